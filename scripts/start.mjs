@@ -1,20 +1,14 @@
 // Opens the examples in VS Code, with the extension loaded from this folder.
-import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { downloadAndUnzipVSCode } from '@vscode/test-electron';
 import { inRoot, root } from './paths.mjs';
-import { profileArguments, startCodeServer, usesDesktop } from './vscode/code-server.mjs';
+import { startCodeServer, usesDesktop } from './vscode/code-server.mjs';
+import { openDesktop } from './vscode/desktop.mjs';
 
 const [folder, file] = [inRoot('examples'), inRoot('examples/knuth.intervals')];
-const profile = inRoot('.cache/start');
 
-if (usesDesktop()) {
-  const args = [...profileArguments(profile), `--extensionDevelopmentPath=${root}`, '--skip-welcome', folder, file];
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  process.exitCode = spawnSync(await downloadAndUnzipVSCode(), args, { env, stdio: 'inherit' }).status;
-} else {
+async function openInBrowser() {
   const password = randomBytes(12).toString('hex');
-  const server = await startCodeServer({ profile, password });
+  const server = await startCodeServer({ profile: inRoot('.cache/start'), password });
   const payload = [
     ['extensionDevelopmentPath', root],
     ['openFile', file],
@@ -24,4 +18,11 @@ if (usesDesktop()) {
   );
   console.log(`Password: ${password}\nCtrl+C stops it.`);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => server.stop());
+}
+
+try {
+  await (usesDesktop() ? openDesktop([`--extensionDevelopmentPath=${root}`, folder, file]) : openInBrowser());
+} catch (error) {
+  console.error(`VS Code did not open. ${error.message}`);
+  process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-// node scripts/test.mjs [fast | slow | editor] [pattern of test names]
+// node scripts/test.mjs [fast | slow | editor | windows | released] [pattern of test names]
 import { readdirSync } from 'node:fs';
 import Mocha from 'mocha';
 import { register } from 'tsx/esm/api';
@@ -6,14 +6,15 @@ import { register as registerRequire } from 'tsx/cjs/api';
 import { inRoot } from './paths.mjs';
 
 const [suite, grep] = process.argv.slice(2);
-const suiteOf = (file) => /^(editor|slow)\b/.exec(file)?.[1] ?? 'fast';
+const suiteOf = (file) => /^(editor|slow|windows|released)\b/.exec(file)?.[1] ?? 'fast';
+/** What runs when no suite is named. */
 const ORDER = ['fast', 'slow', 'editor'];
 
 register();
 registerRequire();
 const mocha = new Mocha({ timeout: 120_000, slow: 10_000, grep, forbidOnly: true, failZero: true });
 readdirSync(inRoot('test'), { recursive: true })
-  .filter((file) => file.endsWith('.test.mjs') && (!suite || suiteOf(file) === suite))
+  .filter((file) => file.endsWith('.test.mjs') && (suite ? [suite] : ORDER).includes(suiteOf(file)))
   .sort((a, b) => ORDER.indexOf(suiteOf(a)) - ORDER.indexOf(suiteOf(b)) || a.localeCompare(b))
   .forEach((file) => mocha.addFile(inRoot('test', file)));
 await mocha.loadFilesAsync();

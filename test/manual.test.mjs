@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { inRoot, root } from '../scripts/paths.mjs';
 import { detectFormat, read } from '../server/formats/read';
-import { useCommandOnPath } from './support/cli.mjs';
 import { example, pairsOf, solveText } from './support/families.mjs';
 import { blocks, codeTable, PAGES } from './support/manual.mjs';
+import { runPipeline } from './support/shell.mjs';
 
 function assertSolved(format, text) {
   assert.deepEqual(
@@ -18,13 +18,10 @@ function assertSolved(format, text) {
 }
 
 describe('the manual', () => {
-  const env = useCommandOnPath();
-
   it('shows what its commands print', () => {
     for (const { code } of blocks('console')) {
       for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-        const { stdout } = spawnSync('sh', ['-c', `${command} 2>&1`], { cwd: root, env: env(), encoding: 'utf8' });
-        assert.equal(stdout, output);
+        assert.equal(runPipeline(command), output);
       }
     }
   });

@@ -10,7 +10,7 @@ const home = inRoot('.cache', `code-server-${VERSION}`);
 
 /** Installs code-server into the project's cache, once, and returns its entry script. */
 export function installCodeServer() {
-  const ripgrep = requireProgram('rg', 'ripgrep');
+  const ripgrep = requireProgram('rg', ['ripgrep']);
   const server = path.join(home, 'node_modules/code-server');
   const complete = path.join(home, 'complete');
   if (!existsSync(complete)) {

@@ -22,6 +22,8 @@ function patiently(operation: () => number): number {
 }
 
 function write(descriptor: number, text: string): void {
+  // A Windows console would take the bytes in its own code page. Node's stream gives it characters.
+  if (isatty(descriptor)) return void (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
   const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(descriptor, bytes, done));
 }
@@ -45,7 +47,8 @@ function read(file: string | undefined, limit: number): Uint8Array | undefined {
 }
 
 function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false }));
+  // On Windows a file's number does not fit a double.
+  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false, bigint: true }));
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }
 

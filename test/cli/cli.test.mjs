@@ -5,6 +5,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { text as textOf } from 'node:stream/consumers';
 import * as esbuild from 'esbuild';
 import { inRoot } from '../../scripts/paths.mjs';
+import { findProgram } from '../../scripts/vscode/system-packages.mjs';
 import { CLI, cli, useScratch } from '../support/cli.mjs';
 import { endsOf, KNUTH } from '../support/families.mjs';
 import { LspClient } from '../support/lsp-client.mjs';
@@ -160,10 +161,17 @@ describe('the command line', () => {
   });
 
   it('shows progress on a terminal, and only there', function () {
-    if (process.platform !== 'linux') this.skip();
+    if (process.platform !== 'linux' || !findProgram('script')) this.skip();
     const command = `'${process.execPath}' '${CLI}' 1000000 1000000 >/dev/null`;
     assert.match(spawnSync('script', ['-qec', command, '/dev/null'], { encoding: 'utf8' }).stdout, /Solving… \d+%/);
-    assert.equal(spawnSync('sh', ['-c', command], { encoding: 'utf8' }).stderr, '');
+    assert.equal(cli([1_000_000, 1_000_000]).stderr, '');
+  });
+
+  it('leaves a terminal to Node, which knows its encoding', () => {
+    const terminal = `require('node:tty').isatty = () => true;
+      process.stderr.write = (text) => require('node:fs').writeSync(2, 'stream: ' + text);`;
+    const args = ['-r', scratch('terminal.cjs', terminal), CLI, '-'];
+    assert.match(spawnSync(process.execPath, args, { input: '[1..x)', encoding: 'utf8' }).stderr, /^stream: .*“x”/);
   });
 
   describe('with a fault planted in the solver', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { requireProgram } from '../../scripts/vscode/system-packages.mjs';
+import { optionalProgram } from '../../scripts/vscode/system-packages.mjs';
 import { useCommandOnPath, useScratch } from '../support/cli.mjs';
 import { example, KNUTH } from '../support/families.mjs';
 import { blocks } from '../support/manual.mjs';
@@ -37,14 +37,16 @@ describe('Neovim, set up as the manual says', function () {
   const scratch = useScratch();
   const env = useCommandOnPath();
 
-  it('gets diagnostics for both formats, fresh ones after an edit, and the edits of a command', () => {
+  it('gets diagnostics for both formats, fresh ones after an edit, and the edits of a command', function () {
+    const nvim = optionalProgram('nvim', ['neovim']);
+    if (!nvim) this.skip();
     scratch('knuth.intervals', KNUTH);
     scratch('railway.gb', example('railway.gb'));
     scratch('session.lua', SESSION);
     const init = scratch('init.lua', blocks('lua')[0].code);
     const args = ['--headless', '-n', '-i', 'NONE', '-u', init, '-c', 'luafile session.lua', '-c', 'qall!'];
     const home = { XDG_CACHE_HOME: scratch(), XDG_STATE_HOME: scratch(), XDG_DATA_HOME: scratch() };
-    execFileSync(requireProgram('nvim', 'neovim'), args, { cwd: scratch(), env: { ...env(), ...home }, stdio: 'pipe' });
+    execFileSync(nvim, args, { cwd: scratch(), env: { ...env(), ...home }, stdio: 'pipe' });
 
     const report = JSON.parse(readFileSync(scratch('report.json'), 'utf8'));
     assert.match(report.opened, /5 generators/);

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { inRoot, root } from '../../scripts/paths.mjs';
+import { standIn } from './stand-in.mjs';
 
 export const CLI = inRoot('dist/cli.js');
 
@@ -30,6 +31,8 @@ export function useScratch() {
 /** Gives the tests of a `describe` an environment in which `irredundant` is the built command. */
 export function useCommandOnPath() {
   const bin = useScratch();
-  before(() => symlinkSync(CLI, bin('irredundant')));
-  return () => ({ ...process.env, PATH: `${bin()}${path.delimiter}${process.env.PATH}` });
+  before(() => void standIn(bin('irredundant'), `require(${JSON.stringify(CLI)});`));
+  // Windows spells it Path, and a second spelling would be ignored.
+  const key = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH');
+  return () => ({ ...process.env, [key]: `${bin()}${path.delimiter}${process.env.PATH}` });
 }

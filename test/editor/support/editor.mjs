@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { inRoot } from '../../../scripts/paths.mjs';
+import { shortScratch } from '../../../scripts/vscode/desktop.mjs';
 import { until } from '../../support/until.mjs';
 import { Bridge } from './bridge.mjs';
 import { launch } from './launch.mjs';
@@ -38,7 +38,7 @@ export class Editor {
   #close;
 
   async start({ settings, restricted = false, withFolder = true } = {}) {
-    this.scratch = realpathSync(mkdtempSync(path.join(tmpdir(), 'irredundant-')));
+    this.scratch = shortScratch();
     this.folder = path.join(this.scratch, 'families');
     mkdirSync(this.folder);
     let host;

@@ -1,11 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { downloadAndUnzipVSCode, resolveCliPathFromVSCodeExecutablePath } from '@vscode/test-electron';
+import { resolveCliPathFromVSCodeExecutablePath } from '@vscode/test-electron';
 import { createVSIX } from '@vscode/vsce';
 import { _electron, chromium } from 'playwright-core';
 import { inRoot, vsix } from '../../../scripts/paths.mjs';
 import { profileArguments, startCodeServer, usesDesktop } from '../../../scripts/vscode/code-server.mjs';
+import { editorEnvironment, pinnedCode, runToEnd, unpackedFlags } from '../../../scripts/vscode/desktop.mjs';
 import { requireProgram } from '../../../scripts/vscode/system-packages.mjs';
 
 const VIEWPORT = { width: 1400, height: 860 };
@@ -66,15 +66,12 @@ async function launchInBrowser(options, beforeLoad) {
 }
 
 async function launchDesktop({ profile, folder, packages, args, env }, beforeLoad) {
-  const executablePath = await downloadAndUnzipVSCode();
+  const executablePath = await pinnedCode();
   const install = [...profileArguments(profile), ...packages.flatMap((file) => ['--install-extension', file])];
-  execFileSync(resolveCliPathFromVSCodeExecutablePath(executablePath), install, {
-    shell: process.platform === 'win32',
-  });
-  const inherited = { ...process.env, ...env };
-  delete inherited.ELECTRON_RUN_AS_NODE;
+  const inherited = editorEnvironment({ ...process.env, ...env });
+  runToEnd(resolveCliPathFromVSCodeExecutablePath(executablePath), install, inherited);
   beforeLoad();
-  const flags = ['--no-sandbox', '--skip-welcome', '--skip-release-notes', '--disable-updates', '--new-window'];
+  const flags = [...unpackedFlags(), '--skip-welcome', '--skip-release-notes', '--disable-updates', '--new-window'];
   const app = await _electron.launch({
     executablePath,
     env: inherited,
