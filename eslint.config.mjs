@@ -47,7 +47,11 @@ export default defineConfig(
     files: ['**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/no-non-null-assertion': 'error', eqeqeq: 'error' },
+    rules: {
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      eqeqeq: 'error',
+    },
   },
   Object.entries(LAYERS).map(layer),
   { ...restrict(['client/**'], [NODE], [...NODE_GLOBALS, ...BROWSER_GLOBALS]), ignores: ['client/entry/**'] },

@@ -15,7 +15,7 @@ async function editor(script, language, line, m) {
   const edit = async (i) => {
     const start = performance.now();
     client.edit(uri, m >> 1, line(i, i % 2 ? 'x' : m), 1);
-    const items = await client.diagnostics(uri);
+    const { items } = await client.ask('diagnostic', uri);
     const elapsed = performance.now() - start;
     if (items.some(({ severity }) => severity === 1) !== (i % 2 === 1))
       throw new Error(`${language}: stale diagnostics`);

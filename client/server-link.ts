@@ -8,9 +8,10 @@ import {
 } from 'vscode-languageclient';
 import {
   LANGUAGES,
+  type Answers,
+  type ClientNotification,
   type InitializationOptions,
-  type Notifications,
-  type Requests,
+  type Params,
   type Status,
 } from '../server/lsp/protocol';
 
@@ -75,17 +76,17 @@ export class ServerLink implements vscode.Disposable {
     return this.statuses.get(document.uri.toString());
   }
 
-  request<M extends keyof Requests>(
+  request<M extends keyof Answers>(
     method: M,
-    params: Requests[M][0],
+    params: Params<M>,
     token?: vscode.CancellationToken,
-  ): Promise<Requests[M][1] | null> {
+  ): Promise<Answers[M] | null> {
     if (this.stopped)
       return Promise.reject(new Error('The language server is not running. Run “Intervals: Restart language server”.'));
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
   }
 
-  notify<M extends keyof Notifications>(method: M, params: Notifications[M]): void {
+  notify<M extends ClientNotification>(method: M, params: Params<M>): void {
     if (this.client.isRunning()) this.client.sendNotification(method, params).catch(() => undefined);
   }
 

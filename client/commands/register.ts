@@ -1,5 +1,6 @@
+import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Command, type RewriteParams } from '../../server/lsp/protocol';
+import { Command, RewriteParams } from '../../server/lsp/protocol';
 import { findOpen, isFamily, warn } from '../documents';
 import type { DiagramPanel } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
@@ -41,7 +42,10 @@ export function registerCommands(
     [Command.replaceByGenerators]: rewriting('replaceByGenerators'),
     [Command.keepIrredundant]: rewriting('keepIrredundant'),
     [Command.removeRedundant]: rewriting('removeRedundant'),
-    [Command.rewrite]: ({ uri, version, rewrite }: RewriteParams) => {
+    [Command.rewrite]: (params: unknown) => {
+      if (!v.is(RewriteParams, params))
+        return warn('That is no edit that this extension knows, so nothing was edited.');
+      const { uri, version, rewrite } = params;
       const document = findOpen(uri);
       return document && applyRewrite(link, document, rewrite, version);
     },

@@ -23,6 +23,7 @@ export async function applyRewrite(
   } of outcome.edits) {
     edit.replace(document.uri, new vscode.Range(start.line, start.character, end.line, end.character), newText);
   }
+  if (outcome.needsLineFeeds) edit.set(document.uri, [vscode.TextEdit.setEndOfLine(vscode.EndOfLine.LF)]);
   if (!(await vscode.workspace.applyEdit(edit)))
     warn('The edit was not applied: the text is read-only, or has just changed.');
   else if (outcome.notice) inform(outcome.notice);

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import * as vscode from 'vscode';
 import type { Choices } from '../../server/diagram/picture';
 import type { State } from '../../server/lsp/protocol';
@@ -5,7 +6,7 @@ import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, isFamily, warn } from '../documents';
 import type { ServerLink } from '../server-link';
-import type { FromPanel, ToPanel } from '../webview/messages';
+import { FromPanel, type ToPanel } from '../webview/messages';
 import { panelHtml } from './html';
 
 const STALE: Partial<Record<State, string>> = {
@@ -35,7 +36,7 @@ export class PanelSession implements vscode.Disposable {
     const failed = (error: unknown) => warn(error instanceof Error ? error.message : String(error));
     const update = () => void this.update().catch(() => undefined);
     this.subscriptions = vscode.Disposable.from(
-      panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message).catch(failed)),
+      panel.webview.onDidReceiveMessage((message: unknown) => this.receive(message).catch(failed)),
       panel.onDidChangeViewState(() => (this.ready &&= panel.visible)),
       link.onDidChange((status) => (!status || status.uri === this.document?.uri.toString()) && update()),
       vscode.workspace.onDidCloseTextDocument((closed) => {
@@ -54,7 +55,9 @@ export class PanelSession implements vscode.Disposable {
   follow(document: vscode.TextDocument): void {
     if (document === this.document) return;
     this.document = document;
-    this.figure = undefined;
+    this.figure = this.choices = undefined;
+    // The old picture must not pass for this document's while the new one is on its way.
+    this.notice('Solving…');
     this.panel.title = `Diagram: ${baseName(document.uri)}`;
     this.update().catch(() => undefined);
   }
@@ -89,37 +92,61 @@ export class PanelSession implements vscode.Disposable {
     if (!this.figure) return this.notice(state === 'solving' && !link.stopped ? 'Solving…' : `${stale}.`);
     if (!this.delivered) this.post(this.figure);
     this.delivered = true;
-    this.post({ type: 'stale', reason: stale ?? '' });
+    this.post({ type: 'stale', uri: this.figure.uri, reason: stale ?? '' });
   }
 
   private notice(text: string): void {
     this.delivered = false;
-    this.post({ type: 'notice', title: this.document ? baseName(this.document.uri) : '', text });
+    this.post({
+      type: 'notice',
+      uri: this.document?.uri.toString() ?? '',
+      title: this.document ? baseName(this.document.uri) : '',
+      text,
+    });
   }
 
-  private async receive(message: FromPanel): Promise<void> {
+  private async receive(given: unknown): Promise<void> {
     const { document, link } = this;
+    const message = v.parse(FromPanel, given);
     if (message.type === 'ready') {
       [this.ready, this.delivered] = [true, false];
       return this.update();
     }
-    if (message.type === 'choices') return void (this.choices = message.choices);
-    if (!document) return;
-    if (message.type === 'export') return exportDiagram(link, document, this.choices);
-    if (message.type === 'rewrite') return applyRewrite(link, document, message.rewrite, message.version);
+    const { uri, version } = message;
+    if (document?.uri.toString() !== uri) {
+      if (message.type === 'rewrite') warn('The diagram has moved on to another file, so nothing was edited.');
+      return;
+    }
     // Offsets and steps mean nothing in any other version.
-    if (message.version !== document.version) return;
-    if (message.type === 'reveal') return reveal(document, message);
-    const { version, index } = message;
+    const isCurrent = version === document.version;
+    switch (message.type) {
+      case 'choices':
+        this.choices = message.choices;
+        return;
+      case 'export':
+        return exportDiagram(link, document, this.choices);
+      case 'rewrite':
+        return applyRewrite(link, document, message.rewrite, version);
+      case 'reveal':
+        return isCurrent ? reveal(document, message) : undefined;
+      case 'step':
+        return isCurrent ? this.sendStep(message) : undefined;
+      default:
+        return message satisfies never;
+    }
+  }
+
+  private async sendStep({ uri, version, index }: Extract<FromPanel, { type: 'step' }>): Promise<void> {
     const token = this.supersede('step');
-    const page = await link.request('irredundant/step', { uri: document.uri.toString(), index }, token);
-    if (page && !token.isCancellationRequested) this.post({ type: 'step', version, asked: index, page });
+    const page = await this.link.request('irredundant/step', { uri, index }, token);
+    if (page && !token.isCancellationRequested) this.post({ type: 'step', uri, version, asked: index, page });
   }
 
   private sendCursor({ document, selection }: vscode.TextEditor): void {
     if (document === this.document)
       this.post({
         type: 'cursor',
+        uri: document.uri.toString(),
         version: document.version,
         line: selection.start.line,
         offset: document.offsetAt(selection.start) + Number(!selection.isEmpty),

@@ -48,7 +48,7 @@ export function connectControls(model: Model, host: Host): void {
   onClick('zoom-out', () => zoomStep(model, -1));
   onClick('rows', () => openRows(model));
   onClick('fit', () => model.look({}));
-  onClick('export', () => host.postMessage({ type: 'export' }));
+  onClick('export', () => host.postMessage({ type: 'export', ...model.source }));
   onClick('previous', () => stepBy(model, -1));
   onClick('next', () => stepBy(model, 1));
   onClick('play', player(model));

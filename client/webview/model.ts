@@ -72,13 +72,28 @@ export class Model {
     };
   }
 
+  /** The text that the picture is of. */
+  get source(): { uri: string; version: number } {
+    return { uri: this.saved.uri ?? '', version: this.version };
+  }
+
   receive(message: ToPanel): void {
-    if (message.type === 'figure') this.show(message);
-    else if (message.type === 'notice') this.showNotice(message.title, message.text);
-    else if (message.type === 'stale') this.stale = message.reason;
-    else if (message.type === 'cursor') this.followCursor(message);
-    else if (message.version === this.version && message.asked === this.choices.step) this.showStep(message.page);
     this.changed();
+    if (message.type === 'figure') return this.show(message);
+    if (message.type === 'notice') return this.showNotice(message.title, message.text);
+    if (message.uri !== this.saved.uri) return;
+    switch (message.type) {
+      case 'stale':
+        this.stale = message.reason;
+        return;
+      case 'cursor':
+        return this.followCursor(message);
+      case 'step':
+        if (message.version === this.version && message.asked === this.choices.step) this.showStep(message.page);
+        return;
+      default:
+        return message satisfies never;
+    }
   }
 
   choose(choices: Partial<Choices>): void {
@@ -105,7 +120,7 @@ export class Model {
 
   reveal(ref: Ref): void {
     const span = this.picture?.subjects?.source(ref);
-    if (span) this.host.postMessage({ type: 'reveal', version: this.version, ...span });
+    if (span) this.host.postMessage({ type: 'reveal', ...this.source, ...span });
   }
 
   moveEnd({ index, end, value }: Drag): void {
@@ -114,7 +129,7 @@ export class Model {
     if (family[end][index] === value) return;
     this.host.postMessage({
       type: 'rewrite',
-      version: this.version,
+      ...this.source,
       rewrite: { kind: 'moveEnd', entry: family.entry[index], end, value },
     });
   }
@@ -185,10 +200,10 @@ export class Model {
 
   /** Tells the host what is on show, and asks for the step if that is not here yet. */
   private announce(): void {
-    const { choices, version } = this;
-    this.host.postMessage({ type: 'choices', choices });
+    const { choices, source } = this;
+    this.host.postMessage({ type: 'choices', ...source, choices });
     if (choices.tab === 'steps' && this.page?.index !== choices.step)
-      this.host.postMessage({ type: 'step', version, index: choices.step });
+      this.host.postMessage({ type: 'step', ...source, index: choices.step });
   }
 
   private save(change: Partial<Saved>): void {

@@ -58,7 +58,7 @@ export function reportProblems({ text, problems, problemCounts, refused }: Readi
   const locate = locator(text);
   for (const { start, severity, message } of shown) {
     const { line, column } = locate(start);
-    const label = { error: '', warning: 'warning: ', note: '', hint: 'note: ' }[severity];
+    const label = { error: '', warning: 'warning: ', note: refused ? '' : 'note: ', hint: 'note: ' }[severity];
     host.error(`${printable(`${name}:${line}:${column}: ${label}${message}`)}\n`);
   }
   const more =

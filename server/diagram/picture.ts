@@ -1,21 +1,14 @@
 import type { Span } from '../formats/types';
+import type { Choices } from './choices';
 import type { Horizontal } from './horizontal';
 import type { Lanes } from './lanes';
 import type { LegendItem } from './legend';
 import type { Mark } from './scene';
 
-export type Tab = 'overview' | 'steps' | 'tree';
-export type RowOrder = 'file' | 'left' | 'irredundant';
-export type SpacingMode = 'auto' | 'true' | 'rank';
-
-/** What is drawn. The panel and the export share these choices. */
-export interface Choices {
-  readonly tab: Tab;
-  readonly order: RowOrder;
-  readonly spacing: SpacingMode;
-  readonly track: number;
-  readonly step: number;
-}
+export type { Choices };
+export type Tab = Choices['tab'];
+export type RowOrder = Choices['order'];
+export type SpacingMode = Choices['spacing'];
 
 export const DEFAULT_CHOICES: Choices = { tab: 'overview', order: 'file', spacing: 'auto', track: 0, step: 0 };
 

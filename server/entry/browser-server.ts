@@ -1,10 +1,16 @@
-import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  createConnection,
+  type ConnectionOptions,
+} from 'vscode-languageserver/browser';
 import { serve } from '../lsp/server';
 import type { Reply } from '../work/messages';
 
-const connection = createConnection(new BrowserMessageReader(self), new BrowserMessageWriter(self));
+const connect = (options: ConnectionOptions) =>
+  createConnection(new BrowserMessageReader(self), new BrowserMessageWriter(self), options);
 
-serve(connection, ({ workerUrl = '' }) => (onReply, onDeath) => {
+serve(connect, ({ workerUrl = '' }) => (onReply, onDeath) => {
   const worker = new Worker(workerUrl);
   worker.onmessage = ({ data }: MessageEvent<Reply>) => onReply(data);
   worker.onerror = (event) => {

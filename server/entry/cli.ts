@@ -31,7 +31,7 @@ function write(descriptor: number, text: string): void {
 function read(file: string | undefined, limit: number): Uint8Array | undefined {
   const descriptor = file === undefined ? STDIN : openSync(file, 'r');
   try {
-    const { size } = fstatSync(descriptor);
+    const size = file === undefined ? 0 : fstatSync(descriptor).size;
     if (size > limit) return undefined;
     let bytes = Buffer.allocUnsafe(size + CHUNK);
     for (let length = 0; length <= limit;) {

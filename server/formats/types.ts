@@ -15,7 +15,8 @@ export type Severity = 'error' | 'warning' | 'note' | 'hint';
 export interface Problem extends Span {
   readonly severity: Severity;
   readonly message: string;
-  readonly fix?: { readonly title: string; readonly edits: readonly Edit[] };
+  /** Without `edits`, the fix is to write the whole file anew. */
+  readonly fix?: { readonly title: string; readonly edits?: readonly Edit[] };
   /** Another place that the message speaks of. */
   readonly related?: Span & { readonly message: string };
 }

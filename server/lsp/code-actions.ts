@@ -32,7 +32,9 @@ export function codeActions(
   const fixes = reading.problems
     .filter((problem) => problem.start <= end && problem.end >= start)
     .flatMap((problem) =>
-      problem.fix ? [action(problem.fix.title, { kind: 'fix', start: problem.start }, problem)] : [],
+      problem.fix
+        ? [action(problem.fix.title, { kind: 'fix', start: problem.start, title: problem.fix.title }, problem)]
+        : [],
     );
 
   const removable = (span: Span) =>

@@ -1,4 +1,4 @@
-import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
+import { DiagnosticSeverity, DiagnosticTag, type ClientCapabilities, type Diagnostic } from 'vscode-languageserver';
 import type { Account, Listing } from '../analysis/account';
 import type { Remark } from '../analysis/guide';
 import { partialNote } from '../analysis/print';
@@ -20,8 +20,21 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
+/** With only the extras that the client has announced, in either of the two places where LSP lets it. */
+export function diagnostics(open: OpenDocument, { textDocument }: ClientCapabilities): Diagnostic[] {
+  const announced = [textDocument?.publishDiagnostics, textDocument?.diagnostic];
+  const takesRelated = announced.some((support) => support?.relatedInformation);
+  const takenTags = announced.flatMap((support) => support?.tagSupport?.valueSet ?? []);
+  const list = allDiagnostics(open);
+  for (const item of list) {
+    if (!takesRelated) item.relatedInformation = undefined;
+    if (item.tags?.some((tag) => !takenTags.includes(tag))) item.tags = undefined;
+  }
+  return list;
+}
+
 /** Errors first, then the two families, then the hints. With no current result there are none: they would be stale. */
-export function diagnostics({ document, snapshot, failure, viewport }: OpenDocument): Diagnostic[] {
+function allDiagnostics({ document, snapshot, failure, viewport }: OpenDocument): Diagnostic[] {
   if (failure)
     return [{ range: rangeOf(document, TOP), severity: DiagnosticSeverity.Error, source: SOURCE, message: failure }];
   if (!snapshot) return [];

@@ -1,8 +1,9 @@
-import type { CancellationToken, Connection, ExecuteCommandParams } from 'vscode-languageserver';
+import * as v from 'valibot';
+import type { CancellationToken, ClientCapabilities, Connection, ExecuteCommandParams } from 'vscode-languageserver';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { printable, shorten } from '../formats/words';
 import type { Jobs } from './jobs';
-import { Command, type Rewrite, type RewriteParams } from './protocol';
+import { Command, RewriteParams, type Rewrite } from './protocol';
 import { rewritten } from './requests';
 import type { Workspace } from './workspace';
 
@@ -16,9 +17,9 @@ const REWRITES: Readonly<Record<string, Rewrite>> = {
 };
 const LONGEST_MESSAGE = 2000;
 
-export const SERVER_COMMANDS = Object.values(Command).filter((command) => command !== Command.showDiagram);
+export const SERVER_COMMANDS: string[] = Object.values(Command).filter((command) => command !== Command.showDiagram);
 
-export function commandRunner(connection: Connection, workspace: Workspace, jobs: Jobs, versionedEdits: boolean) {
+export function commandRunner(connection: Connection, workspace: Workspace, jobs: Jobs, client: ClientCapabilities) {
   const show = (type: MessageType, message: string) =>
     connection.sendNotification(ShowMessageNotification.type, { type, message });
 
@@ -26,8 +27,8 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     { command, arguments: [argument] = [] }: ExecuteCommandParams,
     token: CancellationToken,
   ): Promise<void> => {
-    const given = typeof argument === 'string' ? { uri: argument } : (Object(argument) as Partial<RewriteParams>);
-    const open = workspace.get(given.uri ?? '');
+    const given = typeof argument === 'string' ? { uri: argument } : (Object(argument) as { uri?: unknown });
+    const open = workspace.get(String(given.uri));
     if (!open) return show(MessageType.Error, `${printable(command)} takes the URI of an open document.`);
     const { uri, version } = open.document;
     if (command === Command.solve) return workspace.solve(uri);
@@ -43,15 +44,32 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
         : undefined;
     }
 
-    const params = { version, rewrite: REWRITES[command], ...given, uri };
-    if (!params.rewrite) return show(MessageType.Error, `There is no command ${printable(command)}.`);
-    const outcome = await rewritten(jobs, open, params, token);
+    if (!SERVER_COMMANDS.includes(command))
+      return show(MessageType.Error, `There is no command ${printable(command)}.`);
+    const params = v.safeParse(RewriteParams, {
+      version,
+      ...given,
+      ...(command in REWRITES && { rewrite: REWRITES[command] }),
+    });
+    if (!params.success)
+      return show(MessageType.Error, 'That is no edit that this server knows, so nothing was edited.');
+    if (!client.workspace?.applyEdit) {
+      return show(MessageType.Warning, 'This editor takes no edits from a language server, so nothing was edited.');
+    }
+    const outcome = await rewritten(jobs, open, params.output, token);
     if (!outcome) return;
     if ('refused' in outcome) return show(MessageType.Warning, printable(outcome.refused));
     const { edits, notice } = outcome;
-    await connection.workspace.applyEdit(
-      versionedEdits ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : { changes: { [uri]: edits } },
-    );
+    const edit = client.workspace.workspaceEdit?.documentChanges
+      ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+      : { changes: { [uri]: edits } };
+    const reply = await connection.workspace.applyEdit(edit).catch(() => undefined);
+    if (!reply?.applied) {
+      return show(
+        MessageType.Warning,
+        printable(`The editor did not apply the edit. ${reply?.failureReason ?? ''}`.trim()),
+      );
+    }
     if (notice) await show(MessageType.Info, notice);
   };
 }

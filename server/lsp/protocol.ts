@@ -1,14 +1,14 @@
+import * as v from 'valibot';
 import type { TextEdit } from 'vscode-languageserver';
 import type { StepPage } from '../analysis/family/steps';
-import type { Choices } from '../diagram/picture';
-import type { RandomRequest } from '../formats/graphbase/random';
+import { Choices } from '../diagram/choices';
 import type { Conversion } from '../rewrite/convert';
-import type { Refusal, Rewrite } from '../rewrite/types';
+import { Index, Rewrite, type Change, type Refusal } from '../rewrite/types';
 import type { Printed, Printing } from '../work/tasks';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
-export type { Printed, Printing, Refusal, Rewrite };
+export { Index, Rewrite, type Printed, type Printing, type Refusal };
 
 /** The languages have the names of the formats. */
 export const LANGUAGES: readonly string[] = ['intervals', 'graphbase', 'polyomino'];
@@ -36,31 +36,48 @@ export const Command = {
   rewrite: 'irredundant.rewrite',
 } as const;
 
-export interface RewriteParams {
-  readonly uri: string;
-  /** The version that the request was made for. For any other it is refused. */
-  readonly version: number;
-  readonly rewrite: Rewrite;
-}
+const uri = v.string();
 
-export type Rewritten = { readonly edits: TextEdit[]; readonly notice?: string } | Refusal;
+/** `version` is the one that the request was made for. For any other it is refused. */
+export const RewriteParams = v.object({ uri, version: v.number(), rewrite: Rewrite });
+export type RewriteParams = v.InferOutput<typeof RewriteParams>;
+
+export type Rewritten = (Omit<Change, 'edits'> & { readonly edits: TextEdit[] }) | Refusal;
 
 export const CHANGED_MEANWHILE = 'The text changed in the meantime, so nothing was edited. Try again.';
 
-/** Each answers null when it is cancelled, or when its document is not open or has no current result. */
-export interface Requests {
-  'irredundant/rewrite': [RewriteParams, Rewritten];
-  'irredundant/print': [{ uri: string; printing: Printing }, Printed];
-  'irredundant/convert': [{ uri: string }, Conversion | Refusal];
-  'irredundant/random': [RandomRequest, Printed];
-  'irredundant/svg': [{ uri: string; choices?: Choices }, string];
+/** What each request, and each notification from the client, carries. The server checks it on arrival. */
+export const PARAMS = {
+  'irredundant/rewrite': RewriteParams,
+  'irredundant/print': v.object({ uri, printing: v.picklist(['generators', 'irredundant', 'text', 'json']) }),
+  'irredundant/convert': v.object({ uri }),
+  'irredundant/random': v.object({ m: v.number(), n: v.number(), seed: v.number() }),
+  'irredundant/svg': v.object({ uri, choices: v.optional(Choices) }),
+  'irredundant/figure': v.object({ uri }),
+  'irredundant/step': v.object({ uri, index: Index }),
+  /** The lines in view. */
+  'irredundant/viewport': v.object({ uri, first: Index, last: Index }),
+  /** Solve this version, even if it waits for a save or was cancelled. */
+  'irredundant/solve': v.object({ uri }),
+};
+export type Params<M extends keyof typeof PARAMS> = v.InferOutput<(typeof PARAMS)[M]>;
+
+/** The answer to each request. It is null when that is cancelled, or its document is not open or has no current result. */
+export interface Answers {
+  'irredundant/rewrite': Rewritten;
+  'irredundant/print': Printed;
+  'irredundant/convert': Conversion | Refusal;
+  'irredundant/random': Printed;
+  'irredundant/svg': string;
   /** `json` holds a `Figure`. */
-  'irredundant/figure': [{ uri: string }, { version: number; json: string }];
-  'irredundant/step': [{ uri: string; index: number }, StepPage];
+  'irredundant/figure': { version: number; json: string };
+  'irredundant/step': StepPage;
 }
+export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
 
 export type State = 'solving' | 'certified' | 'partial' | 'waiting' | 'cancelled' | 'unsolved' | 'failed';
 
+/** Sent by the server as `irredundant/status`. */
 export interface Status {
   readonly uri: string;
   readonly version: number;
@@ -69,13 +86,4 @@ export interface Status {
   readonly headline?: string;
   /** Why the state is `unsolved` or `failed`. */
   readonly reason?: string;
-}
-
-export interface Notifications {
-  /** From the server. */
-  'irredundant/status': Status;
-  /** From the client: the lines in view. */
-  'irredundant/viewport': { uri: string; first: number; last: number };
-  /** From the client: solve this version, even if it waits for a save or was cancelled. */
-  'irredundant/solve': { uri: string };
 }

@@ -36,7 +36,8 @@ export class Publisher implements WorkspaceListener {
   /** Sends a document's diagnostics, or has the client fetch them. */
   diagnose(open: OpenDocument): void {
     const { uri, version } = open.document;
-    if (this.pushes) void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnostics(open) });
+    if (this.pushes)
+      void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnostics(open, this.capabilities) });
     else ignoreFailure(this.connection.languages.diagnostics.refresh());
   }
 

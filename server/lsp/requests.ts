@@ -1,7 +1,8 @@
-import type { CancellationToken, Connection } from 'vscode-languageserver';
+import * as v from 'valibot';
+import { ErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
-import { CHANGED_MEANWHILE, type Requests, type RewriteParams, type Rewritten } from './protocol';
+import { CHANGED_MEANWHILE, PARAMS, type Answers, type Params, type RewriteParams, type Rewritten } from './protocol';
 import type { Workspace } from './workspace';
 
 /** Gives edits only for the version that was asked about, and only while the document still has it. */
@@ -23,18 +24,26 @@ export async function rewritten(
   if (!outcome || 'refused' in outcome) return outcome;
   if (document.version !== params.version) return { refused: CHANGED_MEANWHILE };
   return {
-    notice: outcome.notice,
+    ...outcome,
     edits: outcome.edits.map((edit) => ({ range: rangeOf(document, edit), newText: edit.text })),
   };
 }
 
+/** The parameters of a message beyond LSP, if they are what it should carry. */
+export function checked<M extends keyof typeof PARAMS>(method: M, params: unknown): Params<M> {
+  const result = v.safeParse(PARAMS[method], params);
+  if (result.success) return result.output;
+  throw new ResponseError(ErrorCodes.InvalidParams, `${method}: ${result.issues[0].message}`);
+}
+
 /** Answers the requests of this extension's own client. */
 export function serveRequests(connection: Connection, workspace: Workspace, jobs: Jobs): void {
-  const onDocument = <M extends Exclude<keyof Requests, 'irredundant/random'>>(
+  const onDocument = <M extends Exclude<keyof Answers, 'irredundant/random'>>(
     method: M,
-    handle: (open: OpenDocument, params: Requests[M][0], token: CancellationToken) => Promise<Requests[M][1] | null>,
+    handle: (open: OpenDocument, params: Params<M>, token: CancellationToken) => Promise<Answers[M] | null>,
   ) =>
-    connection.onRequest(method, (params: Requests[M][0], token: CancellationToken) => {
+    connection.onRequest(method, (given: unknown, token: CancellationToken) => {
+      const params = checked(method, given);
       const open = workspace.get(params.uri);
       return open ? handle(open, params, token) : null;
     });
@@ -59,7 +68,7 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
     );
     return json === null ? null : { version, json };
   });
-  connection.onRequest('irredundant/random', (request: Requests['irredundant/random'][0], token: CancellationToken) =>
-    jobs.answer('random', request, 'Drawing a random family', token),
+  connection.onRequest('irredundant/random', (request: unknown, token: CancellationToken) =>
+    jobs.answer('random', checked('irredundant/random', request), 'Drawing a random family', token),
   );
 }

@@ -6,6 +6,7 @@ import {
   TextDocumentSyncKind,
   type ClientCapabilities,
   type Connection,
+  type ConnectionOptions,
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { Pool, type Spawn } from '../work/pool';
@@ -16,17 +17,24 @@ import { hover } from './hover';
 import { inlayHints } from './inlay-hints';
 import { Jobs } from './jobs';
 import { lenses } from './lenses';
+import { Lifecycle } from './lifecycle';
 import { definition, highlights, references } from './navigation';
 import type { Snapshot } from './open-document';
 import { flatOutline, folding, outline } from './outline';
-import type { InitializationOptions, Notifications } from './protocol';
+import type { InitializationOptions } from './protocol';
 import { Publisher } from './publisher';
-import { rewritten, serveRequests } from './requests';
+import { checked, rewritten, serveRequests } from './requests';
 import { SECTION, settingsFrom } from './settings';
 import { Workspace } from './workspace';
 
 /** The whole language server, but for its transport and its threads, which the entry files give it. */
-export function serve(connection: Connection, spawner: (options: InitializationOptions) => Spawn): void {
+export function serve(
+  connect: (options: ConnectionOptions) => Connection,
+  spawner: (options: InitializationOptions) => Spawn,
+): void {
+  const lifecycle = new Lifecycle();
+  const connection = connect({ messageStrategy: lifecycle });
+  lifecycle.answerRefused(connection);
   connection.onInitialize(({ capabilities, initializationOptions }) => {
     const options = Object(initializationOptions) as InitializationOptions;
     const ownClient = options.ownClient === true;
@@ -80,7 +88,7 @@ function serveFeatures(
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
     const open = await workspace.get(uri)?.settled();
-    return { kind: DocumentDiagnosticReportKind.Full, items: open ? diagnostics(open) : [] };
+    return { kind: DocumentDiagnosticReportKind.Full, items: open ? diagnostics(open, client) : [] };
   });
   connection.onCodeLens(async ({ textDocument: { uri } }) => {
     const open = await workspace.get(uri)?.settled();
@@ -114,9 +122,7 @@ function serveFeatures(
       (await rewritten(jobs, open, { uri, version: open.document.version, rewrite: { kind: 'format' } }, token));
     return outcome && 'edits' in outcome ? outcome.edits : null;
   });
-  connection.onExecuteCommand(
-    commandRunner(connection, workspace, jobs, client.workspace?.workspaceEdit?.documentChanges === true),
-  );
+  connection.onExecuteCommand(commandRunner(connection, workspace, jobs, client));
 }
 
 /** Keeps up with the client's settings and with what it has in view. */
@@ -141,8 +147,11 @@ function followClient(
   });
   connection.onDidChangeConfiguration(({ settings }) => void configure(settings));
 
-  connection.onNotification('irredundant/solve', ({ uri }: Notifications['irredundant/solve']) => workspace.solve(uri));
-  connection.onNotification('irredundant/viewport', ({ uri, first, last }: Notifications['irredundant/viewport']) => {
+  connection.onNotification('irredundant/solve', (params: unknown) =>
+    workspace.solve(checked('irredundant/solve', params).uri),
+  );
+  connection.onNotification('irredundant/viewport', (params: unknown) => {
+    const { uri, first, last } = checked('irredundant/viewport', params);
     const open = workspace.get(uri);
     if (!open) return;
     open.viewport = { first, last };

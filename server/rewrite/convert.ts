@@ -1,6 +1,6 @@
 import { Notation } from '../analysis/family/notation';
 import { numberText } from '../formats/decimal';
-import { graphBaseString, graphOfIntervals, writeGraph } from '../formats/graphbase/write';
+import { graphBaseId, graphBaseString, graphOfIntervals, writeGraph } from '../formats/graphbase/write';
 import { read } from '../formats/read';
 import type { Format, Reading } from '../formats/types';
 import { plural, printable } from '../formats/words';
@@ -51,7 +51,7 @@ function toGraph({ entries, points, weights, text }: Reading, title: string): Co
   ].filter((loss) => typeof loss === 'string');
   return {
     format: 'graphbase',
-    text: writeGraph(graphOfIntervals(graphBaseString(title), names, left, right)),
+    text: writeGraph(graphOfIntervals(graphBaseId(title), names, left, right)),
     losses,
   };
 }

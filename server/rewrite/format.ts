@@ -28,7 +28,7 @@ export function formatIntervals(text: string): Outcome {
     blocks[blocks.length - 1].push(cut(text, line, items[line.first]));
     next = line.next;
   }
-  const outcome = guarded(reading, blocks.flatMap(align));
+  const outcome = guarded(reading, blocks.flatMap(align), { ...reading.entries, weights: reading.weights });
   return { edits: 'edits' in outcome ? outcome.edits : [] };
 }
 

@@ -1,7 +1,7 @@
 import { forEachArc, NONE, utilityCount, type Graph } from '../formats/graphbase/graph';
 import { pointer } from '../formats/graphbase/parse';
 import { loneArcs, readGraph } from '../formats/graphbase/read';
-import { writeGraph } from '../formats/graphbase/write';
+import { fitsAsId, writeGraph } from '../formats/graphbase/write';
 import { lineEndOf } from '../formats/lines';
 import type { Outcome } from './types';
 
@@ -10,7 +10,7 @@ export function mirrorGraph(text: string): Outcome {
   // The whole file is written anew, which would lose the records that could not be read.
   if (!graph || reading.problemCounts.error > 0)
     return { refused: 'Correct the errors in this graph before mirroring it.' };
-  const mirrored = reverseVertices(isUndirected(graph) ? graph : reverseArcs(graph));
+  const mirrored = reverseVertices(isUndirected(graph) ? swapMates(graph) : reverseArcs(graph));
   return { edits: [{ start: 0, end: text.length, text: writeGraph(mirrored, lineEndOf(text)) }] };
 }
 
@@ -30,6 +30,40 @@ function isUndirected(graph: Graph): boolean {
   return Float64Array.from(forth)
     .sort()
     .every((pair, i) => pair === sorted[i]);
+}
+
+/**
+ * GraphBase finds the mate of an arc from u to v in the next record if u < v, and else in the one before. Reversing the
+ * vertices turns that round, so the two records of each edge change places.
+ */
+function swapMates(graph: Graph): Graph {
+  const owner = new Int32Array(graph.tip.length).fill(NONE);
+  forEachArc(graph, (vertex, arc) => (owner[arc] = vertex));
+  const partner = Int32Array.from(graph.tip.keys());
+  for (let arc = 0; arc + 1 < partner.length; arc++) {
+    if (owner[arc] === NONE) continue;
+    // Then the graph was never laid out in GraphBase's way.
+    if (graph.tip[arc] !== owner[arc + 1] || graph.tip[arc + 1] !== owner[arc]) return graph;
+    // The two arcs of a loop keep their order.
+    if (owner[arc] !== owner[arc + 1]) partner.set([arc + 1, arc], arc);
+    arc++;
+  }
+
+  const image = (arc: number) => (arc === NONE ? arc : partner[arc]);
+  const repoint = (field: string) => (field.startsWith('A') ? `A${image(pointer(field))}` : field);
+  const perArc = utilityCount('arc', graph.utilityTypes);
+  return {
+    ...graph,
+    firstArc: graph.firstArc.map(image),
+    tip: graph.tip.map((_, arc) => graph.tip[partner[arc]]),
+    nextArc: graph.nextArc.map((_, arc) => image(graph.nextArc[partner[arc]])),
+    length: graph.length.map((_, arc) => graph.length[partner[arc]]),
+    arcFields: graph.arcFields.map((_, i) =>
+      repoint(graph.arcFields[partner[Math.floor(i / perArc)] * perArc + (i % perArc)]),
+    ),
+    vertexFields: graph.vertexFields.map(repoint),
+    graphFields: graph.graphFields.map(repoint),
+  };
 }
 
 /**
@@ -74,7 +108,7 @@ function reverseVertices(graph: Graph): Graph {
   const perVertex = utilityCount('vertex', graph.utilityTypes);
   return {
     ...graph,
-    id: reflectedTitle(graph.id),
+    id: fitsAsId(reflectedTitle(graph.id)) ? reflectedTitle(graph.id) : graph.id,
     names: graph.names.map((_, vertex) => graph.names[image(vertex)]),
     firstArc: graph.firstArc.map((_, vertex) => graph.firstArc[image(vertex)]),
     vertexFields: graph.vertexFields.map((_, i) =>

@@ -1,8 +1,8 @@
-import { add, decimalOf, subtract } from '../formats/decimal';
+import { add, decimalOf, decimalText, subtract } from '../formats/decimal';
 import { readSyntax } from '../formats/intervals/read';
 import type { Item, Numeral } from '../formats/intervals/syntax';
 import type { Decimal, Reading } from '../formats/types';
-import { guarded } from './guard';
+import { guarded, type Intended } from './guard';
 import { NumberStyle, placesOf } from './number-style';
 import type { Outcome } from './types';
 
@@ -17,7 +17,7 @@ interface Move {
 /** Reflects each track about its own span, or a circle about 0. Only the numbers change. */
 export function mirrorIntervals(text: string): Outcome {
   const { reading, items, weighted } = readSyntax(text);
-  if (items.length === 0) return guarded(reading, []);
+  if (items.length === 0) return { edits: [] };
   const sums = spanSums(reading);
   const moves = [
     ...items.flatMap((item, i) => reflect(item, sumFor(item, sums[reading.entries.track?.[i] ?? 0], reading.circle))),
@@ -33,7 +33,22 @@ export function mirrorIntervals(text: string): Outcome {
     end: target.end,
     text: style.write(value, places[i], target, onTrack),
   }));
-  return guarded(reading, edits);
+  return guarded(reading, edits, mirrorImage(reading, sums));
+}
+
+function mirrorImage({ entries, circle, weights }: Reading, sums: readonly Decimal[]): Intended {
+  const image = (from: number, to: number, track = 0) => {
+    const reflected = (x: number) => Number(decimalText(subtract(sums[track], decimalOf(x))));
+    const start = circle ? (2 * circle - to) % circle : reflected(to);
+    return { from: start, to: circle ? start + to - from : reflected(from) };
+  };
+  const images = Array.from(entries.from, (from, i) => image(from, entries.to[i], entries.track?.[i]));
+  return {
+    from: images.map(({ from }) => from),
+    to: images.map(({ to }) => to),
+    track: entries.track,
+    weights: weights?.map((rule) => ({ ...rule, ...image(rule.from, rule.to) })),
+  };
 }
 
 /** For each track, its least left end plus its greatest right end. An end x goes to that sum less x. */

@@ -27,5 +27,6 @@ export function moveEnd(text: string, { entry, end, value }: Extract<Rewrite, { 
   // A single point, chr1:101, becomes a range.
   const old = text.slice(left.start, left.end);
   if (left === right && written !== old) written = end === 'from' ? `${written}-${old}` : `${old}-${written}`;
-  return guarded(reading, [{ start: target.start, end: target.end, text: written }]);
+  const intended = { ...reading.entries, [end]: reading.entries[end].with(entry, value), weights: reading.weights };
+  return guarded(reading, [{ start: target.start, end: target.end, text: written }], intended);
 }

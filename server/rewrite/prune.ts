@@ -1,6 +1,7 @@
 import { analyseReading } from '../analysis/analyse';
 import { familyAccount } from '../analysis/family/account';
 import type { Columns, Solution } from '../analysis/types';
+import { unreachable } from '../formats/exhaustive';
 import { readSyntax } from '../formats/intervals/read';
 import type { Item } from '../formats/intervals/syntax';
 import { lineEndOf } from '../formats/lines';
@@ -10,47 +11,68 @@ import { guarded } from './guard';
 import { itemLines, type ItemLine } from './layout';
 import type { Outcome, Rewrite } from './types';
 
+type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' }>;
+
 /** Deletes intervals, and adds generators. Comments, directives and whatever has an error all stay. */
-export function prune(text: string, request: Rewrite): Outcome {
+export function prune(text: string, request: Pruning): Outcome {
   const { reading, items } = readSyntax(text);
   const { result, reading: solved } = analyseReading(reading);
   if (result?.kind !== 'family')
     return { refused: solved.problems.findLast(({ severity }) => severity === 'error')?.message ?? '' };
 
+  if (request.kind === 'remove' && request.entry >= items.length)
+    return { refused: 'That interval is no longer there.' };
   const { kept, added } = choose(reading, result, request);
   const lines = itemLines(reading, items);
   const edits = lines.flatMap((line) => deletions(text, line, items, kept));
   const last = lines.at(-1);
   if (last && added.length > 0) {
     const lineEnd = lineEndOf(text);
+    const listing = familyAccount(reading, result).generators;
     const staysOpen =
       last.next === last.end &&
       !edits.some((edit) => edit.start === last.start && edit.end === last.next && edit.text === '' && last.clean);
-    edits.push({ start: last.next, end: last.next, text: (staysOpen ? lineEnd : '') + added.join(lineEnd) + lineEnd });
+    edits.push({
+      start: last.next,
+      end: last.next,
+      text: (staysOpen ? lineEnd : '') + added.map((i) => listing.line(i)).join(lineEnd) + lineEnd,
+    });
   }
-  return guarded(
-    reading,
-    edits,
-    kept.reduce((count, stays) => count + stays, added.length),
-  );
+  const column = (name: keyof Columns) => [
+    ...(reading.entries[name]?.filter((_, entry) => kept[entry]) ?? []),
+    ...added.map((i) => result.generators[name]?.[i] ?? 0),
+  ];
+  const intended = { from: column('from'), to: column('to'), track: column('track'), weights: reading.weights };
+  return guarded(reading, edits, intended);
 }
 
-function choose(reading: Reading, solution: Solution, request: Rewrite): { kept: Uint8Array; added: string[] } {
+/** Which entries stay, and which generators come. */
+function choose(reading: Reading, solution: Solution, request: Pruning): { kept: Uint8Array; added: number[] } {
   const kept = new Uint8Array(reading.entries.count);
-  if (request.kind === 'remove') kept.fill(1)[request.entry] = 0;
-  if (request.kind === 'removeRedundant')
-    solution.redundancy.forEach((why, i) => (kept[i] = Number(why === Redundancy.None)));
-  if (request.kind === 'keepIrredundant') for (const entry of solution.members) kept[entry] = 1;
-  if (request.kind !== 'replaceByGenerators') return { kept, added: [] };
+  switch (request.kind) {
+    case 'remove':
+      return { kept: kept.fill(1).with(request.entry, 0), added: [] };
+    case 'removeRedundant':
+      return { kept: solution.redundancy.map((why) => Number(why === Redundancy.None)), added: [] };
+    case 'keepIrredundant':
+      for (const entry of solution.members) kept[entry] = 1;
+      return { kept, added: [] };
+    case 'replaceByGenerators':
+      return generatorsInPlace(reading, solution);
+    default:
+      return unreachable(request);
+  }
+}
 
+function generatorsInPlace(reading: Reading, solution: Solution): { kept: Uint8Array; added: number[] } {
+  const kept = new Uint8Array(reading.entries.count);
   // A line that is itself a generator keeps its name and notation, unless it would have to show a number of copies.
   const key = ({ from, to, track }: Columns, i: number) => `${track?.[i]} ${from[i]} ${to[i]}`;
   const { generators } = solution;
   const missing = new Map(Array.from(generators.from.keys(), (i) => [key(generators, i), i]));
   if (!generators.copies)
     kept.forEach((_, entry) => (kept[entry] = Number(missing.delete(key(reading.entries, entry)))));
-  const listing = familyAccount(reading, solution).generators;
-  return { kept, added: Array.from(missing.values(), (i) => listing.line(i)) };
+  return { kept, added: [...missing.values()] };
 }
 
 function deletions(text: string, line: ItemLine, items: readonly Item[], kept: Uint8Array): Edit[] {

@@ -1,12 +1,14 @@
+import { unreachable } from '../formats/exhaustive';
 import { applyEdits } from '../formats/lines';
 import { read } from '../formats/read';
-import type { Edit, Format } from '../formats/types';
+import type { Edit, Format, Problem } from '../formats/types';
 import { formatIntervals } from './format';
 import { mirrorGraph } from './mirror-graph';
 import { mirrorIntervals } from './mirror-intervals';
 import { mirrorPicture } from './mirror-picture';
 import { moveEnd } from './move-end';
 import { prune } from './prune';
+import { repairGraph } from './repair-graph';
 import type { Outcome, Rewrite } from './types';
 
 const MIRRORS = { intervals: mirrorIntervals, graphbase: mirrorGraph, polyomino: mirrorPicture };
@@ -23,14 +25,29 @@ export function rewrite(format: Format, text: string, request: Rewrite): Outcome
 function plan(format: Format, text: string, request: Rewrite): Outcome {
   const reading = read(format, text);
   if (reading.refused) return { refused: reading.problems[0].message };
-  if (request.kind === 'mirror') return MIRRORS[format](text);
-  if (request.kind === 'fix') {
-    const problem = reading.problems.find(({ start, fix }) => fix && start === request.start);
-    return problem?.fix ?? { refused: 'There is nothing to fix there.' };
+  const inIntervals = (change: () => Outcome) =>
+    format === 'intervals' ? change() : { refused: 'This works on .intervals files.' };
+  switch (request.kind) {
+    case 'mirror':
+      return MIRRORS[format](text);
+    case 'fix': {
+      const isAsked = (fix?: Problem['fix']) => fix && fix.title === (request.title ?? fix.title);
+      const fix = reading.problems.find((problem) => problem.start === request.start && isAsked(problem.fix))?.fix;
+      if (!fix) return { refused: 'There is nothing to fix there.' };
+      return fix.edits ? { edits: fix.edits } : repairGraph(text);
+    }
+    case 'format':
+      return inIntervals(() => formatIntervals(text));
+    case 'moveEnd':
+      return inIntervals(() => moveEnd(text, request));
+    case 'remove':
+    case 'removeRedundant':
+    case 'keepIrredundant':
+    case 'replaceByGenerators':
+      return inIntervals(() => prune(text, request));
+    default:
+      return unreachable(request);
   }
-  if (format !== 'intervals') return { refused: 'This works on .intervals files.' };
-  if (request.kind === 'format') return formatIntervals(text);
-  return request.kind === 'moveEnd' ? moveEnd(text, request) : prune(text, request);
 }
 
 function merged(text: string, edits: readonly Edit[]): Edit {

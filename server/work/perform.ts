@@ -13,6 +13,7 @@ export function perform({ task, input }: Order, post: (reply: Reply, transfer: A
     post({ kind: 'progress', stage, fraction }, []);
   };
   try {
+    if (!Object.hasOwn(TASKS, task)) throw new Error(`there is no task ${task}`);
     const output: unknown = TASKS[task](input as never, progress);
     post({ kind: 'done', output }, [...largeBuffers(output, new Set())]);
   } catch (error) {

@@ -52,7 +52,10 @@ export class Pool {
 
   dispose(): void {
     for (const job of this.waiting) this.cancel(job);
-    for (const worker of this.workers) this.end(worker);
+    for (const worker of this.workers) {
+      worker.job?.reject(new Cancelled());
+      this.end(worker);
+    }
   }
 
   private cancel(job: Job): void {
@@ -101,7 +104,7 @@ export class Pool {
     worker.job = undefined;
     worker.slow = false;
     this.dispatch();
-    if (!worker.job && [...this.workers].filter((each) => !each.job).length > MAX_IDLE) this.end(worker);
+    if ([...this.workers].filter((each) => !each.job).length > MAX_IDLE) this.end(worker);
   }
 
   private end(worker: Worker): void {

@@ -33,7 +33,7 @@ describe('the command line', () => {
       from: 0,
       to: 3,
       witness: 2,
-      line: 16,
+      line: 14,
       ...names,
     });
     const cover = json(['-'], { input: '##\n' });

@@ -69,10 +69,22 @@ describe('starting on a desktop', () => {
 
   it('says why a launch failed', async () => {
     const failing = (download) => openDesktop(ARGS, machine(process.platform), download);
-    await assert.rejects(failing(() => disk('absent')), /absent (could not be started|ended with status)/);
-    await assert.rejects(failing(() => standIn(disk('a'), 'process.exit(7)')), /ended with status 7/);
-    await assert.rejects(failing(() => standIn(disk('b'), 'process.kill(process.pid)')), /SIGTERM|status 1/);
-    await assert.rejects(failing(() => Promise.reject(new Error('offline'))), /could not be downloaded: offline/);
+    await assert.rejects(
+      failing(() => disk('absent')),
+      /absent (could not be started|ended with status)/,
+    );
+    await assert.rejects(
+      failing(() => standIn(disk('a'), 'process.exit(7)')),
+      /ended with status 7/,
+    );
+    await assert.rejects(
+      failing(() => standIn(disk('b'), 'process.kill(process.pid)')),
+      /SIGTERM|status 1/,
+    );
+    await assert.rejects(
+      failing(() => Promise.reject(new Error('offline'))),
+      /could not be downloaded: offline/,
+    );
   });
 
   it('makes npm start fail when VS Code does', () => {

@@ -147,6 +147,23 @@ describe('in VS Code, the diagram', () => {
     await says('#notice', /first\.intervals is closed/);
   });
 
+  it('never edits one file from the picture of another', async () => {
+    await show('a.intervals', KNUTH);
+    // What a's picture would send for a drag, had it not yet heard of the switch. Both files are at version 1.
+    await find('#family-0').click();
+    await shows('.selected', 'family-0');
+    await find('body').evaluate(() => {
+      Object.defineProperty(globalThis.MessageEvent.prototype, 'data', { get: () => ({ type: 'stale', reason: '' }) });
+    });
+    await editor.open('b.intervals', KNUTH);
+    await find('#canvas').press('Shift+ArrowLeft');
+    await editor.notified('moved on to another file');
+    assert.deepEqual(
+      await editor.api((vscode) => vscode.workspace.textDocuments.filter((each) => each.isDirty).length),
+      0,
+    );
+  });
+
   it('shows the track of the cursor', async () => {
     await show('tracks.intervals', example('gene-panel.intervals'));
     await counts('#canvas .generator', 4);

@@ -105,13 +105,13 @@ describe('in VS Code, the text editor', () => {
     await editor.open('railway.gb', example('railway.gb'));
     await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Diagram', 'Mirror');
     await editor.diagnostic(/^Minimum.*\[Harbour\.\.Central\)/);
-    await editor.caret(15, 1);
+    await editor.caret(13, 1);
     await editor.command('editor.action.showHover');
     await editor.page.locator('.monaco-hover', { hasText: 'It points to V0 “Harbour”' }).waitFor();
     await editor.screenshot('graph');
     await editor.command('editor.action.revealDefinition');
     await until(async () =>
-      assert.equal(await editor.api((vscode) => vscode.window.activeTextEditor.selection.start.line), 5),
+      assert.equal(await editor.api((vscode) => vscode.window.activeTextEditor.selection.start.line), 3),
     );
 
     await editor.palette('Mirror family');
@@ -120,11 +120,11 @@ describe('in VS Code, the text editor', () => {
       (await editor.diagnostics()).filter(({ severity }) => /Error|Warning/.test(severity)),
       [],
     );
-    await editor.caret(5, 1);
+    await editor.caret(3, 1);
     await editor.command('undo');
     await editor.hasText(example('railway.gb'));
 
-    await editor.caret(5, 1);
+    await editor.caret(3, 1);
     await editor.page.keyboard.type('Old ');
     await editor.diagnostic(/^Minimum.*\[Old Harbour/);
     await editor.caret((await editor.diagnostic(/checksum should be/)).line, 3);
@@ -132,8 +132,15 @@ describe('in VS Code, the text editor', () => {
     await until(async () => assert.deepEqual(read('graphbase', await editor.text()).problems, []));
   });
 
+  it('rewrites a graph that GraphBase would refuse, line ends included', async () => {
+    await editor.open('dos.gb', example('railway.gb').replaceAll('\n', '\r\n'));
+    await editor.caret((await editor.diagnostic(/would refuse it: on Unix/)).line, 3);
+    await quickFix('Write it as GraphBase does');
+    await editor.hasText(example('railway.gb'));
+  });
+
   it('knows a graph by its first line, or when told', async () => {
-    await editor.open('saved-graph', example('railway.gb').replace(/^(\* The .*\n)+/, ''));
+    await editor.open('saved-graph', example('railway.gb'));
     await editor.hasStatus(/5 generators/);
     await editor.set('files.associations', { '*.gb': 'other' });
     await editor.open('owned.gb', example('railway.gb'));

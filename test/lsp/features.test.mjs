@@ -109,10 +109,10 @@ describe('the language server’s features', () => {
 
   it('explains, follows, outlines and folds a graph', async () => {
     const uri = open(example('railway.gb'), 'gb');
-    assert.match(await hover(uri, 15, 0), /\*\*tip\*\* of A1.*V0 “Harbour”.*`\[Harbour\.\.Central\)`/s);
-    assert.match(await hover(uri, 2, 20), /types of the utility fields/);
-    assert.equal((await client.ask('definition', uri, at(14, 1))).range.start.line, 8);
-    assert.equal((await client.ask('definition', uri, at(5, 11))).range.start.line, 14 + 18);
+    assert.match(await hover(uri, 13, 0), /\*\*tip\*\* of A1.*V0 “Harbour”.*`\[Harbour\.\.Central\)`/s);
+    assert.match(await hover(uri, 0, 20), /types of the utility fields/);
+    assert.equal((await client.ask('definition', uri, at(12, 1))).range.start.line, 6);
+    assert.equal((await client.ask('definition', uri, at(3, 11))).range.start.line, 12 + 18);
     const symbols = await client.ask('documentSymbol', uri);
     assert.deepEqual(
       symbols.map(({ name, children }) => [name, children?.length]),
@@ -125,12 +125,12 @@ describe('the language server’s features', () => {
     assert.deepEqual(
       (await client.ask('foldingRange', uri)).map(({ startLine, endLine }) => [startLine, endLine]),
       [
-        [2, 3],
-        [4, 12],
-        [13, 33],
+        [0, 1],
+        [2, 10],
+        [11, 31],
       ],
     );
-    assert.deepEqual((await hints(uri, 15)).slice(7), ['V7', '[Harbour..Central) witness Old Town · 1st of 5']);
+    assert.deepEqual((await hints(uri, 13)).slice(7), ['V7', '[Harbour..Central) witness Old Town · 1st of 5']);
   });
 
   it('gives another program’s .gb file one note and no lenses', async () => {

@@ -1,13 +1,15 @@
 import assert from 'node:assert/strict';
 import { seeded } from '../../bench/families.mjs';
 import { generatedText, KNUTH } from '../support/families.mjs';
+import { HOLD, useHeldServer } from '../support/held-server.mjs';
 import { at, LspClient, MODERN } from '../support/lsp-client.mjs';
 import { until } from '../support/until.mjs';
 
 describe('when the language server solves', () => {
+  const held = useHeldServer();
   let client;
   const start = async (...args) => (client = await LspClient.start(...args));
-  const startWithStatus = () => start(MODERN, { initializationOptions: { ownClient: true } });
+  const startWithStatus = () => start(MODERN, { script: held.script(), initializationOptions: { ownClient: true } });
   const states = (uri) =>
     client
       .all('irredundant/status')
@@ -15,29 +17,34 @@ describe('when the language server solves', () => {
       .map(({ state, version }) => `${state} ${version}`);
   const progress = (kind) =>
     until(() => client.all('$/progress').find((report) => report.kind === kind) ?? assert.fail(`no progress ${kind}`));
+  beforeEach(() => held.hold());
   afterEach(() => client.stop());
 
-  for (const kind of ['uniform', 'stairs']) {
-    it(`answers for one file while it solves 500,000 ${kind} intervals in another`, async () => {
-      await startWithStatus();
-      const large = client.open('large.intervals', generatedText(kind, 500_000));
-      const small = client.open('small.intervals', KNUTH);
-      assert.match((await client.diagnostics(small))[0].message, /5 generators/);
-      assert.deepEqual(states(large), ['solving 1']);
-      await until(() => assert.deepEqual(states(large), ['solving 1', 'certified 1']));
-      assert.equal((await progress('begin')).cancellable, true);
-      await progress('end');
-      await until(() => assert.ok(client.all('workspace/diagnostic/refresh').length > 0));
-    });
-  }
+  it('answers for one file while it solves another', async () => {
+    await startWithStatus();
+    const large = client.open('large.intervals', HOLD + KNUTH);
+    const small = client.open('small.intervals', KNUTH);
+    assert.match((await client.diagnostics(small))[0].message, /5 generators/);
+    assert.deepEqual(states(large), ['solving 1']);
+    assert.equal((await progress('begin')).cancellable, true);
+    held.release();
+    await until(() => assert.deepEqual(states(large), ['solving 1', 'certified 1']));
+    await progress('end');
+    await until(() => assert.ok(client.all('workspace/diagnostic/refresh').length > 0));
+  });
 
   it('drops a long solve for a newer edit, a close, or the user’s cancel', async () => {
     await startWithStatus();
-    const text = generatedText('stairs', 1_000_000);
+    const text = HOLD;
     const uri = client.open('stairs.intervals', text);
     const begun = (count) =>
       until(
-        () => client.all('$/progress').filter(({ kind }) => kind === 'begin')[count - 1] ?? assert.fail('not begun'),
+        () =>
+          client
+            .all('$/progress')
+            .filter(({ kind }) => kind === 'begin')
+            .slice(count - 1)
+            .at(-1) ?? assert.fail('not begun'),
       );
     client.notify('window/workDoneProgress/cancel', { token: (await begun(1)).token });
     await until(() => assert.equal(states(uri).at(-1), 'cancelled 1'));
@@ -46,14 +53,15 @@ describe('when the language server solves', () => {
     client.notify('irredundant/solve', { uri });
     await begun(2);
     const hover = client.ask('hover', uri, at(0, 1));
-    client.edit(uri, 0, KNUTH, 1_000_000);
+    client.edit(uri, 0, KNUTH, 1);
     assert.equal(await hover, null);
     await until(() =>
       assert.deepEqual(states(uri), ['solving 1', 'cancelled 1', 'solving 1', 'solving 2', 'certified 2']),
     );
 
+    const earlier = client.all('$/progress').filter(({ kind }) => kind === 'begin').length;
     client.edit(uri, 0, text);
-    const { token } = await begun(3);
+    const { token } = await begun(earlier + 1);
     client.notify('textDocument/didClose', { textDocument: { uri } });
     await until(() =>
       assert.ok(client.all('$/progress').some((report) => report.token === token && report.kind === 'end')),

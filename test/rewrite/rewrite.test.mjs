@@ -92,17 +92,19 @@ describe('mirroring', () => {
         byRight(familyIn(text, 'graphbase').map(([a, b]) => [last - b, last - a])),
       );
 
-      const image = (field) => (field.startsWith('V') ? `V${last - field.slice(1)}` : field);
+      // An arc is known by its length, wherever its record has gone.
+      const arcImage = (arc) => (arc === graph.m ? arc : mirrored.length.indexOf(graph.length[arc]));
+      const image = (field) =>
+        ({ V: `V${last - field.slice(1)}`, A: `A${arcImage(Number(field.slice(1)))}` })[field[0]] ?? field;
       const each = graph.vertexFields.length / graph.names.length;
       const vertex = ({ names, vertexFields }, v) => [`"${names[v]}"`, ...vertexFields.slice(v * each, (v + 1) * each)];
       for (let v = 0; v <= last; v++) assert.deepEqual(vertex(mirrored, last - v), vertex(graph, v).map(image));
+      const perArc = graph.arcFields.length / graph.tip.length;
+      const arc = ({ arcFields }, a) => arcFields.slice(a * perArc, (a + 1) * perArc);
+      for (let a = 0; a <= graph.m; a++) assert.deepEqual(arc(mirrored, arcImage(a)), arc(graph, a).map(image));
       assert.deepEqual(
-        [mirrored.arcFields, mirrored.graphFields],
-        [graph.arcFields.map(image), graph.graphFields.map(image)],
-      );
-      assert.deepEqual(
-        [mirrored.length, mirrored.comments, mirrored.trailer],
-        [graph.length, graph.comments, graph.trailer],
+        [mirrored.graphFields, mirrored.trailer],
+        [graph.graphFields.map(image), [...graph.comments, graph.trailer].join('\n')],
       );
       assert.equal(rewritten(reading.text, 'mirror', 'graphbase'), text);
     });
@@ -162,6 +164,11 @@ describe('pruning', () => {
     it(`${request.kind ?? request} in ${JSON.stringify(text)}`, () => assert.equal(rewritten(text, request), expected));
   }
 
+  it('deletes nothing for an unknown request or entry', () => {
+    assert.throws(() => rewrite('intervals', KNUTH, { kind: 'shuffle' }), /unknown case/);
+    assert.match(rewrite('intervals', KNUTH, { kind: 'remove', entry: 6 }).refused, /no longer there/);
+  });
+
   it('leaves exactly the generators, or exactly the subfamily', () => {
     forAll([familyOf(12, 14)], (family) => {
       const text = textOf(family).replace(/\n(.*\n)/g, ' $1');
@@ -184,6 +191,13 @@ describe('moving an end', () => {
     assert.equal(move('a: (1..5] # c', 'from', 0), 'a: (-1..5] # c');
     assert.equal(move('0,5;2', 'to', 2.25), '0,5;2,25');
     assert.equal(move('c:7', 'to', 10), 'c:7-9');
+  });
+
+  it('refuses a move that would turn a track into a name', () => {
+    assert.match(
+      rewrite('intervals', 'chr1:1-10', { kind: 'moveEnd', entry: 0, end: 'from', value: -4 }).refused,
+      /left as it was/,
+    );
   });
 
   it('refuses to empty the interval', () => {

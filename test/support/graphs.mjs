@@ -6,7 +6,7 @@ const string = fc.string({ unit: fc.constantFrom(...'ab *,.<&0'), maxLength: 200
 export const graphs = fc
   .record({
     types: fc.array(fc.constantFrom(...'ZZZISVA'), { minLength: 14, maxLength: 14 }),
-    id: string,
+    id: string.map((text) => text.slice(0, 140)),
     names: fc.array(string, { minLength: 1, maxLength: 8 }),
     ends: fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 12 }),
     directed: fc.boolean(),

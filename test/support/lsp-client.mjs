@@ -7,11 +7,12 @@ import { inRoot } from '../../scripts/paths.mjs';
 export const MODERN = {
   textDocument: {
     diagnostic: {},
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
     hover: { contentFormat: ['markdown'] },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
     codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
   },
-  workspace: { diagnostics: { refreshSupport: true }, workspaceEdit: { documentChanges: true } },
+  workspace: { applyEdit: true, diagnostics: { refreshSupport: true }, workspaceEdit: { documentChanges: true } },
   window: { workDoneProgress: true },
 };
 
@@ -19,9 +20,16 @@ export const MODERN = {
 export class LspClient {
   /** Every notification and request from the server, as { method, params }. */
   received = [];
+  editReply = { applied: true };
   #versions = new Map();
 
-  static async start(capabilities = MODERN, { script = inRoot('dist/cli.js'), initializationOptions } = {}) {
+  static async start(capabilities = MODERN, { script, initializationOptions } = {}) {
+    const client = LspClient.spawn(script);
+    await client.initialize(capabilities, initializationOptions);
+    return client;
+  }
+
+  static spawn(script = inRoot('dist/cli.js')) {
     const client = new LspClient();
     client.process = spawn(process.execPath, [script, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
     const { stdin, stdout } = client.process;
@@ -35,13 +43,16 @@ export class LspClient {
     );
     connection.onRequest((method, params) => {
       client.received.push({ method, params });
-      return method === 'workspace/applyEdit' ? { applied: true } : null;
+      return method === 'workspace/applyEdit' ? client.editReply : null;
     });
     connection.listen();
-    const initialize = { processId: process.pid, rootUri: null, capabilities, initializationOptions };
-    ({ capabilities: client.capabilities } = await connection.sendRequest('initialize', initialize));
-    await connection.sendNotification('initialized', {});
     return client;
+  }
+
+  async initialize(capabilities, initializationOptions) {
+    const params = { processId: process.pid, rootUri: null, capabilities, initializationOptions };
+    ({ capabilities: this.capabilities } = await this.connection.sendRequest('initialize', params));
+    await this.connection.sendNotification('initialized', {});
   }
 
   /** Gives the exit status. */
@@ -80,7 +91,13 @@ export class LspClient {
     return this.connection.sendRequest(`textDocument/${feature}`, { textDocument: { uri }, ...params });
   }
 
+  /** Waits for the solve, however slow. Diagnostics and lenses alone would give up after a while, and be empty. */
+  solved(uri) {
+    return this.ask('foldingRange', uri);
+  }
+
   async diagnostics(uri) {
+    await this.solved(uri);
     return (await this.ask('diagnostic', uri)).items;
   }
 }

@@ -4,6 +4,7 @@ import { ProblemList } from '../problems';
 import { refusal } from '../refusal';
 import type { GraphMap, Reading, Span } from '../types';
 import { grouped, plural, quoted } from '../words';
+import { objectionTo } from './conformance';
 import { forEachArc, NONE, type Graph, type RecordKind } from './graph';
 import { parseGraph, type ParsedGraph } from './parse';
 
@@ -36,7 +37,10 @@ export function readGraph(text: string): { reading: Reading; graph?: Graph } {
   }
   const entries = leftwardArcs(parsed, listed, problems);
   if (entries.count > MAX_INTERVALS) return refuse(TOO_MANY_INTERVALS);
-  if (problems.errors === 0) warnOfLoneArcs(parsed, problems);
+  if (problems.errors === 0) {
+    warnOfLoneArcs(parsed, problems);
+    warnOfRefusal(text, parsed, problems);
+  }
   const points = { kind: 'vertices', count: graph.n, names: graph.names } as const;
   const found = { entries: entries.finish(), points, title: graph.id, graph: map, ...problems.finish() };
   return { reading: { format: 'graphbase', text, ...found }, graph };
@@ -102,6 +106,13 @@ function leftwardArcs(
     }
   });
   return entries;
+}
+
+function warnOfRefusal(text: string, { graph, map }: ParsedGraph, problems: ProblemList): void {
+  const objection = objectionTo(text, graph, map);
+  if (!objection) return;
+  const message = `This graph is read here, but GraphBase itself would refuse it: ${objection.cause}.`;
+  problems.add(objection.excusable ? 'note' : 'warning', objection, message, { title: 'Write it as GraphBase does' });
 }
 
 function warnOfLoneArcs({ graph, map }: ParsedGraph, problems: ProblemList): void {

@@ -1,16 +1,19 @@
-import { addLine, ALPHABET } from './checksum';
+import { addLine } from './checksum';
 import { NONE, utilityCount, type Graph } from './graph';
 
 /** A line holds this much, and then a comma or a backslash. */
 const WIDTH = 78;
+export const MAX_LINE = WIDTH + 1;
+export const MAX_STRING = 4095;
+const MAX_ID = 154;
 
-/** The text that GraphBase's `save_graph` writes. */
+/** The text that GraphBase's `save_graph` writes. Comments go after the checksum, the one place where it takes them. */
 export function writeGraph(graph: Graph, lineEnd = '\n'): string {
   const { utilityTypes, names, tip } = graph;
-  const lines = [...graph.comments, `* GraphBase graph (util_types ${utilityTypes},${names.length}V,${tip.length}A)`];
+  const lines = [`* GraphBase graph (util_types ${utilityTypes},${names.length}V,${tip.length}A)`];
   let checksum = 0;
   const record = (cells: readonly string[]) => {
-    for (const line of wrap(cells)) {
+    for (const line of wrap(cells.map((cell) => cell.replace(/^\+/, '')))) {
       checksum = addLine(checksum, line);
       lines.push(line);
     }
@@ -36,7 +39,7 @@ export function writeGraph(graph: Graph, lineEnd = '\n'): string {
       ...graph.arcFields.slice(a * perArc, (a + 1) * perArc),
     ]);
   });
-  lines.push(`* Checksum ${checksum}`, graph.trailer);
+  lines.push(`* Checksum ${checksum}`, ...graph.comments, graph.trailer);
   return lines.join(lineEnd);
 }
 
@@ -46,21 +49,43 @@ function wrap(cells: readonly string[]): string[] {
   cells.forEach((cell, i) => {
     if (i > 0) line += ',';
     const splits = cell.length > WIDTH && cell.startsWith('"');
-    if (line !== '' && line.length + (splits ? 1 : cell.length) > WIDTH) {
+    if (line !== '' && (splits ? breakIn(line + cell) <= line.length : line.length + cell.length > WIDTH)) {
       lines.push(line);
       line = '';
     }
     line += cell;
-    for (; splits && line.length > WIDTH; line = line.slice(WIDTH)) lines.push(`${line.slice(0, WIDTH)}\\`);
+    while (splits && line.length > WIDTH) {
+      // A line of nothing but stars has to be broken somewhere.
+      const cut = breakIn(line) || WIDTH;
+      lines.push(`${line.slice(0, cut)}\\`);
+      line = line.slice(cut);
+    }
   });
   return [...lines, line];
 }
 
-/** Text as a GraphBase string can hold it: any other character becomes `?`. */
+/** GraphBase takes a line that starts with a star for a comment in its checksum, so a string is broken before that. */
+function breakIn(line: string): number {
+  let cut = WIDTH;
+  while (cut > 0 && line[cut] === '*') cut--;
+  return cut;
+}
+
+/** Text as a GraphBase string can hold it: accents are dropped, and any other character becomes `?`. */
 export function graphBaseString(text: string): string {
-  return Array.from(text, (character) =>
-    ALPHABET.includes(character) && !'"\\\n'.includes(character) ? character : '?',
-  ).join('');
+  const plain = text.normalize('NFD').replace(/\p{M}/gu, '');
+  return plain.replace(/[^ -~]|["\\]/gu, '?').slice(0, MAX_STRING);
+}
+
+/** GraphBase reads an id from two lines at most. */
+export function fitsAsId(id: string): boolean {
+  return id.length <= MAX_ID && wrap([`"${id}"`]).length <= 2;
+}
+
+export function graphBaseId(text: string): string {
+  let id = graphBaseString(text).slice(0, MAX_ID);
+  while (!fitsAsId(id)) id = id.slice(0, -1);
+  return id;
 }
 
 /** An undirected graph with an edge for each interval, on vertices with these names. */

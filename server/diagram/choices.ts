@@ -1,0 +1,13 @@
+import * as v from 'valibot';
+
+const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+/** What is drawn. The panel and the export share these choices. */
+export const Choices = v.object({
+  tab: v.picklist(['overview', 'steps', 'tree']),
+  order: v.picklist(['file', 'left', 'irredundant']),
+  spacing: v.picklist(['auto', 'true', 'rank']),
+  track: Index,
+  step: Index,
+});
+export type Choices = v.InferOutput<typeof Choices>;
