@@ -3,17 +3,16 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Each folder of the server, and the others that it may import. Data flows one way, down this list. */
+/** Each folder of the core, and the others that it may import. Data flows one way, down this list. */
 const LAYERS = {
-  formats: [],
+  text: [],
+  axis: ['text'],
+  formats: ['text', 'axis'],
   solver: [],
   certificate: [],
-  analysis: ['formats', 'solver', 'certificate'],
-  rewrite: ['formats', 'solver', 'analysis'],
-  diagram: ['formats', 'solver', 'analysis'],
-  work: ['formats', 'analysis', 'rewrite', 'diagram'],
-  lsp: ['formats', 'solver', 'analysis', 'rewrite', 'diagram', 'work'],
-  cli: ['formats', 'analysis', 'rewrite', 'diagram'],
+  analysis: ['text', 'axis', 'formats', 'solver', 'certificate'],
+  rewrite: ['text', 'axis', 'formats', 'solver', 'analysis'],
+  diagram: ['text', 'axis', 'formats', 'solver', 'analysis'],
 };
 const NODE = { regex: '^node:|/(node|browser)$', message: 'Only entry files know their platform.' };
 const VSCODE = { regex: '^vscode$', message: 'Only the extension host has the VS Code API.' };
@@ -26,20 +25,18 @@ const restrict = (files, patterns, forbiddenGlobals) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...forbiddenGlobals] },
 });
 
+const ANY_PLATFORM = [...NODE_GLOBALS, ...BROWSER_GLOBALS];
+const upTo = (path) => ({ regex: `^(\\.\\./)+(${path})`, message: 'See the layers in docs/architecture.md.' });
+const CLIENT_SEES = upTo('cli/|server/(?!protocol$)|core(?!/diagram$)');
+
 const layer = ([name, allowed]) => {
-  const forbidden = [...Object.keys(LAYERS), 'entry', 'client'].filter(
-    (other) => other !== name && !allowed.includes(other),
-  );
-  const direction = {
-    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-    message: 'See the layers in docs/architecture.md.',
-  };
-  const patterns = [direction, NODE, VSCODE, ...(name === 'lsp' ? [] : [PROTOCOL])];
-  return restrict([`server/${name}/**`], patterns, [...NODE_GLOBALS, ...BROWSER_GLOBALS]);
+  const forbidden = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other));
+  const direction = upTo(`(${[...forbidden, 'server', 'client', 'cli'].join('|')})/`);
+  return restrict([`core/${name}/**`], [direction, NODE, VSCODE, PROTOCOL], ANY_PLATFORM);
 };
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', '.vscode-test'] },
+  { ignores: ['dist', '.cache', '.vscode-test', '.stryker-tmp'] },
   js.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
@@ -54,6 +51,14 @@ export default defineConfig(
     },
   },
   Object.entries(LAYERS).map(layer),
-  { ...restrict(['client/**'], [NODE], [...NODE_GLOBALS, ...BROWSER_GLOBALS]), ignores: ['client/entry/**'] },
-  restrict(['client/webview/**'], [NODE, VSCODE, PROTOCOL], NODE_GLOBALS),
+  restrict(['core/*.ts'], [upTo('server/|client/|cli/'), NODE, VSCODE, PROTOCOL], ANY_PLATFORM),
+  restrict(['server/work/**'], [upTo('lsp/|client/|cli/'), NODE, VSCODE, PROTOCOL], ANY_PLATFORM),
+  restrict(['server/lsp/**', 'server/*.ts'], [upTo('entry/|client/|cli/'), NODE, VSCODE], ANY_PLATFORM),
+  {
+    ...restrict(['cli/**'], [upTo('server/|client/'), NODE, VSCODE, PROTOCOL], ANY_PLATFORM),
+    ignores: ['cli/main.ts'],
+  },
+  restrict(['client/**'], [CLIENT_SEES, NODE], ANY_PLATFORM),
+  restrict(['client/entry/**'], [CLIENT_SEES], []),
+  restrict(['client/webview/**'], [CLIENT_SEES, NODE, VSCODE, PROTOCOL], NODE_GLOBALS),
 );

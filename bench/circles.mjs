@@ -1,8 +1,8 @@
 // Looks for arcs that need more than five turns: npm run bench -- circles. It takes several minutes.
-import { Ranked } from '../server/analysis/family/ranked';
-import { checkCircle } from '../server/certificate/circle';
-import { solveByUnrolling, unroll } from '../server/solver/solve-circle';
-import { solveLine } from '../server/solver/solve-line';
+import { Ranked } from '../core/analysis/family/ranked';
+import { checkCircle } from '../core/certificate/circle';
+import { solveByUnrolling, unroll } from '../core/solver/solve-circle';
+import { solveLine } from '../core/solver/solve-line';
 import { seeded } from './families.mjs';
 
 const MOST_TURNS = 41;

@@ -1,8 +1,8 @@
 // Runs in the browser: the panel's own drawing code, on a figure that is handed to it.
 import { patch } from '../client/webview/dom';
-import { compose } from '../server/diagram/compose';
-import { DEFAULT_CHOICES } from '../server/diagram/picture';
-import { PRINT, stylesheet } from '../server/diagram/style';
+import { compose } from '../core/diagram/compose';
+import { DEFAULT_CHOICES } from '../core/diagram/picture';
+import { PRINT, stylesheet } from '../core/diagram/style';
 import { median, time } from './measure.mjs';
 
 const { document, requestAnimationFrame } = globalThis;

@@ -1,6 +1,6 @@
 import * as esbuild from 'esbuild';
-import { analyse } from '../server/analysis/analyse';
-import { buildFigure } from '../server/diagram/build-figure';
+import { analyse } from '../core/analysis/analyse';
+import { buildFigure } from '../core/diagram/build-figure';
 import { launchChromium } from '../test/editor/support/launch.mjs';
 import { generatedText } from './families.mjs';
 import { ms, table, times, verdict } from './measure.mjs';

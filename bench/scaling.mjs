@@ -1,5 +1,5 @@
-import { rank } from '../server/solver/ranks';
-import { solveLine } from '../server/solver/solve-line';
+import { rank } from '../core/solver/ranks';
+import { solveLine } from '../core/solver/solve-line';
 import { generate, KINDS } from './families.mjs';
 import { ms, sideBySide, table, times, verdict } from './measure.mjs';
 

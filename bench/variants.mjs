@@ -1,6 +1,6 @@
-import { analyseReading } from '../server/analysis/analyse';
-import { read } from '../server/formats/read';
-import { rank } from '../server/solver/ranks';
+import { analyseReading } from '../core/analysis/analyse';
+import { read } from '../core/formats/read';
+import { rank } from '../core/solver/ranks';
 import { generatedText, seeded } from './families.mjs';
 import { ms, sideBySide, table, times, verdict } from './measure.mjs';
 import { solvePublished } from './published.mjs';

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { plainMessage } from '../server/formats/words';
-import { LANGUAGES, RESULT_SCHEME } from '../server/lsp/protocol';
+import { LANGUAGES, plainMessage, RESULT_SCHEME } from '../server/protocol';
 
 /** Whether the server solves this document. */
 export function isFamily(document: vscode.TextDocument): boolean {

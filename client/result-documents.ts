@@ -1,7 +1,5 @@
 import * as vscode from 'vscode';
-import type { Which } from '../server/analysis/account';
-import { printable } from '../server/formats/words';
-import { RESULT_SCHEME } from '../server/lsp/protocol';
+import { printable, RESULT_SCHEME, type Which } from '../server/protocol';
 import { stem } from './documents';
 import type { ServerLink } from './server-link';
 

@@ -13,7 +13,7 @@ import {
   type InitializationOptions,
   type Params,
   type Status,
-} from '../server/lsp/protocol';
+} from '../server/protocol';
 
 export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
 

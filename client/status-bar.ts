@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Command, type State, type Status } from '../server/lsp/protocol';
+import { Command, type State, type Status } from '../server/protocol';
 import { isFamily } from './documents';
 import type { ServerLink } from './server-link';
 
@@ -62,8 +62,9 @@ export function showStatus(link: ServerLink): vscode.Disposable {
     vscode.window.onDidChangeActiveTextEditor(update),
     // A change of language closes the document and opens it again.
     vscode.workspace.onDidOpenTextDocument(update),
-    link.onDidChange((status) =>
-      status?.state === 'solving' ? (timer ??= setTimeout(update, SPINNER_DELAY_MS)) : update(),
-    ),
+    link.onDidChange((status) => {
+      if (status?.state === 'solving') timer ??= setTimeout(update, SPINNER_DELAY_MS);
+      else update();
+    }),
   );
 }

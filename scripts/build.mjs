@@ -15,11 +15,11 @@ const BUNDLES = [
       extension: 'client/entry/node.ts',
       server: 'server/entry/node-server.ts',
       worker: 'server/entry/node-worker.ts',
-      library: 'server/entry/library.ts',
+      library: 'core/index.ts',
     },
   },
-  { ...node, entryPoints: { cli: 'server/entry/cli.ts' }, banner: { js: '#!/usr/bin/env node' } },
-  { ...node, entryPoints: { library: 'server/entry/library.ts' }, format: 'esm', outExtension: { '.js': '.mjs' } },
+  { ...node, entryPoints: { cli: 'cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  { ...node, entryPoints: { library: 'core/index.ts' }, format: 'esm', outExtension: { '.js': '.mjs' } },
   { ...browser, entryPoints: { 'web/extension': 'client/entry/browser.ts' }, format: 'cjs', external: ['vscode'] },
   {
     ...browser,
@@ -47,7 +47,7 @@ else await buildAll();
 async function buildAll() {
   const results = await Promise.all(BUNDLES.map((bundle) => esbuild.build(bundle)));
   chmodSync(inRoot('dist/cli.js'), 0o755);
-  const { outputText } = ts.transpileDeclaration(readFileSync(inRoot('server/entry/library.ts'), 'utf8'), {});
+  const { outputText } = ts.transpileDeclaration(readFileSync(inRoot('core/index.ts'), 'utf8'), {});
   for (const file of ['library.d.ts', 'library.d.mts']) writeFileSync(inRoot('dist', file), outputText);
   writeFileSync(
     inRoot('dist/THIRD-PARTY.txt'),

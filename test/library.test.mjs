@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { solve } from '../server/entry/library';
+import { solve } from '../core/index';
 
 describe('the library', () => {
   it('takes any finite numbers, and leaves its argument alone', () => {

@@ -3,14 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { inRoot, root } from '../scripts/paths.mjs';
-import { detectFormat, read } from '../server/formats/read';
+import { detectFormat, read } from '../core/formats/read';
 import { example, pairsOf, solveText } from './support/families.mjs';
 import { blocks, codeTable, PAGES } from './support/manual.mjs';
 import { runPipeline } from './support/shell.mjs';
 
 function assertSolved(format, text) {
   assert.deepEqual(
-    read(format, text).problems.filter(({ severity }) => severity !== 'hint'),
+    read(format, text).findings.filter(({ severity }) => severity !== 'hint'),
     [],
     text,
   );
@@ -47,16 +47,16 @@ describe('the manual', () => {
   it('lists forms that are read as it says', () => {
     for (const [forms, [meaning]] of codeTable('docs/formats.md', '| Written | Read as')) {
       for (const form of forms) {
-        const { entries, problems } = read('intervals', form);
-        assert.deepEqual([form, pairsOf(entries).map(([a, b]) => `[${a}..${b})`), problems], [form, [meaning], []]);
+        const { entries, findings } = read('intervals', form);
+        assert.deepEqual([form, pairsOf(entries).map(([a, b]) => `[${a}..${b})`), findings], [form, [meaning], []]);
       }
     }
   });
 
   it('lists forms that are refused', () => {
     for (const form of codeTable('docs/formats.md', '| Written | Why').flatMap(([forms]) => forms)) {
-      const { entries, problemCounts } = read('intervals', form);
-      assert.deepEqual([form, entries.count, problemCounts.error], [form, 0, 1]);
+      const { entries, counts } = read('intervals', form);
+      assert.deepEqual([form, entries.count, counts.error], [form, 0, 1]);
     }
   });
 

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { inRoot } from '../scripts/paths.mjs';
-import { stepAt } from '../server/analysis/family/steps';
-import { readGraph } from '../server/formats/graphbase/read';
-import { writeGraph } from '../server/formats/graphbase/write';
-import { locator } from '../server/formats/lines';
-import { read } from '../server/formats/read';
+import { stepAt } from '../core/analysis/family/steps';
+import { readGraph } from '../core/formats/graphbase/read';
+import { writeGraph } from '../core/formats/graphbase/write';
+import { locator } from '../core/text/lines';
+import { read } from '../core/formats/read';
 import { cli } from './support/cli.mjs';
 import { byRight, endsOf, pairsOf, solveText, textOf } from './support/families.mjs';
 
@@ -76,8 +76,8 @@ function assertPrints(args, expected) {
 
   it('text as people type it', () => {
     for (const { name, text, family, line } of cases('typed')) {
-      const { entries, points, problems } = read('intervals', text);
-      const errorLines = problems
+      const { entries, points, findings } = read('intervals', text);
+      const errorLines = findings
         .filter(({ severity }) => severity === 'error')
         .map(({ start }) => locator(text)(start).line);
       assert.deepEqual(errorLines, family ? [] : [line], name);

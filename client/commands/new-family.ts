@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { checkRandom } from '../../server/formats/graphbase/random';
-import { detectFormat } from '../../server/formats/read';
+import { checkRandom } from '../../server/protocol';
 import { showUntitled, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 
@@ -40,8 +39,8 @@ const EXAMPLES = [
   { file: 'gene-panel.intervals', label: 'Genomic targets', detail: 'Overlapping targets on two tracks' },
   { file: 'rota.intervals', label: 'A rota', detail: 'Shifts on a 24-hour circle' },
   { file: 'staffing.intervals', label: 'Weights', detail: 'Some hours need more than one person' },
-  { file: 'mask.polyomino', label: 'A shape', detail: 'The fewest rectangles that cover it' },
-  { file: 'railway.gb', label: 'A GraphBase graph', detail: 'Journeys between named stations' },
+  { file: 'mask.polyomino', label: 'A shape', detail: 'The fewest rectangles that cover it', language: 'polyomino' },
+  { file: 'railway.gb', label: 'A GraphBase graph', detail: 'Journeys between named stations', language: 'graphbase' },
 ];
 
 /** Opens a copy, so that it can be edited freely. Without a file's name, asks which. */
@@ -53,5 +52,5 @@ export async function openExample(extension: vscode.Uri, name: unknown): Promise
   const text = new TextDecoder().decode(
     await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'examples', example.file)),
   );
-  await showUntitled(detectFormat(example.file, text), text);
+  await showUntitled(example.language ?? 'intervals', text);
 }

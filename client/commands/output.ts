@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { partialNote } from '../../server/analysis/print';
-import type { Choices } from '../../server/diagram/picture';
+import { partialNote, type Choices } from '../../server/protocol';
 import { baseName, inform, showUntitled, stem, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 

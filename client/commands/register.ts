@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Command, RewriteParams } from '../../server/lsp/protocol';
+import { Command, RewriteParams } from '../../server/protocol';
 import { findOpen, isFamily, warn } from '../documents';
 import type { DiagramPanel } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';

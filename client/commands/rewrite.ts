@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { CHANGED_MEANWHILE, type Rewrite } from '../../server/lsp/protocol';
+import { CHANGED_MEANWHILE, type Rewrite } from '../../server/protocol';
 import { inform, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Choices } from '../../server/diagram/picture';
+import type { Choices } from '../../server/protocol';
 import { isFamily } from '../documents';
 import type { ServerLink } from '../server-link';
 import type { SavedSource } from '../webview/messages';
@@ -52,7 +52,8 @@ export class DiagramPanel implements vscode.Disposable {
   }
 
   private adopt(panel: vscode.WebviewPanel): PanelSession {
-    const session = (this.session = new PanelSession(panel, this.extension, this.link));
+    const session = new PanelSession(panel, this.extension, this.link);
+    this.session = session;
     panel.onDidDispose(() => {
       session.dispose();
       if (this.session === session) this.session = undefined;

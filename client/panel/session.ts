@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Choices } from '../../server/diagram/picture';
-import type { State } from '../../server/lsp/protocol';
+import type { Choices, State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, isFamily, warn } from '../documents';
@@ -156,7 +155,9 @@ export class PanelSession implements vscode.Disposable {
   /** Cancels the last request of a kind, and gives the token for the next. */
   private supersede(kind: keyof PanelSession['pending']): vscode.CancellationToken {
     this.pending[kind]?.cancel();
-    return (this.pending[kind] = new vscode.CancellationTokenSource()).token;
+    const source = new vscode.CancellationTokenSource();
+    this.pending[kind] = source;
+    return source.token;
   }
 
   private post(message: ToPanel): void {

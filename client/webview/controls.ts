@@ -1,6 +1,4 @@
-import { opened, zoomed } from '../../server/diagram/camera';
-import type { RowOrder, SpacingMode, Tab } from '../../server/diagram/picture';
-import { clamp } from '../../server/diagram/scene';
+import { clamp, opened, zoomed, type RowOrder, type SpacingMode, type Tab } from '../../core/diagram';
 import { byId } from './dom';
 import type { Host, Model } from './model';
 

@@ -1,4 +1,4 @@
-import type { Mark } from '../../server/diagram/scene';
+import type { Mark } from '../../core/diagram';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -41,7 +41,6 @@ function update(element: Element, mark: Mark): void {
     if (value === undefined) element.removeAttribute(name);
     else if (value !== before?.attributes[name]) element.setAttribute(name, String(value));
   }
-  if (mark.text !== undefined) return void (mark.text !== before?.text && (element.textContent = mark.text));
-  if (before?.text !== undefined) element.textContent = '';
-  patch(element, mark.children ?? []);
+  if (mark.text !== before?.text) element.textContent = mark.text ?? '';
+  if (mark.text === undefined) patch(element, mark.children ?? []);
 }

@@ -1,6 +1,5 @@
 import { tickStep } from 'd3-array';
-import type { Horizontal } from '../../server/diagram/horizontal';
-import type { Drag } from '../../server/diagram/picture';
+import type { Drag, Horizontal } from '../../core/diagram';
 import type { Model } from './model';
 
 /** The step by which ends move: 1, or for decimals a power of ten that is a few pixels wide. */

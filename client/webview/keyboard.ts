@@ -1,5 +1,4 @@
-import { panned } from '../../server/diagram/camera';
-import { clamp } from '../../server/diagram/scene';
+import { clamp, panned } from '../../core/diagram';
 import { openRows, stepBy, zoomStep } from './controls';
 import { grainAt, snapped } from './ends';
 import type { Model } from './model';

@@ -1,4 +1,4 @@
-import { stylesheet } from '../../server/diagram/style';
+import { stylesheet } from '../../core/diagram';
 import { connectControls } from './controls';
 import { byId } from './dom';
 import { connectKeyboard } from './keyboard';

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import type { StepPage } from '../../server/analysis/family/steps';
-import { Choices } from '../../server/diagram/choices';
-import { Index, Rewrite } from '../../server/lsp/protocol';
+import { Choices, type StepPage } from '../../core/diagram';
+import { Index, Rewrite } from '../../server/protocol';
 
 // Between the extension host and the diagram panel. Every message names its document, and where it speaks of places
 // also the version of the text that the figure was made from. Fresh documents all have version 1.

@@ -1,17 +1,19 @@
-import type { StepPage } from '../../server/analysis/family/steps';
-import { revealing } from '../../server/diagram/camera';
-import { compose, isLinear } from '../../server/diagram/compose';
-import { barAtCursor } from '../../server/diagram/family-subjects';
-import type { Drawable, Figure } from '../../server/diagram/figure';
 import {
+  barAtCursor,
+  compose,
   DEFAULT_CHOICES,
+  isLinear,
+  revealing,
   type Camera,
   type Choices,
   type Drag,
+  type Drawable,
+  type Figure,
   type Frame,
   type Picture,
   type Ref,
-} from '../../server/diagram/picture';
+  type StepPage,
+} from '../../core/diagram';
 import type { FromPanel, SavedSource, ToPanel } from './messages';
 
 /** What outlasts the webview being hidden or the window being reloaded. */
@@ -207,7 +209,8 @@ export class Model {
   }
 
   private save(change: Partial<Saved>): void {
-    this.host.setState((this.saved = { ...this.saved, ...change }));
+    this.saved = { ...this.saved, ...change };
+    this.host.setState(this.saved);
     this.changed();
   }
 }

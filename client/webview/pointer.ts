@@ -1,8 +1,6 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-import { opened, panned, zoomed } from '../../server/diagram/camera';
-import { isLinear } from '../../server/diagram/compose';
-import { sameRef, type Drag, type Ref } from '../../server/diagram/picture';
+import { isLinear, opened, panned, sameRef, zoomed, type Drag, type Ref } from '../../core/diagram';
 import { grainAt, snapped } from './ends';
 import type { Model } from './model';
 

@@ -1,8 +1,4 @@
-import { isLinear } from '../../server/diagram/compose';
-import type { Drawable } from '../../server/diagram/figure';
-import { drawLegend } from '../../server/diagram/legend';
-import { refId, type Picture } from '../../server/diagram/picture';
-import { grouped, printable } from '../../server/formats/words';
+import { drawLegend, grouped, isLinear, printable, refId, type Drawable, type Picture } from '../../core/diagram';
 import { byId, patch, setText } from './dom';
 import type { Model } from './model';
 

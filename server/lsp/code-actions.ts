@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
-import type { Span } from '../formats/types';
+import type { Span } from '../../core/formats/types';
 import { rangeOf, type Snapshot } from './open-document';
-import { Command, type Rewrite, type RewriteParams } from './protocol';
+import { Command, type Rewrite, type RewriteParams } from '../protocol';
 
 const MAX_OF_A_KIND = 3;
 const MAX_REMARKS_SEARCHED = 20;
@@ -29,11 +29,11 @@ export function codeActions(
   // Anywhere on its line is near enough.
   const start = document.offsetAt({ line: range.start.line, character: 0 });
   const end = document.offsetAt({ line: range.end.line, character: 2 ** 31 - 1 });
-  const fixes = reading.problems
-    .filter((problem) => problem.start <= end && problem.end >= start)
-    .flatMap((problem) =>
-      problem.fix
-        ? [action(problem.fix.title, { kind: 'fix', start: problem.start, title: problem.fix.title }, problem)]
+  const fixes = reading.findings
+    .filter((finding) => finding.start <= end && finding.end >= start)
+    .flatMap((finding) =>
+      finding.fix
+        ? [action(finding.fix.title, { kind: 'fix', start: finding.start, title: finding.fix.title }, finding)]
         : [],
     );
 

@@ -1,9 +1,9 @@
 import { DiagnosticSeverity, DiagnosticTag, type ClientCapabilities, type Diagnostic } from 'vscode-languageserver';
-import type { Account, Listing } from '../analysis/account';
-import type { Remark } from '../analysis/guide';
-import { partialNote } from '../analysis/print';
-import type { Problem, Severity, Span } from '../formats/types';
-import { grouped, plural, printable, shorten } from '../formats/words';
+import type { Account, Listing } from '../../core/analysis/account';
+import type { Remark } from '../../core/analysis/guide';
+import { partialNote } from '../../core/analysis/print';
+import type { Finding, Severity, Span } from '../../core/formats/types';
+import { grouped, plural, printable, shorten } from '../../core/text/words';
 import { rangeOf, type OpenDocument, type Snapshot } from './open-document';
 
 const MAX_DIAGNOSTICS = 200;
@@ -39,15 +39,15 @@ function allDiagnostics({ document, snapshot, failure, viewport }: OpenDocument)
     return [{ range: rangeOf(document, TOP), severity: DiagnosticSeverity.Error, source: SOURCE, message: failure }];
   if (!snapshot) return [];
   const { reading, account } = snapshot;
-  const problems = reading.problems
+  const findings = reading.findings
     .toSorted((a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity])
     .slice(0, MAX_DIAGNOSTICS);
-  const remarks = remarksFor(snapshot, viewport, MAX_DIAGNOSTICS - problems.length);
+  const remarks = remarksFor(snapshot, viewport, MAX_DIAGNOSTICS - findings.length);
   return [
-    ...problems.map((problem) => fromProblem(snapshot, problem)),
+    ...findings.map((finding) => fromFinding(snapshot, finding)),
     ...(account && reading.entries.count > 0 ? families(snapshot, account) : []),
     ...remarks.map((remark) => fromRemark(snapshot, remark)),
-    ...theRest(snapshot, problems, (snapshot.guide?.remarkCount ?? 0) - remarks.length),
+    ...theRest(snapshot, findings, (snapshot.guide?.remarkCount ?? 0) - remarks.length),
   ];
 }
 
@@ -65,7 +65,7 @@ function remarksFor(snapshot: Snapshot, viewport: OpenDocument['viewport'], room
   return guide?.remarks(span, room) ?? [];
 }
 
-function fromProblem(snapshot: Snapshot, { severity, message, related, ...at }: Problem): Diagnostic {
+function fromFinding(snapshot: Snapshot, { severity, message, related, ...at }: Finding): Diagnostic {
   return diagnostic(snapshot, at, SEVERITIES[severity], message, related && [related]);
 }
 
@@ -80,7 +80,7 @@ function fromRemark(snapshot: Snapshot, remark: Remark): Diagnostic {
 }
 
 function families(snapshot: Snapshot, account: Account): Diagnostic[] {
-  const errors = snapshot.reading.problemCounts.error;
+  const errors = snapshot.reading.counts.error;
   const entry = (listing: Listing) => {
     const shown = Array.from({ length: Math.min(listing.count, MAX_LISTED) }, (_, i) => shorten(listing.text(i), 120));
     const cut =
@@ -95,9 +95,9 @@ function families(snapshot: Snapshot, account: Account): Diagnostic[] {
   return [entry(account.generators), entry(account.irredundant)];
 }
 
-function theRest(snapshot: Snapshot, shown: readonly Problem[], hiddenRemarks: number): Diagnostic[] {
+function theRest(snapshot: Snapshot, shown: readonly Finding[], hiddenRemarks: number): Diagnostic[] {
   const hidden = (severity: Severity) =>
-    snapshot.reading.problemCounts[severity] - shown.filter((problem) => problem.severity === severity).length;
+    snapshot.reading.counts[severity] - shown.filter((finding) => finding.severity === severity).length;
   const counts = Object.entries({
     error: hidden('error'),
     warning: hidden('warning'),

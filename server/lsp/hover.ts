@@ -1,8 +1,8 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
-import { explainField } from '../analysis/graph-fields';
-import type { Phrase } from '../analysis/guide';
-import { partialNote } from '../analysis/print';
-import { printable } from '../formats/words';
+import { explainField } from '../../core/analysis/graph-fields';
+import type { Phrase } from '../../core/analysis/guide';
+import { partialNote } from '../../core/analysis/print';
+import { printable } from '../../core/text/words';
 import { rangeOf, type Snapshot } from './open-document';
 
 export function hover({ document, reading, guide }: Snapshot, position: Position, markdown: boolean): Hover | null {
@@ -11,7 +11,7 @@ export function hover({ document, reading, guide }: Snapshot, position: Position
   const entry = guide?.explain(offset, position.line);
   const at = field ?? entry;
   if (!at) return null;
-  const errors = reading.problemCounts.error;
+  const errors = reading.counts.error;
   const paragraphs = [
     ...(field?.paragraphs ?? []),
     ...(entry?.paragraphs ?? []),

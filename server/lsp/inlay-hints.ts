@@ -1,6 +1,6 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
-import type { LineHint } from '../analysis/guide';
-import { lowerBound } from '../solver/sort';
+import type { LineHint } from '../../core/analysis/guide';
+import { lowerBound } from '../../core/solver/sort';
 import type { Snapshot } from './open-document';
 
 /** Some clients ask for the whole file at once. */

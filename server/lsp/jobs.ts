@@ -1,5 +1,5 @@
 import type { CancellationToken, Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import { plainMessage } from '../formats/words';
+import { plainMessage } from '../../core/text/words';
 import { Cancelled, type Pool } from '../work/pool';
 import type { InputOf, OutputOf, TaskName } from '../work/tasks';
 

@@ -1,6 +1,6 @@
 import type { CodeLens } from 'vscode-languageserver';
 import type { OpenDocument } from './open-document';
-import { Command, type State } from './protocol';
+import { Command, type State } from '../protocol';
 
 const NOTES: Partial<Record<State, string>> = {
   partial: 'partial',

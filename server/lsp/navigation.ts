@@ -1,5 +1,5 @@
 import { DocumentHighlightKind, type DocumentHighlight, type Location, type Position } from 'vscode-languageserver';
-import { definitionAt } from '../analysis/graph-fields';
+import { definitionAt } from '../../core/analysis/graph-fields';
 import { rangeOf, type Snapshot } from './open-document';
 
 export function highlights({ document, guide }: Snapshot, position: Position): DocumentHighlight[] {

@@ -1,14 +1,14 @@
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Account } from '../analysis/account';
-import { accountOf, guideOf, type IndexedAnalysis } from '../analysis/describe';
-import type { Guide } from '../analysis/guide';
-import { detectFormat } from '../formats/read';
-import type { Format, Span } from '../formats/types';
+import type { Account } from '../../core/analysis/account';
+import { accountOf, guideOf, type IndexedAnalysis } from '../../core/analysis/describe';
+import type { Guide } from '../../core/analysis/guide';
+import { detectFormat } from '../../core/formats/read';
+import type { Format, Span } from '../../core/formats/types';
 import { Cancelled } from '../work/pool';
 import type { Source } from '../work/tasks';
 import type { Jobs } from './jobs';
-import { LANGUAGES, type State } from './protocol';
+import { LANGUAGES, type State } from '../protocol';
 
 /** The analysis of one version. It must be used before the next `await`, since the text may then have moved on. */
 export interface Snapshot extends IndexedAnalysis {
@@ -22,7 +22,7 @@ export function rangeOf(document: TextDocument, { start, end }: Span): Range {
 }
 
 /** A solve under way. `news` settles when it ends or turns out to be slow. */
-interface Solve {
+interface Attempt {
   readonly controller: AbortController;
   readonly finished: Promise<void>;
   readonly news: Promise<void>;
@@ -39,7 +39,7 @@ export class OpenDocument {
   headlines?: readonly [string, string];
   failure?: string;
   viewport = { first: 0, last: 60 };
-  private solve?: Solve;
+  private solve?: Attempt;
 
   constructor(
     readonly document: TextDocument,
@@ -56,7 +56,7 @@ export class OpenDocument {
 
   /** Whether it is known to be some other program's file. */
   get isForeign(): boolean {
-    return this.state === 'unsolved' && this.snapshot?.reading.problemCounts.error === 0;
+    return this.state === 'unsolved' && this.snapshot?.reading.counts.error === 0;
   }
 
   /** Forgets the result, and stops working towards one. */
@@ -72,7 +72,9 @@ export class OpenDocument {
     this.state = 'solving';
     const controller = new AbortController();
     let onSlow = () => {};
-    const slow = new Promise<void>((resolve) => (onSlow = resolve)).then(() => void (overdue = true));
+    const slow = new Promise<void>((resolve) => (onSlow = resolve)).then(() => {
+      overdue = true;
+    });
     const { source } = this;
     const finished = this.jobs
       .run('analyse', source, { title: `Solving ${source.title}`, controller, onSlow })
@@ -90,7 +92,11 @@ export class OpenDocument {
 
   /** Waits until the newest version is solved, or is known not to be soon. */
   async settled(): Promise<this> {
-    for (let seen: Solve | undefined; this.solve && this.solve !== seen;) await (seen = this.solve).news;
+    let awaited: Attempt | undefined;
+    while (this.solve && this.solve !== awaited) {
+      awaited = this.solve;
+      await awaited.news;
+    }
     return this;
   }
 
@@ -108,7 +114,7 @@ export class OpenDocument {
     const account = accountOf(analysis);
     this.snapshot = { ...analysis, document: this.document, account, guide: guideOf(analysis) };
     this.headlines = account && [account.generators.headline, account.irredundant.headline];
-    this.state = !account ? 'unsolved' : analysis.reading.problemCounts.error > 0 ? 'partial' : 'certified';
+    this.state = !account ? 'unsolved' : analysis.reading.counts.error > 0 ? 'partial' : 'certified';
   }
 
   private fail(error: unknown): void {

@@ -1,10 +1,10 @@
 import { SymbolKind, type DocumentSymbol, type FoldingRange, type SymbolInformation } from 'vscode-languageserver';
-import { Notation } from '../analysis/family/notation';
-import { recordLabel } from '../analysis/graph-fields';
-import { nameOf, spanOf } from '../formats/entries';
-import type { GraphSection, Span } from '../formats/types';
-import { grouped, plural, printable, shorten } from '../formats/words';
-import { lowerBound } from '../solver/sort';
+import { Notation } from '../../core/axis/notation';
+import { recordLabel } from '../../core/analysis/graph-fields';
+import { nameOf, spanOf } from '../../core/formats/entries';
+import type { GraphSection, Span } from '../../core/formats/types';
+import { grouped, plural, printable, shorten } from '../../core/text/words';
+import { lowerBound } from '../../core/solver/sort';
 import { rangeOf, type Snapshot } from './open-document';
 
 const MAX_CHILDREN = 1000;

@@ -1,7 +1,7 @@
 import { CodeLensRefreshRequest, type ClientCapabilities, type Connection } from 'vscode-languageserver';
 import { diagnostics } from './diagnostics';
 import type { OpenDocument } from './open-document';
-import type { Status } from './protocol';
+import type { Status } from '../protocol';
 import type { WorkspaceListener } from './workspace';
 
 /** Tells the client what it did not ask for: pushed diagnostics, status, and that it should ask again. */
@@ -51,7 +51,7 @@ export class Publisher implements WorkspaceListener {
 }
 
 function statusOf({ document, state, headlines, failure, snapshot }: OpenDocument): Status {
-  const reason = state === 'unsolved' ? snapshot?.reading.problems[0]?.message : failure;
+  const reason = state === 'unsolved' ? snapshot?.reading.findings[0]?.message : failure;
   return { uri: document.uri, version: document.version, state, headline: headlines?.[0], reason };
 }
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { ErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
-import { CHANGED_MEANWHILE, PARAMS, type Answers, type Params, type RewriteParams, type Rewritten } from './protocol';
+import { CHANGED_MEANWHILE, PARAMS, type Answers, type Params, type RewriteParams, type Rewritten } from '../protocol';
 import type { Workspace } from './workspace';
 
 /** Gives edits only for the version that was asked about, and only while the document still has it. */

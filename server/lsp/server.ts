@@ -21,7 +21,7 @@ import { Lifecycle } from './lifecycle';
 import { definition, highlights, references } from './navigation';
 import type { Snapshot } from './open-document';
 import { flatOutline, folding, outline } from './outline';
-import type { InitializationOptions } from './protocol';
+import type { InitializationOptions } from '../protocol';
 import { Publisher } from './publisher';
 import { checked, rewritten, serveRequests } from './requests';
 import { SECTION, settingsFrom } from './settings';

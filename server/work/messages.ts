@@ -1,4 +1,4 @@
-import type { Stage } from '../analysis/types';
+import type { Stage } from '../../core/analysis/types';
 import type { TaskName } from './tasks';
 
 // Between the server and one of its workers. A worker has one order at a time.

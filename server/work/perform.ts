@@ -1,4 +1,4 @@
-import type { Progress } from '../analysis/types';
+import type { Progress } from '../../core/analysis/types';
 import type { Order, Reply } from './messages';
 import { TASKS } from './tasks';
 

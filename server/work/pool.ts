@@ -1,4 +1,4 @@
-import type { Progress } from '../analysis/types';
+import type { Progress } from '../../core/analysis/types';
 import type { Order, Reply } from './messages';
 import type { InputOf, OutputOf, TaskName } from './tasks';
 

@@ -1,19 +1,19 @@
-import type { Which } from '../analysis/account';
-import { analyse } from '../analysis/analyse';
-import { accountOf, withIndex, type IndexedAnalysis } from '../analysis/describe';
-import { stepAt } from '../analysis/family/steps';
-import { printDocument, printJson, printText } from '../analysis/print';
-import type { Analysis, Progress } from '../analysis/types';
-import { buildFigure } from '../diagram/build-figure';
-import { exportSvg } from '../diagram/export-svg';
-import type { Figure } from '../diagram/figure';
-import type { Choices } from '../diagram/picture';
-import { checkRandom, randomFamily, type RandomRequest } from '../formats/graphbase/random';
-import { read } from '../formats/read';
-import type { Format } from '../formats/types';
-import { convert, listIntervals } from '../rewrite/convert';
-import { rewrite } from '../rewrite/rewrite';
-import type { Refusal, Rewrite } from '../rewrite/types';
+import type { Which } from '../../core/analysis/account';
+import { analyse } from '../../core/analysis/analyse';
+import { accountOf, withIndex, type IndexedAnalysis } from '../../core/analysis/describe';
+import { stepAt } from '../../core/analysis/family/steps';
+import { printDocument, printJson, printText } from '../../core/analysis/print';
+import type { Analysis, Progress } from '../../core/analysis/types';
+import { buildFigure } from '../../core/diagram/build-figure';
+import { exportSvg } from '../../core/diagram/export-svg';
+import type { Figure } from '../../core/diagram/figure';
+import type { Choices } from '../../core/diagram/picture';
+import { checkRandom, randomFamily, type RandomRequest } from '../../core/formats/graphbase/random';
+import { read } from '../../core/formats/read';
+import type { Format } from '../../core/formats/types';
+import { convert, listIntervals } from '../../core/rewrite/convert';
+import { rewrite } from '../../core/rewrite/rewrite';
+import type { Refusal, Rewrite } from '../../core/rewrite/types';
 
 export interface Source {
   readonly format: Format;
@@ -55,8 +55,8 @@ export const TASKS = {
     const analysis = analyse(format, text, progress);
     const { reading } = analysis;
     const account = accountOf(analysis);
-    if (!account) return { refused: reading.problems[0].message };
-    const errors = reading.problemCounts.error;
+    if (!account) return { refused: reading.findings[0].message };
+    const errors = reading.counts.error;
     if (printing === 'json') return { text: [...printJson(account)].join(''), errors };
     const name = reading.title ?? title;
     return {

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { checkCircle } from '../../server/certificate/circle';
-import { checkGenerates } from '../../server/certificate/generates';
-import { checkLine, checkRanks } from '../../server/certificate/line';
-import { checkRectangles, checkWitnessCell } from '../../server/certificate/shape';
-import { solveByUnrolling } from '../../server/solver/solve-circle';
-import { solveLine } from '../../server/solver/solve-line';
+import { checkCircle } from '../../core/certificate/circle';
+import { checkGenerates } from '../../core/certificate/generates';
+import { checkLine, checkRanks } from '../../core/certificate/line';
+import { checkRectangles, checkWitnessCell } from '../../core/certificate/shape';
+import { solveByUnrolling } from '../../core/solver/solve-circle';
+import { solveLine } from '../../core/solver/solve-line';
 import { familyOf, forAll, ranked } from '../support/families.mjs';
 
 const columns = (family) => ({

@@ -184,7 +184,7 @@ describe('the command line', () => {
             'return { members: members.reverse(), witnesses: witnesses.reverse() };',
           ),
         }));
-      const entryPoints = { cli: inRoot('server/entry/cli.ts'), worker: inRoot('server/entry/node-worker.ts') };
+      const entryPoints = { cli: inRoot('cli/main.ts'), worker: inRoot('server/entry/node-worker.ts') };
       await esbuild.build({
         entryPoints,
         outdir: scratch(),

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
-import { analyse } from '../../server/analysis/analyse';
-import { guideOf, withIndex } from '../../server/analysis/describe';
-import { stepAt } from '../../server/analysis/family/steps';
-import { buildFigure } from '../../server/diagram/build-figure';
-import { opened, revealing, zoomed } from '../../server/diagram/camera';
-import { compose } from '../../server/diagram/compose';
-import { exportSvg } from '../../server/diagram/export-svg';
-import { DEFAULT_CHOICES } from '../../server/diagram/picture';
-import { read } from '../../server/formats/read';
+import { analyse } from '../../core/analysis/analyse';
+import { guideOf, withIndex } from '../../core/analysis/describe';
+import { stepAt } from '../../core/analysis/family/steps';
+import { buildFigure } from '../../core/diagram/build-figure';
+import { opened, revealing, zoomed } from '../../core/diagram/camera';
+import { compose } from '../../core/diagram/compose';
+import { exportSvg } from '../../core/diagram/export-svg';
+import { DEFAULT_CHOICES } from '../../core/diagram/picture';
+import { read } from '../../core/formats/read';
 import { example, familyOf, forAll, generatedText, KNUTH, textOf } from '../support/families.mjs';
 
 const FRAME = { width: 700, height: 600, camera: {}, interactive: true };

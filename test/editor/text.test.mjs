@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { cli } from '../support/cli.mjs';
 import { example, KNUTH, pairsOf } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
-import { randomFamily } from '../../server/formats/graphbase/random';
-import { read } from '../../server/formats/read';
+import { randomFamily } from '../../core/formats/graphbase/random';
+import { read } from '../../core/formats/read';
 import { useEditor } from './support/editor.mjs';
 
 describe('in VS Code, the text editor', () => {
@@ -129,7 +129,7 @@ describe('in VS Code, the text editor', () => {
     await editor.diagnostic(/^Minimum.*\[Old Harbour/);
     await editor.caret((await editor.diagnostic(/checksum should be/)).line, 3);
     await quickFix('Update the checksum');
-    await until(async () => assert.deepEqual(read('graphbase', await editor.text()).problems, []));
+    await until(async () => assert.deepEqual(read('graphbase', await editor.text()).findings, []));
   });
 
   it('rewrites a graph that GraphBase would refuse, line ends included', async () => {

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { seeded } from '../../bench/families.mjs';
 import { inRoot } from '../../scripts/paths.mjs';
-import { analyse } from '../../server/analysis/analyse';
-import { guideOf, withIndex } from '../../server/analysis/describe';
-import { explainField } from '../../server/analysis/graph-fields';
-import { exportSvg } from '../../server/diagram/export-svg';
-import { applyEdits } from '../../server/formats/lines';
-import { detectFormat, read } from '../../server/formats/read';
-import { rewrite } from '../../server/rewrite/rewrite';
+import { analyse } from '../../core/analysis/analyse';
+import { guideOf, withIndex } from '../../core/analysis/describe';
+import { explainField } from '../../core/analysis/graph-fields';
+import { exportSvg } from '../../core/diagram/export-svg';
+import { applyEdits } from '../../core/text/lines';
+import { detectFormat, read } from '../../core/formats/read';
+import { rewrite } from '../../core/rewrite/rewrite';
 import { example, pairsOf } from '../support/families.mjs';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 4000);
@@ -71,15 +71,15 @@ function arbitrary(random) {
 /** Analysing certifies, and throws if it cannot. */
 function exercise(format, text, random) {
   const analysis = withIndex(analyse(format, text));
-  const { entries, problems, refused } = analysis.reading;
-  assert.ok(analysis.result || (refused && problems.length > 0));
+  const { entries, findings, refused } = analysis.reading;
+  assert.ok(analysis.result || (refused && findings.length > 0));
   // What a message quotes from the text is not its own wording.
   const wording = (message) => message.replace(/“(.*?)…?”/g, (all, part) => (text.includes(part) ? '' : all));
-  assert.ok(!problems.some(({ message }) => /could be proved|undefined|NaN/.test(wording(message))));
+  assert.ok(!findings.some(({ message }) => /could be proved|undefined|NaN/.test(wording(message))));
   const [guide, offset] = [guideOf(analysis), random(text.length + 1)];
   const line = text.slice(0, offset).split(/\r\n?|\n/).length - 1;
   const spans = [
-    ...problems.flatMap((problem) => [problem, problem.related, ...(problem.fix?.edits ?? [])]),
+    ...findings.flatMap((finding) => [finding, finding.related, ...(finding.fix?.edits ?? [])]),
     ...Array.from(entries.start, (start, i) => [
       { start, end: entries.end[i] },
       { start: entries.nameStart[i], end: entries.nameEnd[i] },

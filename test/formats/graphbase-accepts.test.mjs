@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { readGraph } from '../../server/formats/graphbase/read';
-import { writeGraph } from '../../server/formats/graphbase/write';
-import { applyEdits } from '../../server/formats/lines';
-import { read } from '../../server/formats/read';
-import { convert } from '../../server/rewrite/convert';
-import { rewrite } from '../../server/rewrite/rewrite';
+import { readGraph } from '../../core/formats/graphbase/read';
+import { writeGraph } from '../../core/formats/graphbase/write';
+import { applyEdits } from '../../core/text/lines';
+import { read } from '../../core/formats/read';
+import { convert } from '../../core/rewrite/convert';
+import { rewrite } from '../../core/rewrite/rewrite';
 import { example, familyOf, forAll, graphText, KNUTH, pairsOf, textOf } from '../support/families.mjs';
 import { graphs } from '../support/graphs.mjs';
 import { assertMatesAdjacent, assertRestorable } from '../support/restore-graph.mjs';
@@ -48,7 +48,7 @@ describe('GraphBase itself accepts', () => {
     for (const name of [`${'a'.repeat(77)}**b`, '*'.repeat(200)]) {
       const text = writeGraph({ ...readGraph(EDGE).graph, names: [name, 'b'] });
       assertRestorable(text);
-      assert.deepEqual([readGraph(text).graph.names[0], read('graphbase', text).problems], [name, []]);
+      assert.deepEqual([readGraph(text).graph.names[0], read('graphbase', text).findings], [name, []]);
       if (name[0] === 'a') assert.doesNotMatch(text, /\\\n\*/);
     }
   });
@@ -74,23 +74,23 @@ describe('a graph that GraphBase would refuse', () => {
   for (const [i, [severity, cause, text]] of REFUSED.entries()) {
     it(`is read with a ${severity}, whose fix writes it properly (${i + 1}: ${cause.source})`, () => {
       assert.throws(() => assertRestorable(text));
-      const { problems, entries } = read('graphbase', text);
+      const { findings, entries } = read('graphbase', text);
       assert.deepEqual(
-        problems.map((problem) => problem.severity),
+        findings.map((finding) => finding.severity),
         [severity],
       );
-      assert.match(problems[0].message, cause);
-      const fixed = changed(text, { kind: 'fix', start: problems[0].start });
+      assert.match(findings[0].message, cause);
+      const fixed = changed(text, { kind: 'fix', start: findings[0].start });
       assertRestorable(fixed);
       const after = read('graphbase', fixed);
-      assert.deepEqual([after.problems, pairsOf(after.entries)], [[], pairsOf(entries)]);
+      assert.deepEqual([after.findings, pairsOf(after.entries)], [[], pairsOf(entries)]);
       for (const kept of ['made by hand', 'Győri 区']) assert.equal(fixed.includes(kept), text.includes(kept));
     });
   }
 
   it('keeps its warning when only the checksum is updated', () => {
     const text = example('railway.gb').replace('Airport', 'Aéroport');
-    const stale = read('graphbase', text).problems.find(({ message }) => message.includes('checksum'));
-    assert.match(read('graphbase', changed(text, { kind: 'fix', start: stale.start })).problems[0].message, /refuse/);
+    const stale = read('graphbase', text).findings.find(({ message }) => message.includes('checksum'));
+    assert.match(read('graphbase', changed(text, { kind: 'fix', start: stale.start })).findings[0].message, /refuse/);
   });
 });

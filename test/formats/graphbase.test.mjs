@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { Flip } from '../../server/formats/graphbase/random';
-import { readGraph } from '../../server/formats/graphbase/read';
-import { writeGraph } from '../../server/formats/graphbase/write';
-import { applyEdits } from '../../server/formats/lines';
-import { read } from '../../server/formats/read';
+import { Flip } from '../../core/formats/graphbase/random';
+import { readGraph } from '../../core/formats/graphbase/read';
+import { writeGraph } from '../../core/formats/graphbase/write';
+import { applyEdits } from '../../core/text/lines';
+import { read } from '../../core/formats/read';
 import { example, forAll, graphText, pairsOf } from '../support/families.mjs';
 import { graphs } from '../support/graphs.mjs';
 
@@ -14,8 +14,8 @@ const FAMILY = [
   [0, 2],
 ];
 
-function problemsOf(text) {
-  return read('graphbase', text).problems.map(({ severity, start, end, message }) => ({
+function findingsOf(text) {
+  return read('graphbase', text).findings.map(({ severity, start, end, message }) => ({
     severity,
     marks: text.slice(start, end),
     message,
@@ -23,7 +23,7 @@ function problemsOf(text) {
 }
 
 /** Less what only GraphBase itself would object to, which has tests of its own. */
-const ownProblemsOf = (text) => problemsOf(text).filter(({ message }) => !message.includes('is read here'));
+const ownFindingsOf = (text) => findingsOf(text).filter(({ message }) => !message.includes('is read here'));
 
 describe('GraphBase files', () => {
   it('give the same graph after writing and reading, in lines of at most 79 characters', () => {
@@ -32,7 +32,7 @@ describe('GraphBase files', () => {
       const { graph: again, reading } = readGraph(text);
       assert.deepEqual(again, { ...graph, comments: [], trailer: [...graph.comments, graph.trailer].join('\n') });
       assert.deepEqual(
-        reading.problems.filter(({ message }) => !message.includes('no mate')),
+        reading.findings.filter(({ message }) => !message.includes('no mate')),
         [],
       );
       assert.ok(text.split('\n').every((line) => line.length <= 79));
@@ -49,11 +49,11 @@ describe('GraphBase files', () => {
   };
   for (const [name, text] of Object.entries(NEAR_MISSES)) {
     it(`are read with ${name}`, () =>
-      assert.deepEqual([pairsOf(read('graphbase', text).entries), ownProblemsOf(text)], [FAMILY, []]));
+      assert.deepEqual([pairsOf(read('graphbase', text).entries), ownFindingsOf(text)], [FAMILY, []]));
   }
 
   it('keep their checksum under CRLF', () =>
-    assert.deepEqual(ownProblemsOf(example('railway.gb').replaceAll('\n', ' \r\n')), []));
+    assert.deepEqual(ownFindingsOf(example('railway.gb').replaceAll('\n', ' \r\n')), []));
 
   const DAMAGED = {
     'an end cut off': [PATH.slice(0, PATH.indexOf('V1,A2')), 'V0,0,1', /cut short.*1 of 3 arc records/],
@@ -71,20 +71,20 @@ describe('GraphBase files', () => {
   };
   for (const [name, [text, marks, cause]] of Object.entries(DAMAGED)) {
     it(`get one error for ${name}`, () => {
-      const problems = problemsOf(text);
+      const findings = findingsOf(text);
       assert.deepEqual(
-        problems.map((problem) => [problem.severity, problem.marks]),
+        findings.map((finding) => [finding.severity, finding.marks]),
         [['error', marks]],
       );
-      assert.match(problems[0].message, cause);
+      assert.match(findings[0].message, cause);
     });
   }
 
   it('get a warning, with a fix, for a stale checksum', () => {
     const text = example('railway.gb').replace('Airport', 'Airfield');
-    const { problems, entries } = read('graphbase', text);
-    assert.deepEqual([problems.map(({ severity }) => severity), entries.count], [['warning'], 10]);
-    assert.deepEqual(problemsOf(applyEdits(text, problems[0].fix.edits)), []);
+    const { findings, entries } = read('graphbase', text);
+    assert.deepEqual([findings.map(({ severity }) => severity), entries.count], [['warning'], 10]);
+    assert.deepEqual(findingsOf(applyEdits(text, findings[0].fix.edits)), []);
   });
 
   it('ignore loops and rightward arcs, and warn of a rightward arc with no mate', () => {
@@ -94,7 +94,7 @@ describe('GraphBase files', () => {
     });
     assert.deepEqual(pairsOf(read('graphbase', text).entries), [[0, 1]]);
     assert.deepEqual(
-      problemsOf(text).map(({ severity, marks }) => [severity, marks]),
+      findingsOf(text).map(({ severity, marks }) => [severity, marks]),
       [['warning', 'V2,0,1']],
     );
   });
@@ -102,7 +102,7 @@ describe('GraphBase files', () => {
   it('give an interval for each list that shares an arc', () => {
     const text = graphText({ graph: '"test",3,2', vertices: ['"a",0', '"b",A0', '"c",A0'], arcs: ['V0,0,1'] });
     assert.deepEqual(
-      [pairsOf(read('graphbase', text).entries).sort(), problemsOf(text)],
+      [pairsOf(read('graphbase', text).entries).sort(), findingsOf(text)],
       [
         [
           [0, 1],
@@ -119,12 +119,12 @@ describe('GraphBase files', () => {
       [genBank, /GenBank/],
       ['\0\u00c3P\u0001\u00ce\u00ed'.repeat(200), /binary/],
     ]) {
-      const problems = problemsOf(text);
+      const findings = findingsOf(text);
       assert.deepEqual(
-        problems.map(({ severity }) => severity),
+        findings.map(({ severity }) => severity),
         ['note'],
       );
-      assert.match(problems[0].message, kind);
+      assert.match(findings[0].message, kind);
     }
   });
 });

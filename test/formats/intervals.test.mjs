@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
-import { nameOf } from '../../server/formats/entries';
-import { readSyntax } from '../../server/formats/intervals/read';
-import { detectFormat, read } from '../../server/formats/read';
+import { nameOf } from '../../core/formats/entries';
+import { readSyntax } from '../../core/formats/intervals/read';
+import { detectFormat, read } from '../../core/formats/read';
 import { familyOf, forAll, pairsOf } from '../support/families.mjs';
 
-/** The family as "name=from~to" or "track:from~to", and each problem with the text that it marks. */
+/** The family as "name=from~to" or "track:from~to", and each finding with the text that it marks. */
 function summary(text) {
   const reading = read('intervals', text);
-  const { entries, points, problems } = reading;
+  const { entries, points, findings } = reading;
   const prefix = (i) =>
     entries.track
       ? `${points.names[entries.track[i]]}:`
@@ -18,7 +18,7 @@ function summary(text) {
     family: pairsOf(entries)
       .map((pair, i) => prefix(i) + pair.join('~'))
       .join(' '),
-    problems: problems.map(({ severity, start, end, message }) => ({
+    findings: findings.map(({ severity, start, end, message }) => ({
       severity,
       marks: text.slice(start, end),
       message,
@@ -144,16 +144,16 @@ const REMARKED = [
 
 describe('reading .intervals', () => {
   for (const [text, family] of READ)
-    it(`reads ${JSON.stringify(text)}`, () => assert.deepEqual(summary(text), { family, problems: [] }));
+    it(`reads ${JSON.stringify(text)}`, () => assert.deepEqual(summary(text), { family, findings: [] }));
 
   for (const [text, marks, cause] of REFUSED) {
     it(`refuses ${JSON.stringify(text)}`, () => {
-      const { problems } = summary(text);
+      const { findings } = summary(text);
       assert.deepEqual(
-        problems.map((problem) => [problem.severity, problem.marks]),
+        findings.map((finding) => [finding.severity, finding.marks]),
         [['error', marks]],
       );
-      assert.match(problems[0].message, cause);
+      assert.match(findings[0].message, cause);
     });
   }
 
@@ -161,7 +161,7 @@ describe('reading .intervals', () => {
     it(`reads ${JSON.stringify(text)} with a ${remark[0]}`, () => {
       const found = summary(text);
       assert.deepEqual(
-        [found.family, found.problems.map(({ severity, marks }) => [severity, marks])],
+        [found.family, found.findings.map(({ severity, marks }) => [severity, marks])],
         [family, [remark]],
       );
     });
@@ -185,9 +185,9 @@ describe('reading .intervals', () => {
     });
   });
 
-  it('counts every problem, and keeps a bounded number', () => {
-    const { problems, problemCounts } = read('intervals', '[2..1)\n'.repeat(5000));
-    assert.deepEqual([problems.length, problemCounts.error], [1000, 5000]);
+  it('counts every finding, and keeps a bounded number', () => {
+    const { findings, counts } = read('intervals', '[2..1)\n'.repeat(5000));
+    assert.deepEqual([findings.length, counts.error], [1000, 5000]);
   });
 });
 

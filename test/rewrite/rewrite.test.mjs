@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readGraph } from '../../server/formats/graphbase/read';
-import { writeGraph } from '../../server/formats/graphbase/write';
-import { applyEdits } from '../../server/formats/lines';
-import { read } from '../../server/formats/read';
-import { convert } from '../../server/rewrite/convert';
-import { rewrite } from '../../server/rewrite/rewrite';
+import { readGraph } from '../../core/formats/graphbase/read';
+import { writeGraph } from '../../core/formats/graphbase/write';
+import { applyEdits } from '../../core/text/lines';
+import { read } from '../../core/formats/read';
+import { convert } from '../../core/rewrite/convert';
+import { rewrite } from '../../core/rewrite/rewrite';
 import {
   byRight,
   example,
@@ -83,7 +83,7 @@ describe('mirroring', () => {
       const text = writeGraph(graph);
       const { graph: mirrored, reading } = readGraph(rewritten(text, 'mirror', 'graphbase'));
       assert.deepEqual(
-        reading.problems.filter(({ message }) => !message.includes('no mate')),
+        reading.findings.filter(({ message }) => !message.includes('no mate')),
         [],
       );
       const last = graph.n - 1;
@@ -221,7 +221,7 @@ describe('converting', () => {
     forAll([familyOf(30, 20), fc.constantFrom(1, -0.25, 1e12)], (whole, scale) => {
       const family = whole.map((pair) => pair.map((x) => x * scale + 0).sort((a, b) => a - b));
       const { text } = convert('intervals', textOf(family), 'f');
-      assert.deepEqual(read('graphbase', text).problems, []);
+      assert.deepEqual(read('graphbase', text).findings, []);
       assert.deepEqual(familyIn(convert('graphbase', text, 'f').text), family);
     });
   });

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { generate, KINDS, seeded } from '../../bench/families.mjs';
 import { solvePublished } from '../../bench/published.mjs';
-import { checkLine } from '../../server/certificate/line';
-import { searchTree } from '../../server/solver/search-tree';
-import { replayReductions, solveLine } from '../../server/solver/solve-line';
-import { Redundancy } from '../../server/solver/types';
+import { checkLine } from '../../core/certificate/line';
+import { searchTree } from '../../core/solver/search-tree';
+import { replayReductions, solveLine } from '../../core/solver/solve-line';
+import { Redundancy } from '../../core/solver/types';
 import { fewestGenerators, largestIrredundant } from '../support/brute-force.mjs';
 import { byRight, endsOf, familyOf, forAll, pairsOf, ranked, solveText, textOf } from '../support/families.mjs';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { analyse } from '../../server/analysis/analyse';
-import { Ranked } from '../../server/analysis/family/ranked';
-import { checkCircle } from '../../server/certificate/circle';
-import { read } from '../../server/formats/read';
-import { solveByUnrolling } from '../../server/solver/solve-circle';
+import { analyse } from '../../core/analysis/analyse';
+import { Ranked } from '../../core/analysis/family/ranked';
+import { checkCircle } from '../../core/certificate/circle';
+import { read } from '../../core/formats/read';
+import { solveByUnrolling } from '../../core/solver/solve-circle';
 import { fewestGenerators, fewestRectangles } from '../support/brute-force.mjs';
 import { endsOf, familyOf, forAll, KNUTH, solveText, textOf } from '../support/families.mjs';
 
@@ -107,7 +107,7 @@ describe('shapes', () => {
     let solved = 0;
     const check = (rows) => {
       const { reading, result } = analyse('polyomino', rows.join('\n'));
-      if (reading.problemCounts.error > 0) return;
+      if (reading.counts.error > 0) return;
       solved++;
       assert.equal(result.cells.x.length, fewestRectangles(rows));
     };
@@ -130,7 +130,7 @@ describe('shapes', () => {
           return Math.max(...line) - Math.min(...line) >= line.length;
         });
       const expected = cells.map(pieceOf).some((piece) => broken(piece, 0) && broken(piece, 1));
-      assert.equal(analyse('polyomino', rows.join('\n')).reading.problemCounts.error > 0, expected);
+      assert.equal(analyse('polyomino', rows.join('\n')).reading.counts.error > 0, expected);
     };
     forAll([pictures], check, 1500);
   });
@@ -142,7 +142,7 @@ describe('shapes', () => {
   it('point at a broken row and a broken column, and still solve the other pieces', () => {
     const text = '// a ring, and a bar\n###.#\n#.#.#\n###.#';
     const { reading, result } = analyse('polyomino', text);
-    const [{ start, end, related, message }] = reading.problems;
+    const [{ start, end, related, message }] = reading.findings;
     const hole = text.indexOf('#.#.#') + 1;
     assert.deepEqual([start, end, related.start], [hole, hole + 1, hole]);
     assert.match(message, /broken both ways.*column 2 at line 3/);

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 
 import { inRoot } from '../../scripts/paths.mjs';
-import { analyse } from '../../server/analysis/analyse';
-import { accountOf } from '../../server/analysis/describe';
-import { printJson } from '../../server/analysis/print';
-import { rank } from '../../server/solver/ranks';
+import { analyse } from '../../core/analysis/analyse';
+import { accountOf } from '../../core/analysis/describe';
+import { printJson } from '../../core/analysis/print';
+import { rank } from '../../core/solver/ranks';
 
 export { generatedText } from '../../bench/families.mjs';
 

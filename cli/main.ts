@@ -1,0 +1,68 @@
+import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isatty } from 'node:tty';
+import { version } from '../package.json';
+import { run } from './run';
+
+const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+const CHUNK = 1 << 20;
+
+/** A pipe that another program left non-blocking says EAGAIN where it would have waited. */
+function patiently(operation: () => number): number {
+  for (;;) {
+    try {
+      return operation();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') return 0;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function write(descriptor: number, text: string): void {
+  // A Windows console would take the bytes in its own code page. Node's stream gives it characters.
+  if (isatty(descriptor)) {
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(descriptor, bytes, done));
+}
+
+function read(file: string | undefined, limit: number): Uint8Array | undefined {
+  const descriptor = file === undefined ? STDIN : openSync(file, 'r');
+  try {
+    const size = file === undefined ? 0 : fstatSync(descriptor).size;
+    if (size > limit) return undefined;
+    let bytes = Buffer.allocUnsafe(size + CHUNK);
+    for (let length = 0; length <= limit;) {
+      if (length === bytes.length) bytes = Buffer.concat([bytes], Math.min(2 * length, limit + 1));
+      const count = patiently(() => readSync(descriptor, bytes, length, bytes.length - length, null));
+      if (count === 0) return bytes.subarray(0, length);
+      length += count;
+    }
+    return undefined;
+  } finally {
+    if (file !== undefined) closeSync(descriptor);
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  // On Windows a file's number does not fit a double.
+  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false, bigint: true }));
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+}
+
+process.exitCode = run(process.argv.slice(2), {
+  version,
+  read,
+  isSameFile,
+  writeFile: writeFileSync,
+  out: (text) => write(STDOUT, text),
+  error: (text) => write(STDERR, text),
+  errorIsTerminal: isatty(STDERR),
+  // The server is a bundle of its own, so that solving a file does not pay for loading it.
+  serve: () => void createRequire(__filename)('./server.js'),
+});

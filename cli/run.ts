@@ -1,0 +1,53 @@
+import { analyseReading } from '../core/analysis/analyse';
+import { accountOf } from '../core/analysis/describe';
+import { printJson, printText } from '../core/analysis/print';
+import { exportSvg } from '../core/diagram/export-svg';
+import { printable } from '../core/text/words';
+import { parseArguments, USAGE, type SolveCall } from './arguments';
+import { causeOf, codeOf, Exit, Stop, type System } from './system';
+import { load, nameOfInput, reportFindings } from './load';
+import { withProgress } from './progress';
+
+/** Returns the exit status. */
+export function run(args: readonly string[], system: System): number {
+  try {
+    const call = parseArguments(args);
+    if (call.kind === 'wrong') system.error(`irredundant: ${printable(call.message)}\n\n${USAGE}`);
+    else if (call.kind === 'solve') solve(call, system);
+    else if (call.kind === 'serve') system.serve();
+    else system.out(call.kind === 'help' ? USAGE : `${system.version}\n`);
+    return call.kind === 'wrong' ? Exit.WrongCall : Exit.Done;
+  } catch (error) {
+    // The reader of a pipe has seen all that it wants.
+    if (codeOf(error) === 'EPIPE') return Exit.Done;
+    const kind = codeOf(error) ? 'cannot write the result' : 'internal error, so no result is given';
+    const stop = error instanceof Stop ? error : new Stop(Exit.Failed, `irredundant: ${kind}: ${causeOf(error)}.`);
+    if (stop.message !== '') system.error(`${printable(stop.message)}\n`);
+    return stop.status;
+  }
+}
+
+function solve({ input, mirror, json, svg }: SolveCall, system: System): void {
+  const started = Date.now();
+  const reading = load(input, mirror, system);
+  if (svg !== undefined && input.kind === 'file' && input.path !== undefined && system.isSameFile(input.path, svg)) {
+    throw new Stop(Exit.WrongCall, `irredundant: the diagram would overwrite ${input.path}.`);
+  }
+  const analysis = withProgress(system, started, (progress) => analyseReading(reading, progress));
+  if (analysis.reading.counts.error > 0) reportFindings(analysis.reading, nameOfInput(input), system);
+  const account = accountOf(analysis);
+  if (!account) throw new Stop(Exit.Unreadable);
+
+  const title = reading.title ?? '';
+  if (svg === '-') return system.out(exportSvg(analysis, title));
+  if (svg !== undefined) writeFile(svg, exportSvg(analysis, title), system);
+  for (const piece of json ? printJson(account) : printText(account, title)) system.out(piece);
+}
+
+function writeFile(path: string, text: string, system: System): void {
+  try {
+    system.writeFile(path, text);
+  } catch (error) {
+    throw new Stop(Exit.Failed, `${path}: cannot be written: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,41 @@
+/** All that the command line needs from the outside. File operations throw errors that have a `code`. */
+export interface System {
+  readonly version: string;
+  /** Standard input when there is no path. Undefined if there are more than `limit` bytes. */
+  read(path: string | undefined, limit: number): Uint8Array | undefined;
+  writeFile(path: string, text: string): void;
+  isSameFile(a: string, b: string): boolean;
+  out(text: string): void;
+  error(text: string): void;
+  readonly errorIsTerminal: boolean;
+  serve(): void;
+}
+
+export const Exit = { Done: 0, Failed: 1, WrongCall: 2, Unreadable: 3 } as const;
+
+/** Ends the run with a status. An empty message means that all has been said. */
+export class Stop extends Error {
+  constructor(
+    readonly status: number,
+    message = '',
+  ) {
+    super(message);
+  }
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
+  EISDIR: 'this is a folder, not a file',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  ENOSPC: 'the disk is full',
+};
+
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+export function causeOf(error: unknown): string {
+  return CAUSES[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}

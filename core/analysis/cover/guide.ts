@@ -1,0 +1,84 @@
+import type { Rows, Span } from '../../formats/types';
+import { lowerBound } from '../../solver/sort';
+import { fewOf, type Explanation, type Guide, type LineHint, type Phrase } from '../guide';
+import type { Cover } from '../types';
+import { coverProof, rectangleText } from './account';
+
+const MAX_HIGHLIGHTS = 500;
+
+export class CoverGuide implements Guide {
+  /** Every run of a shape is needed. */
+  readonly remarkCount = 0;
+
+  constructor(
+    private readonly rows: Rows,
+    private readonly cover: Cover,
+  ) {}
+
+  remarks() {
+    return [];
+  }
+
+  hints(first: number, last: number): LineHint[] {
+    const { x, y } = this.cover.cells;
+    const byLine = new Map<number, number[]>();
+    y.forEach((row, i) => {
+      const line = this.rows.line[row];
+      if (line < first || line > last) return;
+      if (!byLine.has(line)) byLine.set(line, []);
+      byLine.get(line)?.push(x[i]);
+    });
+    return Array.from(byLine, ([line, columns]) => {
+      const listed = fewOf(
+        columns.sort((a, b) => a - b),
+        6,
+        String,
+        ', ',
+      );
+      return { line, label: `${columns.length > 1 ? 'witnesses' : 'witness'} at x = ${listed}` };
+    });
+  }
+
+  explain(offset: number, line: number): Explanation | undefined {
+    const { x, y, holders } = this.cellAt(offset, line);
+    if (holders.length === 0) return undefined;
+    const { cells } = this.cover;
+    const isWitness = cells.x.some((column, i) => column === x && cells.y[i] === y);
+    const witness: Phrase[] = [
+      { strong: 'A witness.' },
+      ' It shares no rectangle with another, so it needs one of its own.',
+    ];
+    return {
+      start: offset,
+      end: offset + 1,
+      paragraphs: [
+        ['The cell ', { code: `(${x},${y})` }, ', counting columns and rows from 0.'],
+        ['Covered by ', { code: fewOf(holders, 8, (i) => rectangleText(this.cover, i), ', ') }],
+        ...(isWitness ? [witness] : []),
+        [coverProof(cells.x.length)],
+      ],
+    };
+  }
+
+  /** The rows of the rectangles that cover this cell. */
+  related(offset: number, line: number): Span[] {
+    const { left, right, top, bottom } = this.cover.rectangles;
+    const spans: Span[] = [];
+    for (const i of this.cellAt(offset, line).holders) {
+      for (let y = top[i]; y < bottom[i] && spans.length < MAX_HIGHLIGHTS; y++) {
+        spans.push({ start: this.rows.start[y] + left[i], end: this.rows.start[y] + right[i] });
+      }
+    }
+    return spans;
+  }
+
+  private cellAt(offset: number, line: number): { x: number; y: number; holders: number[] } {
+    const y = lowerBound(this.rows.line, line);
+    const x = this.rows.line[y] === line ? offset - this.rows.start[y] : -1;
+    const { left, right, top, bottom } = this.cover.rectangles;
+    const holders: number[] = [];
+    for (let i = 0; i < left.length; i++)
+      if (left[i] <= x && x < right[i] && top[i] <= y && y < bottom[i]) holders.push(i);
+    return { x, y, holders };
+  }
+}

@@ -1,0 +1,188 @@
+import { nameOf, spanOf } from '../../formats/entries';
+import type { Reading, Span } from '../../formats/types';
+import { printable, shorten } from '../../text/words';
+import { lowerBound } from '../../solver/sort';
+import { fewOf, type Explanation, type Guide, type LineHint, type Phrase, type Remark } from '../guide';
+import type { Solution } from '../types';
+import { Notation, withCopies } from '../../axis/notation';
+import { Relations, type FamilyIndex } from './relations';
+import { vocabularyOf, type Vocabulary } from './vocabulary';
+
+const HINTED_PER_LINE = 8;
+const PARTS_IN_HINT = 3;
+const PARTS_IN_FULL = 8;
+const REMOVABLE = 'Deleting it changes neither the generators nor their number.';
+const LEFT_OUT = 'Another subfamily of the same size may hold it, and deleting it may change the generators.';
+
+export class FamilyGuide implements Guide {
+  private readonly relations: Relations;
+  private readonly notation: Notation;
+  private readonly words: Vocabulary;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly solution: Solution,
+    index: FamilyIndex,
+  ) {
+    this.relations = new Relations(reading, solution, index);
+    this.notation = new Notation(reading.points, reading.circle);
+    this.words = vocabularyOf(reading);
+  }
+
+  get remarkCount(): number {
+    return this.reading.entries.count - this.solution.members.length;
+  }
+
+  remarks(span: Span, limit: number): Remark[] {
+    const { count, start, end } = this.reading.entries;
+    const list: Remark[] = [];
+    for (
+      let entry = lowerBound(end, span.start);
+      entry < count && start[entry] <= span.end && list.length < limit;
+      entry++
+    ) {
+      const standing = this.relations.standing(entry);
+      if (standing !== 'chosen') list.push(this.remark(entry, standing));
+    }
+    return list;
+  }
+
+  hints(first: number, last: number): LineHint[] {
+    const { line: lines } = this.reading.entries;
+    const hints: LineHint[] = [];
+    for (let entry = lowerBound(lines, first); entry < lines.length && lines[entry] <= last;) {
+      const end = lowerBound(lines, lines[entry] + 1, entry);
+      // An arc's record does not show its interval, and on a crowded line each hint must say whose it is.
+      const named = end - entry > 1 || this.reading.graph !== undefined;
+      const own = Array.from({ length: Math.min(end - entry, HINTED_PER_LINE) }, (_, i) => entry + i);
+      const labels = own.map((each) => (named ? `${this.entryText(each)} ` : '') + this.hint(each));
+      hints.push({
+        line: lines[entry],
+        label: printable(labels.join(';  ') + (entry + own.length < end ? ';  …' : '')),
+      });
+      entry = end;
+    }
+    return hints;
+  }
+
+  explain(offset: number, line: number): Explanation | undefined {
+    const entry = this.entryAt(offset, line);
+    if (entry === undefined) return undefined;
+    const name = nameOf(this.reading, entry);
+    const makeup = this.relations.makeup(entry);
+    const { sentence, joiner } = this.words.madeOf;
+    const generators = fewOf(makeup, PARTS_IN_FULL, (generator) => this.generatorText(generator), joiner);
+    const sharers = this.relations.sharers(entry).filter((other) => other !== entry);
+    const made: Phrase[] = this.isGenerator(entry, makeup)
+      ? ['It is itself a generator.']
+      : [`${sentence} `, { code: generators }];
+    return {
+      ...spanOf(this.reading.entries, entry),
+      paragraphs: [
+        [...(name === undefined ? [] : [{ strong: shorten(name, 100) }, ' ']), { code: this.entryText(entry) }],
+        makeup.length > 0 ? made : ['All its points have weight 0, so it needs no generator.'],
+        this.whyStanding(entry),
+        ...(sharers.length > 0 ? [['Shares a generator with ', ...this.links(sharers), '.']] : []),
+        [this.words.proof(this.solution.size)],
+      ],
+    };
+  }
+
+  related(offset: number, line: number): Span[] {
+    const entry = this.entryAt(offset, line);
+    return entry === undefined ? [] : this.relations.sharers(entry).map((other) => spanOf(this.reading.entries, other));
+  }
+
+  /** The entry under the cursor, counting its name. */
+  private entryAt(offset: number, line: number): number | undefined {
+    const { entries } = this.reading;
+    const entry = lowerBound(entries.end, offset);
+    const named = (each: number) =>
+      entries.nameStart[each] < entries.nameEnd[each] && entries.nameStart[each] <= offset;
+    if (entry < entries.count && (entries.start[entry] <= offset || named(entry))) return entry;
+    const nameFollows = entry > 0 && entries.line[entry - 1] === line && offset <= entries.nameEnd[entry - 1];
+    return nameFollows ? entry - 1 : undefined;
+  }
+
+  private remark(entry: number, kind: Remark['kind']): Remark {
+    const { entries } = this.reading;
+    const { start, end } = spanOf(entries, entry);
+    if (kind === 'left-out')
+      return { start, end, entry, kind, message: `Left out of this irredundant subfamily. ${LEFT_OUT}`, related: [] };
+    const sources = this.relations.sources(entry);
+    const listed = fewOf(
+      sources,
+      PARTS_IN_FULL,
+      (source) => `${this.label(source)} on line ${entries.line[source] + 1}`,
+      ', ',
+    );
+    return {
+      start,
+      end,
+      entry,
+      kind,
+      message: `${kind === 'union' ? 'Union' : 'Duplicate'} of ${listed}. ${REMOVABLE}`,
+      related: sources
+        .slice(0, PARTS_IN_FULL)
+        .map((source) => ({ message: this.entryText(source), ...spanOf(entries, source) })),
+    };
+  }
+
+  private hint(entry: number): string {
+    const standing = this.relations.standing(entry);
+    if (standing === 'chosen') return this.words.chosenHint(...this.witnessOf(entry));
+    const makeup = this.relations.makeup(entry);
+    if (makeup.length === 0) return 'weighs nothing';
+    const { sign, joiner } = this.words.madeOf;
+    return `${sign} ${fewOf(makeup, PARTS_IN_HINT, (generator) => this.generatorText(generator), joiner)}`;
+  }
+
+  private whyStanding(entry: number): Phrase[] {
+    const standing = this.relations.standing(entry);
+    if (standing === 'chosen') return [{ strong: 'Chosen.' }, ` ${this.words.whyChosen(...this.witnessOf(entry))}`];
+    if (standing === 'left-out') return [{ strong: 'Left out' }, ` of this irredundant subfamily. ${LEFT_OUT}`];
+    const sources = this.links(this.relations.sources(entry));
+    return [{ strong: standing === 'union' ? 'A union' : 'A duplicate' }, ' of ', ...sources, `. ${REMOVABLE}`];
+  }
+
+  private links(entries: readonly number[]): Phrase[] {
+    const phrases = entries.slice(0, PARTS_IN_FULL).flatMap((entry, i): Phrase[] => {
+      const line = this.reading.entries.line[entry];
+      return [i > 0 ? ', ' : '', { link: `${this.label(entry)} on line ${line + 1}`, line }];
+    });
+    return entries.length > PARTS_IN_FULL ? [...phrases, ' and more'] : phrases;
+  }
+
+  private witnessOf(entry: number): Parameters<Vocabulary['whyChosen']> {
+    const { witnesses, witnessWeights } = this.solution;
+    const place = this.relations.place(entry);
+    return [
+      shorten(this.notation.point(witnesses[place - 1]), 40),
+      place,
+      witnesses.length,
+      witnessWeights?.[place - 1],
+    ];
+  }
+
+  private isGenerator(entry: number, makeup: readonly number[]): boolean {
+    return makeup.length === 1 && this.generatorText(makeup[0]) === this.entryText(entry);
+  }
+
+  private label(entry: number): string {
+    const name = nameOf(this.reading, entry);
+    return name === undefined || /^\d+$/.test(name) ? this.entryText(entry) : printable(shorten(name, 40));
+  }
+
+  private entryText(entry: number): string {
+    const { from, to, track } = this.reading.entries;
+    return shorten(this.notation.interval(from[entry], to[entry], track?.[entry]), 100);
+  }
+
+  private generatorText(generator: number): string {
+    const { from, to, track, copies } = this.solution.generators;
+    return withCopies(
+      shorten(this.notation.interval(from[generator], to[generator], track?.[generator]), 100),
+      copies?.[generator],
+    );
+  }
+}

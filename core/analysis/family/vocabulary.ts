@@ -1,0 +1,60 @@
+import type { Reading } from '../../formats/types';
+import { grouped, ordinal, plural } from '../../text/words';
+
+/** The sentences that differ between a line and a circle, with and without weights. */
+export interface Vocabulary {
+  readonly noun: 'interval' | 'arc';
+  /** One sentence on why the answer is optimal. */
+  proof(size: string): string;
+  /** What makes a chosen interval irredundant. `place` counts from 1. */
+  whyChosen(witness: string, place: number, count: number, weight?: string): string;
+  /** The same, in a few words. */
+  chosenHint(witness: string, place: number, count: number, weight?: string): string;
+  /** How the generators inside an interval make it. */
+  readonly madeOf: { readonly sign: string; readonly joiner: string; readonly sentence: string };
+}
+
+const LINE = {
+  noun: 'interval',
+  rule: 'each chosen interval has a witness point that lies in no earlier one',
+  chosen: (witness: string, place: number, count: number) =>
+    `It comes ${ordinal(place)} of ${grouped(count)} in the irredundant order: its witness, the point ${witness}, lies in none of the intervals before it.`,
+  place: (place: number, count: number) => ` · ${ordinal(place)} of ${grouped(count)}`,
+} as const;
+
+const CIRCLE = {
+  noun: 'arc',
+  rule: 'each chosen arc has a witness point, and no two hold each other’s witnesses within one piece of their overlap',
+  chosen: (witness: string) =>
+    `Its witness is the point ${witness}. On a circle there is no irredundant order: irredundant means that no two chosen arcs hold each other’s witnesses within one piece of their overlap.`,
+  place: () => '',
+} as const;
+
+export function vocabularyOf({ circle, weights }: Pick<Reading, 'circle' | 'weights'>): Vocabulary {
+  const space = circle ? CIRCLE : LINE;
+  if (!weights) {
+    return {
+      noun: space.noun,
+      proof: (size) =>
+        `No fewer than ${plural(size, 'generator')} will do: ${space.rule}, so each witness needs a generator of its own.`,
+      whyChosen: (witness, place, count) =>
+        `${space.chosen(witness, place, count)} So it needs a generator of its own.`,
+      chosenHint: (witness, place, count) => `witness ${witness}${space.place(place, count)}`,
+      madeOf: { sign: '=', joiner: ' ∪ ', sentence: 'As a union of generators:' },
+    };
+  }
+  return {
+    noun: space.noun,
+    proof: (size) =>
+      `No fewer than ${plural(size, 'copy', 'copies')} will do: ${space.rule}, so each witness needs as many copies of its own as it weighs.`,
+    whyChosen: (witness, place, count, weight = '1') =>
+      `${space.chosen(witness, place, count)} That point has weight ${grouped(weight)}, so it needs ${plural(weight, 'copy', 'copies')} of its own.`,
+    chosenHint: (witness, place, count, weight = '1') =>
+      `witness ${witness}, weight ${grouped(weight)}${space.place(place, count)}`,
+    madeOf: {
+      sign: 'from',
+      joiner: ' + ',
+      sentence: 'The generators inside it cover each of its points up to its weight:',
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { decimalText, simplest, unitsAt } from '../../text/decimal';
+import type { Reading, WeightRule } from '../../formats/types';
+import { rank } from '../../solver/ranks';
+import { lowerBound } from '../../solver/sort';
+
+/** The weight of every point, as a step function in whole units of the finest decimal place in use. */
+export class Weights {
+  /** Step i starts at `starts[i]` and ends at the next. The first starts at -Infinity. */
+  readonly starts: readonly number[];
+  readonly units: readonly bigint[];
+  private readonly places: number;
+
+  static of(reading: Reading): Weights | undefined {
+    return reading.weights && new Weights(reading.weights, reading.circle);
+  }
+
+  private constructor(given: readonly WeightRule[], circle?: number) {
+    // On a circle the rules repeat, far enough for any arc that starts in the first turn.
+    const shifts = circle ? [-circle, 0, circle] : [0];
+    const rules = given.flatMap((rule) => shifts.map((by) => ({ ...rule, from: rule.from + by, to: rule.to + by })));
+    const { left, right, coordinates } = rank(
+      Float64Array.from(rules, (rule) => rule.from),
+      Float64Array.from(rules, (rule) => rule.to),
+    );
+    this.places = rules.reduce((most, rule) => Math.max(most, rule.weight.places), 0);
+    this.starts = [-Infinity, ...coordinates];
+    const units = this.starts.map(() => 10n ** BigInt(this.places));
+
+    // The last rule wins, so they are laid down backwards, each skipping what is already set.
+    const skip = new Int32Array(coordinates.length);
+    for (let i = rules.length - 1; i >= 0; i--) {
+      const weight = unitsAt(rules[i].weight, this.places);
+      for (let gap = left[i]; gap < right[i];) {
+        if (skip[gap] === 0) units[gap + 1] = weight;
+        const next = skip[gap] || gap + 1;
+        skip[gap] = Math.max(next, right[i]);
+        gap = next;
+      }
+    }
+    this.units = units;
+  }
+
+  /** The last of the heaviest stretches of `[from..to)`. Among points that the same intervals hold, only it counts. */
+  heaviest(from: number, to: number): { units: bigint; from: number; to: number } {
+    const { starts, units } = this;
+    let best = lowerBound(starts, to) - 1;
+    for (let step = best; starts[step] > from; step--) if (units[step - 1] > units[best]) best = step - 1;
+    let first = best;
+    while (starts[first] > from && units[first - 1] === units[best]) first--;
+    return { units: units[best], from: Math.max(from, starts[first]), to: Math.min(to, starts[best + 1] ?? to) };
+  }
+
+  text(units: bigint): string {
+    return decimalText(simplest({ units, places: this.places }));
+  }
+}

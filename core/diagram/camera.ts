@@ -1,0 +1,69 @@
+import type { Frame, Picture, Ref } from './picture';
+import { clamp } from './scene';
+import type { Camera } from './viewpoint';
+
+// Each of these gives the camera that follows from a gesture.
+
+const READABLE_ROW = 18;
+/** At least this much of the axis, relative to its coordinates, stays in view: doubles resolve no finer. */
+const FINEST = 2 ** -48;
+
+export interface Zoom {
+  readonly x: number;
+  readonly y: number;
+  readonly axis: number;
+  readonly rows: number;
+}
+
+/** Magnifies about a point of the screen. */
+export function zoomed(picture: Picture, frame: Frame, zoom: Zoom): Camera {
+  const { horizontal, lanes } = picture.layout(frame);
+  const x = clamp(zoom.x, horizontal.left, horizontal.right);
+  const [from, to] = [horizontal.left, horizontal.right].map((edge) =>
+    horizontal.coordinateAt(x + (edge - x) / zoom.axis),
+  );
+  const tooFine = zoom.axis > 1 && (to - from <= FINEST * Math.abs(to) || horizontal.magnification > 1 / FINEST);
+  const whole = horizontal.magnification * zoom.axis <= 1 + 1e-9;
+  const rowHeight = lanes.rowHeight * zoom.rows;
+  const camera: Camera = {
+    window: tooFine ? frame.camera.window : whole ? undefined : [from, to],
+    rowHeight: rowHeight > lanes.fitted * (1 + 1e-9) ? Math.min(rowHeight, lanes.tallest) : undefined,
+  };
+  return withRowAt(picture, { ...frame, camera }, lanes.rowAt(zoom.y), zoom.y);
+}
+
+export function panned(picture: Picture, frame: Frame, dx: number, dy: number): Camera {
+  const { horizontal, lanes } = picture.layout(frame);
+  const window =
+    frame.camera.window &&
+    ([horizontal.coordinateAt(horizontal.left - dx), horizontal.coordinateAt(horizontal.right - dx)] as const);
+  return { ...frame.camera, window, scroll: lanes.scroll - dy };
+}
+
+/** Makes the rows around a height on screen readable, and fits the axis to what they hold if that is a small part. */
+export function opened(picture: Picture, frame: Frame, y: number): Camera {
+  const row = picture.layout(frame).lanes.rowAt(y);
+  const camera = withRowAt(picture, { ...frame, camera: { rowHeight: READABLE_ROW } }, row, y);
+  const { horizontal, lanes } = picture.layout({ ...frame, camera });
+  const window = picture.extentOfRows?.(Math.floor(lanes.rowAt(lanes.top)), Math.ceil(lanes.rowAt(lanes.bottom)));
+  const isSmall =
+    window && horizontal.x(window[1]) - horizontal.x(window[0]) < (horizontal.right - horizontal.left) / 2;
+  return { ...camera, window: isSmall ? window : frame.camera.window };
+}
+
+/** Scrolls and pans as little as brings a thing into view. The zoom stays. */
+export function revealing(picture: Picture, frame: Frame, ref: Ref): Camera {
+  const place = picture.locate?.(ref);
+  if (!place) return frame.camera;
+  const { horizontal, lanes } = picture.layout(frame);
+  const y = lanes.yOfRow(place.row);
+  const dy = Math.max(0, lanes.top + lanes.rowHeight - y) + Math.min(0, lanes.bottom - 2 * lanes.rowHeight - y);
+  const [from, to] = [horizontal.x(place.from), horizontal.x(place.to)];
+  const hidden = to < horizontal.left || from > horizontal.right;
+  return panned(picture, frame, hidden ? (horizontal.left + horizontal.right - from - to) / 2 : 0, dy);
+}
+
+function withRowAt(picture: Picture, frame: Frame, row: number, y: number): Camera {
+  const { lanes } = picture.layout({ ...frame, camera: { ...frame.camera, scroll: 0 } });
+  return { ...frame.camera, scroll: lanes.yOfRow(row) - y };
+}

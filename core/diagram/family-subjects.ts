@@ -1,0 +1,191 @@
+import { Notation, withCopies } from '../axis/notation';
+import { allParts, fewestParts, indexParts, type PartIndex } from '../analysis/family/parts';
+import { vocabularyOf } from '../analysis/family/vocabulary';
+import { fewOf } from '../analysis/guide';
+import type { Span } from '../formats/types';
+import { shorten } from '../text/words';
+import { lowerBound } from '../solver/sort';
+import type { BarKind } from './bar';
+import { STANDINGS, type Bars, type FamilyFigure, type Sheet } from './figure';
+import type { LegendItem } from './legend';
+import { sameRef, type Frame, type Ref, type RowOrder, type Subjects } from './picture';
+
+const NOT_CHOSEN = { 'left-out': 'left out', duplicate: 'a duplicate', union: 'a union of other lines' };
+
+/** The intervals and generators of one track, in the order of their rows. */
+export class FamilySubjects implements Subjects {
+  readonly sheet: Sheet;
+  readonly notation: Notation;
+  readonly count: number;
+  /** Each bar's place in the subfamily, from 1; or 0. */
+  readonly place: Int32Array;
+  readonly order: Record<Ref['lane'], Int32Array>;
+  private readonly row: Record<Ref['lane'], Int32Array>;
+  /** How many are chosen on earlier tracks, and on all. The editor's hints count through the whole file. */
+  private readonly chosenCount: { readonly before: number; readonly total: number };
+  private parts?: PartIndex;
+
+  constructor(
+    readonly figure: FamilyFigure,
+    readonly track: number,
+    order: RowOrder,
+  ) {
+    this.sheet = figure.sheets[track];
+    const { family, generators, chosen } = this.sheet;
+    this.notation = new Notation(figure.points, figure.circle);
+    this.count = family.from.length + generators.from.length;
+    this.chosenCount = { before: countChosen(figure.sheets.slice(0, track)), total: countChosen(figure.sheets) };
+    this.place = new Int32Array(family.from.length);
+    chosen.bar.forEach((bar, i) => (this.place[bar] = i + 1));
+
+    const inOrder = (bars: Bars) => Int32Array.from(bars.from.keys());
+    const byLeft = (bars: Bars) => inOrder(bars).sort((a, b) => bars.from[a] - bars.from[b] || bars.to[a] - bars.to[b]);
+    const irredundant = () =>
+      Int32Array.from([...chosen.bar, ...inOrder(family).filter((bar) => this.place[bar] === 0)]);
+    this.order = {
+      family: order === 'file' ? inOrder(family) : order === 'left' ? byLeft(family) : irredundant(),
+      generator: order === 'left' ? byLeft(generators) : inOrder(generators),
+    };
+    this.row = { family: inverse(this.order.family), generator: inverse(this.order.generator) };
+  }
+
+  get legend(): LegendItem[] {
+    const { standing } = this.sheet.family;
+    const items: (LegendItem | false)[] = [
+      { sign: 'chosen', text: 'chosen' },
+      { sign: 'witness', text: 'its witness' },
+      standing.includes(STANDINGS.indexOf('left-out')) && { sign: 'left-out', text: 'left out' },
+      standing.some((code) => code >= STANDINGS.indexOf('duplicate')) && { sign: 'union', text: 'duplicate or union' },
+      { sign: 'generator', text: 'generator' },
+      this.sheet.weights !== undefined && { sign: 'amount', text: 'weight' },
+    ];
+    return items.filter((item) => item !== false);
+  }
+
+  bars(lane: Ref['lane']): Bars {
+    return lane === 'family' ? this.sheet.family : this.sheet.generators;
+  }
+
+  kind({ lane, index }: Ref): BarKind {
+    return lane === 'generator' ? lane : STANDINGS[this.sheet.family.standing[index]];
+  }
+
+  witness({ lane, index }: Ref): number | undefined {
+    return lane === 'family' && this.place[index] > 0 ? this.sheet.chosen.witness[this.place[index] - 1] : undefined;
+  }
+
+  name({ lane, index }: Ref): string {
+    return (lane === 'family' && this.sheet.family.names?.[index]) || '';
+  }
+
+  text({ lane, index }: Ref): string {
+    const { from, to } = this.bars(lane);
+    const copies = lane === 'generator' ? this.sheet.generators.copies?.[index] : undefined;
+    return withCopies(this.notation.interval(from[index], to[index], this.track), copies);
+  }
+
+  at(position: number): Ref {
+    const { family, generator } = this.order;
+    return position < family.length
+      ? { lane: 'family', index: family[position] }
+      : { lane: 'generator', index: generator[position - family.length] };
+  }
+
+  positionOf({ lane, index }: Ref): number {
+    return this.row[lane][index] + (lane === 'family' ? 0 : this.order.family.length);
+  }
+
+  /** Costs nothing to make, unlike `describe`. */
+  summary(ref: Ref): string {
+    const kind = this.kind(ref);
+    if (kind === 'generator' || kind === 'maximal') return `Generator ${this.text(ref)}`;
+    const { family, chosen } = this.sheet;
+    const place = this.place[ref.index];
+    const { before, total } = this.chosenCount;
+    const standing =
+      kind === 'chosen'
+        ? `chosen, ${this.words.chosenHint(this.notation.point(chosen.witness[place - 1]), before + place, total, chosen.weight?.[place - 1])}`
+        : NOT_CHOSEN[kind];
+    return `${this.name(ref)} ${this.text(ref)}, line ${family.line[ref.index] + 1}: ${standing}`.trimStart();
+  }
+
+  describe(ref: Ref): string {
+    const makeup = ref.lane === 'family' ? this.makeup(ref.index) : [];
+    const listed = fewOf(
+      makeup,
+      4,
+      (index) => shorten(this.text({ lane: 'generator', index }), 80),
+      this.words.madeOf.joiner,
+    );
+    return `${this.summary(ref)}.${makeup.length > 0 ? ` Made of ${listed}.` : ''}`;
+  }
+
+  key(ref: Ref): string {
+    const { from, to } = this.bars(ref.lane);
+    return [ref.lane, from[ref.index], to[ref.index], ref.index].join(' ');
+  }
+
+  /** The same interval, wherever its line has moved; or else whatever its line holds now. */
+  find(key: string): Ref | undefined {
+    const lane = key.startsWith('family') ? 'family' : 'generator';
+    const [a, b, old] = key.split(' ').slice(1).map(Number);
+    const { from, to } = this.bars(lane);
+    const index = from[old] === a && to[old] === b ? old : from.findIndex((x, i) => x === a && to[i] === b);
+    if (index >= 0) return { lane, index };
+    return from[old] === a || to[old] === b ? { lane, index: old } : undefined;
+  }
+
+  source({ lane, index }: Ref): Span | undefined {
+    const { start, end } = this.sheet.family;
+    return lane === 'family' ? { start: start[index], end: end[index] } : undefined;
+  }
+
+  atCursor(line: number, offset: number): Ref | undefined {
+    const index = barAtCursor(this.sheet, line, offset);
+    return index < 0 ? undefined : { lane: 'family', index };
+  }
+
+  /** What lights up with the thing in focus: the generators that make an interval, or the intervals that one helps make. */
+  lighting({ pointed, selected }: Frame): (ref: Ref) => boolean {
+    const focus = pointed ?? selected;
+    if (!focus) return () => false;
+    const makeup = new Set(focus.lane === 'family' ? this.makeup(focus.index) : []);
+    const { family, generators } = this.sheet;
+    const holds = (bar: number, shift = 0) =>
+      family.from[bar] <= generators.from[focus.index] + shift && generators.to[focus.index] + shift <= family.to[bar];
+    return (ref) => {
+      if (ref.lane === focus.lane) return sameRef(ref, focus);
+      if (ref.lane === 'generator') return makeup.has(ref.index);
+      return (holds(ref.index) || holds(ref.index, this.figure.circle)) && this.makeup(ref.index).includes(focus.index);
+    };
+  }
+
+  private get words() {
+    return vocabularyOf({ circle: this.figure.circle, weights: this.sheet.weights && [] });
+  }
+
+  private makeup(bar: number): number[] {
+    const { family, generators } = this.sheet;
+    this.parts ??= indexParts(
+      { from: new Float64Array(generators.from), to: new Float64Array(generators.to) },
+      this.figure.circle,
+    );
+    return (generators.copies ? allParts : fewestParts)(this.parts, { from: family.from[bar], to: family.to[bar] });
+  }
+}
+
+/** The bar whose text is at the cursor or next after it on its line, or that line's last; else -1. */
+export function barAtCursor({ family }: Sheet, line: number, offset: number): number {
+  const next = lowerBound(family.end, offset);
+  return family.line[next] === line ? next : family.line[next - 1] === line ? next - 1 : -1;
+}
+
+function countChosen(sheets: readonly Sheet[]): number {
+  return sheets.reduce((sum, { chosen }) => sum + chosen.bar.length, 0);
+}
+
+function inverse(order: Int32Array): Int32Array {
+  const rows = new Int32Array(order.length);
+  order.forEach((index, row) => (rows[index] = row));
+  return rows;
+}

@@ -1,0 +1,63 @@
+import type { Standing } from '../analysis/family/relations';
+import type { Points } from '../formats/types';
+
+// All that a diagram shows, as plain JSON, so that it can travel from the server to the panel.
+
+export interface Bars {
+  readonly from: number[];
+  readonly to: number[];
+}
+
+/** One track. */
+export interface Sheet {
+  readonly family: Bars & {
+    /** Indexes into `STANDINGS`. */
+    readonly standing: number[];
+    readonly entry: number[];
+    readonly line: number[];
+    readonly start: number[];
+    readonly end: number[];
+    /** Absent when none has a name. */
+    readonly names?: string[];
+  };
+  readonly generators: Bars & { readonly copies?: string[] };
+  /** In irredundant order. `bar` indexes `family`. */
+  readonly chosen: { readonly bar: number[]; readonly witness: number[]; readonly weight?: string[] };
+  readonly weights?: Bars & { readonly value: string[] };
+}
+
+export const STANDINGS: readonly Standing[] = ['chosen', 'left-out', 'duplicate', 'union'];
+
+interface Captioned {
+  readonly headline: string;
+  readonly proof: string;
+  /** Says so when the result is partial. */
+  readonly warning?: string;
+}
+
+export interface FamilyFigure extends Captioned {
+  readonly kind: 'family';
+  readonly points: Points;
+  readonly circle?: number;
+  readonly sheets: Sheet[];
+  /** Whether the ends of a bar can be dragged. */
+  readonly editable: boolean;
+}
+
+export interface CoverFigure extends Captioned {
+  readonly kind: 'cover';
+  readonly width: number;
+  readonly runs: Bars & { readonly firstRun: number[] };
+  readonly rows: { readonly start: number[]; readonly line: number[] };
+  readonly rectangles: Record<'left' | 'right' | 'top' | 'bottom', number[]>;
+  readonly cells: Record<'x' | 'y', number[]>;
+}
+
+/** Why there is nothing to draw. */
+export interface Notice {
+  readonly kind: 'notice';
+  readonly text: string;
+}
+
+export type Drawable = FamilyFigure | CoverFigure;
+export type Figure = Drawable | Notice;

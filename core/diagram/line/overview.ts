@@ -1,0 +1,143 @@
+import { plural } from '../../text/words';
+import type { FamilySubjects } from '../family-subjects';
+import { Lanes, type Lane } from '../lanes';
+import type { LegendItem } from '../legend';
+import { sameRef, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import { box, diamond, fit, label, line, mark, marks, withAttributes, type Mark } from '../scene';
+import { Density } from './density';
+import type { Plot } from './plot';
+import { drawRow, LABELLED_ROW } from './row';
+
+const LANES = ['family', 'generator'] as const;
+const TALLEST = 26;
+/** In a file for printing. */
+const NATURAL = 20;
+const MOST_NATURAL_ROWS = 400;
+
+/** F above G, one row for each interval. */
+export class Overview implements Picture {
+  readonly legend: LegendItem[];
+  readonly naturalHeight: number;
+  private readonly lanes: Lane[];
+  private readonly densities: Partial<Record<Ref['lane'], Density>> = {};
+
+  constructor(
+    readonly subjects: FamilySubjects,
+    private readonly plot: Plot,
+    /** Whether the rows are in irredundant order. */
+    private readonly ordered: boolean,
+  ) {
+    const { family, generators, chosen } = subjects.sheet;
+    this.lanes = [
+      {
+        rows: family.from.length,
+        heading: `Family F: ${plural(family.from.length, 'interval')}, ${chosen.bar.length.toLocaleString('en')} chosen`,
+      },
+      { rows: generators.from.length, heading: `Generators G: ${plural(generators.from.length, 'interval')}` },
+    ];
+    this.legend = subjects.legend;
+    if (ordered) this.legend.splice(2, 0, { sign: 'guide', text: 'clears every earlier interval' });
+    if (subjects.count > MOST_NATURAL_ROWS)
+      this.legend.push({ sign: 'density', text: 'many thin rows: stronger where more overlap' });
+    this.naturalHeight = plot.top + (subjects.count > MOST_NATURAL_ROWS ? 700 : Lanes.heightOf(this.lanes, NATURAL));
+  }
+
+  layout(frame: Frame): Layout {
+    return this.plot.layout(frame, this.lanes, TALLEST);
+  }
+
+  locate(ref: Ref) {
+    const { from, to } = this.subjects.bars(ref.lane);
+    return { row: this.subjects.positionOf(ref), from: from[ref.index], to: to[ref.index] };
+  }
+
+  extentOfRows(first: number, end: number): [number, number] {
+    const places = Array.from({ length: end - first }, (_, i) => this.locate(this.subjects.at(first + i)));
+    return [Math.min(...places.map(({ from }) => from)), Math.max(...places.map(({ to }) => to))];
+  }
+
+  draw(frame: Frame): Mark[] {
+    const layout = this.layout(frame);
+    const body = layout.lanes.rowHeight < 1 ? this.dense(frame, layout) : this.rows(frame, layout);
+    return this.plot.around(frame, layout, body);
+  }
+
+  private dense(frame: Frame, layout: Layout): Mark[] {
+    const { subjects } = this;
+    const { horizontal, lanes } = layout;
+    const bands = LANES.map((lane, i) => {
+      const density = this.densities[lane] ?? new Density(subjects.bars(lane), subjects.order[lane]);
+      this.densities[lane] = density;
+      const attributes = { class: `dense ${lane === 'family' ? 'left-out' : lane}`, 'aria-hidden': 'true' };
+      return mark('g', attributes, density.draw(horizontal, lanes.visible(i), lanes.laneTop(i), lanes.rowHeight));
+    });
+    // The selected bar is drawn at full size, on top.
+    return marks(bands, frame.selected && this.row(frame, layout, frame.selected, () => false, 14));
+  }
+
+  private rows(frame: Frame, layout: Layout): Mark[] {
+    const lit = this.subjects.lighting(frame);
+    const refs = LANES.flatMap((lane, i) => {
+      const order = this.subjects.order[lane].subarray(...layout.lanes.visible(i));
+      return Array.from(order, (index): Ref => ({ lane, index }));
+    });
+    const guided = (ref: Ref) =>
+      (this.ordered && layout.lanes.rowHeight >= 4) || (this.ordered && sameRef(ref, frame.pointed ?? frame.selected));
+    const guides = mark('g', { 'aria-hidden': 'true' }, ...refs.filter(guided).map((ref) => this.guide(layout, ref)));
+    return [guides, ...refs.map((ref) => this.row(frame, layout, ref, lit, layout.lanes.rowHeight))];
+  }
+
+  /** A line up from a witness, through all the intervals before it, that meets none of them. */
+  private guide({ horizontal, lanes }: Layout, ref: Ref): Mark | undefined {
+    const witness = this.subjects.witness(ref);
+    const x = witness === undefined ? NaN : this.plot.witnessX(horizontal, witness);
+    if (!horizontal.shows(x)) return undefined;
+    return line(
+      'guide',
+      x,
+      Math.max(lanes.top, lanes.laneTop(0) - 4),
+      x,
+      lanes.middle(0, this.subjects.positionOf(ref)),
+    );
+  }
+
+  private row(frame: Frame, { horizontal, lanes }: Layout, ref: Ref, lit: (ref: Ref) => boolean, room: number): Mark {
+    const { subjects } = this;
+    const { row, from, to } = this.locate(ref);
+    const y = lanes.yOfRow(row) + lanes.rowHeight / 2;
+    const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
+    const drag = ref.lane === 'family' && frame.drag?.index === ref.index ? frame.drag : undefined;
+    const ends = { from, to, ...(drag && { [drag.end]: drag.value }) };
+    const text = drag ? subjects.notation.interval(ends.from, ends.to, subjects.track) : subjects.text(ref);
+    const spare = frame.width - horizontal.right - 36;
+    const handles =
+      frame.interactive && subjects.figure.editable && ref.lane === 'family' && room >= 6
+        ? (['from', 'to'] as const)
+        : [];
+    return mark(
+      'g',
+      subjectAttributes(frame, ref, kind, lit, () => subjects.summary(ref)),
+      frame.interactive && box('hit', 1, y - room / 2, frame.width - 8, room),
+      drawRow(horizontal, {
+        kind,
+        ...ends,
+        y,
+        room,
+        name: subjects.name(ref),
+        text,
+        witness: witness === undefined ? undefined : this.plot.witnessX(horizontal, witness),
+      }),
+      witness !== undefined &&
+        room >= LABELLED_ROW &&
+        spare > 0 && [
+          withAttributes(diamond(horizontal.right + 22, y, 3.5), { class: 'key' }),
+          label('', horizontal.right + 30, y, fit(subjects.notation.point(witness), spare + 2)),
+        ],
+      handles
+        .filter((end) => horizontal.shows(horizontal.x(ends[end])))
+        .map((end) =>
+          withAttributes(box('handle', horizontal.x(ends[end]) - 7, y - room / 2, 14, room), { 'data-end': end }),
+        ),
+    );
+  }
+}

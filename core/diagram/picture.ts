@@ -1,0 +1,101 @@
+import type { Span } from '../formats/types';
+import type { Choices } from './choices';
+import type { Horizontal } from './horizontal';
+import type { Lanes } from './lanes';
+import type { LegendItem } from './legend';
+import type { Mark } from './scene';
+import type { Camera } from './viewpoint';
+
+export type { Choices };
+export type Tab = Choices['tab'];
+export type RowOrder = Choices['order'];
+export type SpacingMode = Choices['spacing'];
+
+export const DEFAULT_CHOICES: Choices = { tab: 'overview', order: 'file', spacing: 'auto', track: 0, step: 0 };
+
+/** An interval of the family (or a witness cell), or a generator (or a rectangle). */
+export interface Ref {
+  readonly lane: 'family' | 'generator';
+  readonly index: number;
+}
+
+export interface Drag {
+  readonly index: number;
+  readonly end: 'from' | 'to';
+  readonly value: number;
+}
+
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly camera: Camera;
+  readonly selected?: Ref;
+  readonly pointed?: Ref;
+  readonly drag?: Drag;
+  /** Whether to add what only a pointer or a screen reader needs. */
+  readonly interactive?: boolean;
+}
+
+export interface Layout {
+  readonly horizontal: Horizontal;
+  readonly lanes: Lanes;
+}
+
+/** The things in a picture that can be selected. */
+export interface Subjects {
+  /** In the order in which the arrow keys visit them. */
+  readonly count: number;
+  at(position: number): Ref;
+  positionOf(ref: Ref): number;
+  describe(ref: Ref): string;
+  /** Stays the same through an edit that leaves the thing itself alone. */
+  key(ref: Ref): string;
+  find(key: string): Ref | undefined;
+  source(ref: Ref): Span | undefined;
+  atCursor(line: number, offset: number): Ref | undefined;
+}
+
+/** A figure, prepared once so that each frame costs only what is in view. */
+export interface Picture {
+  readonly legend: readonly LegendItem[];
+  /** The height at which all of it is readable, if the caller can give that much. */
+  readonly naturalHeight: number;
+  readonly subjects?: Subjects;
+  /** Replaces the sentence on why the answer is optimal. */
+  readonly caption?: string;
+  layout(frame: Frame): Layout;
+  draw(frame: Frame): Mark[];
+  /** The row of a thing and its extent along the axis, for bringing it into view. */
+  locate?(ref: Ref): { row: number; from: number; to: number } | undefined;
+  /** The part of the axis that the rows `[first..end)` use. */
+  extentOfRows?(first: number, end: number): [number, number];
+}
+
+export function sameRef(a?: Ref, b?: Ref): boolean {
+  return a?.lane === b?.lane && a?.index === b?.index;
+}
+
+export function refId({ lane, index }: Ref): string {
+  return `${lane}-${index}`;
+}
+
+/** The attributes of a thing that can be pointed at and selected. */
+export function subjectAttributes(
+  frame: Frame,
+  ref: Ref,
+  kind: string,
+  lit: (ref: Ref) => boolean,
+  describe: () => string,
+): Mark['attributes'] {
+  const selected = sameRef(frame.selected, ref);
+  const light = lit(ref) ? ' lit' : frame.pointed && !selected ? ' dim' : '';
+  const classes = `bar ${kind}${selected ? ' selected' : ''}${light}`;
+  if (!frame.interactive) return { class: classes };
+  return {
+    class: classes,
+    id: refId(ref),
+    role: 'option',
+    'aria-selected': String(selected),
+    'aria-label': describe(),
+  };
+}

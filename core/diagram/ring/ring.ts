@@ -1,0 +1,162 @@
+import { scaleLinear } from 'd3-scale';
+import { grouped } from '../../text/words';
+import { lowerBound } from '../../solver/sort';
+import { barSizes } from '../bar';
+import type { FamilySubjects } from '../family-subjects';
+import { Horizontal, Spacing } from '../horizontal';
+import { Lanes } from '../lanes';
+import type { LegendItem } from '../legend';
+import { refId, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import { diamond, dot, label, line, mark, marks, path, round, textWidth, withAttributes, type Mark } from '../scene';
+import { arcLabel } from './arc-label';
+import { coverageByBin, Dial, packRings } from './geometry';
+
+const LANES = ['family', 'generator'] as const;
+const MOST_RINGS = 60;
+const BINS = 180;
+const WEIGHT_BAND = 18;
+/** The rings take this part of the radius; the rest is the hole. */
+const DEPTH = 0.78;
+
+/** Arcs on a circle: F outside, G inside. Too many for rings of their own become two bands that show coverage. */
+export class RingView implements Picture {
+  readonly legend: LegendItem[];
+  readonly naturalHeight = 640;
+  private readonly packed: ReturnType<typeof packRings>[];
+  private readonly coverage?: number[][];
+
+  constructor(
+    readonly subjects: FamilySubjects,
+    private readonly size: number,
+  ) {
+    this.packed = LANES.map((lane) => packRings(subjects.bars(lane), size, MOST_RINGS));
+    this.legend = subjects.legend;
+    if (this.packed.includes(undefined)) {
+      this.coverage = LANES.map((lane) => coverageByBin(subjects.bars(lane), size, BINS));
+      this.legend = [
+        { sign: 'left-out', text: 'F, thicker where more arcs pass' },
+        { sign: 'generator', text: 'G, likewise' },
+      ];
+    }
+  }
+
+  /** The ring fills a square, which the camera treats as one row on an axis from 0 to 1. */
+  layout({ width, height, camera }: Frame): Layout {
+    const side = Math.max(120, Math.min(width, height - 8));
+    const horizontal = new Horizontal(new Spacing([0, 1]), (width - side) / 2, (width + side) / 2, camera.window);
+    const rowHeight = side * horizontal.magnification;
+    return { horizontal, lanes: new Lanes([{ rows: 1 }], 0, height, rowHeight, { ...camera, rowHeight }) };
+  }
+
+  draw(frame: Frame): Mark[] {
+    const { horizontal, lanes } = this.layout(frame);
+    const dial = new Dial(horizontal.x(0.5), lanes.middle(0, 0), this.size);
+    const rim = lanes.rowHeight / 2 - Math.max(26, 14 + textWidth(String(this.size)));
+    const outer = rim - (this.subjects.sheet.weights ? WEIGHT_BAND : 0);
+    const face = marks(this.ticks(dial, rim), dot('rim', dial.x, dial.y, rim), this.weights(dial, rim));
+    const body = this.coverage ? this.bands(dial, outer, this.coverage) : this.rings(frame, dial, outer);
+    return [mark('g', { class: 'furniture', 'aria-hidden': 'true' }, face), ...body];
+  }
+
+  private ticks(dial: Dial, rim: number): Mark[] {
+    const { size } = this;
+    const most = Math.max(4, (2 * Math.PI * rim) / (textWidth(String(size)) + 22));
+    // A step that divides the circle, as on a clock, if there is one.
+    const parts = [size, 60, 48, 36, 24, 20, 12, 10, 8, 6, 4].find(
+      (count) => count <= Math.min(most, 60) && size % count === 0,
+    );
+    const ticks = parts
+      ? Array.from({ length: parts }, (_, i) => (i * size) / parts)
+      : scaleLinear([0, size], [0, 1])
+          .ticks(Math.min(most / 2, 12))
+          .filter((at) => Number.isInteger(at) && at < size * 0.97);
+    return ticks.flatMap((at) => {
+      const text = String(at);
+      const reach = 12 + (Math.abs(Math.sin((2 * Math.PI * at) / size)) * textWidth(text)) / 2;
+      return [
+        line('grid', ...dial.point(at, rim * (1 - DEPTH)), ...dial.point(at, rim)),
+        line('axis', ...dial.point(at, rim), ...dial.point(at, rim + 4)),
+        label('tick', ...dial.point(at, rim + reach), text, 'middle'),
+      ];
+    });
+  }
+
+  private weights(dial: Dial, rim: number): Mark[] {
+    const { weights } = this.subjects.sheet;
+    const drawn: Mark[] = [];
+    for (let at = 0; weights && at < this.size;) {
+      const step = lowerBound(weights.to, Math.floor(at) + 1);
+      const next = Math.min(this.size, Math.max(weights.to[step], at + this.size / BINS));
+      const text = weights.value[step];
+      drawn.push(path(text === '1' ? 'grid' : 'amount', dial.sector(at, next, rim - WEIGHT_BAND, rim)));
+      if (((next - at) / this.size) * 2 * Math.PI * rim > textWidth(text) + 4) {
+        drawn.push(label('', ...dial.point((at + next) / 2, rim - WEIGHT_BAND / 2), text, 'middle'));
+      }
+      at = next;
+    }
+    return drawn;
+  }
+
+  private bands(dial: Dial, outer: number, coverage: number[][]): Mark[] {
+    const thickness = (outer * DEPTH) / 2 - 6;
+    const bands = coverage.map((depths, lane) => {
+      const base = outer - 6 - lane * (thickness + 6);
+      const unit = thickness / Math.max(1, ...depths);
+      const sectors = depths.map((depth, bin) =>
+        dial.sector((bin * this.size) / BINS, ((bin + 1) * this.size) / BINS, base - depth * unit, base),
+      );
+      const band = withAttributes(path('closed', sectors.join('')), { opacity: 0.6 });
+      return mark('g', { class: `dense ${lane === 0 ? 'left-out' : 'generator'}` }, band);
+    });
+    const depths = coverage.map((each, lane) =>
+      label('prose', dial.x, dial.y + 16 * lane - 8, `${'FG'[lane]}: up to ${grouped(Math.max(...each))}`, 'middle'),
+    );
+    return [...bands, ...depths];
+  }
+
+  private rings(frame: Frame, dial: Dial, outer: number): Mark[] {
+    const [family, generators] = this.packed.map((packing) => packing?.rings ?? 0);
+    const room = Math.min(30, (outer * DEPTH) / (family + generators + 1));
+    const radiusOf = (lane: number, ring: number) => outer - room * (0.75 + ring + lane * (family + 0.5));
+    const lit = this.subjects.lighting(frame);
+    const arcs = LANES.flatMap((lane, i) =>
+      (this.packed[i]?.ring ?? []).map((ring, index) =>
+        this.arc(frame, dial, { lane, index }, radiusOf(i, ring), room, lit),
+      ),
+    );
+    const border = mark('g', { 'aria-hidden': 'true' }, dot('rim', dial.x, dial.y, radiusOf(0, family - 0.35)));
+    const key = ['F outside', 'G inside'].map((text, i) =>
+      label('prose muted', dial.x, dial.y + 16 * i - 8, text, 'middle'),
+    );
+    return marks(withAttributes(border, { 'stroke-dasharray': '1 4' }), radiusOf(1, generators) > 28 && key, arcs);
+  }
+
+  private arc(frame: Frame, dial: Dial, ref: Ref, radius: number, room: number, lit: (ref: Ref) => boolean): Mark {
+    const { subjects } = this;
+    const [from, to] = [subjects.bars(ref.lane).from[ref.index], subjects.bars(ref.lane).to[ref.index]];
+    const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
+    const sizes = barSizes(kind, room);
+    const named =
+      room >= 15
+        ? arcLabel(dial, subjects.name(ref) || subjects.text(ref), { id: refId(ref), from, to, witness, radius })
+        : undefined;
+    const pieces = named?.gap
+      ? [
+          [from, named.gap[0]],
+          [named.gap[1], to],
+        ]
+      : [[from, to]];
+    const stroke = (name: string, weight: number, course: string) =>
+      withAttributes(path(name, course), { 'stroke-width': round(weight) });
+    return mark(
+      'g',
+      subjectAttributes(frame, ref, kind, lit, () => subjects.summary(ref)),
+      frame.interactive && stroke('halo', Math.min(room, 14), dial.arc(from, to, radius)),
+      stroke('stroke', sizes.weight, pieces.map(([a, b]) => dial.arc(a, b, radius)).join('')),
+      dot('open', ...dial.point(to, radius), sizes.radius),
+      dot('closed', ...dial.point(from, radius), sizes.radius),
+      witness !== undefined && diamond(...dial.point(witness, radius), Math.min(6.5, 0.5 * room + 0.8)),
+      named?.marks,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import { parseDecimal } from '../../text/decimal';
+import { MAX_CIRCLE } from '../limits';
+import type { Decimal } from '../types';
+import { grouped, quoted } from '../../text/words';
+import { readBrackets } from './brackets';
+import { readEndpoint, readNumeral } from './numerals';
+import { readRow } from './rows';
+import { Fault, pairOf, type Item, type Parsed, type Excerpt } from './syntax';
+
+export type Directive =
+  | { readonly kind: 'circle'; readonly size: number }
+  | { readonly kind: 'weight'; readonly points: Item; readonly weight: Decimal };
+
+/** `line` is trimmed, and starts with `@`. */
+export function readDirective(line: Excerpt): Directive | Fault {
+  const word = line.trimmed(line.start, line.start + (/^@\p{L}*/u.exec(line.text)?.[0].length ?? 1));
+  const rest = line.trimmed(word.end);
+  if (word.text.toLowerCase() === '@circle') return readCircle(rest.text === '' ? line : rest);
+  if (word.text.toLowerCase() === '@weight') return readWeight(rest, line);
+  return new Fault(word, `Unknown directive ${quoted(word.text)}. The directives are @circle and @weight.`);
+}
+
+function readCircle(argument: Excerpt): Directive | Fault {
+  const size = readEndpoint(argument);
+  if (size instanceof Fault || !Number.isInteger(size.value) || size.value < 2 || size.value > MAX_CIRCLE) {
+    return new Fault(argument, `A circle has from 2 to ${grouped(MAX_CIRCLE)} points, as in @circle 24.`);
+  }
+  return { kind: 'circle', size: size.value };
+}
+
+function readWeight(rest: Excerpt, line: Excerpt): Directive | Fault {
+  const equals = rest.start + rest.text.lastIndexOf('=');
+  if (equals <= rest.start) return new Fault(line, 'Write a weight as @weight 4 = 2 or @weight [2..5) = 0.5.');
+  const points = readPoints(rest.trimmed(rest.start, equals));
+  if (points instanceof Fault) return points;
+  const written = rest.trimmed(equals + 1);
+  const weight = readNumeral(written, 'decimal');
+  if (weight instanceof Fault) return written.text === '' ? new Fault(line, 'The weight is missing after =.') : weight;
+  if (weight.value < 0) return new Fault(weight, 'A weight cannot be negative.');
+  return { kind: 'weight', points, weight: parseDecimal(weight.digits) };
+}
+
+function readPoints(source: Excerpt): Parsed {
+  const point = readEndpoint(source);
+  if (!(point instanceof Fault)) return pairOf('row', point, point, { closedRight: true });
+  const [range = /\.\.|…|\d ?-/.test(source.text) ? readRow(source) : point, extra] = readBrackets(source);
+  const tooMuch = !(range instanceof Fault) && (extra !== undefined || range.name !== undefined);
+  return tooMuch ? new Fault(source, 'Give one point or one interval on each @weight line.') : range;
+}

@@ -1,0 +1,81 @@
+import { decimalText, parseDecimal } from '../../text/decimal';
+import { MAX_DIGITS, MAX_NUMERAL_LENGTH } from '../limits';
+import { quoted } from '../../text/words';
+import { Fault, type Numeral, type Excerpt } from './syntax';
+
+const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?$/i;
+const GROUPED = /^([+-]?[1-9]\d{0,2}([,.'_ \u00a0])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
+const DECIMAL_COMMA = /^[+-]?\d+,\d+(?:e[+-]?\d{1,2})?$/i;
+const TIME_OR_DATE = /\d:\d\d|\d[-/.]\d\d?[-/.]\d|\d ?[ap]\.?m\b|\d-[a-z]{3}\b|\b[a-z]{3}-\d\d$/i;
+
+/** Whether a comma may be a decimal mark, or is known to group thousands. */
+export type Comma = 'none' | 'decimal' | 'thousands';
+
+/** Whether the writer meant a number here, readable or not. */
+export function looksNumeric(text: string): boolean {
+  return text.length <= MAX_NUMERAL_LENGTH && /^[+-]?\.?\d[\d.,'_\u00a0]*(?:e[+-]?\d+)?$/i.test(text);
+}
+
+/** A number of any precision, such as a weight. */
+export function readNumeral(source: Excerpt, comma: Comma): Numeral | Fault {
+  const { text, start, end } = source;
+  const numeral = (digits: string, decimalComma = false, groupMark?: string): Numeral => {
+    const plain = /e|^[+-]?\.|\.$/i.test(digits) ? decimalText(parseDecimal(digits)) : digits.replace('+', '');
+    // Adding 0 turns -0 into 0.
+    const value = Number(plain) + 0;
+    return { start, end, value, digits: plain, decimalComma, commaAllowed: comma === 'decimal', groupMark };
+  };
+  if (text.length > MAX_NUMERAL_LENGTH) {
+    return new Fault(source, `${quoted(text)} ${/^[-+]?\d+$/.test(text) ? TOO_LONG : 'is not a number.'}`);
+  }
+  if (PLAIN.test(text)) return numeral(text);
+
+  const groups = GROUPED.exec(text);
+  // Plain spaces group digits only in a cell of their own; elsewhere they may part two numbers.
+  if (groups && (groups[2] !== ' ' || comma === 'decimal')) {
+    const [, whole, mark, point, fraction] = groups;
+    const parts = whole.split(mark);
+    if (mark === ',' && parts.length === 2 && !point && comma !== 'thousands') {
+      const choices = `${parts.join('')} or ${parts.join('.')}`;
+      return new Fault(
+        source,
+        `The comma in ${quoted(text)} could be a decimal or a thousands mark. Write ${choices}.`,
+      );
+    }
+    return numeral(parts.join('') + (point ? `.${fraction}` : ''), point === ',' || mark === '.', mark);
+  }
+  if (DECIMAL_COMMA.test(text) && comma === 'decimal') return numeral(text.replace(',', '.'), true);
+  return new Fault(source, whyNot(text));
+}
+
+const TOO_LONG = 'has too many digits to hold exactly.';
+
+/** A number that a double holds exactly. */
+export function readEndpoint(source: Excerpt, comma: Comma = 'none'): Numeral | Fault {
+  const numeral = readNumeral(source, comma);
+  if (numeral instanceof Fault || numeral.digits.length <= MAX_DIGITS) return numeral;
+  const [whole, fraction = ''] = numeral.digits.split('.');
+  const decimals = fraction.replace(/0+$/, '');
+  if (decimals === '' ? Number.isSafeInteger(numeral.value) : /^-?0*\d{0,15}$/.test(whole + decimals)) return numeral;
+  const limit = decimals === '' ? 'Integers go up to ±9007199254740991.' : `Decimals may have ${MAX_DIGITS} digits.`;
+  return new Fault(source, `${quoted(source.text)} ${TOO_LONG} ${limit}`);
+}
+
+export function timeOrDate(source: Excerpt): Fault | undefined {
+  return TIME_OR_DATE.test(source.text) ? new Fault(source, timesMessage(source.text)) : undefined;
+}
+
+function timesMessage(text: string): string {
+  return `Times and dates are not numbers: ${quoted(text)}. Count minutes, hours or days instead.`;
+}
+
+function whyNot(text: string): string {
+  if (text === '') return 'A number is missing here.';
+  if (TIME_OR_DATE.test(text)) return timesMessage(text);
+  const notANumber = `${quoted(text)} is not a number.`;
+  if (/^[+-]?(?:∞|\\?inf(?:ty|inity)?)$/i.test(text)) return `${notANumber} Ends must be finite.`;
+  if (/^[+-]?\d+\/\d+$|[½¼¾⅓⅔]/.test(text))
+    return `${notANumber} Write a fraction as a decimal, or scale all the ends.`;
+  if (DECIMAL_COMMA.test(text)) return `${notANumber} A decimal comma is read only where ; or a tab parts the ends.`;
+  return notANumber;
+}

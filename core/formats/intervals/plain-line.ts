@@ -1,0 +1,50 @@
+import type { EntryList } from '../entries';
+import type { Lines } from '../../text/lines';
+
+const Code = {
+  Tab: 0x09,
+  Space: 0x20,
+  CloseParenthesis: 0x29,
+  Comma: 0x2c,
+  Dot: 0x2e,
+  Zero: 0x30,
+  OpenBracket: 0x5b,
+} as const;
+const MAX_PLAIN_DIGITS = 15;
+
+/**
+ * Adds a line that is exactly `[a..b)`, or two numbers with one space, tab or comma between, with a < b both in plain
+ * digits. Large files are mostly such lines, and this reads them without allocating. Returns false for any other.
+ */
+export function addPlainLine(lines: Lines, entries: EntryList): boolean {
+  const { text, start, end } = lines;
+  const bracketed = text.charCodeAt(start) === Code.OpenBracket;
+  if (bracketed && text.charCodeAt(end - 1) !== Code.CloseParenthesis) return false;
+  const first = bracketed ? start + 1 : start;
+  const last = bracketed ? end - 1 : end;
+
+  let at = first;
+  let from = 0;
+  for (; at < last; at++) {
+    const digit = text.charCodeAt(at) - Code.Zero;
+    if (digit < 0 || digit > 9) break;
+    from = from * 10 + digit;
+  }
+  if (at === first || at - first > MAX_PLAIN_DIGITS || at + 1 >= last) return false;
+
+  const separator = text.charCodeAt(at++);
+  const parted = bracketed
+    ? separator === Code.Dot && text.charCodeAt(at++) === Code.Dot
+    : separator === Code.Space || separator === Code.Tab || separator === Code.Comma;
+  if (!parted || last - at > MAX_PLAIN_DIGITS) return false;
+
+  let to = 0;
+  for (; at < last; at++) {
+    const digit = text.charCodeAt(at) - Code.Zero;
+    if (digit < 0 || digit > 9) return false;
+    to = to * 10 + digit;
+  }
+  if (from >= to) return false;
+  entries.add(from, to, lines.number, start, end);
+  return true;
+}

@@ -1,0 +1,34 @@
+import * as v from 'valibot';
+import type { Edit } from '../formats/types';
+
+export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+/** A change that a user can ask for. An `entry` is an index into the file's intervals. */
+export const Rewrite = v.variant('kind', [
+  v.object({ kind: v.picklist(['mirror', 'format']) }),
+  v.object({ kind: v.picklist(['replaceByGenerators', 'keepIrredundant', 'removeRedundant']) }),
+  v.object({ kind: v.literal('remove'), entry: Index }),
+  // `value` is the new half-open end.
+  v.object({
+    kind: v.literal('moveEnd'),
+    entry: Index,
+    end: v.picklist(['from', 'to']),
+    value: v.pipe(v.number(), v.finite()),
+  }),
+  // Applies a fix of the finding that starts at this offset.
+  v.object({ kind: v.literal('fix'), start: Index, title: v.optional(v.string()) }),
+]);
+export type Rewrite = v.InferOutput<typeof Rewrite>;
+
+export interface Refusal {
+  readonly refused: string;
+}
+
+export interface Change {
+  readonly edits: readonly Edit[];
+  readonly notice?: string;
+  /** Set when the lines must end in LF. An editor that keeps one line end for the whole text has to be told. */
+  readonly needsLineFeeds?: boolean;
+}
+
+export type Outcome = Change | Refusal;

@@ -1,0 +1,93 @@
+import * as v from 'valibot';
+import type { TextEdit } from 'vscode-languageserver';
+import type { StepPage } from '../core/analysis/family/steps';
+import { Choices } from '../core/diagram/choices';
+import type { Conversion } from '../core/rewrite/convert';
+import { Index, Rewrite, type Change, type Refusal } from '../core/rewrite/types';
+import type { Printed, Printing } from './work/tasks';
+
+// What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
+
+export type { Which } from '../core/analysis/account';
+export { partialNote } from '../core/analysis/print';
+export { checkRandom } from '../core/formats/graphbase/random';
+export { plainMessage, printable } from '../core/text/words';
+export { Choices, Index, Rewrite, type Printed, type Printing, type Refusal };
+
+/** The languages have the names of the formats. */
+export const LANGUAGES: readonly string[] = ['intervals', 'graphbase', 'polyomino'];
+/** Of the read-only documents that list a result. */
+export const RESULT_SCHEME = 'irredundant-result';
+
+export interface InitializationOptions {
+  /** Set by this extension's client, which runs the commands itself and takes status notifications. */
+  readonly ownClient?: boolean;
+  /** In a browser, where the worker's script is. */
+  readonly workerUrl?: string;
+}
+
+/** The commands that lenses and code actions name. */
+export const Command = {
+  showGenerators: 'irredundant.showGenerators',
+  showIrredundant: 'irredundant.showIrredundant',
+  showDiagram: 'irredundant.showDiagram',
+  mirror: 'irredundant.mirror',
+  replaceByGenerators: 'irredundant.replaceByGenerators',
+  keepIrredundant: 'irredundant.keepIrredundant',
+  removeRedundant: 'irredundant.removeRedundant',
+  solve: 'irredundant.solve',
+  /** Takes `RewriteParams`; all the others take a URI. */
+  rewrite: 'irredundant.rewrite',
+} as const;
+
+const uri = v.string();
+
+/** `version` is the one that the request was made for. For any other it is refused. */
+export const RewriteParams = v.object({ uri, version: v.number(), rewrite: Rewrite });
+export type RewriteParams = v.InferOutput<typeof RewriteParams>;
+
+export type Rewritten = (Omit<Change, 'edits'> & { readonly edits: TextEdit[] }) | Refusal;
+
+export const CHANGED_MEANWHILE = 'The text changed in the meantime, so nothing was edited. Try again.';
+
+/** What each request, and each notification from the client, carries. The server checks it on arrival. */
+export const PARAMS = {
+  'irredundant/rewrite': RewriteParams,
+  'irredundant/print': v.object({ uri, printing: v.picklist(['generators', 'irredundant', 'text', 'json']) }),
+  'irredundant/convert': v.object({ uri }),
+  'irredundant/random': v.object({ m: v.number(), n: v.number(), seed: v.number() }),
+  'irredundant/svg': v.object({ uri, choices: v.optional(Choices) }),
+  'irredundant/figure': v.object({ uri }),
+  'irredundant/step': v.object({ uri, index: Index }),
+  /** The lines in view. */
+  'irredundant/viewport': v.object({ uri, first: Index, last: Index }),
+  /** Solve this version, even if it waits for a save or was cancelled. */
+  'irredundant/solve': v.object({ uri }),
+};
+export type Params<M extends keyof typeof PARAMS> = v.InferOutput<(typeof PARAMS)[M]>;
+
+/** The answer to each request. It is null when that is cancelled, or its document is not open or has no current result. */
+export interface Answers {
+  'irredundant/rewrite': Rewritten;
+  'irredundant/print': Printed;
+  'irredundant/convert': Conversion | Refusal;
+  'irredundant/random': Printed;
+  'irredundant/svg': string;
+  /** `json` holds a `Figure`. */
+  'irredundant/figure': { version: number; json: string };
+  'irredundant/step': StepPage;
+}
+export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
+
+export type State = 'solving' | 'certified' | 'partial' | 'waiting' | 'cancelled' | 'unsolved' | 'failed';
+
+/** Sent by the server as `irredundant/status`. */
+export interface Status {
+  readonly uri: string;
+  readonly version: number;
+  readonly state: State;
+  /** The size of the latest result, such as "5 generators". */
+  readonly headline?: string;
+  /** Why the state is `unsolved` or `failed`. */
+  readonly reason?: string;
+}
