@@ -13,8 +13,11 @@ function circleOf(n, arcs, weights) {
     from: Float64Array.from(arcs, ([start]) => start),
     to: Float64Array.from(arcs, ([start, length]) => start + length),
   };
-  const rules = weights?.map((units, x) => ({ from: x, to: x + 1, weight: { units, places: 0 } }));
-  return { ...new Ranked({ entries, circle: n, weights: rules }).family, circumference: n };
+  const rules = weights && {
+    ranges: { from: [...weights.keys()], to: weights.map((_, x) => x + 1) },
+    amounts: weights.map((units) => ({ units, places: 0 })),
+  };
+  return { ...new Ranked({ entries, axis: { kind: 'integers' }, circle: n, weights: rules }).family, circumference: n };
 }
 
 /** The first odd number of turns, from 3, whose answer is certified. */

@@ -18,7 +18,7 @@ const { outputFiles } = await esbuild.build({
   write: false,
 });
 const figures = [1000, 100_000].map((m) =>
-  JSON.stringify(buildFigure(analyse('intervals', generatedText('uniform', m)))),
+  JSON.stringify(buildFigure(analyse({ extension: 'intervals', text: generatedText('uniform', m) }))),
 );
 const browser = await launchChromium();
 const page = await browser.newPage();

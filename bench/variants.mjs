@@ -22,12 +22,12 @@ function compare(problem, against, target, theirs, ours) {
 
 /** Solving with the certificate, without reading. */
 function solving(text) {
-  const reading = read('intervals', text);
-  return () => analyseReading(reading).result.size;
+  const reading = read({ extension: 'intervals', text: text });
+  return () => analyseReading(reading).solution.size;
 }
 
 const family = generatedText('uniform', 10_000);
-const { entries } = read('intervals', family);
+const { entries } = read({ extension: 'intervals', text: family }).problem;
 for (const [name, most] of [
   ['10⁹', 1e9],
   ['10³', 1e3],
@@ -65,12 +65,12 @@ for (const [name, has] of Object.entries(PICTURES)) {
   const text = Array.from({ length: SIDE }, (_, y) =>
     Array.from({ length: SIDE }, (_, x) => (has(x, y) ? '#' : '.')).join(''),
   ).join('\n');
-  const reading = () => read('polyomino', text);
+  const reading = () => read({ extension: 'polyomino', text: text });
   compare(
     `a 2,000 × 2,000 ${name}, read and covered`,
     'reading it',
     undefined,
     reading,
-    () => analyseReading(reading()).result.cells,
+    () => analyseReading(reading()).cover.cells,
   );
 }

@@ -1,12 +1,13 @@
 import { decode } from '../core/formats/decode';
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
-import { applyEdits, locator } from '../core/text/lines';
-import { detectFormat, read } from '../core/formats/read';
-import type { Reading } from '../core/formats/types';
-import { plural, printable } from '../core/text/words';
+import { extensionOf, read } from '../core/formats/read';
+import { sizeOf, type Reading } from '../core/formats/types';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { rewrite } from '../core/rewrite/rewrite';
+import { locator } from '../core/text/lines';
+import { applyEdits } from '../core/text/splice';
+import { plural, printable } from '../core/text/words';
 import type { Input } from './arguments';
 import { causeOf, Exit, Stop, type System } from './system';
 
@@ -25,15 +26,15 @@ export function load(input: Input, mirror: boolean, system: System): Reading {
   }
   const name = nameOfInput(input);
   const text = readText(input.path, name, system);
-  const format = input.isGraph ? 'graphbase' : detectFormat(input.path, text);
-  const reading = read(format, text);
+  const source = { text, extension: input.isGraph ? 'gb' : input.path && extensionOf(input.path) };
+  const reading = read(source);
   reportFindings(reading, name, system);
-  if (reading.entries.count === 0) system.error(`${printable(name)}: note: There is nothing to solve in it.\n`);
+  if (sizeOf(reading.problem) === 0) system.error(`${printable(name)}: note: There is nothing to solve in it.\n`);
   if (!mirror) return { title: name, ...reading };
 
-  const outcome = rewrite(format, text, { kind: 'mirror' });
+  const outcome = rewrite(source, { kind: 'mirror' });
   if ('refused' in outcome) throw new Stop(Exit.Unreadable, `${name}: cannot be mirrored. ${outcome.refused}`);
-  return { title: reflectedTitle(name), ...read(format, applyEdits(text, outcome.edits)) };
+  return { title: reflectedTitle(name), ...read({ ...source, text: applyEdits(text, outcome.edits) }) };
 }
 
 function readText(path: string | undefined, name: string, system: System): string {
@@ -52,7 +53,8 @@ function readText(path: string | undefined, name: string, system: System): strin
 }
 
 /** Prints the errors and stops; or, if there are none, prints the rest. */
-export function reportFindings({ text, findings, counts, refused }: Reading, name: string, system: System): void {
+export function reportFindings({ text, findings, counts, problem }: Reading, name: string, system: System): void {
+  const refused = problem.kind === 'none';
   const failed = counts.error > 0;
   const shown = findings.filter(({ severity }) => !failed || severity === 'error').slice(0, MAX_REPORTED);
   const locate = locator(text);

@@ -4,9 +4,9 @@ import { printJson, printText } from '../core/analysis/print';
 import { exportSvg } from '../core/diagram/export-svg';
 import { printable } from '../core/text/words';
 import { parseArguments, USAGE, type SolveCall } from './arguments';
-import { causeOf, codeOf, Exit, Stop, type System } from './system';
 import { load, nameOfInput, reportFindings } from './load';
 import { withProgress } from './progress';
+import { causeOf, codeOf, Exit, Stop, type System } from './system';
 
 /** Returns the exit status. */
 export function run(args: readonly string[], system: System): number {

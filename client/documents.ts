@@ -3,7 +3,7 @@ import { LANGUAGES, plainMessage, RESULT_SCHEME } from '../server/protocol';
 
 /** Whether the server solves this document. */
 export function isFamily(document: vscode.TextDocument): boolean {
-  return LANGUAGES.includes(document.languageId) && document.uri.scheme !== RESULT_SCHEME;
+  return document.languageId in LANGUAGES && document.uri.scheme !== RESULT_SCHEME;
 }
 
 export function findOpen(uri: string | undefined): vscode.TextDocument | undefined {

@@ -35,7 +35,7 @@ export class ServerLink implements vscode.Disposable {
     const initializationOptions: InitializationOptions = { ownClient: true, workerUrl };
     this.client = createClient('irredundant', NAME, {
       // No scheme is named, so untitled and virtual documents are served too.
-      documentSelector: LANGUAGES.map((language) => ({ language })),
+      documentSelector: Object.keys(LANGUAGES).map((language) => ({ language })),
       initializationOptions,
       errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.died() },
     });

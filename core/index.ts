@@ -1,8 +1,9 @@
 import { analyseReading } from './analysis/analyse';
 import { accountOf } from './analysis/describe';
 import { EntryList } from './formats/entries';
-import { MAX_INTERVALS, TOO_MANY_INTERVALS } from './formats/limits';
 import { Findings } from './formats/findings';
+import { MAX_INTERVALS, TOO_MANY_INTERVALS } from './formats/limits';
+import type { Family } from './formats/types';
 
 /** The points x with `from` ≤ x < `to`. */
 export interface Interval {
@@ -42,14 +43,12 @@ export function solve(intervals: readonly (readonly number[])[]): Result {
     fractional ||= !Number.isInteger(from) || !Number.isInteger(to);
     entries.add(from, to, 0, 0, 0);
   }
-  const points = { kind: fractional ? 'reals' : 'integers' } as const;
-  const reading = {
-    format: 'intervals',
-    text: '',
+  const problem: Family = {
+    kind: 'family',
     entries: entries.finish(),
-    points,
-    ...new Findings().finish(),
-  } as const;
+    axis: { kind: fractional ? 'decimals' : 'integers' },
+  };
+  const reading = { format: 'intervals', text: '', problem, skeleton: undefined, ...new Findings().finish() };
   const account = accountOf(analyseReading(reading));
   const records = <T>(which: 'generators' | 'irredundant') =>
     Array.from({ length: account?.[which].count ?? 0 }, (_, i) => account?.[which].record(i) as T);

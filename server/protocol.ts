@@ -14,8 +14,12 @@ export { checkRandom } from '../core/formats/graphbase/random';
 export { plainMessage, printable } from '../core/text/words';
 export { Choices, Index, Rewrite, type Printed, type Printing, type Refusal };
 
-/** The languages have the names of the formats. */
-export const LANGUAGES: readonly string[] = ['intervals', 'graphbase', 'polyomino'];
+/** Our languages. A text in one is read as a file with that extension, whatever its name. */
+export const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
+  intervals: 'intervals',
+  graphbase: 'gb',
+  polyomino: 'polyomino',
+};
 /** Of the read-only documents that list a result. */
 export const RESULT_SCHEME = 'irredundant-result';
 

@@ -3,10 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { inRoot, root } from '../scripts/paths.mjs';
-import { detectFormat, read } from '../core/formats/read';
+import { extensionOf } from '../core/formats/read';
 import { example, pairsOf, solveText } from './support/families.mjs';
 import { blocks, codeTable, PAGES } from './support/manual.mjs';
 import { runPipeline } from './support/shell.mjs';
+import { read } from './support/product.mjs';
 
 function assertSolved(format, text) {
   assert.deepEqual(
@@ -38,10 +39,10 @@ describe('the manual', () => {
   });
 
   it('shows files that are solved without complaint, and so are the examples', () => {
-    for (const format of ['intervals', 'graphbase', 'polyomino']) {
+    for (const format of ['intervals', 'gb', 'polyomino']) {
       for (const { code } of blocks(format)) assertSolved(format, code);
     }
-    for (const name of readdirSync(inRoot('examples'))) assertSolved(detectFormat(name, ''), example(name));
+    for (const name of readdirSync(inRoot('examples'))) assertSolved(extensionOf(name), example(name));
   });
 
   it('lists forms that are read as it says', () => {

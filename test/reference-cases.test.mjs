@@ -5,9 +5,9 @@ import { stepAt } from '../core/analysis/family/steps';
 import { readGraph } from '../core/formats/graphbase/read';
 import { writeGraph } from '../core/formats/graphbase/write';
 import { locator } from '../core/text/lines';
-import { read } from '../core/formats/read';
 import { cli } from './support/cli.mjs';
 import { byRight, endsOf, pairsOf, solveText, textOf } from './support/families.mjs';
+import { read } from './support/product.mjs';
 
 const file = (...parts) => inRoot('../shared/cases', ...parts);
 const cases = (name) => JSON.parse(readFileSync(file(`${name}.json`), 'utf8'));
@@ -51,7 +51,10 @@ function assertPrints(args, expected) {
         [size, generators, witnesses],
       );
       const reading = read('intervals', textOf(family));
-      const steps = Array.from({ length: stepAt(reading, 0).total }, (_, i) => stepAt(reading, i).step.bad);
+      const steps = Array.from(
+        { length: stepAt(reading.problem, 0).total },
+        (_, i) => stepAt(reading.problem, i).step.bad,
+      );
       assert.deepEqual(byRight(endsOf(steps)), byRight(reductions));
     }
   });
@@ -76,14 +79,12 @@ function assertPrints(args, expected) {
 
   it('text as people type it', () => {
     for (const { name, text, family, line } of cases('typed')) {
-      const { entries, points, findings } = read('intervals', text);
+      const { entries, tracks, findings } = read('intervals', text);
       const errorLines = findings
         .filter(({ severity }) => severity === 'error')
         .map(({ start }) => locator(text)(start).line);
       assert.deepEqual(errorLines, family ? [] : [line], name);
-      const found = pairsOf(entries).map((pair, i) =>
-        entries.track ? [...pair, points.names[entries.track[i]]] : pair,
-      );
+      const found = pairsOf(entries).map((pair, i) => (entries.track ? [...pair, tracks[entries.track[i]]] : pair));
       if (family) assert.deepEqual(found, family, name);
     }
   });

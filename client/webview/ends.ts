@@ -1,27 +1,24 @@
-import { tickStep } from 'd3-array';
-import type { Drag, Horizontal } from '../../core/diagram';
+import { axisOf, type Drag, type Grid, type Horizontal } from '../../core/diagram';
 import type { Model } from './model';
 
-/** The step by which ends move: 1, or for decimals a power of ten that is a few pixels wide. */
-export function grainAt(model: Model, horizontal: Horizontal, x: number): number {
-  if (model.figure?.kind !== 'family' || model.figure.points.kind !== 'reals') return 1;
-  return 10 ** Math.ceil(Math.log10(tickStep(horizontal.coordinateAt(x), horizontal.coordinateAt(x + 2), 1)));
+/** The places to which an end can be moved, near a place on the screen. None if the file cannot be edited. */
+export function gridAt({ figure }: Model, horizontal: Horizontal, x: number): Grid | undefined {
+  if (figure?.kind !== 'family' || !figure.editable) return undefined;
+  return axisOf(figure.axis).grid(horizontal.coordinateAt(x + 2) - horizontal.coordinateAt(x));
 }
 
-/** The move that takes an end as near to `wanted` as the grain allows, without emptying its interval. */
+/** The move that takes an end as near to `wanted` as the grid allows, without emptying its interval. */
 export function snapped(
   model: Model,
   { index, end }: Omit<Drag, 'value'>,
   wanted: number,
-  grain: number,
+  grid?: Grid,
 ): Drag | undefined {
-  if (model.figure?.kind !== 'family' || !model.figure.editable) return undefined;
+  if (model.figure?.kind !== 'family' || !grid) return undefined;
   const { from, to } = model.figure.sheets[model.choices.track].family;
-  const steps = Math.round(wanted / grain);
-  const allowed =
+  const value =
     end === 'from'
-      ? Math.min(steps, Math.ceil(to[index] / grain - 1e-9) - 1)
-      : Math.max(steps, Math.floor(from[index] / grain + 1e-9) + 1);
-  // A multiple of 0.1 comes out with noise in its last digits.
-  return { index, end, value: grain < 1 ? Number((allowed * grain).toPrecision(15)) : allowed * grain };
+      ? Math.min(grid.nearest(wanted), grid.beyond(to[index], -1))
+      : Math.max(grid.nearest(wanted), grid.beyond(from[index], 1));
+  return { index, end, value };
 }

@@ -1,6 +1,6 @@
 import { clamp, panned } from '../../core/diagram';
 import { openRows, stepBy, zoomStep } from './controls';
-import { grainAt, snapped } from './ends';
+import { gridAt, snapped } from './ends';
 import type { Model } from './model';
 
 const PAN_STEP = 60;
@@ -56,12 +56,12 @@ function moveSelection(model: Model, change: number): void {
   }
 }
 
-function nudge(model: Model, end: 'from' | 'to', direction: number): void {
+function nudge(model: Model, end: 'from' | 'to', direction: 1 | -1): void {
   const { picture, selected, figure } = model;
   if (!picture || selected?.lane !== 'family' || figure?.kind !== 'family' || model.stale !== '') return;
   const { horizontal } = picture.layout(model.frame);
   const now = figure.sheets[model.choices.track].family[end][selected.index];
-  const grain = grainAt(model, horizontal, horizontal.x(now));
-  const move = snapped(model, { index: selected.index, end }, now + direction * grain, grain);
+  const grid = gridAt(model, horizontal, horizontal.x(now));
+  const move = grid && snapped(model, { index: selected.index, end }, grid.beyond(now, direction), grid);
   if (move) model.moveEnd(move);
 }

@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { isLinear, opened, panned, sameRef, zoomed, type Drag, type Ref } from '../../core/diagram';
-import { grainAt, snapped } from './ends';
+import { gridAt, snapped } from './ends';
 import type { Model } from './model';
 
 /** An end is not moved until the pointer has gone this far, so that a click on it stays a click. */
@@ -51,7 +51,7 @@ function dragEnd(canvas: SVGSVGElement, model: Model, down: PointerEvent, grip: 
     canvas.setPointerCapture(down.pointerId);
     const { horizontal } = model.picture.layout(model.frame);
     const x = event.clientX - canvas.getBoundingClientRect().left;
-    model.drag = snapped(model, grip, horizontal.coordinateAt(x), grainAt(model, horizontal, x));
+    model.drag = snapped(model, grip, horizontal.coordinateAt(x), gridAt(model, horizontal, x));
     model.changed();
   };
   const finish = (commit: boolean) => {

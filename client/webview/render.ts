@@ -53,7 +53,7 @@ function renderControls({ choices, page }: Model, figure: Drawable): void {
   byId<HTMLSelectElement>('spacing').value = choices.spacing;
 
   const tracks = byId<HTMLSelectElement>('track');
-  const names = figure.kind === 'family' && figure.points.kind === 'tracks' ? figure.points.names : [];
+  const names = (figure.kind === 'family' && figure.tracks) || [];
   // The cursor can reach any track, so the list is a window that holds the current one.
   const first = choices.track - (choices.track % MAX_TRACK_OPTIONS);
   const listed = names.slice(first, first + MAX_TRACK_OPTIONS);

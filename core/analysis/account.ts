@@ -1,4 +1,4 @@
-import type { Span } from '../formats/types';
+import type { Span } from '../text/span';
 
 /** One of the two families, as a list. */
 export interface Listing {

@@ -1,4 +1,8 @@
+import { isGraph } from '../formats/graphbase/dialect';
+import type { Reading } from '../formats/types';
 import type { Account } from './account';
+import { listAnatomy, type Anatomy } from './anatomy/anatomy';
+import { graphAnatomy } from './anatomy/graph';
 import { coverAccount } from './cover/account';
 import { CoverGuide } from './cover/guide';
 import { familyAccount } from './family/account';
@@ -9,21 +13,28 @@ import type { Analysis } from './types';
 
 // Beyond this file, no editor feature and no printer knows which kind of problem it shows.
 
-export function accountOf({ reading, result }: Analysis): Account | undefined {
-  if (result?.kind === 'family') return familyAccount(reading, result);
-  return result && reading.rows && coverAccount(reading.rows, result);
+export function accountOf(analysis: Analysis): Account | undefined {
+  if (analysis.kind === 'none') return undefined;
+  return analysis.kind === 'family' ? familyAccount(analysis) : coverAccount(analysis);
 }
 
-export interface IndexedAnalysis extends Analysis {
-  readonly index?: FamilyIndex;
-}
+export type IndexedAnalysis = Analysis & { readonly index?: FamilyIndex };
 
 export function withIndex(analysis: Analysis): IndexedAnalysis {
-  const { reading, result } = analysis;
-  return { ...analysis, index: result?.kind === 'family' ? indexFamily(reading, result) : undefined };
+  return analysis.kind === 'family' ? { ...analysis, index: indexFamily(analysis) } : analysis;
 }
 
-export function guideOf({ reading, result, index }: IndexedAnalysis): Guide | undefined {
-  if (result?.kind === 'family') return index && new FamilyGuide(reading, result, index);
-  return result && reading.rows && new CoverGuide(reading.rows, result);
+/** The same analysis with another text. It crosses to and from a worker without one. */
+export function withText<A extends Analysis>(analysis: A, text: string): A {
+  return { ...analysis, reading: { ...analysis.reading, text } };
+}
+
+export function guideOf(analysis: IndexedAnalysis): Guide | undefined {
+  if (analysis.kind === 'none') return undefined;
+  if (analysis.kind === 'shape') return new CoverGuide(analysis.reading.problem.rows, analysis.cover);
+  return new FamilyGuide(analysis.reading, analysis.solution, analysis.index ?? indexFamily(analysis));
+}
+
+export function anatomyOf(reading: Reading): Anatomy {
+  return isGraph(reading) ? graphAnatomy(reading) : listAnatomy(reading);
 }

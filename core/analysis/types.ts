@@ -1,5 +1,5 @@
 import type { Rectangles } from '../certificate/shape';
-import type { Reading } from '../formats/types';
+import type { FamilyReading, Reading, Shape } from '../formats/types';
 
 /** Intervals in the user's coordinates. On a circle `to` is past n where an arc wraps. */
 export interface Columns {
@@ -10,7 +10,6 @@ export interface Columns {
 
 /** The two families. Amounts are exact decimals, as text. */
 export interface Solution {
-  readonly kind: 'family';
   readonly size: string;
   /** By track, then right end, then left. */
   readonly generators: Columns & { readonly copies?: readonly string[] };
@@ -24,18 +23,27 @@ export interface Solution {
 
 /** The fewest rectangles that cover a shape, and as many cells of which no rectangle holds two. */
 export interface Cover {
-  readonly kind: 'cover';
   readonly rectangles: Rectangles;
   readonly cells: { readonly x: Int32Array; readonly y: Int32Array };
 }
 
-/** Plain data, so that it can leave a worker. */
-export interface Analysis {
-  /** With the problems that only solving shows added to the reader's. */
-  readonly reading: Reading;
-  /** Always certified. Absent when the reading was refused, and then a problem says why. */
-  readonly result?: Solution | Cover;
+export interface SolvedFamily {
+  readonly kind: 'family';
+  readonly reading: FamilyReading;
+  readonly solution: Solution;
 }
+
+export interface SolvedShape {
+  readonly kind: 'shape';
+  readonly reading: Reading<Shape>;
+  readonly cover: Cover;
+}
+
+/**
+ * A problem with its checked answer, as plain data that can leave a worker. The reading has gained the findings that
+ * only solving shows. Where there is no answer, one of them says why.
+ */
+export type Analysis = SolvedFamily | SolvedShape | { readonly kind: 'none'; readonly reading: Reading };
 
 /** An answer that its certificate did not prove. It is a fault of this program, and is never shown as a result. */
 export class CertificateError extends Error {

@@ -1,27 +1,53 @@
-import { numberText } from '../text/decimal';
-import type { Points } from '../formats/types';
+import { axisOf } from './axes';
+import type { Axis, AxisSpec } from './types';
 
-/** Writes points and intervals the way the user's file does. */
+/** Where the intervals of a problem lie. */
+export interface Space {
+  readonly axis: AxisSpec;
+  /** The names of the separate lines, or circles, if there are such. */
+  readonly tracks?: readonly string[];
+  /** The length of the circle, if it is one. */
+  readonly circle?: number;
+}
+
+/** Writes the points and intervals of a space the way the user's file does. */
 export class Notation {
-  constructor(
-    private readonly points: Points,
-    private readonly circle?: number,
-  ) {}
+  readonly axis: Axis;
+
+  constructor(private readonly space: Space) {
+    this.axis = axisOf(space.axis);
+  }
 
   point(x: number): string {
-    const { points } = this;
-    if (points.kind !== 'vertices') return numberText(this.circle ? x % this.circle : x);
-    return points.names?.[x] ?? String(points.reversed ? points.count - 1 - x : x);
+    return this.axis.point(this.inFirstTurn(x));
   }
 
   interval(from: number, to: number, track = 0): string {
-    if (this.points.kind !== 'tracks') return `[${this.point(from)}..${this.point(to)})`;
-    return `${this.points.names[track]}:${from}${to - from > 1 ? `-${to - 1}` : ''}`;
+    const text = this.axis.interval(from, this.inFirstTurn(to));
+    return this.space.tracks ? `${this.space.tracks[track]}:${text}` : text;
   }
 
   /** An interval with its witness in front. */
   chosen(witness: number, from: number, to: number, track = 0): string {
-    return `${this.point(witness)}${this.points.kind === 'tracks' ? '@' : ''}${this.interval(from, to, track)}`;
+    return this.point(witness) + (this.space.tracks ? '@' : this.axis.witnessMark) + this.interval(from, to, track);
+  }
+
+  /** The first keys of an interval in JSON. */
+  ends(from: number, to: number): { from: number; to: number } {
+    return { from, to: this.inFirstTurn(to) };
+  }
+
+  /** The keys that say where those numbers are, and how they are spelled. */
+  context(from: number, to: number, track = 0): { track?: string; fromName?: string; toName?: string } {
+    const { axis, space } = this;
+    return {
+      ...(space.tracks && { track: space.tracks[track] }),
+      ...(axis.isNamed && { fromName: axis.point(from), toName: axis.rightEnd(this.inFirstTurn(to)) }),
+    };
+  }
+
+  private inFirstTurn(x: number): number {
+    return this.space.circle ? x % this.space.circle : x;
   }
 }
 

@@ -1,47 +1,97 @@
-import { decimalText, unitsAt } from '../text/decimal';
-import type { Numeral } from '../formats/intervals/syntax';
-import type { Decimal } from '../formats/types';
+import { normalise } from '../text/characters';
+import { decimalOf, decimalText, numberText, unitsAt } from '../text/decimal';
+import { Excerpt, Fault } from '../text/excerpt';
+import { readNumeral, type Comma, type Numeral } from './numerals';
+import type { Pen, Spot, Spots } from './types';
 
-export function placesOf({ digits }: Numeral): number {
-  return digits.includes('.') ? digits.length - digits.indexOf('.') - 1 : 0;
+const PLAIN_INTEGER = /^(?:0|[1-9]\d*)$/;
+
+/** Reads again a number that the reader has accepted. */
+export function numeralIn(text: string, comma: Comma = 'decimal'): Numeral {
+  const numeral = readNumeral(new Excerpt(normalise(text), 0), comma);
+  if (numeral instanceof Fault) throw new Error(numeral.message);
+  return numeral;
 }
 
-/** How a file writes its numbers, so that new ones can be written likewise. */
-export class NumberStyle {
-  private readonly minus: string;
-  private readonly decimalComma: boolean;
-  private readonly groupMark?: string;
-  private readonly width: number;
+function placesIn({ old, comma }: Spot): number {
+  if (PLAIN_INTEGER.test(old)) return 0;
+  const [, decimals = ''] = numeralIn(old, comma).digits.split('.');
+  return decimals.length;
+}
 
-  constructor(
-    private readonly text: string,
-    numerals: readonly Numeral[],
-  ) {
-    const negative = numerals.find((numeral) => numeral.value < 0);
-    this.minus = negative ? text[negative.start] : '-';
-    this.decimalComma = numerals.some((numeral) => numeral.decimalComma);
-    this.groupMark = numerals.find((numeral) => numeral.groupMark)?.groupMark;
-    this.width = numerals.reduce((most, { digits }) => Math.max(most, /^-?(0\d+)/.exec(digits)?.[1].length ?? 0), 0);
+/** Writes numbers with a file's own minus sign, decimal mark, thousands mark and leading zeros. */
+export class NumberPen implements Pen {
+  private isPlain = true;
+  private minus?: string;
+  private decimalComma = false;
+  private groupMark?: string;
+  private width = 0;
+
+  constructor(private readonly spots: Spots) {
+    for (let i = 0; i < spots.count; i++) {
+      const { old, comma } = spots.at(i);
+      if (PLAIN_INTEGER.test(old)) continue;
+      const numeral = numeralIn(old, comma);
+      this.isPlain = false;
+      if (numeral.value < 0) this.minus ??= old[0];
+      this.decimalComma ||= numeral.decimalComma;
+      this.groupMark ??= numeral.groupMark;
+      this.width = Math.max(this.width, /^-?(0\d+)/.exec(numeral.digits)?.[1].length ?? 0);
+    }
   }
 
-  /** `value` with at least `places` decimals, to stand where `old` does. `onTrack` says that a comma groups digits. */
-  write(value: Decimal, places: number, old: Numeral, onTrack = false): string {
+  write(value: number, spot: Spot): string {
+    return this.spell(value, spot.old.endsWith('0') ? placesIn(spot) : 0, spot);
+  }
+
+  mirroring(image: (index: number) => number): (index: number, spot: Spot) => string {
+    const places = this.isPlain ? undefined : this.mirroredPlaces(image);
+    return (index, spot) => this.spell(image(index), places?.[index] ?? 0, spot);
+  }
+
+  /**
+   * How many decimals each image gets, such that mirroring twice restores every trailing zero. A file whose numbers all
+   * have the same number of decimals keeps it; in any other, each number keeps its count of needless zeros. Where that
+   * would happen to make the file uniform, the way back would take the wrong rule, so the image is mirrored twice more.
+   */
+  private mirroredPlaces(image: (index: number) => number): Int16Array {
+    const { spots } = this;
+    const isUniform = (places: Int16Array) => places.every((count) => count === places[0]);
+    const written = Int16Array.from({ length: spots.count }, (_, i) => placesIn(spots.at(i)));
+    if (isUniform(written)) return written;
+    const gain = written.map((_, i) => {
+      const { old, comma } = spots.at(i);
+      return decimalOf(image(i)).places - decimalOf(numeralIn(old, comma).value).places;
+    });
+    let places = written;
+    do places = places.map((count, i) => count + gain[i]);
+    while (isUniform(places));
+    return places;
+  }
+
+  /** With at least `places` decimals. */
+  private spell(end: number, places: number, spot: Spot): string {
+    const number = end - Number(spot.shifted);
+    if (this.isPlain) return numberText(number);
+    const value = decimalOf(number);
     const shown = Math.max(places, value.places);
-    const magnitude = { units: unitsAt(value, shown) * (value.units < 0n ? -1n : 1n), places: shown };
+    const magnitude = { units: unitsAt(value, shown) * (number < 0 ? -1n : 1n), places: shown };
     const [whole, decimals] = decimalText(magnitude).split('.') as [string, string?];
-    const sign = value.units < 0n ? this.minus : this.text[old.start] === '+' ? '+' : '';
-    const mark = this.markFor(old, onTrack, whole.length > 6 || decimals !== undefined);
+    const plus = spot.old.startsWith('+') ? '+' : '';
+    const sign = number < 0 ? (this.minus ?? '-') : plus;
+    const mark = this.markFor(spot, whole.length > 6 || decimals !== undefined);
     const digits = whole.padStart(this.width, '0').replace(/\B(?=(?:\d{3})+$)/g, mark);
     if (decimals === undefined) return sign + digits;
     // Three decimals could pass for a group of thousands; four cannot.
     const padding = this.decimalComma && decimals.length === 3 && /^[1-9]\d{0,2}$/.test(digits) ? '0' : '';
-    return `${sign}${digits}${this.decimalComma && old.commaAllowed ? ',' : '.'}${decimals}${padding}`;
+    return `${sign}${digits}${this.decimalComma && spot.comma === 'decimal' ? ',' : '.'}${decimals}${padding}`;
   }
 
   /** The thousands mark, where it would be read back as one. */
-  private markFor(old: Numeral, onTrack: boolean, unmistakable: boolean): string {
+  private markFor({ old, comma }: Spot, unmistakable: boolean): string {
     const mark = this.groupMark ?? '';
-    if (onTrack || !/[,. ]/.test(mark)) return mark;
-    return (old.commaAllowed || old.groupMark) && (mark === ' ' || unmistakable) ? mark : '';
+    if (comma === 'thousands' || !/[,. ]/.test(mark)) return mark;
+    const isRead = comma === 'decimal' || numeralIn(old, comma).groupMark !== undefined;
+    return isRead && (mark === ' ' || unmistakable) ? mark : '';
   }
 }

@@ -2,57 +2,47 @@ import { accountOf } from '../analysis/describe';
 import { standingOf } from '../analysis/family/relations';
 import { Weights } from '../analysis/family/weights';
 import { partialNote } from '../analysis/print';
-import type { Analysis, Cover, Solution } from '../analysis/types';
+import type { Analysis, SolvedFamily, SolvedShape } from '../analysis/types';
+import { dialectNamed, isEditable } from '../formats/dialects';
 import { nameOf } from '../formats/entries';
-import type { Reading, Rows } from '../formats/types';
+import { reasonOf } from '../formats/findings';
+import { sizeOf, type Family } from '../formats/types';
 import { plural, shorten } from '../text/words';
 import { STANDINGS, type Figure, type Sheet } from './figure';
 
 export function buildFigure(analysis: Analysis): Figure {
-  const { reading, result } = analysis;
+  const { reading } = analysis;
   const account = accountOf(analysis);
   const errors = reading.counts.error;
-  if (!result || !account || reading.entries.count === 0) return { kind: 'notice', text: whyEmpty(reading) };
+  if (analysis.kind === 'none' || !account || sizeOf(reading.problem) === 0)
+    return { kind: 'notice', text: whyEmpty(analysis) };
   const captions = {
     headline: `${account.generators.headline} · ${account.irredundant.headline}`,
     proof: account.proof,
     warning: errors > 0 ? partialNote(errors) : undefined,
   };
-  if (result.kind === 'cover')
-    return reading.rows
-      ? { ...captions, ...coverParts(reading, reading.rows, result) }
-      : { kind: 'notice', text: whyEmpty(reading) };
-  const { points, circle, format } = reading;
-  return {
-    ...captions,
-    kind: 'family',
-    points,
-    circle,
-    sheets: sheetsOf(reading, result),
-    editable: format === 'intervals' && !circle,
-  };
+  if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
+  const { axis, tracks, circle } = analysis.reading.problem;
+  const editable = !circle && isEditable(reading);
+  return { ...captions, kind: 'family', axis, tracks, circle, sheets: sheetsOf(analysis), editable };
 }
 
-function whyEmpty({ refused, findings, counts, format }: Reading): string {
-  const error = findings.find(({ severity }) => severity === 'error');
-  if (refused) return (error ?? findings[0]).message;
-  if (error) return `Nothing could be read: the file has ${plural(counts.error, 'error')}. ${error.message}`;
-  return {
-    intervals: 'There are no intervals yet. Type one, such as [1..5).',
-    graphbase: 'This graph has no arc to an earlier vertex, and so no intervals.',
-    polyomino: 'There is no shape yet. Draw its cells with #.',
-  }[format];
+function whyEmpty({ kind, reading }: Analysis): string {
+  if (kind === 'none') return reasonOf(reading);
+  const errors = reading.counts.error;
+  if (errors > 0) return `Nothing could be read: the file has ${plural(errors, 'error')}. ${reasonOf(reading)}`;
+  return dialectNamed(reading.format).whenEmpty;
 }
 
-function sheetsOf(reading: Reading, solution: Solution): Sheet[] {
-  const { entries, points } = reading;
+function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
+  const { entries, tracks } = reading.problem;
   const { generators, members, witnesses, witnessWeights } = solution;
   const named = entries.nameEnd.some((end) => end > 0);
-  const sheets = Array.from({ length: points.kind === 'tracks' ? points.names.length : 1 }, (): Sheet => ({
+  const sheets = Array.from({ length: tracks?.length ?? 1 }, (): Sheet => ({
     family: { from: [], to: [], standing: [], entry: [], line: [], start: [], end: [], names: named ? [] : undefined },
     generators: { from: [], to: [], copies: generators.copies && [...generators.copies] },
     chosen: { bar: [], witness: [], weight: witnessWeights && [...witnessWeights] },
-    weights: weightSteps(reading),
+    weights: weightSteps(reading.problem),
   }));
 
   const barOf = new Int32Array(entries.count);
@@ -79,10 +69,10 @@ function sheetsOf(reading: Reading, solution: Solution): Sheet[] {
 }
 
 /** The weights over the family's span, or once round the circle. */
-function weightSteps(reading: Reading): Sheet['weights'] {
-  const weights = Weights.of(reading);
+function weightSteps(family: Family): Sheet['weights'] {
+  const weights = Weights.of(family);
   if (!weights) return undefined;
-  const { entries, circle } = reading;
+  const { entries, circle } = family;
   const low = circle ? 0 : entries.from.reduce((least, x) => Math.min(least, x));
   const high = circle ?? entries.to.reduce((most, x) => Math.max(most, x));
   const steps: NonNullable<Sheet['weights']> = { from: [], to: [], value: [] };
@@ -96,7 +86,8 @@ function weightSteps(reading: Reading): Sheet['weights'] {
   return steps;
 }
 
-function coverParts({ entries }: Reading, rows: Rows, { rectangles, cells }: Cover) {
+function coverParts({ reading, cover: { rectangles, cells } }: SolvedShape) {
+  const { runs: entries, rows } = reading.problem;
   const { left, right, top, bottom } = rectangles;
   return {
     kind: 'cover' as const,

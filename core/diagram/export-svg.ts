@@ -52,11 +52,14 @@ export function exportSvg(analysis: Analysis, title: string, choices: Choices = 
   return `<?xml version="1.0" encoding="UTF-8"?>\n${serialise(root)}`;
 }
 
-function drawFigure(page: Page, figure: Drawable, { reading }: Analysis, choices: Choices): void {
+function drawFigure(page: Page, figure: Drawable, { reading: { problem } }: Analysis, choices: Choices): void {
   page.text('prose muted', figure.headline);
   if (figure.warning) page.text('prose alert', figure.warning);
-  const step = choices.tab === 'steps' && isLinear(figure) ? stepAt(reading, choices.step) : undefined;
-  const tracks = !step && figure.kind === 'family' && figure.points.kind === 'tracks' ? figure.points.names : [''];
+  const step =
+    choices.tab === 'steps' && isLinear(figure) && problem.kind === 'family'
+      ? stepAt(problem, choices.step)
+      : undefined;
+  const tracks = (!step && figure.kind === 'family' && figure.tracks) || [''];
   const pictures = tracks.slice(0, MOST_TRACKS).map((name, track) => {
     const picture = compose(figure, { ...choices, track }, step);
     if (name !== '') page.text('title', name, 28);

@@ -1,10 +1,10 @@
-import { Notation, withCopies } from '../axis/notation';
 import { allParts, fewestParts, indexParts, type PartIndex } from '../analysis/family/parts';
 import { vocabularyOf } from '../analysis/family/vocabulary';
 import { fewOf } from '../analysis/guide';
-import type { Span } from '../formats/types';
-import { shorten } from '../text/words';
+import { Notation, withCopies } from '../axis/notation';
 import { lowerBound } from '../solver/sort';
+import type { Span } from '../text/span';
+import { shorten } from '../text/words';
 import type { BarKind } from './bar';
 import { STANDINGS, type Bars, type FamilyFigure, type Sheet } from './figure';
 import type { LegendItem } from './legend';
@@ -32,7 +32,7 @@ export class FamilySubjects implements Subjects {
   ) {
     this.sheet = figure.sheets[track];
     const { family, generators, chosen } = this.sheet;
-    this.notation = new Notation(figure.points, figure.circle);
+    this.notation = new Notation(figure);
     this.count = family.from.length + generators.from.length;
     this.chosenCount = { before: countChosen(figure.sheets.slice(0, track)), total: countChosen(figure.sheets) };
     this.place = new Int32Array(family.from.length);
@@ -161,7 +161,7 @@ export class FamilySubjects implements Subjects {
   }
 
   private get words() {
-    return vocabularyOf({ circle: this.figure.circle, weights: this.sheet.weights && [] });
+    return vocabularyOf({ circle: this.figure.circle, weights: this.sheet.weights });
   }
 
   private makeup(bar: number): number[] {

@@ -1,5 +1,5 @@
 import type { Standing } from '../analysis/family/relations';
-import type { Points } from '../formats/types';
+import type { Space } from '../axis/notation';
 
 // All that a diagram shows, as plain JSON, so that it can travel from the server to the panel.
 
@@ -35,10 +35,8 @@ interface Captioned {
   readonly warning?: string;
 }
 
-export interface FamilyFigure extends Captioned {
+export interface FamilyFigure extends Captioned, Space {
   readonly kind: 'family';
-  readonly points: Points;
-  readonly circle?: number;
   readonly sheets: Sheet[];
   /** Whether the ends of a bar can be dragged. */
   readonly editable: boolean;

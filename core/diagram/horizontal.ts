@@ -1,7 +1,7 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { lowerBound } from '../solver/sort';
-import type { Camera } from './viewpoint';
 import { clamp } from './scene';
+import type { Camera } from './viewpoint';
 
 /** Places coordinates along the axis: by their value, or evenly by their rank among the ends. */
 export class Spacing {

@@ -1,6 +1,8 @@
 // All that the panel may use: it turns a figure into a picture, and a picture into marks.
 
 export type { StepPage } from '../analysis/family/steps';
+export { axisOf } from '../axis/axes';
+export type { Grid } from '../axis/types';
 export { grouped, printable } from '../text/words';
 export { opened, panned, revealing, zoomed } from './camera';
 export { Choices } from './choices';

@@ -1,5 +1,5 @@
-import type { Camera } from './viewpoint';
 import { box, clamp, fit, label, line, type Mark } from './scene';
+import type { Camera } from './viewpoint';
 
 export interface Lane {
   readonly rows: number;

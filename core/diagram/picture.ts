@@ -1,4 +1,4 @@
-import type { Span } from '../formats/types';
+import type { Span } from '../text/span';
 import type { Choices } from './choices';
 import type { Horizontal } from './horizontal';
 import type { Lanes } from './lanes';

@@ -1,9 +1,5 @@
 export const MAX_INTERVALS = 10_000_000;
 export const MAX_FILE_BYTES = 400 * 2 ** 20;
-/** Of a decimal endpoint. A double holds 15 significant digits exactly and keeps their order. */
-export const MAX_DIGITS = 15;
-/** Of any number as written, a weight included. */
-export const MAX_NUMERAL_LENGTH = 100;
 export const MAX_CIRCLE = 1e15;
 /** How many more arcs a graph's lists may hold than its file does, by sharing them. */
 export const MAX_SHARED_ARCS = 1_000_000;

@@ -1,25 +1,23 @@
-import { readGraphBase } from './graphbase/read';
-import { readIntervals } from './intervals/read';
-import { readPolyomino } from './picture/read';
-import { refusal } from './refusal';
-import type { Format, Reading } from './types';
+import { DIALECTS } from './dialects';
+import { refusal } from './findings';
+import { intervals } from './intervals/dialect';
+import type { Reading, Source } from './types';
 
-const READERS = { intervals: readIntervals, graphbase: readGraphBase, polyomino: readPolyomino };
-
-export function read(format: Format, text: string): Reading {
-  const kind = foreignKind(text);
-  if (!kind) return READERS[format](text);
-  return refusal(format, text, 'note', `This seems to be ${kind}, so there are no intervals to read in it.`);
+export function read(source: Source): Reading {
+  const dialect = DIALECTS.find((each) => each.recognises(source)) ?? intervals;
+  const kind = foreignKind(source.text);
+  if (!kind) return dialect.read(source);
+  return refusal(
+    dialect.format,
+    source.text,
+    'note',
+    `This seems to be ${kind}, so there are no intervals to read in it.`,
+  );
 }
 
-/** By a GraphBase header near the top, else by the file's name. A text with no name may be a picture. */
-export function detectFormat(fileName: string | undefined, text: string): Format {
-  const head = text.slice(0, 4096);
-  if (/\.gb$/i.test(fileName ?? '') || /^\ufeff?\* GraphBase graph/m.test(head)) return 'graphbase';
-  if (fileName !== undefined) return /\.polyomino$/i.test(fileName) ? 'polyomino' : 'intervals';
-  // As intervals it would be all comments and titles.
-  const drawsOnly = (part: string) => !/[^#Xx.\s]/.test(part.replace(/\/\/.*/g, ''));
-  return /[#X]/.test(head.replace(/\/\/.*/g, '')) && drawsOnly(head) && drawsOnly(text) ? 'polyomino' : 'intervals';
+/** For a `Source`. A name without one has the empty extension. */
+export function extensionOf(fileName: string): string {
+  return /\.([^./\\]*)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }
 
 function foreignKind(text: string): string | undefined {

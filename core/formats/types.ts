@@ -1,94 +1,87 @@
+import type { Space } from '../axis/notation';
 import type { Decimal } from '../text/decimal';
 import type { Edit, Span } from '../text/span';
+import type { Entries } from './entries';
 
-export type Format = 'intervals' | 'graphbase' | 'polyomino';
-
-export type { Decimal, Edit, Span };
+/** A text to read. */
+export interface Source {
+  readonly text: string;
+  /** Of the file's name, in lower case and without its dot. It is absent for a text with no name. */
+  readonly extension?: string;
+}
 
 export type Severity = 'error' | 'warning' | 'note' | 'hint';
 
+/** Without `edits`, the fix is to write the whole file anew. */
+export interface Fix {
+  readonly title: string;
+  readonly edits?: readonly Edit[];
+}
+
+/** Something that the user should know about a place in the text. */
 export interface Finding extends Span {
   readonly severity: Severity;
   readonly message: string;
-  /** Without `edits`, the fix is to write the whole file anew. */
-  readonly fix?: { readonly title: string; readonly edits?: readonly Edit[] };
+  readonly fixes?: readonly Fix[];
   /** Another place that the message speaks of. */
   readonly related?: Span & { readonly message: string };
 }
 
-/** The intervals of a file, in its order, as columns. */
-export interface Entries {
-  readonly count: number;
-  /** Half-open. On a circle `from` is in `[0..n)`, and `to` is past n when the arc wraps. */
-  readonly from: Float64Array;
-  readonly to: Float64Array;
-  readonly track?: Int32Array;
-  /** Where each is written. Lines count from 0, and `start` never decreases. */
-  readonly line: Int32Array;
-  readonly start: Int32Array;
-  readonly end: Int32Array;
-  /** Equal when it has no name. */
-  readonly nameStart: Int32Array;
-  readonly nameEnd: Int32Array;
+/** Later ranges override earlier ones. */
+export interface WeightRules {
+  readonly ranges: Entries;
+  readonly amounts: readonly Decimal[];
 }
 
-/** What the numbers stand for. */
-export type Points =
-  | { readonly kind: 'integers' | 'reals' }
-  | { readonly kind: 'tracks'; readonly names: readonly string[] }
-  /** Without `names`, each vertex is named by its position, counted from the far end if `reversed`. */
-  | {
-      readonly kind: 'vertices';
-      readonly count: number;
-      readonly names?: readonly string[];
-      readonly reversed?: boolean;
-    };
-
-export interface WeightRule {
-  readonly from: number;
-  readonly to: number;
-  readonly weight: Decimal;
+/** Intervals on a line or a circle. */
+export interface Family extends Space {
+  readonly kind: 'family';
+  readonly entries: Entries;
+  readonly weights?: WeightRules;
 }
 
-/** Where the rows of a picture are. Its entries are their runs of cells. */
+/** Where the rows of a picture are. */
 export interface Rows {
   readonly start: Int32Array;
   readonly width: Int32Array;
   readonly line: Int32Array;
-  /** Each row's first entry, and at the end their number. */
+  /** Each row's first run, and at the end their number. */
   readonly firstRun: Int32Array;
 }
 
-/** Where the parts of a GraphBase file are. */
-export interface GraphMap {
-  readonly utilityTypes: string;
-  readonly header: Span;
-  readonly sections: readonly GraphSection[];
-  readonly checksum?: Span;
+/** Cells of a grid, as their runs along each row. */
+export interface Shape {
+  readonly kind: 'shape';
+  readonly runs: Entries;
+  readonly rows: Rows;
 }
 
-export interface GraphSection extends Span {
-  readonly kind: 'graph' | 'vertex' | 'arc';
-  readonly recordStart: Int32Array;
-  readonly recordEnd: Int32Array;
-}
+/** What there is to solve. There is none in a file of another kind or past a limit, and a finding says which. */
+export type Problem = Family | Shape | { readonly kind: 'none' };
 
 /** All that a reader found. Reading never fails: what cannot be read is left out and listed in `findings`. */
-export interface Reading {
-  readonly format: Format;
+export interface Reading<P extends Problem = Problem, Skeleton = unknown> {
+  /** The name of its dialect. */
+  readonly format: string;
   readonly text: string;
-  readonly entries: Entries;
-  readonly points: Points;
+  readonly problem: P;
   /** The first so many of each severity, in order of place. */
   readonly findings: readonly Finding[];
   readonly counts: Readonly<Record<Severity, number>>;
-  /** Set when there is nothing to solve, since the file is of another kind or past a limit. A finding says which. */
-  readonly refused?: boolean;
   /** A graph's id. */
   readonly title?: string;
-  readonly circle?: number;
-  /** Later rules override earlier ones. */
-  readonly weights?: readonly WeightRule[];
-  readonly rows?: Rows;
-  readonly graph?: GraphMap;
+  /** What its dialect knows about the text around the intervals, such as a header. */
+  readonly skeleton: Skeleton;
+}
+
+export type FamilyReading<Skeleton = unknown> = Reading<Family, Skeleton>;
+
+export function isFamily(reading: Reading): reading is FamilyReading {
+  return reading.problem.kind === 'family';
+}
+
+/** How many intervals, or runs of cells, there are. */
+export function sizeOf(problem: Problem): number {
+  if (problem.kind === 'none') return 0;
+  return problem.kind === 'family' ? problem.entries.count : problem.runs.count;
 }

@@ -1,36 +1,47 @@
+import { axisOf } from '../axis/axes';
 import { Notation } from '../axis/notation';
-import { numberText } from '../text/decimal';
+import type { VerticesSpec } from '../axis/vertices';
+import { reasonOf } from '../formats/findings';
+import { isGraph } from '../formats/graphbase/dialect';
+import type { GraphMap } from '../formats/graphbase/graph';
 import { graphBaseId, graphBaseString, graphOfIntervals, writeGraph } from '../formats/graphbase/write';
 import { read } from '../formats/read';
-import type { Format, Reading } from '../formats/types';
-import { plural, printable } from '../text/words';
+import { isFamily, type FamilyReading, type Source } from '../formats/types';
 import { rank } from '../solver/ranks';
+import { numberText } from '../text/decimal';
+import { plural, printable } from '../text/words';
 import type { Refusal } from './types';
 
 export interface Conversion {
-  readonly format: Format;
+  readonly format: 'graphbase' | 'intervals';
   readonly text: string;
   /** What the source has and the new text does not. */
   readonly losses: readonly string[];
 }
 
 /** Between `.intervals` and `.gb`. */
-export function convert(format: Format, text: string, title: string): Conversion | Refusal {
-  const reading = read(format, text);
-  if (reading.refused) return { refused: reading.findings[0].message };
-  if (format === 'polyomino') return { refused: 'A shape has no other format.' };
-  if (reading.circle) return { refused: 'A GraphBase file cannot hold arcs on a circle.' };
-  const converted = format === 'graphbase' ? toIntervals(reading) : toGraph(reading, title);
+export function convert(source: Source, title: string): Conversion | Refusal {
+  const reading = read(source);
+  if (reading.problem.kind === 'none') return { refused: reasonOf(reading) };
+  if (!isFamily(reading)) return { refused: 'A shape has no other format.' };
+  if (reading.problem.circle) return { refused: 'A GraphBase file cannot hold arcs on a circle.' };
+  const converted = isGraph(reading) ? toIntervals(reading) : toGraph(reading, title);
   const { error } = reading.counts;
   return error === 0
     ? converted
     : { ...converted, losses: [...converted.losses, `what has ${plural(error, 'error')}`] };
 }
 
-function toGraph({ entries, points, weights, text }: Reading, title: string): Conversion {
+function toGraph({ problem, text }: FamilyReading, title: string): Conversion {
+  const { entries, weights } = problem;
+  const axis = axisOf(problem.axis);
   // Where it wastes little, every integer from 0 is a vertex, so that positions and coordinates agree.
   const last = entries.to.reduce((most, end) => Math.max(most, end), 0);
-  const dense = points.kind === 'integers' && entries.from.every((end) => end >= 0) && last <= 1000 + 4 * entries.count;
+  const dense =
+    problem.axis.kind === 'integers' &&
+    !problem.tracks &&
+    entries.from.every((end) => end >= 0) &&
+    last <= 1000 + 4 * entries.count;
   const { left, right, coordinates, tracks } = dense
     ? {
         left: new Int32Array(entries.from),
@@ -40,13 +51,13 @@ function toGraph({ entries, points, weights, text }: Reading, title: string): Co
       }
     : rank(entries.from, entries.to, entries.track);
   const names = Array.from(coordinates, (x, end) =>
-    graphBaseString((points.kind === 'tracks' ? `${points.names[tracks?.[end] ?? 0]}:` : '') + numberText(x)),
+    graphBaseString((problem.tracks ? `${problem.tracks[tracks?.[end] ?? 0]}:` : '') + axis.point(x)),
   );
   const losses = [
     entries.nameEnd.some((end) => end > 0) && 'the names of the intervals',
     /#|\/\//.test(text) && 'comments',
     weights && 'weights',
-    points.kind === 'tracks' && 'tracks, which are laid end to end',
+    problem.tracks && 'tracks, which are laid end to end',
     !dense && 'the distances between ends, which become vertex names',
   ].filter((loss) => typeof loss === 'string');
   return {
@@ -56,10 +67,11 @@ function toGraph({ entries, points, weights, text }: Reading, title: string): Co
   };
 }
 
-function toIntervals(reading: Reading): Conversion {
+function toIntervals(reading: FamilyReading<GraphMap>): Conversion {
   const losses = ['arc lengths', 'loops and rightward arcs'];
-  if (/[^Z]/.test(reading.graph?.utilityTypes ?? '')) losses.push('utility fields');
-  const names = reading.points.kind === 'vertices' ? (reading.points.names?.slice(0, reading.points.count) ?? []) : [];
+  if (/[^Z]/.test(reading.skeleton.utilityTypes)) losses.push('utility fields');
+  const vertices = reading.problem.axis as VerticesSpec;
+  const names = vertices.names?.slice(0, vertices.count) ?? [];
   // Names that are increasing numbers serve as coordinates.
   const numeric = names.every(
     (name, i) =>
@@ -68,7 +80,7 @@ function toIntervals(reading: Reading): Conversion {
       (i === 0 || Number(name) > Number(names[i - 1])),
   );
   if (!numeric) losses.push('vertex names, which are kept only in comments');
-  const byName = new Notation(reading.points);
+  const byName = new Notation(reading.problem);
   const text = listIntervals(reading, (from, to) =>
     numeric ? byName.interval(from, to) : `[${from}..${to})  # ${printable(byName.interval(from, to))}`,
   );
@@ -77,7 +89,7 @@ function toIntervals(reading: Reading): Conversion {
 
 /** A family as an `.intervals` file, under its title. */
 export function listIntervals(
-  { entries, title }: Reading,
+  { problem: { entries }, title }: FamilyReading,
   line = (from: number, to: number) => `[${from}..${to})`,
 ): string {
   return [`# ${printable(title ?? '')}`, ...Array.from(entries.from, (from, i) => line(from, entries.to[i])), ''].join(

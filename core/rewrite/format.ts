@@ -1,14 +1,16 @@
-import { readSyntax } from '../formats/intervals/read';
-import type { Item } from '../formats/intervals/syntax';
-import type { Edit } from '../formats/types';
+import { isWritten, spanOf, spanOfEnd, Written, type Entries } from '../formats/entries';
+import { WITH_COMMENTS } from '../formats/intervals/write';
+import { linesOf, type EntryLine } from '../formats/rows/line-editor';
+import type { FamilyReading, Source } from '../formats/types';
+import type { Edit } from '../text/span';
+import { Splice } from '../text/splice';
 import { displayWidth } from '../text/width';
 import { guarded } from './guard';
-import { itemLines, type ItemLine } from './layout';
 import type { Outcome } from './types';
 
 /** A line cut into columns. One whose spacing may matter, such as a row of a CSV file, is all `whole`. */
 interface Parts {
-  readonly line: ItemLine;
+  readonly line: EntryLine;
   readonly label: string;
   readonly cells: readonly string[];
   readonly whole?: string;
@@ -19,20 +21,28 @@ interface Parts {
 const WIDEST = 60;
 
 /** In each run of adjacent lines, aligns the names, the intervals and the comments. Only blanks change. */
-export function formatIntervals(text: string): Outcome {
-  const { reading, items } = readSyntax(text);
-  const blocks: Parts[][] = [];
-  let next = -1;
-  for (const line of itemLines(reading, items).filter(({ clean }) => clean)) {
-    if (line.start !== next) blocks.push([]);
-    blocks[blocks.length - 1].push(cut(text, line, items[line.first]));
-    next = line.next;
+export function formatIntervals(source: Source, reading: FamilyReading): Outcome {
+  const { entries, weights } = reading.problem;
+  const splice = new Splice(reading.text);
+  let block: Parts[] = [];
+  for (const line of linesOf(reading, WITH_COMMENTS)) {
+    if (!line.clean) continue;
+    if (block.length > 0 && line.start !== block[block.length - 1].line.next) {
+      splice.replaceAll(align(block));
+      block = [];
+    }
+    block.push(cut(reading.text, line, entries));
   }
-  const outcome = guarded(reading, blocks.flatMap(align), { ...reading.entries, weights: reading.weights });
+  const outcome = guarded(source, reading, splice.replaceAll(align(block)), { intervals: entries, weights });
   return { edits: 'edits' in outcome ? outcome.edits : [] };
 }
 
-function cut(text: string, line: ItemLine, item: Item): Parts {
+function cut(text: string, line: EntryLine, entries: Entries): Parts {
+  const item = {
+    ...spanOf(entries, line.first),
+    left: spanOfEnd(entries, 2 * line.first),
+    right: spanOfEnd(entries, 2 * line.first + 1),
+  };
   const comment = text.slice(line.comment, line.end).trimEnd();
   const code = text.slice(line.start, line.comment).trimEnd();
   const label = text.slice(line.start, item.start).trim();
@@ -40,11 +50,11 @@ function cut(text: string, line: ItemLine, item: Item): Parts {
   const between = text.slice(item.left.end, item.right.start);
   // A printed witness, as in 4[1..5), stays against its interval, and so does a quote or a delimiter.
   const attached = label !== '' && text[item.start - 1] !== ' ' && !/[:=]$/.test(label);
-  if (!alone || attached || item.form === 'track' || item.left.start > item.right.start) {
+  if (!alone || attached || isWritten(entries, line.first, Written.Region) || item.left.start > item.right.start) {
     return { line, label: '', cells: [], whole: code, comment };
   }
   const [left, right] = [item.left, item.right].map(({ start, end }) => text.slice(start, end));
-  if (item.form === 'row') {
+  if (isWritten(entries, line.first, Written.Row)) {
     if (/[,;|]/.test(between)) return { line, label: '', cells: [], whole: code, comment };
     return { line, label, cells: between.trim() === '' ? [left, right] : [text.slice(item.start, item.end)], comment };
   }

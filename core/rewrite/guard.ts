@@ -1,44 +1,55 @@
-import { readIntervals } from '../formats/intervals/read';
-import { applyEdits } from '../text/lines';
-import type { Edit, Reading, WeightRule } from '../formats/types';
-import { plural } from '../text/words';
+import type { Columns } from '../analysis/types';
+import { read } from '../formats/read';
+import type { Family, FamilyReading, Source } from '../formats/types';
+import { decimalText, type Decimal } from '../text/decimal';
+import type { Splice } from '../text/splice';
 import type { Outcome } from './types';
 
 /** The family that a text should hold after an edit, in order. It is worked out from numbers, not from the edits. */
 export interface Intended {
-  readonly from: ArrayLike<number>;
-  readonly to: ArrayLike<number>;
-  /** Indexes into the tracks of the text before the edit. */
-  readonly track?: ArrayLike<number>;
-  readonly weights?: readonly WeightRule[];
+  /** Their tracks are those of the text before the edit. */
+  readonly intervals: Columns;
+  readonly weights?: { readonly ranges: Columns; readonly amounts: readonly Decimal[] };
 }
 
 /**
  * Reads the edited text back, and lets the edits through only if it holds exactly the intended family and no new
  * error. A number can outgrow the limits, and a line can change meaning with its neighbours.
  */
-export function guarded(before: Reading, edits: readonly Edit[], intended: Intended): Outcome {
-  const after = readIntervals(applyEdits(before.text, edits));
+export function guarded(source: Source, before: FamilyReading, splice: Splice, intended: Intended): Outcome {
+  const { text, edits } = splice.finish();
+  const after = read({ ...source, text });
   const errors = before.counts.error;
-  if (after.counts.error === errors && holds(after, intended, before)) {
-    return { edits, notice: errors > 0 ? `What has ${plural(errors, 'error')} was left as it was.` : undefined };
+  if (
+    after.counts.error === errors &&
+    after.problem.kind === 'family' &&
+    holds(after.problem, intended, before.problem)
+  ) {
+    const notice = errors === 1 ? 'The text that has an error' : 'The text that has errors';
+    return { edits, notice: errors > 0 ? `${notice} was not changed.` : undefined };
   }
   const known = new Set(before.findings.map((finding) => finding.message));
   const cause = after.findings.find((finding) => finding.severity === 'error' && !known.has(finding.message));
   return {
-    refused: `The file was left as it was. ${cause?.message ?? 'The new text would not have meant what was asked for.'}`,
+    refused: cause
+      ? `Nothing was edited, because the result would have an error: ${cause.message}`
+      : 'Nothing was edited, because the result would not be read as it was meant.',
   };
 }
 
-function holds(after: Reading, intended: Intended, before: Reading): boolean {
-  const { entries } = after;
-  const trackName = ({ points }: Reading, track = 0) => (points.kind === 'tracks' ? points.names[track] : undefined);
-  const rules = (weights: readonly WeightRule[] = []) =>
-    weights.map(({ from, to, weight }) => [from, to, weight.units, weight.places]).join(' ');
-  if (entries.count !== intended.from.length || after.circle !== before.circle) return false;
-  for (let i = 0; i < entries.count; i++) {
-    if (entries.from[i] !== intended.from[i] || entries.to[i] !== intended.to[i]) return false;
-    if (trackName(after, entries.track?.[i]) !== trackName(before, intended.track?.[i])) return false;
-  }
-  return rules(after.weights) === rules(intended.weights);
+function holds(after: Family, { intervals, weights }: Intended, before: Family): boolean {
+  const amounts = (list?: readonly Decimal[]) => list?.map(decimalText).join();
+  const trackBefore = (i: number) => before.tracks?.[intervals.track?.[i] ?? 0];
+  return (
+    sameEnds(after.entries, intervals) &&
+    intervals.from.every((_, i) => after.tracks?.[after.entries.track?.[i] ?? 0] === trackBefore(i)) &&
+    amounts(after.weights?.amounts) === amounts(weights?.amounts) &&
+    sameEnds(after.weights?.ranges ?? NO_INTERVALS, weights?.ranges ?? NO_INTERVALS)
+  );
+}
+
+const NO_INTERVALS: Columns = { from: new Float64Array(), to: new Float64Array() };
+
+function sameEnds(a: Columns, b: Columns): boolean {
+  return a.from.length === b.from.length && a.from.every((from, i) => from === b.from[i] && a.to[i] === b.to[i]);
 }

@@ -1,11 +1,13 @@
-import { isCell, readPolyomino } from '../formats/picture/read';
-import type { Edit } from '../formats/types';
+import { isCell } from '../formats/picture/read';
+import type { Reading, Shape } from '../formats/types';
+import type { Edit } from '../text/span';
+import { Splice } from '../text/splice';
 import type { Outcome } from './types';
 
 /** Flips a picture left to right, within the columns that its cells span. */
-export function mirrorPicture(text: string): Outcome {
-  const { entries, rows, counts } = readPolyomino(text);
-  if (!rows || counts.error > 0) return { refused: 'Correct the errors in this picture before mirroring it.' };
+export function mirrorPicture({ text, problem, counts }: Reading<Shape>): Outcome {
+  const { runs: entries, rows } = problem;
+  if (counts.error > 0) return { refused: 'Correct the errors in this picture before mirroring it.' };
   const low = entries.from.reduce((least, x) => Math.min(least, x), Infinity);
   const high = entries.to.reduce((most, x) => Math.max(most, x), 0);
   const drawn = Array.from(rows.start.keys()).filter((y) => rows.firstRun[y] < rows.firstRun[y + 1]);
@@ -25,5 +27,5 @@ export function mirrorPicture(text: string): Outcome {
     if (ragged || gap === ' ') flipped.length = flipped.findLastIndex((cell) => isCell(cell.charCodeAt(0))) + 1;
     return { start: rows.start[y] + low, end: rows.start[y] + Math.min(high, rows.width[y]), text: flipped.join('') };
   });
-  return { edits };
+  return { edits: new Splice(text).replaceAll(edits).finish().edits };
 }

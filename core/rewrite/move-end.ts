@@ -1,32 +1,27 @@
-import { decimalOf } from '../text/decimal';
-import { readSyntax } from '../formats/intervals/read';
-import type { Numeral } from '../formats/intervals/syntax';
+import { isSinglePoint, spanOfEnd } from '../formats/entries';
+import { penOf, spotOf } from '../formats/spots';
+import type { FamilyReading, Source } from '../formats/types';
+import { Splice } from '../text/splice';
 import { guarded } from './guard';
-import { NumberStyle, placesOf } from '../axis/number-pen';
 import type { Outcome, Rewrite } from './types';
 
-export function moveEnd(text: string, { entry, end, value }: Extract<Rewrite, { kind: 'moveEnd' }>): Outcome {
-  const { reading, items } = readSyntax(text);
-  const item = items.at(entry);
-  if (!item || !Number.isFinite(value)) return { refused: 'That interval is no longer there.' };
-  const { left, right } = item;
-  const style = new NumberStyle(
-    text,
-    items.flatMap((each) => [each.left, each.right]),
-  );
-  const write = (old: Numeral, shifted: boolean) =>
-    style.write(
-      decimalOf(value - Number(shifted)),
-      old.digits.endsWith('0') ? placesOf(old) : 0,
-      old,
-      item.form === 'track',
-    );
+export const NO_SUCH_ENTRY = { refused: 'That interval is no longer there.' };
 
-  const target = end === 'from' ? left : right;
-  let written = write(target, end === 'from' ? item.openLeft : item.closedRight);
+export function moveEnd(
+  source: Source,
+  reading: FamilyReading,
+  { entry, end, value }: Extract<Rewrite, { kind: 'moveEnd' }>,
+): Outcome {
+  const { entries, weights } = reading.problem;
+  if (entry >= entries.count) return NO_SUCH_ENTRY;
+  const target = 2 * entry + Number(end === 'to');
+  const spot = spotOf(reading.text, entries, target);
+  let text = penOf(reading).write(value, spot);
   // A single point, chr1:101, becomes a range.
-  const old = text.slice(left.start, left.end);
-  if (left === right && written !== old) written = end === 'from' ? `${written}-${old}` : `${old}-${written}`;
-  const intended = { ...reading.entries, [end]: reading.entries[end].with(entry, value), weights: reading.weights };
-  return guarded(reading, [{ start: target.start, end: target.end, text: written }], intended);
+  if (isSinglePoint(entries, entry) && text !== spot.old)
+    text = end === 'from' ? `${text}-${spot.old}` : `${spot.old}-${text}`;
+
+  const splice = new Splice(reading.text).replaceAll([{ ...spanOfEnd(entries, target), text }]);
+  const intervals = { ...entries, [end]: entries[end].with(entry, value) };
+  return guarded(source, reading, splice, { intervals, weights });
 }

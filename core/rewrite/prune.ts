@@ -1,54 +1,53 @@
 import { analyseReading } from '../analysis/analyse';
-import { familyAccount } from '../analysis/family/account';
-import type { Columns, Solution } from '../analysis/types';
-import { unreachable } from '../text/exhaustive';
-import { readSyntax } from '../formats/intervals/read';
-import type { Item } from '../formats/intervals/syntax';
-import { lineEndOf } from '../text/lines';
-import type { Edit, Reading } from '../formats/types';
+import { generatorRow } from '../analysis/family/account';
+import { firstEqual, indexParts, wholeAt } from '../analysis/family/parts';
+import type { Solution } from '../analysis/types';
+import type { NewRow, RowEditor } from '../formats/dialect';
+import type { Entries } from '../formats/entries';
+import { reasonOf } from '../formats/findings';
+import type { FamilyReading, Source } from '../formats/types';
 import { Redundancy } from '../solver/types';
+import { unreachable } from '../text/exhaustive';
+import { Splice } from '../text/splice';
 import { guarded } from './guard';
-import { itemLines, type ItemLine } from './layout';
+import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Rewrite } from './types';
 
 type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' }>;
 
-/** Deletes intervals, and adds generators. Comments, directives and whatever has an error all stay. */
-export function prune(text: string, request: Pruning): Outcome {
-  const { reading, items } = readSyntax(text);
-  const { result, reading: solved } = analyseReading(reading);
-  if (result?.kind !== 'family')
-    return { refused: solved.findings.findLast(({ severity }) => severity === 'error')?.message ?? '' };
-
-  if (request.kind === 'remove' && request.entry >= items.length)
-    return { refused: 'That interval is no longer there.' };
-  const { kept, added } = choose(reading, result, request);
-  const lines = itemLines(reading, items);
-  const edits = lines.flatMap((line) => deletions(text, line, items, kept));
-  const last = lines.at(-1);
-  if (last && added.length > 0) {
-    const lineEnd = lineEndOf(text);
-    const listing = familyAccount(reading, result).generators;
-    const staysOpen =
-      last.next === last.end &&
-      !edits.some((edit) => edit.start === last.start && edit.end === last.next && edit.text === '' && last.clean);
-    edits.push({
-      start: last.next,
-      end: last.next,
-      text: (staysOpen ? lineEnd : '') + added.map((i) => listing.line(i)).join(lineEnd) + lineEnd,
-    });
-  }
-  const column = (name: keyof Columns) => [
-    ...(reading.entries[name]?.filter((_, entry) => kept[entry]) ?? []),
-    ...added.map((i) => result.generators[name]?.[i] ?? 0),
-  ];
-  const intended = { from: column('from'), to: column('to'), track: column('track'), weights: reading.weights };
-  return guarded(reading, edits, intended);
+/** Which entries stay, and which generators come. */
+interface Selection {
+  readonly kept: Uint8Array;
+  readonly added: readonly NewRow[];
 }
 
-/** Which entries stay, and which generators come. */
-function choose(reading: Reading, solution: Solution, request: Pruning): { kept: Uint8Array; added: number[] } {
-  const kept = new Uint8Array(reading.entries.count);
+/** Deletes intervals, and adds generators. Comments, directives and whatever has an error all stay. */
+export function prune(source: Source, reading: FamilyReading, editor: RowEditor, request: Pruning): Outcome {
+  const { entries, weights } = reading.problem;
+  if (request.kind === 'remove' && request.entry >= entries.count) return NO_SUCH_ENTRY;
+  const analysis = analyseReading(reading);
+  if (analysis.kind !== 'family') return { refused: reasonOf(analysis.reading) };
+
+  const { kept, added } = select(entries, analysis.solution, request);
+  const splice = new Splice(reading.text);
+  editor.replaceRows(kept, added, splice);
+
+  const count = kept.reduce((sum, stays) => sum + stays, added.length);
+  const intervals = { from: new Float64Array(count), to: new Float64Array(count), track: new Int32Array(count) };
+  let filled = 0;
+  const expect = (from: number, to: number, track = 0) => {
+    intervals.from[filled] = from;
+    intervals.to[filled] = to;
+    intervals.track[filled] = track;
+    filled++;
+  };
+  for (let i = 0; i < entries.count; i++) if (kept[i]) expect(entries.from[i], entries.to[i], entries.track?.[i]);
+  for (const { from, to, track } of added) expect(from, to, track);
+  return guarded(source, reading, splice, { intervals, weights });
+}
+
+function select(entries: Entries, solution: Solution, request: Pruning): Selection {
+  const kept = new Uint8Array(entries.count);
   switch (request.kind) {
     case 'remove':
       return { kept: kept.fill(1).with(request.entry, 0), added: [] };
@@ -58,40 +57,22 @@ function choose(reading: Reading, solution: Solution, request: Pruning): { kept:
       for (const entry of solution.members) kept[entry] = 1;
       return { kept, added: [] };
     case 'replaceByGenerators':
-      return generatorsInPlace(reading, solution);
+      return generatorsInPlace(entries, solution);
     default:
       return unreachable(request);
   }
 }
 
-function generatorsInPlace(reading: Reading, solution: Solution): { kept: Uint8Array; added: number[] } {
-  const kept = new Uint8Array(reading.entries.count);
-  // A line that is itself a generator keeps its name and notation, unless it would have to show a number of copies.
-  const key = ({ from, to, track }: Columns, i: number) => `${track?.[i]} ${from[i]} ${to[i]}`;
-  const { generators } = solution;
-  const missing = new Map(Array.from(generators.from.keys(), (i) => [key(generators, i), i]));
-  if (!generators.copies)
-    kept.forEach((_, entry) => (kept[entry] = Number(missing.delete(key(reading.entries, entry)))));
-  return { kept, added: [...missing.values()] };
-}
-
-function deletions(text: string, line: ItemLine, items: readonly Item[], kept: Uint8Array): Edit[] {
-  const stays = kept.subarray(line.first, line.last);
-  if (line.clean && !stays.includes(1)) {
-    return [{ start: line.start, end: line.comment < line.end ? line.comment : line.next, text: '' }];
+/** A line that is itself a generator keeps its name and notation, unless it would have to show a number of copies. */
+function generatorsInPlace(entries: Entries, { generators }: Solution): Selection {
+  const kept = new Uint8Array(entries.count);
+  const present = new Uint8Array(generators.from.length);
+  const index = indexParts(generators);
+  for (let entry = 0; entry < entries.count && !generators.copies; entry++) {
+    const generator = firstEqual(index, wholeAt(entries, entry));
+    if (generator < 0 || present[generator]) continue;
+    present[generator] = 1;
+    kept[entry] = 1;
   }
-  const edits: Edit[] = [];
-  const lastKept = line.first + stays.lastIndexOf(1);
-  for (let entry = line.first; entry < line.last; entry++) {
-    if (kept[entry]) continue;
-    // Each takes along the separator that it no longer needs.
-    let { labelStart: start, end } = items[entry];
-    if (text[items[entry].start - 1] === '"' && text[end] === '"')
-      [start, end] = [Math.min(start, items[entry].start - 1), end + 1];
-    const floor = edits.at(-1)?.end ?? line.start;
-    if (entry > lastKept && lastKept >= line.first) while (start > floor && ' \t,;'.includes(text[start - 1])) start--;
-    else while (end < line.comment && ' \t,;'.includes(text[end])) end++;
-    edits.push({ start, end, text: '' });
-  }
-  return edits;
+  return { kept, added: [...present.keys()].filter((i) => !present[i]).map((i) => generatorRow(generators, i)) };
 }

@@ -1,58 +1,53 @@
-import { unreachable } from '../text/exhaustive';
-import { applyEdits } from '../text/lines';
+import { writerOf } from '../formats/dialects';
+import { reasonOf } from '../formats/findings';
 import { read } from '../formats/read';
-import type { Edit, Format, Finding } from '../formats/types';
+import type { FamilyReading, Reading, Source } from '../formats/types';
+import { unreachable } from '../text/exhaustive';
 import { formatIntervals } from './format';
+import { mirrorFamily } from './mirror-family';
 import { mirrorGraph } from './mirror-graph';
-import { mirrorIntervals } from './mirror-intervals';
 import { mirrorPicture } from './mirror-picture';
 import { moveEnd } from './move-end';
 import { prune } from './prune';
 import { repairGraph } from './repair-graph';
 import type { Outcome, Rewrite } from './types';
 
-const MIRRORS = { intervals: mirrorIntervals, graphbase: mirrorGraph, polyomino: mirrorPicture };
-/** An editor applies one large edit much faster than this many small ones. */
-const MAX_EDITS = 1000;
-
-export function rewrite(format: Format, text: string, request: Rewrite): Outcome {
-  const outcome = plan(format, text, request);
-  if ('refused' in outcome) return outcome;
-  const edits = outcome.edits.filter(({ start, end, text: written }) => written !== text.slice(start, end));
-  return { ...outcome, edits: edits.length > MAX_EDITS ? [merged(text, edits)] : edits };
+export function rewrite(source: Source, request: Rewrite): Outcome {
+  const reading = read(source);
+  if (request.kind === 'fix') return applyFix(reading, request);
+  const { problem } = reading;
+  if (problem.kind === 'none') return { refused: reasonOf(reading) };
+  if (problem.kind === 'family') return rewriteFamily(source, { ...reading, problem }, request);
+  return request.kind === 'mirror'
+    ? mirrorPicture({ ...reading, problem })
+    : { refused: 'A picture can only be mirrored.' };
 }
 
-function plan(format: Format, text: string, request: Rewrite): Outcome {
-  const reading = read(format, text);
-  if (reading.refused) return { refused: reading.findings[0].message };
-  const inIntervals = (change: () => Outcome) =>
-    format === 'intervals' ? change() : { refused: 'This works on .intervals files.' };
+function rewriteFamily(source: Source, reading: FamilyReading, request: Exclude<Rewrite, { kind: 'fix' }>): Outcome {
+  const { editor } = writerOf(reading);
+  if (!editor) {
+    return request.kind === 'mirror' ? mirrorGraph(source.text) : { refused: 'A GraphBase file can only be mirrored.' };
+  }
   switch (request.kind) {
     case 'mirror':
-      return MIRRORS[format](text);
-    case 'fix': {
-      const isAsked = (fix?: Finding['fix']) => fix && fix.title === (request.title ?? fix.title);
-      const fix = reading.findings.find((finding) => finding.start === request.start && isAsked(finding.fix))?.fix;
-      if (!fix) return { refused: 'There is nothing to fix there.' };
-      return fix.edits ? { edits: fix.edits } : repairGraph(text);
-    }
+      return mirrorFamily(source, reading);
     case 'format':
-      return inIntervals(() => formatIntervals(text));
+      return formatIntervals(source, reading);
     case 'moveEnd':
-      return inIntervals(() => moveEnd(text, request));
+      return moveEnd(source, reading, request);
     case 'remove':
     case 'removeRedundant':
     case 'keepIrredundant':
     case 'replaceByGenerators':
-      return inIntervals(() => prune(text, request));
+      return prune(source, reading, editor, request);
     default:
       return unreachable(request);
   }
 }
 
-function merged(text: string, edits: readonly Edit[]): Edit {
-  const start = edits.reduce((least, edit) => Math.min(least, edit.start), text.length);
-  const end = edits.reduce((most, edit) => Math.max(most, edit.end), 0);
-  const result = applyEdits(text, edits);
-  return { start, end, text: result.slice(start, result.length - (text.length - end)) };
+function applyFix({ text, findings }: Reading, { start, title }: Extract<Rewrite, { kind: 'fix' }>): Outcome {
+  const fixes = findings.flatMap((finding) => (finding.start === start ? (finding.fixes ?? []) : []));
+  const fix = fixes.find((each) => title === undefined || each.title === title);
+  if (!fix) return { refused: 'There is nothing to fix there.' };
+  return fix.edits ? { edits: fix.edits } : repairGraph(text);
 }

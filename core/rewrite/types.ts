@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Edit } from '../formats/types';
+import type { Edit } from '../text/span';
 
 export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 

@@ -64,3 +64,13 @@ export function lowerBound(sorted: ArrayLike<number>, value: number, low = 0, hi
   }
   return low;
 }
+
+/** The first index of an ascending array whose value is more than `value`. */
+export function upperBound(sorted: ArrayLike<number>, value: number, low = 0, high = sorted.length): number {
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

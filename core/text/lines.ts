@@ -1,5 +1,3 @@
-import type { Edit } from './span';
-
 /** Steps through the lines of a text. They end as in LSP: at CR, LF or CRLF. */
 export class Lines {
   /** From 0. */
@@ -53,15 +51,4 @@ export function locator(text: string): (offset: number) => { line: number; colum
     if (offset > lines.end && offset >= lines.next) return { line: line + 1, column: 1 };
     return { line, column: Math.max(0, offset - lines.start) + 1 };
   };
-}
-
-/** The edits must not overlap. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const pieces: string[] = [];
-  let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    pieces.push(text.slice(done, edit.start), edit.text);
-    done = edit.end;
-  }
-  return pieces.join('') + text.slice(done);
 }

@@ -1,7 +1,8 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
-import type { Span } from '../../core/formats/types';
-import { rangeOf, type Snapshot } from './open-document';
+import { isEditable } from '../../core/formats/dialects';
+import type { Span } from '../../core/text/span';
 import { Command, type Rewrite, type RewriteParams } from '../protocol';
+import { rangeOf, type Snapshot } from './open-document';
 
 const MAX_OF_A_KIND = 3;
 const MAX_REMARKS_SEARCHED = 20;
@@ -32,13 +33,11 @@ export function codeActions(
   const fixes = reading.findings
     .filter((finding) => finding.start <= end && finding.end >= start)
     .flatMap((finding) =>
-      finding.fix
-        ? [action(finding.fix.title, { kind: 'fix', start: finding.start, title: finding.fix.title }, finding)]
-        : [],
+      (finding.fixes ?? []).map(({ title }) => action(title, { kind: 'fix', start: finding.start, title }, finding)),
     );
 
   const removable = (span: Span) =>
-    (reading.format === 'intervals' ? (guide?.remarks(span, MAX_REMARKS_SEARCHED) ?? []) : []).filter(
+    (isEditable(reading) ? (guide?.remarks(span, MAX_REMARKS_SEARCHED) ?? []) : []).filter(
       ({ kind }) => kind !== 'left-out',
     );
   const underCursor = removable({ start: document.offsetAt(range.start), end: document.offsetAt(range.end) });

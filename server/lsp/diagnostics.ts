@@ -2,7 +2,8 @@ import { DiagnosticSeverity, DiagnosticTag, type ClientCapabilities, type Diagno
 import type { Account, Listing } from '../../core/analysis/account';
 import type { Remark } from '../../core/analysis/guide';
 import { partialNote } from '../../core/analysis/print';
-import type { Finding, Severity, Span } from '../../core/formats/types';
+import { sizeOf, type Finding, type Severity } from '../../core/formats/types';
+import type { Span } from '../../core/text/span';
 import { grouped, plural, printable, shorten } from '../../core/text/words';
 import { rangeOf, type OpenDocument, type Snapshot } from './open-document';
 
@@ -45,7 +46,7 @@ function allDiagnostics({ document, snapshot, failure, viewport }: OpenDocument)
   const remarks = remarksFor(snapshot, viewport, MAX_DIAGNOSTICS - findings.length);
   return [
     ...findings.map((finding) => fromFinding(snapshot, finding)),
-    ...(account && reading.entries.count > 0 ? families(snapshot, account) : []),
+    ...(account && sizeOf(reading.problem) > 0 ? families(snapshot, account) : []),
     ...remarks.map((remark) => fromRemark(snapshot, remark)),
     ...theRest(snapshot, findings, (snapshot.guide?.remarkCount ?? 0) - remarks.length),
   ];

@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import type { CancellationToken, ClientCapabilities, Connection, ExecuteCommandParams } from 'vscode-languageserver';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { printable, shorten } from '../../core/text/words';
-import type { Jobs } from './jobs';
 import { Command, RewriteParams, type Rewrite } from '../protocol';
+import type { Jobs } from './jobs';
 import { rewritten } from './requests';
 import type { Workspace } from './workspace';
 

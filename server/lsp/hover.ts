@@ -1,13 +1,16 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
-import { explainField } from '../../core/analysis/graph-fields';
 import type { Phrase } from '../../core/analysis/guide';
 import { partialNote } from '../../core/analysis/print';
 import { printable } from '../../core/text/words';
 import { rangeOf, type Snapshot } from './open-document';
 
-export function hover({ document, reading, guide }: Snapshot, position: Position, markdown: boolean): Hover | null {
+export function hover(
+  { document, reading, guide, anatomy }: Snapshot,
+  position: Position,
+  markdown: boolean,
+): Hover | null {
   const offset = document.offsetAt(position);
-  const field = explainField(reading, offset);
+  const field = anatomy.explain(offset);
   const entry = guide?.explain(offset, position.line);
   const at = field ?? entry;
   if (!at) return null;

@@ -1,6 +1,6 @@
 import type { CodeLens } from 'vscode-languageserver';
-import type { OpenDocument } from './open-document';
 import { Command, type State } from '../protocol';
+import type { OpenDocument } from './open-document';
 
 const NOTES: Partial<Record<State, string>> = {
   partial: 'partial',

@@ -1,5 +1,4 @@
 import { DocumentHighlightKind, type DocumentHighlight, type Location, type Position } from 'vscode-languageserver';
-import { definitionAt } from '../../core/analysis/graph-fields';
 import { rangeOf, type Snapshot } from './open-document';
 
 export function highlights({ document, guide }: Snapshot, position: Position): DocumentHighlight[] {
@@ -11,7 +10,7 @@ export function references(snapshot: Snapshot, position: Position): Location[] {
   return highlights(snapshot, position).map(({ range }) => ({ uri: snapshot.document.uri, range }));
 }
 
-export function definition({ document, reading }: Snapshot, position: Position): Location | null {
-  const span = definitionAt(reading, document.offsetAt(position));
+export function definition({ document, anatomy }: Snapshot, position: Position): Location | null {
+  const span = anatomy.definition(document.offsetAt(position));
   return span ? { uri: document.uri, range: rangeOf(document, span) } : null;
 }

@@ -1,17 +1,23 @@
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Account } from '../../core/analysis/account';
-import { accountOf, guideOf, type IndexedAnalysis } from '../../core/analysis/describe';
+import type { Anatomy } from '../../core/analysis/anatomy/anatomy';
+import { accountOf, anatomyOf, guideOf, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import type { Guide } from '../../core/analysis/guide';
-import { detectFormat } from '../../core/formats/read';
-import type { Format, Span } from '../../core/formats/types';
-import { Cancelled } from '../work/pool';
-import type { Source } from '../work/tasks';
-import type { Jobs } from './jobs';
+import type { Analysis } from '../../core/analysis/types';
+import { extensionOf } from '../../core/formats/read';
+import type { Reading } from '../../core/formats/types';
+import type { Span } from '../../core/text/span';
 import { LANGUAGES, type State } from '../protocol';
+import { Cancelled } from '../work/pool';
+import type { TitledSource } from '../work/tasks';
+import type { Jobs } from './jobs';
 
 /** The analysis of one version. It must be used before the next `await`, since the text may then have moved on. */
-export interface Snapshot extends IndexedAnalysis {
+export interface Snapshot {
+  readonly analysis: Analysis;
+  readonly reading: Reading;
+  readonly anatomy: Anatomy;
   readonly document: TextDocument;
   readonly account?: Account;
   readonly guide?: Guide;
@@ -47,11 +53,11 @@ export class OpenDocument {
     private readonly changed: (open: OpenDocument, overdue: boolean) => void,
   ) {}
 
-  get source(): Source {
+  get source(): TitledSource {
     const { uri, languageId } = this.document;
     const text = this.document.getText();
     const title = fileName(uri);
-    return { format: LANGUAGES.includes(languageId) ? (languageId as Format) : detectFormat(title, text), text, title };
+    return { extension: LANGUAGES[languageId] ?? extensionOf(title), text, title };
   }
 
   /** Whether it is known to be some other program's file. */
@@ -78,7 +84,7 @@ export class OpenDocument {
     const { source } = this;
     const finished = this.jobs
       .run('analyse', source, { title: `Solving ${source.title}`, controller, onSlow })
-      .then((analysis) => () => this.accept({ ...analysis, reading: { ...analysis.reading, text: source.text } }))
+      .then((analysis) => () => this.accept(withText(analysis, source.text)))
       .catch((error: unknown) => () => this.fail(error))
       .then((conclude) => {
         if (this.solve?.controller !== controller) return;
@@ -112,7 +118,15 @@ export class OpenDocument {
 
   private accept(analysis: IndexedAnalysis): void {
     const account = accountOf(analysis);
-    this.snapshot = { ...analysis, document: this.document, account, guide: guideOf(analysis) };
+    const { reading } = analysis;
+    this.snapshot = {
+      analysis,
+      reading,
+      anatomy: anatomyOf(reading),
+      document: this.document,
+      account,
+      guide: guideOf(analysis),
+    };
     this.headlines = account && [account.generators.headline, account.irredundant.headline];
     this.state = !account ? 'unsolved' : analysis.reading.counts.error > 0 ? 'partial' : 'certified';
   }

@@ -1,7 +1,7 @@
 import { CodeLensRefreshRequest, type ClientCapabilities, type Connection } from 'vscode-languageserver';
+import type { Status } from '../protocol';
 import { diagnostics } from './diagnostics';
 import type { OpenDocument } from './open-document';
-import type { Status } from '../protocol';
 import type { WorkspaceListener } from './workspace';
 
 /** Tells the client what it did not ask for: pushed diagnostics, status, and that it should ask again. */

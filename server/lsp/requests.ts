@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { ErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
+import { withText } from '../../core/analysis/describe';
+import { CHANGED_MEANWHILE, PARAMS, type Answers, type Params, type RewriteParams, type Rewritten } from '../protocol';
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
-import { CHANGED_MEANWHILE, PARAMS, type Answers, type Params, type RewriteParams, type Rewritten } from '../protocol';
 import type { Workspace } from './workspace';
 
 /** Gives edits only for the version that was asked about, and only while the document still has it. */
@@ -63,8 +64,8 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   );
   onDocument('irredundant/figure', async (open, _, token) => {
     const { version } = open.document;
-    const json = await open.withSnapshot(({ reading, result }) =>
-      jobs.answer('figure', { reading, result }, `Drawing ${open.source.title}`, token),
+    const json = await open.withSnapshot(({ analysis }) =>
+      jobs.answer('figure', withText({ ...analysis, index: undefined }, ''), `Drawing ${open.source.title}`, token),
     );
     return json === null ? null : { version, json };
   });

@@ -9,6 +9,7 @@ import {
   type ConnectionOptions,
   type ServerCapabilities,
 } from 'vscode-languageserver';
+import type { InitializationOptions } from '../protocol';
 import { Pool, type Spawn } from '../work/pool';
 import { codeActions } from './code-actions';
 import { diagnostics, followsViewport } from './diagnostics';
@@ -21,7 +22,6 @@ import { Lifecycle } from './lifecycle';
 import { definition, highlights, references } from './navigation';
 import type { Snapshot } from './open-document';
 import { flatOutline, folding, outline } from './outline';
-import type { InitializationOptions } from '../protocol';
 import { Publisher } from './publisher';
 import { checked, rewritten, serveRequests } from './requests';
 import { SECTION, settingsFrom } from './settings';

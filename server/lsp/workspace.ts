@@ -1,8 +1,8 @@
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { RESULT_SCHEME } from '../protocol';
 import type { Jobs } from './jobs';
 import { OpenDocument } from './open-document';
-import { RESULT_SCHEME } from '../protocol';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 
 export interface WorkspaceListener {

@@ -1,23 +1,22 @@
 import type { Which } from '../../core/analysis/account';
 import { analyse } from '../../core/analysis/analyse';
-import { accountOf, withIndex, type IndexedAnalysis } from '../../core/analysis/describe';
-import { stepAt } from '../../core/analysis/family/steps';
+import { accountOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
+import { stepAt, type StepPage } from '../../core/analysis/family/steps';
 import { printDocument, printJson, printText } from '../../core/analysis/print';
 import type { Analysis, Progress } from '../../core/analysis/types';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { exportSvg } from '../../core/diagram/export-svg';
 import type { Figure } from '../../core/diagram/figure';
 import type { Choices } from '../../core/diagram/picture';
+import { reasonOf } from '../../core/formats/findings';
 import { checkRandom, randomFamily, type RandomRequest } from '../../core/formats/graphbase/random';
 import { read } from '../../core/formats/read';
-import type { Format } from '../../core/formats/types';
+import { sizeOf, type Source } from '../../core/formats/types';
 import { convert, listIntervals } from '../../core/rewrite/convert';
 import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
 
-export interface Source {
-  readonly format: Format;
-  readonly text: string;
+export interface TitledSource extends Source {
   readonly title: string;
 }
 
@@ -33,29 +32,30 @@ const TOO_MANY_FOR_PANEL: Figure = {
 /** All the work that can take long. Each task is a function from plain data to plain data, run in a worker. */
 export const TASKS = {
   /** The text is left out of the answer: the caller has it. */
-  analyse({ format, text }: Source, progress: Progress): IndexedAnalysis {
-    const analysis = withIndex(analyse(format, text, progress));
-    return { ...analysis, reading: { ...analysis.reading, text: '' } };
-  },
+  analyse: (source: Source, progress: Progress): IndexedAnalysis => withText(withIndex(analyse(source, progress)), ''),
 
   /** As JSON text, which passes through the server and the extension host much faster than its arrays would. */
   figure(analysis: Analysis): string {
     return JSON.stringify(
-      analysis.reading.entries.count > MAX_PANEL_INTERVALS ? TOO_MANY_FOR_PANEL : buildFigure(analysis),
+      sizeOf(analysis.reading.problem) > MAX_PANEL_INTERVALS ? TOO_MANY_FOR_PANEL : buildFigure(analysis),
     );
   },
 
-  step: ({ format, text, index }: Source & { index: number }) => stepAt(read(format, text), index),
+  step(source: Source & { index: number }): StepPage {
+    const { problem } = read(source);
+    return problem.kind === 'family' ? stepAt(problem, source.index) : { index: 0, total: 0 };
+  },
 
-  rewrite: ({ format, text, request }: Source & { request: Rewrite }) => rewrite(format, text, request),
+  rewrite: (source: Source & { request: Rewrite }) => rewrite(source, source.request),
 
-  convert: ({ format, text, title }: Source) => convert(format, text, title),
+  convert: (source: TitledSource) => convert(source, source.title),
 
-  print({ format, text, title, printing }: Source & { printing: Printing }, progress: Progress): Printed {
-    const analysis = analyse(format, text, progress);
+  print(source: TitledSource & { printing: Printing }, progress: Progress): Printed {
+    const { title, printing } = source;
+    const analysis = analyse(source, progress);
     const { reading } = analysis;
     const account = accountOf(analysis);
-    if (!account) return { refused: reading.findings[0].message };
+    if (!account) return { refused: reasonOf(reading) };
     const errors = reading.counts.error;
     if (printing === 'json') return { text: [...printJson(account)].join(''), errors };
     const name = reading.title ?? title;
@@ -67,9 +67,9 @@ export const TASKS = {
     };
   },
 
-  svg({ format, text, title, choices }: Source & { choices?: Choices }, progress: Progress): string {
-    const analysis = analyse(format, text, progress);
-    return exportSvg(analysis, analysis.reading.title ?? title, choices);
+  svg(source: TitledSource & { choices?: Choices }, progress: Progress): string {
+    const analysis = analyse(source, progress);
+    return exportSvg(analysis, analysis.reading.title ?? source.title, source.choices);
   },
 
   random(request: RandomRequest): Printed {

@@ -3,15 +3,11 @@ import fc from 'fast-check';
 import { checkCircle } from '../../core/certificate/circle';
 import { checkGenerates } from '../../core/certificate/generates';
 import { checkLine, checkRanks } from '../../core/certificate/line';
-import { checkRectangles, checkWitnessCell } from '../../core/certificate/shape';
 import { solveByUnrolling } from '../../core/solver/solve-circle';
 import { solveLine } from '../../core/solver/solve-line';
+import { columns } from '../support/claims.mjs';
 import { familyOf, forAll, ranked } from '../support/families.mjs';
 
-const columns = (family) => ({
-  left: Int32Array.from(family, ([a]) => a),
-  right: Int32Array.from(family, ([, b]) => b),
-});
 const without = (column, i) => column.filter((_, k) => k !== i);
 const withoutGenerator = ({ left, right, copies }, i) => ({
   left: without(left, i),
@@ -163,30 +159,5 @@ describe('the certificate of a circle', () => {
       }),
       /not a union/,
     );
-  });
-});
-
-describe('the certificate of a shape', () => {
-  const rows = ['###', '#'];
-  const picture = { height: 2, width: (y) => rows[y].length, has: (x, y) => rows[y][x] === '#' };
-  const check = (...boxes) =>
-    checkRectangles(
-      picture,
-      Object.fromEntries(
-        ['left', 'right', 'top', 'bottom'].map((side, i) => [side, Int32Array.from(boxes, (box) => box[i])]),
-      ),
-    );
-
-  it('accepts a cover, and rejects a bare cell and a rectangle that sticks out', () => {
-    assert.equal(check([0, 3, 0, 1], [0, 1, 0, 2]), undefined);
-    assert.match(check([0, 3, 0, 1]), /row 2/);
-    assert.match(check([0, 3, 0, 2]), /row 2/);
-    assert.match(check([0, 4, 0, 1], [0, 1, 0, 2]), /not inside/);
-  });
-
-  it('rejects a witness that is no cell, or whose run could be longer', () => {
-    assert.equal(checkWitnessCell(picture, { x: 2, y: 0, from: 0, to: 3, upright: false }), undefined);
-    assert.match(checkWitnessCell(picture, { x: 2, y: 1, from: 2, to: 3, upright: false }), /not in a whole run/);
-    assert.match(checkWitnessCell(picture, { x: 0, y: 0, from: 0, to: 1, upright: true }), /not in a whole run/);
   });
 });

@@ -176,7 +176,11 @@ describe('the command line', () => {
 
   describe('with a fault planted in the solver', () => {
     before(async () => {
-      const plant = (build) =>
+      const plant = (build) => {
+        build.onLoad({ filter: /shape.plan\.ts$/ }, ({ path }) => ({
+          loader: 'ts',
+          contents: readFileSync(path, 'utf8').replace('return [from, to];', 'return [from, from + 1];'),
+        }));
         build.onLoad({ filter: /line.witnesses\.ts$/ }, ({ path }) => ({
           loader: 'ts',
           contents: readFileSync(path, 'utf8').replace(
@@ -184,6 +188,7 @@ describe('the command line', () => {
             'return { members: members.reverse(), witnesses: witnesses.reverse() };',
           ),
         }));
+      };
       const entryPoints = { cli: inRoot('cli/main.ts'), worker: inRoot('server/entry/node-worker.ts') };
       await esbuild.build({
         entryPoints,
@@ -202,6 +207,15 @@ describe('the command line', () => {
       });
       assert.deepEqual([status, stdout], [1, '']);
       assert.match(stderr, /^irredundant: internal error.*failed its check.*earlier interval/);
+    });
+
+    it('so it does for a shape', () => {
+      const { status, stdout, stderr } = spawnSync(process.execPath, [scratch('cli.js'), '-'], {
+        input: '#\n#',
+        encoding: 'utf8',
+      });
+      assert.deepEqual([status, stdout], [1, '']);
+      assert.match(stderr, /failed its check.*do not match row 2/);
     });
 
     it('so does the language server', async () => {

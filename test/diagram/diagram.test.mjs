@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { analyse } from '../../core/analysis/analyse';
 import { guideOf, withIndex } from '../../core/analysis/describe';
 import { stepAt } from '../../core/analysis/family/steps';
 import { buildFigure } from '../../core/diagram/build-figure';
@@ -7,8 +6,8 @@ import { opened, revealing, zoomed } from '../../core/diagram/camera';
 import { compose } from '../../core/diagram/compose';
 import { exportSvg } from '../../core/diagram/export-svg';
 import { DEFAULT_CHOICES } from '../../core/diagram/picture';
-import { read } from '../../core/formats/read';
 import { example, familyOf, forAll, generatedText, KNUTH, textOf } from '../support/families.mjs';
+import { analyse, read } from '../support/product.mjs';
 
 const FRAME = { width: 700, height: 600, camera: {}, interactive: true };
 const pictureOf = (text, choices) =>
@@ -95,7 +94,7 @@ describe('the diagram', () => {
 
 describe('steps', () => {
   it('describe the one reduction of the paper’s example', () => {
-    const { total, step } = stepAt(read('intervals', KNUTH), 7);
+    const { total, step } = stepAt(read('intervals', KNUTH).problem, 7);
     const ends = (list) => list.map(({ from, to }) => `${from}..${to}`);
     assert.deepEqual(
       [total, ends([step.bad]), ends(step.maximal), ends(step.overlaps)],
@@ -110,8 +109,8 @@ describe('steps', () => {
   it('always show a coverage above the weight', () => {
     forAll([familyOf(12, 15)], (family) => {
       const reading = read('intervals', `@weight [3..6) = 2.5\n@weight 8 = 0\n${textOf(family)}`);
-      for (let i = 0; i < stepAt(reading, 0).total; i++)
-        assert.ok(stepAt(reading, i).step.coverage.every(({ depth, weight }) => depth > weight));
+      for (let i = 0; i < stepAt(reading.problem, 0).total; i++)
+        assert.ok(stepAt(reading.problem, i).step.coverage.every(({ depth, weight }) => depth > weight));
     });
   });
 });

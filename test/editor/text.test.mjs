@@ -3,8 +3,8 @@ import { cli } from '../support/cli.mjs';
 import { example, KNUTH, pairsOf } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
 import { randomFamily } from '../../core/formats/graphbase/random';
-import { read } from '../../core/formats/read';
 import { useEditor } from './support/editor.mjs';
+import { read } from '../support/product.mjs';
 
 describe('in VS Code, the text editor', () => {
   const editor = useEditor();
@@ -129,7 +129,7 @@ describe('in VS Code, the text editor', () => {
     await editor.diagnostic(/^Minimum.*\[Old Harbour/);
     await editor.caret((await editor.diagnostic(/checksum should be/)).line, 3);
     await quickFix('Update the checksum');
-    await until(async () => assert.deepEqual(read('graphbase', await editor.text()).findings, []));
+    await until(async () => assert.deepEqual(read('gb', await editor.text()).findings, []));
   });
 
   it('rewrites a graph that GraphBase would refuse, line ends included', async () => {
@@ -180,7 +180,7 @@ describe('in VS Code, the text editor', () => {
     await editor.command('undo');
     await editor.palette('Replace the family by its generators');
     await editor.hasText(`${rest.replace('[1..6)\n', '')}[2..6)\n[7..`);
-    await editor.notified('What has 1 error was left as it was');
+    await editor.notified('The text that has an error was not changed');
 
     await editor.open('untidy.intervals', 'a:[ 0..2 ) # x\nlong: [1..10) # y\n');
     await editor.command('editor.action.formatDocument');

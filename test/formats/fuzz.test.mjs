@@ -2,84 +2,35 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { seeded } from '../../bench/families.mjs';
 import { inRoot } from '../../scripts/paths.mjs';
-import { analyse } from '../../core/analysis/analyse';
-import { guideOf, withIndex } from '../../core/analysis/describe';
-import { explainField } from '../../core/analysis/graph-fields';
+import { accountOf, anatomyOf, guideOf, withIndex } from '../../core/analysis/describe';
+import { EntryList } from '../../core/formats/entries';
 import { exportSvg } from '../../core/diagram/export-svg';
-import { applyEdits } from '../../core/text/lines';
-import { detectFormat, read } from '../../core/formats/read';
-import { rewrite } from '../../core/rewrite/rewrite';
+import { applyEdits } from '../../core/text/splice';
+import { extensionOf } from '../../core/formats/read';
 import { example, pairsOf } from '../support/families.mjs';
+import { arbitrary, mutate } from '../support/mutate.mjs';
+import { analyse, read, rewrite } from '../support/product.mjs';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 4000);
-const TOKENS = [
-  ...'[]()..,,;;::--  \t\n\n\r"\'#/\\*|=@+{}$eVAX…−\u00a0\ufeff0123456789',
-  ...[
-    '..',
-    '\r\n',
-    '🙂',
-    '区',
-    '0.5',
-    '1,000',
-    '1e99',
-    '9007199254740991',
-    '"a"',
-    'chr1:',
-    '<',
-    '≤ x <',
-    '//',
-    '\ud83d',
-  ],
-  ...[
-    '@circle 7\n',
-    '@weight 3 = 0\n',
-    '@weight [1..4) = 2.5\n',
-    'Name,Start,End\n',
-    'end;start\n',
-    '* Arcs\n',
-    '* Vertices\n',
-    ',\n',
-    '\\\n',
-  ],
-];
 const SEEDS = [
-  ...readdirSync(inRoot('examples')).map((name) => [detectFormat(name, ''), example(name)]),
+  ...readdirSync(inRoot('examples')).map((name) => [extensionOf(name), example(name)]),
   ['intervals', 'a = [0.5, 2), "b c": [1,5; 3) # two\n1;2,25\nx 3 4.50\n'],
   ['intervals', 'Plan\nStart;Name;End\n1;"a\nb";5\n(2..4] [3..9]\n'],
 ];
 
-function mutate(text, random) {
-  for (let changes = 1 + random(5); changes > 0; changes--) {
-    const [at, from] = [random(text.length + 1), random(text.length + 1)];
-    const inserted = [
-      '',
-      TOKENS[random(TOKENS.length)],
-      TOKENS[random(TOKENS.length)],
-      text.slice(from, from + random(30)),
-    ][random(4)];
-    text = text.slice(0, at) + inserted + text.slice(at + [0, 1, random(12)][random(3)]);
-  }
-  return text;
-}
-
-function arbitrary(random) {
-  return Array.from({ length: random(40) }, () =>
-    random(20) ? TOKENS[random(TOKENS.length)] : String.fromCharCode(random(0x3000)),
-  ).join('');
-}
-
 /** Analysing certifies, and throws if it cannot. */
 function exercise(format, text, random) {
   const analysis = withIndex(analyse(format, text));
-  const { entries, findings, refused } = analysis.reading;
-  assert.ok(analysis.result || (refused && findings.length > 0));
+  const { problem, findings } = analysis.reading;
+  const entries = problem.entries ?? problem.runs ?? new EntryList().finish();
+  assert.ok(analysis.kind !== 'none' || findings.length > 0);
   // What a message quotes from the text is not its own wording.
   const wording = (message) => message.replace(/“(.*?)…?”/g, (all, part) => (text.includes(part) ? '' : all));
   assert.ok(!findings.some(({ message }) => /could be proved|undefined|NaN/.test(wording(message))));
   const [guide, offset] = [guideOf(analysis), random(text.length + 1)];
   const line = text.slice(0, offset).split(/\r\n?|\n/).length - 1;
   const spans = [
-    ...findings.flatMap((finding) => [finding, finding.related, ...(finding.fix?.edits ?? [])]),
+    ...findings.flatMap((finding) => [finding, finding.related, ...(finding.fixes ?? []).flatMap((fix) => fix.edits)]),
     ...Array.from(entries.start, (start, i) => [
       { start, end: entries.end[i] },
       { start: entries.nameStart[i], end: entries.nameEnd[i] },
@@ -91,7 +42,7 @@ function exercise(format, text, random) {
           ...guide.remarks({ start: 0, end: text.length }, 99),
         ]
       : []),
-    explainField(analysis.reading, offset),
+    anatomyOf(analysis.reading).explain(offset),
   ];
   for (const { start, end } of spans.filter(Boolean))
     assert.ok(start >= 0 && start <= end && end <= text.length, `range ${start}..${end}`);
@@ -111,15 +62,15 @@ function exercise(format, text, random) {
   );
   const after = applyEdits(text, edits);
   if (kind === 'format') assert.deepEqual(pairsOf(read(format, after).entries), pairsOf(entries), kind);
-  else if (!analysis.reading.weights || kind === 'mirror')
-    assert.equal(analyse(format, after).result.size, analysis.result.size, kind);
+  else if (!problem.weights || kind === 'mirror')
+    assert.equal(accountOf(analyse(format, after)).size, accountOf(analysis).size, kind);
 }
 
 describe('fuzzing', () => {
   const SOURCES = {
     'mutated files': (random) => ((seed) => [seed[0], mutate(seed[1], random)])(SEEDS[random(SEEDS.length)]),
-    'mutated graphs': (random) => ['graphbase', mutate(example('railway.gb'), random)],
-    'arbitrary text': (random) => [['intervals', 'intervals', 'graphbase', 'polyomino'][random(4)], arbitrary(random)],
+    'mutated graphs': (random) => ['gb', mutate(example('railway.gb'), random)],
+    'arbitrary text': (random) => [['intervals', 'intervals', 'gb', 'polyomino'][random(4)], arbitrary(random)],
   };
   for (const [name, source] of Object.entries(SOURCES)) {
     it(`reads, solves, explains and rewrites ${RUNS} ${name}`, function () {

@@ -1,16 +1,14 @@
 import assert from 'node:assert/strict';
 import { readGraph } from '../../core/formats/graphbase/read';
 import { writeGraph } from '../../core/formats/graphbase/write';
-import { applyEdits } from '../../core/text/lines';
-import { read } from '../../core/formats/read';
-import { convert } from '../../core/rewrite/convert';
-import { rewrite } from '../../core/rewrite/rewrite';
+import { applyEdits } from '../../core/text/splice';
 import { example, familyOf, forAll, graphText, KNUTH, pairsOf, textOf } from '../support/families.mjs';
 import { graphs } from '../support/graphs.mjs';
 import { assertMatesAdjacent, assertRestorable } from '../support/restore-graph.mjs';
+import { convert, read, rewrite } from '../support/product.mjs';
 
 const EDGE = graphText({ vertices: ['"a",A0', '"b",A1'], arcs: ['V1,0,1', 'V0,0,1'] });
-const changed = (text, request) => applyEdits(text, rewrite('graphbase', text, request).edits);
+const changed = (text, request) => applyEdits(text, rewrite('gb', text, request).edits);
 const mirrored = (text) => changed(text, { kind: 'mirror' });
 
 describe('GraphBase itself accepts', () => {
@@ -48,7 +46,7 @@ describe('GraphBase itself accepts', () => {
     for (const name of [`${'a'.repeat(77)}**b`, '*'.repeat(200)]) {
       const text = writeGraph({ ...readGraph(EDGE).graph, names: [name, 'b'] });
       assertRestorable(text);
-      assert.deepEqual([readGraph(text).graph.names[0], read('graphbase', text).findings], [name, []]);
+      assert.deepEqual([readGraph(text).graph.names[0], read('gb', text).findings], [name, []]);
       if (name[0] === 'a') assert.doesNotMatch(text, /\\\n\*/);
     }
   });
@@ -74,7 +72,7 @@ describe('a graph that GraphBase would refuse', () => {
   for (const [i, [severity, cause, text]] of REFUSED.entries()) {
     it(`is read with a ${severity}, whose fix writes it properly (${i + 1}: ${cause.source})`, () => {
       assert.throws(() => assertRestorable(text));
-      const { findings, entries } = read('graphbase', text);
+      const { findings, entries } = read('gb', text);
       assert.deepEqual(
         findings.map((finding) => finding.severity),
         [severity],
@@ -82,7 +80,7 @@ describe('a graph that GraphBase would refuse', () => {
       assert.match(findings[0].message, cause);
       const fixed = changed(text, { kind: 'fix', start: findings[0].start });
       assertRestorable(fixed);
-      const after = read('graphbase', fixed);
+      const after = read('gb', fixed);
       assert.deepEqual([after.findings, pairsOf(after.entries)], [[], pairsOf(entries)]);
       for (const kept of ['made by hand', 'Győri 区']) assert.equal(fixed.includes(kept), text.includes(kept));
     });
@@ -90,7 +88,7 @@ describe('a graph that GraphBase would refuse', () => {
 
   it('keeps its warning when only the checksum is updated', () => {
     const text = example('railway.gb').replace('Airport', 'Aéroport');
-    const stale = read('graphbase', text).findings.find(({ message }) => message.includes('checksum'));
-    assert.match(read('graphbase', changed(text, { kind: 'fix', start: stale.start })).findings[0].message, /refuse/);
+    const stale = read('gb', text).findings.find(({ message }) => message.includes('checksum'));
+    assert.match(read('gb', changed(text, { kind: 'fix', start: stale.start })).findings[0].message, /refuse/);
   });
 });

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { Flip } from '../../core/formats/graphbase/random';
 import { readGraph } from '../../core/formats/graphbase/read';
 import { writeGraph } from '../../core/formats/graphbase/write';
-import { applyEdits } from '../../core/text/lines';
-import { read } from '../../core/formats/read';
+import { applyEdits } from '../../core/text/splice';
 import { example, forAll, graphText, pairsOf } from '../support/families.mjs';
 import { graphs } from '../support/graphs.mjs';
+import { read } from '../support/product.mjs';
 
 const PATH = graphText({ vertices: ['"a",0', '"b",A0', '"c",A1'], arcs: ['V0,0,1', 'V1,A2,1', 'V0,0,1'] });
 const FAMILY = [
@@ -15,7 +15,7 @@ const FAMILY = [
 ];
 
 function findingsOf(text) {
-  return read('graphbase', text).findings.map(({ severity, start, end, message }) => ({
+  return read('gb', text).findings.map(({ severity, start, end, message }) => ({
     severity,
     marks: text.slice(start, end),
     message,
@@ -49,7 +49,7 @@ describe('GraphBase files', () => {
   };
   for (const [name, text] of Object.entries(NEAR_MISSES)) {
     it(`are read with ${name}`, () =>
-      assert.deepEqual([pairsOf(read('graphbase', text).entries), ownFindingsOf(text)], [FAMILY, []]));
+      assert.deepEqual([pairsOf(read('gb', text).entries), ownFindingsOf(text)], [FAMILY, []]));
   }
 
   it('keep their checksum under CRLF', () =>
@@ -82,9 +82,9 @@ describe('GraphBase files', () => {
 
   it('get a warning, with a fix, for a stale checksum', () => {
     const text = example('railway.gb').replace('Airport', 'Airfield');
-    const { findings, entries } = read('graphbase', text);
+    const { findings, entries } = read('gb', text);
     assert.deepEqual([findings.map(({ severity }) => severity), entries.count], [['warning'], 10]);
-    assert.deepEqual(findingsOf(applyEdits(text, findings[0].fix.edits)), []);
+    assert.deepEqual(findingsOf(applyEdits(text, findings[0].fixes[0].edits)), []);
   });
 
   it('ignore loops and rightward arcs, and warn of a rightward arc with no mate', () => {
@@ -92,7 +92,7 @@ describe('GraphBase files', () => {
       vertices: ['"a",A0', '"b",A3', '"c",0'],
       arcs: ['V0,A1,1', 'V1,A2,1', 'V2,0,1', 'V0,0,1'],
     });
-    assert.deepEqual(pairsOf(read('graphbase', text).entries), [[0, 1]]);
+    assert.deepEqual(pairsOf(read('gb', text).entries), [[0, 1]]);
     assert.deepEqual(
       findingsOf(text).map(({ severity, marks }) => [severity, marks]),
       [['warning', 'V2,0,1']],
@@ -102,7 +102,7 @@ describe('GraphBase files', () => {
   it('give an interval for each list that shares an arc', () => {
     const text = graphText({ graph: '"test",3,2', vertices: ['"a",0', '"b",A0', '"c",A0'], arcs: ['V0,0,1'] });
     assert.deepEqual(
-      [pairsOf(read('graphbase', text).entries).sort(), findingsOf(text)],
+      [pairsOf(read('gb', text).entries).sort(), findingsOf(text)],
       [
         [
           [0, 1],

@@ -1,19 +1,14 @@
 import assert from 'node:assert/strict';
 import { nameOf } from '../../core/formats/entries';
-import { readSyntax } from '../../core/formats/intervals/read';
-import { detectFormat, read } from '../../core/formats/read';
 import { familyOf, forAll, pairsOf } from '../support/families.mjs';
+import { read } from '../support/product.mjs';
 
 /** The family as "name=from~to" or "track:from~to", and each finding with the text that it marks. */
 function summary(text) {
   const reading = read('intervals', text);
-  const { entries, points, findings } = reading;
+  const { entries, tracks, findings } = reading;
   const prefix = (i) =>
-    entries.track
-      ? `${points.names[entries.track[i]]}:`
-      : nameOf(reading, i) === undefined
-        ? ''
-        : `${nameOf(reading, i)}=`;
+    entries.track ? `${tracks[entries.track[i]]}:` : nameOf(reading, i) === undefined ? '' : `${nameOf(reading, i)}=`;
   return {
     family: pairsOf(entries)
       .map((pair, i) => prefix(i) + pair.join('~'))
@@ -181,7 +176,9 @@ describe('reading .intervals', () => {
         (a) => `[${a}..)`,
       ];
       const text = family.map(([a, b], i) => forms[(a + i) % forms.length](a, b)).join('\r\n');
-      assert.deepEqual(read('intervals', text), readSyntax(text).reading);
+      // A blank at the end of a line sends it down the general path.
+      const [fast, general] = ['\r\n', ' \n'].map((lineEnd) => read('intervals', text.replaceAll('\r\n', lineEnd)));
+      assert.deepEqual([fast.problem, fast.findings], [general.problem, general.findings]);
     });
   });
 
@@ -193,11 +190,11 @@ describe('reading .intervals', () => {
 
 describe('telling formats apart', () => {
   it('goes by a GraphBase header, then by the name, and with no name by the look of a picture', () => {
-    assert.equal(detectFormat('saved.txt', '* note\n* GraphBase graph (util_types'), 'graphbase');
-    assert.equal(detectFormat('A.GB', ''), 'graphbase');
-    assert.equal(detectFormat('a.polyomino', ''), 'polyomino');
-    assert.equal(detectFormat('a.csv', '##\n'), 'intervals');
-    assert.equal(detectFormat(undefined, '// a step\n##.\n.##\n'), 'polyomino');
-    assert.equal(detectFormat(undefined, '## a step\n1 2\n'), 'intervals');
+    assert.equal(read('txt', '* note\n* GraphBase graph (util_types').format, 'graphbase');
+    assert.equal(read('gb', '').format, 'graphbase');
+    assert.equal(read('polyomino', '').format, 'picture');
+    assert.equal(read('intervals', '##\n').format, 'intervals');
+    assert.equal(read(undefined, '// a step\n##.\n.##\n').format, 'picture');
+    assert.equal(read(undefined, '## a step\n1 2\n').format, 'intervals');
   });
 });

@@ -2,10 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readGraph } from '../../core/formats/graphbase/read';
 import { writeGraph } from '../../core/formats/graphbase/write';
-import { applyEdits } from '../../core/text/lines';
-import { read } from '../../core/formats/read';
-import { convert } from '../../core/rewrite/convert';
-import { rewrite } from '../../core/rewrite/rewrite';
+import { applyEdits } from '../../core/text/splice';
 import {
   byRight,
   example,
@@ -19,6 +16,7 @@ import {
   textOf,
 } from '../support/families.mjs';
 import { graphs } from '../support/graphs.mjs';
+import { convert, read, rewrite } from '../support/product.mjs';
 
 function rewritten(text, request, format = 'intervals') {
   const outcome = rewrite(format, text, typeof request === 'string' ? { kind: request } : request);
@@ -81,15 +79,15 @@ describe('mirroring', () => {
   it('gives a valid graph with the mirror family, and keeps each vertex’s name and fields', () => {
     forAll([graphs], (graph) => {
       const text = writeGraph(graph);
-      const { graph: mirrored, reading } = readGraph(rewritten(text, 'mirror', 'graphbase'));
+      const { graph: mirrored, reading } = readGraph(rewritten(text, 'mirror', 'gb'));
       assert.deepEqual(
         reading.findings.filter(({ message }) => !message.includes('no mate')),
         [],
       );
       const last = graph.n - 1;
       assert.deepEqual(
-        byRight(pairsOf(reading.entries)),
-        byRight(familyIn(text, 'graphbase').map(([a, b]) => [last - b, last - a])),
+        byRight(pairsOf(reading.problem.entries)),
+        byRight(familyIn(text, 'gb').map(([a, b]) => [last - b, last - a])),
       );
 
       // An arc is known by its length, wherever its record has gone.
@@ -106,13 +104,13 @@ describe('mirroring', () => {
         [mirrored.graphFields, mirrored.trailer],
         [graph.graphFields.map(image), [...graph.comments, graph.trailer].join('\n')],
       );
-      assert.equal(rewritten(reading.text, 'mirror', 'graphbase'), text);
+      assert.equal(rewritten(reading.text, 'mirror', 'gb'), text);
     });
   });
 
   it('copies an arc that two lists share', () => {
     const text = graphText({ graph: '"g",3,2', vertices: ['"a",0', '"b",A0', '"c",A0'], arcs: ['V0,0,1'] });
-    assert.deepEqual(byRight(familyIn(rewritten(text, 'mirror', 'graphbase'), 'graphbase')), [
+    assert.deepEqual(byRight(familyIn(rewritten(text, 'mirror', 'gb'), 'gb')), [
       [0, 2],
       [1, 2],
     ]);
@@ -120,7 +118,7 @@ describe('mirroring', () => {
 
   it('refuses a graph with errors, whose bad records would be lost', () => {
     assert.match(
-      rewrite('graphbase', example('railway.gb').replace('V3,', 'V33,'), { kind: 'mirror' }).refused,
+      rewrite('gb', example('railway.gb').replace('V3,', 'V33,'), { kind: 'mirror' }).refused,
       /Correct the errors/,
     );
   });
@@ -196,7 +194,7 @@ describe('moving an end', () => {
   it('refuses a move that would turn a track into a name', () => {
     assert.match(
       rewrite('intervals', 'chr1:1-10', { kind: 'moveEnd', entry: 0, end: 'from', value: -4 }).refused,
-      /left as it was/,
+      /Nothing was edited/,
     );
   });
 
@@ -221,8 +219,8 @@ describe('converting', () => {
     forAll([familyOf(30, 20), fc.constantFrom(1, -0.25, 1e12)], (whole, scale) => {
       const family = whole.map((pair) => pair.map((x) => x * scale + 0).sort((a, b) => a - b));
       const { text } = convert('intervals', textOf(family), 'f');
-      assert.deepEqual(read('graphbase', text).findings, []);
-      assert.deepEqual(familyIn(convert('graphbase', text, 'f').text), family);
+      assert.deepEqual(read('gb', text).findings, []);
+      assert.deepEqual(familyIn(convert('gb', text, 'f').text), family);
     });
   });
 
@@ -231,7 +229,7 @@ describe('converting', () => {
     const { losses } = convert('intervals', '@weight 1 = 2\na [0..2) # c\n[3..', 'f');
     assert.deepEqual(losses, ['the names of the intervals', 'comments', 'weights', 'what has 1 error']);
     assert.match(convert('intervals', example('rota.intervals'), 'f').refused, /circle/);
-    const listed = convert('graphbase', example('railway.gb'), 'f');
+    const listed = convert('gb', example('railway.gb'), 'f');
     assert.match(listed.losses.join(), /vertex names/);
     assert.match(listed.text, /^\[0\.\.3\) {2}# \[Harbour\.\.Central\)$/m);
   });

@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { analyse } from '../../core/analysis/analyse';
 import { Ranked } from '../../core/analysis/family/ranked';
 import { checkCircle } from '../../core/certificate/circle';
-import { read } from '../../core/formats/read';
 import { solveByUnrolling } from '../../core/solver/solve-circle';
 import { fewestGenerators, fewestRectangles } from '../support/brute-force.mjs';
 import { endsOf, familyOf, forAll, KNUTH, solveText, textOf } from '../support/families.mjs';
+import { analyse, read } from '../support/product.mjs';
 
 const weightLines = (weights) => weights.map((weight, x) => `@weight ${x} = ${weight}\n`).join('');
 const weightsOf = (points, weight) => fc.array(weight, { minLength: points, maxLength: points });
@@ -32,7 +31,7 @@ describe('weights', () => {
   it('scale exactly, far beyond what a double holds', () => {
     const factor = 10n ** 30n + 7n;
     forAll([familyOf(12, 15), weightsOf(12, fc.nat(1000))], (family, weights) => {
-      const size = (each) => BigInt(analyse('intervals', weightLines(each) + textOf(family)).result.size);
+      const size = (each) => BigInt(analyse('intervals', weightLines(each) + textOf(family)).solution.size);
       assert.equal(size(weights.map((weight) => BigInt(weight) * factor)), size(weights) * factor);
     });
   });
@@ -85,7 +84,7 @@ describe('circles', () => {
 
   it('take more turns when five give no certificate', () => {
     const text = '@circle 17\n[0..1) [0..16) [7..2) [11..1) [13..12) [16..0) [16..9)';
-    const circle = { ...new Ranked(read('intervals', text)).family, circumference: 17 };
+    const circle = { ...new Ranked(read('intervals', text).problem).family, circumference: 17 };
     assert.notEqual(checkCircle(circle, solveByUnrolling(circle, 5)), undefined);
     const seven = solveByUnrolling(circle, 7);
     assert.equal(checkCircle(circle, seven), undefined);
@@ -106,10 +105,10 @@ describe('shapes', () => {
   it('match brute force whenever every piece can be solved', () => {
     let solved = 0;
     const check = (rows) => {
-      const { reading, result } = analyse('polyomino', rows.join('\n'));
+      const { reading, cover } = analyse('polyomino', rows.join('\n'));
       if (reading.counts.error > 0) return;
       solved++;
-      assert.equal(result.cells.x.length, fewestRectangles(rows));
+      assert.equal(cover.cells.x.length, fewestRectangles(rows));
     };
     forAll([pictures], check, 3000);
     assert.ok(solved > 2000, `only ${solved} pictures were solvable`);
@@ -141,11 +140,11 @@ describe('shapes', () => {
 
   it('point at a broken row and a broken column, and still solve the other pieces', () => {
     const text = '// a ring, and a bar\n###.#\n#.#.#\n###.#';
-    const { reading, result } = analyse('polyomino', text);
+    const { reading, cover } = analyse('polyomino', text);
     const [{ start, end, related, message }] = reading.findings;
     const hole = text.indexOf('#.#.#') + 1;
     assert.deepEqual([start, end, related.start], [hole, hole + 1, hole]);
     assert.match(message, /broken both ways.*column 2 at line 3/);
-    assert.deepEqual([...result.rectangles.left], [4]);
+    assert.deepEqual([...cover.rectangles.left], [4]);
   });
 });

@@ -1,6 +1,6 @@
 // Answers straight from the definitions, with no theory. For tiny inputs only.
 
-const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
+import { range } from './claims.mjs';
 
 /** The fewest choices, repeats allowed, that meet every demand. A demand is { need, servedBy: [choice] }. */
 function fewest(demands) {

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 
 import { inRoot } from '../../scripts/paths.mjs';
-import { analyse } from '../../core/analysis/analyse';
 import { accountOf } from '../../core/analysis/describe';
 import { printJson } from '../../core/analysis/print';
 import { rank } from '../../core/solver/ranks';
+import { analyse } from './product.mjs';
 
 export { generatedText } from '../../bench/families.mjs';
 

@@ -1,7 +1,6 @@
-import type { Rows } from '../../formats/types';
 import { plural } from '../../text/words';
 import type { Account } from '../account';
-import type { Cover } from '../types';
+import type { Cover, SolvedShape } from '../types';
 
 export function rectangleText({ rectangles: { left, right, top, bottom } }: Cover, i: number): string {
   return `[${left[i]}..${right[i]})×[${top[i]}..${bottom[i]})`;
@@ -11,7 +10,8 @@ export function coverProof(count: number): string {
   return `No fewer than ${plural(count, 'rectangle')} will do: no rectangle inside the shape holds two of the witness cells.`;
 }
 
-export function coverAccount(rows: Rows, cover: Cover): Account {
+export function coverAccount({ reading, cover }: SolvedShape): Account {
+  const { rows } = reading.problem;
   const { left, right, top, bottom } = cover.rectangles;
   const { x, y } = cover.cells;
   const count = x.length;

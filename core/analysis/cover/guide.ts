@@ -1,5 +1,6 @@
-import type { Rows, Span } from '../../formats/types';
+import type { Rows } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
+import type { Span } from '../../text/span';
 import { fewOf, type Explanation, type Guide, type LineHint, type Phrase } from '../guide';
 import type { Cover } from '../types';
 import { coverProof, rectangleText } from './account';

@@ -1,16 +1,16 @@
 import { checkRanks } from '../../certificate/line';
 import { checkRectangles, checkWitnessCell, type Bitmap } from '../../certificate/shape';
-import { isCell } from '../../formats/picture/read';
 import { withErrors } from '../../formats/findings';
-import type { Reading, Rows } from '../../formats/types';
+import { isCell } from '../../formats/picture/read';
+import type { Reading, Rows, Shape } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import { Direction, planCover, type Plan } from '../../solver/shape/plan';
 import { onLine } from '../family/solve';
 import { certify, type Analysis, type Progress } from '../types';
 
 /** Each generator becomes the tallest rectangle over its columns, and each witness a cell in the row of its run. */
-export function coverShape(reading: Reading, rows: Rows, progress: Progress): Analysis {
-  const { entries } = reading;
+export function coverShape(reading: Reading<Shape>, progress: Progress): Analysis {
+  const { runs: entries, rows } = reading.problem;
   const plan = planCover({
     left: new Int32Array(entries.from),
     right: new Int32Array(entries.to),
@@ -26,7 +26,7 @@ export function coverShape(reading: Reading, rows: Rows, progress: Progress): An
   certify(checkRanks(ranking, given));
   const { generators, members, witnesses } = onLine(ranking, progress);
 
-  const bitmap = bitmapOf(reading, rows, plan);
+  const bitmap = bitmapOf(reading, plan);
   const [left, right, top, bottom, x, y] = Array.from({ length: 6 }, () => new Int32Array(members.length));
   const { coordinates, tracks } = ranking;
   for (let i = 0; i < members.length; i++) {
@@ -45,13 +45,14 @@ export function coverShape(reading: Reading, rows: Rows, progress: Progress): An
   const rectangles = { left, right, top, bottom };
   certify(checkRectangles(bitmap, rectangles));
   return {
+    kind: 'shape',
     reading: withErrors(reading, unsolvableErrors(rows, plan)),
-    result: { kind: 'cover', rectangles, cells: { x, y } },
+    cover: { rectangles, cells: { x, y } },
   };
 }
 
 /** The picture without the pieces that cannot be solved. */
-function bitmapOf({ text, entries }: Reading, rows: Rows, plan: Plan): Bitmap {
+function bitmapOf({ text, problem: { runs: entries, rows } }: Reading<Shape>, plan: Plan): Bitmap {
   const { start, width } = rows;
   const hidden = plan.unsolvable.length > 0 ? new Uint8Array(text.length) : undefined;
   if (hidden) {

@@ -1,18 +1,23 @@
+import { Notation, withCopies } from '../../axis/notation';
+import type { NewRow } from '../../formats/dialect';
 import { nameOf, spanOf } from '../../formats/entries';
-import type { Reading } from '../../formats/types';
 import { grouped, plural, printable } from '../../text/words';
 import { amountFields, type Account } from '../account';
-import type { Columns, Solution } from '../types';
-import { Notation, withCopies } from '../../axis/notation';
+import type { Columns, Solution, SolvedFamily } from '../types';
 import { vocabularyOf } from './vocabulary';
 
-export function familyAccount(reading: Reading, solution: Solution): Account {
-  const { entries, points, circle } = reading;
+/** A generator as a row to write. Its name is its place in the list. */
+export function generatorRow({ from, to, track, copies }: Solution['generators'], i: number): NewRow {
+  return { from: from[i], to: to[i], track: track?.[i], name: `g${i + 1}`, copies: copies?.[i] };
+}
+
+export function familyAccount({ reading, solution }: SolvedFamily): Account {
+  const { entries, circle } = reading.problem;
   const { generators, members, witnesses, witnessWeights, size } = solution;
-  const notation = new Notation(points, circle);
+  const notation = new Notation(reading.problem);
   // A listing is an .intervals file, so in it a graph's vertices go by position, with their names in a comment.
-  const isGraph = points.kind === 'vertices';
-  const listed = isGraph ? new Notation({ kind: 'integers' }) : notation;
+  const isGraph = notation.axis.isNamed;
+  const listed = isGraph ? new Notation({ axis: { kind: 'integers' } }) : notation;
   const withComment = (code: string, ...notes: (string | false | undefined)[]) => {
     const comment = notes.filter(Boolean).join(', ');
     return comment === '' ? code : `${code}  # ${printable(comment)}`;
@@ -22,15 +27,12 @@ export function familyAccount(reading: Reading, solution: Solution): Account {
     by.interval(generators.from[i], generators.to[i], generators.track?.[i]);
   const chosen = (by: Notation, i: number) =>
     by.chosen(witnesses[i], entries.from[members[i]], entries.to[members[i]], entries.track?.[members[i]]);
-  const ends = ({ from, to }: Columns, i: number) => ({ from: from[i], to: circle ? to[i] % circle : to[i] });
-  const context = ({ from, to, track }: Columns, i: number) => ({
-    ...(points.kind === 'tracks' && { track: points.names[track?.[i] ?? 0] }),
-    ...(isGraph && { fromName: notation.point(from[i]), toName: notation.point(to[i]) }),
-  });
+  const ends = ({ from, to }: Columns, i: number) => notation.ends(from[i], to[i]);
+  const context = ({ from, to, track }: Columns, i: number) => notation.context(from[i], to[i], track?.[i]);
 
   return {
     size,
-    proof: vocabularyOf(reading).proof(size),
+    proof: vocabularyOf(reading.problem).proof(size),
     preamble: circle ? [`@circle ${circle}`] : [],
     generators: {
       title: 'Minimum generating family',

@@ -1,10 +1,11 @@
-import { nameOf, spanOf } from '../../formats/entries';
-import type { Reading, Span } from '../../formats/types';
-import { printable, shorten } from '../../text/words';
+import { Notation, withCopies } from '../../axis/notation';
+import { nameOf, spanOf, type Entries } from '../../formats/entries';
+import type { FamilyReading } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
+import type { Span } from '../../text/span';
+import { printable, shorten } from '../../text/words';
 import { fewOf, type Explanation, type Guide, type LineHint, type Phrase, type Remark } from '../guide';
 import type { Solution } from '../types';
-import { Notation, withCopies } from '../../axis/notation';
 import { Relations, type FamilyIndex } from './relations';
 import { vocabularyOf, type Vocabulary } from './vocabulary';
 
@@ -17,24 +18,26 @@ const LEFT_OUT = 'Another subfamily of the same size may hold it, and deleting i
 export class FamilyGuide implements Guide {
   private readonly relations: Relations;
   private readonly notation: Notation;
+  private readonly entries: Entries;
   private readonly words: Vocabulary;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: FamilyReading,
     private readonly solution: Solution,
     index: FamilyIndex,
   ) {
-    this.relations = new Relations(reading, solution, index);
-    this.notation = new Notation(reading.points, reading.circle);
-    this.words = vocabularyOf(reading);
+    this.relations = new Relations(reading.problem, solution, index);
+    this.notation = new Notation(reading.problem);
+    this.words = vocabularyOf(reading.problem);
+    this.entries = reading.problem.entries;
   }
 
   get remarkCount(): number {
-    return this.reading.entries.count - this.solution.members.length;
+    return this.entries.count - this.solution.members.length;
   }
 
   remarks(span: Span, limit: number): Remark[] {
-    const { count, start, end } = this.reading.entries;
+    const { count, start, end } = this.entries;
     const list: Remark[] = [];
     for (
       let entry = lowerBound(end, span.start);
@@ -48,12 +51,12 @@ export class FamilyGuide implements Guide {
   }
 
   hints(first: number, last: number): LineHint[] {
-    const { line: lines } = this.reading.entries;
+    const { line: lines } = this.entries;
     const hints: LineHint[] = [];
     for (let entry = lowerBound(lines, first); entry < lines.length && lines[entry] <= last;) {
       const end = lowerBound(lines, lines[entry] + 1, entry);
-      // An arc's record does not show its interval, and on a crowded line each hint must say whose it is.
-      const named = end - entry > 1 || this.reading.graph !== undefined;
+      // A graph's record does not show its ends, and on a crowded line each hint must say whose it is.
+      const named = end - entry > 1 || this.entries.endLength[2 * entry] === 0;
       const own = Array.from({ length: Math.min(end - entry, HINTED_PER_LINE) }, (_, i) => entry + i);
       const labels = own.map((each) => (named ? `${this.entryText(each)} ` : '') + this.hint(each));
       hints.push({
@@ -77,7 +80,7 @@ export class FamilyGuide implements Guide {
       ? ['It is itself a generator.']
       : [`${sentence} `, { code: generators }];
     return {
-      ...spanOf(this.reading.entries, entry),
+      ...spanOf(this.entries, entry),
       paragraphs: [
         [...(name === undefined ? [] : [{ strong: shorten(name, 100) }, ' ']), { code: this.entryText(entry) }],
         makeup.length > 0 ? made : ['All its points have weight 0, so it needs no generator.'],
@@ -90,12 +93,12 @@ export class FamilyGuide implements Guide {
 
   related(offset: number, line: number): Span[] {
     const entry = this.entryAt(offset, line);
-    return entry === undefined ? [] : this.relations.sharers(entry).map((other) => spanOf(this.reading.entries, other));
+    return entry === undefined ? [] : this.relations.sharers(entry).map((other) => spanOf(this.entries, other));
   }
 
   /** The entry under the cursor, counting its name. */
   private entryAt(offset: number, line: number): number | undefined {
-    const { entries } = this.reading;
+    const { entries } = this;
     const entry = lowerBound(entries.end, offset);
     const named = (each: number) =>
       entries.nameStart[each] < entries.nameEnd[each] && entries.nameStart[each] <= offset;
@@ -105,7 +108,7 @@ export class FamilyGuide implements Guide {
   }
 
   private remark(entry: number, kind: Remark['kind']): Remark {
-    const { entries } = this.reading;
+    const { entries } = this;
     const { start, end } = spanOf(entries, entry);
     if (kind === 'left-out')
       return { start, end, entry, kind, message: `Left out of this irredundant subfamily. ${LEFT_OUT}`, related: [] };
@@ -147,7 +150,7 @@ export class FamilyGuide implements Guide {
 
   private links(entries: readonly number[]): Phrase[] {
     const phrases = entries.slice(0, PARTS_IN_FULL).flatMap((entry, i): Phrase[] => {
-      const line = this.reading.entries.line[entry];
+      const line = this.entries.line[entry];
       return [i > 0 ? ', ' : '', { link: `${this.label(entry)} on line ${line + 1}`, line }];
     });
     return entries.length > PARTS_IN_FULL ? [...phrases, ' and more'] : phrases;
@@ -174,7 +177,7 @@ export class FamilyGuide implements Guide {
   }
 
   private entryText(entry: number): string {
-    const { from, to, track } = this.reading.entries;
+    const { from, to, track } = this.entries;
     return shorten(this.notation.interval(from[entry], to[entry], track?.[entry]), 100);
   }
 

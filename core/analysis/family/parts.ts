@@ -1,5 +1,5 @@
 import { rank } from '../../solver/ranks';
-import { lowerBound, sweepOrder } from '../../solver/sort';
+import { lowerBound, sweepOrder, upperBound } from '../../solver/sort';
 import type { Columns } from '../types';
 
 /** Intervals by track and right end, shortest first, for finding those that lie inside another. */
@@ -42,9 +42,7 @@ export function endingIn(index: PartIndex, whole: Whole): [first: number, end: n
   const track = whole.track ?? 0;
   const low = index.track ? lowerBound(index.track, track) : 0;
   const high = index.track ? lowerBound(index.track, track + 1) : index.id.length;
-  let end = lowerBound(index.to, whole.to, low, high);
-  while (end < high && index.to[end] === whole.to) end++;
-  return [lowerBound(index.to, whole.from, low, high), end];
+  return [lowerBound(index.to, whole.from, low, high), upperBound(index.to, whole.to, low, high)];
 }
 
 /** The fewest indexed intervals whose union is `whole`, from left to right. With `proper`, none may equal it. */
@@ -76,16 +74,16 @@ export function allParts(index: PartIndex, whole: Whole): number[] {
   return parts;
 }
 
-/** The first indexed interval that equals `whole`. There must be one. */
+/** The first indexed interval that equals `whole`, or -1. */
 export function firstEqual(index: PartIndex, whole: Whole): number {
-  let at = endingIn(index, whole)[1] - 1;
-  while (index.from[at] !== whole.from) at--;
-  while (
-    at > 0 &&
-    index.from[at - 1] === whole.from &&
-    index.to[at - 1] === whole.to &&
-    index.track?.[at - 1] === whole.track
-  )
-    at--;
-  return index.id[at];
+  const [first, end] = endingIn(index, whole);
+  // Among those that end where it does, the left ends descend.
+  let low = lowerBound(index.to, whole.to, first, end);
+  let high = end;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (index.from[middle] > whole.from) low = middle + 1;
+    else high = middle;
+  }
+  return low < end && index.from[low] === whole.from ? index.id[low] : -1;
 }

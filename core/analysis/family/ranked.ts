@@ -1,17 +1,20 @@
+import { axisOf } from '../../axis/axes';
 import { checkRanks } from '../../certificate/line';
-import type { Reading } from '../../formats/types';
+import type { Family } from '../../formats/types';
 import { rank, type Ranking } from '../../solver/ranks';
 import type { Multiset } from '../../solver/types';
 import { certify, type Solution } from '../types';
 import { Weights } from './weights';
 
-/** A reading's family as the solver takes it, and the way back to the user's coordinates. */
+/** A family as the solver takes it, and the way back to the user's coordinates. */
 export class Ranked {
   readonly family: Ranking;
   readonly weights?: Weights;
+  private readonly unit: number;
 
-  constructor(private readonly reading: Reading) {
-    const { entries, circle } = reading;
+  constructor(private readonly problem: Family) {
+    const { entries, circle } = problem;
+    this.unit = axisOf(problem.axis).unit;
     const given = circle ? { from: entries.from, to: entries.to.map((end) => end % circle) } : entries;
     const ranking = rank(given.from, given.to, entries.track);
     certify(checkRanks(ranking, given));
@@ -19,8 +22,8 @@ export class Ranked {
     if (circle) right.forEach((end, i) => (right[i] = end < left[i] ? end + coordinates.length : end));
 
     this.family = ranking;
-    const weights = (this.weights = Weights.of(reading));
-    if (weights) this.family = { ...ranking, weights: Array.from(coordinates, (_, x) => this.gap(x).units) };
+    this.weights = Weights.of(problem);
+    if (this.weights) this.family = { ...ranking, weights: Array.from(coordinates, (_, x) => this.gap(x).units) };
   }
 
   /** Ends past the last belong to a circle's second turn. */
@@ -28,14 +31,14 @@ export class Ranked {
     const { coordinates } = this.family;
     return end < coordinates.length
       ? coordinates[end]
-      : coordinates[end - coordinates.length] + (this.reading.circle ?? 0);
+      : coordinates[end - coordinates.length] + (this.problem.circle ?? 0);
   }
 
-  /** The point that stands for gap x: its last integer, or its left end where ends are fractional. */
+  /** The point that stands for gap x: its last, or its left end where no point is the last. */
   witness(x: number): number {
-    if (!this.weights && !this.reading.circle) return this.pointOf(this.coordinate(x), this.coordinate(x + 1));
+    if (!this.weights && !this.problem.circle) return this.pointOf(this.coordinate(x), this.coordinate(x + 1));
     const { from, to } = this.gap(x);
-    return this.pointOf(from, to) % (this.reading.circle ?? Infinity);
+    return this.pointOf(from, to) % (this.problem.circle ?? Infinity);
   }
 
   intervals({ left, right, copies }: Multiset): Solution['generators'] {
@@ -58,7 +61,7 @@ export class Ranked {
   }
 
   private pointOf(from: number, to: number): number {
-    return this.reading.points.kind === 'reals' ? from : to - 1;
+    return this.unit === 0 ? from : to - this.unit;
   }
 
   /** The part of gap x that counts. On a line the last end has no gap after it. */

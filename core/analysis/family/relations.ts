@@ -1,6 +1,6 @@
-import type { Reading } from '../../formats/types';
+import type { Family } from '../../formats/types';
 import { Redundancy } from '../../solver/types';
-import type { Solution } from '../types';
+import type { Solution, SolvedFamily } from '../types';
 import { allParts, endingIn, fewestParts, firstEqual, indexParts, wholeAt, type PartIndex } from './parts';
 
 /** What the editor needs beyond the solution. Plain data, built beside it in the worker. */
@@ -11,7 +11,8 @@ export interface FamilyIndex {
   readonly place: Int32Array;
 }
 
-export function indexFamily({ entries, circle }: Reading, { generators, members }: Solution): FamilyIndex {
+export function indexFamily({ reading, solution: { generators, members } }: SolvedFamily): FamilyIndex {
+  const { entries, circle } = reading.problem;
   const place = new Int32Array(entries.count);
   members.forEach((entry, i) => (place[entry] = i + 1));
   return { generators: indexParts(generators, circle), entries: indexParts(entries, circle), place };
@@ -31,7 +32,7 @@ const MAX_SEARCH_STEPS = 10_000_000;
 /** How the entries stand to the generators and to each other. */
 export class Relations {
   constructor(
-    private readonly reading: Reading,
+    private readonly family: Family,
     private readonly solution: Solution,
     private readonly index: FamilyIndex,
   ) {}
@@ -47,19 +48,19 @@ export class Relations {
   /** The generators that make an entry. Where copies count, that is all those inside it. */
   makeup(entry: number): number[] {
     const parts = this.solution.generators.copies ? allParts : fewestParts;
-    return parts(this.index.generators, wholeAt(this.reading.entries, entry));
+    return parts(this.index.generators, wholeAt(this.family.entries, entry));
   }
 
   /** The entries that a duplicate repeats, or of which a union is the union. */
   sources(entry: number): number[] {
-    const whole = wholeAt(this.reading.entries, entry);
+    const whole = wholeAt(this.family.entries, entry);
     const { entries } = this.index;
     return this.standing(entry) === 'duplicate' ? [firstEqual(entries, whole)] : fewestParts(entries, whole, true);
   }
 
   /** The entries whose makeup has a generator in common with this one's, itself included. */
   sharers(entry: number): number[] {
-    const { entries, circle } = this.reading;
+    const { entries, circle } = this.family;
     const makeup = new Set(this.makeup(entry));
     const { from, to, track } = wholeAt(entries, entry);
     const shifts = circle ? [-circle, 0, circle] : [0];

@@ -1,20 +1,21 @@
 import { checkCircle } from '../../certificate/circle';
 import { checkLine } from '../../certificate/line';
+import { spanOf } from '../../formats/entries';
 import { withErrors } from '../../formats/findings';
-import type { Reading } from '../../formats/types';
-import { grouped } from '../../text/words';
+import type { FamilyReading } from '../../formats/types';
 import { solveByUnrolling } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
 import type { Answer, RankedFamily } from '../../solver/types';
+import { grouped } from '../../text/words';
 import { certify, type Analysis, type Progress, type Solution } from '../types';
 import { Ranked } from './ranked';
 
-export function solveFamily(reading: Reading, progress: Progress): Analysis {
-  const ranked = new Ranked(reading);
-  const answer = reading.circle ? onCircle(ranked.family, reading.circle, progress) : onLine(ranked.family, progress);
-  if (typeof answer !== 'string') return { reading, result: inCoordinates(ranked, answer) };
-  const [start, end] = [reading.entries.start[0], reading.entries.end[0]];
-  return { reading: { ...withErrors(reading, [{ start, end, message: answer }]), refused: true } };
+export function solveFamily(reading: FamilyReading, progress: Progress): Analysis {
+  const { circle, entries } = reading.problem;
+  const ranked = new Ranked(reading.problem);
+  const answer = circle ? onCircle(ranked.family, circle, progress) : onLine(ranked.family, progress);
+  if (typeof answer !== 'string') return { kind: 'family', reading, solution: inCoordinates(ranked, answer) };
+  return { kind: 'none', reading: withErrors(reading, [{ ...spanOf(entries, 0), message: answer }]) };
 }
 
 export function onLine(family: RankedFamily, progress: Progress): Answer {
@@ -46,7 +47,6 @@ function inCoordinates(ranked: Ranked, { generators, members, witnesses, redunda
   const points = new Float64Array(witnesses.length);
   for (let i = 0; i < points.length; i++) points[i] = ranked.witness(witnesses[i]);
   return {
-    kind: 'family',
     size: weights ? ranked.amount(witnesses.reduce((sum, x) => sum + weights[x], 0n)) : String(members.length),
     generators: ranked.intervals(generators),
     members,

@@ -1,4 +1,4 @@
-import type { Reading } from '../../formats/types';
+import type { Family } from '../../formats/types';
 import { replayReductions } from '../../solver/solve-line';
 import type { Multiset, Reduction } from '../../solver/types';
 import { Ranked } from './ranked';
@@ -34,14 +34,14 @@ const MAX_LISTED = 24;
 const MAX_STRETCHES = 200;
 
 /** Replays the sweep to find one reduction: the one asked for, or the last if there are fewer. */
-export function stepAt(reading: Reading, index: number): StepPage {
-  const ranked = new Ranked(reading);
+export function stepAt(family: Family, index: number): StepPage {
+  const ranked = new Ranked(family);
   let total = 0;
   let step: Step | undefined;
   replayReductions(ranked.family, (reduction) => {
     if (total++ === index) step = describe(ranked, reduction);
   });
-  return step || total === 0 ? { index: step ? index : 0, total, step } : stepAt(reading, total - 1);
+  return step || total === 0 ? { index: step ? index : 0, total, step } : stepAt(family, total - 1);
 }
 
 function describe(ranked: Ranked, reduction: Reduction): Step {

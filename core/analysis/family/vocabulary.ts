@@ -1,4 +1,3 @@
-import type { Reading } from '../../formats/types';
 import { grouped, ordinal, plural } from '../../text/words';
 
 /** The sentences that differ between a line and a circle, with and without weights. */
@@ -30,7 +29,7 @@ const CIRCLE = {
   place: () => '',
 } as const;
 
-export function vocabularyOf({ circle, weights }: Pick<Reading, 'circle' | 'weights'>): Vocabulary {
+export function vocabularyOf({ circle, weights }: { circle?: number; weights?: object }): Vocabulary {
   const space = circle ? CIRCLE : LINE;
   if (!weights) {
     return {

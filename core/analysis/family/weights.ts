@@ -1,7 +1,7 @@
-import { decimalText, simplest, unitsAt } from '../../text/decimal';
-import type { Reading, WeightRule } from '../../formats/types';
+import type { Family, WeightRules } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import { lowerBound } from '../../solver/sort';
+import { decimalText, simplest, unitsAt } from '../../text/decimal';
 
 /** The weight of every point, as a step function in whole units of the finest decimal place in use. */
 export class Weights {
@@ -10,14 +10,16 @@ export class Weights {
   readonly units: readonly bigint[];
   private readonly places: number;
 
-  static of(reading: Reading): Weights | undefined {
-    return reading.weights && new Weights(reading.weights, reading.circle);
+  static of({ weights, circle }: Family): Weights | undefined {
+    return weights && new Weights(weights, circle);
   }
 
-  private constructor(given: readonly WeightRule[], circle?: number) {
+  private constructor({ ranges, amounts }: WeightRules, circle?: number) {
     // On a circle the rules repeat, far enough for any arc that starts in the first turn.
     const shifts = circle ? [-circle, 0, circle] : [0];
-    const rules = given.flatMap((rule) => shifts.map((by) => ({ ...rule, from: rule.from + by, to: rule.to + by })));
+    const rules = amounts.flatMap((weight, i) =>
+      shifts.map((by) => ({ weight, from: ranges.from[i] + by, to: ranges.to[i] + by })),
+    );
     const { left, right, coordinates } = rank(
       Float64Array.from(rules, (rule) => rule.from),
       Float64Array.from(rules, (rule) => rule.to),

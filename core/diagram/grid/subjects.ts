@@ -1,5 +1,5 @@
-import type { Span } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
+import type { Span } from '../../text/span';
 import type { CoverFigure } from '../figure';
 import { sameRef, type Frame, type Ref, type Subjects } from '../picture';
 

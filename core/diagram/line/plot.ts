@@ -1,3 +1,4 @@
+import { wholeTicks } from '../../axis/numbers';
 import { rank } from '../../solver/ranks';
 import { lowerBound } from '../../solver/sort';
 import type { FamilySubjects } from '../family-subjects';
@@ -37,7 +38,7 @@ export class Plot {
     private readonly subjects: FamilySubjects,
     mode: SpacingMode,
   ) {
-    const { sheet, figure, notation } = subjects;
+    const { sheet, notation } = subjects;
     const { coordinates } = rank(new Float64Array(sheet.family.from), new Float64Array(sheet.family.to));
     this.spacing = new Spacing(coordinates, mode === 'auto' ? isCrowded(coordinates) : mode === 'rank');
 
@@ -49,8 +50,7 @@ export class Plot {
         0,
       );
     const longestEnd = widest(coordinates.length, (i) => notation.point(coordinates[i]));
-    const hasWords = figure.points.kind === 'vertices' && figure.points.names?.some((name) => /\D/.test(name));
-    this.slant = hasWords && longestEnd > 5 * CHARACTER ? Math.min(LONGEST_SLANTED, longestEnd) : 0;
+    this.slant = notation.axis.isWordy && longestEnd > 5 * CHARACTER ? Math.min(LONGEST_SLANTED, longestEnd) : 0;
     const longestLabel = Math.max(
       ...(['family', 'generator'] as const).map((lane) =>
         widest(subjects.order[lane].length, (index) =>
@@ -110,17 +110,11 @@ export class Plot {
 
   private ticks(horizontal: Horizontal, width: number): { x: number; text: string }[] {
     const { scale, spacing, left, right } = horizontal;
-    const { figure, notation } = this.subjects;
-    const whole = spacing.byRank || figure.points.kind !== 'reals';
+    const { axis } = this.subjects.notation;
+    const [low, high] = scale.domain();
     const ticksFor = (count: number) => {
-      const [low, high] = scale.domain();
-      return scale
-        .ticks(whole ? Math.min(count, Math.max(1, high - low)) : count)
-        .filter((position) => !whole || Number.isInteger(position))
-        .map((position) => ({
-          x: scale(position),
-          text: notation.point(spacing.byRank ? spacing.ends[position] : position),
-        }));
+      const byRank = () => wholeTicks(low, high, count).map((at) => ({ at, text: axis.point(spacing.ends[at]) }));
+      return (spacing.byRank ? byRank() : axis.ticks(low, high, count)).map(({ at, text }) => ({ x: scale(at), text }));
     };
     for (let count = Math.ceil((right - left) / 10); ; count = Math.floor(count / 1.4)) {
       const ticks = ticksFor(Math.max(1, count));

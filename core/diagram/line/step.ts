@@ -1,6 +1,6 @@
-import { withCopies } from '../../axis/notation';
 import type { Step, StepInterval, StepPage } from '../../analysis/family/steps';
 import { fewOf } from '../../analysis/guide';
+import { withCopies } from '../../axis/notation';
 import { grouped, plural, shorten } from '../../text/words';
 import type { BarKind } from '../bar';
 import type { FamilySubjects } from '../family-subjects';

@@ -1,6 +1,6 @@
-import { plural } from '../../text/words';
 import { searchTree, type SearchTree } from '../../solver/search-tree';
 import { lowerBound, orderBy, startsOf } from '../../solver/sort';
+import { plural } from '../../text/words';
 import type { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';

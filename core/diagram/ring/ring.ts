@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import { grouped } from '../../text/words';
 import { lowerBound } from '../../solver/sort';
+import { grouped } from '../../text/words';
 import { barSizes } from '../bar';
 import type { FamilySubjects } from '../family-subjects';
 import { Horizontal, Spacing } from '../horizontal';
@@ -51,7 +51,7 @@ export class RingView implements Picture {
   draw(frame: Frame): Mark[] {
     const { horizontal, lanes } = this.layout(frame);
     const dial = new Dial(horizontal.x(0.5), lanes.middle(0, 0), this.size);
-    const rim = lanes.rowHeight / 2 - Math.max(26, 14 + textWidth(String(this.size)));
+    const rim = lanes.rowHeight / 2 - Math.max(26, 14 + textWidth(this.subjects.notation.axis.point(this.size)));
     const outer = rim - (this.subjects.sheet.weights ? WEIGHT_BAND : 0);
     const face = marks(this.ticks(dial, rim), dot('rim', dial.x, dial.y, rim), this.weights(dial, rim));
     const body = this.coverage ? this.bands(dial, outer, this.coverage) : this.rings(frame, dial, outer);
@@ -60,7 +60,8 @@ export class RingView implements Picture {
 
   private ticks(dial: Dial, rim: number): Mark[] {
     const { size } = this;
-    const most = Math.max(4, (2 * Math.PI * rim) / (textWidth(String(size)) + 22));
+    const { axis } = this.subjects.notation;
+    const most = Math.max(4, (2 * Math.PI * rim) / (textWidth(axis.point(size)) + 22));
     // A step that divides the circle, as on a clock, if there is one.
     const parts = [size, 60, 48, 36, 24, 20, 12, 10, 8, 6, 4].find(
       (count) => count <= Math.min(most, 60) && size % count === 0,
@@ -71,7 +72,7 @@ export class RingView implements Picture {
           .ticks(Math.min(most / 2, 12))
           .filter((at) => Number.isInteger(at) && at < size * 0.97);
     return ticks.flatMap((at) => {
-      const text = String(at);
+      const text = axis.point(at);
       const reach = 12 + (Math.abs(Math.sin((2 * Math.PI * at) / size)) * textWidth(text)) / 2;
       return [
         line('grid', ...dial.point(at, rim * (1 - DEPTH)), ...dial.point(at, rim)),

@@ -1,6 +1,6 @@
 import { Lines } from '../../text/lines';
-import type { GraphMap, Span } from '../types';
-import type { Graph } from './graph';
+import type { Span } from '../../text/span';
+import type { Graph, GraphMap } from './graph';
 import { fitsAsId, MAX_LINE, MAX_STRING } from './write';
 
 // This reader forgives much that GraphBase's own `restore_graph` does not.

@@ -1,3 +1,5 @@
+import type { Span } from '../../text/span';
+
 /** No vertex, or no arc: written as 0. */
 export const NONE = -1;
 
@@ -64,4 +66,18 @@ export function forEachArc(graph: Graph, visit: (vertex: number, arc: number) =>
   for (let vertex = 0; vertex < graph.n; vertex++) {
     for (let arc = graph.firstArc[vertex]; arc !== NONE; arc = graph.nextArc[arc]) visit(vertex, arc);
   }
+}
+
+/** Where the parts of a GraphBase file are. */
+export interface GraphMap {
+  readonly utilityTypes: string;
+  readonly header: Span;
+  readonly sections: readonly GraphSection[];
+  readonly checksum?: Span;
+}
+
+export interface GraphSection extends Span {
+  readonly kind: RecordKind;
+  readonly recordStart: Int32Array;
+  readonly recordEnd: Int32Array;
 }

@@ -1,9 +1,9 @@
 import { Lines } from '../../text/lines';
-import type { Findings } from '../findings';
-import type { GraphMap, GraphSection, Span } from '../types';
+import type { Span } from '../../text/span';
 import { grouped, plural, quoted } from '../../text/words';
+import type { Findings } from '../findings';
 import { addLine } from './checksum';
-import { fieldsOf, NONE, type Field, type Graph, type RecordKind } from './graph';
+import { fieldsOf, NONE, type Field, type Graph, type GraphMap, type GraphSection, type RecordKind } from './graph';
 import { readRecord, type FieldText } from './records';
 
 /** A graph in which every pointer is in range, and where its records are. Its lists may still have cycles. */

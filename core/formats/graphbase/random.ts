@@ -1,8 +1,9 @@
-import { EntryList } from '../entries';
-import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
-import { Findings } from '../findings';
-import type { Reading } from '../types';
+import type { VerticesSpec } from '../../axis/vertices';
 import { plural } from '../../text/words';
+import { EntryList } from '../entries';
+import { Findings } from '../findings';
+import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
+import type { FamilyReading } from '../types';
 
 const MASK = 0x7fffffff;
 
@@ -66,7 +67,7 @@ export function checkRandom(request: RandomRequest): string | undefined {
 }
 
 /** The family of `random_graph(n+1,m,0,0,0,0,0,0,0,seed)`. The request must have passed `checkRandom`. */
-export function randomFamily(request: RandomRequest): Reading {
+export function randomFamily(request: RandomRequest): FamilyReading {
   const [m, n] = [Math.abs(request.m), Math.abs(request.n)];
   const reversed = request.m < 0 || request.n < 0;
   const flip = new Flip(request.seed);
@@ -79,12 +80,13 @@ export function randomFamily(request: RandomRequest): Reading {
     if (a !== b && drawn.add(a, b)) entries.add(reversed ? n - b : a, reversed ? n - a : b, 0, 0, 0);
   }
   const id = `random_graph(${n + 1},${m},0,0,0,0,0,0,0,${request.seed})`;
+  const axis: VerticesSpec = { kind: 'vertices', count: n + 1, reversed };
   return {
     format: 'graphbase',
     text: '',
     title: reversed ? `reflect(${id})` : id,
-    entries: entries.finish(),
-    points: { kind: 'vertices', count: n + 1, reversed },
+    problem: { kind: 'family', entries: entries.finish(), axis },
+    skeleton: undefined,
     ...new Findings().finish(),
   };
 }

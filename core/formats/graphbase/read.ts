@@ -1,16 +1,13 @@
-import { EntryList } from '../entries';
-import { MAX_INTERVALS, MAX_SHARED_ARCS, TOO_MANY_INTERVALS } from '../limits';
-import { Findings } from '../findings';
-import { refusal } from '../refusal';
-import type { GraphMap, Reading, Span } from '../types';
+import type { VerticesSpec } from '../../axis/vertices';
+import type { Span } from '../../text/span';
 import { grouped, plural, quoted } from '../../text/words';
+import { EntryList } from '../entries';
+import { Findings, refusal } from '../findings';
+import { MAX_INTERVALS, MAX_SHARED_ARCS, TOO_MANY_INTERVALS } from '../limits';
+import type { Family, Reading } from '../types';
 import { objectionTo } from './conformance';
-import { forEachArc, NONE, type Graph, type RecordKind } from './graph';
+import { forEachArc, NONE, type Graph, type GraphMap, type RecordKind } from './graph';
 import { parseGraph, type ParsedGraph } from './parse';
-
-export function readGraphBase(text: string): Reading {
-  return readGraph(text).reading;
-}
 
 /** The vertices are the points, and an arc from v to an earlier vertex u is the interval `[u..v)`. */
 export function readGraph(text: string): { reading: Reading; graph?: Graph } {
@@ -41,9 +38,12 @@ export function readGraph(text: string): { reading: Reading; graph?: Graph } {
     warnOfLoneArcs(parsed, findings);
     warnOfRefusal(text, parsed, findings);
   }
-  const points = { kind: 'vertices', count: graph.n, names: graph.names } as const;
-  const found = { entries: entries.finish(), points, title: graph.id, graph: map, ...findings.finish() };
-  return { reading: { format: 'graphbase', text, ...found }, graph };
+  const axis: VerticesSpec = { kind: 'vertices', count: graph.n, names: graph.names };
+  const problem: Family = { kind: 'family', entries: entries.finish(), axis };
+  return {
+    reading: { format: 'graphbase', text, problem, title: graph.id, skeleton: map, ...findings.finish() },
+    graph,
+  };
 }
 
 export function recordSpan(map: GraphMap, kind: RecordKind, index: number): Span {

@@ -1,5 +1,5 @@
 import type { Lines } from '../../text/lines';
-import type { Span } from '../types';
+import type { Span } from '../../text/span';
 
 export interface FieldText extends Span {
   /** As written, with a string's quotes and without its line breaks. */

@@ -1,5 +1,5 @@
-import type { EntryList } from '../entries';
 import type { Lines } from '../../text/lines';
+import { Written, type EntryList } from '../entries';
 
 const Code = {
   Tab: 0x09,
@@ -32,12 +32,14 @@ export function addPlainLine(lines: Lines, entries: EntryList): boolean {
   }
   if (at === first || at - first > MAX_PLAIN_DIGITS || at + 1 >= last) return false;
 
+  const leftEnd = at;
   const separator = text.charCodeAt(at++);
   const parted = bracketed
     ? separator === Code.Dot && text.charCodeAt(at++) === Code.Dot
     : separator === Code.Space || separator === Code.Tab || separator === Code.Comma;
   if (!parted || last - at > MAX_PLAIN_DIGITS) return false;
 
+  const rightStart = at;
   let to = 0;
   for (; at < last; at++) {
     const digit = text.charCodeAt(at) - Code.Zero;
@@ -46,5 +48,7 @@ export function addPlainLine(lines: Lines, entries: EntryList): boolean {
   }
   if (from >= to) return false;
   entries.add(from, to, lines.number, start, end);
+  const commas = separator === Code.Tab ? Written.CommaLeft + Written.CommaRight : 0;
+  entries.setEnds(first, leftEnd, rightStart, last, bracketed ? 0 : Written.Row + commas);
   return true;
 }

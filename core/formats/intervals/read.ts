@@ -1,44 +1,31 @@
-import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
+import { Fault, type Excerpt } from '../../text/excerpt';
 import { Lines } from '../../text/lines';
-import { refusal } from '../refusal';
-import type { Reading } from '../types';
 import { quoted } from '../../text/words';
-import { Collector, type Listener } from './collector';
-import type { Header } from './header';
-import type { FileFacts } from './meaning';
+import { refusal } from '../findings';
+import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
+import { Collector } from '../rows/collector';
+import type { Parsed } from '../rows/item';
+import type { FileFacts } from '../rows/meaning';
+import type { Header } from '../table/header';
+import type { Reading, Source } from '../types';
+import { faultyRegion } from './grammar/regions';
+import { findHeader, isTitle, readStatement } from './grammar/statement';
 import { addPlainLine } from './plain-line';
-import { findHeader, isTitle, readStatement } from './statements';
-import { Fault, type Item, type Parsed, type Excerpt } from './syntax';
-import { faultyLocus } from './tracks';
 
-export function readIntervals(text: string): Reading {
-  return readWith(text, () => ({})).reading;
-}
-
-/** Reads a file, and also gives how each entry and each weight's points are written. */
-export function readSyntax(text: string): { reading: Reading; items: Item[]; weighted: Item[] } {
-  const { reading, listener } = readWith(text, () => {
-    const [items, weighted]: Item[][] = [[], []];
-    return { items, weighted, entry: (item: Item) => items.push(item), weight: (item: Item) => weighted.push(item) };
-  });
-  return { reading, items: reading.refused ? [] : listener.items, weighted: listener.weighted };
-}
+export type LineSkeleton = undefined;
 
 /** A later line can change what an earlier one means. Then the file is read again, knowing that. */
-function readWith<L extends Listener>(text: string, listen: () => L): { reading: Reading; listener: L } {
+export function readLines({ text }: Source, format: string): Reading {
   let assumed: FileFacts = { fractional: false, decimalCommas: false };
   for (;;) {
-    const listener = listen();
-    const collector = new Collector(text, assumed, listener);
-    if (!new Pass(text, collector, assumed, listener).run()) {
-      return { reading: refusal('intervals', text, 'error', TOO_MANY_INTERVALS), listener };
-    }
+    const collector = new Collector(text, assumed);
+    if (!new Pass(text, collector, assumed).run()) return refusal(format, text, 'error', TOO_MANY_INTERVALS);
     const { seen, hungOn } = collector;
     const news = (fact: keyof typeof hungOn) => seen[fact] && hungOn[fact] && !assumed[fact];
     if (seen.circle !== assumed.circle) assumed = { ...assumed, circle: seen.circle };
     else if (news('decimalCommas')) assumed = { ...assumed, decimalCommas: true };
     else if (news('fractional')) assumed = { ...assumed, fractional: true };
-    else return { reading: collector.finish(), listener };
+    else return { format, text, problem: collector.finish(), skeleton: undefined, ...collector.findings.finish() };
   }
 }
 
@@ -54,7 +41,6 @@ class Pass {
     private readonly text: string,
     private readonly collector: Collector,
     private readonly assumed: FileFacts,
-    private readonly listener: Listener,
   ) {
     this.headerStart = findHeader(text);
   }
@@ -63,12 +49,10 @@ class Pass {
   run(): boolean {
     const { collector } = this;
     const { entries } = collector;
-    const plainAllowed = !this.listener.entry && !this.assumed.circle;
+    const plainAllowed = !this.assumed.circle;
     for (const lines = new Lines(this.text); lines.advance();) {
       if (entries.count > MAX_INTERVALS) return false;
-      // By now the length of the lines is known well enough to make room for the rest at once.
-      if (lines.number === 1000)
-        entries.reserve(Math.min(MAX_INTERVALS + 1, Math.ceil((1.1 * entries.count * this.text.length) / lines.start)));
+      if (lines.number === 1000) entries.reserveFor(this.text, lines.start);
       const settled = !this.titles && !this.doubtfulRow && !this.header && !collector.hasTracks;
       if (plainAllowed && settled && addPlainLine(lines, entries)) continue;
 
@@ -96,10 +80,13 @@ class Pass {
   private intervals(code: Excerpt, parts: readonly Parsed[], line: number): void {
     const { collector } = this;
     const [first] = parts;
-    if (this.titles && isTitle(code, parts, code.start < this.headerStart)) return void this.titles.push(code);
+    if (this.titles && isTitle(code, parts, code.start < this.headerStart)) {
+      this.titles.push(code);
+      return;
+    }
     if (collector.hasTracks && first instanceof Fault && parts.length === 1) {
       if (isBareTrack(code)) return this.skipBareTrack(code);
-      return collector.fault(faultyLocus(code) ?? first);
+      return collector.fault(faultyRegion(code) ?? first);
     }
     for (const part of parts) {
       if (part instanceof Fault) collector.fault(part);

@@ -1,10 +1,9 @@
-import { EntryList } from '../entries';
-import { MAX_INTERVALS } from '../limits';
 import { Lines } from '../../text/lines';
-import { Findings } from '../findings';
-import { refusal } from '../refusal';
-import type { Reading } from '../types';
 import { quoted } from '../../text/words';
+import { EntryList } from '../entries';
+import { Findings, refusal } from '../findings';
+import { MAX_INTERVALS } from '../limits';
+import type { Reading } from '../types';
 
 export function isCell(code: number): boolean {
   // '#', 'X', 'x' and the full block.
@@ -17,7 +16,7 @@ function isGap(code: number): boolean {
 }
 
 /** A picture, one row a line. A line that holds only a comment is not a row. */
-export function readPolyomino(text: string): Reading {
+export function readPicture(text: string): Reading {
   const entries = new EntryList();
   const findings = new Findings();
   const [start, width, line, firstRun]: number[][] = [[], [], [], [0]];
@@ -35,7 +34,7 @@ export function readPolyomino(text: string): Reading {
       if (entries.count > MAX_INTERVALS) break;
     }
     if (entries.count > MAX_INTERVALS || start.length === MAX_INTERVALS) {
-      return refusal('polyomino', text, 'error', 'There are more than 10,000,000 rows or runs, which is the limit.');
+      return refusal('picture', text, 'error', 'There are more than 10,000,000 rows or runs, which is the limit.');
     }
     if (stray >= 0) {
       const [character] = row.slice(stray, stray + 2);
@@ -54,6 +53,6 @@ export function readPolyomino(text: string): Reading {
     line: Int32Array.from(line),
     firstRun: Int32Array.from(firstRun),
   };
-  const points = { kind: 'integers' } as const;
-  return { format: 'polyomino', text, entries: entries.finish(), points, rows, ...findings.finish() };
+  const problem = { kind: 'shape', runs: entries.finish(), rows } as const;
+  return { format: 'picture', text, problem, skeleton: undefined, ...findings.finish() };
 }

@@ -1,11 +1,11 @@
-import { parseDecimal } from '../../text/decimal';
-import { MAX_CIRCLE } from '../limits';
-import type { Decimal } from '../types';
-import { grouped, quoted } from '../../text/words';
+import { readEndpoint, readNumeral } from '../../../axis/numerals';
+import { parseDecimal, type Decimal } from '../../../text/decimal';
+import { Fault, type Excerpt } from '../../../text/excerpt';
+import { grouped, quoted } from '../../../text/words';
+import { MAX_CIRCLE } from '../../limits';
+import { pairOf, type Item, type Parsed } from '../../rows/item';
 import { readBrackets } from './brackets';
-import { readEndpoint, readNumeral } from './numerals';
-import { readRow } from './rows';
-import { Fault, pairOf, type Item, type Parsed, type Excerpt } from './syntax';
+import { readRow } from './row';
 
 export type Directive =
   | { readonly kind: 'circle'; readonly size: number }

@@ -1,8 +1,9 @@
+import { looksNumeric } from '../../axis/numerals';
+import { Fault, type Excerpt } from '../../text/excerpt';
 import { plural, quoted } from '../../text/words';
-import { delimiterOf, filled, splitCells, type Cell, type Delimiter } from './cells';
-import { looksNumeric } from './numerals';
-import { endpointIn, labelOf } from './rows';
-import { Fault, pairOf, type Parsed, type Excerpt } from './syntax';
+import { endpointIn, labelOf } from '../intervals/grammar/row';
+import { delimiterOf, filled, splitCells, type Cell, type Delimiter } from '../intervals/tokens/cells';
+import { pairOf, type Parsed } from '../rows/item';
 
 export interface Header {
   readonly delimiter: Delimiter;

@@ -1,4 +1,4 @@
-import { Fault, Excerpt } from './syntax';
+import { Fault, type Excerpt } from '../../../text/excerpt';
 
 export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
 

@@ -1,7 +1,25 @@
-import { decimalText, parseDecimal } from '../../text/decimal';
-import { MAX_DIGITS, MAX_NUMERAL_LENGTH } from '../limits';
-import { quoted } from '../../text/words';
-import { Fault, type Numeral, type Excerpt } from './syntax';
+import { decimalText, parseDecimal } from '../text/decimal';
+import { Fault, type Excerpt } from '../text/excerpt';
+import type { Span } from '../text/span';
+import { quoted } from '../text/words';
+import type { Spot } from './types';
+
+/** Of a decimal end. A double holds 15 significant digits exactly and keeps their order. */
+export const MAX_DIGITS = 15;
+/** Of any number as written, a weight included. */
+const MAX_NUMERAL_LENGTH = 100;
+
+/** A number as it is written. */
+export interface Numeral extends Span {
+  readonly value: number;
+  /** In plain digits, with a point and with any trailing zeros. */
+  readonly digits: string;
+  readonly decimalComma: boolean;
+  /** What a comma would be read as in this place. */
+  readonly comma: Comma;
+  /** The thousands mark, if any. */
+  readonly groupMark?: string;
+}
 
 const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([,.'_ \u00a0])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
@@ -9,7 +27,7 @@ const DECIMAL_COMMA = /^[+-]?\d+,\d+(?:e[+-]?\d{1,2})?$/i;
 const TIME_OR_DATE = /\d:\d\d|\d[-/.]\d\d?[-/.]\d|\d ?[ap]\.?m\b|\d-[a-z]{3}\b|\b[a-z]{3}-\d\d$/i;
 
 /** Whether a comma may be a decimal mark, or is known to group thousands. */
-export type Comma = 'none' | 'decimal' | 'thousands';
+export type Comma = Spot['comma'];
 
 /** Whether the writer meant a number here, readable or not. */
 export function looksNumeric(text: string): boolean {
@@ -23,7 +41,7 @@ export function readNumeral(source: Excerpt, comma: Comma): Numeral | Fault {
     const plain = /e|^[+-]?\.|\.$/i.test(digits) ? decimalText(parseDecimal(digits)) : digits.replace('+', '');
     // Adding 0 turns -0 into 0.
     const value = Number(plain) + 0;
-    return { start, end, value, digits: plain, decimalComma, commaAllowed: comma === 'decimal', groupMark };
+    return { start, end, value, digits: plain, decimalComma, comma, groupMark };
   };
   if (text.length > MAX_NUMERAL_LENGTH) {
     return new Fault(source, `${quoted(text)} ${/^[-+]?\d+$/.test(text) ? TOO_LONG : 'is not a number.'}`);

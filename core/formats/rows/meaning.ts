@@ -1,5 +1,6 @@
-import type { Finding } from '../types';
-import { Fault, type Item } from './syntax';
+import { Fault } from '../../text/excerpt';
+import type { Fix } from '../types';
+import type { Item } from './item';
 
 /** What a whole file says about each of its lines, wherever in it that is said. */
 export interface FileFacts {
@@ -10,7 +11,7 @@ export interface FileFacts {
 }
 
 export class FixableFault extends Fault {
-  fix?: Finding['fix'];
+  fixes: Fix[] = [];
 }
 
 export function isFractional({ left, right }: Item): boolean {
@@ -53,7 +54,7 @@ export function meaningOf(item: Item, facts: FileFacts, text: string, mayFillCir
     { start: left.start, end: left.end, text: written(right) },
     { start: right.start, end: right.end, text: written(left) },
   ];
-  fault.fix = { title: 'Swap the ends', edits };
+  fault.fixes = [{ title: 'Swap the ends', edits }];
   return fault;
 }
 

@@ -1,17 +1,13 @@
+import type { Decimal } from '../../text/decimal';
+import { Fault, type Excerpt } from '../../text/excerpt';
+import type { Span } from '../../text/span';
+import { quoted } from '../../text/words';
 import { EntryList } from '../entries';
 import { Findings } from '../findings';
-import type { Reading, Span, WeightRule } from '../types';
-import { quoted } from '../../text/words';
-import { readDirective } from './directives';
+import { readDirective } from '../intervals/grammar/directive';
+import type { Family } from '../types';
+import { addItem, type Item } from './item';
 import { dotCouldGroup, FixableFault, isFractional, meaningOf, type FileFacts } from './meaning';
-import { Fault, type Item, type Excerpt } from './syntax';
-
-/** Told how each part of the file is written, for the commands that rewrite it. */
-export interface Listener {
-  /** Called once for each entry, in order. */
-  entry?(item: Item): void;
-  weight?(points: Item): void;
-}
 
 /** A map holds at most 2²⁴ keys, and a file with this many different names is not using them for tracks. */
 const MAX_REMEMBERED_NAMES = 1_000_000;
@@ -27,7 +23,8 @@ export class Collector {
   readonly hungOn = { fractional: false, decimalCommas: false };
   private readonly tracks = new Map<string, number>();
   private readonly names = new Map<string, number>();
-  private readonly weights: WeightRule[] = [];
+  private readonly weightRanges = new EntryList();
+  private readonly weightAmounts: Decimal[] = [];
   private readonly directives: Span[] = [];
   private doubtfulDot?: Span;
   private plainDot = false;
@@ -35,7 +32,6 @@ export class Collector {
   constructor(
     private readonly text: string,
     private readonly assumed: FileFacts,
-    private readonly listener: Listener,
   ) {}
 
   get hasTracks(): boolean {
@@ -43,7 +39,7 @@ export class Collector {
   }
 
   fault(fault: Fault): void {
-    this.findings.add('error', fault, fault.message, fault instanceof FixableFault ? fault.fix : undefined);
+    this.findings.add('error', fault, fault.message, ...(fault instanceof FixableFault ? fault.fixes : []));
   }
 
   item(item: Item, line: number): void {
@@ -52,16 +48,12 @@ export class Collector {
     }
     const meaning = this.meaning(item);
     if (!meaning) return;
-    this.entries.add(meaning[0], meaning[1], line, item.start, item.end);
+    addItem(this.entries, item, meaning, line);
     if (item.track !== undefined) {
       if (!this.tracks.has(item.track)) this.tracks.set(item.track, this.tracks.size);
-      this.entries.placeLast(this.tracks.get(item.track) ?? 0);
+      this.entries.setTrack(this.tracks.get(item.track) ?? 0);
     }
-    if (item.name) {
-      this.entries.nameLast(item.name);
-      if (item.form === 'row') this.checkName(item.name, line);
-    }
-    this.listener.entry?.(item);
+    if (item.name && item.form === 'row') this.checkName(item.name, line);
   }
 
   directive(code: Excerpt): void {
@@ -75,11 +67,11 @@ export class Collector {
     }
     const meaning = this.meaning(directive.points, true);
     if (!meaning) return;
-    this.weights.push({ from: meaning[0], to: meaning[1], weight: directive.weight });
-    this.listener.weight?.(directive.points);
+    addItem(this.weightRanges, directive.points, meaning, 0);
+    this.weightAmounts.push(directive.weight);
   }
 
-  finish(): Reading {
+  finish(): Family {
     const { text, hasTracks } = this;
     if (hasTracks) {
       for (const at of this.directives)
@@ -90,16 +82,15 @@ export class Collector {
       const message = `The point in ${written} is read as a decimal point. If it marks thousands, remove it.`;
       this.findings.add('warning', this.doubtfulDot, message);
     }
+    const entries = this.entries.finish();
+    if (hasTracks) return { kind: 'family', entries, axis: { kind: 'positions' }, tracks: [...this.tracks.keys()] };
+    const weights = { ranges: this.weightRanges.finish(), amounts: this.weightAmounts };
     return {
-      format: 'intervals',
-      text,
-      entries: this.entries.finish(),
-      points: hasTracks
-        ? { kind: 'tracks', names: [...this.tracks.keys()] }
-        : { kind: this.seen.fractional ? 'reals' : 'integers' },
-      circle: hasTracks ? undefined : this.assumed.circle,
-      weights: this.weights.length > 0 && !hasTracks ? this.weights : undefined,
-      ...this.findings.finish(),
+      kind: 'family',
+      entries,
+      axis: { kind: this.seen.fractional ? 'decimals' : 'integers' },
+      circle: this.assumed.circle,
+      weights: weights.amounts.length > 0 ? weights : undefined,
     };
   }
 
@@ -116,7 +107,10 @@ export class Collector {
     this.hungOn.fractional ||= item.openLeft || item.closedRight;
     const facts = item.track === undefined ? this.assumed : { fractional: false, decimalCommas: false };
     const meaning = meaningOf(item, facts, this.text, mayFillCircle);
-    if (meaning instanceof Fault) return void this.fault(meaning);
+    if (meaning instanceof Fault) {
+      this.fault(meaning);
+      return undefined;
+    }
     this.seen.fractional ||= isFractional(item);
     return meaning;
   }

@@ -1,12 +1,14 @@
-import { Lines } from '../../text/lines';
+import { looksNumeric } from '../../../axis/numerals';
+import { normalise } from '../../../text/characters';
+import { Excerpt, Fault } from '../../../text/excerpt';
+import { Lines } from '../../../text/lines';
+import type { Parsed } from '../../rows/item';
+import { readHeader, readTableRow, type Header } from '../../table/header';
+import { closingQuote, delimiterOf, filled, splitCells } from '../tokens/cells';
+import { commentStart } from '../tokens/comment';
 import { PRINTED_LABEL, readBrackets } from './brackets';
-import { closingQuote, delimiterOf, filled, splitCells } from './cells';
-import { commentStart, normalise } from './characters';
-import { readHeader, readTableRow, type Header } from './header';
-import { looksNumeric } from './numerals';
-import { readRow } from './rows';
-import { Fault, Excerpt, type Parsed } from './syntax';
-import { readLoci } from './tracks';
+import { readRegions } from './regions';
+import { readRow } from './row';
 
 /** What one line says. */
 export type Statement =
@@ -58,7 +60,7 @@ function readParts(code: Excerpt, header: Header | undefined): Parsed[] {
   const cleanBrackets = brackets.length > 0 && brackets.every((part) => !(part instanceof Fault));
   if (row && !(row instanceof Fault && cleanBrackets)) return [row];
   if (brackets.length > 0) return brackets;
-  const loci = readLoci(code);
+  const loci = readRegions(code);
   return loci.length > 0 ? loci : [readRow(code)];
 }
 

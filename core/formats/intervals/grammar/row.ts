@@ -1,14 +1,9 @@
-import { quoted } from '../../text/words';
-import { delimiterOf, filled, splitCells, wholeOf, type Cell, type Delimiter } from './cells';
-import { looksNumeric, readEndpoint, timeOrDate } from './numerals';
-import { Fault, pairOf, type Item, type Numeral, type Parsed, type Excerpt } from './syntax';
-
-const LONGEST_RANGE = 400;
-const NUMBER = String.raw`[-+]?(?:\d+(?:[.'_\u00a0]\d+)*|\.\d+)(?:[eE][-+]?\d+)?`;
-/** In `3 -9` the dash is a sign. It parts a range when it touches the left end, or neither. */
-const BETWEEN = String.raw`(?: *(?:\.\.\.?|…) *|- *| +- +| +to +)`;
-const RANGE = new RegExp(String.raw`(?<=^|[\s:=])(${NUMBER})${BETWEEN}(${NUMBER})$`, 'd');
-const INEQUALITY = new RegExp(String.raw`(?<=^|[\s:=])(${NUMBER}) *(<=?|≤) *\p{L} *(<=?|≤) *(${NUMBER})$`, 'du');
+import { looksNumeric, readEndpoint, timeOrDate, type Numeral } from '../../../axis/numerals';
+import { Fault, type Excerpt } from '../../../text/excerpt';
+import { quoted } from '../../../text/words';
+import { pairOf, type Item, type Parsed } from '../../rows/item';
+import { delimiterOf, filled, splitCells, wholeOf, type Cell, type Delimiter } from '../tokens/cells';
+import { scanRange } from '../tokens/ranges';
 
 /** Reads a line of two numbers, and perhaps a name, that no header explains. */
 export function readRow(whole: Excerpt): Parsed {
@@ -27,19 +22,15 @@ export function readRow(whole: Excerpt): Parsed {
 
 /** `a..b`, `a-b` or `a ≤ x < b`, at the end of `source`. */
 function readRange(source: Excerpt, before: readonly Cell[], line: Excerpt): Parsed | undefined {
-  if (source.text.length > LONGEST_RANGE) return undefined;
-  const range = RANGE.exec(source.text);
-  const match = range ?? INEQUALITY.exec(source.text);
-  if (!match) return undefined;
-  const words = splitCells(source.trimmed(source.start, source.start + match.index), ' ');
+  const range = scanRange(source);
+  if (!range) return undefined;
+  const words = splitCells(range.before, ' ');
   if (words instanceof Fault) return words;
   if (words.length > 0 && before.length > 0) return undefined;
   const name = [...before, ...words].filter(({ outer }) => outer.text.toLowerCase() !== 'from');
-  const brackets = range ? {} : { openLeft: match[2] === '<', closedRight: match[3] !== '<' };
-  const [left, right] = [source.group(match, 1), source.group(match, range ? 2 : 4)];
   return (
     checkName(name, line) ??
-    pairOf('row', readEndpoint(left), readEndpoint(right), { ...brackets, ...labelOf(name, line) })
+    pairOf('row', readEndpoint(range.left), readEndpoint(range.right), { ...range.bounds, ...labelOf(name, line) })
   );
 }
 

@@ -1,0 +1,51 @@
+import { Notation } from '../../axis/notation';
+import { nameOf } from '../../formats/entries';
+import { isFamily, type FamilyReading, type Reading } from '../../formats/types';
+import type { Span } from '../../text/span';
+import type { Explanation } from '../guide';
+
+export const MAX_LANDMARKS = 1000;
+
+/** An entry of a file's outline. */
+export interface Landmark extends Span {
+  readonly kind: 'record' | 'section' | 'point' | 'interval';
+  readonly name: string;
+  readonly detail?: string;
+  readonly children?: readonly Landmark[];
+}
+
+/** Explains a file's own structure, which needs no result. */
+export interface Anatomy {
+  outline(): Landmark[];
+  /** The stretches that fold. */
+  readonly sections: readonly Span[];
+  /** Labels for the things that end within a span, each at its offset. */
+  labels(span: Span): { offset: number; label: string }[];
+  explain(offset: number): Explanation | undefined;
+  /** What the reference under the cursor points to. */
+  definition(offset: number): Span | undefined;
+}
+
+/** A plain list has no structure but the names of its intervals. */
+export function listAnatomy(reading: Reading): Anatomy {
+  return {
+    outline: () => (isFamily(reading) ? namedIntervals(reading) : []),
+    sections: [],
+    labels: () => [],
+    explain: () => undefined,
+    definition: () => undefined,
+  };
+}
+
+function namedIntervals(reading: FamilyReading): Landmark[] {
+  const { count, from, to, track, start, end, nameStart } = reading.problem.entries;
+  const notation = new Notation(reading.problem);
+  const found: Landmark[] = [];
+  for (let entry = 0; entry < count && found.length < MAX_LANDMARKS; entry++) {
+    const name = nameOf(reading, entry)?.trim();
+    if (!name) continue;
+    const detail = notation.interval(from[entry], to[entry], track?.[entry]);
+    found.push({ kind: 'interval', start: Math.min(nameStart[entry], start[entry]), end: end[entry], name, detail });
+  }
+  return found;
+}

@@ -1,0 +1,63 @@
+/** What the numbers of a problem stand for, and how its file spells them. Each axis adds its own plain data. */
+export interface AxisSpec {
+  readonly kind: string;
+}
+
+export interface Tick {
+  readonly at: number;
+  readonly text: string;
+}
+
+/** The places to which an end can be moved. */
+export interface Grid {
+  nearest(x: number): number;
+  /** The first place past x, in a direction. */
+  beyond(x: number, direction: 1 | -1): number;
+}
+
+/** The place of one end in a text. */
+export interface Spot {
+  /** What stands there now. */
+  readonly old: string;
+  /** Whether the point before the end is written, as for a closed right end or an open left one. */
+  readonly shifted: boolean;
+  readonly comma: 'none' | 'decimal' | 'thousands';
+}
+
+/** All the ends that a file writes. */
+export interface Spots {
+  readonly count: number;
+  at(index: number): Spot;
+}
+
+/** Writes new ends in the style of a file. Values are half-open ends. */
+export interface Pen {
+  write(value: number, spot: Spot): string;
+  /** Given the image of each of the file's ends, writes one of those. Doing so twice restores the text. */
+  mirroring(image: (index: number) => number): (index: number, spot: Spot) => string;
+}
+
+/** Spells, steps and reflects points. Nothing else formats one. */
+export interface Axis {
+  /** The distance from a point to the next. It is 0 where there is a point between any two. */
+  readonly unit: number;
+  /** Whether a point's spelling says more than its number does. */
+  readonly isNamed: boolean;
+  /** Whether points are words, which need more room on an axis than digits. */
+  readonly isWordy: boolean;
+  /** What stands between a witness and its interval. */
+  readonly witnessMark: string;
+  point(x: number): string;
+  /** As `interval` shows it, which may be by its last point. */
+  rightEnd(to: number): string;
+  interval(from: number, to: number): string;
+  /** The value of a point that the reader has accepted. */
+  parse(text: string): number;
+  /** About `count` round places in a range. */
+  ticks(low: number, high: number, count: number): Tick[];
+  /** For a pointer that can tell apart places `resolution` apart. */
+  grid(resolution: number): Grid;
+  /** Exchanges two ends. The function gives NaN for an image that cannot be held exactly. */
+  reflection(low: number, high: number): (x: number) => number;
+  pen(spots: Spots): Pen;
+}

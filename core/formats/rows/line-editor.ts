@@ -1,0 +1,105 @@
+import { lineEndOf } from '../../text/lines';
+import type { Span } from '../../text/span';
+import type { Splice } from '../../text/splice';
+import type { NewRow, RowEditor } from '../dialect';
+import { isWritten, Written } from '../entries';
+import { MAX_FINDINGS } from '../limits';
+import type { FamilyReading, Reading } from '../types';
+
+/** A line that holds intervals. The span stops before the line end. */
+export interface EntryLine extends Span {
+  /** The start of the next line. */
+  readonly next: number;
+  /** Where its comment starts, or its end. */
+  readonly comment: number;
+  /** Its entries are `[first..last)`. */
+  readonly first: number;
+  readonly last: number;
+  /** Whether its entries are all that it says, with no part that could not be read. */
+  readonly clean: boolean;
+}
+
+/** What differs between the dialects that have their intervals on lines. */
+export interface LineStyle {
+  /** Where the line or row that starts here ends, if that can be past a line break. */
+  rowEnd?(start: number): number;
+  /** Where a comment starts in the rest of a line after its last interval. */
+  commentIn?(rest: string): number;
+  row(row: NewRow): string;
+}
+
+/** The line that holds the entries from `first` on. */
+export function lineOf(reading: FamilyReading, first: number, style: Omit<LineStyle, 'row'>): EntryLine {
+  const { text } = reading;
+  const { entries } = reading.problem;
+  let last = first + 1;
+  while (entries.line[last] === entries.line[first]) last++;
+  let start = entries.start[first] - Math.max(0, entries.lead[first]);
+  while (start > 0 && !'\r\n\ufeff'.includes(text[start - 1])) start--;
+  const written = Math.max(entries.end[last - 1], entries.nameEnd[last - 1]);
+  let end = Math.max(written, style.rowEnd?.(start) ?? 0);
+  while (end < text.length && text[end] !== '\n' && text[end] !== '\r') end++;
+  const next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+  const after = written + Number(text[written] === '"');
+  const comment = style.commentIn && after < end ? after + style.commentIn(text.slice(after, end)) : end;
+  const clean = isWritten(entries, first, Written.Row) || !mayHaveError(reading, start, end);
+  return { start, end, next, comment, first, last, clean };
+}
+
+function mayHaveError({ findings, counts }: Reading, start: number, end: number): boolean {
+  if (counts.error === 0) return false;
+  const next = findings.find((finding) => finding.start >= start && finding.severity === 'error');
+  // Past the errors that were kept, any line may have one.
+  return next ? next.start <= end : counts.error > MAX_FINDINGS;
+}
+
+export function* linesOf(reading: FamilyReading, style: Omit<LineStyle, 'row'>): Generator<EntryLine> {
+  for (let first = 0; first < reading.problem.entries.count;) {
+    const line = lineOf(reading, first, style);
+    yield line;
+    first = line.last;
+  }
+}
+
+export function lineEditor(reading: FamilyReading, style: LineStyle): RowEditor {
+  return {
+    replaceRows(kept, added, splice) {
+      let last: EntryLine | undefined;
+      let lastIsGone = false;
+      for (const line of linesOf(reading, style)) {
+        const isEmptied = line.clean && !kept.subarray(line.first, line.last).includes(1);
+        const hasComment = line.comment < line.end;
+        if (isEmptied) splice.replace(line.start, hasComment ? line.comment : line.next, '');
+        else deleteWithin(reading, line, kept, splice);
+        last = line;
+        lastIsGone = isEmptied && !hasComment;
+      }
+      if (!last || added.length === 0) return;
+      const lineEnd = lineEndOf(reading.text);
+      const opening = last.next === last.end && !lastIsGone ? lineEnd : '';
+      splice.replace(last.next, last.next, opening + added.map((row) => style.row(row) + lineEnd).join(''));
+    },
+  };
+}
+
+/** Each interval takes along the separator that it no longer needs. */
+function deleteWithin(
+  { text, problem: { entries } }: FamilyReading,
+  line: EntryLine,
+  kept: Uint8Array,
+  splice: Splice,
+): void {
+  let floor = line.start;
+  let lastKept = line.last - 1;
+  while (lastKept >= line.first && !kept[lastKept]) lastKept--;
+  for (let entry = line.first; entry < line.last; entry++) {
+    if (kept[entry]) continue;
+    const isQuoted = text[entries.start[entry] - 1] === '"' && text[entries.end[entry]] === '"';
+    let start = Math.max(floor, entries.start[entry] - Math.max(entries.lead[entry], Number(isQuoted)));
+    let end = entries.end[entry] + Number(isQuoted);
+    if (entry > lastKept && lastKept >= line.first) while (start > floor && ' \t,;'.includes(text[start - 1])) start--;
+    else while (end < line.comment && ' \t,;'.includes(text[end])) end++;
+    splice.replace(start, end, '');
+    floor = end;
+  }
+}

@@ -1,0 +1,87 @@
+import type { Columns } from '../analysis/types';
+import { axisOf } from '../axis/axes';
+import type { Axis } from '../axis/types';
+import { isSinglePoint, type Entries } from '../formats/entries';
+import { penOf, spotOf } from '../formats/spots';
+import type { Family, FamilyReading, Source } from '../formats/types';
+import { Splice } from '../text/splice';
+import { guarded } from './guard';
+import type { Outcome } from './types';
+
+/** Reflects each track about its own span, or a circle about 0. Only the ends change. */
+export function mirrorFamily(source: Source, reading: FamilyReading): Outcome {
+  const { entries, weights, circle } = reading.problem;
+  if (entries.count === 0) return { edits: [] };
+  const reflections = circle ? [] : reflectionsOf(reading.problem);
+  const imageOf = (list: Entries) => (circle ? turnedBack(list, circle) : reflected(list, reflections));
+  const intended = { intervals: imageOf(entries), weights: weights && { ...weights, ranges: imageOf(weights.ranges) } };
+  const parts = [{ list: entries, image: intended.intervals, offset: 0 }];
+  if (weights && intended.weights)
+    parts.push({ list: weights.ranges, image: intended.weights.ranges, offset: 2 * entries.count });
+  if (parts.some(({ image }) => image.from.some(Number.isNaN) || image.to.some(Number.isNaN))) {
+    return { refused: 'Nothing was edited, because a mirrored end would have too many digits to hold exactly.' };
+  }
+
+  const axis = axisOf(reading.problem.axis);
+  const write = penOf(reading).mirroring((index) => {
+    const { list, image, offset } = parts[index < 2 * entries.count ? 0 : 1];
+    const end = index - offset;
+    if (circle) return writtenImage(reading.text, list, end, circle, axis);
+    return (end % 2 === 0 ? image.to : image.from)[Math.floor(end / 2)];
+  });
+  const splice = new Splice(reading.text);
+  // Weights may stand anywhere among the intervals.
+  const next = parts.map(() => 0);
+  const startOf = (part: number) => parts[part]?.list.start[next[part]] ?? Infinity;
+  while (Math.min(startOf(0), startOf(1)) < Infinity) {
+    const part = startOf(0) < startOf(1) ? 0 : 1;
+    const { list, offset } = parts[part];
+    for (const end of endsInOrder(list, next[part])) {
+      const other = end % 2 === 0 ? end + 1 : end - 1;
+      const start = list.endStart[end];
+      splice.replace(start, start + list.endLength[end], write(offset + other, spotOf(reading.text, list, end)));
+    }
+    next[part]++;
+  }
+  return guarded(source, reading, splice, intended);
+}
+
+/** The ends of an entry that are written, from left to right in the text. */
+function endsInOrder(list: Entries, entry: number): number[] {
+  const [left, right] = [2 * entry, 2 * entry + 1];
+  if (isSinglePoint(list, entry)) return [left];
+  return list.endStart[left] < list.endStart[right] ? [left, right] : [right, left];
+}
+
+function reflectionsOf({ entries, axis: spec, tracks }: Family): ((x: number) => number)[] {
+  const low = new Float64Array(tracks?.length ?? 1).fill(Infinity);
+  const high = new Float64Array(low.length).fill(-Infinity);
+  for (let i = 0; i < entries.count; i++) {
+    const track = entries.track?.[i] ?? 0;
+    low[track] = Math.min(low[track], entries.from[i]);
+    high[track] = Math.max(high[track], entries.to[i]);
+  }
+  const axis = axisOf(spec);
+  return Array.from(low, (from, track) => axis.reflection(from, high[track]));
+}
+
+function reflected({ from, to, track }: Columns, reflections: readonly ((x: number) => number)[]): Columns {
+  const image = (x: number, i: number) => reflections[track?.[i] ?? 0](x);
+  return { from: to.map(image), to: from.map(image), track };
+}
+
+function turnedBack({ from, to, track }: Columns, circle: number): Columns {
+  const starts = to.map((end) => (2 * circle - end) % circle);
+  return { from: starts, to: starts.map((start, i) => start + to[i] - from[i]), track };
+}
+
+/** On a circle an end is mirrored as it is written, so that an arc that is written like `[10..14)` on 12 stays so. */
+function writtenImage(text: string, list: Entries, end: number, circle: number, axis: Axis): number {
+  const left = end - (end % 2);
+  const [from, to] = [left, left + 1].map((each) => {
+    const { old, shifted } = spotOf(text, list, each);
+    return axis.parse(old) + (shifted ? axis.unit : 0);
+  });
+  const runsPast = from > 0 && from < circle && to > circle && to < 2 * circle;
+  return (runsPast ? 2 * circle : circle) - (end === left ? from : to);
+}

@@ -1,0 +1,43 @@
+import type { Span } from './span';
+
+/** A part of the text, after `normalise`. Its offsets are those of the whole text. */
+export class Excerpt {
+  constructor(
+    readonly text: string,
+    readonly start: number,
+  ) {}
+
+  get end(): number {
+    return this.start + this.text.length;
+  }
+
+  at(offset: number): string {
+    return this.text.charAt(offset - this.start);
+  }
+
+  /** The part between two offsets, without the blanks around it. */
+  trimmed(start = this.start, end = this.end): Excerpt {
+    const part = this.text.slice(start - this.start, end - this.start);
+    const text = part.trimStart();
+    return new Excerpt(text.trimEnd(), start + part.length - text.length);
+  }
+
+  /** A group of a match that was made on `text` with the `d` flag. */
+  group(match: RegExpExecArray, index: number): Excerpt {
+    return new Excerpt(match[index] ?? '', this.start + (match.indices?.[index]?.[0] ?? 0));
+  }
+}
+
+/** What is wrong with a part of a line. */
+export class Fault implements Span {
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    at: Span,
+    readonly message: string,
+  ) {
+    this.start = at.start;
+    this.end = at.end;
+  }
+}
