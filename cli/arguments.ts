@@ -1,4 +1,7 @@
+import { LISTS, type Which } from '../core/analysis/account';
+import { FORMATS } from '../core/formats/dialects';
 import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';
+import { OPTION_NAMES, parseOption, type ReadOptions } from '../core/formats/options';
 import { quoted } from '../core/text/words';
 
 export const USAGE = `Usage:
@@ -6,12 +9,21 @@ export const USAGE = `Usage:
   irredundant M N [SEED]          [options]   solve M random intervals on N points
   irredundant --stdio                         run the language server
 
-Options:
-  --json       print the result as JSON
-  --mirror     solve the mirror image (so does a negative M or N)
-  --svg OUT    also write the diagram to OUT; with "-", print only the diagram
-  --help       print this
-  --version    print the version
+Output:
+  --json           print the result as JSON
+  --recipes        with --json, add the generators that make each interval
+  --print WHAT     print only generators, irredundant or recipes, in the input's own format
+  --svg OUT        also write the diagram to OUT; with "-", print only the diagram
+
+Reading:
+  --format NAME    intervals, regions, table, bed, interval-list, json, graphbase or picture
+  --columns ROLES  by title or number, as in start=in,end=out,name=shift,track=room
+  --ends HOW       closed or open: whether right ends are included
+  --dates ORDER    day-first or month-first
+  --mirror         solve the mirror image (so does a negative M or N)
+
+  --help           print this
+  --version        print the version
 `;
 
 export type Input =
@@ -22,8 +34,10 @@ export type Input =
 export interface SolveCall {
   readonly kind: 'solve';
   readonly input: Input;
-  readonly json: boolean;
+  readonly options: ReadOptions;
   readonly mirror: boolean;
+  readonly output: 'text' | 'json' | Which;
+  readonly recipes: boolean;
   readonly svg?: string;
 }
 
@@ -31,21 +45,27 @@ export type Call =
   SolveCall | { readonly kind: 'help' | 'version' | 'serve' } | { readonly kind: 'wrong'; readonly message: string };
 
 const INTEGER = /^[-+]?\d+$/;
+const FLAGS = ['--json', '--recipes', '--mirror', '--stdio', '--help', '-h', '--version'];
+const VALUED = ['svg', 'print', ...OPTION_NAMES];
+
+const wrong = (message: string): Call => ({ kind: 'wrong', message });
 
 /** By hand, since `-10` and `-gFILE` are the published program's, and option parsers take them for flags. */
 export function parseArguments(args: readonly string[]): Call {
-  const wrong = (message: string): Call => ({ kind: 'wrong', message });
   const flags = new Set<string>();
+  const values = new Map<string, string>();
   const numbers: number[] = [];
   const inputs: Input[] = [];
-  let svg: string | undefined;
   for (const rest = [...args]; rest.length > 0;) {
     const arg = rest.shift() ?? '';
+    const name = VALUED.find((each) => arg === `--${each}` || arg.startsWith(`--${each}=`));
     if (arg === '--') inputs.push(...rest.splice(0).map((path): Input => ({ kind: 'file', path, isGraph: false })));
-    else if (['--json', '--mirror', '--stdio', '--help', '-h', '--version'].includes(arg)) flags.add(arg);
-    else if (arg === '--svg' || arg.startsWith('--svg=')) {
-      svg = arg === '--svg' ? rest.shift() : arg.slice('--svg='.length);
-      if (!svg || svg.startsWith('--')) return wrong('--svg needs the name of a file to write.');
+    else if (FLAGS.includes(arg)) flags.add(arg);
+    else if (name) {
+      const value = arg === `--${name}` ? rest.shift() : arg.slice(`--${name}=`.length);
+      if (!value || value.startsWith('--'))
+        return wrong(`--${name} needs ${name === 'svg' ? 'the name of a file to write' : 'a value'}.`);
+      values.set(name, value);
     } else if (arg.startsWith('-g')) {
       const path = arg.slice(2) || rest.shift();
       if (!path) return wrong('-g needs the name of a GraphBase file.');
@@ -59,10 +79,11 @@ export function parseArguments(args: readonly string[]): Call {
 
   if (flags.has('--help') || flags.has('-h')) return { kind: 'help' };
   if (flags.has('--version')) return { kind: 'version' };
-  if (flags.has('--stdio'))
-    return inputs.length === 0 && flags.size === 1 && !svg
+  if (flags.has('--stdio')) {
+    return inputs.length === 0 && flags.size === 1 && values.size === 0
       ? { kind: 'serve' }
       : wrong('--stdio takes no other arguments.');
+  }
   if (numbers.length > 0) {
     if (numbers.length < 2 || numbers.length > 3)
       return wrong('A random family takes the integers M and N, and perhaps a seed.');
@@ -73,6 +94,26 @@ export function parseArguments(args: readonly string[]): Call {
   }
   if (inputs.length !== 1)
     return wrong(inputs.length === 0 ? 'Name a file, or give M and N.' : 'Give one input at a time.');
-  if (svg === '-' && flags.has('--json')) return wrong('--json and --svg - cannot both have standard output.');
-  return { kind: 'solve', input: inputs[0], json: flags.has('--json'), mirror: flags.has('--mirror'), svg };
+  return solveCall(inputs[0], flags, values);
+}
+
+function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap<string, string>): Call {
+  let options: ReadOptions = {};
+  for (const name of OPTION_NAMES) {
+    const value = values.get(name);
+    if (value === undefined) continue;
+    const parsed = parseOption(name, value, FORMATS);
+    if (typeof parsed === 'string') return wrong(`--${name} takes ${parsed}.`);
+    if (input.kind === 'random') return wrong(`--${name} is for reading a file.`);
+    options = { ...options, ...parsed };
+  }
+  const [svg, print] = [values.get('svg'), values.get('print')];
+  const list = LISTS.find((each) => each === print);
+  if (print !== undefined && !list) return wrong('--print takes generators, irredundant or recipes.');
+  const claims = [flags.has('--json') && '--json', list && '--print', svg === '-' && '--svg -'].filter(Boolean);
+  if (claims.length > 1) return wrong(`${claims[0]} and ${claims[1]} cannot both have standard output.`);
+  const recipes = flags.has('--recipes');
+  if (recipes && !flags.has('--json')) return wrong('--recipes goes with --json. For a table, use --print recipes.');
+  const output = list ?? (flags.has('--json') ? 'json' : 'text');
+  return { kind: 'solve', input, options, mirror: flags.has('--mirror'), output, recipes, svg };
 }

@@ -1,24 +1,26 @@
 import { decode } from '../core/formats/decode';
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
+import { optionTexts, type ReadOptions } from '../core/formats/options';
+import { plainPbm } from '../core/formats/picture/raw-pbm';
 import { extensionOf, read } from '../core/formats/read';
+import { hasFailed, reportsOf, strictly } from '../core/formats/report';
 import { sizeOf, type Reading } from '../core/formats/types';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
-import { rewrite } from '../core/rewrite/rewrite';
-import { locator } from '../core/text/lines';
-import { applyEdits } from '../core/text/splice';
+import { readMirrored } from '../core/rewrite/mirrored';
 import { plural, printable } from '../core/text/words';
-import type { Input } from './arguments';
+import type { Input, SolveCall } from './arguments';
 import { causeOf, Exit, Stop, type System } from './system';
 
 const MAX_REPORTED = 20;
+const MAX_ADVISED = 4;
 
 export function nameOfInput(input: Input): string {
   return (input.kind === 'file' ? input.path : undefined) ?? 'standard input';
 }
 
-/** The family to solve, with its title. Its findings have been reported, and none is an error. */
-export function load(input: Input, mirror: boolean, system: System): Reading {
+/** The problem to solve, with its title. Its findings have been reported, and none is an error. */
+export function load({ input, options, mirror }: SolveCall, system: System): Reading {
   if (input.kind === 'random') {
     const { m, n, seed } = input.request;
     const sign = (m < 0 || n < 0) === mirror ? 1 : -1;
@@ -26,44 +28,53 @@ export function load(input: Input, mirror: boolean, system: System): Reading {
   }
   const name = nameOfInput(input);
   const text = readText(input.path, name, system);
-  const source = { text, extension: input.isGraph ? 'gb' : input.path && extensionOf(input.path) };
-  const reading = read(source);
+  const source = { text, options, extension: input.isGraph ? 'gb' : input.path && extensionOf(input.path) };
+  const reading = strictly(read(source));
   reportFindings(reading, name, system);
+  if (reading.findings.some(({ isDoubt }) => isDoubt))
+    system.error(`${printable(`${name}: note: Read as: ${reading.readAs}.`)}\n`);
   if (sizeOf(reading.problem) === 0) system.error(`${printable(name)}: note: There is nothing to solve in it.\n`);
   if (!mirror) return { title: name, ...reading };
 
-  const outcome = rewrite(source, { kind: 'mirror' });
-  if ('refused' in outcome) throw new Stop(Exit.Unreadable, `${name}: cannot be mirrored. ${outcome.refused}`);
-  return { title: reflectedTitle(name), ...read({ ...source, text: applyEdits(text, outcome.edits) }) };
+  const mirrored = readMirrored(source, reading);
+  if ('refused' in mirrored) throw new Stop(Exit.Unreadable, `${name}: cannot be mirrored. ${mirrored.refused}`);
+  return { title: reflectedTitle(name), ...mirrored };
 }
 
 function readText(path: string | undefined, name: string, system: System): string {
-  let bytes: Uint8Array | undefined;
+  const tooLarge = (what: string) =>
+    new Error(`${what} larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit`);
   try {
-    bytes = system.read(path, MAX_FILE_BYTES);
+    const stored = system.read(path, MAX_FILE_BYTES);
+    if (!stored) throw tooLarge('this is');
+    const isGzip = stored[0] === 0x1f && stored[1] === 0x8b;
+    const bytes = isGzip ? system.gunzip(stored, MAX_FILE_BYTES) : stored;
+    if (!bytes) throw tooLarge('unpacked, this is');
+    return plainPbm(bytes) ?? decode(bytes);
   } catch (error) {
     throw new Stop(Exit.Unreadable, `${name}: ${causeOf(error)}.`);
   }
-  if (!bytes)
-    throw new Stop(
-      Exit.Unreadable,
-      `${name}: this is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit.`,
-    );
-  return decode(bytes);
 }
 
 /** Prints the errors and stops; or, if there are none, prints the rest. */
-export function reportFindings({ text, findings, counts, problem }: Reading, name: string, system: System): void {
-  const refused = problem.kind === 'none';
+export function reportFindings(reading: Reading, name: string, system: System): void {
+  const { findings, counts } = reading;
   const failed = counts.error > 0;
   const shown = findings.filter(({ severity }) => !failed || severity === 'error').slice(0, MAX_REPORTED);
-  const locate = locator(text);
-  for (const { start, severity, message } of shown) {
-    const { line, column } = locate(start);
-    const label = { error: '', warning: 'warning: ', note: refused ? '' : 'note: ', hint: 'note: ' }[severity];
-    system.error(`${printable(`${name}:${line}:${column}: ${label}${message}`)}\n`);
+  for (const { severity, line, column, message, options } of reportsOf(reading, shown)) {
+    const label = severity === 'error' ? '' : `${severity}: `;
+    const advice = options.length > 0 ? ` Choose with ${options.slice(0, MAX_ADVISED).map(flagsOf).join(' or ')}` : '';
+    system.error(`${printable(`${name}:${line}:${column}: ${label}${message}${advice}`)}\n`);
   }
   const more = (failed ? counts.error : counts.warning + counts.note + counts.hint) - shown.length;
   if (more > 0) system.error(`${printable(name)}: and ${plural(more, failed ? 'more error' : 'more warning')}.\n`);
-  if (failed || refused) throw new Stop(Exit.Unreadable);
+  if (hasFailed(reading)) throw new Stop(Exit.Unreadable);
+}
+
+/** A value that a shell could take apart is put in quotes, and one that it could run is shown without that part. */
+function flagsOf(options: ReadOptions): string {
+  const safe = (value: string) => (/^[\w=,.-]+$/.test(value) ? value : `"${value.replace(/["$`\\!]/g, '?')}"`);
+  return optionTexts(options)
+    .map(([name, value]) => `--${name} ${safe(value)}`)
+    .join(' ');
 }

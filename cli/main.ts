@@ -1,8 +1,10 @@
 import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isatty } from 'node:tty';
+import { gunzipSync } from 'node:zlib';
 import { version } from '../package.json';
 import { run } from './run';
+import { codeOf } from './system';
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const CHUNK = 1 << 20;
@@ -49,6 +51,15 @@ function read(file: string | undefined, limit: number): Uint8Array | undefined {
   }
 }
 
+function gunzip(bytes: Uint8Array, limit: number): Uint8Array | undefined {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: limit, chunkSize: CHUNK });
+  } catch (error) {
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return undefined;
+    throw error;
+  }
+}
+
 function isSameFile(a: string, b: string): boolean {
   // On Windows a file's number does not fit a double.
   const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false, bigint: true }));
@@ -58,10 +69,12 @@ function isSameFile(a: string, b: string): boolean {
 process.exitCode = run(process.argv.slice(2), {
   version,
   read,
+  gunzip,
   isSameFile,
   writeFile: writeFileSync,
   out: (text) => write(STDOUT, text),
   error: (text) => write(STDERR, text),
+  outIsTerminal: isatty(STDOUT),
   errorIsTerminal: isatty(STDERR),
   // The server is a bundle of its own, so that solving a file does not pay for loading it.
   serve: () => void createRequire(__filename)('./server.js'),

@@ -1,6 +1,7 @@
+import { NO_RECIPES } from '../core/analysis/account';
 import { analyseReading } from '../core/analysis/analyse';
 import { accountOf } from '../core/analysis/describe';
-import { printJson, printText } from '../core/analysis/print';
+import { inPieces, printJson, printText } from '../core/analysis/print';
 import { exportSvg } from '../core/diagram/export-svg';
 import { printable } from '../core/text/words';
 import { parseArguments, USAGE, type SolveCall } from './arguments';
@@ -27,9 +28,10 @@ export function run(args: readonly string[], system: System): number {
   }
 }
 
-function solve({ input, mirror, json, svg }: SolveCall, system: System): void {
+function solve(call: SolveCall, system: System): void {
+  const { input, output, svg } = call;
   const started = Date.now();
-  const reading = load(input, mirror, system);
+  const reading = load(call, system);
   if (svg !== undefined && input.kind === 'file' && input.path !== undefined && system.isSameFile(input.path, svg)) {
     throw new Stop(Exit.WrongCall, `irredundant: the diagram would overwrite ${input.path}.`);
   }
@@ -38,10 +40,20 @@ function solve({ input, mirror, json, svg }: SolveCall, system: System): void {
   const account = accountOf(analysis);
   if (!account) throw new Stop(Exit.Unreadable);
 
+  if ((call.recipes || output === 'recipes') && !account.recipes)
+    throw new Stop(Exit.WrongCall, `irredundant: ${NO_RECIPES}`);
+
   const title = reading.title ?? '';
   if (svg === '-') return system.out(exportSvg(analysis, title));
   if (svg !== undefined) writeFile(svg, exportSvg(analysis, title), system);
-  for (const piece of json ? printJson(account) : printText(account, title)) system.out(piece);
+  if (output === 'text' || output === 'json') {
+    for (const piece of output === 'json' ? printJson(account, call.recipes) : printText(account, title))
+      system.out(piece);
+    return;
+  }
+  // Rows are given exactly as they are written, but not to a terminal, which would obey what they hold.
+  for (const piece of inPieces(account[output]?.file() ?? []))
+    system.out(system.outIsTerminal ? piece.replace(/[^\t\r\n]+/g, printable) : piece);
 }
 
 function writeFile(path: string, text: string, system: System): void {

@@ -3,10 +3,13 @@ export interface System {
   readonly version: string;
   /** Standard input when there is no path. Undefined if there are more than `limit` bytes. */
   read(path: string | undefined, limit: number): Uint8Array | undefined;
+  /** Undefined if that would give more than `limit` bytes. */
+  gunzip(bytes: Uint8Array, limit: number): Uint8Array | undefined;
   writeFile(path: string, text: string): void;
   isSameFile(a: string, b: string): boolean;
   out(text: string): void;
   error(text: string): void;
+  readonly outIsTerminal: boolean;
   readonly errorIsTerminal: boolean;
   serve(): void;
 }
@@ -29,6 +32,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'this is a folder, not a file',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  Z_BUF_ERROR: 'this archive is cut short',
+  Z_DATA_ERROR: 'this archive is damaged',
   ENOSPC: 'the disk is full',
 };
 

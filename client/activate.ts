@@ -1,5 +1,7 @@
 import type * as vscode from 'vscode';
 import { registerCommands } from './commands/register';
+import { trackContext } from './context';
+import { Families } from './families';
 import { DiagramPanel } from './panel/panel';
 import { ResultDocuments } from './result-documents';
 import { ServerLink, type ClientFactory } from './server-link';
@@ -8,18 +10,22 @@ import { reportViewports } from './viewport';
 
 let link: ServerLink | undefined;
 
-export async function activateWith(
-  context: vscode.ExtensionContext,
-  createClient: ClientFactory,
-  workerUrl?: string,
-): Promise<void> {
-  link = new ServerLink(createClient, workerUrl);
-  const started = link.start();
+export function activateWith(context: vscode.ExtensionContext, createClient: ClientFactory): void {
+  const families = new Families(context.globalState);
+  link = new ServerLink(createClient, families);
   const results = new ResultDocuments(link);
   const panel = new DiagramPanel(context.extensionUri, link);
   const commands = registerCommands(context.extensionUri, link, results, panel);
-  context.subscriptions.push(link, results, panel, commands, showStatus(link), reportViewports(link));
-  await started;
+  context.subscriptions.push(
+    families,
+    link,
+    results,
+    panel,
+    commands,
+    showStatus(link),
+    reportViewports(link),
+    trackContext(link),
+  );
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,10 +1,5 @@
 import * as vscode from 'vscode';
-import { LANGUAGES, plainMessage, RESULT_SCHEME } from '../server/protocol';
-
-/** Whether the server solves this document. */
-export function isFamily(document: vscode.TextDocument): boolean {
-  return document.languageId in LANGUAGES && document.uri.scheme !== RESULT_SCHEME;
-}
+import { plainMessage } from '../server/protocol';
 
 export function findOpen(uri: string | undefined): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
@@ -18,11 +13,42 @@ export function stem(uri: vscode.Uri): string {
   return baseName(uri).replace(/\.[^.]*$/, '');
 }
 
-export async function showUntitled(language: string, content: string): Promise<void> {
+export async function showUntitled(language: string, content: string): Promise<vscode.TextDocument> {
   const document = await vscode.workspace.openTextDocument({ language, content });
   // A walkthrough makes an empty group for what its buttons open, but may have taken the focus back by now.
   const empty = vscode.window.tabGroups.all.find(({ tabs }) => tabs.length === 0);
   await vscode.window.showTextDocument(document, { preview: false, viewColumn: empty?.viewColumn });
+  return document;
+}
+
+/** A column in which something can open without hiding anything but another of its kind. */
+export function freeColumn(isOfKind: (input: unknown) => boolean): vscode.ViewColumn {
+  const groups = vscode.window.tabGroups.all;
+  const group =
+    groups.find(({ activeTab }) => activeTab && isOfKind(activeTab.input)) ??
+    groups.find(({ tabs }) => tabs.length === 0);
+  return group?.viewColumn ?? groups.length + 1;
+}
+
+/** Asks where to save something made from a document, and never writes it over that document. */
+export async function saveBeside(
+  source: vscode.Uri,
+  name: string,
+  dialog: vscode.SaveDialogOptions,
+  content: () => Promise<string | null | undefined>,
+): Promise<void> {
+  const folder =
+    source.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(source, '..');
+  const target = await vscode.window.showSaveDialog({
+    ...dialog,
+    defaultUri: folder && vscode.Uri.joinPath(folder, name),
+  });
+  if (target?.toString() === source.toString())
+    return warn(`Nothing was saved, since that would overwrite ${baseName(source)}.`);
+  const text = target && (await content());
+  if (!target || typeof text !== 'string') return;
+  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(text));
+  inform(`It is saved as ${baseName(target)}.`);
 }
 
 // Neither waits: a notification's promise settles only when the user dismisses it.

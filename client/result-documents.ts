@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { printable, RESULT_SCHEME, type Which } from '../server/protocol';
-import { stem } from './documents';
+import { LANGUAGES, partialNote, printable, RESULT_SCHEME, type Which } from '../server/protocol';
+import { baseName, freeColumn, saveBeside, stem, warn } from './documents';
 import type { ServerLink } from './server-link';
 
-/** Read-only documents that list one family in full, and follow their source. */
+/** Read-only documents that hold one list in the format of their source, and follow it. */
 export class ResultDocuments implements vscode.TextDocumentContentProvider, vscode.Disposable {
   private readonly emitter = new vscode.EventEmitter<vscode.Uri>();
   readonly onDidChange = this.emitter.event;
@@ -23,24 +23,56 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   }
 
   async show(source: vscode.TextDocument, which: Which): Promise<void> {
+    const own = /\.(\w+)$/.exec(baseName(source.uri))?.[1] ?? LANGUAGES[source.languageId] ?? 'txt';
+    const isTable = which === 'recipes' || this.link.status(source)?.kind === 'shape';
+    const extension = isTable && own !== 'csv' ? 'tsv' : own;
     const uri = vscode.Uri.from({
       scheme: RESULT_SCHEME,
-      path: `${stem(source.uri)}.${which}.intervals`,
+      path: `${stem(source.uri)}.${which}.${extension}`,
       query: source.uri.toString(),
     });
     // VS Code may still hold an earlier copy.
     this.emitter.fire(uri);
-    await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
+    const viewColumn = freeColumn(
+      (input) => input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME,
+    );
+    await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true });
+  }
+
+  /** Saves what the source gives now, which a document on show may not have caught up with. */
+  async save(given: unknown): Promise<void> {
+    const inView = [vscode.window.activeTextEditor ?? [], vscode.window.visibleTextEditors]
+      .flat()
+      .map(({ document }) => document.uri);
+    const uri = [...(given instanceof vscode.Uri ? [given] : []), ...inView].find(
+      ({ scheme }) => scheme === RESULT_SCHEME,
+    );
+    if (!uri) return warn('Show the generators, the irredundant subfamily or the recipes first.');
+    await saveBeside(vscode.Uri.parse(uri.query), baseName(uri), { title: 'Save the result' }, async () => {
+      const printed = await this.print(uri);
+      if (printed && 'text' in printed) return printed.text;
+      warn(printed?.refused ?? NO_RESULT);
+      return undefined;
+    });
   }
 
   async provideTextDocumentContent(uri: vscode.Uri, token: vscode.CancellationToken): Promise<string> {
-    const printing = uri.path.endsWith('.generators.intervals') ? 'generators' : 'irredundant';
-    const printed = await this.link.request('irredundant/print', { uri: uri.query, printing }, token);
-    if (!printed) return '# There is no result: the source is closed, or solving it was cancelled.\n';
-    return 'refused' in printed ? `# ${printable(printed.refused)}\n` : printed.text;
+    const printed = await this.print(uri, token);
+    return printed && 'text' in printed ? printed.text : `# ${printable(printed?.refused ?? NO_RESULT)}\n`;
   }
 
   dispose(): void {
     this.subscriptions.dispose();
   }
+
+  private async print(uri: vscode.Uri, token?: vscode.CancellationToken) {
+    const printing = uri.path.split('.').at(-2) as Which;
+    const printed = await this.link.request('irredundant/print', { uri: uri.query, printing }, token);
+    if (!printed || 'refused' in printed || printed.errors === 0) return printed;
+    // GraphBase takes nothing before its header, and anything after its checksum.
+    const note = `# ${partialNote(printed.errors)}\n`;
+    return { text: printed.text.startsWith('* GraphBase') ? printed.text + note : note + printed.text };
+  }
 }
+
+const NO_RESULT = 'There is no result: the source is closed, or solving it was cancelled.';

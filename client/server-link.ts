@@ -6,14 +6,9 @@ import {
   type BaseLanguageClient,
   type LanguageClientOptions,
 } from 'vscode-languageclient';
-import {
-  LANGUAGES,
-  type Answers,
-  type ClientNotification,
-  type InitializationOptions,
-  type Params,
-  type Status,
-} from '../server/protocol';
+import type { Answers, ClientNotification, InitializationOptions, Params, Status } from '../server/protocol';
+import { serveFile } from './adoption';
+import { ALWAYS_SERVED, type Families } from './families';
 
 export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
 
@@ -27,16 +22,20 @@ export class ServerLink implements vscode.Disposable {
   private readonly statuses = new Map<string, Status>();
   private readonly emitter = new vscode.EventEmitter<Status | undefined>();
   private readonly subscriptions: vscode.Disposable[];
+  /** The files that the running client serves because the user asked. */
+  private readonly adopted = new Map<string, vscode.Disposable>();
+  private started?: Promise<void>;
   private deaths: number[] = [];
   /** Fires with a document's new status, or with nothing when the server starts or stops. */
   readonly onDidChange = this.emitter.event;
 
-  constructor(createClient: ClientFactory, workerUrl?: string) {
-    const initializationOptions: InitializationOptions = { ownClient: true, workerUrl };
+  constructor(
+    createClient: ClientFactory,
+    readonly families: Families,
+  ) {
     this.client = createClient('irredundant', NAME, {
-      // No scheme is named, so untitled and virtual documents are served too.
-      documentSelector: Object.keys(LANGUAGES).map((language) => ({ language })),
-      initializationOptions,
+      documentSelector: ALWAYS_SERVED,
+      initializationOptions: (): InitializationOptions => ({ ownClient: true, readOptions: families.allOptions }),
       errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.died() },
     });
     this.subscriptions = [
@@ -46,25 +45,34 @@ export class ServerLink implements vscode.Disposable {
         this.emitter.fire(status);
       }),
       this.client.onDidChangeState(() => {
-        if (this.stopped) this.statuses.clear();
+        if (this.stopped) {
+          this.statuses.clear();
+          this.adopted.clear();
+        }
+        // The client says that it runs just before it has its features.
+        if (this.client.isRunning()) void this.client.start().then(() => this.serveAdopted());
         this.emitter.fire(undefined);
       }),
       vscode.workspace.onDidCloseTextDocument(({ uri }) => this.statuses.delete(uri.toString())),
+      vscode.workspace.onDidOpenTextDocument(() => this.serveAdopted()),
+      families.onDidChange((uri) => {
+        this.notify('irredundant/options', { uri, options: families.optionsOf(uri) });
+        this.serveAdopted();
+        this.emitter.fire(undefined);
+      }),
     ];
+    this.serveAdopted();
   }
 
   get stopped(): boolean {
-    return this.client.state !== State.Running && this.client.state !== State.Starting;
-  }
-
-  start(): Promise<void> {
-    return this.client.start();
+    return this.started !== undefined && this.client.state !== State.Running && this.client.state !== State.Starting;
   }
 
   async restart(): Promise<void> {
     this.deaths = [];
     await this.stop();
-    await this.start();
+    this.started = this.client.start();
+    await this.started;
   }
 
   async stop(): Promise<void> {
@@ -76,22 +84,41 @@ export class ServerLink implements vscode.Disposable {
     return this.statuses.get(document.uri.toString());
   }
 
-  request<M extends keyof Answers>(
+  async request<M extends keyof Answers>(
     method: M,
     params: Params<M>,
     token?: vscode.CancellationToken,
   ): Promise<Answers[M] | null> {
-    if (this.stopped)
-      return Promise.reject(new Error('The language server is not running. Run “Intervals: Restart language server”.'));
+    this.started ??= this.client.start();
+    await this.started.catch(() => undefined);
+    if (this.stopped) throw new Error('The language server is not running. Run “Intervals: Restart language server”.');
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
   }
 
   notify<M extends ClientNotification>(method: M, params: Params<M>): void {
-    if (this.client.isRunning()) this.client.sendNotification(method, params).catch(() => undefined);
+    if (this.started && !this.stopped) this.client.sendNotification(method, params).catch(() => undefined);
   }
 
   dispose(): void {
     vscode.Disposable.from(...this.subscriptions).dispose();
+  }
+
+  /** The extension wakes for any file, since any may be one of ours. The server starts only once one is. */
+  private serveAdopted(): void {
+    const { client, families, adopted } = this;
+    const open = vscode.workspace.textDocuments.filter((document) => families.has(document));
+    if (open.length > 0) this.started ??= client.start();
+    if (!client.isRunning() || !client.initializeResult) return;
+    for (const [uri, registration] of adopted) {
+      if (families.isAdopted(uri)) continue;
+      registration.dispose();
+      adopted.delete(uri);
+      this.statuses.delete(uri);
+    }
+    for (const { uri } of open) {
+      if (families.isAdopted(uri.toString()) && !adopted.has(uri.toString()))
+        adopted.set(uri.toString(), serveFile(client, uri));
+    }
   }
 
   private died() {

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { Command, type State, type Status } from '../server/protocol';
-import { isFamily } from './documents';
+import { Command, printable, type State, type Status } from '../server/protocol';
 import type { ServerLink } from './server-link';
 
 /** A solve shorter than this is not worth a flicker. */
@@ -43,15 +42,15 @@ export function showStatus(link: ServerLink): vscode.Disposable {
     clearTimeout(timer);
     timer = undefined;
     const document = vscode.window.activeTextEditor?.document;
-    if (!document || !isFamily(document)) return item.hide();
+    if (!document || !link.families.has(document)) return item.hide();
     if (link.stopped)
       return show('$(error) Intervals server stopped', 'Click to restart it.', 'irredundant.restartServer');
-    const { state, headline, reason } =
+    const { state, headline, reason, readAs } =
       link.status(document) ?? ({ state: 'solving' } as Partial<Status> & Pick<Status, 'state'>);
     const { icon, word, tip, command } = LOOKS[state];
     show(
       `$(${icon}) ${headline ? `${headline}, ${word}` : word[0].toUpperCase() + word.slice(1)}`,
-      reason ?? tip,
+      reason ?? (readAs ? `Read as: ${printable(readAs)}.\n${tip}` : tip),
       command,
     );
   };

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { isFamily } from './documents';
 import type { ServerLink } from './server-link';
 
 const THROTTLE_MS = 100;
@@ -13,7 +12,7 @@ export function reportViewports(link: ServerLink): vscode.Disposable {
     const editors = [...vscode.window.visibleTextEditors, vscode.window.activeTextEditor ?? []].flat();
     for (const [document, ranges] of new Map(editors.map((editor) => [editor.document, editor.visibleRanges]))) {
       const [first, last] = [ranges[0]?.start.line ?? 0, ranges.at(-1)?.end.line ?? 0];
-      if (!isFamily(document) || (!again && reported.get(document) === `${first} ${last}`)) continue;
+      if (!link.families.has(document) || (!again && reported.get(document) === `${first} ${last}`)) continue;
       reported.set(document, `${first} ${last}`);
       link.notify('irredundant/viewport', { uri: document.uri.toString(), first, last });
     }

@@ -1,71 +1,211 @@
 import { analyseReading } from './analysis/analyse';
 import { accountOf } from './analysis/describe';
-import { EntryList } from './formats/entries';
-import { Findings } from './formats/findings';
-import { MAX_INTERVALS, TOO_MANY_INTERVALS } from './formats/limits';
-import type { Family } from './formats/types';
+import { listsOf } from './analysis/print';
+import type { Analysis } from './analysis/types';
+import { exportSvg } from './diagram/export-svg';
+import { FORMATS } from './formats/dialects';
+import { reasonOf, withFindings } from './formats/findings';
+import { optionTexts, parseOption, type ReadOptions } from './formats/options';
+import { extensionOf, read } from './formats/read';
+import { hasFailed, reportsOf, strictly } from './formats/report';
+import type { Reading } from './formats/types';
+import { readPairs } from './pairs';
+import { readMirrored } from './rewrite/mirrored';
 
-/** The points x with `from` ≤ x < `to`. */
+// The library. Its declarations are made from this file alone, so the public types are all written out here.
+
+/** The points x with `from` ≤ x < `to`. On a circle, an arc wraps when `to` ≤ `from`. */
 export interface Interval {
   from: number;
   to: number;
+  track?: string;
+  /** How the text spells the two ends, where they are times, dates or vertices. */
+  fromName?: string;
+  toName?: string;
 }
 
-export interface ChosenInterval extends Interval {
+export interface Generator extends Interval {
+  /** With weights, how many of it are needed. */
+  copies?: number;
+}
+
+/** An interval of the input. */
+export interface GivenInterval extends Interval {
+  /** Counted from 1. */
+  line?: number;
+  name?: string;
+}
+
+export interface ChosenInterval extends GivenInterval {
   /** A point of this interval that lies in none of those before it. */
   witness: number;
+  witnessName?: string;
+  weight?: number;
+}
+
+export interface Recipe extends GivenInterval {
+  /** Indexes into `generators`. */
+  parts: number[];
 }
 
 export interface Result {
-  /** The length of both lists. */
+  /** The length of both lists, or with weights the number of copies. */
   size: number;
   /** The fewest intervals whose unions give all the input's, by right end and then left. */
-  generators: Interval[];
+  generators: Generator[];
   /** A largest irredundant subfamily, in irredundant order. It proves that no fewer generators will do. */
   irredundant: ChosenInterval[];
+  /** If asked for: for each interval of the input, the fewest generators whose union it is. */
+  recipes?: Recipe[];
+  circle?: number;
+}
+
+export interface Cover {
+  /** The number of rectangles. */
+  size: number;
+  /** Whether that is proved to be the least. If not, the least is between `lowerBound` and `size`. */
+  optimal: boolean;
+  lowerBound: number;
+  rectangles: { x: number; y: number; width: number; height: number }[];
+  /** No rectangle inside the shape holds two of these, or where they have weights, more than 1 in all. */
+  cells: { x: number; y: number; weight?: number }[];
+}
+
+export interface SolveOptions {
+  /** Makes the points the integers modulo this. */
+  circle?: number;
+  /** The weight of each point from 0 on, or ranges as `[from, to, weight]`, of which later ones override earlier. Others weigh 1. */
+  weights?: readonly (number | readonly number[])[];
+  recipes?: boolean;
+}
+
+/** The command line's options for reading. */
+export interface TextOptions {
+  /** Its extension helps to tell the format. */
+  fileName?: string;
+  format?: 'intervals' | 'regions' | 'table' | 'bed' | 'interval-list' | 'json' | 'graphbase' | 'picture';
+  /** Each by its title, or by its number from 1. */
+  columns?: { start?: string; end?: string; length?: string; name?: string; track?: string };
+  ends?: 'closed' | 'open';
+  dates?: 'day-first' | 'month-first';
+  mirror?: boolean;
+  recipes?: boolean;
+}
+
+/** Something to know about a place in the text. Lines and columns count from 1. */
+export interface TextProblem {
+  severity: 'error' | 'warning' | 'note';
+  line: number;
+  column: number;
+  message: string;
+  /** Options of which each would settle it. */
+  options: TextOptions[];
+}
+
+export interface HowRead {
+  /** How the text was read, in a sentence. */
+  readAs: string;
+  problems: TextProblem[];
+}
+
+/** What is thrown for a text that cannot be read. */
+export interface ReadError extends Error {
+  name: 'ReadError';
+  problems: TextProblem[];
 }
 
 /**
  * Finds a minimum generating family and a maximum irredundant subfamily, and checks that each proves the other optimal.
  *
  * @param intervals Half-open intervals, each as `[from, to]`.
+ * @param options A number is ignored, so that `families.map(solve)` works.
  * @throws TypeError if that is not an array of pairs of numbers.
  * @throws RangeError if an interval is empty or reversed, or an end is beyond ±(2⁵³ − 1).
  */
-export function solve(intervals: readonly (readonly number[])[]): Result {
-  if (!Array.isArray(intervals))
-    throw new TypeError('solve takes an array of [from, to] pairs, such as [[0, 8], [1, 5]].');
-  if (intervals.length > MAX_INTERVALS) throw new RangeError(TOO_MANY_INTERVALS);
-  const entries = new EntryList();
-  let fractional = false;
-  for (let i = 0; i < intervals.length; i++) {
-    const [from, to] = checked(intervals[i], i);
-    fractional ||= !Number.isInteger(from) || !Number.isInteger(to);
-    entries.add(from, to, 0, 0, 0);
-  }
-  const problem: Family = {
-    kind: 'family',
-    entries: entries.finish(),
-    axis: { kind: fractional ? 'decimals' : 'integers' },
-  };
-  const reading = { format: 'intervals', text: '', problem, skeleton: undefined, ...new Findings().finish() };
-  const account = accountOf(analyseReading(reading));
-  const records = <T>(which: 'generators' | 'irredundant') =>
-    Array.from({ length: account?.[which].count ?? 0 }, (_, i) => account?.[which].record(i) as T);
-  return { size: Number(account?.size), generators: records('generators'), irredundant: records('irredundant') };
+export function solve(intervals: readonly (readonly number[])[], options?: SolveOptions | number): Result {
+  const { circle, weights, recipes } = Object(options) as SolveOptions;
+  const result = dataOf(analyseReading(readPairs(intervals, circle, weights)), recipes);
+  delete result.readAs;
+  return result as unknown as Result;
 }
 
-function checked(pair: unknown, index: number): [number, number] {
-  const [from, to] = Array.isArray(pair) && pair.length === 2 ? (pair as unknown[]) : [];
-  if (typeof from !== 'number' || typeof to !== 'number') {
-    throw new TypeError(`intervals[${index}] must be a pair of numbers, [from, to].`);
+/**
+ * Reads and solves a text in any of the formats, and gives what `--json` prints for it, with its warnings and notes.
+ *
+ * @throws ReadError if it has errors, or is a picture.
+ */
+export function solveText(text: string, options?: TextOptions | number): Result & HowRead {
+  const given = Object(options) as TextOptions;
+  const reading = readText(text, given);
+  if (reading.problem.kind === 'shape') {
+    throw readError(
+      withFindings(reading, 'error', [{ start: 0, end: 0, message: 'This is a picture. Give it to solveShape.' }]),
+    );
   }
-  const shown = `intervals[${index}] = [${from}, ${to}]`;
-  if (!(Math.max(Math.abs(from), Math.abs(to)) <= Number.MAX_SAFE_INTEGER)) {
-    throw new RangeError(`${shown}: ends must be finite and within ±${Number.MAX_SAFE_INTEGER}.`);
+  return withProblems(analyseReading(reading), given.recipes) as Result & HowRead;
+}
+
+/**
+ * Covers a picture with the fewest rectangles. It may have to load an optimiser, and so is asynchronous.
+ *
+ * @param picture Its text, or its rows, such as `['###', '#.#', '###']`.
+ * @throws ReadError if it has errors or is too large.
+ */
+export async function solveShape(picture: string | readonly string[]): Promise<Cover & HowRead> {
+  const reading = readText(Array.isArray(picture) ? picture.join('\n') : picture, { format: 'picture' });
+  return withProblems(await analysed(reading)) as Cover & HowRead;
+}
+
+/**
+ * The diagram of a text, or of a picture, as a stand-alone SVG file.
+ *
+ * @throws ReadError if it has errors.
+ */
+export async function drawSvg(text: string, options?: TextOptions): Promise<string> {
+  const analysis = await analysed(readText(text, options ?? {}));
+  if (hasFailed(analysis.reading)) throw readError(analysis.reading);
+  return exportSvg(analysis, analysis.reading.title ?? options?.fileName ?? '');
+}
+
+function analysed(reading: Reading): Promise<Analysis> {
+  return Promise.resolve(analyseReading(reading));
+}
+
+function readText(text: unknown, { fileName, mirror, format, columns, ends, dates }: TextOptions): Reading {
+  if (typeof text !== 'string') throw new TypeError('The text must be a string.');
+  let options: ReadOptions = {};
+  for (const [name, value] of optionTexts({ format, columns, ends, dates })) {
+    const parsed = parseOption(name, String(value), FORMATS);
+    if (typeof parsed === 'string') throw new TypeError(`${name} takes ${parsed}.`);
+    options = { ...options, ...parsed };
   }
-  if (from >= to)
-    throw new RangeError(`${shown}: ${from === to ? 'the interval is empty' : 'the left end is after the right end'}.`);
-  // Adding 0 turns -0 into 0.
-  return [from + 0, to + 0];
+  const source = { text, options, extension: fileName === undefined ? undefined : extensionOf(fileName) };
+  const reading = strictly(read(source));
+  if (hasFailed(reading)) throw readError(reading);
+  const wanted = mirror ? readMirrored(source, reading) : reading;
+  if ('refused' in wanted)
+    throw readError(withFindings(reading, 'error', [{ start: 0, end: 0, message: wanted.refused }]));
+  return wanted;
+}
+
+function readError(reading: Reading): Error {
+  const problems = reportsOf(reading, reading.findings);
+  const { line, column, message } = problems.find(({ severity }) => severity === 'error') ?? problems[0];
+  return Object.assign(new Error(`Line ${line}, column ${column}: ${message}`), { name: 'ReadError', problems });
+}
+
+function dataOf(analysis: Analysis, withRecipes = false): Record<string, unknown> {
+  const account = accountOf(analysis);
+  if (!account) throw new RangeError(reasonOf(analysis.reading));
+  const fields = Object.entries(account.fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries<unknown>([
+    ...fields,
+    ...listsOf(account, withRecipes).map(([key, records]) => [key, [...records]] as const),
+  ]);
+}
+
+function withProblems(analysis: Analysis, withRecipes?: boolean): object {
+  const { reading } = analysis;
+  if (hasFailed(reading)) throw readError(reading);
+  return { ...dataOf(analysis, withRecipes), problems: reportsOf(reading, reading.findings) };
 }

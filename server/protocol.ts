@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import type { TextEdit } from 'vscode-languageserver';
+import { LISTS } from '../core/analysis/account';
 import type { StepPage } from '../core/analysis/family/steps';
 import { Choices } from '../core/diagram/choices';
 import type { Conversion } from '../core/rewrite/convert';
-import { Index, Rewrite, type Change, type Refusal } from '../core/rewrite/types';
+import type { Alternatives } from '../core/rewrite/read-as';
+import { Index, Options, Rewrite, type Change, type Refusal } from '../core/rewrite/types';
 import type { Printed, Printing } from './work/tasks';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
@@ -11,15 +13,20 @@ import type { Printed, Printing } from './work/tasks';
 export type { Which } from '../core/analysis/account';
 export { partialNote } from '../core/analysis/print';
 export { checkRandom } from '../core/formats/graphbase/random';
+export type { ReadOptions } from '../core/formats/options';
 export { plainMessage, printable } from '../core/text/words';
-export { Choices, Index, Rewrite, type Printed, type Printing, type Refusal };
+export { Choices, Index, Options, Rewrite, type Printed, type Printing, type Refusal };
 
 /** Our languages. A text in one is read as a file with that extension, whatever its name. */
 export const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
   intervals: 'intervals',
   graphbase: 'gb',
   polyomino: 'polyomino',
+  bed: 'bed',
+  'interval-list': 'interval_list',
 };
+/** Files that are solved whichever language they have. */
+export const FOREIGN_EXTENSIONS = ['bed', 'bedGraph', 'bedgraph', 'narrowPeak', 'broadPeak', 'interval_list'];
 /** Of the read-only documents that list a result. */
 export const RESULT_SCHEME = 'irredundant-result';
 
@@ -28,12 +35,16 @@ export interface InitializationOptions {
   readonly ownClient?: boolean;
   /** In a browser, where the worker's script is. */
   readonly workerUrl?: string;
+  /** How the user wants some files read, by URI. */
+  readonly readOptions?: unknown;
 }
 
 /** The commands that lenses and code actions name. */
 export const Command = {
   showGenerators: 'irredundant.showGenerators',
   showIrredundant: 'irredundant.showIrredundant',
+  showRecipes: 'irredundant.showRecipes',
+  readAs: 'irredundant.readAs',
   showDiagram: 'irredundant.showDiagram',
   mirror: 'irredundant.mirror',
   replaceByGenerators: 'irredundant.replaceByGenerators',
@@ -57,12 +68,15 @@ export const CHANGED_MEANWHILE = 'The text changed in the meantime, so nothing w
 /** What each request, and each notification from the client, carries. The server checks it on arrival. */
 export const PARAMS = {
   'irredundant/rewrite': RewriteParams,
-  'irredundant/print': v.object({ uri, printing: v.picklist(['generators', 'irredundant', 'text', 'json']) }),
+  'irredundant/print': v.object({ uri, printing: v.picklist([...LISTS, 'text', 'json']) }),
   'irredundant/convert': v.object({ uri }),
   'irredundant/random': v.object({ m: v.number(), n: v.number(), seed: v.number() }),
   'irredundant/svg': v.object({ uri, choices: v.optional(Choices) }),
   'irredundant/figure': v.object({ uri }),
   'irredundant/step': v.object({ uri, index: Index }),
+  'irredundant/alternatives': v.object({ uri }),
+  /** How to read a file from now on. */
+  'irredundant/options': v.object({ uri, options: Options }),
   /** The lines in view. */
   'irredundant/viewport': v.object({ uri, first: Index, last: Index }),
   /** Solve this version, even if it waits for a save or was cancelled. */
@@ -80,6 +94,7 @@ export interface Answers {
   /** `json` holds a `Figure`. */
   'irredundant/figure': { version: number; json: string };
   'irredundant/step': StepPage;
+  'irredundant/alternatives': Alternatives;
 }
 export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
 
@@ -92,6 +107,9 @@ export interface Status {
   readonly state: State;
   /** The size of the latest result, such as "5 generators". */
   readonly headline?: string;
+  readonly readAs?: string;
+  /** Which commands apply to it. */
+  readonly kind?: 'list' | 'graph' | 'shape';
   /** Why the state is `unsolved` or `failed`. */
   readonly reason?: string;
 }

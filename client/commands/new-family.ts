@@ -35,8 +35,18 @@ const EXAMPLES = [
     label: 'Six intervals',
     detail: 'The example of Knuth’s paper: five generators are enough',
   },
-  { file: 'reporting-windows.intervals', label: 'Reporting windows', detail: 'The fewest maxima to precompute' },
-  { file: 'gene-panel.intervals', label: 'Genomic targets', detail: 'Overlapping targets on two tracks' },
+  {
+    file: 'reporting-windows.csv',
+    label: 'Reporting windows',
+    detail: 'A table of dates: the fewest maxima to precompute',
+    language: 'plaintext',
+  },
+  {
+    file: 'gene-panel.bed',
+    label: 'Genomic targets',
+    detail: 'Overlapping targets on two tracks, as BED',
+    language: 'bed',
+  },
   { file: 'rota.intervals', label: 'A rota', detail: 'Shifts on a 24-hour circle' },
   { file: 'staffing.intervals', label: 'Weights', detail: 'Some hours need more than one person' },
   { file: 'mask.polyomino', label: 'A shape', detail: 'The fewest rectangles that cover it', language: 'polyomino' },
@@ -44,13 +54,14 @@ const EXAMPLES = [
 ];
 
 /** Opens a copy, so that it can be edited freely. Without a file's name, asks which. */
-export async function openExample(extension: vscode.Uri, name: unknown): Promise<void> {
+export async function openExample(extension: vscode.Uri, link: ServerLink, name: unknown): Promise<void> {
   const example =
-    EXAMPLES.find(({ file }) => file === name) ??
+    EXAMPLES.find(({ file }) => file === name || file.replace(/\w+$/, 'intervals') === name) ??
     (await vscode.window.showQuickPick(EXAMPLES, { title: 'Open an example' }));
   if (!example) return;
   const text = new TextDecoder().decode(
     await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'examples', example.file)),
   );
-  await showUntitled(example.language ?? 'intervals', text);
+  const document = await showUntitled(example.language ?? 'intervals', text);
+  if (!link.families.has(document)) link.families.adopt(document.uri.toString(), true);
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { partialNote, type Choices } from '../../server/protocol';
-import { baseName, inform, showUntitled, stem, warn } from '../documents';
+import { saveBeside, showUntitled, stem, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 
 export async function copyResult(
@@ -27,17 +27,8 @@ export async function convert(link: ServerLink, document: vscode.TextDocument): 
 }
 
 export async function exportDiagram(link: ServerLink, document: vscode.TextDocument, choices?: Choices): Promise<void> {
-  const folder = document.isUntitled
-    ? vscode.workspace.workspaceFolders?.[0]?.uri
-    : vscode.Uri.joinPath(document.uri, '..');
-  const defaultUri = folder && vscode.Uri.joinPath(folder, `${stem(document.uri)}.svg`);
-  const target = await vscode.window.showSaveDialog({
-    defaultUri,
-    filters: { SVG: ['svg'] },
-    title: 'Export diagram as SVG',
-  });
-  const svg = target && (await link.request('irredundant/svg', { uri: document.uri.toString(), choices }));
-  if (!svg) return;
-  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(svg));
-  inform(`The diagram is saved as ${baseName(target)}.`);
+  const dialog = { filters: { SVG: ['svg'] }, title: 'Export diagram as SVG' };
+  await saveBeside(document.uri, `${stem(document.uri)}.svg`, dialog, () =>
+    link.request('irredundant/svg', { uri: document.uri.toString(), choices }),
+  );
 }

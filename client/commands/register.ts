@@ -1,13 +1,21 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { Command, RewriteParams } from '../../server/protocol';
-import { findOpen, isFamily, warn } from '../documents';
+import { findOpen, warn } from '../documents';
 import type { DiagramPanel } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
 import { newRandomFamily, openExample } from './new-family';
 import { convert, copyResult, exportDiagram } from './output';
+import { adopt, chooseReading } from './read-as';
 import { applyRewrite } from './rewrite';
+
+/** A document that is named but not open is no reason to act on another. */
+function namedOrActive(uri: unknown): vscode.TextDocument | undefined {
+  return typeof uri === 'string' || uri instanceof vscode.Uri
+    ? findOpen(uri.toString())
+    : vscode.window.activeTextEditor?.document;
+}
 
 export function registerCommands(
   extension: vscode.Uri,
@@ -17,18 +25,17 @@ export function registerCommands(
 ): vscode.Disposable {
   /** A lens or a menu names the document. Otherwise it is the active one, the diagram's, or the only one in view. */
   const onDocument = (act: (document: vscode.TextDocument) => unknown) => async (uri?: unknown) => {
-    const named = typeof uri === 'string' || uri instanceof vscode.Uri ? findOpen(uri.toString()) : undefined;
-    const inView = vscode.window.visibleTextEditors.map((editor) => editor.document).filter(isFamily);
-    const candidates = [
-      named,
-      vscode.window.activeTextEditor?.document,
-      panel.activeDocument,
-      inView.length === 1 ? inView[0] : undefined,
-    ];
-    const document = candidates.find((candidate) => candidate && isFamily(candidate));
+    const inView = vscode.window.visibleTextEditors
+      .map((editor) => editor.document)
+      .filter((each) => link.families.has(each));
+    const candidates = [namedOrActive(uri), panel.activeDocument, inView.length === 1 ? inView[0] : undefined];
+    const isNamed = typeof uri === 'string' || (uri instanceof vscode.Uri && uri.scheme !== 'webview-panel');
+    const document = candidates
+      .slice(0, isNamed ? 1 : undefined)
+      .find((candidate) => candidate && link.families.has(candidate));
     await (document
       ? act(document)
-      : warn('Open an .intervals, .gb or .polyomino file first, or run “Intervals: Open an example”.'));
+      : warn('Open a file of intervals first, or run “Intervals: Solve this file as intervals” on this one.'));
   };
   const rewriting = (kind: 'mirror' | 'replaceByGenerators' | 'keepIrredundant' | 'removeRedundant') =>
     onDocument((document) => applyRewrite(link, document, { kind }));
@@ -37,6 +44,11 @@ export function registerCommands(
     [Command.showDiagram]: onDocument((document) => panel.show(document)),
     [Command.showGenerators]: onDocument((document) => results.show(document, 'generators')),
     [Command.showIrredundant]: onDocument((document) => results.show(document, 'irredundant')),
+    [Command.showRecipes]: onDocument((document) => results.show(document, 'recipes')),
+    [Command.readAs]: onDocument((document) => chooseReading(link, document)),
+    'irredundant.saveResult': (uri: unknown) => results.save(uri),
+    'irredundant.solveFile': (uri: unknown) => adopt(link, namedOrActive(uri), true),
+    'irredundant.stopSolvingFile': (uri: unknown) => adopt(link, namedOrActive(uri), false),
     [Command.solve]: onDocument(({ uri }) => link.notify('irredundant/solve', { uri: uri.toString() })),
     [Command.mirror]: rewriting('mirror'),
     [Command.replaceByGenerators]: rewriting('replaceByGenerators'),
@@ -55,7 +67,7 @@ export function registerCommands(
     'irredundant.convertToIntervals': onDocument((document) => convert(link, document)),
     'irredundant.exportSvg': onDocument((document) => exportDiagram(link, document, panel.choicesFor(document))),
     'irredundant.newRandomFamily': () => newRandomFamily(link),
-    'irredundant.openExample': (name: unknown) => openExample(extension, name),
+    'irredundant.openExample': (name: unknown) => openExample(extension, link, name),
     'irredundant.treatAsGraphBase': () => {
       const document = vscode.window.activeTextEditor?.document;
       return document ? vscode.languages.setTextDocumentLanguage(document, 'graphbase') : warn('Open the file first.');

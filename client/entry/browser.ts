@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { BrowserMessageReader, BrowserMessageWriter, LanguageClient } from 'vscode-languageclient/browser';
+import type { InitializationOptions } from '../../server/protocol';
 import { activateWith } from '../activate';
 
 export { deactivate } from '../activate';
@@ -12,21 +13,25 @@ class ServerReader extends BrowserMessageReader {
   }
 }
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): void {
   // A worker cannot start from the extension's own URI unless that is HTTP, so the scripts are read and given Blob URLs.
-  const scriptUrl = async (name: string) => {
-    const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist/web', name));
+  const blobUrl = async (name: string) => {
+    const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name));
     return URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: 'text/javascript' }));
   };
-  const [serverUrl, workerUrl] = await Promise.all([scriptUrl('server.js'), scriptUrl('worker.js')]);
-
+  let urls: string[] = [];
   let server: Worker | undefined;
   context.subscriptions.push({ dispose: () => server?.terminate() });
-  const startServer = () => {
+  const startServer = async () => {
+    if (urls.length === 0) urls = await Promise.all(['web/server.js', 'web/worker.js'].map(blobUrl));
     server?.terminate();
-    server = new Worker(serverUrl);
+    server = new Worker(urls[0]);
     // VS Code wraps `Worker`, so the client would not recognise one and must be given its two ends.
-    return Promise.resolve({ reader: new ServerReader(server), writer: new BrowserMessageWriter(server) });
+    return { reader: new ServerReader(server), writer: new BrowserMessageWriter(server) };
   };
-  await activateWith(context, (id, name, options) => new LanguageClient(id, name, startServer, options), workerUrl);
+  activateWith(context, (id, name, options) => {
+    const usual = options.initializationOptions as () => InitializationOptions;
+    const initializationOptions = (): InitializationOptions => ({ ...usual(), workerUrl: urls[1] });
+    return new LanguageClient(id, name, startServer, { ...options, initializationOptions });
+  });
 }

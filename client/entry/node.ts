@@ -4,8 +4,8 @@ import { activateWith } from '../activate';
 
 export { deactivate } from '../activate';
 
-export function activate(context: vscode.ExtensionContext): Promise<void> {
+export function activate(context: vscode.ExtensionContext): void {
   const run = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
   const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=127.0.0.1:6009'] } };
-  return activateWith(context, (id, name, options) => new LanguageClient(id, name, { run, debug }, options));
+  activateWith(context, (id, name, options) => new LanguageClient(id, name, { run, debug }, options));
 }

@@ -62,6 +62,7 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
       <p id="detail" aria-live="polite"></p>
       <svg id="legend" role="img"></svg>
       <p id="caption" aria-live="polite"></p>
+      <p id="read-as"></p>
       <p id="keys" hidden>Up and Down select. Enter shows the line. Left and Right pan. Plus, minus and 0 zoom. Shift with Left or Right moves the right end, and with Alt too the left end.</p>
     </footer>
   </main>

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import type { Choices } from '../../server/protocol';
-import { isFamily } from '../documents';
 import type { ServerLink } from '../server-link';
 import type { SavedSource } from '../webview/messages';
 import { PanelSession } from './session';
@@ -21,6 +20,7 @@ export class DiagramPanel implements vscode.Disposable {
         deserializeWebviewPanel: (panel, saved?: SavedSource) => this.restore(panel, saved?.uri),
       }),
       vscode.window.onDidChangeActiveTextEditor(() => this.followActiveEditor()),
+      link.families.onDidChange(() => this.followActiveEditor()),
       vscode.workspace.onDidOpenTextDocument(() => this.followActiveEditor()),
     );
   }
@@ -75,6 +75,6 @@ export class DiagramPanel implements vscode.Disposable {
 
   private followActiveEditor(): void {
     const document = vscode.window.activeTextEditor?.document;
-    if (document && isFamily(document)) this.session?.follow(document);
+    if (document && this.link.families.has(document)) this.session?.follow(document);
   }
 }

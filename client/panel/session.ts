@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Choices, State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
-import { baseName, isFamily, warn } from '../documents';
+import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 import { FromPanel, type ToPanel } from '../webview/messages';
 import { panelHtml } from './html';
@@ -38,6 +38,10 @@ export class PanelSession implements vscode.Disposable {
       panel.webview.onDidReceiveMessage((message: unknown) => this.receive(message).catch(failed)),
       panel.onDidChangeViewState(() => (this.ready &&= panel.visible)),
       link.onDidChange((status) => (!status || status.uri === this.document?.uri.toString()) && update()),
+      // Other options give another figure of the same version.
+      link.families.onDidChange((uri) => {
+        if (uri === this.figure?.uri) this.figure = undefined;
+      }),
       vscode.workspace.onDidCloseTextDocument((closed) => {
         if (closed !== this.document) return;
         // A change of language closes a document and opens it again, at the same version.
@@ -71,12 +75,12 @@ export class PanelSession implements vscode.Disposable {
     const token = this.supersede('figure');
     const { document, link } = this;
     if (!this.ready) return;
-    if (!document) return this.notice('Open an .intervals, .gb or .polyomino file to see its diagram.');
+    if (!document) return this.notice('Open a file of intervals to see its diagram.');
     const title = baseName(document.uri);
     // VS Code keeps a document for a while after its last tab is gone.
     if (document.isClosed || !hasTab(document))
       return this.notice(`${title} is closed. Open a family to see its diagram.`);
-    if (!isFamily(document)) return this.notice(`${title} is no longer read as a family of intervals.`);
+    if (!link.families.has(document)) return this.notice(`${title} is no longer read as a family of intervals.`);
     const { state = 'solving', reason = '' } = link.status(document) ?? {};
     if (state === 'failed') return this.notice(reason);
 

@@ -80,4 +80,5 @@ function renderFooter(model: Model, figure: Drawable, picture: Picture): void {
   element.setAttribute('height', String(legend.height));
   element.ariaLabel = `Legend: ${picture.legend.map((item) => item.text).join('; ')}`;
   setText(byId('caption'), printable(picture.caption ?? figure.proof));
+  setText(byId('read-as'), printable(`Read as: ${figure.readAs.replaceAll('`', '')}`));
 }

@@ -11,22 +11,38 @@ export interface Listing {
   readonly count: number;
   text(index: number): string;
   record(index: number): object;
-  /** A line of an `.intervals` document that lists this family. */
-  line(index: number): string;
+  /** As a file in the format of the source, piece by piece. */
+  file(): Iterable<string>;
   /** Where in the source it is written. */
   readonly place?: (index: number) => Span;
 }
 
-export type Which = 'generators' | 'irredundant';
+/** Which generators make each interval. */
+export interface Recipes {
+  records(): Iterable<object>;
+  file(): Iterable<string>;
+}
+
+/** What can be had as a file of its own. */
+export const LISTS = ['generators', 'irredundant', 'recipes'] as const;
+export type Which = (typeof LISTS)[number];
 
 /** A result in words, whatever kind of problem it answers. */
-export interface Account extends Readonly<Record<Which, Listing>> {
+export interface Account {
   readonly size: string;
-  /** One sentence on why the answer is optimal. */
+  /** Whether the two families prove each other optimal. If not, they are only bounds. */
+  readonly isOptimal: boolean;
+  /** One sentence on why the answer is optimal, or on how far that is known. */
   readonly proof: string;
-  /** Directives that a document which lists a family needs. */
-  readonly preamble: readonly string[];
+  /** The keys of its JSON beside the lists. */
+  readonly fields: Readonly<Record<string, number | string | boolean | undefined>>;
+  readonly generators: Listing;
+  readonly irredundant: Listing;
+  /** A shape has none. */
+  readonly recipes?: Recipes;
 }
+
+export const NO_RECIPES = 'A shape has no recipes: they belong to families of intervals.';
 
 /** An amount under `key` as a JSON number, and also as text under `exactKey` when that number is not exact. */
 export function amountFields(key: string, amount: string): Record<string, number | string> {

@@ -22,6 +22,10 @@ export class Notation {
     return this.axis.point(this.inFirstTurn(x));
   }
 
+  rightEnd(to: number): string {
+    return this.axis.rightEnd(this.inFirstTurn(to));
+  }
+
   interval(from: number, to: number, track = 0): string {
     const text = this.axis.interval(from, this.inFirstTurn(to));
     return this.space.tracks ? `${this.space.tracks[track]}:${text}` : text;
@@ -42,7 +46,7 @@ export class Notation {
     const { axis, space } = this;
     return {
       ...(space.tracks && { track: space.tracks[track] }),
-      ...(axis.isNamed && { fromName: axis.point(from), toName: axis.rightEnd(this.inFirstTurn(to)) }),
+      ...(axis.isNamed && { fromName: axis.point(from), toName: this.rightEnd(to) }),
     };
   }
 

@@ -1,5 +1,5 @@
 import { ticks, tickStep } from 'd3-array';
-import { add, decimalOf, decimalText, numberText, subtract } from '../text/decimal';
+import { add, decimalOf, numberOf, numberText, subtract } from '../text/decimal';
 import { NumberPen, numeralIn } from './number-pen';
 import type { Axis, Grid } from './types';
 
@@ -17,6 +17,15 @@ export function wholeTicks(low: number, high: number, count: number): number[] {
   return ticks(low, high, Math.min(count, Math.max(1, high - low))).filter(Number.isInteger);
 }
 
+/** By a step that divides the circle, as on a clock, if there is one. */
+function dialPlaces(size: number, most: number): number[] {
+  const parts = [size, 60, 48, 36, 24, 20, 12, 10, 8, 6, 4].find(
+    (count) => count <= Math.min(most, 60) && size % count === 0,
+  );
+  if (parts) return Array.from({ length: parts }, (_, i) => (i * size) / parts);
+  return wholeTicks(0, size, Math.min(most / 2, 12)).filter((at) => at < size * 0.97);
+}
+
 export function integers(): Axis {
   return {
     unit: 1,
@@ -28,6 +37,7 @@ export function integers(): Axis {
     interval: (from, to) => `[${from}..${to})`,
     parse: (text) => numeralIn(text).value,
     ticks: (low, high, count) => wholeTicks(low, high, count).map((at) => ({ at, text: numberText(at) })),
+    dial: (size, most) => dialPlaces(size, most).map((at) => ({ at, text: String(at) })),
     grid: () => evenGrid(1),
     // In this order no step leaves the integers that a double holds, unless the span itself does.
     reflection: (low, high) =>
@@ -59,8 +69,5 @@ export function positions(): Axis {
 
 function exactReflection(low: number, high: number): (x: number) => number {
   const sum = add(decimalOf(low), decimalOf(high));
-  return (x) => {
-    const image = decimalText(subtract(sum, decimalOf(x)));
-    return numberText(Number(image)) === image ? Number(image) : NaN;
-  };
+  return (x) => numberOf(subtract(sum, decimalOf(x)));
 }

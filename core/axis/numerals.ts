@@ -24,6 +24,8 @@ export interface Numeral extends Span {
 const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([,.'_ \u00a0])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
 const DECIMAL_COMMA = /^[+-]?\d+,\d+(?:e[+-]?\d{1,2})?$/i;
+const NUMBER_LIKE = /^[+-]?\.?\d[\d.,'_\u00a0]*(?:e[+-]?\d+)?$/i;
+const DOTTED_DATE = /^(?:\d\d?\.\d\d?\.(?:\d\d){1,2}|\d{4}\.\d\d?\.\d\d?)$/;
 const TIME_OR_DATE = /\d:\d\d|\d[-/.]\d\d?[-/.]\d|\d ?[ap]\.?m\b|\d-[a-z]{3}\b|\b[a-z]{3}-\d\d$/i;
 
 /** Whether a comma may be a decimal mark, or is known to group thousands. */
@@ -31,7 +33,7 @@ export type Comma = Spot['comma'];
 
 /** Whether the writer meant a number here, readable or not. */
 export function looksNumeric(text: string): boolean {
-  return text.length <= MAX_NUMERAL_LENGTH && /^[+-]?\.?\d[\d.,'_\u00a0]*(?:e[+-]?\d+)?$/i.test(text);
+  return text.length <= MAX_NUMERAL_LENGTH && NUMBER_LIKE.test(text) && !DOTTED_DATE.test(text);
 }
 
 /** A number of any precision, such as a weight. */
@@ -84,7 +86,7 @@ export function timeOrDate(source: Excerpt): Fault | undefined {
 }
 
 function timesMessage(text: string): string {
-  return `Times and dates are not numbers: ${quoted(text)}. Count minutes, hours or days instead.`;
+  return `${quoted(text)} cannot be read here. Write a time as 06:30 and a date as 2031-03-01, and give an interval both its ends.`;
 }
 
 function whyNot(text: string): string {

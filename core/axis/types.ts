@@ -55,9 +55,56 @@ export interface Axis {
   parse(text: string): number;
   /** About `count` round places in a range. */
   ticks(low: number, high: number, count: number): Tick[];
+  /** At most so many ticks round a circle. */
+  dial(size: number, most: number): Tick[];
   /** For a pointer that can tell apart places `resolution` apart. */
   grid(resolution: number): Grid;
   /** Exchanges two ends. The function gives NaN for an image that cannot be held exactly. */
   reflection(low: number, high: number): (x: number) => number;
   pen(spots: Spots): Pen;
+}
+
+export type DateOrder = 'day-first' | 'month-first';
+
+/** What a time or a date says. */
+export interface Instant {
+  /** NaN if there is no such time or day. */
+  readonly value: number;
+  /** The coarsest unit of its axis on which it lies. */
+  readonly unit: number;
+  /** For a month, its days. Otherwise it lasts for one unit of the file. */
+  readonly lasts?: number;
+  /** Whether it could name its day first or its month first. */
+  readonly needsOrder?: boolean;
+  readonly hasShortYear?: boolean;
+  readonly hasZone?: boolean;
+  /** Whether a time of day says am or pm, or needs to if its partner does. */
+  readonly meridiem?: 'given' | 'missing';
+}
+
+/** What a whole file has settled about its times or dates. */
+export interface Usage {
+  readonly order: DateOrder;
+  readonly unit: number;
+  /** Whether its right ends are included. */
+  readonly closed: boolean;
+}
+
+/** How the points of an axis that are not plain numbers are found and read. */
+export interface Spelling {
+  readonly kind: string;
+  /** One point and many, as messages call them. */
+  readonly noun: string;
+  readonly nouns: string;
+  /** A regular expression for the flags `iu`, with no capturing group. */
+  readonly pattern: string;
+  /** Whether a right end is included where nothing else says. */
+  readonly isClosed: boolean;
+  /** How many of its numbers make a second. */
+  readonly perSecond: number;
+  /** After how long it starts again, if it does. */
+  readonly period?: number;
+  read(text: string, order: DateOrder): Instant;
+  /** The axis of a file that writes its ends like these. */
+  specOf(samples: readonly string[], usage: Usage): AxisSpec;
 }

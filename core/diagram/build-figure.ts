@@ -19,6 +19,7 @@ export function buildFigure(analysis: Analysis): Figure {
   const captions = {
     headline: `${account.generators.headline} · ${account.irredundant.headline}`,
     proof: account.proof,
+    readAs: reading.readAs,
     warning: errors > 0 ? partialNote(errors) : undefined,
   };
   if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
@@ -37,12 +38,13 @@ function whyEmpty({ kind, reading }: Analysis): string {
 function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
   const { entries, tracks } = reading.problem;
   const { generators, members, witnesses, witnessWeights } = solution;
+  const weights = weightSteps(reading.problem);
   const named = entries.nameEnd.some((end) => end > 0);
   const sheets = Array.from({ length: tracks?.length ?? 1 }, (): Sheet => ({
     family: { from: [], to: [], standing: [], entry: [], line: [], start: [], end: [], names: named ? [] : undefined },
-    generators: { from: [], to: [], copies: generators.copies && [...generators.copies] },
-    chosen: { bar: [], witness: [], weight: witnessWeights && [...witnessWeights] },
-    weights: weightSteps(reading.problem),
+    generators: { from: [], to: [], copies: generators.copies && [] },
+    chosen: { bar: [], witness: [], weight: witnessWeights && [] },
+    weights,
   }));
 
   const barOf = new Int32Array(entries.count);
@@ -59,11 +61,13 @@ function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
     family.standing[barOf[entry]] = STANDINGS.indexOf('chosen');
     chosen.bar.push(barOf[entry]);
     chosen.witness.push(witnesses[i]);
+    if (witnessWeights) chosen.weight?.push(witnessWeights[i]);
   });
   generators.from.forEach((from, i) => {
     const bars = sheets[generators.track?.[i] ?? 0].generators;
     bars.from.push(from);
     bars.to.push(generators.to[i]);
+    if (generators.copies) bars.copies?.push(generators.copies[i]);
   });
   return sheets;
 }
@@ -93,7 +97,7 @@ function coverParts({ reading, cover: { rectangles, cells } }: SolvedShape) {
     kind: 'cover' as const,
     width: entries.to.reduce((most, x) => Math.max(most, x)),
     runs: { from: [...entries.from], to: [...entries.to], firstRun: [...rows.firstRun] },
-    rows: { start: [...rows.start], line: [...rows.line] },
+    rows: { start: [...rows.start], offsets: rows.offsets && [...rows.offsets] },
     rectangles: { left: [...left], right: [...right], top: [...top], bottom: [...bottom] },
     cells: { x: [...cells.x], y: [...cells.y] },
   };

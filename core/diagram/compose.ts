@@ -1,4 +1,5 @@
 import type { StepPage } from '../analysis/family/steps';
+import { Choices } from './choices';
 import { FamilySubjects } from './family-subjects';
 import type { Drawable } from './figure';
 import { GridView } from './grid/grid';
@@ -6,7 +7,7 @@ import { Overview } from './line/overview';
 import { Plot } from './line/plot';
 import { StepView } from './line/step';
 import { TreeView } from './line/tree';
-import type { Choices, Picture } from './picture';
+import type { Picture } from './picture';
 import { RingView } from './ring/ring';
 
 /** Whether a figure lies along a line, and so has steps, a tree, row orders and spacings. */

@@ -2,10 +2,11 @@ import { stepAt } from '../analysis/family/steps';
 import type { Analysis } from '../analysis/types';
 import { plural, printable, shorten } from '../text/words';
 import { buildFigure } from './build-figure';
+import { Choices } from './choices';
 import { compose, isLinear } from './compose';
 import type { Drawable } from './figure';
 import { drawLegend, PROSE_CHARACTER } from './legend';
-import { DEFAULT_CHOICES, type Choices } from './picture';
+import { DEFAULT_CHOICES } from './picture';
 import { box, label, mark, round, type Mark } from './scene';
 import { PRINT, stylesheet } from './style';
 
@@ -54,6 +55,7 @@ export function exportSvg(analysis: Analysis, title: string, choices: Choices = 
 
 function drawFigure(page: Page, figure: Drawable, { reading: { problem } }: Analysis, choices: Choices): void {
   page.text('prose muted', figure.headline);
+  page.text('prose muted', `Read as: ${figure.readAs}`);
   if (figure.warning) page.text('prose alert', figure.warning);
   const step =
     choices.tab === 'steps' && isLinear(figure) && problem.kind === 'family'

@@ -1,6 +1,5 @@
-import { allParts, fewestParts, indexParts, type PartIndex } from '../analysis/family/parts';
+import { indexParts, Parts, partsText, someOf } from '../analysis/family/parts';
 import { vocabularyOf } from '../analysis/family/vocabulary';
-import { fewOf } from '../analysis/guide';
 import { Notation, withCopies } from '../axis/notation';
 import { lowerBound } from '../solver/sort';
 import type { Span } from '../text/span';
@@ -23,7 +22,9 @@ export class FamilySubjects implements Subjects {
   private readonly row: Record<Ref['lane'], Int32Array>;
   /** How many are chosen on earlier tracks, and on all. The editor's hints count through the whole file. */
   private readonly chosenCount: { readonly before: number; readonly total: number };
-  private parts?: PartIndex;
+  private parts?: Parts;
+  /** What lights up with the thing that was last in focus. Frames that follow ask the same again. */
+  private light?: { readonly focus: Ref; readonly isLit: (ref: Ref) => boolean };
 
   constructor(
     readonly figure: FamilyFigure,
@@ -110,14 +111,14 @@ export class FamilySubjects implements Subjects {
   }
 
   describe(ref: Ref): string {
-    const makeup = ref.lane === 'family' ? this.makeup(ref.index) : [];
-    const listed = fewOf(
+    const makeup = someOf(ref.lane === 'family' ? this.makeup(ref.index) : []);
+    const listed = partsText(
       makeup,
       4,
       (index) => shorten(this.text({ lane: 'generator', index }), 80),
       this.words.madeOf.joiner,
     );
-    return `${this.summary(ref)}.${makeup.length > 0 ? ` Made of ${listed}.` : ''}`;
+    return `${this.summary(ref)}.${makeup.parts.length > 0 ? ` Made of ${listed}.` : ''}`;
   }
 
   key(ref: Ref): string {
@@ -149,14 +150,36 @@ export class FamilySubjects implements Subjects {
   lighting({ pointed, selected }: Frame): (ref: Ref) => boolean {
     const focus = pointed ?? selected;
     if (!focus) return () => false;
-    const makeup = new Set(focus.lane === 'family' ? this.makeup(focus.index) : []);
+    if (!this.light || !sameRef(this.light.focus, focus)) {
+      const lightsOther = focus.lane === 'family' ? this.generatorsOf(focus.index) : this.usersOf(focus.index);
+      this.light = { focus, isLit: (ref) => (ref.lane === focus.lane ? sameRef(ref, focus) : lightsOther(ref.index)) };
+    }
+    return this.light.isLit;
+  }
+
+  private generatorsOf(bar: number): (generator: number) => boolean {
+    const makeup = new Set(this.makeup(bar));
+    return (generator) => makeup.has(generator);
+  }
+
+  private usersOf(generator: number): (bar: number) => boolean {
     const { family, generators } = this.sheet;
-    const holds = (bar: number, shift = 0) =>
-      family.from[bar] <= generators.from[focus.index] + shift && generators.to[focus.index] + shift <= family.to[bar];
-    return (ref) => {
-      if (ref.lane === focus.lane) return sameRef(ref, focus);
-      if (ref.lane === 'generator') return makeup.has(ref.index);
-      return (holds(ref.index) || holds(ref.index, this.figure.circle)) && this.makeup(ref.index).includes(focus.index);
+    const [from, to] = [generators.from[generator], generators.to[generator]];
+    const shifts = this.figure.circle ? [0, this.figure.circle] : [0];
+    // One that meets no other generator is in every interval that holds it, as is any where copies count.
+    const meets = (other: number, by: number) => generators.from[other] + by < to && generators.to[other] + by > from;
+    const isAlone = !generators.from.some(
+      (_, other) => other !== generator && shifts.some((by) => meets(other, by) || meets(other, -by)),
+    );
+    const known = new Map<number, boolean>();
+    const uses = (bar: number) => {
+      for (const part of this.makeup(bar)) if (part === generator) return true;
+      return false;
+    };
+    return (bar) => {
+      if (!shifts.some((by) => family.from[bar] <= from + by && to + by <= family.to[bar])) return false;
+      if (!known.has(bar)) known.set(bar, isAlone || generators.copies !== undefined || uses(bar));
+      return known.get(bar) === true;
     };
   }
 
@@ -164,13 +187,13 @@ export class FamilySubjects implements Subjects {
     return vocabularyOf({ circle: this.figure.circle, weights: this.sheet.weights });
   }
 
-  private makeup(bar: number): number[] {
+  private makeup(bar: number): Iterable<number> {
     const { family, generators } = this.sheet;
-    this.parts ??= indexParts(
-      { from: new Float64Array(generators.from), to: new Float64Array(generators.to) },
-      this.figure.circle,
+    this.parts ??= new Parts(
+      indexParts({ from: new Float64Array(generators.from), to: new Float64Array(generators.to) }, this.figure.circle),
     );
-    return (generators.copies ? allParts : fewestParts)(this.parts, { from: family.from[bar], to: family.to[bar] });
+    const whole = { from: family.from[bar], to: family.to[bar] };
+    return generators.copies ? this.parts.all(whole) : this.parts.fewest(whole);
   }
 }
 

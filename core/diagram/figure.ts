@@ -31,6 +31,7 @@ export const STANDINGS: readonly Standing[] = ['chosen', 'left-out', 'duplicate'
 interface Captioned {
   readonly headline: string;
   readonly proof: string;
+  readonly readAs: string;
   /** Says so when the result is partial. */
   readonly warning?: string;
 }
@@ -46,7 +47,7 @@ export interface CoverFigure extends Captioned {
   readonly kind: 'cover';
   readonly width: number;
   readonly runs: Bars & { readonly firstRun: number[] };
-  readonly rows: { readonly start: number[]; readonly line: number[] };
+  readonly rows: { readonly start: number[]; readonly offsets?: number[] };
   readonly rectangles: Record<'left' | 'right' | 'top' | 'bottom', number[]>;
   readonly cells: Record<'x' | 'y', number[]>;
 }

@@ -1,8 +1,10 @@
+import type { Edit } from '../text/span';
 import type { Splice } from '../text/splice';
 import type { FamilyReading, Reading, Source } from './types';
 
 /** One way of writing a problem down. */
 export interface Dialect<Skeleton = unknown> {
+  /** Its name for `--format`. */
   readonly format: string;
   /** What to tell the user about a file that holds nothing yet. */
   readonly whenEmpty: string;
@@ -22,8 +24,21 @@ export interface NewRow {
   readonly copies?: string;
 }
 
-/** Writes intervals in the style of one file. */
+/** An entry, by its name or its line, with the names of the generators that make it. */
+export interface RecipeRow {
+  readonly entry: number;
+  readonly name: string;
+  readonly generators: readonly string[];
+}
+
+/** Writes whole files in the style of one, piece by piece. */
 export interface Writer {
+  generators(rows: Iterable<NewRow>): Iterable<string>;
+  /** Whether new rows must come by track and then by left end. */
+  readonly sortsByStart?: boolean;
+  /** These entries as they are written, under the file's header. They ascend. */
+  chosen(entries: Iterable<number>): Iterable<string>;
+  recipes(recipes: Iterable<RecipeRow>): Iterable<string>;
   /** For a dialect whose intervals can be changed where they stand. */
   readonly editor?: RowEditor;
 }
@@ -31,4 +46,6 @@ export interface Writer {
 export interface RowEditor {
   /** Deletes the entries that are not kept, and adds rows after the last. All else stays. */
   replaceRows(kept: Uint8Array, added: readonly NewRow[], splice: Splice): void;
+  /** For the cells of an entry that state its length, once it has these ends. */
+  lengthEdits?(entry: number, from: number, to: number): Edit[];
 }

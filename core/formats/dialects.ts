@@ -1,11 +1,14 @@
+import { bed, intervalList } from './bed/dialects';
 import type { Dialect, Writer } from './dialect';
 import { graphBase } from './graphbase/dialect';
-import { intervals } from './intervals/dialect';
+import { intervals, regions, table } from './intervals/dialects';
+import { json } from './json/dialect';
 import { picture } from './picture/dialect';
 import { isFamily, type FamilyReading, type Reading } from './types';
 
 /** In the order in which they are asked whether a file is theirs. */
-export const DIALECTS: readonly Dialect[] = [graphBase, picture, intervals];
+export const DIALECTS: readonly Dialect[] = [graphBase, picture, intervalList, json, bed, table, regions, intervals];
+export const FORMATS = DIALECTS.map(({ format }) => format);
 
 export function dialectNamed(format: string): Dialect {
   return DIALECTS.find((dialect) => dialect.format === format) ?? intervals;

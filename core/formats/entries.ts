@@ -13,6 +13,8 @@ export const Written = {
   /** Without either of these two, it is in brackets. */
   Row: 16,
   Region: 32,
+  /** A length stands in place of the right end. */
+  Length: 64,
 } as const;
 
 /** The intervals of a file, in its order, as columns. */

@@ -2,20 +2,23 @@ import type { Space } from '../axis/notation';
 import type { Decimal } from '../text/decimal';
 import type { Edit, Span } from '../text/span';
 import type { Entries } from './entries';
+import type { ReadOptions } from './options';
 
 /** A text to read. */
 export interface Source {
   readonly text: string;
   /** Of the file's name, in lower case and without its dot. It is absent for a text with no name. */
   readonly extension?: string;
+  readonly options?: ReadOptions;
 }
 
 export type Severity = 'error' | 'warning' | 'note' | 'hint';
 
-/** Without `edits`, the fix is to write the whole file anew. */
+/** It edits the text, or has it read otherwise. With neither, the fix is to write the whole file anew. */
 export interface Fix {
   readonly title: string;
   readonly edits?: readonly Edit[];
+  readonly options?: ReadOptions;
 }
 
 /** Something that the user should know about a place in the text. */
@@ -23,6 +26,8 @@ export interface Finding extends Span {
   readonly severity: Severity;
   readonly message: string;
   readonly fixes?: readonly Fix[];
+  /** Whether it says that the reader chose between two likely meanings. */
+  readonly isDoubt?: boolean;
   /** Another place that the message speaks of. */
   readonly related?: Span & { readonly message: string };
 }
@@ -42,7 +47,10 @@ export interface Family extends Space {
 
 /** Where the rows of a picture are. */
 export interface Rows {
+  /** The offset of each row's first cell. With `offsets`, it is an index into those. */
   readonly start: Int32Array;
+  /** The offset of every cell and gap, where a row is not simply a stretch of the text. */
+  readonly offsets?: Int32Array;
   readonly width: Int32Array;
   readonly line: Int32Array;
   /** Each row's first run, and at the end their number. */
@@ -54,6 +62,8 @@ export interface Shape {
   readonly kind: 'shape';
   readonly runs: Entries;
   readonly rows: Rows;
+  /** The characters that are cells in this picture. */
+  readonly ink: string;
 }
 
 /** What there is to solve. There is none in a file of another kind or past a limit, and a finding says which. */
@@ -68,6 +78,10 @@ export interface Reading<P extends Problem = Problem, Skeleton = unknown> {
   /** The first so many of each severity, in order of place. */
   readonly findings: readonly Finding[];
   readonly counts: Readonly<Record<Severity, number>>;
+  /** How many lines were left out without an error. */
+  readonly skipped: number;
+  /** How it was read, in a sentence. */
+  readonly readAs: string;
   /** A graph's id. */
   readonly title?: string;
   /** What its dialect knows about the text around the intervals, such as a header. */

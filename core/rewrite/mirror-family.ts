@@ -1,7 +1,8 @@
 import type { Columns } from '../analysis/types';
 import { axisOf } from '../axis/axes';
+import { roundedSeconds } from '../axis/clock';
 import type { Axis } from '../axis/types';
-import { isSinglePoint, type Entries } from '../formats/entries';
+import { isSinglePoint, isWritten, Written, type Entries } from '../formats/entries';
 import { penOf, spotOf } from '../formats/spots';
 import type { Family, FamilyReading, Source } from '../formats/types';
 import { Splice } from '../text/splice';
@@ -26,7 +27,8 @@ export function mirrorFamily(source: Source, reading: FamilyReading): Outcome {
   const write = penOf(reading).mirroring((index) => {
     const { list, image, offset } = parts[index < 2 * entries.count ? 0 : 1];
     const end = index - offset;
-    if (circle) return writtenImage(reading.text, list, end, circle, axis);
+    if (circle && !isWritten(list, Math.floor(end / 2), Written.Length))
+      return writtenImage(reading.text, list, end, circle, axis);
     return (end % 2 === 0 ? image.to : image.from)[Math.floor(end / 2)];
   });
   const splice = new Splice(reading.text);
@@ -49,7 +51,8 @@ export function mirrorFamily(source: Source, reading: FamilyReading): Outcome {
 /** The ends of an entry that are written, from left to right in the text. */
 function endsInOrder(list: Entries, entry: number): number[] {
   const [left, right] = [2 * entry, 2 * entry + 1];
-  if (isSinglePoint(list, entry)) return [left];
+  // A length stays as it is.
+  if (isSinglePoint(list, entry) || isWritten(list, entry, Written.Length)) return [left];
   return list.endStart[left] < list.endStart[right] ? [left, right] : [right, left];
 }
 
@@ -71,8 +74,8 @@ function reflected({ from, to, track }: Columns, reflections: readonly ((x: numb
 }
 
 function turnedBack({ from, to, track }: Columns, circle: number): Columns {
-  const starts = to.map((end) => (2 * circle - end) % circle);
-  return { from: starts, to: starts.map((start, i) => start + to[i] - from[i]), track };
+  const starts = to.map((end) => roundedSeconds((2 * circle - end) % circle));
+  return { from: starts, to: starts.map((start, i) => roundedSeconds(start + to[i] - from[i])), track };
 }
 
 /** On a circle an end is mirrored as it is written, so that an arc that is written like `[10..14)` on 12 stays so. */

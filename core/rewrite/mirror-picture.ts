@@ -1,4 +1,4 @@
-import { isCell } from '../formats/picture/read';
+import { offsetOf } from '../formats/picture/places';
 import type { Reading, Shape } from '../formats/types';
 import type { Edit } from '../text/span';
 import { Splice } from '../text/splice';
@@ -6,16 +6,26 @@ import type { Outcome } from './types';
 
 /** Flips a picture left to right, within the columns that its cells span. */
 export function mirrorPicture({ text, problem, counts }: Reading<Shape>): Outcome {
-  const { runs: entries, rows } = problem;
+  const { runs: entries, rows, ink } = problem;
   if (counts.error > 0) return { refused: 'Correct the errors in this picture before mirroring it.' };
   const low = entries.from.reduce((least, x) => Math.min(least, x), Infinity);
   const high = entries.to.reduce((most, x) => Math.max(most, x), 0);
   const drawn = Array.from(rows.start.keys()).filter((y) => rows.firstRun[y] < rows.firstRun[y + 1]);
+  if (rows.offsets) {
+    if (drawn.some((y) => rows.width[y] < high))
+      return { refused: 'Give all rows the same length before mirroring them.' };
+    const splice = new Splice(text);
+    for (const y of drawn) {
+      for (let x = low; x < high; x++)
+        splice.replace(offsetOf(rows, x, y), offsetOf(rows, x, y) + 1, text[offsetOf(rows, low + high - 1 - x, y)]);
+    }
+    return { edits: splice.finish().edits };
+  }
   const rowAt = (y: number) => text.slice(rows.start[y], rows.start[y] + rows.width[y]);
-  const gap = drawn.some((y) => rowAt(y).includes('.')) ? '.' : ' ';
+  const gap = ['.', '0', '□'].find((mark) => drawn.some((y) => rowAt(y).includes(mark))) ?? ' ';
   // Rows that stop at their last cell go on doing so; rows that fill a frame go on filling it.
   const ragged =
-    drawn.some((y) => rows.width[y] < high) && drawn.every((y) => isCell(rowAt(y).charCodeAt(rows.width[y] - 1)));
+    drawn.some((y) => rows.width[y] < high) && drawn.every((y) => ink.includes(rowAt(y)[rows.width[y] - 1]));
   if (drawn.length * (high - low) > 2 ** 28) return { refused: 'The mirror image of this picture would be too large.' };
 
   const edits = drawn.map((y): Edit => {
@@ -24,7 +34,7 @@ export function mirrorPicture({ text, problem, counts }: Reading<Shape>): Outcom
         .slice(low, high)
         .padEnd(high - low, gap),
     ).reverse();
-    if (ragged || gap === ' ') flipped.length = flipped.findLastIndex((cell) => isCell(cell.charCodeAt(0))) + 1;
+    if (ragged || gap === ' ') flipped.length = flipped.findLastIndex((cell) => ink.includes(cell)) + 1;
     return { start: rows.start[y] + low, end: rows.start[y] + Math.min(high, rows.width[y]), text: flipped.join('') };
   });
   return { edits: new Splice(text).replaceAll(edits).finish().edits };

@@ -1,4 +1,5 @@
-import { isSinglePoint, spanOfEnd } from '../formats/entries';
+import type { RowEditor } from '../formats/dialect';
+import { isSinglePoint, isWritten, spanOfEnd, Written } from '../formats/entries';
 import { penOf, spotOf } from '../formats/spots';
 import type { FamilyReading, Source } from '../formats/types';
 import { Splice } from '../text/splice';
@@ -10,6 +11,7 @@ export const NO_SUCH_ENTRY = { refused: 'That interval is no longer there.' };
 export function moveEnd(
   source: Source,
   reading: FamilyReading,
+  editor: RowEditor,
   { entry, end, value }: Extract<Rewrite, { kind: 'moveEnd' }>,
 ): Outcome {
   const { entries, weights } = reading.problem;
@@ -18,10 +20,13 @@ export function moveEnd(
   const spot = spotOf(reading.text, entries, target);
   let text = penOf(reading).write(value, spot);
   // A single point, chr1:101, becomes a range.
+  const dash = isWritten(entries, entry, Written.Region) ? '-' : '..';
   if (isSinglePoint(entries, entry) && text !== spot.old)
-    text = end === 'from' ? `${text}-${spot.old}` : `${spot.old}-${text}`;
+    text = end === 'from' ? text + dash + spot.old : spot.old + dash + text;
 
-  const splice = new Splice(reading.text).replaceAll([{ ...spanOfEnd(entries, target), text }]);
   const intervals = { ...entries, [end]: entries[end].with(entry, value) };
+  const edits = editor.lengthEdits?.(entry, intervals.from[entry], intervals.to[entry]) ?? [];
+  if (end === 'from' || !isWritten(entries, entry, Written.Length)) edits.push({ ...spanOfEnd(entries, target), text });
+  const splice = new Splice(reading.text).replaceAll(edits);
   return guarded(source, reading, splice, { intervals, weights });
 }

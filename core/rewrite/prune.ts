@@ -1,6 +1,6 @@
 import { analyseReading } from '../analysis/analyse';
 import { generatorRow } from '../analysis/family/account';
-import { firstEqual, indexParts, wholeAt } from '../analysis/family/parts';
+import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
 import type { Solution } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';
 import type { Entries } from '../formats/entries';
@@ -13,7 +13,7 @@ import { guarded } from './guard';
 import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Rewrite } from './types';
 
-type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' }>;
+type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' }>;
 
 /** Which entries stay, and which generators come. */
 interface Selection {
@@ -67,9 +67,9 @@ function select(entries: Entries, solution: Solution, request: Pruning): Selecti
 function generatorsInPlace(entries: Entries, { generators }: Solution): Selection {
   const kept = new Uint8Array(entries.count);
   const present = new Uint8Array(generators.from.length);
-  const index = indexParts(generators);
+  const parts = new Parts(indexParts(generators));
   for (let entry = 0; entry < entries.count && !generators.copies; entry++) {
-    const generator = firstEqual(index, wholeAt(entries, entry));
+    const generator = parts.firstEqual(wholeAt(entries, entry));
     if (generator < 0 || present[generator]) continue;
     present[generator] = 1;
     kept[entry] = 1;

@@ -1,5 +1,6 @@
 import { writerOf } from '../formats/dialects';
 import { reasonOf } from '../formats/findings';
+import { intervals, regions, table } from '../formats/intervals/dialects';
 import { read } from '../formats/read';
 import type { FamilyReading, Reading, Source } from '../formats/types';
 import { unreachable } from '../text/exhaustive';
@@ -9,12 +10,14 @@ import { mirrorGraph } from './mirror-graph';
 import { mirrorPicture } from './mirror-picture';
 import { moveEnd } from './move-end';
 import { prune } from './prune';
+import { readAs } from './read-as';
 import { repairGraph } from './repair-graph';
 import type { Outcome, Rewrite } from './types';
 
 export function rewrite(source: Source, request: Rewrite): Outcome {
   const reading = read(source);
-  if (request.kind === 'fix') return applyFix(reading, request);
+  if (request.kind === 'fix') return applyFix(source, reading, request);
+  if (request.kind === 'readAs') return readAs(source, reading, request.options);
   const { problem } = reading;
   if (problem.kind === 'none') return { refused: reasonOf(reading) };
   if (problem.kind === 'family') return rewriteFamily(source, { ...reading, problem }, request);
@@ -23,7 +26,11 @@ export function rewrite(source: Source, request: Rewrite): Outcome {
     : { refused: 'A picture can only be mirrored.' };
 }
 
-function rewriteFamily(source: Source, reading: FamilyReading, request: Exclude<Rewrite, { kind: 'fix' }>): Outcome {
+function rewriteFamily(
+  source: Source,
+  reading: FamilyReading,
+  request: Exclude<Rewrite, { kind: 'fix' | 'readAs' }>,
+): Outcome {
   const { editor } = writerOf(reading);
   if (!editor) {
     return request.kind === 'mirror' ? mirrorGraph(source.text) : { refused: 'A GraphBase file can only be mirrored.' };
@@ -32,9 +39,12 @@ function rewriteFamily(source: Source, reading: FamilyReading, request: Exclude<
     case 'mirror':
       return mirrorFamily(source, reading);
     case 'format':
-      return formatIntervals(source, reading);
+      return source.extension === 'intervals' &&
+        [intervals, table, regions].some(({ format }) => format === reading.format)
+        ? formatIntervals(source, reading)
+        : { edits: [] };
     case 'moveEnd':
-      return moveEnd(source, reading, request);
+      return moveEnd(source, reading, editor, request);
     case 'remove':
     case 'removeRedundant':
     case 'keepIrredundant':
@@ -45,9 +55,10 @@ function rewriteFamily(source: Source, reading: FamilyReading, request: Exclude<
   }
 }
 
-function applyFix({ text, findings }: Reading, { start, title }: Extract<Rewrite, { kind: 'fix' }>): Outcome {
-  const fixes = findings.flatMap((finding) => (finding.start === start ? (finding.fixes ?? []) : []));
+function applyFix(source: Source, reading: Reading, { start, title }: Extract<Rewrite, { kind: 'fix' }>): Outcome {
+  const fixes = reading.findings.flatMap((finding) => (finding.start === start ? (finding.fixes ?? []) : []));
   const fix = fixes.find((each) => title === undefined || each.title === title);
   if (!fix) return { refused: 'There is nothing to fix there.' };
-  return fix.edits ? { edits: fix.edits } : repairGraph(text);
+  if (fix.options) return readAs(source, reading, fix.options);
+  return fix.edits ? { edits: fix.edits } : repairGraph(source.text);
 }

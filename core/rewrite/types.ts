@@ -1,7 +1,17 @@
 import * as v from 'valibot';
+import type { ReadOptions } from '../formats/options';
 import type { Edit } from '../text/span';
 
 export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+const title = v.optional(v.string());
+
+export const Options = v.strictObject({
+  format: v.optional(v.string()),
+  columns: v.optional(v.strictObject({ start: title, end: title, length: title, name: title, track: title })),
+  ends: v.optional(v.picklist(['closed', 'open'])),
+  dates: v.optional(v.picklist(['day-first', 'month-first'])),
+}) satisfies v.GenericSchema<ReadOptions>;
 
 /** A change that a user can ask for. An `entry` is an index into the file's intervals. */
 export const Rewrite = v.variant('kind', [
@@ -15,8 +25,9 @@ export const Rewrite = v.variant('kind', [
     end: v.picklist(['from', 'to']),
     value: v.pipe(v.number(), v.finite()),
   }),
+  v.object({ kind: v.literal('readAs'), options: Options }),
   // Applies a fix of the finding that starts at this offset.
-  v.object({ kind: v.literal('fix'), start: Index, title: v.optional(v.string()) }),
+  v.object({ kind: v.literal('fix'), start: Index, title }),
 ]);
 export type Rewrite = v.InferOutput<typeof Rewrite>;
 
@@ -27,6 +38,8 @@ export interface Refusal {
 export interface Change {
   readonly edits: readonly Edit[];
   readonly notice?: string;
+  /** The options to remember for the file from now on. */
+  readonly options?: ReadOptions;
   /** Set when the lines must end in LF. An editor that keeps one line end for the whole text has to be told. */
   readonly needsLineFeeds?: boolean;
 }

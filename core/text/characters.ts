@@ -8,6 +8,9 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[‘’]/g, "'"],
   [/[⩽≦]/g, '≤'],
   [/、/g, ','],
+  // The frames that database shells draw.
+  [/[│┃║┆]/g, '|'],
+  [/[\u2500-\u257f]/g, '-'],
   [/(?!(?<=\d)[\u00a0\u2009\u202f]\d{3}(?!\d))[^\S \t\r\n]|[\u00ad\u200b\u200e\u200f\u2060]/g, ' '],
   // The rule above leaves only those that part groups of digits.
   [/[\u2009\u202f]/g, GROUP_SPACE],

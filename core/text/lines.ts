@@ -14,6 +14,13 @@ export class Lines {
     this.next = text.startsWith('\ufeff') ? 1 : 0;
   }
 
+  /** Its numbers count from the line that starts at that offset. */
+  static from(text: string, offset: number): Lines {
+    const lines = new Lines(text);
+    lines.next = Math.max(lines.next, offset);
+    return lines;
+  }
+
   advance(): boolean {
     const { text } = this;
     if (this.next >= text.length) return false;

@@ -1,10 +1,12 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import { isEditable } from '../../core/formats/dialects';
 import type { Span } from '../../core/text/span';
+import { printable, shorten } from '../../core/text/words';
 import { Command, type Rewrite, type RewriteParams } from '../protocol';
 import { rangeOf, type Snapshot } from './open-document';
 
-const MAX_OF_A_KIND = 3;
+const MAX_FIXES = 8;
+const MAX_REMOVALS = 3;
 const MAX_REMARKS_SEARCHED = 20;
 
 /** Each action is a command that names its version, not a ready edit, which a client might apply to newer text. */
@@ -43,14 +45,14 @@ export function codeActions(
   const underCursor = removable({ start: document.offsetAt(range.start), end: document.offsetAt(range.end) });
   const removals = (underCursor.length > 0 ? underCursor : removable({ start, end })).map((remark) =>
     action(
-      `Remove the ${remark.kind} ${reading.text.slice(remark.start, remark.end)}`,
+      `Remove the ${remark.kind} ${printable(shorten(reading.text.slice(remark.start, remark.end), 60))}`,
       { kind: 'remove', entry: remark.entry },
       remark,
     ),
   );
   return [
-    ...fixes.slice(0, MAX_OF_A_KIND),
-    ...removals.slice(0, MAX_OF_A_KIND),
+    ...fixes.slice(0, MAX_FIXES),
+    ...removals.slice(0, MAX_REMOVALS),
     ...(removals.length > 0 ? [action('Remove all duplicates and unions', { kind: 'removeRedundant' })] : []),
   ];
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { CancellationToken, ClientCapabilities, Connection, ExecuteCommandParams } from 'vscode-languageserver';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import type { Which } from '../../core/analysis/account';
 import { printable, shorten } from '../../core/text/words';
 import { Command, RewriteParams, type Rewrite } from '../protocol';
 import type { Jobs } from './jobs';
@@ -15,9 +16,16 @@ const REWRITES: Readonly<Record<string, Rewrite>> = {
   [Command.keepIrredundant]: { kind: 'keepIrredundant' },
   [Command.removeRedundant]: { kind: 'removeRedundant' },
 };
+const LISTINGS: Readonly<Record<string, Which>> = {
+  [Command.showGenerators]: 'generators',
+  [Command.showIrredundant]: 'irredundant',
+  [Command.showRecipes]: 'recipes',
+};
 const LONGEST_MESSAGE = 2000;
 
-export const SERVER_COMMANDS: string[] = Object.values(Command).filter((command) => command !== Command.showDiagram);
+export const SERVER_COMMANDS: string[] = Object.values(Command).filter(
+  (command) => command !== Command.showDiagram && command !== Command.readAs,
+);
 
 export function commandRunner(connection: Connection, workspace: Workspace, jobs: Jobs, client: ClientCapabilities) {
   const show = (type: MessageType, message: string) =>
@@ -33,13 +41,15 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     const { uri, version } = open.document;
     if (command === Command.solve) return workspace.solve(uri);
 
-    if (command === Command.showGenerators || command === Command.showIrredundant) {
-      const printing = command === Command.showGenerators ? 'generators' : 'irredundant';
+    if (command in LISTINGS) {
+      const printing = LISTINGS[command];
       const printed = await jobs.answer('print', { ...open.source, printing }, 'Listing', token);
       return printed
         ? show(
             MessageType.Info,
-            'refused' in printed ? printable(printed.refused) : shorten(printed.text, LONGEST_MESSAGE),
+            'refused' in printed
+              ? printable(printed.refused)
+              : shorten(printed.text, LONGEST_MESSAGE).replace(/.+/g, printable),
           )
         : undefined;
     }
@@ -53,13 +63,14 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     });
     if (!params.success)
       return show(MessageType.Error, 'That is no edit that this server knows, so nothing was edited.');
-    if (!client.workspace?.applyEdit) {
-      return show(MessageType.Warning, 'This editor takes no edits from a language server, so nothing was edited.');
-    }
     const outcome = await rewritten(jobs, open, params.output, token);
     if (!outcome) return;
     if ('refused' in outcome) return show(MessageType.Warning, printable(outcome.refused));
-    const { edits, notice } = outcome;
+    const { edits, notice, options } = outcome;
+    if (options) return workspace.readAs(uri, options);
+    if (!client.workspace?.applyEdit) {
+      return show(MessageType.Warning, 'This editor takes no edits from a language server, so nothing was edited.');
+    }
     const edit = client.workspace.workspaceEdit?.documentChanges
       ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
       : { changes: { [uri]: edits } };

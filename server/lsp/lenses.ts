@@ -1,4 +1,5 @@
 import type { CodeLens } from 'vscode-languageserver';
+import { printable } from '../../core/text/words';
 import { Command, type State } from '../protocol';
 import type { OpenDocument } from './open-document';
 
@@ -15,7 +16,10 @@ const WITHOUT_RESULT: Partial<Record<State, string>> = {
 };
 
 /** Every state has lenses on the first line, so that the text below them never jumps. */
-export function lenses({ document, state, headlines, isForeign }: OpenDocument, hasDiagram: boolean): CodeLens[] {
+export function lenses(
+  { document, state, headlines, isForeign, lastReading }: OpenDocument,
+  isOwnClient: boolean,
+): CodeLens[] {
   if (isForeign) return [];
   const top = { line: 0, character: 0 };
   const lens = (title: string, command: string): CodeLens => ({
@@ -27,8 +31,16 @@ export function lenses({ document, state, headlines, isForeign }: OpenDocument, 
     ...(headlines
       ? [lens(headlines[0] + note, Command.showGenerators), lens(headlines[1], Command.showIrredundant)]
       : [lens(WITHOUT_RESULT[state] ?? 'No result', Command.solve)]),
-    ...(hasDiagram ? [lens('Diagram', Command.showDiagram)] : []),
+    ...(isOwnClient ? [lens('Diagram', Command.showDiagram)] : []),
     lens('Mirror', Command.mirror),
+    ...(isOwnClient && lastReading?.isDoubtful
+      ? [lens(headlines ? `Read as: ${asLabel(lastReading.readAs)}` : 'Choose how to read it', Command.readAs)]
+      : []),
     ...(headlines && state === 'cancelled' ? [lens('Solve now', Command.solve)] : []),
   ];
+}
+
+/** A lens would draw `$(name)` as an icon. */
+function asLabel(text = ''): string {
+  return printable(text).replaceAll('`', '').replaceAll('$(', '$\u200b(');
 }

@@ -5,10 +5,12 @@ import type { Anatomy } from '../../core/analysis/anatomy/anatomy';
 import { accountOf, anatomyOf, guideOf, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import type { Guide } from '../../core/analysis/guide';
 import type { Analysis } from '../../core/analysis/types';
+import { graphBase } from '../../core/formats/graphbase/dialect';
+import type { ReadOptions } from '../../core/formats/options';
 import { extensionOf } from '../../core/formats/read';
 import type { Reading } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
-import { LANGUAGES, type State } from '../protocol';
+import { FOREIGN_EXTENSIONS, LANGUAGES, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
 import type { TitledSource } from '../work/tasks';
 import type { Jobs } from './jobs';
@@ -43,12 +45,15 @@ export class OpenDocument {
   snapshot?: Snapshot;
   /** The headlines of the latest result, kept so that lenses can stay while there is no current one. */
   headlines?: readonly [string, string];
+  /** Likewise how the latest text was read, and whether that was in doubt. */
+  lastReading?: Pick<Status, 'readAs' | 'kind'> & { readonly isDoubtful: boolean };
   failure?: string;
   viewport = { first: 0, last: 60 };
   private solve?: Attempt;
 
   constructor(
     readonly document: TextDocument,
+    public options: ReadOptions,
     private readonly jobs: Jobs,
     private readonly changed: (open: OpenDocument, overdue: boolean) => void,
   ) {}
@@ -57,7 +62,13 @@ export class OpenDocument {
     const { uri, languageId } = this.document;
     const text = this.document.getText();
     const title = fileName(uri);
-    return { extension: LANGUAGES[languageId] ?? extensionOf(title), text, title };
+    const own = extensionOf(title);
+    // The language of BED has several extensions, which differ in their columns.
+    const extension =
+      languageId === 'bed' && FOREIGN_EXTENSIONS.some((each) => each.toLowerCase() === own)
+        ? own
+        : (LANGUAGES[languageId] ?? own);
+    return { extension, text, title, options: this.options };
   }
 
   /** Whether it is known to be some other program's file. */
@@ -127,6 +138,9 @@ export class OpenDocument {
       account,
       guide: guideOf(analysis),
     };
+    const kind = analysis.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
+    const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
+    this.lastReading = { readAs: reading.readAs, kind, isDoubtful };
     this.headlines = account && [account.generators.headline, account.irredundant.headline];
     this.state = !account ? 'unsolved' : analysis.reading.counts.error > 0 ? 'partial' : 'certified';
   }

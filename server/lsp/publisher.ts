@@ -1,4 +1,5 @@
 import { CodeLensRefreshRequest, type ClientCapabilities, type Connection } from 'vscode-languageserver';
+import { reasonOf } from '../../core/formats/findings';
 import type { Status } from '../protocol';
 import { diagnostics } from './diagnostics';
 import type { OpenDocument } from './open-document';
@@ -50,9 +51,17 @@ export class Publisher implements WorkspaceListener {
   }
 }
 
-function statusOf({ document, state, headlines, failure, snapshot }: OpenDocument): Status {
-  const reason = state === 'unsolved' ? snapshot?.reading.findings[0]?.message : failure;
-  return { uri: document.uri, version: document.version, state, headline: headlines?.[0], reason };
+function statusOf({ document, state, headlines, failure, snapshot, lastReading }: OpenDocument): Status {
+  const reason = state === 'unsolved' ? snapshot && reasonOf(snapshot.reading) : failure;
+  return {
+    uri: document.uri,
+    version: document.version,
+    state,
+    headline: headlines?.[0],
+    reason,
+    readAs: lastReading?.readAs,
+    kind: lastReading?.kind,
+  };
 }
 
 /** A refresh is only advice, and a client that is shutting down may reject it. */

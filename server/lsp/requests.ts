@@ -62,6 +62,9 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/step', ({ source }, { index }, token) =>
     jobs.answer('step', { ...source, index }, `Replaying ${source.title}`, token),
   );
+  onDocument('irredundant/alternatives', ({ source }, _, token) =>
+    jobs.answer('alternatives', source, `Reading ${source.title}`, token),
+  );
   onDocument('irredundant/figure', async (open, _, token) => {
     const { version } = open.document;
     const json = await open.withSnapshot(({ analysis }) =>

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import {
   CodeActionKind,
   DidChangeConfigurationNotification,
@@ -9,6 +10,7 @@ import {
   type ConnectionOptions,
   type ServerCapabilities,
 } from 'vscode-languageserver';
+import { Options } from '../../core/rewrite/types';
 import type { InitializationOptions } from '../protocol';
 import { Pool, type Spawn } from '../work/pool';
 import { codeActions } from './code-actions';
@@ -24,6 +26,7 @@ import type { Snapshot } from './open-document';
 import { flatOutline, folding, outline } from './outline';
 import { Publisher } from './publisher';
 import { checked, rewritten, serveRequests } from './requests';
+import { semanticTokens, TOKEN_LEGEND } from './semantic-tokens';
 import { SECTION, settingsFrom } from './settings';
 import { Workspace } from './workspace';
 
@@ -41,7 +44,8 @@ export function serve(
     const pool = new Pool(spawner(options));
     const jobs = new Jobs(connection, pool);
     const publisher = new Publisher(connection, capabilities, ownClient);
-    const workspace = new Workspace(connection, jobs, publisher);
+    const remembered = v.parse(v.fallback(v.record(v.string(), Options), {}), options.readOptions);
+    const workspace = new Workspace(connection, jobs, publisher, new Map(Object.entries(remembered)));
 
     serveFeatures(connection, capabilities, workspace, jobs, ownClient);
     serveRequests(connection, workspace, jobs);
@@ -58,6 +62,7 @@ function offer(pushes: boolean, ownClient: boolean): ServerCapabilities {
     diagnosticProvider: pushes ? undefined : { interFileDependencies: false, workspaceDiagnostics: false },
     codeLensProvider: {},
     inlayHintProvider: true,
+    semanticTokensProvider: { legend: TOKEN_LEGEND, range: true },
     hoverProvider: true,
     documentHighlightProvider: true,
     referencesProvider: true,
@@ -101,6 +106,7 @@ function serveFeatures(
       !client.workspace?.inlayHint?.refreshSupport,
     ),
   );
+  connection.languages.semanticTokens.onRange(feature((snapshot, { range }) => semanticTokens(snapshot, range)));
   connection.onHover(feature((snapshot, { position }) => hover(snapshot, position, markdown)));
   connection.onDocumentHighlight(feature((snapshot, { position }) => highlights(snapshot, position)));
   connection.onReferences(feature((snapshot, { position }) => references(snapshot, position)));
@@ -150,6 +156,10 @@ function followClient(
   connection.onNotification('irredundant/solve', (params: unknown) =>
     workspace.solve(checked('irredundant/solve', params).uri),
   );
+  connection.onNotification('irredundant/options', (params: unknown) => {
+    const { uri, options } = checked('irredundant/options', params);
+    workspace.readAs(uri, options);
+  });
   connection.onNotification('irredundant/viewport', (params: unknown) => {
     const { uri, first, last } = checked('irredundant/viewport', params);
     const open = workspace.get(uri);

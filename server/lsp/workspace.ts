@@ -1,5 +1,6 @@
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { ReadOptions } from '../../core/formats/options';
 import { RESULT_SCHEME } from '../protocol';
 import type { Jobs } from './jobs';
 import { OpenDocument } from './open-document';
@@ -19,6 +20,7 @@ export class Workspace {
     connection: Connection,
     jobs: Jobs,
     private readonly listener: WorkspaceListener,
+    private readonly options: Map<string, ReadOptions>,
   ) {
     const texts = new TextDocuments(TextDocument);
     // This fires on opening too.
@@ -27,7 +29,9 @@ export class Workspace {
       const known = this.documents.get(document.uri);
       if (known?.document === document) return this.edited(known);
       known?.invalidate();
-      const open = new OpenDocument(document, jobs, (each, overdue) => listener.changed(each, overdue));
+      const open = new OpenDocument(document, options.get(document.uri) ?? {}, jobs, (each, overdue) =>
+        listener.changed(each, overdue),
+      );
       this.documents.set(document.uri, open);
       open.start(false);
     });
@@ -51,6 +55,15 @@ export class Workspace {
     this.current = settings;
     for (const open of this.documents.values())
       if (open.state === 'waiting' && settings.run === 'onType') open.start(true);
+  }
+
+  /** Has a document read so from now on, whether or not it is open. */
+  readAs(uri: string, options: ReadOptions): void {
+    this.options.set(uri, options);
+    const open = this.get(uri);
+    if (!open) return;
+    open.options = options;
+    open.start(true);
   }
 
   /** Solves a document unless its result is current or on its way. */

@@ -1,18 +1,19 @@
-import type { Which } from '../../core/analysis/account';
+import { NO_RECIPES, type Which } from '../../core/analysis/account';
 import { analyse } from '../../core/analysis/analyse';
 import { accountOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import { stepAt, type StepPage } from '../../core/analysis/family/steps';
-import { printDocument, printJson, printText } from '../../core/analysis/print';
+import { inPieces, printJson, printText } from '../../core/analysis/print';
 import type { Analysis, Progress } from '../../core/analysis/types';
 import { buildFigure } from '../../core/diagram/build-figure';
+import { Choices } from '../../core/diagram/choices';
 import { exportSvg } from '../../core/diagram/export-svg';
 import type { Figure } from '../../core/diagram/figure';
-import type { Choices } from '../../core/diagram/picture';
 import { reasonOf } from '../../core/formats/findings';
 import { checkRandom, randomFamily, type RandomRequest } from '../../core/formats/graphbase/random';
 import { read } from '../../core/formats/read';
 import { sizeOf, type Source } from '../../core/formats/types';
 import { convert, listIntervals } from '../../core/rewrite/convert';
+import { alternativesFor } from '../../core/rewrite/read-as';
 import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
 
@@ -23,6 +24,7 @@ export interface TitledSource extends Source {
 export type Printing = Which | 'text' | 'json';
 export type Printed = { readonly text: string; readonly errors: number } | Refusal;
 
+const MAX_PRINTED = 200_000_000;
 const MAX_PANEL_INTERVALS = 1_000_000;
 const TOO_MANY_FOR_PANEL: Figure = {
   kind: 'notice',
@@ -57,15 +59,13 @@ export const TASKS = {
     const account = accountOf(analysis);
     if (!account) return { refused: reasonOf(reading) };
     const errors = reading.counts.error;
-    if (printing === 'json') return { text: [...printJson(account)].join(''), errors };
-    const name = reading.title ?? title;
-    return {
-      text: [...(printing === 'text' ? printText(account, name) : printDocument(account, printing, name, errors))].join(
-        '',
-      ),
-      errors,
-    };
+    if (printing === 'json') return joinedUpTo(printJson(account), errors);
+    if (printing === 'text') return joinedUpTo(printText(account, reading.title ?? title), errors);
+    const list = account[printing];
+    return list ? joinedUpTo(inPieces(list.file()), errors) : { refused: NO_RECIPES };
   },
+
+  alternatives: (source: Source) => alternativesFor(source),
 
   svg(source: TitledSource & { choices?: Choices }, progress: Progress): string {
     const analysis = analyse(source, progress);
@@ -77,6 +77,16 @@ export const TASKS = {
     return refused === undefined ? { text: listIntervals(randomFamily(request)), errors: 0 } : { refused };
   },
 };
+
+function joinedUpTo(pieces: Iterable<string>, errors: number): Printed {
+  let text = '';
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length > MAX_PRINTED)
+      return { refused: 'This is too large for the editor. The command line can print it.' };
+  }
+  return { text, errors };
+}
 
 export type TaskName = keyof typeof TASKS;
 export type InputOf<N extends TaskName> = Parameters<(typeof TASKS)[N]>[0];

@@ -23,9 +23,9 @@ describe('the command line', () => {
       line: 6,
       name: 'f4',
     });
-    assert.deepEqual(json(['examples/gene-panel.intervals']).generators.at(-1), {
-      from: 701,
-      to: 1201,
+    assert.deepEqual(json(['examples/gene-panel.bed']).generators.at(-1), {
+      from: 700,
+      to: 1200,
       track: 'chr12',
     });
     const names = { fromName: 'Harbour', toName: 'Central', witnessName: 'Old Town' };
@@ -37,7 +37,14 @@ describe('the command line', () => {
       ...names,
     });
     const cover = json(['-'], { input: '##\n' });
-    assert.deepEqual(cover, { size: 1, rectangles: [{ x: 0, y: 0, width: 2, height: 1 }], cells: [{ x: 1, y: 0 }] });
+    assert.deepEqual(cover, {
+      size: 1,
+      optimal: true,
+      lowerBound: 1,
+      readAs: 'picture, 1 row, cells drawn as #',
+      rectangles: [{ x: 0, y: 0, width: 2, height: 1 }],
+      cells: [{ x: 1, y: 0 }],
+    });
     assert.deepEqual(json(['-'], { input: '' }), { size: 0, generators: [], irredundant: [] });
   });
 

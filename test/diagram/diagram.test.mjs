@@ -126,7 +126,7 @@ describe('the SVG export', () => {
     const bars = (name, format = 'intervals') =>
       exportSvg(analyse(format, example(name)), name).match(/class="bar /g).length;
     assert.deepEqual(
-      [bars('gene-panel.intervals'), bars('rota.intervals'), bars('mask.polyomino', 'polyomino')],
+      [bars('gene-panel.bed', 'bed'), bars('rota.intervals'), bars('mask.polyomino', 'polyomino')],
       [9 + 6, 8 + 6, 10 + 10],
     );
   });

@@ -165,9 +165,9 @@ describe('in VS Code, the diagram', () => {
   });
 
   it('shows the track of the cursor', async () => {
-    await show('tracks.intervals', example('gene-panel.intervals'));
+    await show('tracks.bed', example('gene-panel.bed'));
     await counts('#canvas .generator', 4);
-    await editor.caret(10, 3);
+    await editor.caret(9, 3);
     await counts('#canvas .generator', 2);
     assert.equal(await find('#track option:checked').textContent(), 'chr12');
     await editor.screenshot('tracks');

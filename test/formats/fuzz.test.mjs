@@ -9,11 +9,14 @@ import { applyEdits } from '../../core/text/splice';
 import { extensionOf } from '../../core/formats/read';
 import { example, pairsOf } from '../support/families.mjs';
 import { arbitrary, mutate } from '../support/mutate.mjs';
+import { randomFile } from '../support/random-files.mjs';
 import { analyse, read, rewrite } from '../support/product.mjs';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 4000);
 const SEEDS = [
   ...readdirSync(inRoot('examples')).map((name) => [extensionOf(name), example(name)]),
+  ...Array.from({ length: 30 }, (_, seed) => randomFile(seeded(seed))).map(({ extension, text }) => [extension, text]),
+  ['pbm', 'P1\n3 2\n1 0 1\n111\n'],
   ['intervals', 'a = [0.5, 2), "b c": [1,5; 3) # two\n1;2,25\nx 3 4.50\n'],
   ['intervals', 'Plan\nStart;Name;End\n1;"a\nb";5\n(2..4] [3..9]\n'],
 ];
@@ -30,7 +33,11 @@ function exercise(format, text, random) {
   const [guide, offset] = [guideOf(analysis), random(text.length + 1)];
   const line = text.slice(0, offset).split(/\r\n?|\n/).length - 1;
   const spans = [
-    ...findings.flatMap((finding) => [finding, finding.related, ...(finding.fixes ?? []).flatMap((fix) => fix.edits)]),
+    ...findings.flatMap((finding) => [
+      finding,
+      finding.related,
+      ...(finding.fixes ?? []).flatMap((fix) => fix.edits ?? []),
+    ]),
     ...Array.from(entries.start, (start, i) => [
       { start, end: entries.end[i] },
       { start: entries.nameStart[i], end: entries.nameEnd[i] },
@@ -70,7 +77,10 @@ describe('fuzzing', () => {
   const SOURCES = {
     'mutated files': (random) => ((seed) => [seed[0], mutate(seed[1], random)])(SEEDS[random(SEEDS.length)]),
     'mutated graphs': (random) => ['gb', mutate(example('railway.gb'), random)],
-    'arbitrary text': (random) => [['intervals', 'intervals', 'gb', 'polyomino'][random(4)], arbitrary(random)],
+    'arbitrary text': (random) => [
+      ['intervals', 'csv', 'json', 'bed', 'interval_list', 'gb', 'polyomino'][random(7)],
+      arbitrary(random),
+    ],
   };
   for (const [name, source] of Object.entries(SOURCES)) {
     it(`reads, solves, explains and rewrites ${RUNS} ${name}`, function () {

@@ -10,9 +10,7 @@ function summary(text) {
   const prefix = (i) =>
     entries.track ? `${tracks[entries.track[i]]}:` : nameOf(reading, i) === undefined ? '' : `${nameOf(reading, i)}=`;
   return {
-    family: pairsOf(entries)
-      .map((pair, i) => prefix(i) + pair.join('~'))
-      .join(' '),
+    family: (entries ? pairsOf(entries) : []).map((pair, i) => prefix(i) + pair.join('~')).join(' '),
     findings: findings.map(({ severity, start, end, message }) => ({
       severity,
       marks: text.slice(start, end),
@@ -100,17 +98,13 @@ const REFUSED = [
   ['0\t1,250', '1,250', /decimal or a thousands mark/],
   ['1.250;2000\n0,5;1', '1.250', /could be a thousands mark/],
   ['[0,5..7)', '0,5', /decimal comma is read only/],
-  ['9:00,600', '9:00,600', /Times and dates/],
-  ['10:15-11:45', '10:15-11:45', /Times and dates/],
-  ['2026-01-05,2026-02-01', '2026-01-05', /Times and dates/],
-  ['Start,Length\n2,7', 'Length', /two ends, not its length/],
-  ['Start date,Start time,End\n', 'Start time', /could be this end/],
+  ['9:00,600', '9:00,600', /Write a time as 06:30/],
+  ['Start date,Start time,End\n', 'Start date,Start time,End', /More than one pair/],
   ['Name,Start,End\nSmith, J,2,7', 'Smith, J,2,7', /4 cells and the header has 3/],
   ['Name,Start,End\na,,7', 'a,,7', /no start/],
   ['1 2\n"a,2,7', '"a,2,7', /quote is not closed/],
   ['[1..2)\nc:2-7', 'c:2-7', /with and without a track/],
   ['c:2-7\nc:3-x', 'x', /not a number/],
-  ['c:2+', 'c:2', /length of a track/],
   ['c:2-7\n@circle 9', '@circle 9', /tracks cannot have/],
   ['@cricle 9', '@cricle', /Unknown directive/],
   ['@circle 2.5', '2.5', /A circle has from 2/],
@@ -125,11 +119,11 @@ const REFUSED = [
 
 const REMARKED = [
   ['Rota for 2026\n\n2 7', '2~7', 'hint', 'Rota for 2026'],
-  ['Rota 2025-2026\nStart,End\n2,7', '2~7', 'hint', 'Rota 2025-2026'],
-  ['Exported,2026-01-05 10:30,\nStart,End\n2,7', '2~7', 'hint', 'Exported,2026-01-05 10:30,'],
+  ['Rota 2025-2026\nStart,End\n2,7', '2~7', 'warning', 'Rota 2025-2026'],
+  ['Exported,2026-01-05 10:30,\nStart,End\n2,7', '2~7', 'warning', 'Exported,2026-01-05 10:30,'],
   ['Rota 2025-2026\n2,7', 'Rota=2025~2026 2~7', 'warning', 'Rota 2025-2026'],
   ['c,1,2\nc,3,4', 'c=1~2 c=3~4', 'warning', 'c'],
-  ['chrom,start,end\nc,2,7', '2~7', 'warning', 'chrom'],
+  ['c:1-2\nc:2+', 'c:1~3', 'warning', 'c:2'],
   ['1.000;2.500', '1~2.5', 'warning', '1.000'],
   ['1\t5\n1.000\t25.000', '1~5 1~25', 'warning', '1.000'],
   ['a,1,2\nTotal,1,2', 'a=1~2 Total=1~2', 'warning', 'Total'],

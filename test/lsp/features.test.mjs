@@ -100,8 +100,8 @@ describe('the language server’s features', () => {
     assert.equal((await hints(open(example('staffing.intervals')))).at(-1), 'witness 13, weight 3 · 1st of 5');
     const rota = open(example('rota.intervals'));
     assert.match(await hover(rota, 8, 11), /On a circle there is no irredundant order/);
-    assert.equal((await hints(rota)).at(-1), '= [20..6) ∪ [22..8)');
-    assert.equal((await hints(open(example('gene-panel.intervals')))).at(-1), '= chr12:501-900');
+    assert.equal((await hints(rota)).at(-1), '= [20:00..06:00) ∪ [22:00..08:00)');
+    assert.equal((await hints(open(example('gene-panel.bed'), 'bed'))).at(-1), '= chr12:[500..900)');
     const shape = open('// a step\n##\n.##\n', 'polyomino');
     assert.deepEqual((await hints(shape)).sort(), ['witness at x = 1', 'witness at x = 2']);
     assert.match(await hover(shape, 2, 2), /`\(2,1\)`.*`\[1\.\.3\)×\[1\.\.2\)`.*A witness/s);

@@ -153,7 +153,7 @@ describe('pruning', () => {
       `oops [\n${KNUTH}`.replace('oops [', '[3..'),
       '[3..\n[0..8)\n[0..7)\n[1..5)\n[3..9)\n[2..6)\n',
     ],
-    ['replaceByGenerators', 'a 0 2\nb 0 3\nc 1 4\nd 2 4', 'a 0 2\nd 2 4\n[1..3)\n'],
+    ['replaceByGenerators', 'a 0 2\nb 0 3\nc 1 4\nd 2 4', 'a 0 2\nd 2 4\ng2 1 3\n'],
     ['replaceByGenerators', 'c:1-2\nc:1-3\nc:2-4\nc:3-4 # last', 'c:1-2\nc:3-4 # last\nc:2-3\n'],
     ['replaceByGenerators', '@weight 0 = 2\n[0..1)\n', '@weight 0 = 2\n[0..1)  # 2 copies\n'],
     [{ kind: 'remove', entry: 1 }, '[0..1) [0..1) [0..1)', '[0..1) [0..1)'],

@@ -22,6 +22,7 @@ describe('weights', () => {
       const [plain, weighted] = ['#\n', '@weight [0..30) = 1\n'].map((first) => solveText(first + textOf(family)));
       assert.deepEqual(weighted, {
         size: plain.size,
+        readAs: weighted.readAs,
         generators: plain.generators.map((generator) => ({ ...generator, copies: 1 })),
         irredundant: plain.irredundant.map((chosen) => ({ ...chosen, weight: 1 })),
       });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 
+import { seeded } from '../../bench/families.mjs';
 import { inRoot } from '../../scripts/paths.mjs';
 import { accountOf } from '../../core/analysis/describe';
 import { printJson } from '../../core/analysis/print';
@@ -47,4 +48,23 @@ export function graphText({ types = 'Z'.repeat(14), graph, vertices, arcs }) {
   const head = graph ?? `"test",${vertices.length},${arcs.length}`;
   const header = `* GraphBase graph (util_types ${types},${vertices.length}V,${arcs.length}A)`;
   return [header, head, '* Vertices', ...vertices, '* Arcs', ...arcs, '* Checksum -1', ''].join('\n');
+}
+
+/** A reading's intervals as [from, to, track], in the numbers of the JSON. */
+export function familyIn({ problem: { entries, circle, tracks } }) {
+  const inFirstTurn = (end) => (circle ? end % circle : end);
+  return Array.from(entries?.from ?? [], (from, i) => [from, inFirstTurn(entries.to[i]), tracks?.[entries.track[i]]]);
+}
+
+/** Runs a check with many seeds, and reports the first few that fail. */
+export function forSeeds(runs, check) {
+  const failures = [];
+  for (let seed = 0; seed < runs && failures.length < 6; seed++) {
+    try {
+      check(seeded(seed));
+    } catch (error) {
+      failures.push(`seed ${seed}: ${error.message.slice(0, 900)}`);
+    }
+  }
+  if (failures.length > 0) throw new Error(failures.join('\n\n'));
 }

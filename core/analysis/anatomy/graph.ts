@@ -42,8 +42,7 @@ function fieldAt(text: string, map: GraphMap, offset: number): FieldAt | undefin
   const record = section ? lowerBound(section.recordEnd, offset) : 0;
   if (!section || !(section.recordStart[record] <= offset)) return undefined;
   const fields = fieldsOf(section.kind, map.utilityTypes);
-  const lines = new Lines(text.slice(0, section.recordEnd[record]));
-  lines.next = section.recordStart[record];
+  const lines = Lines.from(text.slice(0, section.recordEnd[record]), section.recordStart[record]);
   lines.advance();
   const cells = readRecord(lines, fields.length).slice(0, fields.length);
   const at = cells.findIndex(({ start, end }) => start <= offset && offset <= end);

@@ -1,3 +1,4 @@
+import { spanOfCells } from '../../formats/picture/places';
 import { plural } from '../../text/words';
 import type { Account } from '../account';
 import type { Cover, SolvedShape } from '../types';
@@ -15,18 +16,21 @@ export function coverAccount({ reading, cover }: SolvedShape): Account {
   const { left, right, top, bottom } = cover.rectangles;
   const { x, y } = cover.cells;
   const count = x.length;
+  const rectangle = (i: number) => ({ x: left[i], y: top[i], width: right[i] - left[i], height: bottom[i] - top[i] });
+  const cell = (i: number) => ({ x: x[i], y: y[i] });
   return {
     size: String(count),
     proof: coverProof(count),
-    preamble: ['# Each line gives columns, and its comment rows. Both count from 0 at the top left.'],
+    isOptimal: true,
+    fields: { size: count, optimal: true, lowerBound: count, readAs: reading.readAs },
     generators: {
       title: 'Minimum rectangle cover',
       headline: plural(count, 'rectangle'),
       key: 'rectangles',
       count,
       text: (i) => rectangleText(cover, i),
-      line: (i) => `[${left[i]}..${right[i]})  # rows [${top[i]}..${bottom[i]})`,
-      record: (i) => ({ x: left[i], y: top[i], width: right[i] - left[i], height: bottom[i] - top[i] }),
+      file: () => tableOf(count, rectangle),
+      record: rectangle,
     },
     irredundant: {
       title: 'Maximum set of witness cells',
@@ -34,9 +38,16 @@ export function coverAccount({ reading, cover }: SolvedShape): Account {
       key: 'cells',
       count,
       text: (i) => `(${x[i]},${y[i]})`,
-      line: (i) => `[${x[i]}..${x[i] + 1})  # row ${y[i]}`,
-      record: (i) => ({ x: x[i], y: y[i] }),
-      place: (i) => ({ start: rows.start[y[i]] + x[i], end: rows.start[y[i]] + x[i] + 1 }),
+      file: () => tableOf(count, cell),
+      record: cell,
+      place: (i) => spanOfCells(rows, x[i], x[i] + 1, y[i]),
     },
   };
+}
+
+function* tableOf(count: number, record: (index: number) => object): Generator<string> {
+  for (let i = 0; i < count; i++) {
+    if (i === 0) yield `${Object.keys(record(0)).join('\t')}\n`;
+    yield `${Object.values(record(i)).join('\t')}\n`;
+  }
 }

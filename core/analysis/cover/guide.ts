@@ -1,5 +1,5 @@
+import { placeAt, spanOfCells } from '../../formats/picture/places';
 import type { Rows } from '../../formats/types';
-import { lowerBound } from '../../solver/sort';
 import type { Span } from '../../text/span';
 import { fewOf, type Explanation, type Guide, type LineHint, type Phrase } from '../guide';
 import type { Cover } from '../types';
@@ -40,8 +40,8 @@ export class CoverGuide implements Guide {
     });
   }
 
-  explain(offset: number, line: number): Explanation | undefined {
-    const { x, y, holders } = this.cellAt(offset, line);
+  explain(offset: number): Explanation | undefined {
+    const { x, y, holders } = this.cellAt(offset);
     if (holders.length === 0) return undefined;
     const { cells } = this.cover;
     const isWitness = cells.x.some((column, i) => column === x && cells.y[i] === y);
@@ -62,20 +62,19 @@ export class CoverGuide implements Guide {
   }
 
   /** The rows of the rectangles that cover this cell. */
-  related(offset: number, line: number): Span[] {
+  related(offset: number): Span[] {
     const { left, right, top, bottom } = this.cover.rectangles;
     const spans: Span[] = [];
-    for (const i of this.cellAt(offset, line).holders) {
+    for (const i of this.cellAt(offset).holders) {
       for (let y = top[i]; y < bottom[i] && spans.length < MAX_HIGHLIGHTS; y++) {
-        spans.push({ start: this.rows.start[y] + left[i], end: this.rows.start[y] + right[i] });
+        spans.push(spanOfCells(this.rows, left[i], right[i], y));
       }
     }
     return spans;
   }
 
-  private cellAt(offset: number, line: number): { x: number; y: number; holders: number[] } {
-    const y = lowerBound(this.rows.line, line);
-    const x = this.rows.line[y] === line ? offset - this.rows.start[y] : -1;
+  private cellAt(offset: number): { x: number; y: number; holders: number[] } {
+    const { x, y } = placeAt(this.rows, offset);
     const { left, right, top, bottom } = this.cover.rectangles;
     const holders: number[] = [];
     for (let i = 0; i < left.length; i++)

@@ -1,7 +1,7 @@
 import { checkRanks } from '../../certificate/line';
 import { checkRectangles, checkWitnessCell, type Bitmap } from '../../certificate/shape';
-import { withErrors } from '../../formats/findings';
-import { isCell } from '../../formats/picture/read';
+import { withFindings } from '../../formats/findings';
+import { offsetOf } from '../../formats/picture/places';
 import type { Reading, Rows, Shape } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import { Direction, planCover, type Plan } from '../../solver/shape/plan';
@@ -46,13 +46,13 @@ export function coverShape(reading: Reading<Shape>, progress: Progress): Analysi
   certify(checkRectangles(bitmap, rectangles));
   return {
     kind: 'shape',
-    reading: withErrors(reading, unsolvableErrors(rows, plan)),
+    reading: withFindings(reading, 'error', unsolvableErrors(rows, plan)),
     cover: { rectangles, cells: { x, y } },
   };
 }
 
 /** The picture without the pieces that cannot be solved. */
-function bitmapOf({ text, problem: { runs: entries, rows } }: Reading<Shape>, plan: Plan): Bitmap {
+function bitmapOf({ text, problem: { runs: entries, rows, ink } }: Reading<Shape>, plan: Plan): Bitmap {
   const { start, width } = rows;
   const hidden = plan.unsolvable.length > 0 ? new Uint8Array(text.length) : undefined;
   if (hidden) {
@@ -63,7 +63,7 @@ function bitmapOf({ text, problem: { runs: entries, rows } }: Reading<Shape>, pl
   return {
     height: start.length,
     width: (y) => width[y],
-    has: (x, y) => isCell(text.charCodeAt(start[y] + x)) && !hidden?.[start[y] + x],
+    has: (x, y) => ink.includes(text[offsetOf(rows, x, y)]) && !hidden?.[offsetOf(rows, x, y)],
   };
 }
 

@@ -4,8 +4,9 @@ import type { FamilyReading } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
 import type { Span } from '../../text/span';
 import { printable, shorten } from '../../text/words';
-import { fewOf, type Explanation, type Guide, type LineHint, type Phrase, type Remark } from '../guide';
+import type { Explanation, Guide, LineHint, Phrase, Remark } from '../guide';
 import type { Solution } from '../types';
+import { partsText, type SomeParts } from './parts';
 import { Relations, type FamilyIndex } from './relations';
 import { vocabularyOf, type Vocabulary } from './vocabulary';
 
@@ -74,7 +75,7 @@ export class FamilyGuide implements Guide {
     const name = nameOf(this.reading, entry);
     const makeup = this.relations.makeup(entry);
     const { sentence, joiner } = this.words.madeOf;
-    const generators = fewOf(makeup, PARTS_IN_FULL, (generator) => this.generatorText(generator), joiner);
+    const generators = partsText(makeup, PARTS_IN_FULL, (generator) => this.generatorText(generator), joiner);
     const sharers = this.relations.sharers(entry).filter((other) => other !== entry);
     const made: Phrase[] = this.isGenerator(entry, makeup)
       ? ['It is itself a generator.']
@@ -83,7 +84,7 @@ export class FamilyGuide implements Guide {
       ...spanOf(this.entries, entry),
       paragraphs: [
         [...(name === undefined ? [] : [{ strong: shorten(name, 100) }, ' ']), { code: this.entryText(entry) }],
-        makeup.length > 0 ? made : ['All its points have weight 0, so it needs no generator.'],
+        makeup.parts.length > 0 ? made : ['All its points have weight 0, so it needs no generator.'],
         this.whyStanding(entry),
         ...(sharers.length > 0 ? [['Shares a generator with ', ...this.links(sharers), '.']] : []),
         [this.words.proof(this.solution.size)],
@@ -113,7 +114,7 @@ export class FamilyGuide implements Guide {
     if (kind === 'left-out')
       return { start, end, entry, kind, message: `Left out of this irredundant subfamily. ${LEFT_OUT}`, related: [] };
     const sources = this.relations.sources(entry);
-    const listed = fewOf(
+    const listed = partsText(
       sources,
       PARTS_IN_FULL,
       (source) => `${this.label(source)} on line ${entries.line[source] + 1}`,
@@ -125,7 +126,7 @@ export class FamilyGuide implements Guide {
       entry,
       kind,
       message: `${kind === 'union' ? 'Union' : 'Duplicate'} of ${listed}. ${REMOVABLE}`,
-      related: sources
+      related: sources.parts
         .slice(0, PARTS_IN_FULL)
         .map((source) => ({ message: this.entryText(source), ...spanOf(entries, source) })),
     };
@@ -135,16 +136,16 @@ export class FamilyGuide implements Guide {
     const standing = this.relations.standing(entry);
     if (standing === 'chosen') return this.words.chosenHint(...this.witnessOf(entry));
     const makeup = this.relations.makeup(entry);
-    if (makeup.length === 0) return 'weighs nothing';
+    if (makeup.parts.length === 0) return 'weighs nothing';
     const { sign, joiner } = this.words.madeOf;
-    return `${sign} ${fewOf(makeup, PARTS_IN_HINT, (generator) => this.generatorText(generator), joiner)}`;
+    return `${sign} ${partsText(makeup, PARTS_IN_HINT, (generator) => this.generatorText(generator), joiner)}`;
   }
 
   private whyStanding(entry: number): Phrase[] {
     const standing = this.relations.standing(entry);
     if (standing === 'chosen') return [{ strong: 'Chosen.' }, ` ${this.words.whyChosen(...this.witnessOf(entry))}`];
     if (standing === 'left-out') return [{ strong: 'Left out' }, ` of this irredundant subfamily. ${LEFT_OUT}`];
-    const sources = this.links(this.relations.sources(entry));
+    const sources = this.links(this.relations.sources(entry).parts);
     return [{ strong: standing === 'union' ? 'A union' : 'A duplicate' }, ' of ', ...sources, `. ${REMOVABLE}`];
   }
 
@@ -167,8 +168,8 @@ export class FamilyGuide implements Guide {
     ];
   }
 
-  private isGenerator(entry: number, makeup: readonly number[]): boolean {
-    return makeup.length === 1 && this.generatorText(makeup[0]) === this.entryText(entry);
+  private isGenerator(entry: number, makeup: SomeParts): boolean {
+    return makeup.parts.length === 1 && this.generatorText(makeup.parts[0]) === this.entryText(entry);
   }
 
   private label(entry: number): string {

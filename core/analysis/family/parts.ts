@@ -1,8 +1,9 @@
 import { rank } from '../../solver/ranks';
-import { lowerBound, sweepOrder, upperBound } from '../../solver/sort';
+import { gather, lowerBound, sweepOrder, upperBound } from '../../solver/sort';
+import { fewOf } from '../guide';
 import type { Columns } from '../types';
 
-/** Intervals by track and right end, shortest first, for finding those that lie inside another. */
+/** Intervals by track and right end, shortest first, for finding those that lie inside another. Plain data. */
 export interface PartIndex extends Columns {
   /** Each one's index in the list that was indexed. */
   readonly id: Int32Array;
@@ -11,20 +12,23 @@ export interface PartIndex extends Columns {
 /** On a circle each arc is entered twice, a turn apart, so that the parts of a wrapping arc are found too. */
 export function indexParts(list: Columns, circle?: number): PartIndex {
   const count = list.from.length;
-  const twice = (ends: Float64Array) =>
-    circle
-      ? Float64Array.from({ length: 2 * count }, (_, i) => (i < count ? ends[i] : ends[i - count] + circle))
-      : ends;
-  const [from, to] = [twice(list.from), twice(list.to)];
-  const ranking = rank(from, to, list.track);
+  const turns = circle ? 2 : 1;
+  const [from, to] = [new Float64Array(turns * count), new Float64Array(turns * count)];
+  const track = list.track && new Int32Array(turns * count);
+  for (let turn = 0; turn < turns; turn++) {
+    const shift = (end: number) => end + turn * (circle ?? 0);
+    from.set(turn === 0 ? list.from : list.from.map(shift), turn * count);
+    to.set(turn === 0 ? list.to : list.to.map(shift), turn * count);
+    if (list.track) track?.set(list.track, turn * count);
+  }
+  const ranking = rank(from, to, track);
   const { index } = sweepOrder(ranking, ranking.coordinates.length);
   const sorted = { from: new Float64Array(index.length), to: new Float64Array(index.length) };
   for (let i = 0; i < index.length; i++) {
     sorted.from[i] = from[index[i]];
     sorted.to[i] = to[index[i]];
   }
-  const { track } = list;
-  return { ...sorted, track: track && index.map((i) => track[i]), id: circle ? index.map((i) => i % count) : index };
+  return { ...sorted, track: track && gather(track, index), id: circle ? index.map((i) => i % count) : index };
 }
 
 export interface Whole {
@@ -37,53 +41,115 @@ export function wholeAt({ from, to, track }: Columns, index: number): Whole {
   return { from: from[index], to: to[index], track: track?.[index] };
 }
 
-/** The positions in the index of the intervals that end inside `whole` or where it does. */
-export function endingIn(index: PartIndex, whole: Whole): [first: number, end: number] {
-  const track = whole.track ?? 0;
-  const low = index.track ? lowerBound(index.track, track) : 0;
-  const high = index.track ? lowerBound(index.track, track + 1) : index.id.length;
-  return [lowerBound(index.to, whole.from, low, high), upperBound(index.to, whole.to, low, high)];
-}
+/** Up to this many intervals are searched one by one. */
+const SMALL_BLOCK = 64;
+const BLOCKS = [SMALL_BLOCK * SMALL_BLOCK, SMALL_BLOCK];
 
-/** The fewest indexed intervals whose union is `whole`, from left to right. With `proper`, none may equal it. */
-export function fewestParts(index: PartIndex, whole: Whole, proper = false): number[] {
-  const { from, to } = index;
-  const [first, end] = endingIn(index, whole);
-  const parts: number[] = [];
-  for (let at = end - 1, reached = whole.to; reached > whole.from;) {
-    let best = -1;
-    let farthest = reached;
-    for (; at >= first && to[at] >= reached; at--) {
-      if (from[at] < whole.from || from[at] > farthest || (proper && from[at] === whole.from && to[at] === whole.to))
-        continue;
-      // Of two that reach as far, the later one seen is the shorter, or the first of equals.
-      best = at;
-      farthest = from[at];
+/** Finds the indexed intervals that make up another. Each part costs a few binary searches. */
+export class Parts {
+  /** For each size of block, the left ends of each block in ascending order. A block is sorted when it is first needed. */
+  private readonly sorted = BLOCKS.map(() => new Map<number, Float64Array>());
+
+  constructor(private readonly index: PartIndex) {}
+
+  /**
+   * The fewest intervals whose union is `whole`, from right to left, or as many as there are of such a union.
+   * With `proper`, none may equal it.
+   */
+  *fewest(whole: Whole, proper = false): Generator<number> {
+    const { from, to, id } = this.index;
+    const [first, last] = this.endingIn(whole);
+    let end = proper ? this.firstAsLongAs(whole, first, last) : last;
+    for (let reached = whole.to; reached > whole.from;) {
+      let start = end;
+      while (start > first && end - start < 8 && to[start - 1] >= reached) start--;
+      if (end - start === 8) start = lowerBound(to, reached, first, start);
+      const best = this.farthestBack(start, end, whole.from);
+      if (best < 0 || from[best] >= reached) return;
+      yield id[best];
+      reached = from[best];
+      end = start;
     }
-    if (farthest === reached) return [];
-    parts.push(index.id[best]);
-    reached = farthest;
   }
-  return parts.reverse();
+
+  /** All the intervals inside `whole`, from right to left. */
+  *all(whole: Whole): Generator<number> {
+    const [first, end] = this.endingIn(whole);
+    for (let at = end - 1; at >= first; at--) if (this.index.from[at] >= whole.from) yield this.index.id[at];
+  }
+
+  /** The first interval that equals `whole`, or -1. */
+  firstEqual(whole: Whole): number {
+    const [first, end] = this.endingIn(whole);
+    const at = this.firstAsLongAs(whole, first, end);
+    return at < end && this.index.from[at] === whole.from ? this.index.id[at] : -1;
+  }
+
+  /** The positions of the intervals that end inside `whole` or where it does. */
+  private endingIn({ from, to, track = 0 }: Whole): [first: number, end: number] {
+    const { index } = this;
+    const low = index.track ? lowerBound(index.track, track) : 0;
+    const high = index.track ? upperBound(index.track, track) : index.id.length;
+    return [upperBound(index.to, from, low, high), upperBound(index.to, to, low, high)];
+  }
+
+  /** Among those that end where `whole` does, the left ends descend. */
+  private firstAsLongAs(whole: Whole, first: number, end: number): number {
+    let low = lowerBound(this.index.to, whole.to, first, end);
+    let high = end;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.index.from[middle] > whole.from) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The first of the positions `[start..end)` whose left end is the least that is not less than `floor`, or -1. */
+  private farthestBack(start: number, end: number, floor: number): number {
+    const { from } = this.index;
+    let least = Infinity;
+    let stretch = -1;
+    for (let at = start; at < end && least > floor;) {
+      const level = BLOCKS.findIndex((size) => at % size === 0 && at + size <= end);
+      const block = level < 0 ? undefined : this.block(level, at);
+      const candidate = block ? (block[lowerBound(block, floor)] ?? Infinity) : from[at];
+      if (candidate >= floor && candidate < least) [least, stretch] = [candidate, at];
+      at += block?.length ?? 1;
+    }
+    return stretch < 0 ? -1 : from.indexOf(least, stretch);
+  }
+
+  private block(level: number, start: number): Float64Array {
+    const block = this.sorted[level].get(start) ?? this.index.from.slice(start, start + BLOCKS[level]).sort();
+    this.sorted[level].set(start, block);
+    return block;
+  }
 }
 
-export function allParts(index: PartIndex, whole: Whole): number[] {
-  const [first, end] = endingIn(index, whole);
+/** Some parts from left to right. If there are too many to count, these are the last. */
+export interface SomeParts {
+  readonly parts: readonly number[];
+  readonly isCut: boolean;
+}
+
+/** More than any hint or hover lists. */
+const COUNTED_PARTS = 32;
+
+export function someOf(rightToLeft: Iterable<number>): SomeParts {
   const parts: number[] = [];
-  for (let at = first; at < end; at++) if (index.from[at] >= whole.from) parts.push(index.id[at]);
-  return parts;
+  for (const part of rightToLeft) {
+    if (parts.length === COUNTED_PARTS) return { parts: parts.reverse(), isCut: true };
+    parts.push(part);
+  }
+  return { parts: parts.reverse(), isCut: false };
 }
 
-/** The first indexed interval that equals `whole`, or -1. */
-export function firstEqual(index: PartIndex, whole: Whole): number {
-  const [first, end] = endingIn(index, whole);
-  // Among those that end where it does, the left ends descend.
-  let low = lowerBound(index.to, whole.to, first, end);
-  let high = end;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (index.from[middle] > whole.from) low = middle + 1;
-    else high = middle;
-  }
-  return low < end && index.from[low] === whole.from ? index.id[low] : -1;
+export function partsText(
+  { parts, isCut }: SomeParts,
+  limit: number,
+  text: (part: number) => string,
+  joiner: string,
+): string {
+  return isCut ? ['…', ...parts.slice(-limit).map(text)].join(joiner) : fewOf(parts, limit, text, joiner);
 }

@@ -3,8 +3,11 @@ import { checkRanks } from '../../certificate/line';
 import type { Family } from '../../formats/types';
 import { rank, type Ranking } from '../../solver/ranks';
 import type { Multiset } from '../../solver/types';
-import { certify, type Solution } from '../types';
+import { certify, type Columns, type Solution } from '../types';
 import { Weights } from './weights';
+
+/** As much of a family as says what is to be solved, without its places in a text. */
+export type Measured = Pick<Family, 'axis' | 'circle' | 'weights'> & { readonly entries: Columns };
 
 /** A family as the solver takes it, and the way back to the user's coordinates. */
 export class Ranked {
@@ -12,7 +15,7 @@ export class Ranked {
   readonly weights?: Weights;
   private readonly unit: number;
 
-  constructor(private readonly problem: Family) {
+  constructor(private readonly problem: Measured) {
     const { entries, circle } = problem;
     this.unit = axisOf(problem.axis).unit;
     const given = circle ? { from: entries.from, to: entries.to.map((end) => end % circle) } : entries;

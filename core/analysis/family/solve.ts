@@ -1,21 +1,43 @@
 import { checkCircle } from '../../certificate/circle';
 import { checkLine } from '../../certificate/line';
 import { spanOf } from '../../formats/entries';
-import { withErrors } from '../../formats/findings';
-import type { FamilyReading } from '../../formats/types';
+import { withFindings } from '../../formats/findings';
+import type { Family, FamilyReading } from '../../formats/types';
 import { solveByUnrolling } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
 import type { Answer, RankedFamily } from '../../solver/types';
 import { grouped } from '../../text/words';
 import { certify, type Analysis, type Progress, type Solution } from '../types';
-import { Ranked } from './ranked';
+import { entriesByTrack, joined, trackOf } from './by-track';
+import { Ranked, type Measured } from './ranked';
 
 export function solveFamily(reading: FamilyReading, progress: Progress): Analysis {
-  const { circle, entries } = reading.problem;
-  const ranked = new Ranked(reading.problem);
-  const answer = circle ? onCircle(ranked.family, circle, progress) : onLine(ranked.family, progress);
-  if (typeof answer !== 'string') return { kind: 'family', reading, solution: inCoordinates(ranked, answer) };
-  return { kind: 'none', reading: withErrors(reading, [{ ...spanOf(entries, 0), message: answer }]) };
+  const solution = solveTracks(reading.problem, progress);
+  if (typeof solution !== 'string') return { kind: 'family', reading, solution };
+  return {
+    kind: 'none',
+    reading: withFindings(reading, 'error', [{ ...spanOf(reading.problem.entries, 0), message: solution }]),
+  };
+}
+
+/** Lines can be laid end to end and solved as one. Circles cannot. */
+function solveTracks(problem: Family, progress: Progress): Solution | string {
+  const { circle, entries, tracks } = problem;
+  if (!circle || !entries.track || !tracks) return solveOne(problem, progress);
+  const entriesOf = entriesByTrack(entries.track, tracks.length);
+  const solutions: Solution[] = [];
+  for (const own of entriesOf) {
+    const solution = solveOne(trackOf(problem, own), progress);
+    if (typeof solution === 'string') return solution;
+    solutions.push(solution);
+  }
+  return joined(solutions, entriesOf, entries.count);
+}
+
+function solveOne(problem: Measured, progress: Progress): Solution | string {
+  const ranked = new Ranked(problem);
+  const answer = problem.circle ? onCircle(ranked.family, problem.circle, progress) : onLine(ranked.family, progress);
+  return typeof answer === 'string' ? answer : inCoordinates(ranked, answer);
 }
 
 export function onLine(family: RankedFamily, progress: Progress): Answer {

@@ -1,7 +1,7 @@
 import type { Family, WeightRules } from '../../formats/types';
 import { rank } from '../../solver/ranks';
-import { lowerBound } from '../../solver/sort';
-import { decimalText, simplest, unitsAt } from '../../text/decimal';
+import { lowerBound, upperBound } from '../../solver/sort';
+import { decimalText, parseDecimal, simplest, unitsAt } from '../../text/decimal';
 
 /** The weight of every point, as a step function in whole units of the finest decimal place in use. */
 export class Weights {
@@ -10,7 +10,7 @@ export class Weights {
   readonly units: readonly bigint[];
   private readonly places: number;
 
-  static of({ weights, circle }: Family): Weights | undefined {
+  static of({ weights, circle }: Pick<Family, 'weights' | 'circle'>): Weights | undefined {
     return weights && new Weights(weights, circle);
   }
 
@@ -50,6 +50,24 @@ export class Weights {
     let first = best;
     while (starts[first] > from && units[first - 1] === units[best]) first--;
     return { units: units[best], from: Math.max(from, starts[first]), to: Math.min(to, starts[best + 1] ?? to) };
+  }
+
+  /** The stretches of one weight into which a range falls. */
+  within(from: number, to: number): { from: number; to: number; weight: bigint }[] {
+    const { starts, units } = this;
+    const stretches = [];
+    for (let step = upperBound(starts, from) - 1; starts[step] < to; step++) {
+      stretches.push({
+        from: Math.max(from, starts[step]),
+        to: Math.min(to, starts[step + 1] ?? to),
+        weight: units[step],
+      });
+    }
+    return stretches;
+  }
+
+  unitsOf(amount: string): bigint {
+    return unitsAt(parseDecimal(amount), this.places);
   }
 
   text(units: bigint): string {

@@ -1,4 +1,4 @@
-import { lowerBound } from '../../solver/sort';
+import { placeAt, spanOfCells } from '../../formats/picture/places';
 import type { Span } from '../../text/span';
 import type { CoverFigure } from '../figure';
 import { sameRef, type Frame, type Ref, type Subjects } from '../picture';
@@ -43,19 +43,14 @@ export class CoverSubjects implements Subjects {
 
   source({ lane, index }: Ref): Span {
     const { cells, rectangles, rows } = this.figure;
-    if (lane === 'generator') {
-      const row = rows.start[rectangles.top[index]];
-      return { start: row + rectangles.left[index], end: row + rectangles.right[index] };
-    }
-    const start = rows.start[cells.y[index]] + cells.x[index];
-    return { start, end: start + 1 };
+    if (lane === 'generator')
+      return spanOfCells(rows, rectangles.left[index], rectangles.right[index], rectangles.top[index]);
+    return spanOfCells(rows, cells.x[index], cells.x[index] + 1, cells.y[index]);
   }
 
-  atCursor(line: number, offset: number): Ref | undefined {
-    const { rows, rectangles } = this.figure;
-    const y = lowerBound(rows.line, line);
-    const index =
-      rows.line[y] === line ? rectangles.left.findIndex((_, i) => this.holds(i, offset - rows.start[y], y)) : -1;
+  atCursor(_line: number, offset: number): Ref | undefined {
+    const { x, y } = placeAt(this.figure.rows, offset);
+    const index = this.figure.rectangles.left.findIndex((_, i) => this.holds(i, x, y));
     return index < 0 ? undefined : { lane: 'generator', index };
   }
 

@@ -1,4 +1,3 @@
-import { scaleLinear } from 'd3-scale';
 import { lowerBound } from '../../solver/sort';
 import { grouped } from '../../text/words';
 import { barSizes } from '../bar';
@@ -62,17 +61,7 @@ export class RingView implements Picture {
     const { size } = this;
     const { axis } = this.subjects.notation;
     const most = Math.max(4, (2 * Math.PI * rim) / (textWidth(axis.point(size)) + 22));
-    // A step that divides the circle, as on a clock, if there is one.
-    const parts = [size, 60, 48, 36, 24, 20, 12, 10, 8, 6, 4].find(
-      (count) => count <= Math.min(most, 60) && size % count === 0,
-    );
-    const ticks = parts
-      ? Array.from({ length: parts }, (_, i) => (i * size) / parts)
-      : scaleLinear([0, size], [0, 1])
-          .ticks(Math.min(most / 2, 12))
-          .filter((at) => Number.isInteger(at) && at < size * 0.97);
-    return ticks.flatMap((at) => {
-      const text = axis.point(at);
+    return axis.dial(size, most).flatMap(({ at, text }) => {
       const reach = 12 + (Math.abs(Math.sin((2 * Math.PI * at) / size)) * textWidth(text)) / 2;
       return [
         line('grid', ...dial.point(at, rim * (1 - DEPTH)), ...dial.point(at, rim)),

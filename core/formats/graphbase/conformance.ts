@@ -26,8 +26,7 @@ export function objectionTo(text: string, graph: Graph, map: GraphMap): Objectio
 
   const recordEnds = map.sections.flatMap((section) => [...section.recordEnd]);
   const ownLines = [map.checksum?.start, ...map.sections.map((section) => section.start)];
-  const lines = new Lines(text);
-  lines.next = map.header.start;
+  const lines = Lines.from(text, map.header.start);
   const record = new RecordCheck();
   for (let records = 0; lines.advance() && lines.start <= (map.checksum?.start ?? 0);) {
     const isLast = recordEnds[records] <= lines.end;

@@ -82,11 +82,12 @@ export function randomFamily(request: RandomRequest): FamilyReading {
   const id = `random_graph(${n + 1},${m},0,0,0,0,0,0,0,${request.seed})`;
   const axis: VerticesSpec = { kind: 'vertices', count: n + 1, reversed };
   return {
-    format: 'graphbase',
+    format: 'intervals',
     text: '',
     title: reversed ? `reflect(${id})` : id,
     problem: { kind: 'family', entries: entries.finish(), axis },
-    skeleton: undefined,
+    skeleton: { directives: [] },
+    readAs: 'random family',
     ...new Findings().finish(),
   };
 }

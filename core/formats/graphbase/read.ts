@@ -41,7 +41,15 @@ export function readGraph(text: string): { reading: Reading; graph?: Graph } {
   const axis: VerticesSpec = { kind: 'vertices', count: graph.n, names: graph.names };
   const problem: Family = { kind: 'family', entries: entries.finish(), axis };
   return {
-    reading: { format: 'graphbase', text, problem, title: graph.id, skeleton: map, ...findings.finish() },
+    reading: {
+      format: 'graphbase',
+      text,
+      problem,
+      title: graph.id,
+      readAs: `GraphBase graph, ${plural(graph.n, 'vertex', 'vertices')} as the points`,
+      skeleton: map,
+      ...findings.finish(),
+    },
     graph,
   };
 }

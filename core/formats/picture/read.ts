@@ -1,58 +1,154 @@
 import { Lines } from '../../text/lines';
-import { quoted } from '../../text/words';
+import { grouped, plural, quoted } from '../../text/words';
 import { EntryList } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS } from '../limits';
+import { isOptionLine } from '../options';
 import type { Reading } from '../types';
 
-export function isCell(code: number): boolean {
-  // '#', 'X', 'x' and the full block.
-  return code === 0x23 || code === 0x58 || code === 0x78 || code === 0x2588;
-}
+/** A picture draws its cells in one of these ways. */
+const INKS = ['#Xx█■', '1', 'O', '*'];
+const GAPS = '. \u00a0·0□';
+const TOO_LARGE = 'There are more than 10,000,000 rows or runs, which is the limit.';
 
-function isGap(code: number): boolean {
-  // '.', the space, the no-break space and the middle dot.
-  return code === 0x2e || code === 0x20 || code === 0xa0 || code === 0xb7;
-}
+/** Builds a shape row by row. */
+class ShapeBuilder {
+  readonly runs = new EntryList();
+  private readonly start: number[] = [];
+  private readonly width: number[] = [];
+  private readonly line: number[] = [];
+  private readonly firstRun = [0];
 
-/** A picture, one row a line. A line that holds only a comment is not a row. */
-export function readPicture(text: string): Reading {
-  const entries = new EntryList();
-  const findings = new Findings();
-  const [start, width, line, firstRun]: number[][] = [[], [], [], [0]];
-  for (const lines = new Lines(text); lines.advance();) {
-    const comment = lines.content.indexOf('//');
-    const row = (comment < 0 ? lines.content : lines.content.slice(0, comment)).trimEnd();
-    if (comment >= 0 && row === '') continue;
+  constructor(private readonly offsets?: Int32Array) {}
 
-    let stray = -1;
-    for (let x = 0; x < row.length; x++) {
-      const from = x;
-      while (x < row.length && isCell(row.charCodeAt(x))) x++;
-      if (x > from) entries.add(from, x, lines.number, lines.start + from, lines.start + x);
-      if (stray < 0 && x < row.length && !isGap(row.charCodeAt(x))) stray = x;
-      if (entries.count > MAX_INTERVALS) break;
-    }
-    if (entries.count > MAX_INTERVALS || start.length === MAX_INTERVALS) {
-      return refusal('picture', text, 'error', 'There are more than 10,000,000 rows or runs, which is the limit.');
-    }
-    if (stray >= 0) {
-      const [character] = row.slice(stray, stray + 2);
-      const at = { start: lines.start + stray, end: lines.start + stray + character.length };
-      const what = character === '\t' ? 'A tab' : quoted(character);
-      findings.add('error', at, `${what} is not part of a picture. Draw a cell as # or X, and a gap as . or a space.`);
-    }
-    start.push(lines.start);
-    width.push(row.length);
-    line.push(lines.number);
-    firstRun.push(entries.count);
+  get isFull(): boolean {
+    return this.runs.count > MAX_INTERVALS || this.start.length > MAX_INTERVALS;
   }
-  const rows = {
-    start: Int32Array.from(start),
-    width: Int32Array.from(width),
-    line: Int32Array.from(line),
-    firstRun: Int32Array.from(firstRun),
-  };
-  const problem = { kind: 'shape', runs: entries.finish(), rows } as const;
-  return { format: 'picture', text, problem, skeleton: undefined, ...findings.finish() };
+
+  addRow(start: number, width: number, line: number, has: (x: number) => boolean): void {
+    const offset = (x: number) => (this.offsets ? this.offsets[start + x] : start + x);
+    for (let x = 0; x < width && this.runs.count <= MAX_INTERVALS; x++) {
+      const from = x;
+      while (x < width && has(x)) x++;
+      if (x > from) this.runs.add(from, x, line, offset(from), offset(x - 1) + 1);
+    }
+    this.start.push(start);
+    this.width.push(width);
+    this.line.push(line);
+    this.firstRun.push(this.runs.count);
+  }
+
+  finish(text: string, words: string, ink: string, findings: Findings): Reading {
+    if (this.isFull) return refusal('picture', text, 'error', TOO_LARGE);
+    const [start, width, line, firstRun] = [this.start, this.width, this.line, this.firstRun].map((list) =>
+      Int32Array.from(list),
+    );
+    const problem = {
+      kind: 'shape',
+      runs: this.runs.finish(),
+      rows: { start, width, line, firstRun, offsets: this.offsets },
+      ink,
+    } as const;
+    const readAs = `${words}, ${plural(start.length, 'row')}, cells drawn as ${ink[0]}`;
+    return { format: 'picture', text, problem, skeleton: undefined, readAs, ...findings.finish() };
+  }
+}
+
+export const PBM_HEADER = /^\ufeff?P1(?:\s|#.*)+(\d{1,9})(?:\s|#.*)+(\d{1,9})(?!\d)/;
+const SPACED_ROW = /^ *[01](?:[ ,;\t] ?[01])+$/;
+
+/** The part of a line that is a row. A line that holds only a comment is none. */
+export function rowIn(line: string): string | undefined {
+  const comment = line.startsWith('!') || isOptionLine(line) ? 0 : line.indexOf('//');
+  const row = (comment < 0 ? line : line.slice(0, comment)).trimEnd();
+  return comment >= 0 && row === '' ? undefined : row;
+}
+
+export function isSpacedRow(row: string): boolean {
+  return row.length < 1_000_000 && SPACED_ROW.test(row);
+}
+
+export function readPicture(text: string): Reading {
+  const header = PBM_HEADER.exec(text.slice(0, 4096));
+  if (header) return readBitmap(text, header[0].length, Number(header[1]), Number(header[2]));
+  const lines = new Lines(text);
+  while (lines.advance() && !/[^\s.·□]/.test(rowIn(lines.content) ?? ''));
+  return isSpacedRow(rowIn(lines.content) ?? '') ? readMatrix(text) : readDrawing(text);
+}
+
+/** One row a line, one character a cell. */
+function readDrawing(text: string): Reading {
+  const findings = new Findings();
+  const shape = new ShapeBuilder();
+  const drawn = text.replace(/^!.*|\/\/.*|^\s*@.*/gm, '');
+  const ink = INKS.find((characters) => [...characters].some((character) => drawn.includes(character))) ?? INKS[0];
+  const kinds = new Uint8Array(0x2600);
+  for (const gap of GAPS) kinds[gap.charCodeAt(0)] = 1;
+  for (const cell of ink) kinds[cell.charCodeAt(0)] = 2;
+
+  for (const lines = new Lines(text); lines.advance() && !shape.isFull;) {
+    const row = rowIn(lines.content);
+    if (row === undefined) continue;
+    shape.addRow(lines.start, row.length, lines.number, (x) => kinds[row.charCodeAt(x)] === 2);
+    let stray = 0;
+    while (stray < row.length && kinds[row.charCodeAt(stray)] > 0) stray++;
+    if (stray === row.length) continue;
+    const [character] = row.slice(stray, stray + 2);
+    const at = { start: lines.start + stray, end: lines.start + stray + character.length };
+    const what = character === '\t' ? 'A tab' : quoted(character);
+    const cell = ink === INKS[0] ? '# or X' : ink;
+    findings.add('error', at, `${what} is not part of a picture. Draw a cell as ${cell}, and a gap as . or a space.`);
+  }
+  return shape.finish(text, 'picture', ink, findings);
+}
+
+/** Zeros and ones with a separator between them, one row a line. */
+function readMatrix(text: string): Reading {
+  const findings = new Findings();
+  const offsets = new Int32Array(Math.ceil(text.length / 2) + 1).fill(text.length);
+  const shape = new ShapeBuilder(offsets);
+  let cells = 0;
+  for (const lines = new Lines(text); lines.advance() && !shape.isFull;) {
+    const row = rowIn(lines.content);
+    if (row === undefined) continue;
+    const first = cells;
+    if (isSpacedRow(row)) {
+      for (let at = 0; at < row.length; at++)
+        if (row[at] === '0' || row[at] === '1') offsets[cells++] = lines.start + at;
+    } else if (row !== '')
+      findings.add('error', lines, 'In this picture a row is zeros and ones, with one separator between each two.');
+    shape.addRow(first, cells - first, lines.number, (x) => text[offsets[first + x]] === '1');
+  }
+  return shape.finish(text, 'matrix', '1', findings);
+}
+
+/** Netpbm's plain format: a width, a height, and then that many zeros and ones, with line breaks anywhere. */
+function readBitmap(text: string, from: number, width: number, height: number): Reading {
+  const offsets = new Int32Array(Math.min(width * height, text.length));
+  const lineOfRow: number[] = [];
+  let cells = 0;
+  for (const lines = new Lines(text); lines.advance();) {
+    for (let at = Math.max(from, lines.start); at < lines.end && text[at] !== '#'; at++) {
+      if (text[at] === ' ' || text[at] === '\t') continue;
+      const cause =
+        cells === width * height ? 'There are more cells than the header counts.' : 'A cell of a PBM file is 0 or 1.';
+      if (cells === width * height || (text[at] !== '0' && text[at] !== '1'))
+        return refusal('picture', text, 'error', cause, { start: at, end: at + 1 });
+      if (cells % width === 0) lineOfRow.push(lines.number);
+      offsets[cells++] = at;
+    }
+  }
+  if (cells < width * height) {
+    return refusal(
+      'picture',
+      text,
+      'error',
+      `The header counts ${grouped(width)} × ${grouped(height)} cells, and the file has ${grouped(cells)}.`,
+    );
+  }
+  const shape = new ShapeBuilder(offsets);
+  lineOfRow.forEach(
+    (line, y) => shape.isFull || shape.addRow(y * width, width, line, (x) => text[offsets[y * width + x]] === '1'),
+  );
+  return shape.finish(text, 'PBM picture', '1', new Findings());
 }

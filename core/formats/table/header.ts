@@ -1,100 +1,178 @@
+import { momentIn, readPoint } from '../../axis/moments';
 import { looksNumeric } from '../../axis/numerals';
-import { Fault, type Excerpt } from '../../text/excerpt';
-import { plural, quoted } from '../../text/words';
-import { endpointIn, labelOf } from '../intervals/grammar/row';
-import { delimiterOf, filled, splitCells, type Cell, type Delimiter } from '../intervals/tokens/cells';
-import { pairOf, type Parsed } from '../rows/item';
+import { normalise } from '../../text/characters';
+import { Excerpt, Fault } from '../../text/excerpt';
+import { Lines } from '../../text/lines';
+import type { Span } from '../../text/span';
+import { delimiterOf, splitCells, type Cell, type Delimiter } from '../intervals/tokens/cells';
+import type { ColumnChoice } from '../options';
+import { FixableFault } from '../rows/meaning';
+import { askByContent, columnsByContent, columnsByTitle, type ColumnRoles, type Doubt, type Sample } from './columns';
+import { isFurniture, rowCountIn } from './furniture';
+import { cellsOfRow, skipLineBreaksInQuotes } from './row';
+import { Titles, type EndPair } from './titles';
 
-export interface Header {
+/** A table's first row, and what it settles. The span is empty where the user has chosen the columns of a file with none. */
+export interface Header extends Span, ColumnRoles {
   readonly delimiter: Delimiter;
-  readonly width: number;
-  readonly from: number;
-  readonly to: number;
-  /** -1 when there is none. */
-  readonly name: number;
-  readonly closedRight: boolean;
-  /** A column that seems to name tracks. Like any other extra column, it is ignored. */
-  readonly track?: Excerpt;
+  /** With an empty one in front, where the rows begin with a name that the header has no title for. */
+  readonly titles: readonly string[];
+  readonly hasRowNames: boolean;
+  /** Whether most rows have a cell for every title. */
+  readonly isRegular: boolean;
+  readonly doubts: readonly (Doubt & Span)[];
 }
 
-const FROM = /^(?:start|starts|from|begin|beginning|left|lo|low|lower|min|anfang|beginn|von|début|inicio)$/;
-const TO = /^(?:end|ends|to|stop|finish|until|right|hi|high|upper|max|ende|bis|fin)$/;
-const NAME = /^(?:name|label|id|title|interval)$/;
-const LENGTH = /^(?:length|len|duration|width|size)$/;
-const TRACK = /^(?:track|chr|chrom|chromosome|contig|seqname|seqnames)$/;
-const LONGEST_HEADER = 100_000;
+export interface HeaderContext {
+  readonly columns?: ColumnChoice;
+  /** Whether no interval has come yet, so that any row of words may be the header. */
+  readonly isFirst: boolean;
+  /** Whether a line could be read with no header. */
+  readsAlone(line: Excerpt): boolean;
+}
 
-/** A header row, a fault in one, or undefined for any other line. */
-export function readHeader(line: Excerpt): Header | Fault | undefined {
+const LONGEST_HEADER = 100_000;
+const SAMPLE_ROWS = 50;
+
+/** A header row, a question about one, or undefined for any other line. `next` is where the line after it starts. */
+export function readHeader(
+  line: Excerpt,
+  text: string,
+  next: number,
+  context: HeaderContext,
+): Header | FixableFault | undefined {
   if (line.text.length > LONGEST_HEADER || !/\p{L}/u.test(line.text)) return undefined;
   const delimiter = delimiterOf(line);
   const cells = splitCells(line, delimiter);
-  if (cells instanceof Fault || cells.some(({ content }) => looksNumeric(content.text))) return undefined;
-  const words = cells.map(({ content }) => wordsOf(content.text));
-  const [from, to] = [columnsFor(FROM, words), columnsFor(TO, words)];
-  const isProse =
-    delimiter === ' ' &&
-    (words.flat().some((word) => /^(?:and|of|the)$/.test(word)) || to.length > 1 || from.length > 1);
-  if (from.length === 0 || isProse) return undefined;
-  if (to.length === 0) {
-    const [length] = columnsFor(LENGTH, words);
-    if (length === undefined || length === from[0]) return undefined;
-    return new Fault(cells[length].outer, 'An interval is given by its two ends, not its length. Add an End column.');
-  }
-  const rivals = from.length > 1 ? from : to;
-  if (rivals.length > 1) {
-    const [first, second] = rivals.map((column) => cells[column].content);
-    return new Fault(second, `Both ${quoted(first.text)} and ${quoted(second.text)} could be this end. Rename one.`);
-  }
-  if (from[0] === to[0]) return undefined;
+  const isData = ({ content }: Cell) =>
+    looksNumeric(content.text) || /[:=] ?\d/.test(content.text) || momentIn(content);
+  if (cells instanceof Fault || cells.length < 2 || cells.some(isData)) return undefined;
+  const own = new Titles(cells.map(({ content }) => content.text));
+  const ends = own.ends();
+  const isNamed = (ends.taken !== undefined || ends.rivals.length > 0) && !(delimiter === ' ' && own.isProse);
+  if (!isNamed && !context.isFirst) return undefined;
 
-  const others = [...cells.keys()].filter((column) => column !== from[0] && column !== to[0]);
-  const [track] = columnsFor(TRACK, words);
+  const lines = sampleLines(text, next, delimiter);
+  const rows = lines.map((row) => cellsOfRow(row, delimiter, cells.length + 1) ?? []);
+  const hasRowNames = beginWithNames(line, cells, rows, delimiter, ends.taken);
+  const titles = hasRowNames ? new Titles(['', ...own.texts]) : own;
+  const full = rows.filter((row) => row.length === titles.texts.length);
+  const sample = full.map((row) => row.map(({ content }) => content));
+  const isRegular = full.length > 0 && 2 * full.length >= rows.length;
+
+  const { columns } = context;
+  const isChosen =
+    columns?.start !== undefined &&
+    isRegular &&
+    Object.values(columns).every((title: string) => titles.columnFor(title) >= 0);
+  let verdict = isNamed || isChosen ? columnsByTitle(titles, sample, columns) : undefined;
+  if (
+    verdict &&
+    'roles' in verdict &&
+    !isChosen &&
+    needsEvidence(verdict.roles, own, hasRowNames) &&
+    !holdsEnds(sample, verdict.roles)
+  )
+    verdict = undefined;
+  if (!verdict && isRegular && context.isFirst) {
+    const readsAlone = 2 * lines.filter((row) => context.readsAlone(row)).length >= lines.length;
+    if (delimiter !== ' ' || !readsAlone) verdict = columnsByContent(titles, sample, columns);
+    if (!verdict && (columns || (!readsAlone && titles.texts.length > 2 && delimiter !== ' ')))
+      verdict = askByContent(titles, sample, columns);
+  }
+  if (!verdict) return undefined;
+
+  const at = (column?: number) =>
+    column === undefined ? line.trimmed() : (cells[column - Number(hasRowNames)]?.outer ?? line.trimmed());
+  if ('question' in verdict) return new FixableFault(at(verdict.column), verdict.question, verdict.fixes);
+  const doubts = verdict.doubts.map((doubt) => ({
+    ...doubt,
+    start: at(doubt.column).start,
+    end: at(doubt.column).end,
+  }));
   return {
+    ...verdict.roles,
+    start: line.start,
+    end: line.end,
     delimiter,
-    width: cells.length,
-    from: from[0],
-    to: to[0],
-    name: columnsFor(NAME, words).find((column) => others.includes(column)) ?? -1,
-    closedRight: /\bincl/i.test(cells[to[0]].content.text),
-    track: cells[track]?.content,
+    titles: titles.texts,
+    hasRowNames,
+    isRegular,
+    doubts,
   };
 }
 
-/** "chromStart" and "Start (h)" both have the word "start". */
-function wordsOf(title: string): string[] {
-  const spaced = title
-    .slice(0, 200)
-    .replace(/[([].*/, '')
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
+/** Words such as "on" and "first" also turn up in titles, so they make a header only over rows that bear them out. */
+function needsEvidence({ from, to }: ColumnRoles, titles: Titles, hasRowNames: boolean): boolean {
+  return !titles.areUsualEnds(from - Number(hasRowNames), to - Number(hasRowNames));
 }
 
-/** The columns called exactly so, or else those with such a word in their title. */
-function columnsFor(pattern: RegExp, words: readonly string[][]): number[] {
-  const matching = [...words.keys()].filter((column) => words[column].some((word) => pattern.test(word)));
-  const exact = matching.filter((column) => words[column].length === 1);
-  return exact.length > 0 ? exact : matching;
+function holdsEnds(sample: Sample, { from, to }: ColumnRoles): boolean {
+  return sample.some((row) => [from, to].every((column) => !(readPoint(row[column], 'decimal') instanceof Fault)));
 }
 
-/** A row under a header, or undefined for a line that is not laid out like it. */
-export function readTableRow(line: Excerpt, header: Header): Parsed | undefined {
-  const cells = splitCells(line, header.delimiter);
-  if (cells instanceof Fault) return cells;
-  if (cells.length < 2) return undefined;
-  const used = cells.findLastIndex((cell) => cell.content.text !== '') + 1;
-  const tooFew = header.delimiter === ' ' ? used < header.width : cells.length <= Math.max(header.from, header.to);
-  if (used > header.width || tooFew) {
-    const advice = used > header.width ? ' Put a cell that holds the separator in quotes.' : '';
-    return new Fault(
-      line.trimmed(),
-      `This row has ${plural(used, 'cell')} and the header has ${header.width}.${advice}`,
-    );
+/** For a file with no header, whose columns the user has given by number. */
+export function numberedHeader(text: string, columns: ColumnChoice): Header | undefined {
+  const [first] = sampleLines(text, 0, ' ');
+  if (!first) return undefined;
+  const delimiter = delimiterOf(first);
+  const rows = sampleLines(text, 0, delimiter).map((row) => cellsOfRow(row, delimiter, Infinity) ?? []);
+  const titles = new Titles(
+    Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, i) => String(i + 1)),
+  );
+  const sample = rows
+    .filter((row) => row.length === titles.texts.length)
+    .map((row) => row.map(({ content }) => content));
+  const verdict = columnsByTitle(titles, sample, columns);
+  if (!verdict || !('roles' in verdict)) return undefined;
+  return {
+    ...verdict.roles,
+    start: 0,
+    end: 0,
+    delimiter,
+    titles: titles.texts,
+    hasRowNames: false,
+    isRegular: true,
+    doubts: [],
+  };
+}
+
+/** The first lines from an offset on that could be rows. They stop before what may be another header. */
+function sampleLines(text: string, from: number, delimiter: Delimiter): Excerpt[] {
+  const found: Excerpt[] = [];
+  const lines = Lines.from(text, from);
+  for (let seen = 0; seen < 4 * SAMPLE_ROWS && found.length < SAMPLE_ROWS && lines.advance(); seen++) {
+    const { start } = lines;
+    skipLineBreaksInQuotes(lines, delimiter);
+    if (lines.end - start > LONGEST_HEADER) break;
+    const line = new Excerpt(normalise(text.slice(start, lines.end)), start);
+    if (/^\s*(?:#|\/\/|@)/.test(line.text) || isFurniture(line.text) || rowCountIn(line.text) !== undefined) continue;
+    if (/\d/.test(line.text)) found.push(new Excerpt(line.text.replace(/ (?:#|\/\/) .*/, ''), start));
+    else if (found.length > 0 || (from > 0 && /\p{L}/u.test(line.text))) break;
   }
-  const end = (column: number) =>
-    cells[column].content.text === ''
-      ? new Fault(line.trimmed(), `This row has no ${column === header.from ? 'start' : 'end'}.`)
-      : endpointIn(cells[column], header.delimiter);
-  const name: Cell[] = header.name >= 0 && header.name < used ? filled([cells[header.name]]) : [];
-  return pairOf('row', end(header.from), end(header.to), { closedRight: header.closedRight, ...labelOf(name, line) });
+  return found;
+}
+
+/** As pandas and R print a frame: each row has one cell more than the header, and that cell is its name or number. */
+function beginWithNames(
+  line: Excerpt,
+  header: readonly Cell[],
+  rows: readonly Cell[][],
+  delimiter: Delimiter,
+  ends?: EndPair,
+): boolean {
+  const longer = rows.filter((row) => row.length === header.length + 1);
+  if (longer.length === 0 || 2 * longer.length < rows.length) return false;
+  if (header.every((cell) => cell.quoted) && longer.every(([first]) => first.quoted)) return true;
+  if (delimiter !== ' ' && delimiter !== '\t') return false;
+  const isPoint = (cell: Cell) => !(readPoint(cell.content, 'decimal') instanceof Fault);
+  if (ends && !longer.some((row) => isPoint(row[ends.from + 1]) && isPoint(row[ends.to + 1]))) return false;
+  const counts = longer.every(
+    ([first], i) => Number(first.content.text) === i + Number(longer[0][0].content.text === '1'),
+  );
+  return (
+    line.text.startsWith(' ') ||
+    (counts && longer.length > 1) ||
+    (ends?.from === 0 && !longer.some(([first]) => isPoint(first)))
+  );
 }

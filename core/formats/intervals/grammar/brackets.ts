@@ -1,4 +1,4 @@
-import { readEndpoint } from '../../../axis/numerals';
+import { momentIn, readPoint } from '../../../axis/moments';
 import { Excerpt, Fault } from '../../../text/excerpt';
 import type { Span } from '../../../text/span';
 import { quoted } from '../../../text/words';
@@ -8,13 +8,28 @@ import { scanGroups, type Group } from '../tokens/groups';
 /** The labels in front of the printed families, so that those can be pasted back in. */
 export const PRINTED_LABEL = /^\s*(?:Minimum generating|Maximum irredundant) family:/;
 
+/** As Python writes them. Their round brackets leave no end out but the right one. */
+const CALL = /(?<![\w.])(?:\w+\.)?(?:range|Interval|slice)$/;
+/** In a printed family, what stands before the brackets is a track, after its witness. */
+const PRINTED_TRACK = /^(?:[^@]{1,80}@)?(.{1,200}):$/;
+
 /** Reads the bracketed intervals of a line, with their labels. Returns nothing when it does not even try to hold one. */
 export function readBrackets(line: Excerpt): Parsed[] {
   const found: Parsed[] = [];
   let done = line.start + (PRINTED_LABEL.exec(line.text)?.[0].length ?? 0);
+  const isPrinted = done > line.start;
   for (const group of scanGroups(line, done)) {
-    const interval = readGroup(group);
-    const label = readLabel(group.before);
+    const call =
+      line.at(group.start) === '(' && group.before.end === group.start ? CALL.exec(group.before.text.slice(-40)) : null;
+    const onTrack = isPrinted ? PRINTED_TRACK.exec(group.before.text) : null;
+    const interval = readGroup(
+      call ? { ...group, start: group.start - call[0].length } : group,
+      call !== null,
+      onTrack?.[1],
+    );
+    const label = onTrack
+      ? {}
+      : readLabel(group.before.trimmed(group.before.start, group.before.end - (call?.[0].length ?? 0)));
     if (label instanceof Fault) found.push(label, interval);
     else found.push(interval instanceof Fault ? interval : { ...interval, ...label });
     done = group.next;
@@ -29,13 +44,14 @@ export function readBrackets(line: Excerpt): Parsed[] {
   return found;
 }
 
-function readGroup({ start, end, content }: Group): Parsed {
+function readGroup({ start, end, content }: Group, isCall: boolean, track?: string): Parsed {
   if (content instanceof Fault) return content;
   const { left, right, comma, openLeft, closedRight } = content;
-  return pairOf('bracket', readEndpoint(left, comma), readEndpoint(right, comma), {
+  return pairOf('bracket', readPoint(left, comma), readPoint(right, comma), {
     start,
     end,
-    openLeft,
+    track,
+    openLeft: openLeft && !isCall,
     closedRight,
   });
 }
@@ -58,7 +74,8 @@ function readLabel(between: Excerpt): Partial<Item> | Fault {
   const label = rest.trimmed(start, end);
   const name = unquoted(label);
   const isEnumerator = /^\w{1,4}\)$/.test(label.text);
-  if (name === label && !isEnumerator && looksLikeData(label.text)) {
+  const isWitness = label.text.endsWith('@') && momentIn(label.trimmed(start, end - 1)) !== undefined;
+  if (name === label && !isEnumerator && !isWitness && looksLikeData(label.text)) {
     return new Fault(label, `${quoted(label.text)} is not an interval. If it is a name, put it in quotes.`);
   }
   return { name: name.end > name.start ? name : undefined, labelStart: label.start };

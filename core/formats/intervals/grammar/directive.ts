@@ -1,13 +1,18 @@
+import { readPoint } from '../../../axis/moments';
 import { readEndpoint, readNumeral } from '../../../axis/numerals';
 import { parseDecimal, type Decimal } from '../../../text/decimal';
 import { Fault, type Excerpt } from '../../../text/excerpt';
 import { grouped, quoted } from '../../../text/words';
 import { MAX_CIRCLE } from '../../limits';
+import { isOptionLine } from '../../options';
 import { pairOf, type Item, type Parsed } from '../../rows/item';
 import { readBrackets } from './brackets';
 import { readRow } from './row';
+import { readTimedRow } from './timed';
 
 export type Directive =
+  /** One of the options, which are read before all else. */
+  | { readonly kind: 'option' }
   | { readonly kind: 'circle'; readonly size: number }
   | { readonly kind: 'weight'; readonly points: Item; readonly weight: Decimal };
 
@@ -17,11 +22,15 @@ export function readDirective(line: Excerpt): Directive | Fault {
   const rest = line.trimmed(word.end);
   if (word.text.toLowerCase() === '@circle') return readCircle(rest.text === '' ? line : rest);
   if (word.text.toLowerCase() === '@weight') return readWeight(rest, line);
-  return new Fault(word, `Unknown directive ${quoted(word.text)}. The directives are @circle and @weight.`);
+  if (isOptionLine(line.text)) return { kind: 'option' };
+  const known = '@circle, @weight, @format, @columns, @ends and @dates';
+  return new Fault(word, `Unknown directive ${quoted(word.text)}. The directives are ${known}.`);
 }
 
 function readCircle(argument: Excerpt): Directive | Fault {
-  const size = readEndpoint(argument);
+  const size = readEndpoint(
+    argument.text === '24:00' ? argument.trimmed(argument.start, argument.start + 2) : argument,
+  );
   if (size instanceof Fault || !Number.isInteger(size.value) || size.value < 2 || size.value > MAX_CIRCLE) {
     return new Fault(argument, `A circle has from 2 to ${grouped(MAX_CIRCLE)} points, as in @circle 24.`);
   }
@@ -41,9 +50,10 @@ function readWeight(rest: Excerpt, line: Excerpt): Directive | Fault {
 }
 
 function readPoints(source: Excerpt): Parsed {
-  const point = readEndpoint(source);
+  const point = readPoint(source);
   if (!(point instanceof Fault)) return pairOf('row', point, point, { closedRight: true });
-  const [range = /\.\.|…|\d ?-/.test(source.text) ? readRow(source) : point, extra] = readBrackets(source);
+  const [range = readTimedRow(source) ?? (/\.\.|…|\d ?-/.test(source.text) ? readRow(source) : point), extra] =
+    readBrackets(source);
   const tooMuch = !(range instanceof Fault) && (extra !== undefined || range.name !== undefined);
   return tooMuch ? new Fault(source, 'Give one point or one interval on each @weight line.') : range;
 }

@@ -1,4 +1,5 @@
-import { looksNumeric, readEndpoint, timeOrDate, type Numeral } from '../../../axis/numerals';
+import { readPoint, type Point } from '../../../axis/moments';
+import { looksNumeric, readEndpoint, timeOrDate, type Comma } from '../../../axis/numerals';
 import { Fault, type Excerpt } from '../../../text/excerpt';
 import { quoted } from '../../../text/words';
 import { pairOf, type Item, type Parsed } from '../../rows/item';
@@ -90,9 +91,12 @@ function checkName(name: readonly Cell[], line: Excerpt, delimiter: Delimiter = 
   return undefined;
 }
 
-export function endpointIn(cell: Cell, delimiter: Delimiter): Numeral | Fault {
-  const commaIsFree = cell.quoted || delimiter === ';' || delimiter === '\t' || delimiter === '|';
-  return readEndpoint(cell.content, commaIsFree ? 'decimal' : 'none');
+export function commaIn(cell: Cell, delimiter: Delimiter): Comma {
+  return cell.quoted || delimiter === ';' || delimiter === '\t' || delimiter === '|' ? 'decimal' : 'none';
+}
+
+function endpointIn(cell: Cell, delimiter: Delimiter): Point | Fault {
+  return readPoint(cell.content, commaIn(cell, delimiter));
 }
 
 /** The name that these cells spell, without a closing `:` or `=`. */

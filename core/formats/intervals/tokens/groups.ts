@@ -1,3 +1,4 @@
+import { scanMoments } from '../../../axis/moments';
 import type { Comma } from '../../../axis/numerals';
 import { Fault, type Excerpt } from '../../../text/excerpt';
 import type { Span } from '../../../text/span';
@@ -53,7 +54,7 @@ function endOfQuotedName(text: string, quote: number): number {
   const close = text.indexOf('"', quote + 1);
   const opens = !/[\p{L}\d)[\]]/u.test(text.charAt(quote - 1));
   if (!opens || close < 0) return quote + 1;
-  const holdsInterval = /^ ?[[(\]] ?[-+.\d]/.test(text.slice(quote + 1, quote + 5));
+  const holdsInterval = /^ ?[[(\]] ?(?:[-+.\d]|\p{L}{3,9}\.? \d)/u.test(text.slice(quote + 1, quote + 16));
   return holdsInterval && !/^ *[:=[]/.test(text.slice(close + 1, close + 9)) ? quote + 1 : close + 1;
 }
 
@@ -73,6 +74,8 @@ function isCloser(line: Excerpt, at: number): boolean {
 function splitEnds(body: Excerpt, span: Span, opener: string, closer?: string): Ends | Fault | undefined {
   const square = opener === '[';
   const head = body.text.slice(0, LONGEST_INTERVAL);
+  const timed = closer && head === body.text ? splitTimes(body) : undefined;
+  if (timed) return { ...timed, comma: 'none', openLeft: !square, closedRight: closer === ']' };
   const numeric = /^[-+]?\.?[\d∞]/.test(head);
   if (!numeric && !(square && /\.\.|…|[,;] ?[-+]?\d/.test(head))) return undefined;
 
@@ -90,6 +93,20 @@ function splitEnds(body: Excerpt, span: Span, opener: string, closer?: string): 
   }
   const comma = separator[0] === ';' ? 'decimal' : 'none';
   return { left: body.trimmed(body.start, middle), right, comma, openLeft: !square, closedRight: closer === ']' };
+}
+
+/** Times and dates hold dashes, dots and commas of their own, so they are found before the separator is. */
+function splitTimes(body: Excerpt): { left: Excerpt; right: Excerpt } | undefined {
+  const [left, right, more] = scanMoments(body, 3);
+  if (
+    !right ||
+    more ||
+    !/^"?$/.test(body.trimmed(body.start, left.start).text) ||
+    !/^"?$/.test(body.trimmed(right.end).text)
+  )
+    return undefined;
+  if (!/^"?\s*(?:\.{2,3}|…|[-,;/]|to)?\s*"?$/.test(body.trimmed(left.end, right.start).text)) return undefined;
+  return { left: body.trimmed(left.start, left.end), right: body.trimmed(right.start, right.end) };
 }
 
 function firstMatch(patterns: readonly RegExp[], text: string): RegExpExecArray | undefined {

@@ -13,7 +13,7 @@ export interface BareRange {
   readonly left: Excerpt;
   readonly right: Excerpt;
   /** What the signs of an inequality say. */
-  readonly bounds?: { readonly openLeft: boolean; readonly closedRight: boolean };
+  readonly bounds?: { readonly openLeft: boolean; readonly closedRight: boolean; readonly isStated: true };
 }
 
 /** The range at the end of a text, if there is one. */
@@ -26,6 +26,6 @@ export function scanRange(source: Excerpt): BareRange | undefined {
     before: source.trimmed(source.start, source.start + match.index),
     left: source.group(match, 1),
     right: source.group(match, range ? 2 : 4),
-    bounds: range ? undefined : { openLeft: match[2] === '<', closedRight: match[3] !== '<' },
+    bounds: range ? undefined : { openLeft: match[2] === '<', closedRight: match[3] !== '<', isStated: true },
   };
 }

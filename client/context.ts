@@ -1,0 +1,30 @@
+import * as vscode from 'vscode';
+import { baseName } from './documents';
+import type { ServerLink } from './server-link';
+
+/** Keeps the context keys that decide which commands are offered. */
+export function trackContext(link: ServerLink): vscode.Disposable {
+  const { families } = link;
+  const known = new Map<string, string>();
+  const update = () => {
+    const document = vscode.window.activeTextEditor?.document;
+    const isServed = document !== undefined && families.has(document);
+    const keys = {
+      isServed,
+      isAdopted: isServed && families.isAdopted(document.uri.toString()),
+      kind: (isServed && link.status(document)?.kind) || '',
+      servedNames: vscode.workspace.textDocuments.filter((each) => families.has(each)).map(({ uri }) => baseName(uri)),
+    };
+    for (const [key, value] of Object.entries(keys)) {
+      if (known.get(key) !== String(value))
+        void vscode.commands.executeCommand('setContext', `irredundant.${key}`, value);
+      known.set(key, String(value));
+    }
+  };
+  update();
+  return vscode.Disposable.from(
+    vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.workspace.onDidOpenTextDocument(update),
+    link.onDidChange(update),
+  );
+}

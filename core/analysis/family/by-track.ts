@@ -1,0 +1,40 @@
+import { gather, orderBy, startsOf } from '../../solver/sort';
+import { add, decimalText, parseDecimal } from '../../text/decimal';
+import type { Solution } from '../types';
+import type { Measured } from './ranked';
+
+/** The entries of each track, in order. */
+export function entriesByTrack(track: Int32Array, tracks: number): Int32Array[] {
+  const [order, starts] = [orderBy(track, tracks), startsOf(track, tracks)];
+  return Array.from({ length: tracks }, (_, id) => order.subarray(starts[id], starts[id + 1]));
+}
+
+/** Those entries as a problem of their own. */
+export function trackOf(problem: Measured, entries: Int32Array): Measured {
+  const pick = (column: Float64Array) => Float64Array.from(entries, (entry) => column[entry]);
+  return { ...problem, entries: { from: pick(problem.entries.from), to: pick(problem.entries.to) } };
+}
+
+/** One solution from those of the tracks. */
+export function joined(solutions: readonly Solution[], entriesOf: readonly Int32Array[], count: number): Solution {
+  const all = <T>(column: (solution: Solution, track: number) => Iterable<T> | undefined) =>
+    solutions.flatMap((solution, track) => [...(column(solution, track) ?? [])]);
+  const isWeighted = solutions.some(({ witnessWeights }) => witnessWeights);
+  const redundancy = new Uint8Array(count);
+  solutions.forEach((solution, track) =>
+    entriesOf[track].forEach((entry, i) => (redundancy[entry] = solution.redundancy[i])),
+  );
+  return {
+    size: decimalText(solutions.map(({ size }) => parseDecimal(size)).reduce(add)),
+    generators: {
+      from: Float64Array.from(all(({ generators }) => generators.from)),
+      to: Float64Array.from(all(({ generators }) => generators.to)),
+      track: Int32Array.from(all(({ generators }, track) => generators.from.map(() => track))),
+      copies: isWeighted ? all(({ generators }) => generators.copies) : undefined,
+    },
+    members: Int32Array.from(all(({ members }, track) => gather(entriesOf[track], members))),
+    witnesses: Float64Array.from(all(({ witnesses }) => witnesses)),
+    witnessWeights: isWeighted ? all(({ witnessWeights }) => witnessWeights) : undefined,
+    redundancy,
+  };
+}

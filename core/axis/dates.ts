@@ -1,0 +1,115 @@
+import { ordinal } from '../text/words';
+import type { DateOrder, Instant } from './types';
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+export const MS_IN_A_DAY = 86_400_000;
+/** A year of two digits is one of the hundred from this on, as in POSIX. */
+export const FIRST_SHORT_YEAR = 1969;
+
+const named = (names: readonly string[], more: string) =>
+  `(?:${names.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')}|${more})`;
+const MONTH = named(MONTHS, 'Sept');
+const WEEKDAY = named(WEEKDAYS, 'Tues|Thurs?');
+const DAY_OF_MONTH = String.raw`\d\d?(?:st|nd|rd|th)?`;
+const FORMS = [
+  String.raw`\d{4}(?:-\d\d?-|/\d\d?/|\.\d\d?\.|-${MONTH}-)\d\d?`,
+  String.raw`\d\d?(?:-\d\d?-|/\d\d?/|\. ?\d\d?\. ?)\d{4}`,
+  String.raw`\d\d?(?:/\d\d?/|\.\d\d?\.|-${MONTH}-)\d\d`,
+  String.raw`${DAY_OF_MONTH}\.?[-/ ]?${MONTH}\.?,?[-/ ]?\d{4}`,
+  String.raw`${MONTH}\.? ${DAY_OF_MONTH}(?:, ?| )\d{4}`,
+];
+export const DATE_PATTERN = String.raw`(?:${WEEKDAY}\.?,? )?(?:${FORMS.join('|')})`;
+export const MONTH_PATTERN = String.raw`[12]\d{3}-(?:0[1-9]|1[0-2])(?!-\d{1,3}(?!\d))|${MONTH}\.?[- ]\d{4}|\d\d?/\d{4}`;
+const IS_WEEKDAY = new RegExp(`^${WEEKDAY}$`, 'i');
+
+type Role = 'weekday' | 'day' | 'month' | 'year';
+
+/** A date as it is written: its fields, and between them the text that has no role. */
+export type DateTemplate = readonly { readonly role?: Role; readonly text: string }[];
+
+function templateOf(text: string, order: DateOrder): { template: DateTemplate; needsOrder: boolean } {
+  const pieces = text.match(/\d+(?:st|nd|rd|th)?|\p{L}+|[^\d\p{L}]+/giu) ?? [];
+  const fields = pieces.filter((piece) => /^[\d\p{L}]/u.test(piece) && !IS_WEEKDAY.test(piece));
+  const isWord = fields.map((field) => !/^\d/.test(field));
+  const yearFirst = /^\d{4}/.test(fields[0]);
+  const needsOrder = fields.length === 3 && !yearFirst && !isWord.includes(true);
+  const monthFirst = fields.length === 2 || isWord[0] || (needsOrder && order === 'month-first');
+  let roles: Role[] = ['day', 'month', 'year'];
+  if (yearFirst) roles = ['year', 'month', 'day'];
+  else if (monthFirst) roles = fields.length === 2 ? ['month', 'year'] : ['month', 'day', 'year'];
+  const template = pieces.map((piece) => {
+    if (!/^[\d\p{L}]/u.test(piece)) return { text: piece };
+    return { role: IS_WEEKDAY.test(piece) ? ('weekday' as const) : roles.shift(), text: piece };
+  });
+  return { template, needsOrder };
+}
+
+function fieldOf(template: DateTemplate, role: Role): string | undefined {
+  return template.find((piece) => piece.role === role)?.text;
+}
+
+/** Days since 1970-01-01, or NaN if there is no such day. `month` counts from 1. */
+export function dayNumber(year: number, month: number, day: number): number {
+  const first = Date.UTC(year, month - 1, 1) / MS_IN_A_DAY;
+  const exists = year >= 100 && month >= 1 && month <= 12 && day >= 1;
+  return exists && (day <= 28 || first + day <= Date.UTC(year, month, 1) / MS_IN_A_DAY) ? first + day - 1 : NaN;
+}
+
+/** Reads what one of the two patterns has matched. */
+export function readDate(text: string, order: DateOrder): Instant {
+  const { template, needsOrder } = templateOf(text, order);
+  const [yearText = '', monthText = '', dayText] = (['year', 'month', 'day'] as const).map((role) =>
+    fieldOf(template, role),
+  );
+  const hasShortYear = yearText.length === 2;
+  const year = hasShortYear
+    ? FIRST_SHORT_YEAR + ((Number(yearText) + 2000 - FIRST_SHORT_YEAR) % 100)
+    : Number(yearText);
+  const byName = MONTHS.findIndex((name) => name.toLowerCase().startsWith(monthText.toLowerCase()));
+  const month = byName >= 0 ? byName + 1 : Number(monthText);
+  const value = dayNumber(year, month, parseInt(dayText ?? '1'));
+  const lasts = dayText === undefined ? Date.UTC(year, month, 1) / MS_IN_A_DAY - value : undefined;
+  return { value, unit: 1, lasts, needsOrder, hasShortYear };
+}
+
+/** The first of the samples, with each field taken from one that shows how it is written. */
+export function commonTemplate(samples: readonly string[], order: DateOrder): DateTemplate {
+  const all = samples.map((text) => templateOf(text, order).template);
+  const isPadded = /^\d{4}|^\d+[-.]/.test(samples[0]);
+  return all[0].map((piece) => {
+    const { role, text } = piece;
+    if (role !== 'day' && role !== 'month') return piece;
+    const isNumber = /^\d/.test(text);
+    const tells = (other = '') => (isNumber ? parseInt(other) < 10 : /^(?!may)\p{L}/iu.test(other));
+    const telling = all.map((template) => fieldOf(template, role)).find(tells);
+    return { role, text: telling ?? (isNumber ? text.replace(/\d+/, isPadded ? '01' : '1') : text) };
+  });
+}
+
+export function dateText(days: number, template: DateTemplate): string {
+  const date = new Date(days * MS_IN_A_DAY);
+  const numberLike = (value: number, model: string) => String(value).padStart(model.startsWith('0') ? 2 : 1, '0');
+  const wordLike = (word: string, model: string) => {
+    const cut = model.length > 3 && !/^(?:sept|tues|thurs?)$/i.test(model) ? word : word.slice(0, 3);
+    return model === model.toUpperCase() ? cut.toUpperCase() : cut;
+  };
+  const fields: Record<Role, (model: string) => string> = {
+    weekday: (model) => wordLike(WEEKDAYS[date.getUTCDay()], model),
+    day: (model) => (/\D/.test(model) ? ordinal(date.getUTCDate()) : numberLike(date.getUTCDate(), model)),
+    month: (model) =>
+      /\d/.test(model) ? numberLike(date.getUTCMonth() + 1, model) : wordLike(MONTHS[date.getUTCMonth()], model),
+    year(model) {
+      const year = date.getUTCFullYear();
+      const staysShort = model.length === 2 && year >= FIRST_SHORT_YEAR && year < FIRST_SHORT_YEAR + 100;
+      return String(year)
+        .padStart(4, '0')
+        .slice(staysShort ? 2 : 0);
+    },
+  };
+  return template.map(({ role, text }) => (role ? fields[role](text) : text)).join('');
+}
+
+export function isWeekday(text: string): boolean {
+  return IS_WEEKDAY.test(text);
+}

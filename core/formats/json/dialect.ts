@@ -1,0 +1,23 @@
+import type { Dialect } from '../dialect';
+import { readJson, type JsonSkeleton } from './read';
+import { jsonWriter } from './write';
+
+/** A list of lists, tuples, objects or calls; an object with a quoted key; or a call. Perhaps it is assigned to a name. */
+const OPENING =
+  /^(?:\w+\s*=\s*)?(?:[\w.]+\()?(?:[[(]\s*(?:[[({]|(?:\w+\.)?(?:range|Interval)\()|\{\s*["'][^"'\r\n]*["']\s*:)|^(?:\w+\.)?(?:range|Interval)\(/;
+
+export const json: Dialect<JsonSkeleton> = {
+  format: 'json',
+  whenEmpty: 'There are no intervals yet. Type one, such as [[1, 5]].',
+  recognises({ text, extension = '' }) {
+    const head = text
+      .slice(0, 4096)
+      .replace(/^\s*(?:#|\/\/|@).*/gm, '')
+      .trimStart();
+    // Brackets with two dots, or that do not match, are our own.
+    if (/\d ?\.\. ?\d|\[[^[\]()]*\)|\([^[\]()]*\]/.test(head.replace(/"[^"\r\n]*"/g, '""'))) return false;
+    return OPENING.test(head) || (/^(?:jsonl?|ndjson)$/.test(extension) && /^[[{]/.test(head));
+  },
+  read: readJson,
+  writer: jsonWriter,
+};

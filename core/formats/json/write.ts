@@ -1,0 +1,94 @@
+import { range } from 'd3-array';
+import { axisOf } from '../../axis/axes';
+import { lineEndOf } from '../../text/lines';
+import type { NewRow, Writer } from '../dialect';
+import { isWritten, nameOf, spanOf, Written } from '../entries';
+import { spanOfName } from '../rows/names';
+import { editedPart, EndWriter, mapped, recipeTable } from '../rows/writing';
+import type { Family, FamilyReading } from '../types';
+import type { JsonSkeleton } from './read';
+
+/** New records are copies of the last one, with other ends, and with another name and track where it has them. */
+export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
+  const { text, problem, skeleton } = reading;
+  const { entries } = problem;
+  const lineEnd = lineEndOf(text);
+  const last = entries.count - 1;
+  const recordOf = (entry: number) => text.slice(entries.start[entry], entries.end[entry]);
+  const hasOwnName = entries.nameStart[last] >= entries.start[last] && entries.nameEnd[last] > entries.nameStart[last];
+  const isModel =
+    last >= 0 &&
+    !isWritten(entries, last, Written.Length) &&
+    recordOf(last).split(',').length === 2 + Number(hasOwnName) + Number(skeleton.lastTrack !== undefined);
+  const hasTracksOutside = problem.tracks !== undefined && !skeleton.lastTrack;
+  const ends = new EndWriter(reading);
+
+  const record = (row: NewRow) => {
+    const track = problem.tracks?.[row.track ?? 0] ?? '';
+    if (!isModel || hasTracksOutside || row.copies !== undefined) return plainRecord(problem, row);
+    const edits = [
+      ...ends.like(last, row),
+      ...(hasOwnName ? [{ ...spanOfName(entries, last), text: row.name }] : []),
+      ...(skeleton.lastTrack ? [{ ...skeleton.lastTrack, text: track }] : []),
+    ];
+    return editedPart(text, spanOf(entries, last), edits);
+  };
+  function* file(records: Iterable<string>): Generator<string> {
+    let separator = skeleton.isSequence ? '' : `[${lineEnd}  `;
+    let isEmpty = true;
+    for (const each of records) {
+      yield separator + each + (skeleton.isSequence ? lineEnd : '');
+      separator = skeleton.isSequence ? '' : `,${lineEnd}  `;
+      isEmpty = false;
+    }
+    if (!skeleton.isSequence) yield isEmpty ? `[]${lineEnd}` : `${lineEnd}]${lineEnd}`;
+  }
+  // A record that has its track outside it cannot stand alone as it is written.
+  const chosen = (entry: number) =>
+    hasTracksOutside
+      ? plainRecord(problem, {
+          from: entries.from[entry],
+          to: entries.to[entry],
+          track: entries.track?.[entry],
+          name: nameOf(reading, entry) ?? '',
+        })
+      : recordOf(entry);
+
+  return {
+    generators: (rows) => file(mapped(rows, record)),
+    chosen: (members) => file(mapped(members, chosen)),
+    recipes: (recipes) => recipeTable(reading, recipes),
+    editor: {
+      replaceRows(kept, added, splice) {
+        const startOf = (entry: number) => entries.start[entry] - entries.lead[entry];
+        const gap = (entry: number) => text.slice(entries.end[entry], startOf(entry + 1));
+        const adjoinsNext = (entry: number) => entry < last && /^[\s,]*$/.test(gap(entry));
+        const separator = last > 0 && adjoinsNext(last - 1) ? gap(last - 1) : skeleton.isSequence ? lineEnd : ', ';
+        for (let first = 0; first <= last;) {
+          // A run of records with only commas between them is written again, with those that stay.
+          let end = first + 1;
+          while (adjoinsNext(end - 1)) end++;
+          const staying = range(first, end).filter((entry) => kept[entry]);
+          const pieces = staying.map(
+            (entry, i) => text.slice(startOf(entry), entries.end[entry]) + (i < staying.length - 1 ? gap(entry) : ''),
+          );
+          const more =
+            end > last ? added.map((row) => (entries.lead[last] > 0 ? `"${row.name}": ` : '') + record(row)) : [];
+          splice.replace(
+            startOf(first),
+            entries.end[end - 1],
+            [pieces.join(''), ...more].filter(Boolean).join(separator),
+          );
+          first = end;
+        }
+      },
+    },
+  };
+}
+
+function plainRecord({ axis: spec, tracks, circle }: Family, { from, to, track = 0, name, copies }: NewRow): string {
+  const axis = axisOf(spec);
+  const end = circle && to > circle ? to - circle : to;
+  const ends = axis.isNamed ? { start: axis.point(from), end: axis.rightEnd(end) } : { start: from, end };
+  return JSON.stringify({ name: name || undefined, track: tracks?.[track], ...ends, copies });
+}

@@ -1,0 +1,69 @@
+import type { DateOrder } from '../axis/types';
+import type { Span } from '../text/span';
+
+/** Each column goes by its title, or by its number from 1. */
+export interface ColumnChoice {
+  readonly start?: string;
+  readonly end?: string;
+  readonly length?: string;
+  readonly name?: string;
+  readonly track?: string;
+}
+
+/** How the user overrules the reader. */
+export interface ReadOptions {
+  readonly format?: string;
+  readonly columns?: ColumnChoice;
+  readonly ends?: 'closed' | 'open';
+  readonly dates?: DateOrder;
+}
+
+export const OPTION_NAMES = ['format', 'columns', 'ends', 'dates'] as const;
+export type OptionName = (typeof OPTION_NAMES)[number];
+const ROLES = ['start', 'end', 'length', 'name', 'track'] as const;
+
+export function isOptionName(word: string): word is OptionName {
+  return (OPTION_NAMES as readonly string[]).includes(word);
+}
+
+/** Reads the value of a flag or a directive. Gives what it should have been, if it is wrong. */
+export function parseOption(name: OptionName, value: string, formats: readonly string[]): ReadOptions | string {
+  if (name === 'columns') return parseColumns(value);
+  const choices = { format: formats, ends: ['closed', 'open'], dates: ['day-first', 'month-first'] }[name];
+  const choice = value.toLowerCase();
+  return choices.includes(choice) ? { [name]: choice } : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+}
+
+function parseColumns(value: string): ReadOptions | string {
+  const pairs = value.split(/,\s*(?=\w+\s*=)/).map((pair) => /^\s*(\w+)\s*=\s*(\S.*?)\s*$/.exec(pair)?.slice(1) ?? []);
+  const roles = pairs.map(([role = '']) => role.toLowerCase());
+  const isValid = roles.every((role, i) => ROLES.some((known) => known === role) && roles.indexOf(role) === i);
+  if (isValid && !(roles.includes('end') && roles.includes('length'))) {
+    return { columns: Object.fromEntries(pairs.map(([, title], i) => [roles[i], title])) };
+  }
+  return 'titles or numbers for start, end (or length), name and track, as in start=in,end=out';
+}
+
+/** Each option that is set, with its value as a flag or a directive takes it. */
+export function optionTexts({ columns, ...rest }: ReadOptions): [OptionName, string][] {
+  const listed = columns && ROLES.flatMap((role) => (columns[role] === undefined ? [] : `${role}=${columns[role]}`));
+  const values = { ...rest, columns: listed?.join(',') };
+  return OPTION_NAMES.flatMap((name) => (values[name] === undefined ? [] : [[name, values[name]]]));
+}
+
+const DIRECTIVE = /^[ \t\ufeff]*@(format|columns|ends|dates)(?![^ \t\r\n])[ \t]*(.*)/gim;
+
+export function isOptionLine(line: string): boolean {
+  return line.search(DIRECTIVE) === 0;
+}
+
+/** The lines such as `@ends closed`, wherever they stand. */
+export function optionLines(text: string): (Span & { name: OptionName; value: string })[] {
+  if (!text.includes('@')) return [];
+  return Array.from(text.matchAll(DIRECTIVE), ({ 0: line, 1: name, 2: value, index }) => ({
+    start: index + line.indexOf('@'),
+    end: index + line.length,
+    name: name.toLowerCase() as OptionName,
+    value: value.replace(/\s(?:#\s|\/\/).*/, '').trim(),
+  }));
+}

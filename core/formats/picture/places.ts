@@ -1,0 +1,24 @@
+import { bisectRight } from 'd3-array';
+import type { Span } from '../../text/span';
+
+/** As much of `Rows` as says where each cell is written. */
+export interface RowPlaces {
+  readonly start: ArrayLike<number>;
+  readonly offsets?: ArrayLike<number>;
+}
+
+export function offsetOf({ start, offsets }: RowPlaces, x: number, y: number): number {
+  return offsets ? offsets[start[y] + x] : start[y] + x;
+}
+
+/** The cells `[from..to)` of a row. */
+export function spanOfCells(rows: RowPlaces, from: number, to: number, y: number): Span {
+  return { start: offsetOf(rows, from, y), end: offsetOf(rows, to - 1, y) + 1 };
+}
+
+/** The column and row of an offset. Outside the picture, it is a place where no cell is. */
+export function placeAt({ start, offsets }: RowPlaces, offset: number): { x: number; y: number } {
+  const index = offsets ? bisectRight(offsets, offset) - 1 : offset;
+  const y = bisectRight(start, index) - 1;
+  return { x: y < 0 || (offsets && offset > offsets[index] + 1) ? -1 : index - start[y], y };
+}

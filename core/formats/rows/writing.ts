@@ -1,0 +1,107 @@
+import { Notation } from '../../axis/notation';
+import { looksNumeric } from '../../axis/numerals';
+import type { Pen } from '../../axis/types';
+import { lineEndOf } from '../../text/lines';
+import type { Edit, Span } from '../../text/span';
+import { applyEdits } from '../../text/splice';
+import { plural, printable } from '../../text/words';
+import type { NewRow, RecipeRow, Writer } from '../dialect';
+import { spanOfEnd } from '../entries';
+import type { Delimiter } from '../intervals/tokens/cells';
+import { penOf, spotOf } from '../spots';
+import type { FamilyReading } from '../types';
+import { lineOf, type LineStyle } from './line-editor';
+
+// What the writers of several dialects share.
+
+export function* mapped<T, R>(items: Iterable<T>, convert: (item: T) => R): Generator<R> {
+  for (const item of items) yield convert(item);
+}
+
+/** A part of a text, with edits that lie within it. */
+export function editedPart(text: string, { start, end }: Span, edits: readonly Edit[]): string {
+  return applyEdits(
+    text.slice(start, end),
+    edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
+  );
+}
+
+/** In quotes, if it would otherwise be cut or changed. */
+export function quotedCell(text: string, delimiter: Delimiter): string {
+  const isBare =
+    !text.includes(delimiter) && !/["\r\n\t#]|\/\/|^\s|\s$/.test(text) && (delimiter !== ',' || !/[;|]/.test(text));
+  return isBare ? text : `"${text.replaceAll('"', '""')}"`;
+}
+
+/** A cell for the user's words. An apostrophe keeps a spreadsheet from taking it for a formula. */
+export function textCell(text: string, delimiter: Delimiter): string {
+  const plain = printable(text);
+  return quotedCell(/^\s*[-=+@]/.test(plain) ? `'${plain}` : plain, delimiter);
+}
+
+/** Spells new ends the way a file spells its own. */
+export class EndWriter {
+  private pen?: Pen;
+
+  constructor(private readonly reading: FamilyReading) {}
+
+  /** The edits that give an entry other ends. */
+  like(entry: number, { from, to }: { from: number; to: number }): [left: Edit, right: Edit] {
+    const { text, problem } = this.reading;
+    const { entries, circle } = problem;
+    const pen = this.pen ?? penOf(this.reading);
+    this.pen = pen;
+    const edit = (end: number, value: number) => ({
+      ...spanOfEnd(entries, end),
+      text: pen.write(value, spotOf(text, entries, end)),
+    });
+    return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? to - circle : to)];
+  }
+}
+
+export function copiesComment({ copies }: NewRow): string {
+  return copies === undefined ? '' : `  # ${plural(copies, 'copy', 'copies')}`;
+}
+
+/** The two files of a dialect that has its intervals on lines. `weights` are lines that only the chosen rows need. */
+export function lineWriter(
+  reading: FamilyReading,
+  style: LineStyle & { readonly head: readonly Span[]; readonly weights?: readonly Span[] },
+): Pick<Writer, 'generators' | 'chosen'> {
+  const { text, problem } = reading;
+  const { entries } = problem;
+  const lineEnd = lineEndOf(text);
+  const linesAt = (spans: readonly Span[]) => spans.map(({ start, end }) => text.slice(start, end) + lineEnd);
+  const asWritten = (entry: number) => {
+    const isAlone = entries.line[entry - 1] !== entries.line[entry] && entries.line[entry + 1] !== entries.line[entry];
+    const line = isAlone ? lineOf(reading, entry, style) : undefined;
+    if (line?.clean) return text.slice(line.start, line.end);
+    const part = text.slice(entries.start[entry] - Math.max(0, entries.lead[entry]), entries.end[entry]);
+    return part.split('"').length % 2 === 0 ? `${part}"` : part;
+  };
+  return {
+    *generators(rows) {
+      yield* linesAt(style.head);
+      for (const row of rows) yield style.row(row) + lineEnd;
+    },
+    *chosen(members) {
+      yield* linesAt([...style.head, ...(style.weights ?? [])].sort((a, b) => a.start - b.start));
+      for (const entry of members) yield asWritten(entry) + lineEnd;
+    },
+  };
+}
+
+/** With tabs, for a dialect that has no table of its own. */
+export function* recipeTable({ problem, text }: FamilyReading, recipes: Iterable<RecipeRow>): Generator<string> {
+  const { entries, tracks } = problem;
+  const notation = new Notation(problem);
+  const lineEnd = lineEndOf(text);
+  // A negative number is no formula, but a vertex may have any name.
+  const point = (spelled: string) => (looksNumeric(spelled) ? spelled : textCell(spelled, '\t'));
+  yield ['name', ...(tracks ? ['track'] : []), 'start', 'end', 'generators'].join('\t') + lineEnd;
+  for (const { entry, name, generators } of recipes) {
+    const track = tracks ? [textCell(tracks[entries.track?.[entry] ?? 0], '\t')] : [];
+    const ends = [notation.point(entries.from[entry]), notation.rightEnd(entries.to[entry])].map(point);
+    yield [textCell(name, '\t'), ...track, ...ends, generators.join(' ')].join('\t') + lineEnd;
+  }
+}

@@ -1,0 +1,67 @@
+import { FORMATS } from '../formats/dialects';
+import { titlesOf } from '../formats/intervals/survey';
+import { optionLines, optionTexts, type ReadOptions } from '../formats/options';
+import { read } from '../formats/read';
+import { ORDER_FIXES } from '../formats/rows/times';
+import { Titles } from '../formats/table/titles';
+import type { Reading, Source } from '../formats/types';
+import { lineEndOf } from '../text/lines';
+import { Splice } from '../text/splice';
+import type { Change } from './types';
+
+/** Our own files take directives. Nothing is ever written into another program's. */
+function takesDirectives({ extension }: Source, { format }: Reading): boolean {
+  return extension === 'intervals' && format !== 'interval-list';
+}
+
+/** Has a text read with some options changed. With none at all, it is read as if none had been chosen. */
+export function readAs(source: Source, reading: Reading, changed: ReadOptions): Change {
+  const texts = optionTexts(changed);
+  if (!takesDirectives(source, reading))
+    return { edits: [], options: texts.length > 0 ? { ...source.options, ...changed } : {} };
+  const { text } = source;
+  const lineEnd = lineEndOf(text);
+  const outdated = optionLines(text).filter(({ name }) => texts.length === 0 || name in changed);
+  const top = Number(text.startsWith('\ufeff'));
+  const added = { start: top, end: top, text: texts.map(([name, value]) => `@${name} ${value}${lineEnd}`).join('') };
+  const removed = outdated.map(({ start, end }) => ({
+    start,
+    end: Math.min(text.length, end + lineEnd.length),
+    text: '',
+  }));
+  return { edits: new Splice(text).replaceAll([added, ...removed]).finish().edits };
+}
+
+/** A way of reading that a user can pick. */
+export interface Alternative {
+  readonly title: string;
+  readonly options: ReadOptions;
+}
+
+export interface Alternatives {
+  readonly readAs: string;
+  /** The answers to what the reader doubts or asks. */
+  readonly suggested: readonly Alternative[];
+  readonly others: readonly Alternative[];
+  /** How each column of a table can be named. */
+  readonly columns: readonly string[];
+}
+
+export function alternativesFor(source: Source): Alternatives {
+  const reading = read(source);
+  const fixes = reading.findings.flatMap((finding) => finding.fixes ?? []);
+  const suggested = new Map(fixes.flatMap(({ title, options }) => (options ? [[title, { title, options }]] : [])));
+  const others: Alternative[] = [
+    { title: 'Include the right ends', options: { ends: 'closed' } },
+    { title: 'Leave the right ends out', options: { ends: 'open' } },
+    ...(/ first/.test(reading.readAs) ? ORDER_FIXES : []),
+    ...FORMATS.filter((format) => format !== reading.format).map((format) => ({
+      title: `Read it as ${format}`,
+      options: { format },
+    })),
+    { title: 'Forget these choices', options: {} },
+  ];
+  const titles = new Titles(titlesOf(source));
+  const columns = titles.texts.slice(0, 200).map((_, column) => titles.choiceFor(column));
+  return { readAs: reading.readAs, suggested: [...suggested.values()], others, columns };
+}

@@ -1,0 +1,14 @@
+import { gunzipSync } from 'node:zlib';
+import { run } from '../../cli/run';
+
+/** The command line without a process of its own, where any file that it reads has this content. */
+export async function runInProcess(args, content) {
+  const streams = { stdout: '', stderr: '' };
+  const status = await run(args, {
+    read: () => Buffer.from(content),
+    gunzip: (bytes) => gunzipSync(bytes),
+    out: (text) => (streams.stdout += text),
+    error: (text) => (streams.stderr += text),
+  });
+  return { status, ...streams };
+}
