@@ -21,6 +21,14 @@ describe('the grammars', () => {
     );
   });
 
+  it('colour times, dates and BED', async () => {
+    assert.equal(
+      await kinds('intervals', '@ends open\na 06:30-7pm'),
+      '@ends→keyword open→variable a→variable 06:30→constant -→keyword 7pm→constant',
+    );
+    assert.match(await kinds('bed', '# c\nchr1\t3\t4\tx'), /^# c→comment chr1→entity 3→constant 4→constant/);
+  });
+
   it('colour a graph, whose strings go on only after a backslash', async () => {
     assert.equal(
       await kinds('graphbase', '* Arcs\nV1,A2,-3\n* c'),

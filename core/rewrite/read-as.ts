@@ -61,7 +61,9 @@ export function alternativesFor(source: Source): Alternatives {
     })),
     { title: 'Forget these choices', options: {} },
   ];
+  const offered = [...suggested.values()].map(({ options }) => JSON.stringify(options));
+  const isNew = ({ options }: Alternative) => !offered.includes(JSON.stringify(options));
   const titles = new Titles(titlesOf(source));
   const columns = titles.texts.slice(0, 200).map((_, column) => titles.choiceFor(column));
-  return { readAs: reading.readAs, suggested: [...suggested.values()], others, columns };
+  return { readAs: reading.readAs, suggested: [...suggested.values()], others: others.filter(isNew), columns };
 }

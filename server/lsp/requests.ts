@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
-import { withText } from '../../core/analysis/describe';
+import type { IndexedAnalysis } from '../../core/analysis/describe';
 import { CHANGED_MEANWHILE, PARAMS, type Answers, type Params, type RewriteParams, type Rewritten } from '../protocol';
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
@@ -68,7 +68,12 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/figure', async (open, _, token) => {
     const { version } = open.document;
     const json = await open.withSnapshot(({ analysis }) =>
-      jobs.answer('figure', withText({ ...analysis, index: undefined }, ''), `Drawing ${open.source.title}`, token),
+      jobs.answer(
+        'figure',
+        { ...analysis, index: undefined } as IndexedAnalysis,
+        `Drawing ${open.source.title}`,
+        token,
+      ),
     );
     return json === null ? null : { version, json };
   });

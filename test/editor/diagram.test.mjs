@@ -200,7 +200,7 @@ describe('in VS Code, the diagram', () => {
 
   const VARIANTS = [
     ['Weights', '8 copies of 7 generators', '@weight 21 = 2.5', '9.5 copies of 6 generators', 6],
-    ['A rota', '6 generators', '[23..1)', '7 generators', 7],
+    ['A rota', '6 generators', '23:00-01:00', '7 generators', 7],
     ['A shape', '10 rectangles', '\n##', '11 rectangles', 11],
   ];
   for (const [label, before, typed, after, count] of VARIANTS) {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { cli } from '../support/cli.mjs';
 import { example, KNUTH, pairsOf } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
@@ -9,22 +10,26 @@ import { read } from '../support/product.mjs';
 describe('in VS Code, the text editor', () => {
   const editor = useEditor();
   const hover = () => editor.page.locator('.monaco-hover:not(.hidden) .hover-contents').first();
-  const quickFix = async (title) => {
-    await until(async () => {
-      await editor.command('editor.action.quickFix');
-      await editor.page.locator('.action-widget .monaco-list-row', { hasText: title }).waitFor({ timeout: 2000 });
-    });
-    await editor.page.keyboard.press('Enter');
-  };
 
-  it('stays inactive until one of its own files is opened', async () => {
-    const isActive = () =>
-      editor.api((vscode) => vscode.extensions.getExtension('irredundant-intervals.irredundant-intervals').isActive);
-    await editor.open('notes.txt', KNUTH);
-    assert.deepEqual(await editor.paletteTitles(), ['New random family', 'Open an example']);
-    assert.equal(await isActive(), false);
+  it('leaves other files alone, and starts no server for them', async function () {
+    if (process.platform === 'win32') this.skip();
+    const host = await editor.api(() => process.pid);
+    const hasServer = () => spawnSync('pgrep', ['-P', host, '-f', 'dist/server.js']).status === 0;
+    await editor.open('notes.csv', 'Start,End\n1,5\n');
+    assert.deepEqual(await editor.paletteTitles(), [
+      'New random family',
+      'Open an example',
+      'Solve this file as intervals',
+    ]);
+    await editor.api(
+      async (vscode) =>
+        void (await vscode.extensions.getExtension('irredundant-intervals.irredundant-intervals').activate()),
+    );
+    assert.equal(hasServer(), false);
     await editor.open('first.intervals', KNUTH);
-    await until(async () => assert.equal(await isActive(), true));
+    await editor.hasStatus(/certified/);
+    assert.equal(hasServer(), true);
+    assert.ok((await editor.diagnostics()).every(({ file }) => file === 'first.intervals'));
   });
 
   it('shows both families, and follows typing', async () => {
@@ -56,13 +61,12 @@ describe('in VS Code, the text editor', () => {
       });
     await editor.open('both.intervals', KNUTH);
     await editor.lens('5 generators').click();
-    const text =
-      '# Minimum generating family of both.intervals: 5 generators\n[1..5)\n[2..6)\n[0..7)\n[0..8)\n[3..9)\n';
+    const text = 'g1: [1..5)\ng2: [2..6)\ng3: [0..7)\ng4: [0..8)\ng5: [3..9)\n';
     await until(async () => assert.deepEqual(await listing(), { text, language: 'intervals', viewColumn: 2 }));
     await editor.lens('5 of 6').click();
-    await until(async () => assert.match((await listing()).text, /^4\[1\.\.5\) {2}# line 4$/m));
+    await until(async () => assert.equal((await listing()).text, KNUTH.replace('[2..9)\n', '')));
     await editor.type('[20..21)');
-    await until(async () => assert.match((await listing()).text, /^20\[20\.\.21\)/m));
+    await until(async () => assert.match((await listing()).text, /^\[20\.\.21\)/m));
     await editor.command('workbench.action.focusSecondEditorGroup');
     await editor.page.keyboard.type('x');
     await editor.page.getByText('Cannot edit in read-only editor').first().waitFor();
@@ -128,14 +132,14 @@ describe('in VS Code, the text editor', () => {
     await editor.page.keyboard.type('Old ');
     await editor.diagnostic(/^Minimum.*\[Old Harbour/);
     await editor.caret((await editor.diagnostic(/checksum should be/)).line, 3);
-    await quickFix('Update the checksum');
+    await editor.quickFix('Update the checksum');
     await until(async () => assert.deepEqual(read('gb', await editor.text()).findings, []));
   });
 
   it('rewrites a graph that GraphBase would refuse, line ends included', async () => {
     await editor.open('dos.gb', example('railway.gb').replaceAll('\n', '\r\n'));
     await editor.caret((await editor.diagnostic(/would refuse it: on Unix/)).line, 3);
-    await quickFix('Write it as GraphBase does');
+    await editor.quickFix('Write it as GraphBase does');
     await editor.hasText(example('railway.gb'));
   });
 
@@ -167,10 +171,10 @@ describe('in VS Code, the text editor', () => {
   it('fixes, prunes and formats, and keeps the lines that have errors', async () => {
     await editor.open('fix.intervals', `[9..3)\n${KNUTH}[0..8)\n[0..9)\n[7..`);
     await editor.caret(0, 2);
-    await quickFix('Swap the ends');
+    await editor.quickFix('Swap the ends');
     await editor.diagnostic(/^Duplicate of \[3\.\.9\) on line 1/);
     await editor.caret(5, 2);
-    await quickFix('Remove the duplicate [3..9)');
+    await editor.quickFix('Remove the duplicate [3..9)');
     const rest = '[3..9)\n[0..8)\n[0..7)\n[1..6)\n[1..5)\n';
     await editor.hasText(`${rest}[2..9)\n[0..8)\n[0..9)\n[7..`);
     await editor.palette('Remove all duplicates and unions');

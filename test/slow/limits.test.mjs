@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { root } from '../../scripts/paths.mjs';
 import { cli, useScratch } from '../support/cli.mjs';
 import { generatedText, graphText } from '../support/families.mjs';
@@ -36,6 +37,29 @@ describe('limits', function () {
     assertRefused([scratch('huge.intervals')], /larger than 400 MiB/, 32);
   });
 
+  it('a small archive that unpacks past the limit is refused', () => {
+    const member = gzipSync(Buffer.alloc(2 ** 24, '1 2\n'));
+    assertRefused(
+      [scratch('bomb.bed.gz', Buffer.concat(Array(40).fill(member)))],
+      /unpacked, this is larger than 400 MiB/,
+      64,
+    );
+    assertRefused([scratch('cut.bed.gz', member.subarray(0, 99))], /cut short/);
+  });
+
+  it('more than 10,000,000 rows of BED or of a table are refused', () => {
+    for (const [name, head, row] of [
+      ['more.bed', '', '1\t1\t2\n'],
+      ['more.csv', 'Start,End\n', '1,2\n'],
+    ])
+      assertRefused([scratch(name, head + row.repeat(10_000_001))], /more than 10,000,000 intervals/);
+  });
+
+  it('a bitmap whose header claims 10¹⁶ cells allocates nothing', () => {
+    for (const kind of ['P1', 'P4'])
+      assertRefused([scratch('claim.pbm', `${kind} 100000000 100000000\n1`)], /header counts|limit/, 32);
+  });
+
   it('a header that claims 10¹² vertices allocates nothing', () => {
     const text = graphText({ graph: '"g",1000000000000,0', vertices: [], arcs: [] }).replace(
       '0V,0A',
@@ -67,6 +91,8 @@ describe('limits', function () {
     it(`a 10 MB line of ${name} is read or refused`, () => {
       for (const file of [
         scratch('line.intervals', text),
+        scratch('line.bed', `chr1\t1\t2\n${text}`),
+        scratch('line.json', `[[1, 2], ${text}`),
         scratch('line.gb', graphText({ vertices: [text], arcs: [] })),
       ]) {
         const { status, stderr } = capped([file], 1024);
@@ -76,7 +102,7 @@ describe('limits', function () {
     });
   }
 
-  for (const language of ['intervals', 'graphbase', 'polyomino']) {
+  for (const language of ['intervals', 'graphbase', 'polyomino', 'bed']) {
     it(`the ${language} grammar gets through long lines and 100,000 bad ones`, () => {
       const script = `
         import { tokenize } from './test/support/grammar.mjs';

@@ -174,7 +174,11 @@ class Pass {
     const { collector, context, survey, preamble } = this;
     const [first] = parts;
     const fault = parts.length === 1 && first instanceof Fault ? first : undefined;
-    if (fault && !context.header && isWholeTrack(code, survey.kind === 'regions')) {
+    if (
+      fault &&
+      (!context.header || collector.hasRegions) &&
+      isWholeTrack(code, survey.kind === 'regions' || collector.hasRegions)
+    ) {
       const message = `${quoted(code.text)} is skipped: the length of a whole track is not known here.`;
       return collector.findings.skip('warning', code, message);
     }

@@ -1,6 +1,6 @@
 import { MAX_FILE_BYTES } from '../limits';
 
-const HEADER = /^P4(?:\s|#.*)+(\d{1,9})(?:\s|#.*)+(\d{1,9})\s/;
+const HEADER = /^P4(?:\s|#[^\r\n]*[\r\n])+(\d{1,9})(?:\s|#[^\r\n]*[\r\n])+(\d{1,9})\s/;
 
 /** Netpbm's binary P4 as the text of its plain P1. Undefined for other bytes. Throws if it is cut short or too large. */
 export function plainPbm(bytes: Uint8Array): string | undefined {

@@ -54,7 +54,7 @@ class ShapeBuilder {
   }
 }
 
-export const PBM_HEADER = /^\ufeff?P1(?:\s|#.*)+(\d{1,9})(?:\s|#.*)+(\d{1,9})(?!\d)/;
+export const PBM_HEADER = /^\ufeff?P1(?:\s|#[^\r\n]*[\r\n])+(\d{1,9})(?:\s|#[^\r\n]*[\r\n])+(\d{1,9})(?!\d)/;
 const SPACED_ROW = /^ *[01](?:[ ,;\t] ?[01])+$/;
 
 /** The part of a line that is a row. A line that holds only a comment is none. */

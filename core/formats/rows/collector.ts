@@ -74,7 +74,7 @@ export class Collector {
   private readonly weightAmounts: Decimal[] = [];
   private readonly directives: Span[] = [];
   private circle?: Span & { size: number };
-  private hasRegions = false;
+  hasRegions = false;
   /** The first right end that the axis alone has taken to be included. */
   private closedByAxis?: Span;
   private asked?: FixableFault;

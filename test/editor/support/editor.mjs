@@ -236,6 +236,19 @@ export class Editor {
     await this.pick(`Intervals: ${title}`);
   }
 
+  async quickFix(title) {
+    const row = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
+    await until(async () => {
+      await this.command('editor.action.quickFix');
+      await row.waitFor({ timeout: 2000 });
+    });
+    await until(async () => {
+      if (!(await row.getAttribute('class')).includes('focused')) await this.page.keyboard.press('ArrowDown');
+      assert.match(await row.getAttribute('class'), /focused/);
+    });
+    await this.page.keyboard.press('Enter');
+  }
+
   pick(label) {
     return this.#quickPick(label).click();
   }

@@ -1,0 +1,104 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { until } from '../support/until.mjs';
+import { useEditor } from './support/editor.mjs';
+
+const ROTA = 'Shift,Start,End\nEarly,06:00,14:00\nLate,14:00,22:00\nNight,22:00,06:00\nDouble,14:00,06:00\n';
+const PANEL = 'chr1\t100\t200\ta\nchr1\t150\t300\tb\nchr1\t100\t300\tc\nchr2\t150\t300\td\nchr3\t100\t300\te\n';
+
+describe('in VS Code, the files that people have', () => {
+  const editor = useEditor();
+  const language = () => editor.api((vscode) => vscode.window.visibleTextEditors[0].document.languageId);
+  const solveFile = async (name, text) => {
+    await editor.open(name, text);
+    await editor.palette('Solve this file as intervals');
+  };
+
+  it('a .csv rota with a night shift goes from opening to the diagram, is remembered, and can be let go', async () => {
+    await solveFile('rota.csv', ROTA);
+    await editor.hasStatus(/3 generators, certified/);
+    assert.match(await editor.status.getAttribute('aria-label'), /clock times on a 24-hour circle/);
+    await editor.showsLine(/Double,14:00,06:00 += \[14:00\.\.22:00\) ∪ \[22:00\.\.06:00\)/);
+    const panel = await editor.showDiagram();
+    assert.ok((await panel.locator('.tick').allTextContents()).includes('18:00'));
+    await editor.screenshot('csv-rota');
+    assert.deepEqual([await language(), await editor.text()], ['plaintext', ROTA]);
+
+    await editor.reload();
+    await editor.hasStatus(/3 generators, certified/);
+    await editor.caret();
+    await editor.palette('Stop solving this file');
+    await editor.hasLenses();
+    await until(async () => assert.deepEqual(await editor.diagnostics(), []));
+  });
+
+  it('a three-track .bed is solved on opening, track by track', async () => {
+    await editor.open('panel.bed', PANEL);
+    await editor.hasStatus(/4 generators, certified/);
+    assert.deepEqual(
+      (await editor.diagnostics()).filter(({ faded }) => faded).map(({ line }) => line),
+      [2],
+    );
+    const panel = await editor.showDiagram();
+    assert.deepEqual(await panel.locator('#track option').allTextContents(), ['chr1', 'chr2', 'chr3']);
+    assert.match(await panel.locator('#family-1').textContent(), /^b/);
+    await editor.screenshot('bed');
+  });
+
+  it('a .bed whose language is another extension’s is solved and coloured all the same', async () => {
+    await editor.set('files.associations', { '*.bed': 'log' });
+    await editor.open('owned.bed', 'chrA\t100\t200\tfirst\n');
+    await editor.hasStatus(/1 generator, certified/);
+    assert.equal(await language(), 'log');
+    const colour = (text) =>
+      editor.page.locator('.view-line span span', { hasText: text }).first().getAttribute('class');
+    await until(async () => assert.notEqual(await colour('chrA'), await colour('first')));
+  });
+
+  it('a doubt is settled in one step, and nothing is written into another program’s file', async () => {
+    const dates = 'Start,End\n1/2/2031,3/4/2031\n';
+    await solveFile('plan.csv', dates);
+    await editor.caret((await editor.diagnostic(/day or the month first/)).line, 1);
+    await editor.quickFix('Read the month first');
+    await editor.lens('with the month first').click();
+    await editor.page.locator('.quick-input-title', { hasText: 'How to read plan.csv' }).waitFor();
+    await editor.screenshot('read-as');
+    await editor.pick('Leave the last day out');
+    await editor.diagnostic(/\[1\/2\/2031\.\.3\/4\/2031\)/);
+    assert.equal(await editor.text(), dates);
+
+    await solveFile('columns.csv', 'who,p,q,r\nx,1,5,9\ny,2,6,9\n');
+    await editor.lens('Choose how to read it').click();
+    await editor.pick('Read the ends from “q” and “r”');
+    await editor.diagnostic(/\[6\.\.9\) \[5\.\.9\)|\[5\.\.9\) \[6\.\.9\)/);
+
+    await editor.open('own.intervals', dates);
+    await editor.caret((await editor.diagnostic(/day or the month first/)).line, 1);
+    await editor.quickFix('Read the day first');
+    await editor.hasText(`@dates day-first\n${dates}`);
+  });
+
+  it('a dragged date is written as the file writes dates', async () => {
+    await solveFile('drag.csv', 'Start,End\n1 Mar 2031,30 Mar 2031\n15 Mar 2031,20 Apr 2031\n');
+    const panel = await editor.showDiagram();
+    await panel.locator('#family-0').click();
+    await panel.locator('#canvas').press('Shift+ArrowRight');
+    await editor.hasText('Start,End\n1 Mar 2031,31 Mar 2031\n15 Mar 2031,20 Apr 2031\n');
+  });
+
+  it('the recipes open as a table, and are saved as a file', async () => {
+    await solveFile('ward.csv', ROTA);
+    await editor.hasStatus(/certified/);
+    await editor.palette('Show the recipes');
+    await editor.showsLine(/Double,14:00,06:00,g2 g3/);
+    await editor.command('workbench.action.focusSecondEditorGroup');
+    await editor.palette('Save this result as a file');
+    await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await editor.notified('saved as ward.recipes.csv');
+    assert.match(
+      readFileSync(path.join(editor.folder, 'ward.recipes.csv'), 'utf8'),
+      /^Shift,Start,End,Generators\nEarly,06:00,14:00,g1\n/,
+    );
+  });
+});
