@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync, writ
 import { createRequire } from 'node:module';
 import { isatty } from 'node:tty';
 import { gunzipSync } from 'node:zlib';
+import { loadOptimiser } from '../core/load-optimiser';
 import { version } from '../package.json';
 import { run } from './run';
 import { codeOf } from './system';
@@ -66,10 +67,11 @@ function isSameFile(a: string, b: string): boolean {
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }
 
-process.exitCode = run(process.argv.slice(2), {
+void run(process.argv.slice(2), {
   version,
   read,
   gunzip,
+  loadOptimiser,
   isSameFile,
   writeFile: writeFileSync,
   out: (text) => write(STDOUT, text),
@@ -78,4 +80,4 @@ process.exitCode = run(process.argv.slice(2), {
   errorIsTerminal: isatty(STDERR),
   // The server is a bundle of its own, so that solving a file does not pay for loading it.
   serve: () => void createRequire(__filename)('./server.js'),
-});
+}).then((status) => (process.exitCode = status));

@@ -1,5 +1,5 @@
 import { NO_RECIPES } from '../core/analysis/account';
-import { analyseReading } from '../core/analysis/analyse';
+import { analyseReading, optimising } from '../core/analysis/analyse';
 import { accountOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText } from '../core/analysis/print';
 import { exportSvg } from '../core/diagram/export-svg';
@@ -10,11 +10,11 @@ import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, type System } from './system';
 
 /** Returns the exit status. */
-export function run(args: readonly string[], system: System): number {
+export async function run(args: readonly string[], system: System): Promise<number> {
   try {
     const call = parseArguments(args);
     if (call.kind === 'wrong') system.error(`irredundant: ${printable(call.message)}\n\n${USAGE}`);
-    else if (call.kind === 'solve') solve(call, system);
+    else if (call.kind === 'solve') await solve(call, system);
     else if (call.kind === 'serve') system.serve();
     else system.out(call.kind === 'help' ? USAGE : `${system.version}\n`);
     return call.kind === 'wrong' ? Exit.WrongCall : Exit.Done;
@@ -28,14 +28,16 @@ export function run(args: readonly string[], system: System): number {
   }
 }
 
-function solve(call: SolveCall, system: System): void {
+async function solve(call: SolveCall, system: System): Promise<void> {
   const { input, output, svg } = call;
   const started = Date.now();
   const reading = load(call, system);
   if (svg !== undefined && input.kind === 'file' && input.path !== undefined && system.isSameFile(input.path, svg)) {
     throw new Stop(Exit.WrongCall, `irredundant: the diagram would overwrite ${input.path}.`);
   }
-  const analysis = withProgress(system, started, (progress) => analyseReading(reading, progress));
+  const analysis = await optimising(system.loadOptimiser)((optimiser) =>
+    withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser)),
+  );
   if (analysis.reading.counts.error > 0) reportFindings(analysis.reading, nameOfInput(input), system);
   const account = accountOf(analysis);
   if (!account) throw new Stop(Exit.Unreadable);
@@ -43,6 +45,10 @@ function solve(call: SolveCall, system: System): void {
   if ((call.recipes || output === 'recipes') && !account.recipes)
     throw new Stop(Exit.WrongCall, `irredundant: ${NO_RECIPES}`);
 
+  if (!account.isOptimal)
+    system.error(
+      `${printable(nameOfInput(input))}: note: The answer is ${account.generators.headline}. ${account.proof}\n`,
+    );
   const title = reading.title ?? '';
   if (svg === '-') return system.out(exportSvg(analysis, title));
   if (svg !== undefined) writeFile(svg, exportSvg(analysis, title), system);

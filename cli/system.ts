@@ -1,3 +1,5 @@
+import type { Optimiser } from '../core/solver/shape/program';
+
 /** All that the command line needs from the outside. File operations throw errors that have a `code`. */
 export interface System {
   readonly version: string;
@@ -11,6 +13,7 @@ export interface System {
   error(text: string): void;
   readonly outIsTerminal: boolean;
   readonly errorIsTerminal: boolean;
+  readonly loadOptimiser: () => Promise<Optimiser>;
   serve(): void;
 }
 

@@ -14,6 +14,12 @@ const LOOKS: Record<State, { icon: string; word: string; tip: string; command: s
     tip: 'An independent check has proved this optimal. Click for the diagram.',
     command: Command.showDiagram,
   },
+  bounded: {
+    icon: 'question',
+    word: 'not proved',
+    tip: 'The cover and the lower bound are both checked, but they do not meet. Click for the diagram.',
+    command: Command.showDiagram,
+  },
   partial: {
     icon: 'warning',
     word: 'partial',

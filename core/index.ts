@@ -1,4 +1,4 @@
-import { analyseReading } from './analysis/analyse';
+import { analyseReading, optimising } from './analysis/analyse';
 import { accountOf } from './analysis/describe';
 import { listsOf } from './analysis/print';
 import type { Analysis } from './analysis/types';
@@ -9,6 +9,7 @@ import { optionTexts, parseOption, type ReadOptions } from './formats/options';
 import { extensionOf, read } from './formats/read';
 import { hasFailed, reportsOf, strictly } from './formats/report';
 import type { Reading } from './formats/types';
+import { loadOptimiser } from './load-optimiser';
 import { readPairs } from './pairs';
 import { readMirrored } from './rewrite/mirrored';
 
@@ -167,8 +168,11 @@ export async function drawSvg(text: string, options?: TextOptions): Promise<stri
   return exportSvg(analysis, analysis.reading.title ?? options?.fileName ?? '');
 }
 
+let withOptimiser: ReturnType<typeof optimising> | undefined;
+
 function analysed(reading: Reading): Promise<Analysis> {
-  return Promise.resolve(analyseReading(reading));
+  withOptimiser ??= optimising(loadOptimiser);
+  return withOptimiser((optimiser) => analyseReading(reading, undefined, optimiser));
 }
 
 function readText(text: unknown, { fileName, mirror, format, columns, ends, dates }: TextOptions): Reading {

@@ -4,10 +4,33 @@ import ts from 'typescript';
 import { inRoot, root } from './paths.mjs';
 
 const watch = process.argv.includes('--watch');
-const node = { platform: 'node', target: 'node20' };
+const node = { platform: 'node', target: 'node20', supported: { 'dynamic-import': false } };
 const browser = { platform: 'browser', target: 'es2022' };
 
+/** Leaves the optimiser to its own bundle. */
+const optimiserApart = {
+  name: 'optimiser-apart',
+  setup: (build) => build.onResolve({ filter: /^\.\/optimiser$/ }, () => ({ path: './optimiser.js', external: true })),
+};
+
+/** One script for `require`, `import` and `importScripts`. With no `process`, HiGHS asks nothing of its platform. */
+const OPTIMISER = {
+  ...browser,
+  entryPoints: { optimiser: 'core/optimiser.ts' },
+  loader: { '.wasm': 'binary' },
+  define: { 'globalThis.process': 'undefined' },
+  alias: Object.fromEntries(
+    ['module', 'fs', 'path', 'url', 'crypto'].map((name) => [`node:${name}`, 'data:text/javascript,']),
+  ),
+  logOverride: { 'empty-import-meta': 'silent' },
+  globalName: 'irredundantOptimiser',
+  footer: {
+    js: 'irredundantOptimiser = irredundantOptimiser.default;\nif (typeof module === "object") module.exports = irredundantOptimiser;',
+  },
+};
+
 const BUNDLES = [
+  OPTIMISER,
   {
     ...node,
     external: ['vscode'],
@@ -19,7 +42,7 @@ const BUNDLES = [
     },
   },
   { ...node, entryPoints: { cli: 'cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
-  { ...node, entryPoints: { library: 'core/index.ts' }, format: 'esm', outExtension: { '.js': '.mjs' } },
+  { ...node, entryPoints: { library: 'core/index.ts' }, format: 'esm', supported: {}, outExtension: { '.js': '.mjs' } },
   { ...browser, entryPoints: { 'web/extension': 'client/entry/browser.ts' }, format: 'cjs', external: ['vscode'] },
   {
     ...browser,
@@ -37,6 +60,7 @@ const BUNDLES = [
   minify: !watch,
   sourcemap: watch,
   metafile: true,
+  plugins: [optimiserApart],
   ...bundle,
 }));
 
@@ -80,7 +104,7 @@ async function watchAll() {
     },
   };
   const contexts = await Promise.all(
-    BUNDLES.map((bundle) => esbuild.context({ ...bundle, logLevel: 'silent', plugins: [report] })),
+    BUNDLES.map((bundle) => esbuild.context({ ...bundle, logLevel: 'silent', plugins: [optimiserApart, report] })),
   );
   await Promise.all(contexts.map((context) => context.watch()));
 }

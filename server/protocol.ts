@@ -39,6 +39,9 @@ export interface InitializationOptions {
   readonly readOptions?: unknown;
 }
 
+/** In a browser, the server's request for the URL of the optimiser's script. */
+export const OPTIMISER_URL = 'irredundant/optimiserUrl';
+
 /** The commands that lenses and code actions name. */
 export const Command = {
   showGenerators: 'irredundant.showGenerators',
@@ -98,7 +101,7 @@ export interface Answers {
 }
 export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
 
-export type State = 'solving' | 'certified' | 'partial' | 'waiting' | 'cancelled' | 'unsolved' | 'failed';
+export type State = 'solving' | 'certified' | 'bounded' | 'partial' | 'waiting' | 'cancelled' | 'unsolved' | 'failed';
 
 /** Sent by the server as `irredundant/status`. */
 export interface Status {

@@ -77,6 +77,13 @@ function assertPrints(args, expected) {
     for (const { rows, size } of cases('shapes')) assert.equal(solveText(rows.join('\n'), 'polyomino').size, size);
   });
 
+  it('any shapes, with weights exactly where witness cells are too few', () => {
+    for (const { rows, size, witnessCells } of cases('any-shapes')) {
+      const { cells, ...result } = solveText(rows.join('\n'), 'polyomino');
+      assert.deepEqual([result.size, result.optimal, 'weight' in cells[0]], [size, true, witnessCells < size]);
+    }
+  });
+
   it('text as people type it', () => {
     for (const { name, text, family, line } of cases('typed')) {
       const { entries, tracks, findings } = read('intervals', text);

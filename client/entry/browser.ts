@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { BrowserMessageReader, BrowserMessageWriter, LanguageClient } from 'vscode-languageclient/browser';
 import type { InitializationOptions } from '../../server/protocol';
+import { OPTIMISER_URL } from '../../server/protocol';
 import { activateWith } from '../activate';
 
 export { deactivate } from '../activate';
@@ -20,6 +21,7 @@ export function activate(context: vscode.ExtensionContext): void {
     return URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: 'text/javascript' }));
   };
   let urls: string[] = [];
+  let optimiserUrl: Promise<string> | undefined;
   let server: Worker | undefined;
   context.subscriptions.push({ dispose: () => server?.terminate() });
   const startServer = async () => {
@@ -32,6 +34,8 @@ export function activate(context: vscode.ExtensionContext): void {
   activateWith(context, (id, name, options) => {
     const usual = options.initializationOptions as () => InitializationOptions;
     const initializationOptions = (): InitializationOptions => ({ ...usual(), workerUrl: urls[1] });
-    return new LanguageClient(id, name, startServer, { ...options, initializationOptions });
+    const client = new LanguageClient(id, name, startServer, { ...options, initializationOptions });
+    client.onRequest(OPTIMISER_URL, () => (optimiserUrl ??= blobUrl('optimiser.js')));
+    return client;
   });
 }

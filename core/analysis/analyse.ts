@@ -1,22 +1,37 @@
 import { read } from '../formats/read';
 import type { Reading, Source } from '../formats/types';
+import { NeedsOptimiser, type Optimiser } from '../solver/shape/program';
 import { coverShape } from './cover/solve';
 import { solveFamily } from './family/solve';
 import type { Analysis, Progress } from './types';
 
 const unwatched: Progress = () => undefined;
 
-export function analyse(source: Source, progress = unwatched): Analysis {
+export function analyse(source: Source, progress = unwatched, optimiser?: Optimiser): Analysis {
   progress('Reading', 0);
-  return analyseReading(read(source), progress);
+  return analyseReading(read(source), progress, optimiser);
 }
 
-/** Throws a `CertificateError` rather than return an answer that is not proved. */
-export function analyseReading(reading: Reading, progress = unwatched): Analysis {
+/** Throws a `CertificateError` rather than return an answer that is not proved, and `NeedsOptimiser`. */
+export function analyseReading(reading: Reading, progress = unwatched, optimiser?: Optimiser): Analysis {
   const { problem } = reading;
   if (problem.kind === 'none') return { kind: 'none', reading };
   progress('Solving', 0);
   return problem.kind === 'shape'
-    ? coverShape({ ...reading, problem }, progress)
+    ? coverShape({ ...reading, problem }, progress, optimiser)
     : solveFamily({ ...reading, problem }, progress);
+}
+
+/** Gives a function that runs work with the optimiser, which it loads only once some work has asked for it. */
+export function optimising(load: () => Promise<Optimiser>): <R>(work: (optimiser?: Optimiser) => R) => Promise<R> {
+  let optimiser: Optimiser | undefined;
+  return async (work) => {
+    try {
+      return work(optimiser);
+    } catch (error) {
+      if (!(error instanceof NeedsOptimiser)) throw error;
+      optimiser = await load();
+      return work(optimiser);
+    }
+  };
 }

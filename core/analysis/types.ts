@@ -1,4 +1,5 @@
 import type { Rectangles } from '../certificate/shape';
+import type { WeightedCells } from '../certificate/weighted-cells';
 import type { FamilyReading, Reading, Shape } from '../formats/types';
 
 /** Intervals in the user's coordinates. On a circle `to` is past n where an arc wraps. */
@@ -21,10 +22,12 @@ export interface Solution {
   readonly redundancy: Uint8Array;
 }
 
-/** The fewest rectangles that cover a shape, and as many cells of which no rectangle holds two. */
+/** Rectangles that cover a shape, and cells of which no rectangle holds two, or more than 1 of their weight. */
 export interface Cover {
   readonly rectangles: Rectangles;
-  readonly cells: { readonly x: Int32Array; readonly y: Int32Array };
+  readonly cells: WeightedCells;
+  /** How many rectangles the cells prove to be needed. The cover is optimal if it has no more. */
+  readonly lowerBound: number;
 }
 
 export interface SolvedFamily {

@@ -68,8 +68,11 @@ export interface WitnessCell {
  * of the piece beyond the ends of that run, so a rectangle that held both would cross a gap.
  */
 export function checkWitnessCell(bitmap: Bitmap, { x, y, from, to, upright }: WitnessCell): Flaw {
-  const has = (x: number, y: number) =>
-    y >= 0 && y < bitmap.height && x >= 0 && x < bitmap.width(y) && bitmap.has(x, y);
+  const has = (x: number, y: number) => isCell(bitmap, x, y);
   const along = (at: number) => (upright ? has(x, at) : has(at, y));
   return has(x, y) && !along(from - 1) && !along(to) ? undefined : `the witness in row ${y + 1} is not in a whole run`;
+}
+
+export function isCell(bitmap: Bitmap, x: number, y: number): boolean {
+  return y >= 0 && y < bitmap.height && x >= 0 && x < bitmap.width(y) && bitmap.has(x, y);
 }

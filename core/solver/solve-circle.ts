@@ -1,6 +1,6 @@
 import { solveLine } from './solve-line';
 import { gather, orderBy } from './sort';
-import type { Answer, RankedFamily, Watcher } from './types';
+import type { Answer, Intervals, RankedFamily, Watcher } from './types';
 
 /**
  * Arcs on the ranks of their ends around a circle of n = `coordinates.length` ends.
@@ -10,40 +10,91 @@ export interface RankedCircle extends RankedFamily {
   readonly circumference: number;
 }
 
+export const TURNS = 7;
+/** No reduction that the ends of seven turns cut off can touch an interval that starts in this one. */
+export const MIDDLE_TURN = 3;
+
 /**
- * Unrolls the circle into an odd number of turns, solves that line, and reads off the generators that start in the
- * middle turn and the witnesses that lie in it. This is a candidate: only its certificate says that it is optimal.
+ * Answers for a circle, the cheapest first. Only its certificate says that one is optimal. Five turns nearly always
+ * serve, and docs/circles.md proves that without weights one of the other two does.
  */
-export function solveByUnrolling(circle: RankedCircle, turns: number, watcher: Watcher = {}): Answer {
+export function* candidatesFor(circle: RankedCircle, watcher: Watcher = {}): Generator<Answer> {
+  yield readOff(circle, solveLine(unroll(circle, 5), watcher), 2, 2);
+  yield bySevenTurns(circle, watcher);
+  yield byMirrorImage(circle, watcher);
+}
+
+export function bySevenTurns(circle: RankedCircle, watcher: Watcher = {}): Answer {
+  return readOff(circle, solveLine(sevenTurns(circle), watcher), MIDDLE_TURN, MIDDLE_TURN + 1);
+}
+
+/** Every copy of an arc that lies wholly inside seven turns. Only the last turn lacks any. */
+export function sevenTurns(circle: RankedCircle): RankedFamily {
+  const line = unroll(circle, TURNS);
+  const isInside = (_: number, i: number) => line.right[i] <= TURNS * circle.coordinates.length;
+  return { ...line, left: line.left.filter(isInside), right: line.right.filter(isInside) };
+}
+
+export function byMirrorImage(circle: RankedCircle, watcher: Watcher = {}): Answer {
+  const { coordinates, circumference, weights } = circle;
+  const n = coordinates.length;
+  const image = {
+    ...mirrored(circle, n),
+    coordinates: coordinates.map((_, end) => (end === 0 ? -coordinates[0] : circumference - coordinates[n - end])),
+    circumference,
+    weights: weights?.toReversed(),
+  };
+  const { generators, members, witnesses, redundancy } = bySevenTurns(image, watcher);
+  const { left, right } = mirrored(generators, n);
+  const { copies } = generators;
+  const order = orderBy(right, 2 * n, orderBy(left, n));
+  return {
+    generators: {
+      left: gather(left, order),
+      right: gather(right, order),
+      copies: copies && Array.from(order, (i) => copies[i]),
+    },
+    members: members.toReversed(),
+    witnesses: witnesses.map((x) => n - 1 - x).reverse(),
+    redundancy,
+  };
+}
+
+/** End e goes to n - e, and so point x to n - 1 - x. */
+function mirrored({ left, right }: Intervals, n: number): Intervals {
+  const starts = right.map((end) => (2 * n - end) % n);
+  return { left: starts, right: starts.map((start, i) => start + right[i] - left[i]) };
+}
+
+/** From the answer for an unrolled line: the generators that start in one turn, and the witnesses that lie in one. */
+function readOff(circle: RankedCircle, line: Answer, generatorTurn: number, witnessTurn: number): Answer {
   const n = circle.coordinates.length;
   const count = circle.left.length;
-  const line = solveLine(unroll(circle, turns), watcher);
-
-  const middle = turns >> 1;
-  const inMiddleTurn = (points: Int32Array) => {
+  const inTurn = (points: Int32Array, turn: number) => {
     const found: number[] = [];
-    for (let i = 0; i < points.length; i++) if (points[i] >= middle * n && points[i] < (middle + 1) * n) found.push(i);
+    for (let i = 0; i < points.length; i++) if (points[i] >= turn * n && points[i] < (turn + 1) * n) found.push(i);
     return Int32Array.from(found);
   };
-  const generators = inMiddleTurn(line.generators.left);
+
+  const generators = inTurn(line.generators.left, generatorTurn);
   const { copies } = line.generators;
   // Listed by witness: on a circle no order is better than another.
-  const found = inMiddleTurn(line.witnesses);
-  const witnesses = gather(line.witnesses, found).map((x) => x - middle * n);
+  const found = inTurn(line.witnesses, witnessTurn);
+  const witnesses = gather(line.witnesses, found).map((x) => x - witnessTurn * n);
   const order = orderBy(witnesses, n);
   return {
     generators: {
-      left: gather(line.generators.left, generators).map((end) => end - middle * n),
-      right: gather(line.generators.right, generators).map((end) => end - middle * n),
+      left: gather(line.generators.left, generators).map((end) => end - generatorTurn * n),
+      right: gather(line.generators.right, generators).map((end) => end - generatorTurn * n),
       copies: copies && Array.from(generators, (i) => copies[i]),
     },
     members: gather(line.members, gather(found, order)).map((copy) => copy % count),
     witnesses: gather(witnesses, order),
-    redundancy: line.redundancy.slice(middle * count, (middle + 1) * count),
+    redundancy: line.redundancy.slice(generatorTurn * count, (generatorTurn + 1) * count),
   };
 }
 
-export function unroll(circle: RankedCircle, turns: number): RankedFamily {
+function unroll(circle: RankedCircle, turns: number): RankedFamily {
   const n = circle.coordinates.length;
   const count = circle.left.length;
   const [left, right] = [new Int32Array(turns * count), new Int32Array(turns * count)];

@@ -1,5 +1,24 @@
+import type { Optimiser } from '../../core/solver/shape/program';
 import type { Order } from '../work/messages';
-import { perform } from '../work/perform';
+import { OPTIMISER_WANTED } from '../work/messages';
+import { performer } from '../work/perform';
 
-self.onmessage = ({ data }: MessageEvent<Order>) =>
-  perform(data, (reply, transfer) => self.postMessage(reply, { transfer }));
+declare function importScripts(url: string): void;
+/** What the optimiser's script defines. */
+declare const irredundantOptimiser: () => Promise<Optimiser>;
+
+let receiveUrl: (url: string) => void = () => undefined;
+
+/** Only the extension can read its own files, so the server is asked to ask it. */
+async function fetchOptimiser(): Promise<Optimiser> {
+  const url = await new Promise<string>((resolve) => {
+    receiveUrl = resolve;
+    self.postMessage(OPTIMISER_WANTED);
+  });
+  importScripts(url);
+  return irredundantOptimiser();
+}
+
+const perform = performer((reply, transfer) => self.postMessage(reply, { transfer }), fetchOptimiser);
+self.onmessage = ({ data }: MessageEvent<Order | string>) =>
+  typeof data === 'string' ? receiveUrl(data) : perform(data);

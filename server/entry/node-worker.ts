@@ -1,7 +1,8 @@
 import { parentPort } from 'node:worker_threads';
-import type { Order } from '../work/messages';
-import { perform } from '../work/perform';
+import { loadOptimiser } from '../../core/load-optimiser';
+import { performer } from '../work/perform';
 
-parentPort?.on('message', (order: Order) =>
-  perform(order, (reply, transfer) => parentPort?.postMessage(reply, transfer)),
+parentPort?.on(
+  'message',
+  performer((reply, transfer) => parentPort?.postMessage(reply, transfer), loadOptimiser),
 );

@@ -142,7 +142,9 @@ export class OpenDocument {
     const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
     this.lastReading = { readAs: reading.readAs, kind, isDoubtful };
     this.headlines = account && [account.generators.headline, account.irredundant.headline];
-    this.state = !account ? 'unsolved' : analysis.reading.counts.error > 0 ? 'partial' : 'certified';
+    if (!account) this.state = 'unsolved';
+    else if (reading.counts.error > 0) this.state = 'partial';
+    else this.state = account.isOptimal ? 'certified' : 'bounded';
   }
 
   private fail(error: unknown): void {

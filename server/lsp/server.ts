@@ -33,7 +33,7 @@ import { Workspace } from './workspace';
 /** The whole language server, but for its transport and its threads, which the entry files give it. */
 export function serve(
   connect: (options: ConnectionOptions) => Connection,
-  spawner: (options: InitializationOptions) => Spawn,
+  spawner: (options: InitializationOptions, connection: Connection) => Spawn,
 ): void {
   const lifecycle = new Lifecycle();
   const connection = connect({ messageStrategy: lifecycle });
@@ -41,7 +41,7 @@ export function serve(
   connection.onInitialize(({ capabilities, initializationOptions }) => {
     const options = Object(initializationOptions) as InitializationOptions;
     const ownClient = options.ownClient === true;
-    const pool = new Pool(spawner(options));
+    const pool = new Pool(spawner(options, connection));
     const jobs = new Jobs(connection, pool);
     const publisher = new Publisher(connection, capabilities, ownClient);
     const remembered = v.parse(v.fallback(v.record(v.string(), Options), {}), options.readOptions);

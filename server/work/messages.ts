@@ -12,3 +12,6 @@ export type Reply =
   | { readonly kind: 'progress'; readonly stage: Stage; readonly fraction: number }
   | { readonly kind: 'done'; readonly output: unknown }
   | { readonly kind: 'failed'; readonly message: string };
+
+/** In a browser a worker posts this, and is sent the URL of the optimiser's script. */
+export const OPTIMISER_WANTED = 'optimiser';

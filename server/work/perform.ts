@@ -1,11 +1,24 @@
+import { optimising } from '../../core/analysis/analyse';
 import type { Progress } from '../../core/analysis/types';
+import type { Optimiser } from '../../core/solver/shape/program';
 import type { Order, Reply } from './messages';
 import { TASKS } from './tasks';
 
 const REPORT_EVERY_MS = 100;
 
-/** The worker's side: runs one order, and posts its progress and its end. */
-export function perform({ task, input }: Order, post: (reply: Reply, transfer: ArrayBuffer[]) => void): void {
+type Post = (reply: Reply, transfer: ArrayBuffer[]) => void;
+
+/** The worker's side. Gives the function that runs an order, and posts its progress and its end. */
+export function performer(post: Post, loadOptimiser: () => Promise<Optimiser>): (order: Order) => void {
+  const withOptimiser = optimising(loadOptimiser);
+  return (order) => void perform(order, post, withOptimiser);
+}
+
+async function perform(
+  { task, input }: Order,
+  post: Post,
+  withOptimiser: ReturnType<typeof optimising>,
+): Promise<void> {
   let reported = Date.now();
   const progress: Progress = (stage, fraction) => {
     if (Date.now() - reported < REPORT_EVERY_MS) return;
@@ -14,7 +27,7 @@ export function perform({ task, input }: Order, post: (reply: Reply, transfer: A
   };
   try {
     if (!Object.hasOwn(TASKS, task)) throw new Error(`there is no task ${task}`);
-    const output: unknown = TASKS[task](input as never, progress);
+    const output: unknown = await withOptimiser((optimiser) => TASKS[task](input as never, progress, optimiser));
     post({ kind: 'done', output }, [...largeBuffers(output, new Set())]);
   } catch (error) {
     post({ kind: 'failed', message: error instanceof Error ? error.message : String(error) }, []);

@@ -16,6 +16,7 @@ import { convert, listIntervals } from '../../core/rewrite/convert';
 import { alternativesFor } from '../../core/rewrite/read-as';
 import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
+import type { Optimiser } from '../../core/solver/shape/program';
 
 export interface TitledSource extends Source {
   readonly title: string;
@@ -34,7 +35,8 @@ const TOO_MANY_FOR_PANEL: Figure = {
 /** All the work that can take long. Each task is a function from plain data to plain data, run in a worker. */
 export const TASKS = {
   /** The text is left out of the answer: the caller has it. */
-  analyse: (source: Source, progress: Progress): IndexedAnalysis => withText(withIndex(analyse(source, progress)), ''),
+  analyse: (source: Source, progress: Progress, optimiser?: Optimiser): IndexedAnalysis =>
+    withText(withIndex(analyse(source, progress, optimiser)), ''),
 
   /** As JSON text, which passes through the server and the extension host much faster than its arrays would. */
   figure(analysis: Analysis): string {
@@ -52,9 +54,9 @@ export const TASKS = {
 
   convert: (source: TitledSource) => convert(source, source.title),
 
-  print(source: TitledSource & { printing: Printing }, progress: Progress): Printed {
+  print(source: TitledSource & { printing: Printing }, progress: Progress, optimiser?: Optimiser): Printed {
     const { title, printing } = source;
-    const analysis = analyse(source, progress);
+    const analysis = analyse(source, progress, optimiser);
     const { reading } = analysis;
     const account = accountOf(analysis);
     if (!account) return { refused: reasonOf(reading) };
@@ -67,8 +69,8 @@ export const TASKS = {
 
   alternatives: (source: Source) => alternativesFor(source),
 
-  svg(source: TitledSource & { choices?: Choices }, progress: Progress): string {
-    const analysis = analyse(source, progress);
+  svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: Optimiser): string {
+    const analysis = analyse(source, progress, optimiser);
     return exportSvg(analysis, analysis.reading.title ?? source.title, source.choices);
   },
 

@@ -47,8 +47,8 @@ export const NEW_READINGS = [
       /chr\d|contig|seqid/i.test(file.text),
   },
   {
-    reason: 'Corrected: an allele such as HLA-B*99:02:01:01 is a whole track.',
-    applies: ({ text }) => /^HLA-.*\*\d+(?::\d\d)+$/m.test(text),
+    reason: 'Corrected: an allele such as HLA-B*99:02:01:01 is a whole track. No position starts with 0.',
+    applies: ({ text }) => /^HLA-.*\*\d+(?::\d\d)+$|^\S+:0\d+(?!\S)/m.test(text),
   },
   {
     reason: 'Corrected: times are read, where they were skipped as a title or taken for numbers.',
@@ -93,6 +93,15 @@ export const NEW_READINGS = [
   {
     reason: 'Corrected: a region beside a range is refused, and was taken for its name.',
     applies: (file, before, after) => after.findings.some(({ message }) => /can hold only one region/.test(message)),
+  },
+  {
+    reason: 'A line of data in a text with no interval is an error, and was skipped as a title.',
+    applies: (file, before, after) =>
+      before.family.length === 0 && after.family.length === 0 && before.errors === 0 && before.findings.length > 0,
+  },
+  {
+    reason: 'A shape that is broken both ways is covered.',
+    applies: (file, before) => before.findings.some(({ message }) => /broken both ways/.test(message)),
   },
   {
     reason: 'A picture is known under more names, and with more kinds of ink.',

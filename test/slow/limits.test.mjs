@@ -107,7 +107,7 @@ describe('limits', function () {
       const script = `
         import { tokenize } from './test/support/grammar.mjs';
         import { hostileLines } from './test/support/hostile.mjs';
-        const texts = [...hostileLines(100_000).map(({ text }) => text), ...[...'1a #'].map((part) => '"' + part.repeat(10_000_000)), '1'.repeat(10_000_000), '[1..x) "\\n'.repeat(100_000)];
+        const texts = [...hostileLines(100_000).map(({ text }) => text), ...[...'1a #'].map((part) => '"' + part.repeat(10_000_000)), '1'.repeat(10_000_000), 'c 1 2 [1..x) "\\n'.repeat(100_000)];
         let tokens = 0;
         for (const text of texts) tokens += (await tokenize('${language}', text)).length;
         console.log(tokens);`;

@@ -68,3 +68,17 @@ export function forSeeds(runs, check) {
   }
   if (failures.length > 0) throw new Error(failures.join('\n\n'));
 }
+
+export const weightLines = (weights) => weights.map((weight, x) => `@weight ${x} = ${weight}\n`).join('');
+export const weightsOf = (points, weight) => fc.array(weight, { minLength: points, maxLength: points });
+
+/** A circle's length, arcs that end past it where they wrap, and a weight for each point. */
+export function circles(most, arcs) {
+  return fc.integer({ min: 2, max: most }).chain((n) => {
+    const arc = fc.tuple(fc.nat(n - 1), fc.integer({ min: 1, max: n - 1 })).map(([a, length]) => [a, a + length]);
+    return fc.tuple(fc.constant(n), fc.array(arc, { maxLength: arcs, size: 'max' }), weightsOf(n, fc.nat(2)));
+  });
+}
+
+/** A shape that needs one rectangle more than it has witness cells. */
+export const FRACTIONAL = ['..#.#..', '.#####.', '####.##', '##.###.', '....#..'];

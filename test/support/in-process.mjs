@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib';
+import loadHighs from 'highs';
 import { run } from '../../cli/run';
 
 /** The command line without a process of its own, where any file that it reads has this content. */
@@ -7,6 +8,7 @@ export async function runInProcess(args, content) {
   const status = await run(args, {
     read: () => Buffer.from(content),
     gunzip: (bytes) => gunzipSync(bytes),
+    loadOptimiser: loadHighs,
     out: (text) => (streams.stdout += text),
     error: (text) => (streams.stderr += text),
   });

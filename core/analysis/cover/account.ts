@@ -1,5 +1,6 @@
+import { withCopies } from '../../axis/notation';
 import { spanOfCells } from '../../formats/picture/places';
-import { plural } from '../../text/words';
+import { grouped, plural } from '../../text/words';
 import type { Account } from '../account';
 import type { Cover, SolvedShape } from '../types';
 
@@ -7,25 +8,41 @@ export function rectangleText({ rectangles: { left, right, top, bottom } }: Cove
   return `[${left[i]}..${right[i]})×[${top[i]}..${bottom[i]})`;
 }
 
-export function coverProof(count: number): string {
-  return `No fewer than ${plural(count, 'rectangle')} will do: no rectangle inside the shape holds two of the witness cells.`;
+/** To three places. The JSON has all of them. */
+export function weightText(weight: number): string {
+  return String(Number(weight.toPrecision(3)));
+}
+
+export function coverProof({ rectangles, cells: { weight }, lowerBound }: Cover): string {
+  const why = weight
+    ? `the witness cells weigh more than ${grouped(lowerBound - 1)} in all, and no rectangle inside the shape holds more than 1 of that`
+    : 'no rectangle inside the shape holds two of the witness cells';
+  const proved = `No fewer than ${plural(lowerBound, 'rectangle')} will do: ${why}.`;
+  const count = rectangles.left.length;
+  return count === lowerBound
+    ? proved
+    : `${proved} This cover has ${grouped(count)}, and is not proved to be the smallest.`;
 }
 
 export function coverAccount({ reading, cover }: SolvedShape): Account {
   const { rows } = reading.problem;
   const { left, right, top, bottom } = cover.rectangles;
-  const { x, y } = cover.cells;
-  const count = x.length;
+  const { x, y, weight } = cover.cells;
+  const { lowerBound } = cover;
+  const count = left.length;
+  const isOptimal = count === lowerBound;
+  const bounds = `between ${grouped(lowerBound)} and ${grouped(count)}`;
   const rectangle = (i: number) => ({ x: left[i], y: top[i], width: right[i] - left[i], height: bottom[i] - top[i] });
-  const cell = (i: number) => ({ x: x[i], y: y[i] });
+  const cell = (i: number) => ({ x: x[i], y: y[i], ...(weight && { weight: weight[i] }) });
+  const witnesses = weight ? 'Weighted witness cells' : isOptimal ? 'Maximum set of witness cells' : 'Witness cells';
   return {
     size: String(count),
-    proof: coverProof(count),
-    isOptimal: true,
-    fields: { size: count, optimal: true, lowerBound: count, readAs: reading.readAs },
+    proof: coverProof(cover),
+    isOptimal,
+    fields: { size: count, optimal: isOptimal, lowerBound, readAs: reading.readAs },
     generators: {
-      title: 'Minimum rectangle cover',
-      headline: plural(count, 'rectangle'),
+      title: isOptimal ? 'Minimum rectangle cover' : `Rectangle cover, where the minimum is ${bounds}`,
+      headline: isOptimal ? plural(count, 'rectangle') : `${bounds} rectangles`,
       key: 'rectangles',
       count,
       text: (i) => rectangleText(cover, i),
@@ -33,12 +50,12 @@ export function coverAccount({ reading, cover }: SolvedShape): Account {
       record: rectangle,
     },
     irredundant: {
-      title: 'Maximum set of witness cells',
-      headline: plural(count, 'witness cell'),
+      title: witnesses,
+      headline: plural(x.length, weight ? 'weighted cell' : 'witness cell'),
       key: 'cells',
-      count,
-      text: (i) => `(${x[i]},${y[i]})`,
-      file: () => tableOf(count, cell),
+      count: x.length,
+      text: (i) => withCopies(`(${x[i]},${y[i]})`, weight && String(weight[i])),
+      file: () => tableOf(x.length, cell),
       record: cell,
       place: (i) => spanOfCells(rows, x[i], x[i] + 1, y[i]),
     },

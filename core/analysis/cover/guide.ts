@@ -3,7 +3,7 @@ import type { Rows } from '../../formats/types';
 import type { Span } from '../../text/span';
 import { fewOf, type Explanation, type Guide, type LineHint, type Phrase } from '../guide';
 import type { Cover } from '../types';
-import { coverProof, rectangleText } from './account';
+import { coverProof, rectangleText, weightText } from './account';
 
 const MAX_HIGHLIGHTS = 500;
 
@@ -44,19 +44,20 @@ export class CoverGuide implements Guide {
     const { x, y, holders } = this.cellAt(offset);
     if (holders.length === 0) return undefined;
     const { cells } = this.cover;
-    const isWitness = cells.x.some((column, i) => column === x && cells.y[i] === y);
-    const witness: Phrase[] = [
-      { strong: 'A witness.' },
-      ' It shares no rectangle with another, so it needs one of its own.',
-    ];
+    const index = cells.x.findIndex((column, i) => column === x && cells.y[i] === y);
+    const weight = cells.weight?.[index] ?? 1;
+    const witness: Phrase[] =
+      weight === 1
+        ? [{ strong: 'A witness.' }, ' It shares no rectangle with another, so it needs one of its own.']
+        : [{ strong: `A witness of weight ${weightText(weight)}.` }, ' No rectangle holds more than 1 in all.'];
     return {
       start: offset,
       end: offset + 1,
       paragraphs: [
         ['The cell ', { code: `(${x},${y})` }, ', counting columns and rows from 0.'],
         ['Covered by ', { code: fewOf(holders, 8, (i) => rectangleText(this.cover, i), ', ') }],
-        ...(isWitness ? [witness] : []),
-        [coverProof(cells.x.length)],
+        ...(index >= 0 ? [witness] : []),
+        ...(this.cover.lowerBound < this.cover.rectangles.left.length ? [[coverProof(this.cover)]] : []),
       ],
     };
   }

@@ -1,21 +1,52 @@
 import { checkRanks } from '../../certificate/line';
 import { checkRectangles, checkWitnessCell, type Bitmap } from '../../certificate/shape';
+import { checkLowerBound } from '../../certificate/weighted-cells';
 import { withFindings } from '../../formats/findings';
-import { offsetOf } from '../../formats/picture/places';
-import type { Reading, Rows, Shape } from '../../formats/types';
+import { offsetOf, spanOfCells } from '../../formats/picture/places';
+import type { Reading, Shape } from '../../formats/types';
 import { rank } from '../../solver/ranks';
+import type { Boxes, Mask, Places } from '../../solver/shape/outline';
 import { Direction, planCover, type Plan } from '../../solver/shape/plan';
+import type { Optimiser } from '../../solver/shape/program';
+import { coverAnyShape, MAX_PAIRS, type WeightedCover } from '../../solver/shape/solve-any';
+import { totalOf } from '../../solver/shape/solve-part';
+import { grouped } from '../../text/words';
 import { onLine } from '../family/solve';
-import { certify, type Analysis, type Progress } from '../types';
+import { certify, type Analysis, type Cover, type Progress } from '../types';
+
+/** Width times height, of a picture with a piece that is broken both ways. */
+const MAX_AREA = 10_000_000;
+const BROKEN = 'This piece has a gap in a row and in a column.';
+
+export function coverShape(reading: Reading<Shape>, progress: Progress, optimiser?: Optimiser): Analysis {
+  const { runs, rows } = reading.problem;
+  const plan = planCover({ left: new Int32Array(runs.from), right: new Int32Array(runs.to), firstRun: rows.firstRun });
+  const bitmap = bitmapOf(reading);
+  const simple = coverByIntervals(plan, bitmap, progress);
+  if (plan.brokenRows.length === 0) {
+    certify(checkRectangles(bitmap, simple.rectangles));
+    return { kind: 'shape', reading, cover: simple };
+  }
+
+  const width = rows.width.reduce((most, each) => Math.max(most, each));
+  if (width * bitmap.height > MAX_AREA) {
+    const limit = `A picture with such a piece may have ${grouped(MAX_AREA)} cells and gaps, and this one has ${grouped(width)} × ${grouped(bitmap.height)}.`;
+    return withoutBrokenPieces(reading, plan, simple, limit);
+  }
+  const effort = { optimiser, progress: (fraction: number) => progress('Solving', fraction) };
+  const rest = coverAnyShape(maskOf(reading.problem, plan, width), effort);
+  if (!rest) {
+    const limit = `Its rectangles overlap in more than ${grouped(MAX_PAIRS)} places, which is the limit. Scale the picture down.`;
+    return withoutBrokenPieces(reading, plan, simple, limit);
+  }
+  const cover = together(simple, rest);
+  progress('Checking', 0);
+  certify(checkRectangles(bitmap, cover.rectangles) ?? checkLowerBound(bitmap, cover.cells, cover.lowerBound));
+  return { kind: 'shape', reading, cover };
+}
 
 /** Each generator becomes the tallest rectangle over its columns, and each witness a cell in the row of its run. */
-export function coverShape(reading: Reading<Shape>, progress: Progress): Analysis {
-  const { runs: entries, rows } = reading.problem;
-  const plan = planCover({
-    left: new Int32Array(entries.from),
-    right: new Int32Array(entries.to),
-    firstRun: rows.firstRun,
-  });
+function coverByIntervals(plan: Plan, bitmap: Bitmap, progress: Progress): Cover {
   const { family, direction } = plan;
   const given = {
     from: new Float64Array(family.from),
@@ -26,7 +57,6 @@ export function coverShape(reading: Reading<Shape>, progress: Progress): Analysi
   certify(checkRanks(ranking, given));
   const { generators, members, witnesses } = onLine(ranking, progress);
 
-  const bitmap = bitmapOf(reading, plan);
   const [left, right, top, bottom, x, y] = Array.from({ length: 6 }, () => new Int32Array(members.length));
   const { coordinates, tracks } = ranking;
   for (let i = 0; i < members.length; i++) {
@@ -42,45 +72,51 @@ export function coverShape(reading: Reading<Shape>, progress: Progress): Analysi
     [x[i], y[i]] = upright ? [family.at[run], point] : [point, family.at[run]];
     certify(checkWitnessCell(bitmap, { x: x[i], y: y[i], from: family.from[run], to: family.to[run], upright }));
   }
-  const rectangles = { left, right, top, bottom };
-  certify(checkRectangles(bitmap, rectangles));
-  return {
-    kind: 'shape',
-    reading: withFindings(reading, 'error', unsolvableErrors(rows, plan)),
-    cover: { rectangles, cells: { x, y } },
-  };
+  return { rectangles: { left, right, top, bottom }, cells: { x, y }, lowerBound: members.length };
 }
 
-/** The picture without the pieces that cannot be solved. */
-function bitmapOf({ text, problem: { runs: entries, rows, ink } }: Reading<Shape>, plan: Plan): Bitmap {
-  const { start, width } = rows;
-  const hidden = plan.unsolvable.length > 0 ? new Uint8Array(text.length) : undefined;
-  if (hidden) {
-    plan.pieceOfRun.forEach((piece, run) => {
-      if (plan.direction[piece] === Direction.Unsolvable) hidden.fill(1, entries.start[run], entries.end[run]);
-    });
-  }
+/** The picture, straight from its text, less the offsets that are hidden. */
+function bitmapOf({ text, problem: { rows, ink } }: Reading<Shape>, hidden?: Uint8Array): Bitmap {
   return {
-    height: start.length,
-    width: (y) => width[y],
+    height: rows.start.length,
+    width: (y) => rows.width[y],
     has: (x, y) => ink.includes(text[offsetOf(rows, x, y)]) && !hidden?.[offsetOf(rows, x, y)],
   };
 }
 
-function unsolvableErrors({ start, line, width }: Rows, { unsolvable }: Plan) {
-  return unsolvable.map(({ row, column }) => {
-    const gap = start[column.from] + Math.min(column.at, width[column.from]);
-    return {
-      start: start[row.at] + row.from,
-      end: start[row.at] + row.to,
-      message:
-        `This piece is broken both ways: across this row, and down column ${column.at + 1} at line ${line[column.from] + 1}. ` +
-        'It can be covered only if all its columns, or all its rows, are unbroken. The general problem is NP-hard.',
-      related: {
-        start: gap,
-        end: gap + Number(column.at < width[column.from]),
-        message: `Column ${column.at + 1} is broken here.`,
-      },
-    };
-  });
+function isBroken({ direction, pieceOfRun }: Plan, run: number): boolean {
+  return direction[pieceOfRun[run]] === Direction.Neither;
+}
+
+/** The pieces that are broken both ways. */
+function maskOf({ runs, rows: { firstRun } }: Shape, plan: Plan, width: number): Mask {
+  const height = firstRun.length - 1;
+  const cells = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) {
+    for (let run = firstRun[y]; run < firstRun[y + 1]; run++)
+      if (isBroken(plan, run)) cells.fill(1, y * width + runs.from[run], y * width + runs.to[run]);
+  }
+  return { width, height, cells };
+}
+
+function together(simple: Cover, { rectangles, cells }: WeightedCover): Cover {
+  const side = (name: keyof Boxes) => Int32Array.from([...simple.rectangles[name], ...rectangles[name]]);
+  const place = (name: keyof Places) => Int32Array.from([...simple.cells[name], ...cells[name]]);
+  const weight = Float64Array.from([...simple.cells.x.map(() => 1), ...cells.weight]);
+  return {
+    rectangles: { left: side('left'), right: side('right'), top: side('top'), bottom: side('bottom') },
+    cells: { x: place('x'), y: place('y'), weight: weight.some((each) => each < 1) ? weight : undefined },
+    lowerBound: Math.ceil(totalOf(weight)),
+  };
+}
+
+/** Past a limit such pieces get an error, and the others are still covered. */
+function withoutBrokenPieces(reading: Reading<Shape>, plan: Plan, cover: Cover, limit: string): Analysis {
+  const { runs, rows } = reading.problem;
+  const hidden = new Uint8Array(reading.text.length);
+  for (let run = 0; run < runs.count; run++) if (isBroken(plan, run)) hidden.fill(1, runs.start[run], runs.end[run]);
+  certify(checkRectangles(bitmapOf(reading, hidden), cover.rectangles));
+  const [{ at, from, to }] = plan.brokenRows;
+  const error = { ...spanOfCells(rows, from, to, at), message: `${BROKEN} ${limit}` };
+  return { kind: 'shape', reading: withFindings(reading, 'error', [error]), cover };
 }

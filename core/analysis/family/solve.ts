@@ -3,11 +3,11 @@ import { checkLine } from '../../certificate/line';
 import { spanOf } from '../../formats/entries';
 import { withFindings } from '../../formats/findings';
 import type { Family, FamilyReading } from '../../formats/types';
-import { solveByUnrolling } from '../../solver/solve-circle';
+import { candidatesFor } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
 import type { Answer, RankedFamily } from '../../solver/types';
 import { grouped } from '../../text/words';
-import { certify, type Analysis, type Progress, type Solution } from '../types';
+import { CertificateError, certify, type Analysis, type Progress, type Solution } from '../types';
 import { entriesByTrack, joined, trackOf } from './by-track';
 import { Ranked, type Measured } from './ranked';
 
@@ -47,21 +47,21 @@ export function onLine(family: RankedFamily, progress: Progress): Answer {
   return answer;
 }
 
-/** No number of turns is proved to be enough, so a few are tried until a certificate holds. */
-const TURNS = [5, 9, 17, 33, 65];
-const MAX_UNROLLED = 30_000_000;
+const MAX_ARCS = 6_000_000;
 
 /** The answer, or why there is none. */
 function onCircle(family: RankedFamily, circumference: number, progress: Progress): Answer | string {
-  const allowed = TURNS.filter((turns) => turns * family.left.length <= MAX_UNROLLED);
-  if (allowed.length === 0) return `A circle may have at most ${grouped(MAX_UNROLLED / TURNS[0])} arcs.`;
-  for (const turns of allowed) {
-    const watcher = { progress: (fraction: number) => progress('Solving', fraction) };
-    const answer = solveByUnrolling({ ...family, circumference }, turns, watcher);
+  if (family.left.length > MAX_ARCS) return `A circle may have at most ${grouped(MAX_ARCS)} arcs.`;
+  const watcher = { progress: (fraction: number) => progress('Solving', fraction) };
+  let flaw = '';
+  for (const answer of candidatesFor({ ...family, circumference }, watcher)) {
     progress('Checking', 0);
-    if (checkCircle(family, answer) === undefined) return answer;
+    const found = checkCircle(family, answer);
+    if (found === undefined) return answer;
+    flaw = found;
   }
-  return `No answer could be proved for these arcs within ${allowed.at(-1)} turns of the circle, so none is shown.`;
+  if (!family.weights) throw new CertificateError(flaw);
+  return 'No answer could be proved for these arcs and weights, so none is shown.';
 }
 
 function inCoordinates(ranked: Ranked, { generators, members, witnesses, redundancy }: Answer): Solution {

@@ -5,7 +5,8 @@ export const Direction = {
   Across: 0,
   /** Only its rows are unbroken, so it is transposed. */
   Down: 1,
-  Unsolvable: 2,
+  /** It has a broken row and a broken column, so it is no family of intervals. */
+  Neither: 2,
 } as const;
 
 /** A row or column in which a piece has cells on both sides of the gap `[from..to)`. */
@@ -20,7 +21,8 @@ export interface Plan {
   readonly pieceOfRun: Int32Array;
   /** The intervals to solve, with each piece as a track. */
   readonly family: Strips;
-  readonly unsolvable: readonly { readonly row: Break; readonly column: Break }[];
+  /** A broken row of each piece that goes neither way. */
+  readonly brokenRows: readonly Break[];
   /** How far a piece lets a rectangle over `[from..to)` extend the other way. */
   extent(piece: number, from: number, to: number): [number, number];
 }
@@ -33,12 +35,12 @@ export function planCover(runs: Runs): Plan {
     for (let i = 0; i < at.length; i++) visit(piece[i], at[i], from[i], to[i]);
   });
   const direction = new Uint8Array(pieces.count);
-  const unsolvable: { row: Break; column: Break }[] = [];
+  const brokenRows: Break[] = [];
   const rows = columns.breaks.size > 0 ? profileRows(runs, pieces) : columns;
-  for (const [piece, column] of columns.breaks) {
+  for (const piece of columns.breaks.keys()) {
     const row = rows.breaks.get(piece);
-    direction[piece] = row ? Direction.Unsolvable : Direction.Down;
-    if (row) unsolvable.push({ row, column });
+    direction[piece] = row ? Direction.Neither : Direction.Down;
+    if (row) brokenRows.push(row);
   }
 
   const family: Strips = { at: [], from: [], to: [], piece: [] };
@@ -48,7 +50,7 @@ export function planCover(runs: Runs): Plan {
   take(pieces.columns, Direction.Down);
   const extent: Plan['extent'] = (piece, from, to) =>
     (direction[piece] === Direction.Across ? columns : rows).common(piece, from, to);
-  return { direction, pieceOfRun: pieces.ofRun, family, unsolvable, extent };
+  return { direction, pieceOfRun: pieces.ofRun, family, brokenRows, extent };
 }
 
 function profileRows({ left, right, firstRun }: Runs, { count, ofRun }: Pieces): Profile {

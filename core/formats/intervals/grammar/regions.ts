@@ -54,7 +54,8 @@ function readLabelledRegion(line: Excerpt, isCertain: boolean): Parsed[] {
   const [before, after] = [line.trimmed(line.start, region.start), line.trimmed(region.end)];
   const isGenomic = isCertain || isChromosome(region.track.text);
   // In `Early shift:5-13` the words are all one name.
-  const isSetApart = before.text === '' || /(?:[,;\t"]|: ) *$/.test(line.text.slice(0, region.start - line.start));
+  const isSetApart =
+    before.text === '' || /[^\s,;][\s,;]*?(?:[,;\t"]|: ) *$|^\s*"$/.test(line.text.slice(0, region.start - line.start));
   // A numbered track with a short position could be a time of day.
   const isPlausible = /^\d+$/.test(region.track.text) ? region.first.text.length > 2 : !/^\W*\d/.test(after.text);
   if (!isGenomic && !(isSetApart && region.last && isPlausible)) return [];

@@ -11,7 +11,7 @@ function regionPattern(between: string): string {
 
 const patterns = (between: string) => ({
   inList: new RegExp(String.raw`${regionPattern(between)}(?:[\s,;]+|$)`, 'dy'),
-  amongText: new RegExp(String.raw`(?<=^|[\s,;"])${regionPattern(between)}(?="?(?:[\s,;]|$))`, 'dg'),
+  amongText: new RegExp(String.raw`(?<=(?:^|[\s,;])"?)${regionPattern(between)}(?="?(?:[\s,;]|$))`, 'dg'),
 });
 const USUAL = patterns(' ?- ?');
 const WITH_DOTS = patterns(String.raw` ?- ?|\.\.`);

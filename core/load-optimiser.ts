@@ -1,0 +1,6 @@
+import type { Optimiser } from './solver/shape/program';
+
+/** The build keeps this import apart, so that nothing else pays for it. */
+export async function loadOptimiser(): Promise<Optimiser> {
+  return (await import('./optimiser')).default();
+}
