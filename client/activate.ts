@@ -1,8 +1,9 @@
 import type * as vscode from 'vscode';
+import { reportCaret } from './caret';
 import { registerCommands } from './commands/register';
 import { trackContext } from './context';
 import { Families } from './families';
-import { DiagramPanel } from './panel/panel';
+import { DiagramPanels } from './panel/panel';
 import { ResultDocuments } from './result-documents';
 import { ServerLink, type ClientFactory } from './server-link';
 import { showStatus } from './status-bar';
@@ -14,7 +15,7 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
   const families = new Families(context.globalState);
   link = new ServerLink(createClient, families);
   const results = new ResultDocuments(link);
-  const panel = new DiagramPanel(context.extensionUri, link);
+  const panel = new DiagramPanels(context.extensionUri, link);
   const commands = registerCommands(context.extensionUri, link, results, panel);
   context.subscriptions.push(
     families,
@@ -24,6 +25,7 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
     commands,
     showStatus(link),
     reportViewports(link),
+    reportCaret(link),
     trackContext(link),
   );
 }

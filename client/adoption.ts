@@ -11,6 +11,7 @@ const FEATURES = {
   codeLens: 'codeLensProvider',
   inlayHint: undefined,
   hover: undefined,
+  completion: undefined,
   documentHighlight: undefined,
   references: undefined,
   documentSymbol: undefined,

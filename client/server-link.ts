@@ -9,6 +9,7 @@ import {
 import type { Answers, ClientNotification, InitializationOptions, Params, Status } from '../server/protocol';
 import { serveFile } from './adoption';
 import { ALWAYS_SERVED, type Families } from './families';
+import { progressNotifications } from './progress';
 
 export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
 
@@ -33,9 +34,13 @@ export class ServerLink implements vscode.Disposable {
     createClient: ClientFactory,
     readonly families: Families,
   ) {
+    const progress = progressNotifications(
+      (token) => void this.client.sendNotification('window/workDoneProgress/cancel', { token }),
+    );
     this.client = createClient('irredundant', NAME, {
       documentSelector: ALWAYS_SERVED,
       initializationOptions: (): InitializationOptions => ({ ownClient: true, readOptions: families.allOptions }),
+      middleware: { handleWorkDoneProgress: progress.handle },
       errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.died() },
     });
     this.subscriptions = [
@@ -46,6 +51,7 @@ export class ServerLink implements vscode.Disposable {
       }),
       this.client.onDidChangeState(() => {
         if (this.stopped) {
+          progress.endAll();
           this.statuses.clear();
           this.adopted.clear();
         }
@@ -92,7 +98,11 @@ export class ServerLink implements vscode.Disposable {
     this.started ??= this.client.start();
     await this.started.catch(() => undefined);
     if (this.stopped) throw new Error('The language server is not running. Run “Intervals: Restart language server”.');
-    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+    if (!token) return this.client.sendRequest(method, params);
+    return this.client.sendRequest<Answers[M] | null>(method, params, token).catch((error: unknown) => {
+      if (token.isCancellationRequested) return null;
+      throw error;
+    });
   }
 
   notify<M extends ClientNotification>(method: M, params: Params<M>): void {

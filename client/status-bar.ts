@@ -23,8 +23,14 @@ const LOOKS: Record<State, { icon: string; word: string; tip: string; command: s
   partial: {
     icon: 'warning',
     word: 'partial',
-    tip: 'What has errors is left out. Click to see them.',
+    tip: 'Lines with errors are left out. Click to see them.',
     command: PROBLEMS,
+  },
+  typing: {
+    icon: 'edit',
+    word: 'typing',
+    tip: 'The line that you are typing is not counted yet.',
+    command: Command.showDiagram,
   },
   waiting: {
     icon: 'save',

@@ -1,4 +1,5 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import ts from 'typescript';
 import { inRoot, root } from './paths.mjs';
@@ -13,11 +14,21 @@ const optimiserApart = {
   setup: (build) => build.onResolve({ filter: /^\.\/optimiser$/ }, () => ({ path: './optimiser.js', external: true })),
 };
 
+/** Packed before it is written as text, it makes the .vsix half a megabyte smaller. */
+const packedWasm = {
+  name: 'packed-wasm',
+  setup: (build) =>
+    build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
+      contents: gzipSync(readFileSync(path), { level: 9 }),
+      loader: 'binary',
+    })),
+};
+
 /** One script for `require`, `import` and `importScripts`. With no `process`, HiGHS asks nothing of its platform. */
 const OPTIMISER = {
   ...browser,
   entryPoints: { optimiser: 'core/optimiser.ts' },
-  loader: { '.wasm': 'binary' },
+  plugins: [packedWasm],
   define: { 'globalThis.process': 'undefined' },
   alias: Object.fromEntries(
     ['module', 'fs', 'path', 'url', 'crypto'].map((name) => [`node:${name}`, 'data:text/javascript,']),
@@ -104,7 +115,7 @@ async function watchAll() {
     },
   };
   const contexts = await Promise.all(
-    BUNDLES.map((bundle) => esbuild.context({ ...bundle, logLevel: 'silent', plugins: [optimiserApart, report] })),
+    BUNDLES.map((bundle) => esbuild.context({ ...bundle, logLevel: 'silent', plugins: [...bundle.plugins, report] })),
   );
   await Promise.all(contexts.map((context) => context.watch()));
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { TextEdit } from 'vscode-languageserver';
 import { LISTS } from '../core/analysis/account';
-import type { StepPage } from '../core/analysis/family/steps';
+import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
 import type { Conversion } from '../core/rewrite/convert';
 import type { Alternatives } from '../core/rewrite/read-as';
@@ -76,10 +76,12 @@ export const PARAMS = {
   'irredundant/random': v.object({ m: v.number(), n: v.number(), seed: v.number() }),
   'irredundant/svg': v.object({ uri, choices: v.optional(Choices) }),
   'irredundant/figure': v.object({ uri }),
-  'irredundant/step': v.object({ uri, index: Index }),
+  'irredundant/step': v.object({ uri, track: Index, index: Index, picks: v.optional(v.array(Index)) }),
   'irredundant/alternatives': v.object({ uri }),
   /** How to read a file from now on. */
   'irredundant/options': v.object({ uri, options: Options }),
+  /** The line that the caret has moved to. There is none when no text has the focus. */
+  'irredundant/caret': v.object({ uri: v.optional(uri), line: v.optional(Index) }),
   /** The lines in view. */
   'irredundant/viewport': v.object({ uri, first: Index, last: Index }),
   /** Solve this version, even if it waits for a save or was cancelled. */
@@ -101,7 +103,8 @@ export interface Answers {
 }
 export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
 
-export type State = 'solving' | 'certified' | 'bounded' | 'partial' | 'waiting' | 'cancelled' | 'unsolved' | 'failed';
+export type State =
+  'solving' | 'certified' | 'bounded' | 'partial' | 'typing' | 'waiting' | 'cancelled' | 'unsolved' | 'failed';
 
 /** Sent by the server as `irredundant/status`. */
 export interface Status {

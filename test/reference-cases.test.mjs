@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { inRoot } from '../scripts/paths.mjs';
-import { stepAt } from '../core/analysis/family/steps';
+import { stepAt } from '../core/analysis/steps/steps';
 import { readGraph } from '../core/formats/graphbase/read';
 import { writeGraph } from '../core/formats/graphbase/write';
 import { locator } from '../core/text/lines';
@@ -51,10 +51,8 @@ function assertPrints(args, expected) {
         [size, generators, witnesses],
       );
       const reading = read('intervals', textOf(family));
-      const steps = Array.from(
-        { length: stepAt(reading.problem, 0).total },
-        (_, i) => stepAt(reading.problem, i).step.bad,
-      );
+      const page = (index) => stepAt(reading, { track: 0, index });
+      const steps = Array.from({ length: page(0).reductions }, (_, i) => page(i + 1).step.bad);
       assert.deepEqual(byRight(endsOf(steps)), byRight(reductions));
     }
   });

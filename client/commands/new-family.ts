@@ -36,6 +36,11 @@ const EXAMPLES = [
     detail: 'The example of Knuth’s paper: five generators are enough',
   },
   {
+    file: 'branching.intervals',
+    label: 'Eleven intervals',
+    detail: 'Three reductions in any order, and a tree that branches',
+  },
+  {
     file: 'reporting-windows.csv',
     label: 'Reporting windows',
     detail: 'A table of dates: the fewest maxima to precompute',

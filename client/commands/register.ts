@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { Command, RewriteParams } from '../../server/protocol';
 import { findOpen, warn } from '../documents';
-import type { DiagramPanel } from '../panel/panel';
+import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
 import { newRandomFamily, openExample } from './new-family';
@@ -21,7 +21,7 @@ export function registerCommands(
   extension: vscode.Uri,
   link: ServerLink,
   results: ResultDocuments,
-  panel: DiagramPanel,
+  panel: DiagramPanels,
 ): vscode.Disposable {
   /** A lens or a menu names the document. Otherwise it is the active one, the diagram's, or the only one in view. */
   const onDocument = (act: (document: vscode.TextDocument) => unknown) => async (uri?: unknown) => {
@@ -55,8 +55,7 @@ export function registerCommands(
     [Command.keepIrredundant]: rewriting('keepIrredundant'),
     [Command.removeRedundant]: rewriting('removeRedundant'),
     [Command.rewrite]: (params: unknown) => {
-      if (!v.is(RewriteParams, params))
-        return warn('That is no edit that this extension knows, so nothing was edited.');
+      if (!v.is(RewriteParams, params)) return warn('This extension does not know that edit, so nothing was edited.');
       const { uri, version, rewrite } = params;
       const document = findOpen(uri);
       return document && applyRewrite(link, document, rewrite, version);

@@ -15,7 +15,7 @@ export async function applyRewrite(
   if ('refused' in outcome) return warn(outcome.refused);
   if (document.version !== version) return warn(CHANGED_MEANWHILE);
   if (outcome.options) return link.families.remember(document.uri.toString(), outcome.options);
-  if (outcome.edits.length === 0) return inform('That leaves the text as it is.');
+  if (outcome.edits.length === 0) return inform('There is nothing to change.');
 
   const edit = new vscode.WorkspaceEdit();
   for (const {

@@ -16,8 +16,8 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
   <header>
     <h1 id="title"></h1>
     <span id="headline"></span>
-    <span id="warning"></span>
     <span id="stale" role="status"></span>
+    <button id="pin" title="A pinned panel stays with this file, and other files get another panel">Pin</button>
   </header>
   <p id="notice" role="status">Loading…</p>
   <main id="main" hidden>
@@ -29,6 +29,7 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
       </div>
       <select id="track" aria-label="Track" title="Track"></select>
       <select id="order" aria-label="Order of the rows" title="Order of the rows">
+        <option value="auto">Automatic order</option>
         <option value="file">File order</option>
         <option value="left">By left end</option>
         <option value="irredundant">Irredundant order</option>
@@ -38,6 +39,11 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
         <option value="true">True spacing</option>
         <option value="rank">Rank spacing</option>
       </select>
+      <select id="arcs" aria-label="Layout of the arcs" title="Layout of the arcs">
+        <option value="auto">Automatic layout</option>
+        <option value="ring">Ring</option>
+        <option value="rows">Rows</option>
+      </select>
       <div class="group" role="group" aria-label="Zoom">
         <button id="zoom-out" aria-label="Zoom out" title="Zoom out (-)">−</button>
         <button id="zoom-in" aria-label="Zoom in" title="Zoom in (+, or Ctrl and the wheel)">+</button>
@@ -46,7 +52,7 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
       </div>
       <button id="export" aria-label="Export diagram as SVG" title="Export diagram as SVG">SVG</button>
     </div>
-    <div id="player" class="toolbar" role="group" aria-label="Reductions">
+    <div id="player" class="toolbar" role="group" aria-label="Steps">
       <div class="group">
         <button id="previous" aria-label="Previous step" title="Previous step">‹</button>
         <button id="play">Play</button>
@@ -55,8 +61,13 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
       <input id="position" type="range" min="0" value="0" aria-label="Step">
       <span id="count"></span>
     </div>
+    <div id="story">
+      <p id="sentence" aria-live="polite"></p>
+      <div id="choice">Choose which minimal bad range to reduce: <span id="options"></span></div>
+    </div>
     <div id="stage">
       <svg id="canvas" tabindex="0" role="listbox" aria-describedby="keys" aria-label="Diagram"></svg>
+      <span id="warning" role="status"></span>
     </div>
     <footer>
       <p id="detail" aria-live="polite"></p>

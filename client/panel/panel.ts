@@ -1,14 +1,15 @@
 import * as vscode from 'vscode';
 import type { Choices } from '../../server/protocol';
+import { freeColumn } from '../documents';
 import type { ServerLink } from '../server-link';
 import type { SavedSource } from '../webview/messages';
 import { PanelSession } from './session';
 
 const VIEW_TYPE = 'irredundant.diagram';
 
-/** The one diagram panel: opens it, restores it with the window, and points it at the active family. */
-export class DiagramPanel implements vscode.Disposable {
-  private session?: PanelSession;
+/** The diagram panels: opens them, restores them with the window, and points those not pinned at the active family. */
+export class DiagramPanels implements vscode.Disposable {
+  private readonly sessions = new Set<PanelSession>();
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -17,7 +18,7 @@ export class DiagramPanel implements vscode.Disposable {
   ) {
     this.subscriptions = vscode.Disposable.from(
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
-        deserializeWebviewPanel: (panel, saved?: SavedSource) => this.restore(panel, saved?.uri),
+        deserializeWebviewPanel: (panel, saved?: SavedSource) => this.restore(panel, saved ?? {}),
       }),
       vscode.window.onDidChangeActiveTextEditor(() => this.followActiveEditor()),
       link.families.onDidChange(() => this.followActiveEditor()),
@@ -25,25 +26,24 @@ export class DiagramPanel implements vscode.Disposable {
     );
   }
 
-  /** The document of the panel, while the panel has the focus. */
+  /** The document of the panel that has the focus. */
   get activeDocument(): vscode.TextDocument | undefined {
-    return this.session?.panel.active ? this.session.document : undefined;
+    return [...this.sessions].find(({ panel }) => panel.active)?.document;
   }
 
   choicesFor(document: vscode.TextDocument): Choices | undefined {
-    return this.session?.document === document ? this.session.choices : undefined;
+    const showing = [...this.sessions].filter((session) => session.document === document);
+    return (showing.find(({ panel }) => panel.active) ?? showing[0])?.choices;
   }
 
   show(document: vscode.TextDocument): void {
-    // The text need not be in the active column, as when a walkthrough asks, and the panel must not hide it.
-    const column = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
-    const isActive = vscode.window.activeTextEditor?.document === document;
-    const viewColumn: vscode.ViewColumn = column && !isActive ? column + 1 : vscode.ViewColumn.Beside;
+    const all = [...this.sessions];
+    const place = { viewColumn: freeColumn(() => false), preserveFocus: true };
     const session =
-      this.session ??
-      this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Diagram', { viewColumn, preserveFocus: true }));
-    if (!session.panel.visible)
-      session.panel.reveal(session.panel.viewColumn === column ? viewColumn : undefined, true);
+      all.find((each) => each.document === document) ??
+      all.find(({ isPinned }) => !isPinned) ??
+      this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Diagram', place));
+    if (!session.panel.visible) session.panel.reveal(place.viewColumn, true);
     session.follow(document);
   }
 
@@ -52,19 +52,18 @@ export class DiagramPanel implements vscode.Disposable {
   }
 
   private adopt(panel: vscode.WebviewPanel): PanelSession {
-    const session = new PanelSession(panel, this.extension, this.link);
-    this.session = session;
+    const session = new PanelSession(panel, this.extension, this.link, () => this.followActiveEditor());
+    this.sessions.add(session);
     panel.onDidDispose(() => {
       session.dispose();
-      if (this.session === session) this.session = undefined;
+      this.sessions.delete(session);
     });
     return session;
   }
 
-  private async restore(panel: vscode.WebviewPanel, uri?: string): Promise<void> {
-    // A hidden panel is restored only when it is shown, and by then there may be a newer one.
-    this.session?.panel.dispose();
+  private async restore(panel: vscode.WebviewPanel, { uri, isPinned = false }: SavedSource): Promise<void> {
     const session = this.adopt(panel);
+    session.isPinned = isPinned;
     const document =
       uri === undefined
         ? undefined
@@ -75,6 +74,10 @@ export class DiagramPanel implements vscode.Disposable {
 
   private followActiveEditor(): void {
     const document = vscode.window.activeTextEditor?.document;
-    if (document && this.link.families.has(document)) this.session?.follow(document);
+    if (!document || !this.link.families.has(document)) return;
+    const all = [...this.sessions];
+    // Going back to a pinned file leaves the other picture there to compare with.
+    if (all.some((session) => session.isPinned && session.document === document)) return;
+    for (const session of all) if (!session.isPinned) session.follow(document);
   }
 }

@@ -7,6 +7,7 @@ import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 import { FromPanel, type ToPanel } from '../webview/messages';
 import { panelHtml } from './html';
+import { columnOf, hasTab, reveal } from './source-editor';
 
 const STALE: Partial<Record<State, string>> = {
   solving: 'Updating…',
@@ -18,6 +19,7 @@ const STALE: Partial<Record<State, string>> = {
 export class PanelSession implements vscode.Disposable {
   document?: vscode.TextDocument;
   choices?: Choices;
+  isPinned = false;
   /** The latest figure of the document. A webview forgets it when hidden, and may need it while there is no newer. */
   private figure?: Extract<ToPanel, { type: 'figure' }>;
   /** Whether the webview has that figure. */
@@ -30,13 +32,15 @@ export class PanelSession implements vscode.Disposable {
     readonly panel: vscode.WebviewPanel,
     extension: vscode.Uri,
     private readonly link: ServerLink,
+    private readonly onPin: () => void,
   ) {
     const folder = vscode.Uri.joinPath(extension, 'dist/panel');
     const failed = (error: unknown) => warn(error instanceof Error ? error.message : String(error));
     const update = () => void this.update().catch(() => undefined);
     this.subscriptions = vscode.Disposable.from(
       panel.webview.onDidReceiveMessage((message: unknown) => this.receive(message).catch(failed)),
-      panel.onDidChangeViewState(() => (this.ready &&= panel.visible)),
+      // A page that is hidden only for a moment lives on, and does not say again that it is ready.
+      panel.onDidChangeViewState(update),
       link.onDidChange((status) => (!status || status.uri === this.document?.uri.toString()) && update()),
       // Other options give another figure of the same version.
       link.families.onDidChange((uri) => {
@@ -74,7 +78,7 @@ export class PanelSession implements vscode.Disposable {
   private async update(): Promise<void> {
     const token = this.supersede('figure');
     const { document, link } = this;
-    if (!this.ready) return;
+    if (!this.ready || !this.panel.visible) return;
     if (!document) return this.notice('Open a file of intervals to see its diagram.');
     const title = baseName(document.uri);
     // VS Code keeps a document for a while after its last tab is gone.
@@ -95,7 +99,7 @@ export class PanelSession implements vscode.Disposable {
     if (!this.figure) return this.notice(state === 'solving' && !link.stopped ? 'Solving…' : `${stale}.`);
     if (!this.delivered) this.post(this.figure);
     this.delivered = true;
-    this.post({ type: 'stale', uri: this.figure.uri, reason: stale ?? '' });
+    this.post({ type: 'state', uri: this.figure.uri, stale: stale ?? '', isTyping: state === 'typing' });
   }
 
   private notice(text: string): void {
@@ -115,6 +119,10 @@ export class PanelSession implements vscode.Disposable {
       [this.ready, this.delivered] = [true, false];
       return this.update();
     }
+    if (message.type === 'pin') {
+      this.isPinned = message.isPinned;
+      return this.onPin();
+    }
     const { uri, version } = message;
     if (document?.uri.toString() !== uri) {
       if (message.type === 'rewrite') warn('The diagram has moved on to another file, so nothing was edited.');
@@ -129,7 +137,10 @@ export class PanelSession implements vscode.Disposable {
       case 'export':
         return exportDiagram(link, document, this.choices);
       case 'rewrite':
-        return applyRewrite(link, document, message.rewrite, version);
+        return this.rewrite(document, message);
+      case 'undo':
+      case 'redo':
+        return this.history(document, message.type);
       case 'reveal':
         return isCurrent ? reveal(document, message) : undefined;
       case 'step':
@@ -139,10 +150,31 @@ export class PanelSession implements vscode.Disposable {
     }
   }
 
-  private async sendStep({ uri, version, index }: Extract<FromPanel, { type: 'step' }>): Promise<void> {
+  private async rewrite(
+    document: vscode.TextDocument,
+    { uri, version, rewrite }: Extract<FromPanel, { type: 'rewrite' }>,
+  ): Promise<void> {
+    try {
+      await applyRewrite(this.link, document, rewrite, version);
+    } finally {
+      if (document.version === version) this.post({ type: 'refused', uri });
+    }
+    // The panel waits for the new figure, which should not wait for a save.
+    this.link.notify('irredundant/solve', { uri });
+  }
+
+  /** The two commands act on the editor that has the focus, which the text borrows for a moment. */
+  private async history(document: vscode.TextDocument, command: 'undo' | 'redo'): Promise<void> {
+    await vscode.window.showTextDocument(document, { viewColumn: columnOf(document) });
+    await vscode.commands.executeCommand(command);
+    this.panel.reveal();
+  }
+
+  private async sendStep({ uri, version, choices, asked }: Extract<FromPanel, { type: 'step' }>): Promise<void> {
     const token = this.supersede('step');
-    const page = await this.link.request('irredundant/step', { uri, index }, token);
-    if (page && !token.isCancellationRequested) this.post({ type: 'step', uri, version, asked: index, page });
+    const { track, step: index, picks } = choices;
+    const page = await this.link.request('irredundant/step', { uri, track, index, picks }, token);
+    if (page && !token.isCancellationRequested) this.post({ type: 'step', uri, version, asked, page });
   }
 
   private sendCursor({ document, selection }: vscode.TextEditor): void {
@@ -167,27 +199,4 @@ export class PanelSession implements vscode.Disposable {
   private post(message: ToPanel): void {
     if (this.ready) void this.panel.webview.postMessage(message);
   }
-}
-
-function tabOf({ uri }: vscode.TextDocument): vscode.Tab | undefined {
-  const shows = (input: unknown) =>
-    input instanceof vscode.TabInputText
-      ? input.uri
-      : input instanceof vscode.TabInputTextDiff
-        ? input.modified
-        : undefined;
-  return vscode.window.tabGroups.all
-    .flatMap((group) => group.tabs)
-    .find((tab) => shows(tab.input)?.toString() === uri.toString());
-}
-
-function hasTab(document: vscode.TextDocument): boolean {
-  return tabOf(document) !== undefined;
-}
-
-async function reveal(document: vscode.TextDocument, { start, end }: { start: number; end: number }): Promise<void> {
-  const selection = new vscode.Range(document.positionAt(start), document.positionAt(end));
-  const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
-  const viewColumn = editor?.viewColumn ?? tabOf(document)?.group.viewColumn;
-  await vscode.window.showTextDocument(document, { viewColumn, selection, preserveFocus: true });
 }

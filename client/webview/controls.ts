@@ -1,9 +1,20 @@
-import { clamp, opened, zoomed, type RowOrder, type SpacingMode, type Tab } from '../../core/diagram';
+import {
+  Choices,
+  clamp,
+  opened,
+  zoomed,
+  type Camera,
+  type RowOrder,
+  type SpacingMode,
+  type Tab,
+} from '../../core/diagram';
 import { byId } from './dom';
-import type { Host, Model } from './model';
+import type { Host } from './memory';
+import type { Model } from './model';
 
+export const EVERYTHING: Camera = { rowHeight: 0 };
 const ZOOM_STEP = 2;
-const PLAY_EVERY_MS = 2500;
+const PLAY_EVERY_MS = 4000;
 
 /** Zooms about the selection if there is one, else about the middle. */
 export function zoomStep(model: Model, direction: 1 | -1): void {
@@ -12,8 +23,9 @@ export function zoomStep(model: Model, direction: 1 | -1): void {
   const { horizontal, lanes } = picture.layout(frame);
   const place = selected && picture.locate?.(selected);
   const x = place ? (horizontal.x(place.from) + horizontal.x(place.to)) / 2 : (horizontal.left + horizontal.right) / 2;
+  const centre = picture.zoomCentre?.(frame) ?? { x, y: focusHeight(model) ?? lanes.top };
   const factor = ZOOM_STEP ** direction;
-  model.look(zoomed(picture, frame, { x, y: focusHeight(model) ?? lanes.top, axis: factor, rows: factor }));
+  model.look(zoomed(picture, frame, { ...centre, axis: factor, rows: factor }));
 }
 
 export function openRows(model: Model): void {
@@ -30,7 +42,7 @@ function focusHeight({ picture, frame, selected }: Model): number | undefined {
 }
 
 export function stepBy(model: Model, change: number): void {
-  const step = clamp(model.choices.step + change, 0, Math.max(0, (model.page?.total ?? 1) - 1));
+  const step = clamp(model.choices.step + change, 0, Math.max(0, model.stepCount - 1));
   if (step !== model.choices.step) model.choose({ step });
 }
 
@@ -45,7 +57,15 @@ export function connectControls(model: Model, host: Host): void {
   onClick('zoom-in', () => zoomStep(model, 1));
   onClick('zoom-out', () => zoomStep(model, -1));
   onClick('rows', () => openRows(model));
-  onClick('fit', () => model.look({}));
+  onClick('fit', () => model.look(EVERYTHING));
+  onClick('pin', () => model.pin(!model.isPinned));
+  onInput('arcs', (arcs) => model.choose({ arcs: arcs as Choices['arcs'] }));
+  byId('options').addEventListener('click', ({ target }) => {
+    if (!(target instanceof HTMLButtonElement)) return;
+    // The choices after this one were made among other options.
+    const { step, picks = [] } = model.choices;
+    model.choose({ picks: [...Array.from({ length: step - 1 }, (_, i) => picks[i] ?? 0), Number(target.value)] });
+  });
   onClick('export', () => host.postMessage({ type: 'export', ...model.source }));
   onClick('previous', () => stepBy(model, -1));
   onClick('next', () => stepBy(model, 1));
@@ -56,7 +76,8 @@ export function connectControls(model: Model, host: Host): void {
     tab.addEventListener('click', () => model.choose({ tab: tab.dataset.tab as Tab }));
     tab.addEventListener('keydown', ({ key }) => {
       if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
-      const neighbour = tabs[(i + (key === 'ArrowRight' ? 1 : tabs.length - 1)) % tabs.length];
+      const count = tabs.filter(({ hidden }) => !hidden).length;
+      const neighbour = tabs[(i + (key === 'ArrowRight' ? 1 : count - 1)) % count];
       neighbour.focus();
       neighbour.click();
     });
@@ -66,7 +87,7 @@ export function connectControls(model: Model, host: Host): void {
 /** Gives the function that starts and pauses playing. */
 function player(model: Model): () => void {
   let timer: ReturnType<typeof setInterval> | undefined;
-  const atEnd = () => model.choices.step >= (model.page?.total ?? 0) - 1;
+  const atEnd = () => model.choices.step >= model.stepCount - 1;
   const toggle = () => {
     clearInterval(timer);
     timer = timer === undefined ? setInterval(tick, PLAY_EVERY_MS) : undefined;
@@ -76,7 +97,7 @@ function player(model: Model): () => void {
   const tick = () => {
     const stepping = model.choices.tab === 'steps';
     // A step that is still being worked out is waited for.
-    if (stepping && model.page?.index === model.choices.step) stepBy(model, 1);
+    if (stepping && model.hasStep) stepBy(model, 1);
     if (!stepping || atEnd()) toggle();
   };
   return toggle;

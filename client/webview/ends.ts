@@ -1,10 +1,24 @@
-import { axisOf, type Drag, type Grid, type Horizontal } from '../../core/diagram';
-import type { Model } from './model';
+import { axisOf, type Drag, type Grid } from '../../core/diagram';
+import { Model } from './model';
 
-/** The places to which an end can be moved, near a place on the screen. None if the file cannot be edited. */
-export function gridAt({ figure }: Model, horizontal: Horizontal, x: number): Grid | undefined {
-  if (figure?.kind !== 'family' || !figure.editable) return undefined;
-  return axisOf(figure.axis).grid(horizontal.coordinateAt(x + 2) - horizontal.coordinateAt(x));
+/** A ring is about this many pixels round. */
+const RING_PIXELS = 1200;
+
+/** The places to which an end can be moved, near a point. None if the file cannot be edited. */
+export function gridAt({ figure, picture, frame }: Model, point: number): Grid | undefined {
+  if (figure?.kind !== 'family' || !figure.editable || !picture) return undefined;
+  const { horizontal } = picture.layout(frame);
+  const twoPixels = picture.pointAt
+    ? (2 * (figure.circle ?? 0)) / (RING_PIXELS * horizontal.magnification)
+    : horizontal.coordinateAt(horizontal.x(point) + 2) - point;
+  return axisOf(figure.axis).grid(twoPixels);
+}
+
+/** Where an end is, or will be once the moves that are under way are made. */
+export function endOf({ figure, choices, moves }: Model, { index, end }: Omit<Drag, 'value'>): number {
+  if (figure?.kind !== 'family') return NaN;
+  const { family } = figure.sheets[choices.track];
+  return moves.valueOf(family.entry[index], end) ?? family[end][index];
 }
 
 /** The move that takes an end as near to `wanted` as the grid allows, without emptying its interval. */
@@ -15,10 +29,13 @@ export function snapped(
   grid?: Grid,
 ): Drag | undefined {
   if (model.figure?.kind !== 'family' || !grid) return undefined;
-  const { from, to } = model.figure.sheets[model.choices.track].family;
-  const value =
-    end === 'from'
-      ? Math.min(grid.nearest(wanted), grid.beyond(to[index], -1))
-      : Math.max(grid.nearest(wanted), grid.beyond(from[index], 1));
+  const other = endOf(model, { index, end: end === 'from' ? 'to' : 'from' });
+  const nearest = grid.nearest(wanted);
+  const { circle } = model.figure;
+  if (circle) {
+    const value = ((nearest % circle) + circle) % circle;
+    return (value - other) % circle === 0 ? model.drag : { index, end, value };
+  }
+  const value = end === 'from' ? Math.min(nearest, grid.beyond(other, -1)) : Math.max(nearest, grid.beyond(other, 1));
   return { index, end, value };
 }

@@ -1,6 +1,6 @@
 import { clamp, panned } from '../../core/diagram';
-import { openRows, stepBy, zoomStep } from './controls';
-import { gridAt, snapped } from './ends';
+import { EVERYTHING, openRows, stepBy, zoomStep } from './controls';
+import { endOf, gridAt, snapped } from './ends';
 import type { Model } from './model';
 
 const PAN_STEP = 60;
@@ -20,6 +20,14 @@ export function connectKeyboard(canvas: SVGSVGElement, model: Model): void {
     event.preventDefault();
     event.stopPropagation();
   });
+  // Left to VS Code, these keys would undo in the panel's own page, where there is nothing to undo.
+  document.addEventListener('keydown', (event) => {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    model.history(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  });
 }
 
 /** Returns whether the key meant something. */
@@ -34,7 +42,7 @@ function handle(model: Model, { key, shiftKey, altKey }: KeyboardEvent): boolean
   else if ((key === 'Enter' || key === ' ') && selected) model.reveal(selected);
   else if (key === 'Escape') model.select(undefined);
   else if (key === '+' || key === '=' || key === '-') zoomStep(model, key === '-' ? -1 : 1);
-  else if (key === '0') model.look({});
+  else if (key === '0') model.look(EVERYTHING);
   else if (key === 'r' || key === 'R') openRows(model);
   else return false;
   return true;
@@ -57,11 +65,11 @@ function moveSelection(model: Model, change: number): void {
 }
 
 function nudge(model: Model, end: 'from' | 'to', direction: 1 | -1): void {
-  const { picture, selected, figure } = model;
-  if (!picture || selected?.lane !== 'family' || figure?.kind !== 'family' || model.stale !== '') return;
-  const { horizontal } = picture.layout(model.frame);
-  const now = figure.sheets[model.choices.track].family[end][selected.index];
-  const grid = gridAt(model, horizontal, horizontal.x(now));
-  const move = grid && snapped(model, { index: selected.index, end }, grid.beyond(now, direction), grid);
+  const { selected } = model;
+  if (selected?.lane !== 'family' || (model.stale !== '' && !model.moves.isBusy)) return;
+  const grip = { index: selected.index, end };
+  const now = endOf(model, grip);
+  const grid = gridAt(model, now);
+  const move = grid && snapped(model, grip, grid.beyond(now, direction), grid);
   if (move) model.moveEnd(move);
 }

@@ -2,8 +2,9 @@ import { stylesheet } from '../../core/diagram';
 import { connectControls } from './controls';
 import { byId } from './dom';
 import { connectKeyboard } from './keyboard';
+import type { Host } from './memory';
 import type { ToPanel } from './messages';
-import { Model, type Host } from './model';
+import { Model } from './model';
 import { connectPointer } from './pointer';
 import { render } from './render';
 
@@ -20,6 +21,8 @@ marks.replaceSync(
     witness: 'var(--vscode-charts-yellow)',
     bad: 'var(--vscode-charts-red)',
     focus: 'var(--vscode-focusBorder)',
+    orange: 'var(--orange)',
+    purple: 'var(--vscode-charts-purple)',
     prose: 'var(--vscode-font-family)',
     code: 'var(--vscode-editor-font-family)',
   }),

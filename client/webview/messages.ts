@@ -10,10 +10,12 @@ export type ToPanel = { readonly uri: string } & (
     { readonly type: 'figure'; readonly title: string; readonly version: number; readonly json: string }
     /** Its `uri` is empty while the panel has no document. */
   | { readonly type: 'notice'; readonly title: string; readonly text: string }
-  /** The picture is no longer of the current text. */
-  | { readonly type: 'stale'; readonly reason: string }
+  /** With a reason, the picture is no longer of the current text. */
+  | { readonly type: 'state'; readonly stale: string; readonly isTyping: boolean }
+  /** An edit that the panel asked for was not made. */
+  | { readonly type: 'refused' }
   | { readonly type: 'cursor'; readonly version: number; readonly line: number; readonly offset: number }
-  | { readonly type: 'step'; readonly version: number; readonly asked: number; readonly page: StepPage }
+  | { readonly type: 'step'; readonly version: number; readonly asked: string; readonly page: StepPage }
 );
 
 const source = { uri: v.string(), version: Index };
@@ -23,7 +25,10 @@ export const FromPanel = v.variant('type', [
   v.object({ type: v.literal('choices'), ...source, choices: Choices }),
   v.object({ type: v.literal('reveal'), ...source, start: Index, end: Index }),
   v.object({ type: v.literal('rewrite'), ...source, rewrite: Rewrite }),
-  v.object({ type: v.literal('step'), ...source, index: Index }),
+  // The answer repeats `asked`.
+  v.object({ type: v.literal('step'), ...source, choices: Choices, asked: v.string() }),
+  v.object({ type: v.picklist(['undo', 'redo']), ...source }),
+  v.object({ type: v.literal('pin'), isPinned: v.boolean() }),
   v.object({ type: v.literal('export'), ...source }),
 ]);
 export type FromPanel = v.InferOutput<typeof FromPanel>;
@@ -31,4 +36,5 @@ export type FromPanel = v.InferOutput<typeof FromPanel>;
 /** The part of the panel's saved state that the host reads when a window is restored. */
 export interface SavedSource {
   readonly uri?: string;
+  readonly isPinned?: boolean;
 }

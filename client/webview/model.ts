@@ -1,9 +1,8 @@
 import {
   barAtCursor,
   compose,
-  DEFAULT_CHOICES,
-  isLinear,
   revealing,
+  tabsOf,
   type Camera,
   type Choices,
   type Drag,
@@ -14,24 +13,11 @@ import {
   type Ref,
   type StepPage,
 } from '../../core/diagram';
-import type { FromPanel, SavedSource, ToPanel } from './messages';
-
-/** What outlasts the webview being hidden or the window being reloaded. */
-export interface Saved extends SavedSource {
-  readonly choices: Choices;
-  /** One for each view. */
-  readonly cameras: Partial<Record<Choices['tab'], Camera>>;
-  /** A key from `Subjects`. */
-  readonly selection?: string;
-}
+import { Memory, type Host } from './memory';
+import type { ToPanel } from './messages';
+import { MoveQueue } from './moves';
 
 type Cursor = Extract<ToPanel, { type: 'cursor' }>;
-
-export interface Host {
-  postMessage(message: FromPanel): void;
-  getState(): Saved | undefined;
-  setState(state: Saved): void;
-}
 
 /** All of the panel's state. Each change calls `changed`. */
 export class Model {
@@ -44,8 +30,13 @@ export class Model {
   selected?: Ref;
   pointed?: Ref;
   drag?: Drag;
-  private saved: Saved;
+  /** Whether the only error is on a line that is still being typed. */
+  isTyping = false;
+  readonly moves = new MoveQueue((rewrite) => this.host.postMessage({ type: 'rewrite', ...this.source, rewrite }));
+  private readonly memory: Memory;
   private version = 0;
+  /** The step that `page` answers. */
+  private answered = '';
   /** A cursor move in text that is newer than the figure. */
   private cursor?: Cursor;
 
@@ -54,19 +45,38 @@ export class Model {
     private readonly size: () => { width: number; height: number },
     readonly changed: () => void,
   ) {
-    this.saved = host.getState() ?? { choices: DEFAULT_CHOICES, cameras: {} };
+    this.memory = new Memory(host);
   }
 
   get choices(): Choices {
-    const { choices } = this.saved;
-    return this.figure && !isLinear(this.figure) ? { ...choices, tab: 'overview' } : choices;
+    const { choices } = this.memory.saved;
+    const { track, step, picks } = this.memory.view;
+    const tab = this.figure && !tabsOf(this.figure).includes(choices.tab) ? 'overview' : choices.tab;
+    return { ...choices, tab, track, step, picks };
+  }
+
+  get isPinned(): boolean {
+    return this.memory.saved.isPinned === true;
+  }
+
+  /** F, the reductions, G and the witnesses. It is 0 until the server has counted them. */
+  get stepCount(): number {
+    const { figure, page } = this;
+    return page && figure?.kind === 'family'
+      ? page.reductions + 2 + figure.sheets[this.choices.track].chosen.bar.length
+      : 0;
+  }
+
+  /** Whether the page on show is the chosen one. */
+  get hasStep(): boolean {
+    return this.answered === this.wantedStep;
   }
 
   get frame(): Frame {
     const { selected, pointed, drag } = this;
     return {
       ...this.size(),
-      camera: this.saved.cameras[this.choices.tab] ?? {},
+      camera: this.memory.view.cameras[this.choices.tab] ?? {},
       selected,
       pointed,
       drag,
@@ -76,47 +86,67 @@ export class Model {
 
   /** The text that the picture is of. */
   get source(): { uri: string; version: number } {
-    return { uri: this.saved.uri ?? '', version: this.version };
+    return { uri: this.memory.saved.uri ?? '', version: this.version };
   }
 
   receive(message: ToPanel): void {
     this.changed();
     if (message.type === 'figure') return this.show(message);
     if (message.type === 'notice') return this.showNotice(message.title, message.text);
-    if (message.uri !== this.saved.uri) return;
+    if (message.uri !== this.source.uri) return;
     switch (message.type) {
-      case 'stale':
-        this.stale = message.reason;
+      case 'state':
+        this.stale = message.stale;
+        this.isTyping = message.isTyping;
         return;
+      case 'refused':
+        return this.moves.clear();
       case 'cursor':
         return this.followCursor(message);
       case 'step':
-        if (message.version === this.version && message.asked === this.choices.step) this.showStep(message.page);
-        return;
+        if (message.asked !== this.wantedStep) return;
+        this.page = message.page;
+        return this.showStep();
       default:
         return message satisfies never;
     }
   }
 
-  choose(choices: Partial<Choices>): void {
-    const otherTrack = choices.track !== undefined && choices.track !== this.choices.track;
-    this.save({
-      choices: { ...this.saved.choices, ...choices },
-      ...(otherTrack && { cameras: {}, selection: undefined }),
-    });
+  choose({ track, step, picks, ...shared }: Partial<Choices>): void {
+    const { memory } = this;
+    memory.save({ choices: { ...memory.saved.choices, ...shared } });
+    if (track !== undefined && track !== this.choices.track) {
+      memory.saveView({ track, step: 0, picks: [], cameras: {}, selection: undefined });
+      this.page = undefined;
+    }
+    memory.saveView({ ...(step !== undefined && { step }), ...(picks && { picks }) });
     // The last step stays on show until the next has come.
-    if (choices.step === undefined) this.recompose();
+    if (step === undefined && !picks) this.recompose();
+    else if (this.hasStep) this.showStep();
     this.announce();
   }
 
+  pin(isPinned: boolean): void {
+    this.memory.save({ isPinned });
+    this.host.postMessage({ type: 'pin', isPinned });
+    this.changed();
+  }
+
+  /** Has the text take an edit back, or make it again. */
+  history(type: 'undo' | 'redo'): void {
+    this.host.postMessage({ type, ...this.source });
+  }
+
   look(camera: Camera): void {
-    this.save({ cameras: { ...this.saved.cameras, [this.choices.tab]: camera } });
+    this.memory.saveView({ cameras: { ...this.memory.view.cameras, [this.choices.tab]: camera } });
+    this.changed();
   }
 
   select(ref: Ref | undefined): void {
     const { picture } = this;
     this.selected = ref;
-    this.save({ selection: ref && picture?.subjects?.key(ref) });
+    this.memory.saveView({ selection: ref && picture?.subjects?.key(ref) });
+    this.changed();
     if (ref && picture) this.look(revealing(picture, this.frame, ref));
   }
 
@@ -128,18 +158,18 @@ export class Model {
   moveEnd({ index, end, value }: Drag): void {
     if (this.figure?.kind !== 'family') return;
     const { family } = this.figure.sheets[this.choices.track];
-    if (family[end][index] === value) return;
-    this.host.postMessage({
-      type: 'rewrite',
-      ...this.source,
-      rewrite: { kind: 'moveEnd', entry: family.entry[index], end, value },
-    });
+    const entry = family.entry[index];
+    const { circle } = this.figure;
+    const now = this.moves.valueOf(entry, end) ?? family[end][index];
+    if (circle ? (now - value) % circle !== 0 : now !== value) this.moves.add({ kind: 'moveEnd', entry, end, value });
   }
 
   private show({ uri, title, version, json }: Extract<ToPanel, { type: 'figure' }>): void {
     const figure = JSON.parse(json) as Figure;
-    if (uri !== this.saved.uri) {
-      this.save({ uri, cameras: {}, selection: undefined, choices: { ...this.saved.choices, track: 0, step: 0 } });
+    const isNewer = version !== this.version;
+    if (uri !== this.source.uri) {
+      this.memory.save({ uri });
+      this.moves.clear();
       this.cursor = undefined;
     }
     if (figure.kind === 'notice') return this.showNotice(title, figure.text);
@@ -153,28 +183,37 @@ export class Model {
       pointed: undefined,
       drag: undefined,
     });
-    if (figure.kind === 'family' && this.choices.track >= figure.sheets.length)
-      this.save({ choices: { ...this.saved.choices, track: 0 } });
+    if (figure.kind === 'family' && this.choices.track >= figure.sheets.length) this.memory.saveView({ track: 0 });
     this.recompose();
     this.announce();
+    if (isNewer) this.moves.next();
     if (this.cursor) this.followCursor(this.cursor);
   }
 
   private showNotice(title: string, notice: string): void {
+    this.moves.clear();
     Object.assign(this, { title, notice, stale: '', figure: undefined, picture: undefined });
   }
 
-  private showStep(page: StepPage): void {
-    this.page = page;
-    this.save({ choices: { ...this.saved.choices, step: page.index } });
+  private showStep(): void {
+    this.memory.saveView({ step: Math.min(this.choices.step, Math.max(0, this.stepCount - 1)) });
+    this.answered = this.wantedStep;
     this.recompose();
-    if (!page.step || !this.picture || this.choices.tab !== 'steps') return;
-    // The whole axis is kept in view, unless the bad interval would be too small in it to follow.
-    const { horizontal } = this.picture.layout({ ...this.frame, camera: {} });
-    const [x1, x2] = [horizontal.x(page.step.bad.from), horizontal.x(page.step.bad.to)];
+    const { picture } = this;
+    if (!picture || this.choices.tab !== 'steps') return;
+    if (!picture.interest) return this.look({});
+    // The whole axis is kept in view, unless what happens would be too small in it to follow.
+    const { horizontal } = picture.layout({ ...this.frame, camera: {} });
+    const [x1, x2] = [horizontal.x(picture.interest.from), horizontal.x(picture.interest.to)];
     const margin = (x2 - x1) / 8;
-    const small = x2 - x1 < (horizontal.right - horizontal.left) / 5;
+    const small = x2 - x1 < (horizontal.right - horizontal.left) / 10;
     this.look(small ? { window: [horizontal.coordinateAt(x1 - margin), horizontal.coordinateAt(x2 + margin)] } : {});
+  }
+
+  /** G's page serves all the witnesses too, which are drawn from the figure. */
+  private get wantedStep(): string {
+    const { track, step, picks = [] } = this.choices;
+    return [this.version, track, Math.min(step, (this.page?.reductions ?? Infinity) + 1), ...picks].join();
   }
 
   private followCursor(cursor: Cursor): void {
@@ -195,22 +234,17 @@ export class Model {
 
   private recompose(): void {
     this.picture = this.figure && compose(this.figure, this.choices, this.page);
-    const { selection } = this.saved;
+    const { selection } = this.memory.view;
     this.selected = selection === undefined ? undefined : this.picture?.subjects?.find(selection);
-    if (this.selected) this.save({ selection: this.picture?.subjects?.key(this.selected) });
+    if (this.selected) this.memory.saveView({ selection: this.picture?.subjects?.key(this.selected) });
   }
 
   /** Tells the host what is on show, and asks for the step if that is not here yet. */
   private announce(): void {
     const { choices, source } = this;
-    this.host.postMessage({ type: 'choices', ...source, choices });
-    if (choices.tab === 'steps' && this.page?.index !== choices.step)
-      this.host.postMessage({ type: 'step', ...source, index: choices.step });
-  }
-
-  private save(change: Partial<Saved>): void {
-    this.saved = { ...this.saved, ...change };
-    this.host.setState(this.saved);
     this.changed();
+    this.host.postMessage({ type: 'choices', ...source, choices });
+    if (choices.tab === 'steps' && !(this.page && this.hasStep))
+      this.host.postMessage({ type: 'step', ...source, choices, asked: this.wantedStep });
   }
 }

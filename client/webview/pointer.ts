@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-import { isLinear, opened, panned, sameRef, zoomed, type Drag, type Ref } from '../../core/diagram';
+import { opened, panned, sameRef, zoomed, type Drag, type Ref } from '../../core/diagram';
 import { gridAt, snapped } from './ends';
 import type { Model } from './model';
 
@@ -26,9 +26,9 @@ export function connectPointer(canvas: SVGSVGElement, model: Model): void {
   canvas.addEventListener('pointermove', (event) => point(event.buttons === 0 ? refAt(event.target) : undefined));
   canvas.addEventListener('pointerleave', () => point(undefined));
   canvas.addEventListener('click', (event) => {
-    const { picture, figure, frame } = model;
+    const { picture, frame } = model;
     const ref = refAt(event.target);
-    if (!ref && figure && picture && isLinear(figure) && picture.layout(frame).lanes.rowHeight < 1) {
+    if (!ref && picture?.extentOfRows && picture.layout(frame).lanes.rowHeight < 1) {
       return model.look(opened(picture, frame, event.clientY - canvas.getBoundingClientRect().top));
     }
     model.select(ref);
@@ -49,9 +49,11 @@ function dragEnd(canvas: SVGSVGElement, model: Model, down: PointerEvent, grip: 
   const move = (event: PointerEvent) => {
     if (!model.picture || (!model.drag && Math.abs(event.clientX - down.clientX) < DRAG_THRESHOLD)) return;
     canvas.setPointerCapture(down.pointerId);
-    const { horizontal } = model.picture.layout(model.frame);
-    const x = event.clientX - canvas.getBoundingClientRect().left;
-    model.drag = snapped(model, grip, horizontal.coordinateAt(x), gridAt(model, horizontal, x));
+    const { picture, frame } = model;
+    const { left, top } = canvas.getBoundingClientRect();
+    const [x, y] = [event.clientX - left, event.clientY - top];
+    const point = picture.pointAt?.(frame, x, y) ?? picture.layout(frame).horizontal.coordinateAt(x);
+    model.drag = snapped(model, grip, point, gridAt(model, point));
     model.changed();
   };
   const finish = (commit: boolean) => {

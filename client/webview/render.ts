@@ -1,4 +1,14 @@
-import { drawLegend, grouped, isLinear, printable, refId, type Drawable, type Picture } from '../../core/diagram';
+import {
+  badText,
+  drawLegend,
+  grouped,
+  Notation,
+  printable,
+  refId,
+  tabsOf,
+  type Drawable,
+  type Picture,
+} from '../../core/diagram';
 import { byId, patch, setText } from './dom';
 import type { Model } from './model';
 
@@ -8,7 +18,9 @@ export function render(model: Model): void {
   const { figure, picture } = model;
   setText(byId('title'), printable(model.title));
   setText(byId('headline'), figure?.headline ?? '');
-  setText(byId('warning'), figure?.warning ?? '');
+  setText(byId('warning'), (!model.isTyping && figure?.warning) || '');
+  byId('pin').ariaPressed = String(model.isPinned);
+  setText(byId('pin'), model.isPinned ? 'Pinned' : 'Pin');
   setText(byId('stale'), model.stale);
   setText(byId('notice'), printable(model.notice));
   byId('main').hidden = !picture;
@@ -16,7 +28,8 @@ export function render(model: Model): void {
   if (!figure || !picture) return;
 
   // The footer goes first, since the canvas gets the height that it leaves.
-  renderControls(model, figure);
+  renderControls(model, figure, picture);
+  renderPlayer(model, figure, picture);
   renderFooter(model, figure, picture);
   const canvas = byId<SVGSVGElement>('canvas');
   const { frame, selected } = model;
@@ -24,7 +37,7 @@ export function render(model: Model): void {
   canvas.setAttribute('role', picture.subjects ? 'listbox' : 'img');
   canvas.setAttribute('aria-activedescendant', selected ? refId(selected) : '');
   const { lanes } = picture.layout(frame);
-  byId('rows').hidden = !isLinear(figure) || lanes.fitted >= 11 || model.choices.tab === 'steps';
+  byId('rows').hidden = !picture.extentOfRows || lanes.fitted >= 11;
   const focus = model.pointed ?? selected;
   setText(
     byId('detail'),
@@ -34,22 +47,27 @@ export function render(model: Model): void {
 }
 
 function invitation(figure: Drawable, rowHeight: number): string {
-  if (figure.kind === 'cover') return 'Point at a rectangle to see its witness.';
+  if (figure.kind === 'cover') return 'Point at a rectangle to see it alone, with its witness.';
   if (rowHeight < 1) return 'Click anywhere to open the rows there.';
   return `Point at an ${figure.circle ? 'arc' : 'interval'} to see its generators. Click it to go to its line.`;
 }
 
-function renderControls({ choices, page }: Model, figure: Drawable): void {
-  const linear = isLinear(figure);
+function renderControls({ choices }: Model, figure: Drawable, picture: Picture): void {
+  const tabs = tabsOf(figure);
+  const isCircle = figure.kind === 'family' && figure.circle !== undefined;
   const stepping = choices.tab === 'steps';
-  byId('tabs').hidden = byId('spacing').hidden = !linear;
-  byId('order').hidden = !linear || choices.tab !== 'overview';
+  byId('tabs').hidden = tabs.length === 1;
+  byId('spacing').hidden = figure.kind !== 'family' || isCircle;
+  byId('arcs').hidden = !isCircle || stepping;
+  byId('order').hidden = !picture.extentOfRows || isCircle;
   byId('detail').hidden = stepping;
   for (const tab of byId('tabs').querySelectorAll('button')) {
+    tab.hidden = !tabs.some((each) => each === tab.dataset.tab);
     tab.ariaSelected = String(tab.dataset.tab === choices.tab);
     tab.tabIndex = tab.dataset.tab === choices.tab ? 0 : -1;
   }
   byId<HTMLSelectElement>('order').value = choices.order;
+  byId<HTMLSelectElement>('arcs').value = choices.arcs ?? 'auto';
   byId<HTMLSelectElement>('spacing').value = choices.spacing;
 
   const tracks = byId<HTMLSelectElement>('track');
@@ -59,26 +77,46 @@ function renderControls({ choices, page }: Model, figure: Drawable): void {
   const listed = names.slice(first, first + MAX_TRACK_OPTIONS);
   if (tracks.textContent !== listed.join(''))
     tracks.replaceChildren(...listed.map((name, i) => new Option(name, String(first + i))));
-  tracks.hidden = names.length === 0 || stepping;
+  tracks.hidden = names.length === 0;
   tracks.value = String(choices.track);
+}
 
-  const total = page?.total ?? 0;
-  byId('player').hidden = !stepping || page?.total === 0;
+function renderPlayer({ choices, page, stepCount }: Model, figure: Drawable, picture: Picture): void {
+  const stepping = choices.tab === 'steps';
+  byId('player').hidden = byId('story').hidden = !stepping;
+  if (!stepping || figure.kind !== 'family') return;
   Object.assign(byId<HTMLInputElement>('position'), {
-    max: String(Math.max(0, total - 1)),
+    max: String(Math.max(0, stepCount - 1)),
     value: String(choices.step),
   });
   byId('previous').ariaDisabled = String(choices.step === 0);
-  byId('next').ariaDisabled = String(choices.step >= total - 1);
-  setText(byId('count'), page ? `Step ${grouped(page.index + 1)} of ${grouped(total)}` : '');
+  byId('next').ariaDisabled = String(choices.step >= stepCount - 1);
+  setText(byId('count'), page ? `Step ${grouped(choices.step + 1)} of ${grouped(stepCount)}` : '');
+  setText(byId('sentence'), printable(picture.caption ?? ''));
+
+  const { options = [], picked } = page?.step ?? {};
+  const notation = new Notation({ axis: figure.axis, circle: figure.circle });
+  const texts = options.length > 1 ? options.map((bad) => printable(badText(notation, bad, figure.circle))) : [];
+  byId('choice').style.visibility = texts.length > 0 ? 'visible' : 'hidden';
+  const list = byId('options');
+  // The buttons are kept where they can be, so that the one just pressed keeps the focus.
+  if (list.textContent !== texts.join('')) {
+    list.replaceChildren(
+      ...texts.map((text, i) =>
+        Object.assign(document.createElement('button'), { textContent: text, value: String(i) }),
+      ),
+    );
+  }
+  list.querySelectorAll('button').forEach((button, i) => (button.ariaPressed = String(i === picked)));
 }
 
 function renderFooter(model: Model, figure: Drawable, picture: Picture): void {
   const element = byId<SVGSVGElement>('legend');
-  const legend = drawLegend(picture.legend, model.frame.width);
+  const items = picture.legend(model.frame);
+  const legend = drawLegend(items, model.frame.width);
   patch(element, legend.marks);
   element.setAttribute('height', String(legend.height));
-  element.ariaLabel = `Legend: ${picture.legend.map((item) => item.text).join('; ')}`;
-  setText(byId('caption'), printable(picture.caption ?? figure.proof));
+  element.ariaLabel = `Legend: ${items.map((item) => item.text).join('; ')}`;
+  setText(byId('caption'), model.choices.tab === 'steps' ? '' : printable(picture.caption ?? figure.proof));
   setText(byId('read-as'), printable(`Read as: ${figure.readAs.replaceAll('`', '')}`));
 }

@@ -2,7 +2,11 @@ import type { Span } from '../text/span';
 
 /** A piece of a sentence. Only `strong`, `code` and `link` are markup: no text in any of them is ever markup itself. */
 export type Phrase =
-  string | { readonly strong: string } | { readonly code: string } | { readonly link: string; readonly line: number };
+  | string
+  | { readonly strong: string }
+  | { readonly code: string }
+  | { readonly link: string; readonly line: number }
+  | { readonly link: string; readonly url: string };
 
 export interface Explanation extends Span {
   readonly paragraphs: readonly (readonly Phrase[])[];

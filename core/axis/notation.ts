@@ -27,7 +27,7 @@ export class Notation {
   }
 
   interval(from: number, to: number, track = 0): string {
-    const text = this.axis.interval(from, this.inFirstTurn(to));
+    const text = this.axis.interval(this.inFirstTurn(from), this.inFirstTurn(to));
     return this.space.tracks ? `${this.space.tracks[track]}:${text}` : text;
   }
 

@@ -11,6 +11,10 @@ export function barSizes(kind: BarKind, room: number): { weight: number; radius:
   };
 }
 
+export function witnessSize(room: number): number {
+  return Math.min(6.5, 0.5 * room + 0.8);
+}
+
 export interface BarShape {
   readonly kind: BarKind;
   readonly x1: number;
@@ -26,10 +30,13 @@ export interface BarShape {
 export function bar({ kind, x1, x2, y, room, ends = [true, true], witness }: BarShape): Mark[] {
   const { weight, radius } = barSizes(kind, room);
   const hasEnds = radius >= 1.4;
+  const size = witnessSize(room);
+  // A witness is often the last point, and steps aside so as not to hide the open end.
+  const clear = hasEnds && ends[1] ? Math.max(x1, x2 - radius - size) : x2;
   return marks(
     line('stroke', x1, y, Math.max(x2, x1 + 1), y, weight),
     hasEnds && ends[1] && dot('open', x2, y, radius - 0.25),
     hasEnds && ends[0] && dot('closed', x1, y, radius),
-    witness !== undefined && diamond(witness, y, Math.min(6.5, 0.5 * room + 0.8)),
+    witness !== undefined && diamond(Math.min(witness, clear), y, size),
   );
 }

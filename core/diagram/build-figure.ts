@@ -24,7 +24,7 @@ export function buildFigure(analysis: Analysis): Figure {
   };
   if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
   const { axis, tracks, circle } = analysis.reading.problem;
-  const editable = !circle && isEditable(reading);
+  const editable = isEditable(reading);
   return { ...captions, kind: 'family', axis, tracks, circle, sheets: sheetsOf(analysis), editable };
 }
 
@@ -99,6 +99,6 @@ function coverParts({ reading, cover: { rectangles, cells } }: SolvedShape) {
     runs: { from: [...entries.from], to: [...entries.to], firstRun: [...rows.firstRun] },
     rows: { start: [...rows.start], offsets: rows.offsets && [...rows.offsets] },
     rectangles: { left: [...left], right: [...right], top: [...top], bottom: [...bottom] },
-    cells: { x: [...cells.x], y: [...cells.y] },
+    cells: { x: [...cells.x], y: [...cells.y], weight: cells.weight && [...cells.weight] },
   };
 }

@@ -4,7 +4,7 @@ import type { Camera } from './viewpoint';
 
 // Each of these gives the camera that follows from a gesture.
 
-const READABLE_ROW = 18;
+const OPENED_ROW = 18;
 /** At least this much of the axis, relative to its coordinates, stays in view: doubles resolve no finer. */
 const FINEST = 2 ** -48;
 
@@ -27,7 +27,7 @@ export function zoomed(picture: Picture, frame: Frame, zoom: Zoom): Camera {
   const rowHeight = lanes.rowHeight * zoom.rows;
   const camera: Camera = {
     window: tooFine ? frame.camera.window : whole ? undefined : [from, to],
-    rowHeight: rowHeight > lanes.fitted * (1 + 1e-9) ? Math.min(rowHeight, lanes.tallest) : undefined,
+    rowHeight: rowHeight > lanes.fitted * (1 + 1e-9) ? Math.min(rowHeight, lanes.tallest) : 0,
   };
   return withRowAt(picture, { ...frame, camera }, lanes.rowAt(zoom.y), zoom.y);
 }
@@ -43,7 +43,7 @@ export function panned(picture: Picture, frame: Frame, dx: number, dy: number): 
 /** Makes the rows around a height on screen readable, and fits the axis to what they hold if that is a small part. */
 export function opened(picture: Picture, frame: Frame, y: number): Camera {
   const row = picture.layout(frame).lanes.rowAt(y);
-  const camera = withRowAt(picture, { ...frame, camera: { rowHeight: READABLE_ROW } }, row, y);
+  const camera = withRowAt(picture, { ...frame, camera: { rowHeight: OPENED_ROW } }, row, y);
   const { horizontal, lanes } = picture.layout({ ...frame, camera });
   const window = picture.extentOfRows?.(Math.floor(lanes.rowAt(lanes.top)), Math.ceil(lanes.rowAt(lanes.bottom)));
   const isSmall =

@@ -5,9 +5,13 @@ const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 /** What is drawn. The panel and the export share these choices. */
 export const Choices = v.object({
   tab: v.picklist(['overview', 'steps', 'tree']),
-  order: v.picklist(['file', 'left', 'irredundant']),
+  order: v.picklist(['auto', 'file', 'left', 'irredundant']),
   spacing: v.picklist(['auto', 'true', 'rank']),
   track: Index,
   step: Index,
+  /** Which minimal bad interval each reduction takes. */
+  picks: v.optional(v.array(Index)),
+  /** How the arcs of a circle are drawn. */
+  arcs: v.optional(v.picklist(['auto', 'ring', 'rows'])),
 });
 export type Choices = v.InferOutput<typeof Choices>;

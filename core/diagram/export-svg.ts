@@ -1,12 +1,13 @@
-import { stepAt } from '../analysis/family/steps';
+import { stepAt } from '../analysis/steps/steps';
 import type { Analysis } from '../analysis/types';
+import { isFamily } from '../formats/types';
 import { plural, printable, shorten } from '../text/words';
 import { buildFigure } from './build-figure';
 import { Choices } from './choices';
-import { compose, isLinear } from './compose';
+import { compose } from './compose';
 import type { Drawable } from './figure';
 import { drawLegend, PROSE_CHARACTER } from './legend';
-import { DEFAULT_CHOICES } from './picture';
+import { DEFAULT_CHOICES, type Picture } from './picture';
 import { box, label, mark, round, type Mark } from './scene';
 import { PRINT, stylesheet } from './style';
 
@@ -32,8 +33,9 @@ class Page {
   }
 }
 
-/** A stand-alone SVG file, drawn by the same code as the panel. Its size is bounded whatever the family's. */
-export function exportSvg(analysis: Analysis, title: string, choices: Choices = DEFAULT_CHOICES): string {
+/** A stand-alone SVG file, drawn by the same code as the panel. Its size is bounded whatever the family's.
+ * With the panel's choices it holds the chosen track, and without them the first few. */
+export function exportSvg(analysis: Analysis, title: string, choices?: Choices): string {
   const figure = buildFigure(analysis);
   const page = new Page();
   page.text('title', shorten(title, 85), 24);
@@ -53,24 +55,29 @@ export function exportSvg(analysis: Analysis, title: string, choices: Choices = 
   return `<?xml version="1.0" encoding="UTF-8"?>\n${serialise(root)}`;
 }
 
-function drawFigure(page: Page, figure: Drawable, { reading: { problem } }: Analysis, choices: Choices): void {
+function drawFigure(page: Page, figure: Drawable, { reading }: Analysis, given?: Choices): void {
   page.text('prose muted', figure.headline);
   page.text('prose muted', `Read as: ${figure.readAs}`);
   if (figure.warning) page.text('prose alert', figure.warning);
+  const choices = given ?? DEFAULT_CHOICES;
+  const { track: chosen, step: index, picks } = choices;
   const step =
-    choices.tab === 'steps' && isLinear(figure) && problem.kind === 'family'
-      ? stepAt(problem, choices.step)
-      : undefined;
-  const tracks = (!step && figure.kind === 'family' && figure.tracks) || [''];
-  const pictures = tracks.slice(0, MOST_TRACKS).map((name, track) => {
+    choices.tab === 'steps' && isFamily(reading) ? stepAt(reading, { track: chosen, index, picks }) : undefined;
+  const names = (figure.kind === 'family' && figure.tracks) || [''];
+  const tracks = given ? [Math.min(chosen, names.length - 1)] : [...names.slice(0, MOST_TRACKS).keys()];
+  const frameOf = (picture: Picture) => ({ width: WIDTH, height: picture.naturalHeight, camera: {} });
+  const pictures = tracks.map((track) => {
     const picture = compose(figure, { ...choices, track }, step);
-    if (name !== '') page.text('title', name, 28);
-    page.block(picture.draw({ width: WIDTH, height: picture.naturalHeight, camera: {} }), picture.naturalHeight);
+    if (names[track] !== '') page.text('title', names[track], 28);
+    page.block(picture.draw(frameOf(picture)), picture.naturalHeight);
     return picture;
   });
-  if (tracks.length > MOST_TRACKS)
-    page.text('prose muted', `Not drawn: ${plural(tracks.length - MOST_TRACKS, 'more track')}.`);
-  const items = new Map(pictures.flatMap((picture) => picture.legend).map((item) => [item.sign, item]));
+  if (names.length > tracks.length)
+    page.text('prose muted', `Not drawn: ${plural(names.length - tracks.length, 'more track')}.`);
+
+  const items = new Map(
+    pictures.flatMap((picture) => picture.legend(frameOf(picture))).map((item) => [item.text, item]),
+  );
   const legend = drawLegend([...items.values()], WIDTH);
   page.block(legend.marks, legend.height);
   page.text('prose', pictures[0].caption ?? figure.proof);

@@ -6,8 +6,9 @@ import type { Span } from '../text/span';
 import { shorten } from '../text/words';
 import type { BarKind } from './bar';
 import { STANDINGS, type Bars, type FamilyFigure, type Sheet } from './figure';
+import { MOST_READABLE_ROWS } from './lanes';
 import type { LegendItem } from './legend';
-import { sameRef, type Frame, type Ref, type RowOrder, type Subjects } from './picture';
+import { sameRef, type Drag, type Frame, type Ref, type RowOrder, type Subjects } from './picture';
 
 const NOT_CHOSEN = { 'left-out': 'left out', duplicate: 'a duplicate', union: 'a union of other lines' };
 
@@ -22,6 +23,7 @@ export class FamilySubjects implements Subjects {
   private readonly row: Record<Ref['lane'], Int32Array>;
   /** How many are chosen on earlier tracks, and on all. The editor's hints count through the whole file. */
   private readonly chosenCount: { readonly before: number; readonly total: number };
+  readonly untracked: Notation;
   private parts?: Parts;
   /** What lights up with the thing that was last in focus. Frames that follow ask the same again. */
   private light?: { readonly focus: Ref; readonly isLit: (ref: Ref) => boolean };
@@ -29,16 +31,19 @@ export class FamilySubjects implements Subjects {
   constructor(
     readonly figure: FamilyFigure,
     readonly track: number,
-    order: RowOrder,
+    wanted: RowOrder,
   ) {
     this.sheet = figure.sheets[track];
     const { family, generators, chosen } = this.sheet;
     this.notation = new Notation(figure);
+    this.untracked = new Notation({ axis: figure.axis, circle: figure.circle });
     this.count = family.from.length + generators.from.length;
     this.chosenCount = { before: countChosen(figure.sheets.slice(0, track)), total: countChosen(figure.sheets) };
     this.place = new Int32Array(family.from.length);
     chosen.bar.forEach((bar, i) => (this.place[bar] = i + 1));
 
+    // Many thin rows make a shape only when they are sorted.
+    const order = wanted !== 'auto' ? wanted : this.count > MOST_READABLE_ROWS ? 'left' : 'file';
     const inOrder = (bars: Bars) => Int32Array.from(bars.from.keys());
     const byLeft = (bars: Bars) => inOrder(bars).sort((a, b) => bars.from[a] - bars.from[b] || bars.to[a] - bars.to[b]);
     const irredundant = () =>
@@ -83,6 +88,26 @@ export class FamilySubjects implements Subjects {
     const { from, to } = this.bars(lane);
     const copies = lane === 'generator' ? this.sheet.generators.copies?.[index] : undefined;
     return withCopies(this.notation.interval(from[index], to[index], this.track), copies);
+  }
+
+  /** Without the track, which is the same for all. */
+  brief(from: number, to: number, copies?: string): string {
+    return withCopies(this.untracked.interval(from, to), copies);
+  }
+
+  label({ lane, index }: Ref): string {
+    const { from, to } = this.bars(lane);
+    return this.brief(from[index], to[index], lane === 'generator' ? this.sheet.generators.copies?.[index] : undefined);
+  }
+
+  /** The ends of a bar, where a drag has them. */
+  ends({ lane, index }: Ref, drag?: Drag): { from: number; to: number } {
+    const ends = { from: this.bars(lane).from[index], to: this.bars(lane).to[index] };
+    if (lane !== 'family' || drag?.index !== index) return ends;
+    const from = drag.end === 'from' ? drag.value : ends.from;
+    const to = drag.end === 'to' ? drag.value : ends.to;
+    const { circle } = this.figure;
+    return circle ? { from, to: from + ((to - from + circle) % circle) } : { from, to };
   }
 
   at(position: number): Ref {

@@ -49,7 +49,7 @@ export interface CoverFigure extends Captioned {
   readonly runs: Bars & { readonly firstRun: number[] };
   readonly rows: { readonly start: number[]; readonly offsets?: number[] };
   readonly rectangles: Record<'left' | 'right' | 'top' | 'bottom', number[]>;
-  readonly cells: Record<'x' | 'y', number[]>;
+  readonly cells: Record<'x' | 'y', number[]> & { readonly weight?: number[] };
 }
 
 /** Why there is nothing to draw. */

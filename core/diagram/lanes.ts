@@ -6,6 +6,8 @@ export interface Lane {
   readonly heading?: string;
 }
 
+/** Up to this many rows stay readable by scrolling. More are drawn all at once. */
+export const MOST_READABLE_ROWS = 700;
 const HEADING = 28;
 const FOOT = 6;
 
@@ -24,11 +26,13 @@ export class Lanes {
     /** Rows grow no taller than this. */
     readonly tallest: number,
     camera: Camera,
+    /** Unless the camera says otherwise, rows are at least this tall, and scroll. */
+    readable = 0,
   ) {
     const rows = lanes.reduce((sum, lane) => sum + lane.rows, 0);
     const fixed = Lanes.heightOf(lanes, 0);
     this.fitted = Math.min(tallest, Math.max(40, bottom - top - fixed) / Math.max(1, rows));
-    this.rowHeight = clamp(camera.rowHeight ?? this.fitted, this.fitted, tallest);
+    this.rowHeight = clamp(camera.rowHeight ?? (rows <= MOST_READABLE_ROWS ? readable : 0), this.fitted, tallest);
     this.contentHeight = fixed + rows * this.rowHeight;
     this.scroll = clamp(camera.scroll ?? 0, 0, Math.max(0, this.contentHeight - (bottom - top)));
   }

@@ -2,7 +2,9 @@ import { bar, type BarKind } from './bar';
 import { box, diamond, label, line, mark, type Mark } from './scene';
 
 export interface LegendItem {
-  readonly sign: BarKind | 'witness' | 'guide' | 'rectangle' | 'cell' | 'amount' | 'threshold' | 'density';
+  readonly sign: BarKind | 'witness' | 'guide' | 'rectangle' | 'cell' | 'amount' | 'threshold' | 'density' | 'range';
+  /** The colour of a density. */
+  readonly kind?: BarKind;
   readonly text: string;
 }
 
@@ -13,17 +15,18 @@ export const PROSE_CHARACTER = 6.4;
 
 export function drawLegend(items: readonly LegendItem[], width: number): { marks: Mark[]; height: number } {
   let [x, y] = [8, ROW / 2];
-  const marks = items.flatMap(({ sign, text }) => {
+  const marks = items.flatMap((item) => {
+    const { text } = item;
     const length = SIGN + 8 + text.length * PROSE_CHARACTER;
     if (x > 8 && x + length > width) [x, y] = [8, y + ROW];
-    const drawn = [signAt(sign, x, y), label('prose', x + SIGN + 8, y, text)];
+    const drawn = [signAt(item, x, y), label('prose', x + SIGN + 8, y, text)];
     x += length + 18;
     return drawn;
   });
   return { marks, height: y + ROW / 2 };
 }
 
-function signAt(sign: LegendItem['sign'], x: number, y: number): Mark {
+function signAt({ sign, kind }: LegendItem, x: number, y: number): Mark {
   const patch = (kind: string) => box(kind, x + 4, y - 6, SIGN - 4, 12);
   switch (sign) {
     case 'witness':
@@ -33,15 +36,16 @@ function signAt(sign: LegendItem['sign'], x: number, y: number): Mark {
     case 'threshold':
       return line(sign, x, y, x + SIGN, y);
     case 'amount':
+    case 'range':
       return patch(sign);
     case 'cell':
       return box('cells', x + SIGN - 14, y - 7, 14, 14);
     case 'rectangle':
-      return mark('g', { class: 'generator' }, patch('tint'), patch('stroke'));
+      return mark('g', { class: 'hue-0' }, patch('tint'), patch('stroke'));
     case 'density':
       return mark(
         'g',
-        { class: 'left-out' },
+        { class: kind },
         [0, 6, 12, 18].map((skip) => box(sign, x + 4 + skip, y - 6, SIGN - 4 - skip, 12)),
       );
     default:

@@ -11,7 +11,7 @@ export type Tab = Choices['tab'];
 export type RowOrder = Choices['order'];
 export type SpacingMode = Choices['spacing'];
 
-export const DEFAULT_CHOICES: Choices = { tab: 'overview', order: 'file', spacing: 'auto', track: 0, step: 0 };
+export const DEFAULT_CHOICES: Choices = { tab: 'overview', order: 'auto', spacing: 'auto', track: 0, step: 0 };
 
 /** An interval of the family (or a witness cell), or a generator (or a rectangle). */
 export interface Ref {
@@ -57,7 +57,7 @@ export interface Subjects {
 
 /** A figure, prepared once so that each frame costs only what is in view. */
 export interface Picture {
-  readonly legend: readonly LegendItem[];
+  legend(frame: Frame): readonly LegendItem[];
   /** The height at which all of it is readable, if the caller can give that much. */
   readonly naturalHeight: number;
   readonly subjects?: Subjects;
@@ -67,6 +67,12 @@ export interface Picture {
   draw(frame: Frame): Mark[];
   /** The row of a thing and its extent along the axis, for bringing it into view. */
   locate?(ref: Ref): { row: number; from: number; to: number } | undefined;
+  /** What a page of the steps is about, which is brought into view. */
+  readonly interest?: { readonly from: number; readonly to: number };
+  /** The place on screen to zoom about, where that is not the middle. */
+  zoomCentre?(frame: Frame): { x: number; y: number };
+  /** The point at a place on screen, where the axis is not horizontal. */
+  pointAt?(frame: Frame, x: number, y: number): number;
   /** The part of the axis that the rows `[first..end)` use. */
   extentOfRows?(first: number, end: number): [number, number];
 }

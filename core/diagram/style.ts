@@ -7,9 +7,14 @@ export interface Palette {
   readonly witness: string;
   readonly bad: string;
   readonly focus: string;
+  /** With `chosen`, `generator` and `bad`, these tell rectangles apart. */
+  readonly orange: string;
+  readonly purple: string;
   readonly prose: string;
   readonly code: string;
 }
+
+export const HUES = 5;
 
 /** Dark enough for a printer, and told apart by shape and weight on one without colour. */
 export const PRINT: Palette = {
@@ -21,6 +26,8 @@ export const PRINT: Palette = {
   witness: '#f5b400',
   bad: '#c62828',
   focus: '#1558b0',
+  orange: '#d97700',
+  purple: '#7b3fb5',
   prose: 'Helvetica, Arial, sans-serif',
   code: "Menlo, Consolas, 'DejaVu Sans Mono', monospace",
 };
@@ -35,6 +42,8 @@ export function stylesheet({
   witness,
   bad,
   focus,
+  orange,
+  purple,
   prose,
   code,
 }: Palette): string {
@@ -43,6 +52,11 @@ export function stylesheet({
     ([kind, colour]) => `
 .${kind} .stroke, .${kind} .open { stroke: ${colour} }
 .${kind} .closed, .${kind} .density, .${kind} .envelope, .${kind} .tint { fill: ${colour} }`,
+  );
+  const byHue = [chosen, orange, generator, purple, bad].map(
+    (colour, hue) => `
+.hue-${hue} .stroke { stroke: ${colour} }
+.hue-${hue} .tint { fill: ${colour} }`,
   );
   return `
 svg text { font: 11px ${code}; fill: ${ink} }
@@ -57,9 +71,9 @@ svg .alert { fill: ${bad} }
 .stroke, .edge, .halo { fill: none }
 .open { fill: ${paper}; stroke-width: 1.5 }
 .duplicate .stroke, .union .stroke { stroke-dasharray: 4 3 }
-.density { fill-opacity: 0.11 }
+.density { fill-opacity: 0.16 }
 .envelope { fill-opacity: 0.1 }
-.tint { fill-opacity: 0.04 }
+.tint { fill-opacity: 0.09 }
 .witness { fill: ${witness}; stroke: ${ink}; stroke-width: 1 }
 .witness.small { stroke-width: 0.5 }
 .key { fill: ${witness}; stroke: ${ink}; stroke-width: 0.5 }
@@ -68,9 +82,12 @@ svg .alert { fill: ${bad} }
 .axis, .edge { stroke: ${muted} }
 .rim { fill: none; stroke: ${muted} }
 .amount { fill: ${muted}; fill-opacity: 0.3; stroke: ${muted} }
-.cells { fill: ${ink}; fill-opacity: 0.14 }
+.cells { fill: ${ink}; fill-opacity: 0.1 }
 .seam { fill: none; stroke: ${paper} }
 .band { fill: ${bad}; fill-opacity: 0.08 }
+.range { fill: ${witness}; fill-opacity: 0.12 }
+.family > .envelope { fill: ${muted} }
+.halo-text { stroke: ${paper}; stroke-width: 4; paint-order: stroke }
 .threshold { fill: none; stroke: ${bad}; stroke-dasharray: 5 3 }
 .thumb { fill: ${muted}; fill-opacity: 0.5 }
 .halo { stroke: ${focus}; stroke-opacity: 0; stroke-linecap: round }
@@ -79,6 +96,7 @@ svg .alert { fill: ${bad} }
 .lit .halo, .selected .halo { stroke-opacity: 0.35 }
 .lit text, .selected text { font-weight: 700 }
 .lit .tint, .selected .tint { fill-opacity: 0.4 }
-.dim { opacity: 0.35 }${byKind.join('')}
+.dim { opacity: 0.35 }
+.box.dim, .cell.dim { opacity: 0.04 }${byKind.join('')}${byHue.join('')}
 `;
 }

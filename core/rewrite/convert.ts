@@ -9,7 +9,7 @@ import { read } from '../formats/read';
 import { isFamily, type FamilyReading, type Source } from '../formats/types';
 import { rank } from '../solver/ranks';
 import { numberText } from '../text/decimal';
-import { plural, printable } from '../text/words';
+import { printable } from '../text/words';
 import type { Refusal } from './types';
 
 export interface Conversion {
@@ -29,7 +29,7 @@ export function convert(source: Source, title: string): Conversion | Refusal {
   const { error } = reading.counts;
   return error === 0
     ? converted
-    : { ...converted, losses: [...converted.losses, `what has ${plural(error, 'error')}`] };
+    : { ...converted, losses: [...converted.losses, `the text with ${error === 1 ? 'an error' : 'errors'}`] };
 }
 
 function toGraph({ problem, text }: FamilyReading, title: string): Conversion {

@@ -1,5 +1,6 @@
 import type { RowEditor } from '../formats/dialect';
 import { isSinglePoint, isWritten, spanOfEnd, Written } from '../formats/entries';
+import { arcOf } from '../formats/rows/meaning';
 import { penOf, spotOf } from '../formats/spots';
 import type { FamilyReading, Source } from '../formats/types';
 import { Splice } from '../text/splice';
@@ -14,7 +15,7 @@ export function moveEnd(
   editor: RowEditor,
   { entry, end, value }: Extract<Rewrite, { kind: 'moveEnd' }>,
 ): Outcome {
-  const { entries, weights } = reading.problem;
+  const { entries, weights, circle } = reading.problem;
   if (entry >= entries.count) return NO_SUCH_ENTRY;
   const target = 2 * entry + Number(end === 'to');
   const spot = spotOf(reading.text, entries, target);
@@ -24,7 +25,14 @@ export function moveEnd(
   if (isSinglePoint(entries, entry) && text !== spot.old)
     text = end === 'from' ? text + dash + spot.old : spot.old + dash + text;
 
-  const intervals = { ...entries, [end]: entries[end].with(entry, value) };
+  const moved = {
+    from: entries.from[entry],
+    to: circle ? entries.to[entry] % circle : entries.to[entry],
+    [end]: value,
+  };
+  const ends = circle ? arcOf(moved.from, moved.to, circle, false) : [moved.from, moved.to];
+  if (!ends) return { refused: 'Nothing was edited, because an arc must be shorter than the circle.' };
+  const intervals = { ...entries, from: entries.from.with(entry, ends[0]), to: entries.to.with(entry, ends[1]) };
   const edits = editor.lengthEdits?.(entry, intervals.from[entry], intervals.to[entry]) ?? [];
   if (end === 'from' || !isWritten(entries, entry, Written.Length)) edits.push({ ...spanOfEnd(entries, target), text });
   const splice = new Splice(reading.text).replaceAll(edits);

@@ -6,13 +6,18 @@ import { sizeOf, type Finding, type Severity } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
 import { grouped, plural, printable, shorten } from '../../core/text/words';
 import { rangeOf, type OpenDocument, type Snapshot } from './open-document';
+import type { Settings } from './settings';
 
 const MAX_DIAGNOSTICS = 200;
 const MAX_LISTED = 25;
 /** Lines beyond those in view that get hints too, so that a short scroll finds them there. */
 const MARGIN = 30;
 const SOURCE = 'irredundant';
-const TOP = { start: 0, end: 0 };
+
+type Shown = Pick<Snapshot, 'document' | 'reading' | 'account' | 'guide'>;
+
+/** What is said of the whole file stands at its end, where it covers nothing. */
+const endOf = ({ reading: { text } }: Shown) => ({ start: text.length, end: text.length });
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -22,11 +27,15 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
 };
 
 /** With only the extras that the client has announced, in either of the two places where LSP lets it. */
-export function diagnostics(open: OpenDocument, { textDocument }: ClientCapabilities): Diagnostic[] {
+export function diagnostics(
+  open: OpenDocument,
+  { textDocument }: ClientCapabilities,
+  settings: Settings,
+): Diagnostic[] {
   const announced = [textDocument?.publishDiagnostics, textDocument?.diagnostic];
   const takesRelated = announced.some((support) => support?.relatedInformation);
   const takenTags = announced.flatMap((support) => support?.tagSupport?.valueSet ?? []);
-  const list = allDiagnostics(open);
+  const list = allDiagnostics(open, settings);
   for (const item of list) {
     if (!takesRelated) item.relatedInformation = undefined;
     if (item.tags?.some((tag) => !takenTags.includes(tag))) item.tags = undefined;
@@ -34,10 +43,21 @@ export function diagnostics(open: OpenDocument, { textDocument }: ClientCapabili
   return list;
 }
 
-/** Errors first, then the two families, then the hints. With no current result there are none: they would be stale. */
-function allDiagnostics({ document, snapshot, failure, viewport }: OpenDocument): Diagnostic[] {
+/** Errors first, then the two families, then the hints. A text that has not been read has none: they would be stale. */
+function allDiagnostics(
+  { document, snapshot: solved, draft, failure, viewport }: OpenDocument,
+  settings: Settings,
+): Diagnostic[] {
   if (failure)
-    return [{ range: rangeOf(document, TOP), severity: DiagnosticSeverity.Error, source: SOURCE, message: failure }];
+    return [
+      {
+        range: rangeOf(document, { start: 0, end: 0 }),
+        severity: DiagnosticSeverity.Error,
+        source: SOURCE,
+        message: failure,
+      },
+    ];
+  const snapshot: Shown | undefined = solved ?? (draft && { document, reading: draft });
   if (!snapshot) return [];
   const { reading, account } = snapshot;
   const findings = reading.findings
@@ -46,18 +66,18 @@ function allDiagnostics({ document, snapshot, failure, viewport }: OpenDocument)
   const remarks = remarksFor(snapshot, viewport, MAX_DIAGNOSTICS - findings.length);
   return [
     ...findings.map((finding) => fromFinding(snapshot, finding)),
-    ...(account && sizeOf(reading.problem) > 0 ? families(snapshot, account) : []),
+    ...(account && settings.resultDiagnostics && sizeOf(reading.problem) > 0 ? families(snapshot, account) : []),
     ...remarks.map((remark) => fromRemark(snapshot, remark)),
     ...theRest(snapshot, findings, (snapshot.guide?.remarkCount ?? 0) - remarks.length),
   ];
 }
 
 /** Whether a file has so many hints that only those in view are sent. */
-export function followsViewport({ guide }: Snapshot): boolean {
+export function followsViewport({ guide }: Shown): boolean {
   return (guide?.remarkCount ?? 0) > MAX_DIAGNOSTICS;
 }
 
-function remarksFor(snapshot: Snapshot, viewport: OpenDocument['viewport'], room: number): Remark[] {
+function remarksFor(snapshot: Shown, viewport: OpenDocument['viewport'], room: number): Remark[] {
   const { guide, reading, document } = snapshot;
   const offset = (line: number) => document.offsetAt({ line: Math.max(0, line), character: 0 });
   const span = followsViewport(snapshot)
@@ -66,11 +86,11 @@ function remarksFor(snapshot: Snapshot, viewport: OpenDocument['viewport'], room
   return guide?.remarks(span, room) ?? [];
 }
 
-function fromFinding(snapshot: Snapshot, { severity, message, related, ...at }: Finding): Diagnostic {
+function fromFinding(snapshot: Shown, { severity, message, related, ...at }: Finding): Diagnostic {
   return diagnostic(snapshot, at, SEVERITIES[severity], message, related && [related]);
 }
 
-function fromRemark(snapshot: Snapshot, remark: Remark): Diagnostic {
+function fromRemark(snapshot: Shown, remark: Remark): Diagnostic {
   // Only what can be deleted without changing the answer is faded.
   const tags = remark.kind === 'left-out' ? undefined : [DiagnosticTag.Unnecessary];
   return {
@@ -80,23 +100,26 @@ function fromRemark(snapshot: Snapshot, remark: Remark): Diagnostic {
   };
 }
 
-function families(snapshot: Snapshot, account: Account): Diagnostic[] {
+function families(snapshot: Shown, account: Account): Diagnostic[] {
   const errors = snapshot.reading.counts.error;
   const entry = (listing: Listing) => {
     const shown = Array.from({ length: Math.min(listing.count, MAX_LISTED) }, (_, i) => shorten(listing.text(i), 120));
     const cut =
       listing.count > shown.length
-        ? ` … and ${grouped(listing.count - shown.length)} more; the lens above opens them all.`
+        ? ` … and ${grouped(listing.count - shown.length)} more; the lens on the first line opens them all.`
         : '';
     const message = `${listing.title} (${listing.headline}): ${shown.join(' ')}${cut}${errors > 0 ? ` ${partialNote(errors)}` : ''}`;
     const { place } = listing;
     const related = place && shown.map((text, i) => ({ message: text, ...place(i) }));
-    return { ...diagnostic(snapshot, TOP, DiagnosticSeverity.Information, message, related), code: listing.key };
+    return {
+      ...diagnostic(snapshot, endOf(snapshot), DiagnosticSeverity.Information, message, related),
+      code: listing.key,
+    };
   };
   return [entry(account.generators), entry(account.irredundant)];
 }
 
-function theRest(snapshot: Snapshot, shown: readonly Finding[], hiddenRemarks: number): Diagnostic[] {
+function theRest(snapshot: Shown, shown: readonly Finding[], hiddenRemarks: number): Diagnostic[] {
   const hidden = (severity: Severity) =>
     snapshot.reading.counts[severity] - shown.filter((finding) => finding.severity === severity).length;
   const counts = Object.entries({
@@ -107,11 +130,11 @@ function theRest(snapshot: Snapshot, shown: readonly Finding[], hiddenRemarks: n
   const parts = counts.filter(([, count]) => count > 0).map(([noun, count]) => plural(count, `more ${noun}`));
   if (parts.length === 0) return [];
   const message = `Not shown: ${parts.join(', ')}.${hiddenRemarks > 0 ? ' Hints are given for the lines in view.' : ''}`;
-  return [{ ...diagnostic(snapshot, TOP, DiagnosticSeverity.Information, message), code: 'not-shown' }];
+  return [{ ...diagnostic(snapshot, endOf(snapshot), DiagnosticSeverity.Information, message), code: 'not-shown' }];
 }
 
 function diagnostic(
-  { document }: Snapshot,
+  { document }: Shown,
   at: Span,
   severity: DiagnosticSeverity,
   message: string,

@@ -61,8 +61,7 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
       ...given,
       ...(command in REWRITES && { rewrite: REWRITES[command] }),
     });
-    if (!params.success)
-      return show(MessageType.Error, 'That is no edit that this server knows, so nothing was edited.');
+    if (!params.success) return show(MessageType.Error, 'This server does not know that edit, so nothing was edited.');
     const outcome = await rewritten(jobs, open, params.output, token);
     if (!outcome) return;
     if ('refused' in outcome) return show(MessageType.Warning, printable(outcome.refused));

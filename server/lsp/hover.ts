@@ -20,7 +20,7 @@ export function hover(
     ...(entry?.paragraphs ?? []),
     ...(entry && errors > 0 ? [[partialNote(errors)]] : []),
   ];
-  const write = (phrase: Phrase) => (markdown ? toMarkdown(phrase, document.uri) : printable(textOf(phrase)));
+  const write = (phrase: Phrase) => (markdown ? toMarkdown(phrase, document.uri) : toPlainText(phrase));
   return {
     range: rangeOf(document, at),
     contents: {
@@ -31,13 +31,13 @@ export function hover(
 }
 
 function textOf(phrase: Phrase): string {
-  return typeof phrase === 'string'
-    ? phrase
-    : 'strong' in phrase
-      ? phrase.strong
-      : 'code' in phrase
-        ? phrase.code
-        : phrase.link;
+  if (typeof phrase === 'string') return phrase;
+  if ('strong' in phrase) return phrase.strong;
+  return 'code' in phrase ? phrase.code : phrase.link;
+}
+
+function toPlainText(phrase: Phrase): string {
+  return typeof phrase !== 'string' && 'url' in phrase ? `${phrase.link}: ${phrase.url}` : printable(textOf(phrase));
 }
 
 function toMarkdown(phrase: Phrase, uri: string): string {
@@ -46,6 +46,7 @@ function toMarkdown(phrase: Phrase, uri: string): string {
   const escaped = text.replace(/[\\`*_{}[\]()<>#+!|~&$@=-]|[.:](?=\S)|(?<=^\d+)\./g, '\\$&');
   if (typeof phrase === 'string') return escaped;
   if ('strong' in phrase) return `**${escaped.trim()}**`;
+  if ('url' in phrase) return `[${escaped}](${phrase.url})`;
   if ('link' in phrase) {
     const target = uri.replace(/[()<> ]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
     return `[${escaped}](${target}#L${phrase.line + 1})`;

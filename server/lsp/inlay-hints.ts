@@ -1,21 +1,34 @@
-import type { InlayHint, Range } from 'vscode-languageserver';
+import type { CancellationToken, InlayHint, Range } from 'vscode-languageserver';
 import type { LineHint } from '../../core/analysis/guide';
+import { giveWay } from './cancellation';
 import type { Snapshot } from './open-document';
 
 /** Some clients ask for the whole file at once. */
-const MAX_LINES = 1000;
+const MAX_LINES = 25_000;
+/** After so many lines, other requests get their turn. */
+const LINES_AT_ONCE = 1000;
 
-/** At the ends of lines, where they never move the caret. */
-export function inlayHints(snapshot: Snapshot, range: Range): InlayHint[] {
+/** At the ends of lines, where they never move the caret. Null if the text changes meanwhile. */
+export async function inlayHints(
+  snapshot: Snapshot,
+  range: Range,
+  token: CancellationToken,
+): Promise<InlayHint[] | null> {
   const { document, guide } = snapshot;
-  const first = range.start.line;
-  const last = Math.min(range.end.line, first + MAX_LINES);
-  return [...ownLabels(snapshot, first, last), ...(guide?.hints(first, last) ?? [])].map(({ line, label }) => ({
-    position: document.positionAt(document.offsetAt({ line, character: 2 ** 31 - 1 })),
-    // The padding alone is a hair's width.
-    label: ` ${label}`,
-    paddingLeft: true,
-  }));
+  const { version } = document;
+  const end = Math.min(range.end.line + 1, document.lineCount, range.start.line + MAX_LINES);
+  const hints: InlayHint[] = [];
+  for (let first = range.start.line; first < end; first += LINES_AT_ONCE) {
+    if (first > range.start.line) await giveWay(token);
+    if (document.version !== version) return null;
+    const last = Math.min(first + LINES_AT_ONCE, end) - 1;
+    for (const { line, label } of [...ownLabels(snapshot, first, last), ...(guide?.hints(first, last) ?? [])]) {
+      const position = document.positionAt(document.offsetAt({ line, character: 2 ** 31 - 1 }));
+      // The padding alone is a hair's width.
+      hints.push({ position, label: ` ${label}`, paddingLeft: true });
+    }
+  }
+  return hints;
 }
 
 function ownLabels({ document, anatomy }: Snapshot, first: number, last: number): LineHint[] {

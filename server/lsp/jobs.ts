@@ -2,6 +2,7 @@ import type { CancellationToken, Connection, WorkDoneProgressServerReporter } fr
 import { plainMessage } from '../../core/text/words';
 import { Cancelled, type Pool } from '../work/pool';
 import type { InputOf, OutputOf, TaskName } from '../work/tasks';
+import { cancelled } from './cancellation';
 
 const SLOW_MS = 500;
 
@@ -40,7 +41,7 @@ export class Jobs {
     }
   }
 
-  /** For a request: gives null if the client or the user cancels. */
+  /** For a request: it fails as cancelled if the client cancels, and gives null if the user does. */
   async answer<N extends TaskName>(
     task: N,
     input: InputOf<N>,
@@ -48,11 +49,12 @@ export class Jobs {
     token: CancellationToken,
   ): Promise<OutputOf<N> | null> {
     const controller = new AbortController();
-    if (token.isCancellationRequested) return null;
+    if (token.isCancellationRequested) throw cancelled();
     const subscription = token.onCancellationRequested(() => controller.abort());
     try {
       return await this.run(task, input, { title, controller });
     } catch (error) {
+      if (token.isCancellationRequested) throw cancelled();
       if (error instanceof Cancelled) return null;
       throw error;
     } finally {

@@ -1,4 +1,4 @@
-import type { Range } from 'vscode-languageserver';
+import type { CancellationToken, Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Account } from '../../core/analysis/account';
 import type { Anatomy } from '../../core/analysis/anatomy/anatomy';
@@ -12,8 +12,10 @@ import type { Reading } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
 import { FOREIGN_EXTENSIONS, LANGUAGES, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
-import type { TitledSource } from '../work/tasks';
+import type { OutputOf, TitledSource } from '../work/tasks';
+import { giveWay, unlessCancelled } from './cancellation';
 import type { Jobs } from './jobs';
+import { withoutUnfinished } from './typing';
 
 /** The analysis of one version. It must be used before the next `await`, since the text may then have moved on. */
 export interface Snapshot {
@@ -47,9 +49,17 @@ export class OpenDocument {
   headlines?: readonly [string, string];
   /** Likewise how the latest text was read, and whether that was in doubt. */
   lastReading?: Pick<Status, 'readAs' | 'kind'> & { readonly isDoubtful: boolean };
+  /** While the text waits for a save, what reading it has found. */
+  draft?: Reading;
+  /** Of the latest text that was read. Its names and ends are offered while the next is typed. */
+  known?: Reading;
   failure?: string;
   viewport = { first: 0, last: 60 };
   private solve?: Attempt;
+  /** Where the last keystroke was, as long as the caret stays on that line. */
+  private typing?: Position;
+  /** With nothing held back. */
+  private whole?: Reading;
 
   constructor(
     readonly document: TextDocument,
@@ -79,7 +89,7 @@ export class OpenDocument {
   /** Forgets the result, and stops working towards one. */
   invalidate(): void {
     this.solve?.controller.abort();
-    this.solve = this.snapshot = this.failure = undefined;
+    this.solve = this.snapshot = this.draft = this.whole = this.failure = undefined;
     this.state = 'waiting';
   }
 
@@ -87,15 +97,44 @@ export class OpenDocument {
   start(overdue: boolean): void {
     this.invalidate();
     this.state = 'solving';
+    this.attempt('analyse', overdue, (analysis) => this.accept(withText(analysis, this.source.text)));
+  }
+
+  /** Reads the text for its errors, and leaves the solving for later. */
+  check(): void {
+    this.invalidate();
+    this.attempt('read', false, (reading) => this.show({ ...reading, text: this.source.text }));
+  }
+
+  /** For the next version. It has no position if it did not come from typing. */
+  typeAt(position: Position | undefined): void {
+    this.typing = position;
+  }
+
+  /** Shows what was held back, once the caret is on another line or on none. */
+  caretOn(line?: number): void {
+    if (!this.typing || this.typing.line === line) return;
+    this.typing = undefined;
+    if (!this.whole || this.whole === (this.snapshot?.reading ?? this.draft)) return;
+    this.show(this.whole);
+    this.changed(this, true);
+  }
+
+  private attempt<N extends 'analyse' | 'read'>(
+    task: N,
+    overdue: boolean,
+    accept: (output: OutputOf<N>) => void,
+  ): void {
     const controller = new AbortController();
     let onSlow = () => {};
     const slow = new Promise<void>((resolve) => (onSlow = resolve)).then(() => {
       overdue = true;
     });
     const { source } = this;
+    const title = `${task === 'read' ? 'Reading' : 'Solving'} ${source.title}`;
     const finished = this.jobs
-      .run('analyse', source, { title: `Solving ${source.title}`, controller, onSlow })
-      .then((analysis) => () => this.accept(withText(analysis, source.text)))
+      .run(task, source, { title, controller, onSlow })
+      .then((output) => () => accept(output))
       .catch((error: unknown) => () => this.fail(error))
       .then((conclude) => {
         if (this.solve?.controller !== controller) return;
@@ -105,6 +144,10 @@ export class OpenDocument {
       });
     this.solve = { controller, finished, news: Promise.race([finished, slow]) };
     this.changed(this, false);
+  }
+
+  get isBusy(): boolean {
+    return this.solve !== undefined;
   }
 
   /** Waits until the newest version is solved, or is known not to be soon. */
@@ -121,9 +164,14 @@ export class OpenDocument {
    * Applies a feature to the result for the text as it is now. Gives null if there is none, if an edit comes first, or,
    * unless `patient`, if the solve turns out to be slow.
    */
-  async withSnapshot<R>(feature: (snapshot: Snapshot) => R, patient = true): Promise<R | null> {
+  async withSnapshot<R>(
+    token: CancellationToken,
+    feature: (snapshot: Snapshot) => R,
+    patient = true,
+  ): Promise<R | null> {
     const { version } = this.document;
-    await (patient ? this.solve?.finished : this.solve?.news);
+    await unlessCancelled(token, patient ? this.solve?.finished : this.solve?.news);
+    await giveWay(token);
     return this.snapshot && this.document.version === version ? feature(this.snapshot) : null;
   }
 
@@ -142,8 +190,21 @@ export class OpenDocument {
     const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
     this.lastReading = { readAs: reading.readAs, kind, isDoubtful };
     this.headlines = account && [account.generators.headline, account.irredundant.headline];
+    this.show(reading);
+  }
+
+  private show(whole: Reading): void {
+    const reading = (this.typing && withoutUnfinished(this, whole, this.typing)) ?? whole;
+    this.whole = this.known = whole;
+    if (!this.snapshot) {
+      this.draft = reading;
+      return;
+    }
+    this.snapshot = { ...this.snapshot, reading };
+    const { account } = this.snapshot;
     if (!account) this.state = 'unsolved';
     else if (reading.counts.error > 0) this.state = 'partial';
+    else if (reading !== whole) this.state = 'typing';
     else this.state = account.isOptimal ? 'certified' : 'bounded';
   }
 

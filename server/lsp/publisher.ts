@@ -3,11 +3,13 @@ import { reasonOf } from '../../core/formats/findings';
 import type { Status } from '../protocol';
 import { diagnostics } from './diagnostics';
 import type { OpenDocument } from './open-document';
+import { DEFAULT_SETTINGS } from './settings';
 import type { WorkspaceListener } from './workspace';
 
 /** Tells the client what it did not ask for: pushed diagnostics, status, and that it should ask again. */
 export class Publisher implements WorkspaceListener {
   readonly pushes: boolean;
+  settings = DEFAULT_SETTINGS;
 
   constructor(
     private readonly connection: Connection,
@@ -22,12 +24,10 @@ export class Publisher implements WorkspaceListener {
     if (this.wantsStatus) void this.connection.sendNotification('irredundant/status', statusOf(open));
     if (overdue) this.refresh();
     if (!this.pushes) return;
-    if (open.state !== 'solving') return this.diagnose(open);
+    if (!open.isBusy) return this.diagnose(open);
     // If this solve is slow, the old diagnostics are withdrawn rather than left in the wrong places.
     const { version } = open.document;
-    void open
-      .settled()
-      .then(() => open.state === 'solving' && open.document.version === version && this.diagnose(open));
+    void open.settled().then(() => open.isBusy && open.document.version === version && this.diagnose(open));
   }
 
   closed(uri: string): void {
@@ -38,7 +38,11 @@ export class Publisher implements WorkspaceListener {
   diagnose(open: OpenDocument): void {
     const { uri, version } = open.document;
     if (this.pushes)
-      void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnostics(open, this.capabilities) });
+      void this.connection.sendDiagnostics({
+        uri,
+        version,
+        diagnostics: diagnostics(open, this.capabilities, this.settings),
+      });
     else ignoreFailure(this.connection.languages.diagnostics.refresh());
   }
 

@@ -59,15 +59,15 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/svg', ({ source }, { choices }, token) =>
     jobs.answer('svg', { ...source, choices }, `Drawing ${source.title}`, token),
   );
-  onDocument('irredundant/step', ({ source }, { index }, token) =>
-    jobs.answer('step', { ...source, index }, `Replaying ${source.title}`, token),
+  onDocument('irredundant/step', ({ source }, { track, index, picks }, token) =>
+    jobs.answer('step', { ...source, track, index, picks }, `Replaying ${source.title}`, token),
   );
   onDocument('irredundant/alternatives', ({ source }, _, token) =>
     jobs.answer('alternatives', source, `Reading ${source.title}`, token),
   );
   onDocument('irredundant/figure', async (open, _, token) => {
     const { version } = open.document;
-    const json = await open.withSnapshot(({ analysis }) =>
+    const json = await open.withSnapshot(token, ({ analysis }) =>
       jobs.answer(
         'figure',
         { ...analysis, index: undefined } as IndexedAnalysis,

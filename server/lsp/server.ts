@@ -2,8 +2,6 @@ import * as v from 'valibot';
 import {
   CodeActionKind,
   DidChangeConfigurationNotification,
-  DocumentDiagnosticReportKind,
-  MarkupKind,
   TextDocumentSyncKind,
   type ClientCapabilities,
   type Connection,
@@ -13,20 +11,14 @@ import {
 import { Options } from '../../core/rewrite/types';
 import type { InitializationOptions } from '../protocol';
 import { Pool, type Spawn } from '../work/pool';
-import { codeActions } from './code-actions';
-import { diagnostics, followsViewport } from './diagnostics';
-import { commandRunner, SERVER_COMMANDS } from './execute-command';
-import { hover } from './hover';
-import { inlayHints } from './inlay-hints';
+import { followsViewport } from './diagnostics';
+import { SERVER_COMMANDS } from './execute-command';
+import { serveFeatures } from './features';
 import { Jobs } from './jobs';
-import { lenses } from './lenses';
 import { Lifecycle } from './lifecycle';
-import { definition, highlights, references } from './navigation';
-import type { Snapshot } from './open-document';
-import { flatOutline, folding, outline } from './outline';
 import { Publisher } from './publisher';
-import { checked, rewritten, serveRequests } from './requests';
-import { semanticTokens, TOKEN_LEGEND } from './semantic-tokens';
+import { checked, serveRequests } from './requests';
+import { TOKEN_LEGEND } from './semantic-tokens';
 import { SECTION, settingsFrom } from './settings';
 import { Workspace } from './workspace';
 
@@ -45,7 +37,7 @@ export function serve(
     const jobs = new Jobs(connection, pool);
     const publisher = new Publisher(connection, capabilities, ownClient);
     const remembered = v.parse(v.fallback(v.record(v.string(), Options), {}), options.readOptions);
-    const workspace = new Workspace(connection, jobs, publisher, new Map(Object.entries(remembered)));
+    const workspace = new Workspace(connection, jobs, publisher, new Map(Object.entries(remembered)), ownClient);
 
     serveFeatures(connection, capabilities, workspace, jobs, ownClient);
     serveRequests(connection, workspace, jobs);
@@ -64,6 +56,7 @@ function offer(pushes: boolean, ownClient: boolean): ServerCapabilities {
     inlayHintProvider: true,
     semanticTokensProvider: { legend: TOKEN_LEGEND, range: true },
     hoverProvider: true,
+    completionProvider: { triggerCharacters: ['@'] },
     documentHighlightProvider: true,
     referencesProvider: true,
     definitionProvider: true,
@@ -73,62 +66,6 @@ function offer(pushes: boolean, ownClient: boolean): ServerCapabilities {
     documentFormattingProvider: true,
     executeCommandProvider: ownClient ? undefined : { commands: SERVER_COMMANDS },
   };
-}
-
-function serveFeatures(
-  connection: Connection,
-  client: ClientCapabilities,
-  workspace: Workspace,
-  jobs: Jobs,
-  ownClient: boolean,
-): void {
-  const feature =
-    <P extends { textDocument: { uri: string } }, R>(compute: (snapshot: Snapshot, params: P) => R, patient = true) =>
-    async (params: P) =>
-      (await workspace.get(params.textDocument.uri)?.withSnapshot((snapshot) => compute(snapshot, params), patient)) ??
-      null;
-  const { textDocument } = client;
-  const markdown = textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
-  const tree = textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
-
-  connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
-    const open = await workspace.get(uri)?.settled();
-    return { kind: DocumentDiagnosticReportKind.Full, items: open ? diagnostics(open, client) : [] };
-  });
-  connection.onCodeLens(async ({ textDocument: { uri } }) => {
-    const open = await workspace.get(uri)?.settled();
-    return open ? lenses(open, ownClient) : [];
-  });
-  // A client shows its old hints until it is answered, so one that can be told to ask again is not kept waiting.
-  connection.languages.inlayHint.on(
-    feature(
-      (snapshot, { range }) => (workspace.settings.inlayHints ? inlayHints(snapshot, range) : []),
-      !client.workspace?.inlayHint?.refreshSupport,
-    ),
-  );
-  connection.languages.semanticTokens.onRange(feature((snapshot, { range }) => semanticTokens(snapshot, range)));
-  connection.onHover(feature((snapshot, { position }) => hover(snapshot, position, markdown)));
-  connection.onDocumentHighlight(feature((snapshot, { position }) => highlights(snapshot, position)));
-  connection.onReferences(feature((snapshot, { position }) => references(snapshot, position)));
-  connection.onDefinition(feature((snapshot, { position }) => definition(snapshot, position)));
-  connection.onDocumentSymbol(feature((snapshot) => (tree ? outline(snapshot) : flatOutline(snapshot))));
-  connection.onFoldingRanges(feature(folding));
-  connection.onCodeAction(
-    feature((snapshot, params) => {
-      const actions = codeActions(snapshot, params);
-      return textDocument?.codeAction?.codeActionLiteralSupport
-        ? actions
-        : actions.flatMap(({ command }) => command ?? []);
-    }),
-  );
-  connection.onDocumentFormatting(async ({ textDocument: { uri } }, token) => {
-    const open = workspace.get(uri);
-    const outcome =
-      open &&
-      (await rewritten(jobs, open, { uri, version: open.document.version, rewrite: { kind: 'format' } }, token));
-    return outcome && 'edits' in outcome ? outcome.edits : null;
-  });
-  connection.onExecuteCommand(commandRunner(connection, workspace, jobs, client));
 }
 
 /** Keeps up with the client's settings and with what it has in view. */
@@ -143,7 +80,9 @@ function followClient(
       ? await connection.workspace.getConfiguration(SECTION).catch(() => undefined)
       : undefined;
     workspace.settings = settingsFrom(fetched ?? (Object(pushed) as Record<string, unknown>)[SECTION]);
+    publisher.settings = workspace.settings;
     publisher.refresh();
+    if (publisher.pushes) for (const open of workspace.all()) if (!open.isBusy) publisher.diagnose(open);
   };
   connection.onInitialized(() => {
     if (client.workspace?.didChangeConfiguration?.dynamicRegistration) {
@@ -159,6 +98,10 @@ function followClient(
   connection.onNotification('irredundant/options', (params: unknown) => {
     const { uri, options } = checked('irredundant/options', params);
     workspace.readAs(uri, options);
+  });
+  connection.onNotification('irredundant/caret', (params: unknown) => {
+    const { uri, line } = checked('irredundant/caret', params);
+    for (const open of workspace.all()) open.caretOn(open.document.uri === uri ? line : undefined);
   });
   connection.onNotification('irredundant/viewport', (params: unknown) => {
     const { uri, first, last } = checked('irredundant/viewport', params);

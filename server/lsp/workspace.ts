@@ -5,6 +5,7 @@ import { RESULT_SCHEME } from '../protocol';
 import type { Jobs } from './jobs';
 import { OpenDocument } from './open-document';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
+import { typedAt } from './typing';
 
 export interface WorkspaceListener {
   changed(open: OpenDocument, overdue: boolean): void;
@@ -19,10 +20,18 @@ export class Workspace {
   constructor(
     connection: Connection,
     jobs: Jobs,
-    private readonly listener: WorkspaceListener,
+    listener: WorkspaceListener,
     private readonly options: Map<string, ReadOptions>,
+    /** Only a client that says when the caret leaves a line can have its errors held back. */
+    tellsCaret: boolean,
   ) {
-    const texts = new TextDocuments(TextDocument);
+    const texts = new TextDocuments({
+      create: TextDocument.create,
+      update: (document, changes, version) => {
+        if (tellsCaret) this.get(document.uri)?.typeAt(typedAt(changes));
+        return TextDocument.update(document, changes, version);
+      },
+    });
     // This fires on opening too.
     texts.onDidChangeContent(({ document }) => {
       if (document.uri.startsWith(`${RESULT_SCHEME}:`)) return;
@@ -45,6 +54,10 @@ export class Workspace {
 
   get(uri: string): OpenDocument | undefined {
     return this.documents.get(uri);
+  }
+
+  all(): Iterable<OpenDocument> {
+    return this.documents.values();
   }
 
   get settings(): Settings {
@@ -75,7 +88,6 @@ export class Workspace {
   private edited(open: OpenDocument): void {
     // An untitled text has no save to wait for.
     if (this.current.run === 'onType' || open.document.uri.startsWith('untitled:')) return open.start(false);
-    open.invalidate();
-    this.listener.changed(open, false);
+    open.check();
   }
 }

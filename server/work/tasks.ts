@@ -1,8 +1,9 @@
 import { NO_RECIPES, type Which } from '../../core/analysis/account';
 import { analyse } from '../../core/analysis/analyse';
 import { accountOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
-import { stepAt, type StepPage } from '../../core/analysis/family/steps';
 import { inPieces, printJson, printText } from '../../core/analysis/print';
+import { stepAt } from '../../core/analysis/steps/steps';
+import type { StepPage, StepRequest } from '../../core/analysis/steps/types';
 import type { Analysis, Progress } from '../../core/analysis/types';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { Choices } from '../../core/diagram/choices';
@@ -11,7 +12,7 @@ import type { Figure } from '../../core/diagram/figure';
 import { reasonOf } from '../../core/formats/findings';
 import { checkRandom, randomFamily, type RandomRequest } from '../../core/formats/graphbase/random';
 import { read } from '../../core/formats/read';
-import { sizeOf, type Source } from '../../core/formats/types';
+import { isFamily, sizeOf, type Reading, type Source } from '../../core/formats/types';
 import { convert, listIntervals } from '../../core/rewrite/convert';
 import { alternativesFor } from '../../core/rewrite/read-as';
 import { rewrite } from '../../core/rewrite/rewrite';
@@ -38,6 +39,8 @@ export const TASKS = {
   analyse: (source: Source, progress: Progress, optimiser?: Optimiser): IndexedAnalysis =>
     withText(withIndex(analyse(source, progress, optimiser)), ''),
 
+  read: (source: Source): Reading => ({ ...read(source), text: '' }),
+
   /** As JSON text, which passes through the server and the extension host much faster than its arrays would. */
   figure(analysis: Analysis): string {
     return JSON.stringify(
@@ -45,9 +48,9 @@ export const TASKS = {
     );
   },
 
-  step(source: Source & { index: number }): StepPage {
-    const { problem } = read(source);
-    return problem.kind === 'family' ? stepAt(problem, source.index) : { index: 0, total: 0 };
+  step(source: Source & StepRequest): StepPage {
+    const reading = read(source);
+    return isFamily(reading) ? stepAt(reading, source) : { index: 0, reductions: 0 };
   },
 
   rewrite: (source: Source & { request: Rewrite }) => rewrite(source, source.request),

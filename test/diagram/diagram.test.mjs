@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { guideOf, withIndex } from '../../core/analysis/describe';
-import { stepAt } from '../../core/analysis/family/steps';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { opened, revealing, zoomed } from '../../core/diagram/camera';
 import { compose } from '../../core/diagram/compose';
 import { exportSvg } from '../../core/diagram/export-svg';
 import { DEFAULT_CHOICES } from '../../core/diagram/picture';
 import { example, familyOf, forAll, generatedText, KNUTH, textOf } from '../support/families.mjs';
-import { analyse, read } from '../support/product.mjs';
+import { analyse } from '../support/product.mjs';
 
 const FRAME = { width: 700, height: 600, camera: {}, interactive: true };
 const pictureOf = (text, choices) =>
@@ -74,7 +73,7 @@ describe('the diagram', () => {
         assert.ok(count > 30 && count < 5000, `${tab} has ${count} marks at ${rowHeight}`);
       }
     }
-    const overview = pictureOf(text);
+    const overview = pictureOf(text, { order: 'file' });
     const camera = revealing(
       overview,
       { ...FRAME, camera: opened(overview, FRAME, 100) },
@@ -83,35 +82,63 @@ describe('the diagram', () => {
     assert.ok(flat(overview.draw({ ...FRAME, camera })).some(({ attributes }) => attributes.id === 'family-99999'));
   });
 
+  it('keeps a label on every row in view for 30 and for 300 intervals, and for 40 arcs', () => {
+    for (const text of [
+      generatedText('uniform', 30),
+      generatedText('uniform', 300),
+      `@circle 41\n${generatedText('uniform', 40)}`,
+    ]) {
+      const rows = withClass(pictureOf(text).draw(FRAME), 'bar');
+      assert.ok(rows.length > 25 && rows.every((row) => flat([row]).some(({ text }) => /^\[\d+\.\.\d+\)$/.test(text))));
+    }
+  });
+
+  it('tells genomic rows apart in a narrow panel', () => {
+    const text = [1, 2, 3].map((i) => `chr17:43,044,${i}00-43,045,${i}50`).join('\n');
+    const labels = withClass(pictureOf(text).draw({ ...FRAME, width: 260 }), 'chosen').map(
+      (row) => flat([row]).find((mark) => mark.text).text,
+    );
+    assert.equal(new Set(labels).size, 3);
+  });
+
+  it('leaves the open end in sight beside a witness, and a witness’s label inside the tree', () => {
+    const marks = pictureOf('[0..1000) [500..2251)').draw(FRAME);
+    const diamonds = withClass(marks, 'witness').map(({ attributes }) => parseFloat(attributes.d.slice(1)));
+    withClass(withClass(marks, 'chosen'), 'open').forEach(({ attributes }, i) =>
+      assert.ok(attributes.cx - diamonds[i] > 8),
+    );
+    const { attributes } = flat(pictureOf('[0..1000) [500..2251)', { tab: 'tree' }).draw(FRAME)).find(
+      ({ text }) => text === '2250',
+    );
+    assert.equal(attributes['text-anchor'], 'end');
+  });
+
+  it('zooms a ring about its arcs, not its empty middle', () => {
+    const picture = pictureOf(example('rota.intervals'));
+    let camera = {};
+    for (let i = 0; i < 3; i++)
+      camera = zoomed(picture, { ...FRAME, camera }, { ...picture.zoomCentre({ ...FRAME, camera }), axis: 2, rows: 2 });
+    const [{ attributes: rim }] = withClass(picture.draw({ ...FRAME, camera }), 'rim');
+    assert.ok(rim.r > 2000 && rim.cy - rim.r < FRAME.height / 2 && rim.cy - rim.r > 0, JSON.stringify(rim));
+  });
+
+  it('uses all its colours to tell rectangles apart', () => {
+    const figure = buildFigure(analyse('polyomino', example('mask.polyomino')));
+    const boxes = withClass(compose(figure, DEFAULT_CHOICES).draw(FRAME), 'box').map(
+      ({ attributes }) => attributes.class,
+    );
+    assert.equal(new Set(boxes).size, 5);
+  });
+
   it('shows a lone outlier in the density view', () => {
     const [envelope] = withClass(
-      pictureOf(`${'[0..10)\n'.repeat(5001)}[0..1000)\n${'[0..10)\n'.repeat(5000)}`, { spacing: 'true' }).draw(FRAME),
+      pictureOf(`${'[0..10)\n'.repeat(5001)}[0..1000)\n${'[0..10)\n'.repeat(5000)}`, {
+        spacing: 'true',
+        order: 'file',
+      }).draw(FRAME),
       'envelope',
     );
     assert.equal(envelope.attributes.d.match(/h\d{3}/g).length, 1);
-  });
-});
-
-describe('steps', () => {
-  it('describe the one reduction of the paper’s example', () => {
-    const { total, step } = stepAt(read('intervals', KNUTH).problem, 7);
-    const ends = (list) => list.map(({ from, to }) => `${from}..${to}`);
-    assert.deepEqual(
-      [total, ends([step.bad]), ends(step.maximal), ends(step.overlaps)],
-      [1, ['1..9'], ['1..6', '2..9'], ['2..6']],
-    );
-    assert.deepEqual(
-      step.coverage.map(({ depth }) => depth),
-      [2, 3, 4, 3, 2, 2, 2],
-    );
-  });
-
-  it('always show a coverage above the weight', () => {
-    forAll([familyOf(12, 15)], (family) => {
-      const reading = read('intervals', `@weight [3..6) = 2.5\n@weight 8 = 0\n${textOf(family)}`);
-      for (let i = 0; i < stepAt(reading.problem, 0).total; i++)
-        assert.ok(stepAt(reading.problem, i).step.coverage.every(({ depth, weight }) => depth > weight));
-    });
   });
 });
 
@@ -129,6 +156,12 @@ describe('the SVG export', () => {
       [bars('gene-panel.bed', 'bed'), bars('rota.intervals'), bars('mask.polyomino', 'polyomino')],
       [9 + 6, 8 + 6, 10 + 10],
     );
+  });
+
+  it('follows the chosen track, the ninth too', () => {
+    const analysis = analyse('bed', Array.from({ length: 9 }, (_, i) => `t${i + 1} 1 5`).join('\n'));
+    for (const tab of ['overview', 'steps', 'tree'])
+      assert.deepEqual(exportSvg(analysis, '', { ...DEFAULT_CHOICES, tab, track: 8 }).match(/>t\d</g), ['>t9<']);
   });
 
   it('is a bounded summary of anything huge', () => {

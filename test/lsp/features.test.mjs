@@ -18,8 +18,8 @@ describe('the language server’s features', () => {
     assert.deepEqual(
       items.map(({ code, severity, tags, range }) => [code, severity, tags, range.start.line]),
       [
-        ['generators', 3, undefined, 0],
-        ['irredundant', 3, undefined, 0],
+        ['generators', 3, undefined, 8],
+        ['irredundant', 3, undefined, 8],
         ['left-out', 4, undefined, 5],
         ['duplicate', 4, [1], 6],
         ['union', 4, [1], 7],
@@ -48,7 +48,7 @@ describe('the language server’s features', () => {
       items.map(({ severity }) => severity),
       [...Array(200).fill(1), 3, 3, 3],
     );
-    assert.match(items[200].message, /… and [\d,]+ more; the lens above opens them all/);
+    assert.match(items[200].message, /… and [\d,]+ more; the lens on the first line opens them all/);
     assert.match(items[202].message, /^Not shown: 4,800 more errors, \d+ more hints/);
   });
 
@@ -69,17 +69,44 @@ describe('the language server’s features', () => {
     assert.deepEqual((await hints(uri)).slice(4), [
       'witness 8 · 5th of 6',
       '= [2..6) ∪ [3..9)',
-      '[20..21) witness 20 · 6th of 6;  [20..21) = [20..21)',
+      '[20..21) witness 20 · 6th of 6;  [20..21) duplicate of [20..21)',
     ]);
+  });
+
+  it('serves the hints of a whole buffer of 20,000 lines', async () => {
+    assert.equal((await hints(open(generatedText('short', 20_000)), 20_000)).length, 20_000);
+  });
+
+  it('completes directives with their meaning, tracks, and the ends in use', async () => {
+    const offered = async (text, line, character, extension) => {
+      const uri = open(text, extension);
+      await client.solved(uri);
+      return client.ask('completion', uri, at(line, character));
+    };
+    const directives = await offered('@w', 0, 2);
+    assert.deepEqual(
+      directives.map(({ label }) => label),
+      ['@circle', '@weight', '@ends', '@dates', '@columns', '@format'],
+    );
+    assert.ok(directives.every(({ detail, textEdit }) => detail.length > 20 && textEdit.range.start.character === 0));
+    assert.deepEqual(
+      (await offered('chr1\t5\t9\nchr2\t5\t7\nc', 2, 1, 'bed')).map(({ label }) => label),
+      ['chr1', 'chr2', '5', '7', '9'],
+    );
+    const [first] = await offered('a 06:30-14:00\nb 06:3', 1, 6);
+    assert.deepEqual([first.label, first.textEdit.range.start.character], ['06:30', 2]);
   });
 
   it('explains an interval, with links to the lines involved', async () => {
     const uri = open(example('knuth.intervals'));
     assert.match(await hover(uri, 4, 0), /\*\*f3\*\*.*`\[1\.\.5\) ∪ \[2\.\.6\)`.*Chosen.*2nd of 5.*the point 5/s);
     assert.match(
-      await hover(uri, 7, 6),
+      await hover(uri, 7, 0),
       /Left out.*may change the generators.*\[f3 on line 5\]\(file:\/\/\/\d+\.intervals#L5\)/s,
     );
+    // There the diagnostic says why it is left out, and the theorem is only ever a link.
+    assert.doesNotMatch(await hover(uri, 7, 6), /Left out|No fewer/);
+    assert.match(await hover(uri, 7, 6), /\]\(https:\/\/arxiv\.org/);
     assert.equal(await hover(uri, 0, 3), undefined);
   });
 
@@ -100,8 +127,8 @@ describe('the language server’s features', () => {
     assert.equal((await hints(open(example('staffing.intervals')))).at(-1), 'witness 13, weight 3 · 1st of 5');
     const rota = open(example('rota.intervals'));
     assert.match(await hover(rota, 8, 11), /On a circle there is no irredundant order/);
-    assert.equal((await hints(rota)).at(-1), '= [20:00..06:00) ∪ [22:00..08:00)');
-    assert.equal((await hints(open(example('gene-panel.bed'), 'bed'))).at(-1), '= chr12:[500..900)');
+    assert.equal((await hints(rota)).at(-1), 'union of Night, Bridge');
+    assert.equal((await hints(open(example('gene-panel.bed'), 'bed'))).at(-1), 'duplicate of A4');
     const shape = open('// a step\n##\n.##\n', 'polyomino');
     assert.deepEqual((await hints(shape)).sort(), ['witness at x = 1', 'witness at x = 2']);
     assert.match(await hover(shape, 2, 2), /`\(2,1\)`.*`\[1\.\.3\)×\[1\.\.2\)`.*A witness/s);

@@ -59,7 +59,7 @@ describe('the language server keeps to the protocol', () => {
     ];
     for (const rewrite of WRONG) {
       await execute('rewrite', { uri, version: 1, rewrite });
-      assert.match(lastMessage(), /no edit that this server knows/);
+      assert.match(lastMessage(), /does not know that edit/);
       await assert.rejects(client.connection.sendRequest('irredundant/rewrite', { uri, version: 1, rewrite }), {
         code: -32602,
       });

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { CancellationTokenSource } from 'vscode-languageserver/node';
 import { seeded } from '../../bench/families.mjs';
 import { generatedText, KNUTH } from '../support/families.mjs';
 import { HOLD, useHeldServer } from '../support/held-server.mjs';
-import { at, LspClient, MODERN } from '../support/lsp-client.mjs';
+import { at, lines, LspClient, MODERN } from '../support/lsp-client.mjs';
 import { until } from '../support/until.mjs';
 
 describe('when the language server solves', () => {
@@ -69,19 +70,78 @@ describe('when the language server solves', () => {
     assert.equal(states(uri).at(-1), 'solving 3');
   });
 
+  it('ends every kind of request that is cancelled, with the specified error', async () => {
+    await startWithStatus();
+    const uri = client.open('held.intervals', HOLD + KNUTH);
+    const params = {
+      textDocument: { uri },
+      uri,
+      version: 1,
+      ...at(1, 1),
+      ...lines(0, 5),
+      context: { diagnostics: [] },
+    };
+    const FEATURES =
+      'hover documentHighlight references definition documentSymbol foldingRange inlayHint codeAction formatting semanticTokens/range';
+    const REQUESTS = [
+      ...FEATURES.split(' ').map((name) => [`textDocument/${name}`]),
+      ...['figure', 'svg', 'convert', 'alternatives'].map((name) => [`irredundant/${name}`]),
+      ['irredundant/print', { printing: 'json' }],
+      ['irredundant/step', { track: 0, index: 0 }],
+      ['irredundant/rewrite', { rewrite: { kind: 'mirror' } }],
+    ];
+    for (const [method, more] of REQUESTS) {
+      const source = new CancellationTokenSource();
+      const asked = client.connection.sendRequest(method, { ...params, ...more }, source.token);
+      // The answer to a later request shows that this one is under way.
+      await client.ask('completion', uri, at(0, 0));
+      source.cancel();
+      await assert.rejects(asked, { code: -32800 }, method);
+    }
+    assert.deepEqual(states(uri), ['solving 1']);
+  });
+
+  it('holds back the error of a line that is being typed and could yet be right, until the caret leaves', async () => {
+    await startWithStatus();
+    const TYPED = [
+      ['a.intervals', '[0..8)\n', 'late: [10..15)'],
+      ['b.intervals', '', '@weight [1..3) = 2'],
+      ['c.intervals', 'a 06:30-14:00\n', 'Night 22:00-23:30'],
+      ['d.csv', 'Name,Start,End\na,2031-03-01,2031-03-09\n', 'b,2031-04-11,2031-05-20'],
+      ['e.bed', 'chr1\t5\t9\n', 'chr2\t100\t250'],
+    ];
+    const problems = async (uri) =>
+      (await client.diagnostics(uri)).filter(({ severity }) => severity < 3).map(({ message }) => message);
+    for (const [name, above, row] of TYPED) {
+      const uri = client.open(name, above);
+      for (const [i, character] of [...row].entries()) {
+        client.type(uri, above.split('\n').length - 1, i, character);
+        assert.deepEqual([row.slice(0, i + 1), await problems(uri)], [row.slice(0, i + 1), []]);
+      }
+    }
+
+    const uri = client.open('f.intervals', '[0..8)\n');
+    client.type(uri, 1, 0, '[5..');
+    assert.deepEqual([await problems(uri), states(uri).at(-1)], [[], 'typing 2']);
+    client.notify('irredundant/caret', { uri, line: 0 });
+    assert.deepEqual([(await problems(uri)).length, states(uri).at(-1)], [1, 'partial 2']);
+    client.type(uri, 1, 4, '1)');
+    assert.match((await problems(uri))[0], /left end is after/);
+  });
+
   it('gives after a burst of edits what a fresh open gives', async () => {
     await start();
     const random = seeded(3);
-    const lines = generatedText('uniform', 300).match(/.*\n/g);
-    const uri = client.open('burst.intervals', lines.join(''));
+    const rows = generatedText('uniform', 300).match(/.*\n/g);
+    const uri = client.open('burst.intervals', rows.join(''));
     for (let edit = 0; edit < 300; edit++) {
-      const [line, removed, added] = [random(lines.length), random(2), `[${random(300)}..${random(300)})\n`];
-      lines.splice(line, removed, added);
+      const [line, removed, added] = [random(rows.length), random(2), `[${random(300)}..${random(300)})\n`];
+      rows.splice(line, removed, added);
       client.edit(uri, line, added, removed);
     }
     const after = await client.diagnostics(uri);
     client.notify('textDocument/didClose', { textDocument: { uri } });
-    assert.deepEqual(await client.diagnostics(client.open('burst.intervals', lines.join(''))), after);
+    assert.deepEqual(await client.diagnostics(client.open('burst.intervals', rows.join(''))), after);
     assert.ok(after.length > 100);
   });
 
@@ -96,8 +156,9 @@ describe('when the language server solves', () => {
     const uri = client.open('push.intervals', KNUTH);
     await pushed(1, 3);
     client.notify('workspace/didChangeConfiguration', { settings: { irredundant: { run: 'onSave' } } });
-    client.edit(uri, 0, '[0..8)\n');
-    await pushed(2, 0);
+    client.edit(uri, 0, '[0..x)\n');
+    // The error shows at once, and the families wait for the save.
+    await pushed(2, 1);
     client.notify('textDocument/didSave', { textDocument: { uri } });
     await pushed(2, 4);
     client.notify('textDocument/didClose', { textDocument: { uri } });

@@ -227,10 +227,24 @@ describe('converting', () => {
   it('says what the other format cannot hold', () => {
     assert.deepEqual(convert('intervals', KNUTH, 'f').losses, []);
     const { losses } = convert('intervals', '@weight 1 = 2\na [0..2) # c\n[3..', 'f');
-    assert.deepEqual(losses, ['the names of the intervals', 'comments', 'weights', 'what has 1 error']);
+    assert.deepEqual(losses, ['the names of the intervals', 'comments', 'weights', 'the text with an error']);
     assert.match(convert('intervals', example('rota.intervals'), 'f').refused, /circle/);
     const listed = convert('gb', example('railway.gb'), 'f');
     assert.match(listed.losses.join(), /vertex names/);
     assert.match(listed.text, /^\[0\.\.3\) {2}# \[Harbour\.\.Central\)$/m);
+  });
+});
+
+describe('moving an end on a circle', () => {
+  const moved = (text, end, value) => {
+    const { edits, refused } = rewrite('intervals', text, { kind: 'moveEnd', entry: 0, end, value });
+    return refused ?? applyEdits(text, edits);
+  };
+
+  it('may make an arc wrap, or stop wrapping, and never fills the circle', () => {
+    assert.equal(moved('N 22:00-06:00', 'to', 7 * 3600), 'N 22:00-07:00');
+    assert.equal(moved('N 22:00-06:00', 'from', 3600), 'N 01:00-06:00');
+    assert.equal(moved('@circle 12\n[3..9)', 'to', 1), '@circle 12\n[3..1)');
+    assert.match(moved('@circle 12\n[3..9)', 'to', 3), /shorter than the circle/);
   });
 });

@@ -83,6 +83,13 @@ export class LspClient {
     this.notify('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ range, text }] });
   }
 
+  type(uri, line, character, text) {
+    const version = this.#versions.get(uri) + 1;
+    this.#versions.set(uri, version);
+    const range = { start: { line, character }, end: { line, character } };
+    this.notify('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ range, text }] });
+  }
+
   notify(method, params) {
     void this.connection.sendNotification(method, params);
   }

@@ -2,6 +2,7 @@ import { Notation, withCopies } from '../../axis/notation';
 import { nameOf, spanOf, type Entries } from '../../formats/entries';
 import type { FamilyReading } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
+import { Redundancy } from '../../solver/types';
 import type { Span } from '../../text/span';
 import { printable, shorten } from '../../text/words';
 import type { Explanation, Guide, LineHint, Phrase, Remark } from '../guide';
@@ -13,6 +14,8 @@ import { vocabularyOf, type Vocabulary } from './vocabulary';
 const HINTED_PER_LINE = 8;
 const PARTS_IN_HINT = 3;
 const PARTS_IN_FULL = 8;
+/** Knuth's paper, which has the theorem. */
+const PAPER = 'https://arxiv.org/abs/math/9606232';
 const REMOVABLE = 'Deleting it changes neither the generators nor their number.';
 const LEFT_OUT = 'Another subfamily of the same size may hold it, and deleting it may change the generators.';
 
@@ -76,18 +79,24 @@ export class FamilyGuide implements Guide {
     const makeup = this.relations.makeup(entry);
     const { sentence, joiner } = this.words.madeOf;
     const generators = partsText(makeup, PARTS_IN_FULL, (generator) => this.generatorText(generator), joiner);
-    const sharers = this.relations.sharers(entry).filter((other) => other !== entry);
+    const isRedundant = this.solution.redundancy[entry] !== Redundancy.None;
+    const sources = isRedundant ? this.relations.sources(entry).parts : [];
+    const sharers = this.relations.sharers(entry).filter((other) => other !== entry && !sources.includes(other));
+    const { start, end } = spanOf(this.entries, entry);
+    const isMarked = this.relations.standing(entry) !== 'chosen' && start <= offset && offset <= end;
     const made: Phrase[] = this.isGenerator(entry, makeup)
       ? ['It is itself a generator.']
       : [`${sentence} `, { code: generators }];
     return {
-      ...spanOf(this.entries, entry),
+      start,
+      end,
       paragraphs: [
         [...(name === undefined ? [] : [{ strong: shorten(name, 100) }, ' ']), { code: this.entryText(entry) }],
         makeup.parts.length > 0 ? made : ['All its points have weight 0, so it needs no generator.'],
-        this.whyStanding(entry),
+        // On the interval itself, its diagnostic says this.
+        ...(isMarked ? [] : [this.whyStanding(entry)]),
         ...(sharers.length > 0 ? [['Shares a generator with ', ...this.links(sharers), '.']] : []),
-        [this.words.proof(this.solution.size)],
+        [{ link: 'Why this answer is optimal', url: PAPER }],
       ],
     };
   }
@@ -135,6 +144,11 @@ export class FamilyGuide implements Guide {
   private hint(entry: number): string {
     const standing = this.relations.standing(entry);
     if (standing === 'chosen') return this.words.chosenHint(...this.witnessOf(entry));
+    if (standing !== 'left-out') {
+      // It names the same lines as the diagnostic does.
+      const sources = partsText(this.relations.sources(entry), PARTS_IN_HINT, (source) => this.label(source), ', ');
+      return `${standing === 'union' ? 'union of' : 'duplicate of'} ${sources}`;
+    }
     const makeup = this.relations.makeup(entry);
     if (makeup.parts.length === 0) return 'weighs nothing';
     const { sign, joiner } = this.words.madeOf;

@@ -29,12 +29,11 @@ export class Ranked {
     if (this.weights) this.family = { ...ranking, weights: Array.from(coordinates, (_, x) => this.gap(x).units) };
   }
 
-  /** Ends past the last belong to a circle's second turn. */
+  /** Ends past the last belong to a circle's later turns. */
   coordinate(end: number): number {
     const { coordinates } = this.family;
-    return end < coordinates.length
-      ? coordinates[end]
-      : coordinates[end - coordinates.length] + (this.problem.circle ?? 0);
+    if (end < coordinates.length) return coordinates[end];
+    return coordinates[end % coordinates.length] + Math.floor(end / coordinates.length) * (this.problem.circle ?? 0);
   }
 
   /** The point that stands for gap x: its last, or its left end where no point is the last. */

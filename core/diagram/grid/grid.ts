@@ -1,49 +1,64 @@
+import { wholeTicks } from '../../axis/numbers';
 import { lowerBound } from '../../solver/sort';
 import type { CoverFigure } from '../figure';
 import { Horizontal, Spacing } from '../horizontal';
 import { Lanes } from '../lanes';
 import type { LegendItem } from '../legend';
 import { subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
-import { box, clamp, diamond, label, mark, marks, path, round, withAttributes, type Mark } from '../scene';
+import { box, clamp, diamond, label, line, mark, marks, path, round, withAttributes, type Mark } from '../scene';
+import { byArea, huesOf } from './hues';
 import { CoverSubjects } from './subjects';
 
 const MARGIN = 12;
+/** For the numbers of the columns and the rows. */
+const AXIS = { top: 22, left: 36 };
 const LARGEST_CELL = 56;
 /** Rectangles in one frame, and likewise witnesses. Past that they are sampled evenly. */
-const BUDGET = 600;
-/** So few rectangles are worth telling apart one by one. */
-const FEW = 100;
+const BUDGET = 1200;
 /** Cells smaller than this many pixels are sampled. */
 const GRAIN = 3;
 
 /** A shape with its rectangles and its witness cells. */
 export class GridView implements Picture {
-  readonly legend: LegendItem[] = [
-    { sign: 'cell', text: 'cell' },
-    { sign: 'rectangle', text: 'rectangle' },
-    { sign: 'witness', text: 'witness cell' },
-  ];
   readonly subjects: CoverSubjects;
   readonly naturalHeight: number;
   private readonly height: number;
-  private readonly insets: number[];
+  private readonly hues: number[];
+  /** The largest first, so that each can be pointed at. */
+  private readonly order: number[];
 
   constructor(private readonly figure: CoverFigure) {
     this.subjects = new CoverSubjects(figure);
     this.height = lowerBound(figure.runs.firstRun, figure.runs.from.length);
-    this.insets = insetsOf(figure.rectangles);
-    this.naturalHeight = 2 * MARGIN + Math.min(760, this.height * Math.min(LARGEST_CELL, 760 / figure.width));
+    this.order = byArea(figure.rectangles);
+    this.hues = huesOf(figure.rectangles, this.order);
+    this.naturalHeight = AXIS.top + MARGIN + Math.min(760, this.height * Math.min(LARGEST_CELL, 750 / figure.width));
+  }
+
+  legend(): LegendItem[] {
+    return [
+      { sign: 'cell', text: 'cell' },
+      { sign: 'rectangle', text: 'rectangle, in another colour than its neighbours' },
+      {
+        sign: 'witness',
+        text: this.figure.cells.weight ? 'witness cell, smaller where it weighs less than 1' : 'witness cell',
+      },
+    ];
   }
 
   layout({ width, height, camera }: Frame): Layout {
     const columns = this.figure.width;
-    const cell = Math.min(LARGEST_CELL, (width - 2 * MARGIN) / columns, Math.max(1, height - 2 * MARGIN) / this.height);
-    const left = (width - cell * columns) / 2;
-    const horizontal = new Horizontal(new Spacing([0, columns]), left, width - left, camera.window);
+    const cell = Math.min(
+      LARGEST_CELL,
+      (width - AXIS.left - MARGIN) / columns,
+      Math.max(1, height - AXIS.top - MARGIN) / this.height,
+    );
+    const left = (width + AXIS.left - MARGIN - cell * columns) / 2;
+    const horizontal = new Horizontal(new Spacing([0, columns]), left, left + cell * columns, camera.window);
     const rowHeight = cell * horizontal.magnification;
     return {
       horizontal,
-      lanes: new Lanes([{ rows: this.height }], MARGIN, height, rowHeight, { ...camera, rowHeight }),
+      lanes: new Lanes([{ rows: this.height }], AXIS.top, height, rowHeight, { ...camera, rowHeight }),
     };
   }
 
@@ -58,15 +73,22 @@ export class GridView implements Picture {
     const { horizontal, lanes } = layout;
     const { rectangles, cells } = this.figure;
     const [x0, x1, y0, y1] = [horizontal.coordinateAt(0), horizontal.coordinateAt(frame.width), ...lanes.visible(0)];
-    const inView = (test: (i: number) => boolean) => {
-      const all = Array.from(cells.x.keys()).filter(test);
-      return { all: all.length, shown: all.filter((_, i) => i % Math.ceil(all.length / BUDGET) === 0) };
+    const lit = this.subjects.lighting(frame);
+    const inView = (lane: Ref['lane'], indexes: number[], test: (i: number) => boolean) => {
+      const all = indexes.filter(test);
+      const stride = Math.ceil(all.length / BUDGET);
+      return { all: all.length, shown: all.filter((index, i) => i % stride === 0 || lit({ lane, index })) };
     };
     const boxes = inView(
+      'generator',
+      this.order,
       (i) => rectangles.left[i] < x1 && rectangles.right[i] > x0 && rectangles.top[i] < y1 && rectangles.bottom[i] > y0,
     );
-    const witnesses = inView((i) => cells.x[i] + 1 > x0 && cells.x[i] < x1 && cells.y[i] >= y0 && cells.y[i] < y1);
-    const lit = this.subjects.lighting(frame);
+    const witnesses = inView(
+      'family',
+      [...cells.x.keys()],
+      (i) => cells.x[i] + 1 > x0 && cells.x[i] < x1 && cells.y[i] >= y0 && cells.y[i] < y1,
+    );
     const subject = (ref: Ref, kind: string, drawn: Mark[]) =>
       mark(
         'g',
@@ -76,14 +98,23 @@ export class GridView implements Picture {
     return marks(
       mark('g', { 'aria-hidden': 'true' }, this.cells(frame, layout)),
       boxes.shown.map((index) =>
-        subject({ lane: 'generator', index }, 'generator', this.rectangle(layout, index, boxes.all)),
+        subject({ lane: 'generator', index }, `generator box hue-${this.hues[index]}`, this.rectangle(layout, index)),
       ),
       witnesses.shown.map((index) => {
         const [x, y] = [horizontal.x(cells.x[index] + 0.5), lanes.middle(0, cells.y[index])];
-        return subject({ lane: 'family', index }, 'chosen', [diamond(x, y, clamp(0.22 * lanes.rowHeight, 2, 9))]);
+        const size = clamp(0.22 * lanes.rowHeight, 1.5, 9) * Math.sqrt(cells.weight?.[index] ?? 1);
+        return subject({ lane: 'family', index }, 'chosen cell', [
+          diamond(x, y, lit({ lane: 'family', index }) ? Math.max(6, size) : size),
+        ]);
       }),
+      mark('g', { class: 'furniture', 'aria-hidden': 'true' }, this.axes(frame, layout)),
       boxes.all > BUDGET &&
-        label('prose muted', 8, 6, `${boxes.shown.length} of ${boxes.all.toLocaleString('en')} rectangles drawn`),
+        label(
+          'prose halo-text',
+          AXIS.left + 4,
+          frame.height - 10,
+          `${boxes.shown.length} of ${boxes.all.toLocaleString('en')} rectangles drawn; zoom in for the rest`,
+        ),
       lanes.scrollbar(frame.width),
     );
   }
@@ -114,34 +145,40 @@ export class GridView implements Picture {
     return [path('cells', fill), path('seam', seams)];
   }
 
-  private rectangle({ horizontal, lanes }: Layout, i: number, crowd: number): Mark[] {
+  /** The numbers stand at the middles of their columns and rows. */
+  private axes(frame: Frame, { horizontal, lanes }: Layout): Mark[] {
+    const edge = Math.max(AXIS.left, horizontal.x(0));
+    const [first, end] = lanes.visible(0);
+    const [low, high] = [
+      Math.max(0, horizontal.coordinateAt(edge)),
+      Math.min(this.figure.width, horizontal.coordinateAt(frame.width)),
+    ];
+    const within = (from: number, to: number, apart: number) =>
+      wholeTicks(from, to, ((to - from) * lanes.rowHeight) / apart).filter((at) => at < to);
+    return [
+      box('paper', 0, 0, frame.width, AXIS.top),
+      box('paper', 0, 0, edge, frame.height),
+      ...within(low, high, 50).flatMap((column) => {
+        const x = horizontal.x(column + 0.5);
+        return [line('axis', x, AXIS.top - 4, x, AXIS.top), label('tick', x, AXIS.top - 12, String(column), 'middle')];
+      }),
+      ...within(first, end, 36).flatMap((row) => {
+        const y = lanes.middle(0, row);
+        return y < AXIS.top ? [] : [line('axis', edge - 4, y, edge, y), label('tick', edge - 7, y, String(row), 'end')];
+      }),
+    ];
+  }
+
+  /** Each colour has an inset of its own, so that edges which coincide are both seen. */
+  private rectangle({ horizontal, lanes }: Layout, i: number): Mark[] {
     const { left, right, top, bottom } = this.figure.rectangles;
-    const inset = Math.min(lanes.rowHeight, 60) * this.insets[i % this.insets.length];
+    const inset = Math.min(lanes.rowHeight, 60) * (0.06 + 0.05 * this.hues[i]);
     const [x, y] = [horizontal.x(left[i]) + inset, lanes.yOfRow(top[i]) + inset];
     const [width, height] = [right[i] - left[i], bottom[i] - top[i]].map(
       (cells) => cells * lanes.rowHeight - 2 * inset,
     );
     const outline = (kind: string) => withAttributes(box(kind, x, y, width, height), { rx: round(Math.min(4, inset)) });
-    const weight = round(clamp(lanes.rowHeight / 14, 0.3, 1.75));
-    return marks(crowd <= FEW && outline('tint'), withAttributes(outline('stroke'), { 'stroke-width': weight }));
+    const weight = round(clamp(lanes.rowHeight / 10, 0.5, 1.75));
+    return [outline('tint'), withAttributes(outline('stroke'), { 'stroke-width': weight })];
   }
-}
-
-/** How far into its cells each rectangle is drawn. Two whose edges coincide get different insets, the larger outermost. */
-function insetsOf({ left, right, top, bottom }: CoverFigure['rectangles']): number[] {
-  if (left.length > FEW) return [0.08, 0.16, 0.24];
-  const area = (i: number) => (right[i] - left[i]) * (bottom[i] - top[i]);
-  const clash = (i: number, j: number) =>
-    left[i] < right[j] &&
-    left[j] < right[i] &&
-    top[i] < bottom[j] &&
-    top[j] < bottom[i] &&
-    [left, right, top, bottom].some((edge) => edge[i] === edge[j]);
-  const levels = left.map(() => -1);
-  for (const i of Array.from(left.keys()).sort((a, b) => area(b) - area(a))) {
-    const taken = levels.filter((_, j) => clash(i, j));
-    for (levels[i] = 0; taken.includes(levels[i]);) levels[i]++;
-  }
-  const step = Math.min(0.1, 0.24 / Math.max(...levels));
-  return levels.map((level) => 0.07 + level * step);
 }

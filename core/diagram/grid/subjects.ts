@@ -1,3 +1,4 @@
+import { weightText } from '../../analysis/cover/account';
 import { placeAt, spanOfCells } from '../../formats/picture/places';
 import type { Span } from '../../text/span';
 import type { CoverFigure } from '../figure';
@@ -10,7 +11,7 @@ export class CoverSubjects implements Subjects {
 
   constructor(private readonly figure: CoverFigure) {
     this.size = figure.cells.x.length;
-    this.count = 2 * this.size;
+    this.count = this.size + figure.rectangles.left.length;
   }
 
   at(position: number): Ref {
@@ -25,8 +26,14 @@ export class CoverSubjects implements Subjects {
 
   describe({ lane, index }: Ref): string {
     const { cells, rectangles } = this.figure;
-    if (lane === 'family')
-      return `Witness cell (${cells.x[index]},${cells.y[index]}): it shares no rectangle with another.`;
+    if (lane === 'family') {
+      const weight = cells.weight?.[index] ?? 1;
+      const why =
+        weight === 1
+          ? 'it shares no rectangle with another'
+          : `it weighs ${weightText(weight)}, and no rectangle holds more than 1`;
+      return `Witness cell (${cells.x[index]},${cells.y[index]}): ${why}.`;
+    }
     const { left, right, top, bottom } = rectangles;
     return `Rectangle ${right[index] - left[index]} wide and ${bottom[index] - top[index]} high, from (${left[index]},${top[index]}).`;
   }
@@ -54,7 +61,7 @@ export class CoverSubjects implements Subjects {
     return index < 0 ? undefined : { lane: 'generator', index };
   }
 
-  /** A rectangle lights its one witness, and a witness its one rectangle. */
+  /** A rectangle lights the witnesses in it, and a witness the rectangles over it. */
   lighting({ pointed, selected }: Frame): (ref: Ref) => boolean {
     const focus = pointed ?? selected;
     const { x, y } = this.figure.cells;

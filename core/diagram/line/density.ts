@@ -1,6 +1,7 @@
+import type { BarKind } from '../bar';
 import type { Bars } from '../figure';
 import type { Horizontal } from '../horizontal';
-import { path, round, type Mark } from '../scene';
+import { mark, path, round, type Mark } from '../scene';
 
 const BAND = 3;
 const LAYERS = 10;
@@ -15,7 +16,11 @@ export class Density {
   private readonly most: Float64Array;
   private readonly rows: number;
 
-  constructor(bars: Bars, order: Int32Array) {
+  constructor(
+    bars: Bars,
+    private readonly order: Int32Array,
+    private readonly kindOf: (index: number) => BarKind,
+  ) {
     this.rows = order.length;
     this.least = new Float64Array(2 * order.length);
     this.most = new Float64Array(2 * order.length);
@@ -32,7 +37,7 @@ export class Density {
 
   draw(horizontal: Horizontal, [first, end]: [number, number], laneTop: number, rowHeight: number): Mark[] {
     const perBand = Math.ceil(BAND / rowHeight);
-    const layers = new Array<string>(LAYERS).fill('');
+    const layers = new Map<BarKind, string[]>();
     let envelopes = '';
     for (let row = first - (first % perBand); row < end; row += perBand) {
       const rows = Math.min(perBand, this.rows - row);
@@ -47,10 +52,22 @@ export class Density {
       envelopes += patch(...this.envelope(row, row + rows));
       for (let layer = 0; layer < LAYERS; layer++) {
         const leaf = this.rows + row + Math.floor(((layer + 0.5) * rows) / LAYERS);
-        layers[layer] += patch(this.least[leaf], this.most[leaf]);
+        const kind = this.kindOf(this.order[leaf - this.rows]);
+        const own = layers.get(kind) ?? new Array<string>(LAYERS).fill('');
+        own[layer] += patch(this.least[leaf], this.most[leaf]);
+        layers.set(kind, own);
       }
     }
-    return [path('envelope', envelopes), ...layers.map((layer) => path('density', layer))];
+    return [
+      path('envelope', envelopes),
+      ...Array.from(layers, ([kind, own]) =>
+        mark(
+          'g',
+          { class: kind },
+          own.map((layer) => path('density', layer)),
+        ),
+      ),
+    ];
   }
 
   private envelope(first: number, end: number): [number, number] {

@@ -1,6 +1,6 @@
 import { plural } from '../../text/words';
 import type { FamilySubjects } from '../family-subjects';
-import { Lanes, type Lane } from '../lanes';
+import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { sameRef, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
 import { box, diamond, fit, label, line, mark, marks, withAttributes, type Mark } from '../scene';
@@ -12,11 +12,9 @@ const LANES = ['family', 'generator'] as const;
 const TALLEST = 26;
 /** In a file for printing. */
 const NATURAL = 20;
-const MOST_NATURAL_ROWS = 400;
 
 /** F above G, one row for each interval. */
 export class Overview implements Picture {
-  readonly legend: LegendItem[];
   readonly naturalHeight: number;
   private readonly lanes: Lane[];
   private readonly densities: Partial<Record<Ref['lane'], Density>> = {};
@@ -28,18 +26,27 @@ export class Overview implements Picture {
     private readonly ordered: boolean,
   ) {
     const { family, generators, chosen } = subjects.sheet;
+    const noun = subjects.figure.circle ? 'arc' : 'interval';
     this.lanes = [
       {
         rows: family.from.length,
-        heading: `Family F: ${plural(family.from.length, 'interval')}, ${chosen.bar.length.toLocaleString('en')} chosen`,
+        heading: `Family F: ${plural(family.from.length, noun)}, ${chosen.bar.length.toLocaleString('en')} chosen`,
       },
-      { rows: generators.from.length, heading: `Generators G: ${plural(generators.from.length, 'interval')}` },
+      { rows: generators.from.length, heading: `Generators G: ${plural(generators.from.length, noun)}` },
     ];
-    this.legend = subjects.legend;
-    if (ordered) this.legend.splice(2, 0, { sign: 'guide', text: 'clears every earlier interval' });
-    if (subjects.count > MOST_NATURAL_ROWS)
-      this.legend.push({ sign: 'density', text: 'many thin rows: stronger where more overlap' });
-    this.naturalHeight = plot.top + (subjects.count > MOST_NATURAL_ROWS ? 700 : Lanes.heightOf(this.lanes, NATURAL));
+    this.naturalHeight = plot.top + (subjects.count > MOST_READABLE_ROWS ? 700 : Lanes.heightOf(this.lanes, NATURAL));
+  }
+
+  legend(frame: Frame): LegendItem[] {
+    const { legend } = this.subjects;
+    if (this.layout(frame).lanes.rowHeight >= 1) {
+      return this.ordered ? legend.toSpliced(2, 0, { sign: 'guide', text: 'clears every earlier interval' }) : legend;
+    }
+    return [
+      { sign: 'density', kind: 'chosen', text: 'chosen' },
+      { sign: 'density', kind: 'union', text: 'not chosen' },
+      { sign: 'density', kind: 'generator', text: 'generators; stronger where more overlap' },
+    ];
   }
 
   layout(frame: Frame): Layout {
@@ -66,9 +73,10 @@ export class Overview implements Picture {
     const { subjects } = this;
     const { horizontal, lanes } = layout;
     const bands = LANES.map((lane, i) => {
-      const density = this.densities[lane] ?? new Density(subjects.bars(lane), subjects.order[lane]);
+      const kindOf = (index: number) => (lane === 'generator' ? lane : subjects.place[index] > 0 ? 'chosen' : 'union');
+      const density = this.densities[lane] ?? new Density(subjects.bars(lane), subjects.order[lane], kindOf);
       this.densities[lane] = density;
-      const attributes = { class: `dense ${lane === 'family' ? 'left-out' : lane}`, 'aria-hidden': 'true' };
+      const attributes = { class: `dense ${lane}`, 'aria-hidden': 'true' };
       return mark('g', attributes, density.draw(horizontal, lanes.visible(i), lanes.laneTop(i), lanes.rowHeight));
     });
     // The selected bar is drawn at full size, on top.
@@ -103,12 +111,13 @@ export class Overview implements Picture {
 
   private row(frame: Frame, { horizontal, lanes }: Layout, ref: Ref, lit: (ref: Ref) => boolean, room: number): Mark {
     const { subjects } = this;
-    const { row, from, to } = this.locate(ref);
+    const { row } = this.locate(ref);
     const y = lanes.yOfRow(row) + lanes.rowHeight / 2;
     const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
-    const drag = ref.lane === 'family' && frame.drag?.index === ref.index ? frame.drag : undefined;
-    const ends = { from, to, ...(drag && { [drag.end]: drag.value }) };
-    const text = drag ? subjects.notation.interval(ends.from, ends.to, subjects.track) : subjects.text(ref);
+    const ends = subjects.ends(ref, frame.drag);
+    const text = ref.lane === 'family' ? subjects.brief(ends.from, ends.to) : subjects.label(ref);
+    const { wrapAt } = this.plot;
+    const xOf = (end: 'from' | 'to') => horizontal.x(wrapAt && ends[end] > wrapAt ? ends[end] - wrapAt : ends[end]);
     const spare = frame.width - horizontal.right - 36;
     const handles =
       frame.interactive && subjects.figure.editable && ref.lane === 'family' && room >= 6
@@ -121,6 +130,7 @@ export class Overview implements Picture {
       drawRow(horizontal, {
         kind,
         ...ends,
+        wrapAt,
         y,
         room,
         name: subjects.name(ref),
@@ -134,10 +144,8 @@ export class Overview implements Picture {
           label('', horizontal.right + 30, y, fit(subjects.notation.point(witness), spare + 2)),
         ],
       handles
-        .filter((end) => horizontal.shows(horizontal.x(ends[end])))
-        .map((end) =>
-          withAttributes(box('handle', horizontal.x(ends[end]) - 7, y - room / 2, 14, room), { 'data-end': end }),
-        ),
+        .filter((end) => horizontal.shows(xOf(end)))
+        .map((end) => withAttributes(box('handle', xOf(end) - 7, y - room / 2, 14, room), { 'data-end': end })),
     );
   }
 }

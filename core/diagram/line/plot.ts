@@ -1,3 +1,4 @@
+import type { StepRow } from '../../analysis/steps/types';
 import { wholeTicks } from '../../axis/numbers';
 import { rank } from '../../solver/ranks';
 import { lowerBound } from '../../solver/sort';
@@ -19,7 +20,7 @@ import {
   withAttributes,
   type Mark,
 } from '../scene';
-import { LABELLED_ROW } from './row';
+import { LABELLED_ROW, READABLE_ROW } from './row';
 
 const TICKS = 26;
 const WEIGHTS = 44;
@@ -30,6 +31,8 @@ const SAMPLES = 64;
 export class Plot {
   readonly spacing: Spacing;
   readonly top: number;
+  /** Where the axis of a circle ends. */
+  readonly wrapAt?: number;
   private readonly slant: number;
   private readonly gutters: readonly [number, number];
   private readonly heaviest: number;
@@ -37,10 +40,16 @@ export class Plot {
   constructor(
     private readonly subjects: FamilySubjects,
     mode: SpacingMode,
+    /** Rows beside the figure's own. On a circle they may lie in later turns, and the axis then goes on. */
+    rows: readonly StepRow[] = [],
   ) {
     const { sheet, notation } = subjects;
     const { coordinates } = rank(new Float64Array(sheet.family.from), new Float64Array(sheet.family.to));
-    this.spacing = new Spacing(coordinates, mode === 'auto' ? isCrowded(coordinates) : mode === 'rank');
+    const { circle } = subjects.figure;
+    this.spacing = circle
+      ? new Spacing([0, Math.max(circle, ...rows.map(({ to }) => to))])
+      : new Spacing(coordinates, mode === 'auto' ? isCrowded(coordinates) : mode === 'rank');
+    this.wrapAt = circle && this.spacing.ends[1];
 
     const widest = (count: number, text: (i: number) => string) =>
       Math.max(
@@ -54,9 +63,10 @@ export class Plot {
     const longestLabel = Math.max(
       ...(['family', 'generator'] as const).map((lane) =>
         widest(subjects.order[lane].length, (index) =>
-          `${subjects.name({ lane, index })} ${subjects.text({ lane, index })}`.trim(),
+          `${subjects.name({ lane, index })} ${subjects.label({ lane, index })}`.trim(),
         ),
       ),
+      ...rows.map(({ name, from, to, copies }) => textWidth(`${name} ${subjects.brief(from, to, copies)}`.trim())),
     );
     this.gutters = [longestLabel + 26, Math.min(longestEnd, LONGEST_SLANTED) + 40];
     this.top = TICKS + Math.max(0, 0.82 * this.slant - 10) + (sheet.weights ? WEIGHTS : 0);
@@ -65,9 +75,9 @@ export class Plot {
 
   /** The gutters hold labels, and close when the rows are too thin for any. `narrow` keeps only a small left one. */
   layout({ width, height, camera }: Frame, rows: readonly Lane[], tallest: number, narrow = false): Layout {
-    const lanes = new Lanes(rows, this.top, height, tallest, camera);
+    const lanes = new Lanes(rows, this.top, height, tallest, camera, narrow ? 0 : READABLE_ROW);
     const labelled = lanes.rowHeight >= LABELLED_ROW && !narrow;
-    const left = labelled ? Math.min(this.gutters[0], 0.32 * width) : narrow || this.subjects.sheet.weights ? 64 : 24;
+    const left = labelled ? Math.min(this.gutters[0], 0.38 * width) : narrow || this.subjects.sheet.weights ? 64 : 24;
     const wanted = Math.max(24, 0.58 * this.slant, labelled && width >= 420 ? this.gutters[1] : 0);
     const right = width - Math.min(wanted, 0.18 * width);
     return { horizontal: new Horizontal(this.spacing, left, right, camera.window), lanes };
@@ -110,11 +120,14 @@ export class Plot {
 
   private ticks(horizontal: Horizontal, width: number): { x: number; text: string }[] {
     const { scale, spacing, left, right } = horizontal;
-    const { axis } = this.subjects.notation;
+    const { notation, figure } = this.subjects;
+    const { axis } = notation;
+    const { circle = Infinity } = figure;
     const [low, high] = scale.domain();
     const ticksFor = (count: number) => {
       const byRank = () => wholeTicks(low, high, count).map((at) => ({ at, text: axis.point(spacing.ends[at]) }));
-      return (spacing.byRank ? byRank() : axis.ticks(low, high, count)).map(({ at, text }) => ({ x: scale(at), text }));
+      const found = spacing.byRank ? byRank() : axis.ticks(low, high, count);
+      return found.map(({ at, text }) => ({ x: scale(at), text: at >= circle ? notation.point(at) : text }));
     };
     for (let count = Math.ceil((right - left) / 10); ; count = Math.floor(count / 1.4)) {
       const ticks = ticksFor(Math.max(1, count));

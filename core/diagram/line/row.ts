@@ -4,6 +4,7 @@ import { fit, label, marks, textWidth, type Mark } from '../scene';
 
 /** Rows at least this tall have labels. */
 export const LABELLED_ROW = 11;
+export const READABLE_ROW = 15;
 
 export interface Row {
   readonly kind: BarKind;
@@ -14,37 +15,60 @@ export interface Row {
   readonly name?: string;
   /** Drawn in the left gutter. */
   readonly text?: string;
+  /** The length of the circle, past which an arc goes on from the left. */
+  readonly wrapAt?: number;
   /** In pixels. */
   readonly witness?: number;
 }
 
 /** An interval on the axis, cut to the window. */
-export function drawRow(horizontal: Horizontal, { kind, from, to, y, room, name = '', text, witness }: Row): Mark[] {
-  const [x1, x2] = [horizontal.x(from), horizontal.x(to)];
-  const inView = x2 >= horizontal.left - 0.5 && x1 <= horizontal.right + 0.5;
-  const shape = {
-    x1: horizontal.confine(x1),
-    x2: horizontal.confine(x2),
-    ends: [horizontal.shows(x1), horizontal.shows(x2)] as const,
-    witness: witness !== undefined && horizontal.shows(witness) ? witness : undefined,
+export function drawRow(horizontal: Horizontal, row: Row): Mark[] {
+  const { kind, from, to, y, room, name = '', text, witness, wrapAt = Infinity } = row;
+  const piece = (start: number, end: number, hasLeft: boolean, hasRight: boolean) => {
+    const [x1, x2] = [horizontal.x(start), horizontal.x(end)];
+    if (x2 < horizontal.left - 0.5 || x1 > horizontal.right + 0.5) return [];
+    const holdsWitness =
+      witness !== undefined && horizontal.shows(witness) && witness >= x1 - 0.5 && witness <= x2 + 0.5;
+    const ends = [hasLeft && horizontal.shows(x1), hasRight && horizontal.shows(x2)] as const;
+    const [left, right] = [horizontal.confine(x1), horizontal.confine(x2)];
+    return bar({ kind, y, room, x1: left, x2: right, ends, witness: holdsWitness ? witness : undefined });
   };
-  const labelled = text !== undefined && room >= LABELLED_ROW;
-  return marks(inView && bar({ kind, y, room, ...shape }), labelled && gutter(name, text, horizontal.left - 22, y));
+  const wraps = to > wrapAt;
+  return marks(
+    piece(from, Math.min(to, wrapAt), true, !wraps),
+    wraps && piece(0, to - wrapAt, false, true),
+    text !== undefined && room >= LABELLED_ROW && gutter(name, text, horizontal.left - 22, y),
+  );
 }
 
 function gutter(name: string, text: string, room: number, y: number): Mark[] {
   if (name === '') return [label('', room + 8, y, fitInterval(text, room), 'end')];
   const spare = room - textWidth(text) - 6;
   // Where both do not fit the name wins: the axis shows the ends.
-  if (spare < Math.min(textWidth(name), 60)) return [label('', 8, y, fit(name, room))];
-  return [label('', 8, y, fit(name, spare + 0.5)), label('muted', room + 8, y, text, 'end')];
+  if (spare < Math.min(textWidth(name), 90)) return [label('', 8, y, fitBothEnds(name, room))];
+  return [label('', 8, y, fitBothEnds(name, spare + 0.5)), label('muted', room + 8, y, text, 'end')];
 }
 
-/** Shortens the two ends alike. */
+/** Shortens the two ends alike. Positions and dates that lie close together differ in their last digits, so those stay. */
 function fitInterval(text: string, room: number): string {
-  const ends = textWidth(text) > room ? /^\[(.*?)\.\.(.*)\)$/.exec(text) : null;
-  if (!ends) return fit(text, room);
-  const both = room - textWidth('[..)');
-  const left = fit(ends[1], Math.max(both / 2, both - textWidth(ends[2])));
-  return `[${left}..${fit(ends[2], both - textWidth(left))})`;
+  const parts =
+    textWidth(text) > room ? (/^(.*?\[)(.*?)(\.\.)(.*)([)\]])$/.exec(text) ?? /^()(\d+)(-)(\d+)()$/.exec(text)) : null;
+  if (!parts) return fit(text, room);
+  const [, opening, from, between, to, closing] = parts;
+  const cut = (end: string, width: number) => (/^\d[\d-]*$/.test(end) ? fitTail(end, width) : fit(end, width));
+  const both = room - textWidth(opening + between + closing);
+  const left = cut(from, Math.max(both / 2, both - textWidth(to)));
+  return opening + left + between + cut(to, both - textWidth(left)) + closing;
+}
+
+function fitTail(text: string, width: number): string {
+  const reversed = (forwards: string) => Array.from(forwards).reverse().join('');
+  return reversed(fit(reversed(text), width));
+}
+
+/** Names often share their start, as ids do. */
+function fitBothEnds(name: string, width: number): string {
+  if (textWidth(name) <= width + 0.5 || !/\d\W?$/.test(name)) return fit(name, width);
+  const tail = fitTail(name, 0.6 * width).slice(1);
+  return fit(name, width - textWidth(tail)) + tail;
 }

@@ -15,10 +15,6 @@ const BUDGET = 1500;
 
 /** The binary search tree of witnesses, one level a row, each node on its interval. */
 export class TreeView implements Picture {
-  readonly legend: LegendItem[] = [
-    { sign: 'witness', text: 'witness' },
-    { sign: 'chosen', text: 'its interval' },
-  ];
   readonly caption =
     'Each witness splits its range in two, and the intervals of each part give a subtree. So no interval holds a witness above it, and children before parents is an irredundant order.';
   readonly naturalHeight: number;
@@ -47,6 +43,13 @@ export class TreeView implements Picture {
       },
     ];
     this.naturalHeight = plot.top + Math.min(1200, Lanes.heightOf(this.lanes, 44));
+  }
+
+  legend(): LegendItem[] {
+    return [
+      { sign: 'witness', text: 'witness' },
+      { sign: 'chosen', text: 'its interval' },
+    ];
   }
 
   layout(frame: Frame): Layout {
@@ -109,8 +112,9 @@ export class TreeView implements Picture {
     const [x, y] = this.position(layout, node);
     const [x1, x2] = [horizontal.confine(horizontal.x(from)), horizontal.confine(horizontal.x(to))];
     const text = subjects.notation.point(subjects.sheet.chosen.witness[node]);
-    // The label goes on the side away from the edge to the parent.
-    const onLeft = this.tree.parent[node] >= 0 && this.position(layout, this.tree.parent[node])[0] > x;
+    // The label goes on the side away from the edge to the parent, if there is room.
+    const isParentRight = this.tree.parent[node] >= 0 && this.position(layout, this.tree.parent[node])[0] > x;
+    const onLeft = x + textWidth(text) + 12 > frame.width || (isParentRight && x > textWidth(text) + 40);
     const labelled = sparse && lanes.rowHeight >= 24 && textWidth(text) < Math.max(30, x2 - x1);
     const pointed = (each: Ref) => each.index === frame.pointed?.index;
     return mark(

@@ -1,17 +1,31 @@
 import { lowerBound } from '../../solver/sort';
 import { grouped } from '../../text/words';
-import { barSizes } from '../bar';
+import { barSizes, witnessSize } from '../bar';
 import type { FamilySubjects } from '../family-subjects';
 import { Horizontal, Spacing } from '../horizontal';
 import { Lanes } from '../lanes';
 import type { LegendItem } from '../legend';
-import { refId, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
-import { diamond, dot, label, line, mark, marks, path, round, textWidth, withAttributes, type Mark } from '../scene';
+import { refId, subjectAttributes, type Drag, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import {
+  clamp,
+  diamond,
+  dot,
+  label,
+  line,
+  mark,
+  marks,
+  path,
+  round,
+  textWidth,
+  withAttributes,
+  type Mark,
+} from '../scene';
 import { arcLabel } from './arc-label';
 import { coverageByBin, Dial, packRings } from './geometry';
 
 const LANES = ['family', 'generator'] as const;
 const MOST_RINGS = 60;
+const MOST_LABELLED_RINGS = 12;
 const BINS = 180;
 const WEIGHT_BAND = 18;
 /** The rings take this part of the radius; the rest is the hole. */
@@ -19,7 +33,6 @@ const DEPTH = 0.78;
 
 /** Arcs on a circle: F outside, G inside. Too many for rings of their own become two bands that show coverage. */
 export class RingView implements Picture {
-  readonly legend: LegendItem[];
   readonly naturalHeight = 640;
   private readonly packed: ReturnType<typeof packRings>[];
   private readonly coverage?: number[][];
@@ -29,14 +42,35 @@ export class RingView implements Picture {
     private readonly size: number,
   ) {
     this.packed = LANES.map((lane) => packRings(subjects.bars(lane), size, MOST_RINGS));
-    this.legend = subjects.legend;
     if (this.packed.includes(undefined)) {
       this.coverage = LANES.map((lane) => coverageByBin(subjects.bars(lane), size, BINS));
-      this.legend = [
-        { sign: 'left-out', text: 'F, thicker where more arcs pass' },
-        { sign: 'generator', text: 'G, likewise' },
-      ];
     }
+  }
+
+  /** Whether the rings are far enough apart for their labels, at an ordinary size. */
+  get isLabelled(): boolean {
+    return this.packed.reduce((sum, packing) => sum + (packing?.rings ?? Infinity), 0) <= MOST_LABELLED_RINGS;
+  }
+
+  legend(): LegendItem[] {
+    if (!this.coverage) return this.subjects.legend;
+    return [
+      { sign: 'density', kind: 'chosen', text: 'F, thicker where more arcs pass' },
+      { sign: 'density', kind: 'generator', text: 'G, likewise' },
+    ];
+  }
+
+  /** The middle is empty, so it is the selected arc, or else the top of the rings. */
+  zoomCentre(frame: Frame): { x: number; y: number } {
+    const { dial } = this.face(frame);
+    const { from, to } = frame.selected ? this.subjects.ends(frame.selected) : { from: 0, to: 0 };
+    const [x, y] = dial.point((from + to) / 2, this.layout(frame).lanes.rowHeight / 2);
+    return { x: clamp(x, 0, frame.width), y: clamp(y, 0, frame.height) };
+  }
+
+  pointAt(frame: Frame, x: number, y: number): number {
+    const { dial } = this.face(frame);
+    return ((Math.atan2(x - dial.x, dial.y - y) / (2 * Math.PI) + 1) % 1) * this.size;
   }
 
   /** The ring fills a square, which the camera treats as one row on an axis from 0 to 1. */
@@ -47,10 +81,14 @@ export class RingView implements Picture {
     return { horizontal, lanes: new Lanes([{ rows: 1 }], 0, height, rowHeight, { ...camera, rowHeight }) };
   }
 
-  draw(frame: Frame): Mark[] {
+  private face(frame: Frame): { dial: Dial; rim: number } {
     const { horizontal, lanes } = this.layout(frame);
-    const dial = new Dial(horizontal.x(0.5), lanes.middle(0, 0), this.size);
     const rim = lanes.rowHeight / 2 - Math.max(26, 14 + textWidth(this.subjects.notation.axis.point(this.size)));
+    return { dial: new Dial(horizontal.x(0.5), lanes.middle(0, 0), this.size), rim };
+  }
+
+  draw(frame: Frame): Mark[] {
+    const { dial, rim } = this.face(frame);
     const outer = rim - (this.subjects.sheet.weights ? WEIGHT_BAND : 0);
     const face = marks(this.ticks(dial, rim), dot('rim', dial.x, dial.y, rim), this.weights(dial, rim));
     const body = this.coverage ? this.bands(dial, outer, this.coverage) : this.rings(frame, dial, outer);
@@ -96,7 +134,7 @@ export class RingView implements Picture {
         dial.sector((bin * this.size) / BINS, ((bin + 1) * this.size) / BINS, base - depth * unit, base),
       );
       const band = withAttributes(path('closed', sectors.join('')), { opacity: 0.6 });
-      return mark('g', { class: `dense ${lane === 0 ? 'left-out' : 'generator'}` }, band);
+      return mark('g', { class: `dense ${lane === 0 ? 'chosen' : 'generator'}` }, band);
     });
     const depths = coverage.map((each, lane) =>
       label('prose', dial.x, dial.y + 16 * lane - 8, `${'FG'[lane]}: up to ${grouped(Math.max(...each))}`, 'middle'),
@@ -123,12 +161,12 @@ export class RingView implements Picture {
 
   private arc(frame: Frame, dial: Dial, ref: Ref, radius: number, room: number, lit: (ref: Ref) => boolean): Mark {
     const { subjects } = this;
-    const [from, to] = [subjects.bars(ref.lane).from[ref.index], subjects.bars(ref.lane).to[ref.index]];
+    const { from, to } = subjects.ends(ref, frame.drag);
     const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
     const sizes = barSizes(kind, room);
     const named =
-      room >= 15
-        ? arcLabel(dial, subjects.name(ref) || subjects.text(ref), { id: refId(ref), from, to, witness, radius })
+      room >= 12
+        ? arcLabel(dial, subjects.name(ref) || subjects.label(ref), { id: refId(ref), from, to, witness, radius })
         : undefined;
     const pieces = named?.gap
       ? [
@@ -136,6 +174,11 @@ export class RingView implements Picture {
           [named.gap[1], to],
         ]
       : [[from, to]];
+    const clearance = ((sizes.radius + witnessSize(room)) * this.size) / (2 * Math.PI * radius);
+    const clearOfEnd = (at: number) => Math.max(from, Math.min(at < from ? at + this.size : at, to - clearance));
+    const isEditable = frame.interactive && subjects.figure.editable && ref.lane === 'family' && room >= 6;
+    const handle = (end: Drag['end'], at: number) =>
+      withAttributes(dot('handle', ...dial.point(at, radius), 7), { 'data-end': end });
     const stroke = (name: string, weight: number, course: string) =>
       withAttributes(path(name, course), { 'stroke-width': round(weight) });
     return mark(
@@ -145,8 +188,9 @@ export class RingView implements Picture {
       stroke('stroke', sizes.weight, pieces.map(([a, b]) => dial.arc(a, b, radius)).join('')),
       dot('open', ...dial.point(to, radius), sizes.radius),
       dot('closed', ...dial.point(from, radius), sizes.radius),
-      witness !== undefined && diamond(...dial.point(witness, radius), Math.min(6.5, 0.5 * room + 0.8)),
+      witness !== undefined && diamond(...dial.point(clearOfEnd(witness), radius), witnessSize(room)),
       named?.marks,
+      isEditable && [handle('from', from), handle('to', to)],
     );
   }
 }

@@ -1,0 +1,32 @@
+import * as vscode from 'vscode';
+
+// Where the text of a diagram is on show.
+
+function tabOf({ uri }: vscode.TextDocument): vscode.Tab | undefined {
+  const shows = (input: unknown) =>
+    input instanceof vscode.TabInputText
+      ? input.uri
+      : input instanceof vscode.TabInputTextDiff
+        ? input.modified
+        : undefined;
+  return vscode.window.tabGroups.all
+    .flatMap((group) => group.tabs)
+    .find((tab) => shows(tab.input)?.toString() === uri.toString());
+}
+
+export function hasTab(document: vscode.TextDocument): boolean {
+  return tabOf(document) !== undefined;
+}
+
+export async function reveal(
+  document: vscode.TextDocument,
+  { start, end }: { start: number; end: number },
+): Promise<void> {
+  const selection = new vscode.Range(document.positionAt(start), document.positionAt(end));
+  await vscode.window.showTextDocument(document, { viewColumn: columnOf(document), selection, preserveFocus: true });
+}
+
+export function columnOf(document: vscode.TextDocument): vscode.ViewColumn | undefined {
+  const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
+  return editor?.viewColumn ?? tabOf(document)?.group.viewColumn;
+}

@@ -1,0 +1,98 @@
+import { fewOf } from '../../analysis/guide';
+import type { ReductionStep, StepInterval, StepPage, StepRow } from '../../analysis/steps/types';
+import { Notation } from '../../axis/notation';
+import { grouped, plural, shorten } from '../../text/words';
+import { FamilySubjects } from '../family-subjects';
+
+// What is said beside each page of the steps.
+
+/** A bad interval on a circle may go round it more than once. */
+export function badText(notation: Notation, { from, to }: StepInterval, circle = Infinity): string {
+  const turns = Math.floor((to - from) / circle);
+  if (turns === 0) return notation.interval(from, to);
+  if ((to - from) % circle === 0) return `${plural(turns, 'whole turn')} from ${notation.point(from)}`;
+  return `${notation.interval(from, to)} with ${plural(turns, 'whole turn')} more`;
+}
+
+export function startSentence({ sheet, figure }: FamilySubjects, { reductions }: StepPage): string {
+  const family = plural(sheet.family.from.length, figure.circle ? 'arc' : 'interval');
+  const often = sheet.weights ? 'more often than it weighs' : 'at least twice';
+  const copies = sheet.weights ? ' Each starts with as many copies as its largest weight.' : '';
+  const outlook =
+    reductions === 0
+      ? 'Here nothing is bad, so F is irredundant already.'
+      : `It will take ${plural(reductions, 'reduction')} until nothing is bad.`;
+  return `The family F has ${family}.${copies} A range is bad if the intervals inside it cover each of its points ${often}. ${outlook}`;
+}
+
+export function reductionSentence(
+  subjects: FamilySubjects,
+  step: ReductionStep,
+  { index, reductions }: StepPage,
+): string {
+  const { bad, rows, maximalCount } = step;
+  const { circle } = subjects.figure;
+  const called = (row: StepRow) => (row.role === 'goes' && row.name) || shorten(subjects.brief(row.from, row.to), 60);
+  const list = (role: StepRow['role']) =>
+    fewOf(
+      rows.filter((row) => row.role === role),
+      3,
+      called,
+      ', ',
+    );
+  const overlaps = rows.filter(({ role }) => role === 'comes').length;
+  const often = subjects.sheet.weights ? 'more often than it weighs' : 'at least twice';
+  let change = `The maximal ones, ${list('goes')}, give way to their ${overlaps > 1 ? 'overlaps' : 'overlap'} ${list('comes')}.`;
+  if (maximalCount === 1) change = `${list('goes')} is a duplicate or a union of the others, so it can simply go.`;
+  else if (maximalCount > 3 || overlaps === 0)
+    change = `Its ${grouped(maximalCount)} maximal intervals give way to their overlaps.`;
+  return [
+    `Reduction ${grouped(index)} of ${grouped(reductions)}.`,
+    `The range ${badText(subjects.untracked, bad, circle)} is bad: the intervals inside it cover each of its points ${often}.`,
+    change,
+    ...(circle ? ['The circle is unrolled here, and the same happens in every turn.'] : []),
+    `That is ${bad.copies ? plural(bad.copies, 'copy', 'copies') : 'one'} fewer, and all of F is still generated.`,
+  ].join(' ');
+}
+
+export function endSentence(subjects: FamilySubjects, { end }: StepPage): string {
+  const result = `Nothing is bad now. What is left is G, ${plural(subjects.sheet.generators.from.length, 'generator')}.`;
+  if (!end?.hadChoice) return `${result} The witnesses will show that no fewer will do.`;
+  const bads = fewOf(end.used, 6, (bad) => badText(subjects.untracked, bad, subjects.figure.circle), ', ');
+  const theorem =
+    'Every order of reductions ends in the same G and the same S: that is the central theorem of Knuth’s paper (§17).';
+  const order = end.isOwnOrder
+    ? 'You took another order than his program does, and got what it gets.'
+    : 'Go back and try another.';
+  return `${result} The bad ranges that were used, ${bads}, are S. ${theorem} ${order}`;
+}
+
+/** `number` counts from 1, in the order in which they are found. */
+export function witnessSentence(
+  subjects: FamilySubjects,
+  number: number,
+  bar: number,
+  bounds: readonly (number | undefined)[],
+): string {
+  const { sheet, notation, figure } = subjects;
+  const ref = { lane: 'family', index: bar } as const;
+  const point = (x = 0) => notation.point(x);
+  const [witness, own] = [point(subjects.witness(ref)), subjects.name(ref) || subjects.label(ref)];
+  const count = sheet.chosen.bar.length;
+  const opening = `Witness ${grouped(number)} of ${grouped(count)}.`;
+  const closing =
+    number === count
+      ? ` That was the last. Each witness needs ${sheet.weights ? 'copies' : 'a generator'} of its own, so G is as small as can be.`
+      : '';
+  if (figure.circle)
+    return `${opening} It is ${witness}, in ${own}. No generator inside that arc can also serve another witness.${closing}`;
+  const [low, high] = bounds;
+  const sides = [low !== undefined && `right of ${point(low)}`, high !== undefined && `left of ${point(high)}`].filter(
+    Boolean,
+  );
+  const range = sides.length > 0 ? `the intervals ${sides.join(' and ')}` : 'all the intervals';
+  return (
+    `${opening} Count ${range}, less the bad ranges among them: ${witness} is the last point covered ${sheet.weights ? 'just as often as it weighs' : 'exactly once'}. ` +
+    `The shortest interval that holds it, ${own}, is chosen. The witness splits the range in two, and all that holds it drops out.${closing}`
+  );
+}

@@ -1,0 +1,154 @@
+import type { StepInterval } from '../../analysis/steps/types';
+import { searchTree, type SearchTree } from '../../solver/search-tree';
+import { grouped } from '../../text/words';
+import { FamilySubjects } from '../family-subjects';
+import { Lanes, type Lane } from '../lanes';
+import type { LegendItem } from '../legend';
+import { Plot } from '../line/plot';
+import { drawRow } from '../line/row';
+import type { Frame, Layout, Picture } from '../picture';
+import { diamond, label, line, mark, marks, textWidth, type Mark } from '../scene';
+import { band, MOST_STEP_ROWS } from './reduction';
+import { witnessSentence } from './sentences';
+
+const TALLEST = 26;
+/** Of a deep tree, only so many levels down to the new node are drawn. */
+const MOST_LEVELS = 8;
+const MOST_NODES = 300;
+
+/** One witness, as it splits its range and the tree grows. They come root first, then right, then left. */
+export class WitnessView implements Picture {
+  readonly caption: string;
+  readonly naturalHeight: number;
+  readonly interest: StepInterval;
+  private readonly tree: SearchTree;
+  private readonly lanes: Lane[];
+  /** The new witness's place in the irredundant order, from 0. Those after it have been found already. */
+  private readonly node: number;
+  private readonly firstLevel: number;
+  private readonly bars: readonly number[];
+  /** The witnesses on either side of its range, where there are such. */
+  private readonly bounds: [low?: number, high?: number] = [];
+
+  constructor(
+    private readonly family: FamilySubjects,
+    private readonly plot: Plot,
+    wanted: number,
+  ) {
+    const { chosen, family: all } = family.sheet;
+    const { circle } = family.figure;
+    const number = Math.min(wanted, chosen.bar.length);
+    this.node = chosen.bar.length - number;
+    this.tree = searchTree(circle ? [] : chosen.witness);
+    for (let above = this.tree.parent[this.node]; above >= 0; above = this.tree.parent[above]) {
+      this.bounds[Number(chosen.witness[above] > chosen.witness[this.node])] ??= chosen.witness[above];
+    }
+
+    const inRange = [...all.from.keys()].filter((bar) => this.isInRange(bar));
+    const [first, last] = plot.spacing.extent.map((position) => plot.spacing.coordinate(position));
+    this.interest = { from: this.bounds[0] ?? first, to: this.bounds[1] ?? last };
+    const stride = Math.ceil(inRange.length / (MOST_STEP_ROWS / 2));
+    const own = chosen.bar[this.node];
+    this.bars =
+      all.from.length <= MOST_STEP_ROWS
+        ? [...all.from.keys()]
+        : inRange.filter((bar, i) => i % stride === 0 || bar === own);
+
+    const levels = this.tree.depth.reduce((most, depth) => Math.max(most, depth + 1), 0);
+    this.firstLevel = Math.max(0, (this.tree.depth[this.node] ?? 0) + 1 - MOST_LEVELS);
+    const hidden = all.from.length - this.bars.length;
+    this.lanes = [
+      { rows: Math.min(levels, MOST_LEVELS), heading: circle ? undefined : 'The tree so far' },
+      { rows: this.bars.length, heading: hidden > 0 ? `Family F (${grouped(hidden)} more not shown)` : 'Family F' },
+    ];
+    this.naturalHeight = plot.top + Lanes.heightOf(this.lanes, 22);
+    this.caption = witnessSentence(family, number, own, this.bounds);
+  }
+
+  legend(): LegendItem[] {
+    const items: LegendItem[] = [
+      { sign: 'witness', text: 'witness' },
+      { sign: 'chosen', text: 'chosen so far' },
+      { sign: 'left-out', text: 'not chosen' },
+    ];
+    return this.family.figure.circle ? items : [...items, { sign: 'range', text: 'the range that is split' }];
+  }
+
+  layout(frame: Frame): Layout {
+    return this.plot.layout(frame, this.lanes, TALLEST);
+  }
+
+  draw(frame: Frame): Mark[] {
+    const layout = this.layout(frame);
+    const { horizontal, lanes } = layout;
+    const { family, plot } = this;
+    const rows = this.bars.map((index, row) => {
+      const ref = { lane: 'family', index } as const;
+      const witness = family.place[index] > this.node ? family.witness(ref) : undefined;
+      const kind = witness === undefined ? 'left-out' : 'chosen';
+      const isNew = family.place[index] === this.node + 1;
+      return mark(
+        'g',
+        { class: `bar ${kind}${isNew ? ' lit' : this.isInRange(index) ? '' : ' dim'}` },
+        drawRow(horizontal, {
+          ...family.ends(ref),
+          kind,
+          y: lanes.middle(1, row),
+          room: lanes.rowHeight,
+          name: family.name(ref),
+          text: family.label(ref),
+          wrapAt: plot.wrapAt,
+          witness: witness === undefined ? undefined : plot.witnessX(horizontal, witness),
+        }),
+      );
+    });
+    const [x, y] = this.position(layout, this.node);
+    const isLine = !family.figure.circle;
+    const split = line('guide', x, isLine ? y : lanes.laneTop(1), x, lanes.middle(1, this.bars.length - 0.5));
+    const body = marks(
+      isLine && band('range', layout, this.interest),
+      horizontal.shows(x) && split,
+      isLine && this.nodes(frame, layout),
+      rows,
+    );
+    return plot.around(frame, layout, body);
+  }
+
+  private isInRange(bar: number): boolean {
+    const { from, to } = this.family.sheet.family;
+    const [low = -Infinity, high = Infinity] = this.bounds;
+    return from[bar] > low && to[bar] <= high;
+  }
+
+  private position({ horizontal, lanes }: Layout, node: number): [number, number] {
+    const x = this.plot.witnessX(horizontal, this.family.sheet.chosen.witness[node]);
+    return [x, lanes.middle(0, this.tree.depth[node] - this.firstLevel)];
+  }
+
+  private nodes(frame: Frame, layout: Layout): Mark[] {
+    const { parent, depth } = this.tree;
+    const isDrawn = (node: number) =>
+      depth[node] >= this.firstLevel &&
+      depth[node] < this.firstLevel + MOST_LEVELS &&
+      layout.horizontal.shows(this.position(layout, node)[0]);
+    const found = new Set(
+      Array.from({ length: Math.min(MOST_NODES, parent.length - this.node) }, (_, i) => this.node + i),
+    );
+    for (let above = parent[this.node]; depth[above] >= this.firstLevel; above = parent[above]) found.add(above);
+    const drawn = [...found].filter(isDrawn);
+    const edges = drawn
+      .filter((node) => isDrawn(parent[node]))
+      .map((node) => line('edge', ...this.position(layout, node), ...this.position(layout, parent[node])));
+    const points = drawn.flatMap((node) => {
+      const [x, y] = this.position(layout, node);
+      const text = this.family.notation.point(this.family.sheet.chosen.witness[node]);
+      const fits = x + textWidth(text) + 12 < frame.width;
+      const isLabelled = node === this.node || drawn.length * textWidth(text) < 400;
+      return marks(
+        diamond(x, y, node === this.node ? 7 : 5),
+        isLabelled && label('', x + (fits ? 9 : -9), y - 4, text, fits ? undefined : 'end'),
+      );
+    });
+    return [mark('g', { class: 'tree' }, edges, points)];
+  }
+}
