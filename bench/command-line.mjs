@@ -1,36 +1,37 @@
-import { spawnSync } from 'node:child_process';
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { generatedText } from './families.mjs';
-import { ms, sideBySide, table, times, verdict } from './measure.mjs';
+import { optionalProgram } from '../scripts/vscode/system-packages.mjs';
+import { generatedText, seeded } from './families.mjs';
+import { comparisons, sideBySide } from './measure.mjs';
+import { inputFile, megabytes, runProgram, script } from './processes.mjs';
 
-const INPUT = '.cache/bench/uniform.intervals';
-const REPORT_MEMORY = './.cache/bench/report-memory.cjs';
-writeFileSync(INPUT, generatedText('uniform', 1_000_000));
-writeFileSync(
-  REPORT_MEMORY,
-  `process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));`,
-);
+const M = 1_000_000;
+const compare = comparisons('The command line on 1,000,000 intervals');
+const cli = (name, text) => script('dist/cli.js', inputFile(name, text));
 
-const peaks = {};
-const run = (script) => () => {
-  const output = openSync('.cache/bench/output.txt', 'w');
-  const { status, output: pipes } = spawnSync(process.execPath, ['-r', REPORT_MEMORY, script, INPUT], {
-    stdio: ['ignore', output, 'inherit', 'pipe'],
-  });
-  closeSync(output);
-  if (status !== 0) throw new Error(`${script} failed`);
-  peaks[script] = Math.max(peaks[script] ?? 0, Math.round((Number(pipes[3]) * 1024) / 1e6));
-};
+const brackets = cli('uniform.intervals', generatedText('uniform', M));
+const floor = script('bench/floor.cjs', '.cache/bench/uniform.intervals');
+let row = 0;
+const named = cli('named.csv', `Name,Start,End\n${generatedText('uniform', M, (a, b) => `row${row++},${a},${b}\n`)}`);
+const day = (days) => new Date(days * 86_400_000).toISOString().slice(0, 10);
+const dates = cli('dates.csv', `Start,End\n${generatedText('uniform', M, (a, b) => `${day(a)},${day(b - 1)}\n`)}`);
 
-const [yardstick, product] = sideBySide(5, run('bench/sort-only.cjs'), run('dist/cli.js'));
-const row = table(
-  'The command line on 1,000,000 uniform intervals',
-  'measure',
-  'read, sort, print',
-  'irredundant',
-  'ratio',
-  'target',
-);
-row('time', ms(yardstick), ms(product), times(product / yardstick), `2×: ${verdict(product <= 2 * yardstick)}`);
-const [theirs, ours] = Object.values(peaks);
-row('peak memory', `${theirs} MB`, `${ours} MB`, times(ours / theirs), `400 MB: ${verdict(ours <= 400)}`);
+const [least, plain, ...tables] = sideBySide(5, floor, brackets, named, dates);
+compare('`uniform`, time', 'scan, sort, print', [least, plain], 3);
+compare('`uniform`, peak memory', 'scan, sort, print', [floor.peak, brackets.peak], undefined, megabytes);
+compare('the same as a CSV with names', 'brackets', [plain, tables[0]], 1.5);
+compare('the same as a CSV of dates', 'brackets', [plain, tables[1]], 1.5);
+
+if (optionalProgram('bedtools')) {
+  const random = seeded(4);
+  const target = (_, i) => {
+    const start = random(50_000_000);
+    return `chr${1 + random(22)}\t${start}\t${start + 50 + random(2000)}\tt${i}\t0\t+\n`;
+  };
+  const bed = cli('targets.bed', Array.from({ length: M }, target).join(''));
+  const bedtools = () => runProgram('sh', ['-c', 'bedtools sort -i .cache/bench/targets.bed | bedtools merge']);
+  compare(
+    'BED of six columns on 22 tracks, unsorted',
+    '`bedtools sort \\| bedtools merge`',
+    sideBySide(5, bedtools, bed),
+    1,
+  );
+} else console.log('bedtools is not installed, so BED is not measured.');

@@ -8,19 +8,23 @@ import { median, time } from './measure.mjs';
 const { document, requestAnimationFrame } = globalThis;
 
 /** The median cost of a frame while panning: geometry, DOM changes, style and layout. */
-globalThis.frameCost = async (json, tab, rowHeight) => {
+globalThis.frameCost = async (json, tab, rowHeight, selected, firstRow = 0) => {
   document.querySelector('style').textContent = stylesheet(PRINT);
   const canvas = document.querySelector('svg');
   const figure = JSON.parse(json);
   const span = figure.sheets[0].family.from.length;
-  const picture = compose(figure, { ...DEFAULT_CHOICES, tab });
+  const picture = compose(figure, { ...DEFAULT_CHOICES, tab, order: 'file' });
   const costs = [];
   for (let i = 0; i < 80; i++) {
     await new Promise(requestAnimationFrame);
-    const camera = { window: [(span * i) / 800, span * (0.9 + i / 800)], rowHeight, scroll: 7 * i };
+    const camera = {
+      window: [(span * i) / 800, span * (0.9 + i / 800)],
+      rowHeight,
+      scroll: firstRow * (rowHeight ?? 0) + 7 * i,
+    };
     costs.push(
       time(() => {
-        patch(canvas, picture.draw({ width: 800, height: 700, camera, interactive: true }));
+        patch(canvas, picture.draw({ width: 800, height: 700, camera, selected, interactive: true }));
         canvas.getBBox();
       }),
     );

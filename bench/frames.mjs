@@ -3,7 +3,7 @@ import { analyse } from '../core/analysis/analyse';
 import { buildFigure } from '../core/diagram/build-figure';
 import { launchChromium } from '../test/editor/support/launch.mjs';
 import { generatedText } from './families.mjs';
-import { ms, table, times, verdict } from './measure.mjs';
+import { comparisons, ms, table, times, verdict } from './measure.mjs';
 
 const VIEWS = [
   ['overview, all rows', 'overview'],
@@ -32,4 +32,10 @@ for (const [name, ...view] of VIEWS) {
   const [small, large] = [await cost(figures[0]), await cost(figures[1])];
   row(name, ms(small), ms(large), times(large / small), verdict(large <= 3 * small));
 }
+
+const units = JSON.stringify(buildFigure(analyse({ extension: 'intervals', text: generatedText('units', 100_000) })));
+const amongLong = (selected) =>
+  page.evaluate((args) => globalThis.frameCost(...args), [units, 'overview', 18, selected, 70_000]);
+const costs = [await amongLong(undefined), await amongLong({ lane: 'generator', index: 25_000 })];
+comparisons('A selection')('a frame with a generator selected, on 100,000 `units`', 'none selected', costs, 2);
 await browser.close();

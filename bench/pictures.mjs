@@ -1,6 +1,6 @@
 import { seeded } from './families.mjs';
 
-const draw = (width, height, has) =>
+export const draw = (width, height, has) =>
   Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => (has(x, y) ? '#' : '.')).join(''));
 
 export function ring(side) {

@@ -4,9 +4,8 @@ import { cpus, totalmem } from 'node:os';
 import * as esbuild from 'esbuild';
 import { inRoot, root } from './paths.mjs';
 
-const USUAL = ['baseline', 'scaling', 'command-line', 'latency', 'frames', 'variants'];
-const ALL = [...USUAL, 'circles'];
-const parts = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
+const ALL = ['baseline', 'scaling', 'command-line', 'weights', 'shapes', 'editing', 'latency', 'frames'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 if (!parts.every((part) => ALL.includes(part))) {
   console.error(`The parts are: ${ALL.join(', ')}.`);
   process.exit(2);

@@ -6,7 +6,7 @@ import { inRoot } from './paths.mjs';
 const SIZES = [6, 30, 300, 20_000];
 
 function rows(count, points, row) {
-  const random = seeded(count + 1);
+  const random = seeded(count + 4);
   const made = Array.from({ length: count }, (_, i) => {
     const from = random(points - 1);
     return row(from, from + 1 + random(Math.min(points - from - 1, Math.ceil(points / 2)) || 1), i, random);
@@ -62,7 +62,7 @@ export async function takeGallery(editor, only = '') {
         await editor.open(`${size}-${name}`, make(size));
         await editor.command('irredundant.showDiagram');
         await shows('#title', `${size}-${name}`);
-        await find('#canvas g').first().waitFor({ state: 'attached', timeout: 120_000 });
+        await find('#main').waitFor({ timeout: 120_000 });
         for (const [view, [tab, settle]] of Object.entries(VIEWS)) {
           const button = editor.panel.getByRole('tab', { name: tab });
           if (await button.isVisible()) await button.click();

@@ -14,7 +14,7 @@ async function show(name, text = readFileSync(inRoot('examples', name))) {
   await editor.open(name, text);
   await editor.command('irredundant.showDiagram');
   await find('#title').filter({ hasText: name }).waitFor();
-  await drawn('g');
+  await find('#main').waitFor();
 }
 
 async function takePanel(file) {

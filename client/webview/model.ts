@@ -55,6 +55,11 @@ export class Model {
     return { ...choices, tab, track, step, picks };
   }
 
+  /** Whether the picture has rows that can be opened to a readable height. */
+  get hasRows(): boolean {
+    return this.figure?.kind === 'family' && this.picture?.locate !== undefined;
+  }
+
   get isPinned(): boolean {
     return this.memory.saved.isPinned === true;
   }
@@ -206,7 +211,7 @@ export class Model {
     const { horizontal } = picture.layout({ ...this.frame, camera: {} });
     const [x1, x2] = [horizontal.x(picture.interest.from), horizontal.x(picture.interest.to)];
     const margin = (x2 - x1) / 8;
-    const small = x2 - x1 < (horizontal.right - horizontal.left) / 10;
+    const small = x2 - x1 < (horizontal.right - horizontal.left) / 20;
     this.look(small ? { window: [horizontal.coordinateAt(x1 - margin), horizontal.coordinateAt(x2 + margin)] } : {});
   }
 

@@ -28,7 +28,7 @@ export function connectPointer(canvas: SVGSVGElement, model: Model): void {
   canvas.addEventListener('click', (event) => {
     const { picture, frame } = model;
     const ref = refAt(event.target);
-    if (!ref && picture?.extentOfRows && picture.layout(frame).lanes.rowHeight < 1) {
+    if (!ref && picture && model.hasRows && picture.layout(frame).lanes.rowHeight < 1) {
       return model.look(opened(picture, frame, event.clientY - canvas.getBoundingClientRect().top));
     }
     model.select(ref);

@@ -37,7 +37,7 @@ export function render(model: Model): void {
   canvas.setAttribute('role', picture.subjects ? 'listbox' : 'img');
   canvas.setAttribute('aria-activedescendant', selected ? refId(selected) : '');
   const { lanes } = picture.layout(frame);
-  byId('rows').hidden = !picture.extentOfRows || lanes.fitted >= 11;
+  byId('rows').hidden = !model.hasRows || lanes.fitted >= 11;
   const focus = model.pointed ?? selected;
   setText(
     byId('detail'),

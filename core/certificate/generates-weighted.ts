@@ -1,4 +1,5 @@
 import { grouping, type CountedSpans, type Flaw, type Spans } from './claim';
+import { nonUnions } from './generates';
 
 /** Exact sums of whole numbers. */
 interface Sums<T> {
@@ -12,16 +13,50 @@ const IN_BIGINTS: Sums<bigint> = { of: BigInt, plus: (a, b) => a + b, minus: (a,
 
 /** Checks, by counting, that each point x of each interval lies in at least w(x) generators inside that interval. */
 export function checkGeneratesWeighted(family: Spans, generators: CountedSpans, weights: readonly bigint[]): Flaw {
-  const copies = Array.from(generators.left, (_, g) => generators.copies?.[g] ?? 1n);
+  const copies = generators.copies ?? Array.from(generators.left, () => 1n);
+  const toCount = inDoubt(family, { ...generators, copies }, weights);
   const total = copies.reduce((sum, count) => sum + count, 0n);
   // No count exceeds the total, and a weight that a double rounds is larger than any count all the same.
   return total <= Number.MAX_SAFE_INTEGER
-    ? count(family, { ...generators, copies }, weights, IN_DOUBLES)
-    : count(family, { ...generators, copies }, weights, IN_BIGINTS);
+    ? count(toCount, { ...generators, copies }, weights, IN_DOUBLES)
+    : count(toCount, { ...generators, copies }, weights, IN_BIGINTS);
 }
 
+/**
+ * Most points often have one usual weight. An interval with no heavier point needs no counting if it is a union of
+ * generators that each have that many copies. This gives the others. It holds whichever weight is taken as usual.
+ */
+function inDoubt(family: Spans, generators: Required<CountedSpans>, weights: readonly bigint[]): [number, number][] {
+  const usual = commonest(weights);
+  const isStrong = (_: number, g: number) => generators.copies[g] >= usual;
+  const strong = { left: generators.left.filter(isStrong), right: generators.right.filter(isStrong) };
+
+  const heavierBefore = new Int32Array(weights.length + 1);
+  weights.forEach((weight, x) => (heavierBefore[x + 1] = heavierBefore[x] + Number(weight > usual)));
+  const hasHeavier = (a: number, b: number) => heavierBefore[b] > heavierBefore[a];
+
+  const doubtful = nonUnions(family, strong, weights.length).filter(([a, b]) => !hasHeavier(a, b));
+  family.left.forEach((a, f) => {
+    if (hasHeavier(a, family.right[f])) doubtful.push([a, family.right[f]]);
+  });
+  return doubtful;
+}
+
+// Stryker disable all: any weight gives the same verdict, and this one gives it soonest.
+/** The weight that more than half of the points have, if one does. Boyer and Moore's vote. */
+function commonest(weights: readonly bigint[]): bigint {
+  let leader = 1n;
+  let lead = 0;
+  for (const weight of weights) {
+    if (lead === 0) leader = weight;
+    lead += weight === leader ? 1 : -1;
+  }
+  return leader;
+}
+// Stryker restore all
+
 function count<T extends number | bigint>(
-  family: Spans,
+  intervals: readonly [number, number][],
   generators: Required<CountedSpans>,
   weights: readonly bigint[],
   sums: Sums<T>,
@@ -35,9 +70,7 @@ function count<T extends number | bigint>(
   // By how much the number of generators changes at each end.
   const change = needed.map(() => zero);
 
-  for (let f = 0; f < family.left.length; f++) {
-    const a = family.left[f];
-    const b = family.right[f];
+  for (const [a, b] of intervals) {
     change.fill(zero, a, b);
     for (let g = byLeft.start[a]; g < byLeft.start[b]; g++) {
       if (right[g] > b) continue;
@@ -47,7 +80,7 @@ function count<T extends number | bigint>(
     let covering = zero;
     for (let x = a; x < b; x++) {
       covering = sums.plus(covering, change[x]);
-      if (covering < needed[x]) return `a point of interval ${f + 1} lies in too few generators`;
+      if (covering < needed[x]) return 'a point of an interval lies in too few generators';
     }
   }
   return undefined;

@@ -1,11 +1,18 @@
 import { grouping, type Flaw, type Spans } from './claim';
 
+/** Checks that each interval is the union of the generators inside it. */
+export function checkGenerates(family: Spans, generators: Spans, ends: number): Flaw {
+  const [first] = nonUnions(family, generators, ends);
+  return first && `the interval on ends ${first[0]} and ${first[1]} is not a union of generators`;
+}
+
 /**
- * Checks that each interval is the union of the generators inside it, in O(m log m). Going through the right ends b,
+ * The intervals that are not the union of the generators inside them, in O(m log m). Going through the right ends b,
  * each point is marked with the largest left end of a generator that holds it and ends by b. Then `[a..b)` is such a
  * union exactly when none of its marks is less than a.
  */
-export function checkGenerates(family: Spans, generators: Spans, ends: number): Flaw {
+export function nonUnions(family: Spans, generators: Spans, ends: number): [left: number, right: number][] {
+  const found: [number, number][] = [];
   const given = grouping(generators.right, ends, generators.left);
   const wanted = grouping(family.right, ends, family.left);
   const marks = new Marks(ends);
@@ -19,11 +26,10 @@ export function checkGenerates(family: Spans, generators: Spans, ends: number): 
     for (let f = wanted.start[b]; f < wanted.start[b + 1]; f++) {
       const a = wanted.values[f];
       const isGenerator = latest[a] === b;
-      if (!isGenerator && !marks.allReach(a, b))
-        return `the interval on ends ${a} and ${b} is not a union of generators`;
+      if (!isGenerator && !marks.allReach(a, b)) found.push([a, b]);
     }
   }
-  return undefined;
+  return found;
 }
 
 const UNMARKED = -1;

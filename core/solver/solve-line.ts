@@ -3,7 +3,7 @@ import { dropUnions } from './line/unions';
 import { chooseWitnesses } from './line/witnesses';
 import { sweepOrder } from './sort';
 import type { LineAnswer, RankedFamily, Reduction, Watcher } from './types';
-import { solveWeighted } from './weighted/solve';
+import { replayWeighted, solveWeighted } from './weighted/solve';
 
 /** A minimum generating family and a maximum irredundant subfamily, by Franzblau and Kleitman's algorithm. */
 export function solveLine(family: RankedFamily, watcher: Watcher = {}): LineAnswer {
@@ -17,6 +17,6 @@ export function solveLine(family: RankedFamily, watcher: Watcher = {}): LineAnsw
 /** Shows every reduction of S in the published order, in which duplicates and unions wait for their turn. */
 export function replayReductions(family: RankedFamily, reduction: (reduction: Reduction) => void): void {
   const sweep = sweepOrder(family, family.coordinates.length);
-  if (family.weights) solveWeighted(sweep, family.coordinates, family.weights, { reduction });
+  if (family.weights) replayWeighted(sweep, family.weights, { reduction });
   else reduce(sweep, { reduction });
 }

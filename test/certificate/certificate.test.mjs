@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { checkCircle } from '../../core/certificate/circle';
 import { checkGenerates } from '../../core/certificate/generates';
 import { checkLine, checkRanks } from '../../core/certificate/line';
-import { solveByUnrolling } from '../../core/solver/solve-circle';
+import { bySevenTurns } from '../../core/solver/solve-circle';
 import { solveLine } from '../../core/solver/solve-line';
 import { columns } from '../support/claims.mjs';
 import { familyOf, forAll, ranked } from '../support/families.mjs';
@@ -147,7 +147,7 @@ describe('the certificate of a circle', () => {
       coordinates: points(5),
       circumference: 5,
     };
-    const claim = solveByUnrolling(circle, 5);
+    const claim = bySevenTurns(circle);
     assert.equal(checkCircle(circle, claim), undefined);
     assert.match(
       checkCircle(circle, {

@@ -48,7 +48,7 @@ describe('each checker keeps to its definition', () => {
         const claimed = { ...columns(generators), copies: generators.map(([, , copies]) => copies) };
         return [
           checkGeneratesWeighted(columns(family), claimed, weights),
-          short >= 0 && `a point of interval ${short + 1} lies in too few generators`,
+          short >= 0 && 'a point of an interval lies in too few generators',
         ];
       });
     });

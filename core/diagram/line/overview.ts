@@ -3,12 +3,13 @@ import type { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { sameRef, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
-import { box, diamond, fit, label, line, mark, marks, withAttributes, type Mark } from '../scene';
+import { box, diamond, label, line, mark, marks, path, round, withAttributes, type Mark } from '../scene';
 import { Density } from './density';
 import type { Plot } from './plot';
-import { drawRow, LABELLED_ROW } from './row';
+import { drawRow, fitPoint, LABELLED_ROW } from './row';
 
 const LANES = ['family', 'generator'] as const;
+const SPARE_HEIGHT = 90;
 const TALLEST = 26;
 /** In a file for printing. */
 const NATURAL = 20;
@@ -50,7 +51,9 @@ export class Overview implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST);
+    const layout = this.plot.layout(frame, this.lanes, TALLEST);
+    const spare = this.spareHeight(layout);
+    return spare > 0 ? this.plot.layout({ ...frame, height: frame.height - spare }, this.lanes, TALLEST) : layout;
   }
 
   locate(ref: Ref) {
@@ -69,6 +72,29 @@ export class Overview implements Picture {
     return this.plot.around(frame, layout, body);
   }
 
+  /** Among very many rows, a few generators would get no height, so they are given this much more. */
+  private spareHeight({ lanes }: Layout): number {
+    const [family, generators] = this.lanes;
+    return lanes.rowHeight < 1 && generators.rows < family.rows / 4 ? SPARE_HEIGHT : 0;
+  }
+
+  /** Likewise no sample of the rows would meet a few chosen ones, so each is drawn. */
+  private fewChosen({ horizontal, lanes }: Layout): Mark {
+    const { chosen, family } = this.subjects.sheet;
+    const areFew = chosen.bar.length <= Math.min(MOST_READABLE_ROWS, family.from.length / 4);
+    const strokes = (areFew ? chosen.bar : []).map((index) => {
+      const [x1, x2] = [family.from[index], family.to[index]].map((end) =>
+        round(horizontal.confine(horizontal.x(end))),
+      );
+      return `M${x1} ${round(lanes.yOfRow(this.subjects.positionOf({ lane: 'family', index })))}H${Math.max(x2, x1 + 2)}`;
+    });
+    return mark(
+      'g',
+      { class: 'chosen', 'aria-hidden': 'true' },
+      withAttributes(path('stroke', strokes.join('')), { 'stroke-width': 2 }),
+    );
+  }
+
   private dense(frame: Frame, layout: Layout): Mark[] {
     const { subjects } = this;
     const { horizontal, lanes } = layout;
@@ -77,10 +103,17 @@ export class Overview implements Picture {
       const density = this.densities[lane] ?? new Density(subjects.bars(lane), subjects.order[lane], kindOf);
       this.densities[lane] = density;
       const attributes = { class: `dense ${lane}`, 'aria-hidden': 'true' };
-      return mark('g', attributes, density.draw(horizontal, lanes.visible(i), lanes.laneTop(i), lanes.rowHeight));
+      const { rows } = this.lanes[i];
+      const spare = lane === 'generator' ? this.spareHeight(layout) : 0;
+      const visible: [number, number] = spare > 0 ? [0, rows] : lanes.visible(i);
+      return mark('g', attributes, density.draw(horizontal, visible, lanes.laneTop(i), lanes.rowHeight + spare / rows));
     });
     // The selected bar is drawn at full size, on top.
-    return marks(bands, frame.selected && this.row(frame, layout, frame.selected, () => false, 14));
+    return marks(
+      bands,
+      this.fewChosen(layout),
+      frame.selected && this.row(frame, layout, frame.selected, () => false, 14),
+    );
   }
 
   private rows(frame: Frame, layout: Layout): Mark[] {
@@ -141,7 +174,7 @@ export class Overview implements Picture {
         room >= LABELLED_ROW &&
         spare > 0 && [
           withAttributes(diamond(horizontal.right + 22, y, 3.5), { class: 'key' }),
-          label('', horizontal.right + 30, y, fit(subjects.notation.point(witness), spare + 2)),
+          label('', horizontal.right + 30, y, fitPoint(subjects.notation.point(witness), spare + 2)),
         ],
       handles
         .filter((end) => horizontal.shows(xOf(end)))

@@ -74,8 +74,13 @@ export class Plot {
   }
 
   /** The gutters hold labels, and close when the rows are too thin for any. `narrow` keeps only a small left one. */
-  layout({ width, height, camera }: Frame, rows: readonly Lane[], tallest: number, narrow = false): Layout {
-    const lanes = new Lanes(rows, this.top, height, tallest, camera, narrow ? 0 : READABLE_ROW);
+  layout(
+    { width, height, camera }: Frame,
+    rows: readonly Lane[],
+    tallest: number,
+    { narrow = false, readable = READABLE_ROW } = {},
+  ): Layout {
+    const lanes = new Lanes(rows, this.top, height, tallest, camera, narrow ? 0 : readable);
     const labelled = lanes.rowHeight >= LABELLED_ROW && !narrow;
     const left = labelled ? Math.min(this.gutters[0], 0.38 * width) : narrow || this.subjects.sheet.weights ? 64 : 24;
     const wanted = Math.max(24, 0.58 * this.slant, labelled && width >= 420 ? this.gutters[1] : 0);

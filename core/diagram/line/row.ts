@@ -49,16 +49,20 @@ function gutter(name: string, text: string, room: number, y: number): Mark[] {
   return [label('', 8, y, fitBothEnds(name, spare + 0.5)), label('muted', room + 8, y, text, 'end')];
 }
 
-/** Shortens the two ends alike. Positions and dates that lie close together differ in their last digits, so those stay. */
+/** Shortens the two ends alike. */
 function fitInterval(text: string, room: number): string {
   const parts =
     textWidth(text) > room ? (/^(.*?\[)(.*?)(\.\.)(.*)([)\]])$/.exec(text) ?? /^()(\d+)(-)(\d+)()$/.exec(text)) : null;
   if (!parts) return fit(text, room);
   const [, opening, from, between, to, closing] = parts;
-  const cut = (end: string, width: number) => (/^\d[\d-]*$/.test(end) ? fitTail(end, width) : fit(end, width));
   const both = room - textWidth(opening + between + closing);
-  const left = cut(from, Math.max(both / 2, both - textWidth(to)));
-  return opening + left + between + cut(to, both - textWidth(left)) + closing;
+  const left = fitPoint(from, Math.max(both / 2, both - textWidth(to)));
+  return opening + left + between + fitPoint(to, both - textWidth(left)) + closing;
+}
+
+/** Positions, dates and times that lie close together differ in their last digits, so those stay. */
+export function fitPoint(text: string, width: number): string {
+  return /^\d[\d:TZ+ -]*$/.test(text) ? fitTail(text, width) : fit(text, width);
 }
 
 function fitTail(text: string, width: number): string {

@@ -53,7 +53,7 @@ export class TreeView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST, true);
+    return this.plot.layout(frame, this.lanes, TALLEST, { narrow: true });
   }
 
   locate(ref: Ref) {
@@ -115,7 +115,10 @@ export class TreeView implements Picture {
     // The label goes on the side away from the edge to the parent, if there is room.
     const isParentRight = this.tree.parent[node] >= 0 && this.position(layout, this.tree.parent[node])[0] > x;
     const onLeft = x + textWidth(text) + 12 > frame.width || (isParentRight && x > textWidth(text) + 40);
-    const labelled = sparse && lanes.rowHeight >= 24 && textWidth(text) < Math.max(30, x2 - x1);
+    const labelled = sparse && lanes.rowHeight >= 24;
+    // In a lower row it stands beside the bar.
+    const isBeside = sparse && !labelled && lanes.rowHeight >= LABELLED_ROW;
+    const fitsAfter = x2 + textWidth(text) + 12 < frame.width;
     const pointed = (each: Ref) => each.index === frame.pointed?.index;
     return mark(
       'g',
@@ -124,6 +127,7 @@ export class TreeView implements Picture {
         frame.interactive && box('hit', x1 - 8, y - room / 2, x2 - x1 + 16, room),
         drawRow(horizontal, { kind: 'chosen', from, to, y, room: Math.min(room, 14), witness: x }),
         labelled && label('', x + (onLeft ? -5 : 5), y - 13, text, onLeft ? 'end' : undefined),
+        isBeside && label('', fitsAfter ? x2 + 8 : x1 - 8, y, text, fitsAfter ? undefined : 'end'),
       ),
     );
   }

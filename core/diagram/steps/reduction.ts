@@ -4,7 +4,7 @@ import { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
-import { drawRow } from '../line/row';
+import { drawRow, LABELLED_ROW } from '../line/row';
 import type { Frame, Layout, Picture, Ref, SpacingMode } from '../picture';
 import { box, label, line, mark, marks, textWidth, type Mark } from '../scene';
 import { badText, endSentence, reductionSentence, startSentence } from './sentences';
@@ -73,7 +73,7 @@ export class ReductionView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST);
+    return this.plot.layout(frame, this.lanes, TALLEST, { readable: LABELLED_ROW });
   }
 
   draw(frame: Frame): Mark[] {

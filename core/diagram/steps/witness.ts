@@ -5,7 +5,7 @@ import { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
-import { drawRow } from '../line/row';
+import { drawRow, LABELLED_ROW } from '../line/row';
 import type { Frame, Layout, Picture } from '../picture';
 import { diamond, label, line, mark, marks, textWidth, type Mark } from '../scene';
 import { band, MOST_STEP_ROWS } from './reduction';
@@ -75,7 +75,7 @@ export class WitnessView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST);
+    return this.plot.layout(frame, this.lanes, TALLEST, { readable: LABELLED_ROW });
   }
 
   draw(frame: Frame): Mark[] {

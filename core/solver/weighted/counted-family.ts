@@ -1,43 +1,55 @@
-import { lowerBound } from '../sort';
+import { max } from '../line/branchless';
 import type { Multiset } from '../types';
 import type { Amount, Arithmetic } from './arithmetic';
 
+export const END_OF_LIST = -1;
+const BLOCK_BITS = 5;
+const BLOCK = 1 << BLOCK_BITS;
+
 /** The current family during a weighted sweep. Equal intervals are held once, with a count. */
 export class CountedFamily<T extends Amount> {
-  /** For each left end, the right ends in ascending order, and how many copies there are of each. */
-  readonly rights: number[][];
-  readonly counts: T[][];
-  /** The last of `rights`, or 0. */
+  /** For each left end a linked list of cells, the longest interval first. */
+  readonly first: Int32Array;
+  readonly next: number[] = [];
+  readonly right: number[] = [];
+  readonly count: T[] = [];
+  /** The coverage of x is the sum of this over the ends after x. */
+  readonly change: { [end: number]: T };
+  private free = END_OF_LIST;
+  /** The right end of each list's first cell, or 0; and for each block of lists, a bound on that. */
   private readonly farthest: Int32Array;
+  private readonly blockBound: Int32Array;
 
   constructor(
     ends: number,
     private readonly math: Arithmetic<T>,
   ) {
-    this.rights = Array.from({ length: ends }, () => []);
-    this.counts = Array.from({ length: ends }, () => []);
-    this.farthest = new Int32Array(ends);
+    this.first = new Int32Array(ends).fill(END_OF_LIST);
+    this.farthest = new Int32Array(ends + BLOCK);
+    this.blockBound = new Int32Array((ends >> BLOCK_BITS) + 1);
+    this.change = math.zeros(ends);
   }
 
   add(left: number, right: number, count: T): void {
-    const at = lowerBound(this.rights[left], right);
-    if (at < this.rights[left].length && this.rights[left][at] === right) {
-      this.counts[left][at] = this.math.add(this.counts[left][at], count);
-    } else {
-      this.rights[left].splice(at, 0, right);
-      this.counts[left].splice(at, 0, count);
-      this.farthest[left] = Math.max(this.farthest[left], right);
-    }
+    this.insert(left, right, count);
+    this.cover(left, right, count);
+    this.blockBound[left >> BLOCK_BITS] = right;
   }
 
   /** The left ends of the maximal intervals inside the bad interval `[u..v)`. */
   maximalLeftEnds(u: number, v: number): number[] {
-    const { farthest } = this;
+    const { farthest, blockBound } = this;
     const maximal: number[] = [];
-    for (let left = u, reach = u; reach < v; left++) {
-      if (farthest[left] <= reach) continue;
-      reach = farthest[left];
-      maximal.push(left);
+    for (let block = u >> BLOCK_BITS, reach = u; reach < v; block++) {
+      if (blockBound[block] <= reach) continue;
+      let bound = 0;
+      for (let left = block * BLOCK; left < (block + 1) * BLOCK; left++) {
+        bound = max(bound, farthest[left]);
+        if (farthest[left] <= reach || left < u) continue;
+        reach = farthest[left];
+        maximal.push(left);
+      }
+      blockBound[block] = bound;
     }
     return maximal;
   }
@@ -45,36 +57,68 @@ export class CountedFamily<T extends Amount> {
   /** The fewest copies of any maximal interval, or `limit` if that is less. */
   fewestCopies(maximal: readonly number[], limit: T): T {
     for (const left of maximal) {
-      const count = this.counts[left][this.counts[left].length - 1];
+      const count = this.count[this.first[left]];
       if (count < limit) limit = count;
     }
     return limit;
   }
 
   reduce(maximal: readonly number[], amount: T): void {
+    const { math, first, next, count } = this;
     let previousRight = 0;
     for (const left of maximal) {
-      const [rights, counts] = [this.rights[left], this.counts[left]];
-      const right = this.farthest[left];
-      counts[counts.length - 1] = this.math.subtract(counts[counts.length - 1], amount);
-      if (counts[counts.length - 1] <= this.math.zero) {
-        rights.pop();
-        counts.pop();
-        this.farthest[left] = rights.at(-1) ?? 0;
+      const cell = first[left];
+      const right = this.right[cell];
+      count[cell] = math.subtract(count[cell], amount);
+      if (count[cell] <= math.zero) {
+        first[left] = next[cell];
+        this.farthest[left] = next[cell] === END_OF_LIST ? 0 : this.right[next[cell]];
+        next[cell] = this.free;
+        this.free = cell;
       }
       // Where a weight is 0, two maximal intervals may only touch.
-      if (previousRight > left) this.add(left, previousRight, amount);
+      if (previousRight > left) this.insert(left, previousRight, amount);
       previousRight = right;
     }
+    this.cover(maximal[0], previousRight, math.subtract(math.zero, amount));
   }
 
   /** The intervals that start in `[u..v)`, by left end. */
-  read(u: number, v: number): Multiset {
-    const rights = this.rights.slice(u, v);
-    return {
-      left: Int32Array.from(rights.flatMap((list, offset) => list.map(() => u + offset))),
-      right: Int32Array.from(rights.flat()),
-      copies: this.counts.slice(u, v).flatMap((list) => list.map((count) => BigInt(count))),
-    };
+  read(u: number, v: number): Required<Multiset> {
+    const [lefts, rights, copies]: [number[], number[], bigint[]] = [[], [], []];
+    for (let left = u; left < v; left++) {
+      for (let cell = this.first[left]; cell !== END_OF_LIST; cell = this.next[cell]) {
+        lefts.push(left);
+        rights.push(this.right[cell]);
+        copies.push(BigInt(this.count[cell]));
+      }
+    }
+    return { left: new Int32Array(lefts), right: new Int32Array(rights), copies };
+  }
+
+  private cover(left: number, right: number, amount: T): void {
+    const { change, math } = this;
+    change[right] = math.add(change[right], amount);
+    change[left] = math.subtract(change[left], amount);
+  }
+
+  private insert(left: number, right: number, count: T): void {
+    const { first, next } = this;
+    let before = END_OF_LIST;
+    let after = first[left];
+    for (; after !== END_OF_LIST && this.right[after] > right; after = next[after]) before = after;
+    if (after !== END_OF_LIST && this.right[after] === right) {
+      this.count[after] = this.math.add(this.count[after], count);
+      return;
+    }
+    const cell = this.free === END_OF_LIST ? next.length : this.free;
+    if (cell === this.free) this.free = next[cell];
+    next[cell] = after;
+    this.right[cell] = right;
+    this.count[cell] = count;
+    if (before === END_OF_LIST) {
+      first[left] = cell;
+      this.farthest[left] = right;
+    } else next[before] = cell;
   }
 }

@@ -1,37 +1,35 @@
-import type { SweepOrder } from '../sort';
 import type { Multiset, Watcher } from '../types';
 import type { Amount, Arithmetic } from './arithmetic';
 import { CountedFamily } from './counted-family';
+import type { CountedSweep } from './level-stretches';
 import { Shortfall } from './shortfall';
 
-const PROGRESS_MASK = 0x3f;
+const PROGRESS_MASK = 0xff;
 
 /**
  * Lubiw's reduction: an interval is bad when what lies inside it covers each of its points x more than w(x) times.
  * Copies are counted and reduced many at once, so the time does not follow the size of the weights.
  */
 export function reduceWeighted<T extends Amount>(
-  sweep: SweepOrder,
-  copies: readonly bigint[],
-  weights: readonly bigint[],
+  sweep: CountedSweep,
+  weights: readonly T[],
   math: Arithmetic<T>,
   watcher: Watcher,
-): { generators: Multiset; reductions: Multiset } {
+): Record<'generators' | 'reductions', Required<Multiset>> {
+  const { copies } = sweep;
   const family = new CountedFamily(sweep.ends, math);
-  const shortfall = new Shortfall(weights, math);
+  const shortfall = new Shortfall(weights, family, math);
   const [left, right, times]: [number[], number[], bigint[]] = [[], [], []];
   for (let next = 0; next < copies.length;) {
     const v = sweep.right[next];
     for (; next < copies.length && sweep.right[next] === v; next++) {
-      if (copies[next] > 0n) family.add(sweep.left[next], v, math.of(copies[next]));
+      family.add(sweep.left[next], v, math.of(copies[next]));
       if ((next & PROGRESS_MASK) === 0) watcher.progress?.(next / copies.length);
     }
-    // One scan leftwards serves all the bad intervals that end at v. Past the longest interval that ends there,
-    // nothing more can cover v - 1.
-    const longest = sweep.left[next - 1];
+    // One scan leftwards serves all the bad intervals that end at v. It stops at a point that nothing can cover enough.
     shortfall.begin(v);
-    for (let u = v - 1; u >= 0 && (u >= longest || shortfall.atLastPoint <= math.zero); u--) {
-      shortfall.extendTo(u, family.rights[u], family.counts[u]);
+    for (let u = v - 1; u >= 0 && shortfall.slack >= math.zero; u--) {
+      shortfall.extendTo(u);
       while (shortfall.worst <= math.zero) {
         const maximal = family.maximalLeftEnds(u, v);
         const amount = family.fewestCopies(maximal, math.subtract(math.one, shortfall.worst));

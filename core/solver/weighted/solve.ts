@@ -1,6 +1,7 @@
 import { gather, lowerBound, orderBy, type SweepOrder } from '../sort';
 import type { LineAnswer, Watcher } from '../types';
 import { exactly } from './arithmetic';
+import { merged, onlyWhere, picked, reduceLevelStretches, type CountedSweep } from './level-stretches';
 import { reduceWeighted } from './reduce';
 import { chooseWeightedWitnesses } from './witnesses';
 
@@ -10,23 +11,47 @@ export function solveWeighted(
   weights: readonly bigint[],
   watcher: Watcher,
 ): Omit<LineAnswer, 'redundancy'> {
-  const copies = largestWeights(sweep, weights);
-  const largest = weights.reduce((most, weight) => (weight > most ? weight : most), 0n);
-  // A reduction takes away copies, so neither F nor S ever counts more than F does at first.
-  const bound = 2n * copies.reduce((sum, count) => sum + count, largest + 1n);
-  return exactly(bound, (math) => {
-    const { generators, reductions } = reduceWeighted(sweep, copies, weights, math, watcher);
+  const family = counting(sweep, weights);
+  const level = reduceLevelStretches(family, weights);
+  return exactly(boundFor(family, weights), (math) => {
+    const amounts = weights.map((weight) => math.of(weight));
+    const { generators, reductions: rest } = reduceWeighted(level.family, amounts, math, watcher);
+    const reductions = merged(level.reductions, rest, sweep.ends);
     const order = orderBy(generators.right, sweep.ends);
     return {
       generators: {
         left: gather(generators.left, order),
         right: gather(generators.right, order),
-        copies: Array.from(order, (i) => generators.copies?.[i] ?? 1n),
+        copies: picked(generators.copies, order),
       },
       reductions,
-      ...chooseWeightedWitnesses({ ...sweep, copies }, reductions, { coordinates, weights }, math),
+      ...chooseWeightedWitnesses(family, reductions, { coordinates, weights: amounts }, math),
     };
   });
+}
+
+/** Makes every reduction in the order of the sweep, for a watcher. */
+export function replayWeighted(sweep: SweepOrder, weights: readonly bigint[], watcher: Watcher): void {
+  const family = counting(sweep, weights);
+  exactly(boundFor(family, weights), (math) =>
+    reduceWeighted(
+      family,
+      weights.map((weight) => math.of(weight)),
+      math,
+      watcher,
+    ),
+  );
+}
+
+function counting(sweep: SweepOrder, weights: readonly bigint[]): CountedSweep {
+  const copies = largestWeights(sweep, weights);
+  return onlyWhere({ ...sweep, copies }, (i) => copies[i] > 0n);
+}
+
+/** A reduction takes away copies, so neither F nor S ever counts more than F does at first. */
+function boundFor({ copies }: CountedSweep, weights: readonly bigint[]): bigint {
+  const largest = weights.reduce((most, weight) => (weight > most ? weight : most), 0n);
+  return 4n * copies.reduce((sum, count) => sum + count, largest + 1n);
 }
 
 /** The largest weight in each interval, which is how many copies it starts with. */

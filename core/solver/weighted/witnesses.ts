@@ -1,60 +1,49 @@
+import { Terms } from '../line/terms';
 import { Shortest } from '../shortest';
-import type { SweepOrder } from '../sort';
-import type { Multiset, Subfamily } from '../types';
+import type { Intervals, Subfamily } from '../types';
 import type { Amount, Arithmetic } from './arithmetic';
-
-interface Term<T> {
-  readonly left: number;
-  /** Positive for an interval of F, negative for one of S. */
-  readonly count: T;
-  /** The index in the family, or -1. */
-  readonly member: number;
-}
+import type { CountedSweep } from './level-stretches';
+import { Surplus } from './surplus';
 
 /**
  * As without weights, but a node of the tree is a covered point whose signed coverage equals its weight.
  * Nodes of weight 0 shape the tree and are not reported.
  */
 export function chooseWeightedWitnesses<T extends Amount>(
-  family: SweepOrder & Multiset,
-  reductions: Multiset,
-  points: { readonly coordinates: Float64Array; readonly weights: readonly bigint[] },
+  family: CountedSweep,
+  reductions: CountedSweep,
+  { coordinates, weights }: { readonly coordinates: Float64Array; readonly weights: readonly T[] },
   math: Arithmetic<T>,
 ): Subfamily {
-  const weights = points.weights.map((weight) => math.of(weight));
-  // The coverage of x is the sum of `change` over the ends after x.
-  const change = math.zeros(family.ends);
-  const endingAt = Array.from({ length: family.ends }, (): Term<T>[] => []);
-  const enter = ({ left, right, copies }: Multiset, sign: bigint, index?: Int32Array) =>
-    copies?.forEach((amount, i) => {
-      if (amount === 0n) return;
-      const count = math.of(sign * amount);
-      endingAt[right[i]].push({ left: left[i], count, member: index?.[i] ?? -1 });
-      change[right[i]] = math.add(change[right[i]], count);
-      change[left[i]] = math.subtract(change[left[i]], count);
-    });
-  enter(family, 1n, family.index);
-  enter(reductions, -1n);
-  for (const terms of endingAt) terms.sort((a, b) => b.left - a.left);
+  const surplus = new Surplus(weights, math);
+  const endingAt = new Int32Array(family.ends);
+  const signed = (term: number) =>
+    term < 0 ? math.subtract(math.zero, math.of(reductions.copies[~term])) : math.of(family.copies[term]);
+  const enter = ({ left, right }: Intervals, i: number, term: number) => {
+    surplus.add(left[i], right[i], signed(term));
+    endingAt[right[i]]++;
+  };
+  for (let i = 0; i < family.left.length; i++) enter(family, i, i);
+  for (let i = 0; i < reductions.left.length; i++) enter(reductions, i, ~i);
+
+  const shortest = new Shortest(coordinates);
+  const terms = new Terms({ ...family, index: family.index.map((_, i) => i) }, reductions, (left, right, term) => {
+    surplus.add(left, right, math.subtract(math.zero, signed(term)));
+    endingAt[right]--;
+    if (term >= 0) shortest.offer(family.index[term], left, right);
+  });
 
   const [members, witnesses]: number[][] = [[], []];
-  const shortest = new Shortest(points.coordinates);
-  for (let frontier = family.ends - 1; frontier > 0;) {
-    if (endingAt[frontier].length === 0) {
-      frontier--;
+  const lows = [0];
+  for (let high = family.ends - 1; high > 0;) {
+    if (endingAt[high] === 0) {
+      high--;
       continue;
     }
-    let x = frontier - 1;
-    for (let coverage = change[frontier]; coverage > weights[x]; x--) coverage = math.add(coverage, change[x]);
-    for (let right = x + 1; right <= frontier; right++) {
-      const terms = endingAt[right];
-      for (; terms.length > 0 && terms[terms.length - 1].left <= x; terms.pop()) {
-        const { left, count, member } = terms[terms.length - 1];
-        if (member >= 0) shortest.offer(member, left, right);
-        change[right] = math.subtract(change[right], count);
-        change[left] = math.add(change[left], count);
-      }
-    }
+    while (lows[lows.length - 1] >= high) lows.pop();
+    const x = surplus.lastThinPoint(high);
+    terms.deleteHolders(x, lows[lows.length - 1], high);
+    lows.push(x + 1);
     const member = shortest.take();
     if (member < 0) throw new Error('a covered range has no point whose signed coverage is its weight');
     if (weights[x] > math.zero) {
@@ -62,5 +51,5 @@ export function chooseWeightedWitnesses<T extends Amount>(
       witnesses.push(x);
     }
   }
-  return { members: Int32Array.from(members).reverse(), witnesses: Int32Array.from(witnesses).reverse() };
+  return { members: new Int32Array(members).reverse(), witnesses: new Int32Array(witnesses).reverse() };
 }
