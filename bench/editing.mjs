@@ -14,10 +14,10 @@ if (task) {
   writeSync(4, String(time(work)));
 } else {
   const compare = comparisons('Rewrites and hints');
-  // Format finds something to change on one line in a hundred.
+  // The blank gives Format something to change on every line.
   const input = inputFile(
     'untidy.intervals',
-    generatedText('uniform', 1_000_000, (a, b) => `[${a}..${b})${a % 100 ? '' : ' '}\n`),
+    generatedText('uniform', 1_000_000, (a, b) => `[${a}..${b}) \n`),
   );
   const TASKS = { solve: '', mirror: 'Mirror', format: 'Format', removeRedundant: 'Remove duplicates and unions' };
   const runs = Object.keys(TASKS).map((name) => script(process.argv[1], name, input));

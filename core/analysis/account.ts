@@ -1,3 +1,4 @@
+import { Printer } from '../text/printer';
 import type { Span } from '../text/span';
 
 /** One of the two families, as a list. */
@@ -10,6 +11,8 @@ export interface Listing {
   readonly key: string;
   readonly count: number;
   text(index: number): string;
+  /** Prints that text, where there is a faster way than to make it. */
+  readonly print?: (index: number, printer: Printer) => void;
   record(index: number): object;
   /** As a file in the format of the source, piece by piece. */
   file(): Iterable<string>;

@@ -1,3 +1,4 @@
+import { Printer } from '../text/printer';
 import { plural, printable } from '../text/words';
 import type { Account, Listing } from './account';
 
@@ -19,14 +20,15 @@ export function* inPieces(texts: Iterable<string>): Generator<string> {
 export function* printText(account: Account, title: string): Generator<string> {
   yield `Applying Franzblau/Kleitman to ${printable(title)}:\n`;
   for (const listing of [account.generators, account.irredundant]) {
-    let piece = `${listing.title}:`;
+    const printer = new Printer();
+    printer.text(`${listing.title}:`);
     for (let i = 0; i < listing.count; i++) {
-      piece += ` ${listing.text(i)}`;
-      if (piece.length < PIECE) continue;
-      yield printable(piece);
-      piece = '';
+      printer.text(' ');
+      if (listing.print) listing.print(i, printer);
+      else printer.text(listing.text(i));
+      if (printer.isFull) yield printer.take();
     }
-    yield `${printable(piece)}\n`;
+    yield `${printer.take()}\n`;
   }
 }
 

@@ -4,7 +4,7 @@ import { DAY, plainPen } from './clock';
 import {
   commonTemplate,
   DATE_PATTERN,
-  dateText,
+  dateWriter,
   MONTH_PATTERN,
   MS_IN_A_DAY,
   readDate,
@@ -50,8 +50,9 @@ const MONTH_GRID: Grid = {
 };
 
 export function calendar({ closed, day, month, order }: CalendarSpec): Axis {
+  const [dayText, monthText] = [dateWriter(day), month && dateWriter(month)];
   /** A half-open end, or with `shifted` the day or month before it. */
-  const end = (x: number, shifted: boolean) => dateText(x - Number(shifted), month && startsMonth(x) ? month : day);
+  const end = (x: number, shifted: boolean) => (monthText && startsMonth(x) ? monthText : dayText)(x - Number(shifted));
   return {
     ...integers(),
     isNamed: true,

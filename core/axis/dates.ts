@@ -87,27 +87,44 @@ export function commonTemplate(samples: readonly string[], order: DateOrder): Da
   });
 }
 
-export function dateText(days: number, template: DateTemplate): string {
-  const date = new Date(days * MS_IN_A_DAY);
-  const numberLike = (value: number, model: string) => String(value).padStart(model.startsWith('0') ? 2 : 1, '0');
-  const wordLike = (word: string, model: string) => {
+/** Gives the function that writes days since 1970-01-01 as a template does. */
+export function dateWriter(template: DateTemplate): (days: number) => string {
+  const writers = template.map(({ role, text }) => (role ? fieldWriter(role, text) : () => text));
+  const date = new Date(0);
+  return (days) => {
+    date.setTime(days * MS_IN_A_DAY);
+    let text = '';
+    for (const write of writers) text += write(date);
+    return text;
+  };
+}
+
+function fieldWriter(role: Role, model: string): (date: Date) => string {
+  const numberLike = (value: number) => String(value).padStart(model.startsWith('0') ? 2 : 1, '0');
+  const wordLike = (word: string) => {
     const cut = model.length > 3 && !/^(?:sept|tues|thurs?)$/i.test(model) ? word : word.slice(0, 3);
     return model === model.toUpperCase() ? cut.toUpperCase() : cut;
   };
-  const fields: Record<Role, (model: string) => string> = {
-    weekday: (model) => wordLike(WEEKDAYS[date.getUTCDay()], model),
-    day: (model) => (/\D/.test(model) ? ordinal(date.getUTCDate()) : numberLike(date.getUTCDate(), model)),
-    month: (model) =>
-      /\d/.test(model) ? numberLike(date.getUTCMonth() + 1, model) : wordLike(MONTHS[date.getUTCMonth()], model),
-    year(model) {
-      const year = date.getUTCFullYear();
-      const staysShort = model.length === 2 && year >= FIRST_SHORT_YEAR && year < FIRST_SHORT_YEAR + 100;
-      return String(year)
-        .padStart(4, '0')
-        .slice(staysShort ? 2 : 0);
-    },
-  };
-  return template.map(({ role, text }) => (role ? fields[role](text) : text)).join('');
+  switch (role) {
+    case 'weekday': {
+      const texts = WEEKDAYS.map(wordLike);
+      return (date) => texts[date.getUTCDay()];
+    }
+    case 'day': {
+      const texts = Array.from({ length: 32 }, (_, day) => (/\D/.test(model) ? ordinal(day) : numberLike(day)));
+      return (date) => texts[date.getUTCDate()];
+    }
+    case 'month': {
+      const texts = MONTHS.map((name, i) => (/\d/.test(model) ? numberLike(i + 1) : wordLike(name)));
+      return (date) => texts[date.getUTCMonth()];
+    }
+    case 'year':
+      return (date) => {
+        const year = date.getUTCFullYear();
+        const staysShort = model.length === 2 && year >= FIRST_SHORT_YEAR && year < FIRST_SHORT_YEAR + 100;
+        return staysShort ? String(year).slice(2) : String(year).padStart(4, '0');
+      };
+  }
 }
 
 export function isWeekday(text: string): boolean {

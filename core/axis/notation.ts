@@ -1,3 +1,4 @@
+import { Printer } from '../text/printer';
 import { axisOf } from './axes';
 import type { Axis, AxisSpec } from './types';
 
@@ -34,6 +35,26 @@ export class Notation {
   /** An interval with its witness in front. */
   chosen(witness: number, from: number, to: number, track = 0): string {
     return this.point(witness) + (this.space.tracks ? '@' : this.axis.witnessMark) + this.interval(from, to, track);
+  }
+
+  /** Prints what `interval` gives, or with a witness what `chosen` does. Plain integers need no string for that. */
+  print(printer: Printer, from: number, to: number, track = 0, witness?: number): void {
+    const { axis, circle, tracks } = this.space;
+    if (axis.kind !== 'integers' || circle) {
+      return printer.text(
+        witness === undefined ? this.interval(from, to, track) : this.chosen(witness, from, to, track),
+      );
+    }
+    if (witness !== undefined) printer.integer(witness);
+    if (tracks) {
+      printer.text(witness === undefined ? '' : '@');
+      printer.text(tracks[track]);
+    }
+    printer.text(tracks ? ':[' : '[');
+    printer.integer(from);
+    printer.text('..');
+    printer.integer(to);
+    printer.text(')');
   }
 
   /** The first keys of an interval in JSON. */

@@ -1,7 +1,7 @@
 import { utcTicks } from 'd3-time';
 import { normalise } from '../text/characters';
 import { CLOCK_TIMES, clockText, DAY, HOUR, MINUTE, roundedSeconds, secondsAxis, type ClockSpec } from './clock';
-import { commonTemplate, DATE_PATTERN, dateText, readDate, type DateTemplate } from './dates';
+import { commonTemplate, DATE_PATTERN, dateWriter, readDate, type DateTemplate } from './dates';
 import type { Axis, AxisSpec, DateOrder, Spelling } from './types';
 
 /** Points are seconds since 1970, in UTC. A time with no zone counts as UTC, whatever the machine's zone is. */
@@ -68,9 +68,10 @@ export const TIMESTAMPS: Spelling = {
 
 export function timestamp({ date, order, joiner, time, zone }: TimestampSpec): Axis {
   const offset = offsetOf(zone);
+  const dateText = dateWriter(date);
   const dayAndTime = (x: number, style = time) => {
     const day = Math.floor((x + offset) / DAY);
-    return [dateText(day, date), clockText(roundedSeconds(x + offset - day * DAY), style)];
+    return [dateText(day), clockText(roundedSeconds(x + offset - day * DAY), style)];
   };
   return {
     ...secondsAxis(time.unit, (x) => dayAndTime(x).join(joiner) + zone),

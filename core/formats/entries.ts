@@ -28,6 +28,8 @@ export interface Entries {
   readonly line: Int32Array;
   readonly start: Int32Array;
   readonly end: Int32Array;
+  /** False if none has a name or a label. */
+  readonly hasLabels: boolean;
   /** Equal when it has no name. */
   readonly nameStart: Int32Array;
   readonly nameEnd: Int32Array;
@@ -121,6 +123,7 @@ export class EntryList {
     const { count } = this;
     return {
       count,
+      hasLabels: this.labelled,
       from: this.from.subarray(0, count),
       to: this.to.subarray(0, count),
       track: this.tracked ? this.track.subarray(0, count) : undefined,

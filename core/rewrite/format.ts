@@ -1,8 +1,7 @@
-import { isWritten, spanOf, spanOfEnd, Written, type Entries } from '../formats/entries';
+import { isWritten, spanOfEnd, Written, type Entries } from '../formats/entries';
 import { WITH_COMMENTS } from '../formats/intervals/write';
-import { linesOf, type EntryLine } from '../formats/rows/line-editor';
+import { lineOf, linesOf, type EntryLine } from '../formats/rows/line-editor';
 import type { FamilyReading, Source } from '../formats/types';
-import type { Edit } from '../text/span';
 import { Splice } from '../text/splice';
 import { displayWidth } from '../text/width';
 import { guarded } from './guard';
@@ -24,24 +23,27 @@ const WIDEST = 60;
 export function formatIntervals(source: Source, reading: FamilyReading): Outcome {
   const { entries, weights } = reading.problem;
   const splice = new Splice(reading.text);
-  let block: Parts[] = [];
+  let block = new Block();
   for (const line of linesOf(reading, WITH_COMMENTS)) {
     if (!line.clean) continue;
-    if (block.length > 0 && line.start !== block[block.length - 1].line.next) {
-      splice.replaceAll(align(block));
-      block = [];
+    if (line.start !== block.next) {
+      block.align(reading, splice);
+      block = new Block(line.first);
     }
-    block.push(cut(reading.text, line, entries));
+    block.measure(line, isBare(reading.text, line, entries) ? undefined : cut(reading.text, line, entries));
   }
-  const outcome = guarded(source, reading, splice.replaceAll(align(block)), { intervals: entries, weights });
+  block.align(reading, splice);
+  const outcome = guarded(source, reading, splice, { intervals: entries, weights });
   return { edits: 'edits' in outcome ? outcome.edits : [] };
 }
 
 function cut(text: string, line: EntryLine, entries: Entries): Parts {
+  const { first } = line;
   const item = {
-    ...spanOf(entries, line.first),
-    left: spanOfEnd(entries, 2 * line.first),
-    right: spanOfEnd(entries, 2 * line.first + 1),
+    start: entries.start[first],
+    end: entries.end[first],
+    left: spanOfEnd(entries, 2 * first),
+    right: spanOfEnd(entries, 2 * first + 1),
   };
   const comment = text.slice(line.comment, line.end).trimEnd();
   const code = text.slice(line.start, line.comment).trimEnd();
@@ -67,21 +69,68 @@ function cut(text: string, line: EntryLine, entries: Entries): Parts {
   };
 }
 
-function align(block: readonly Parts[]): Edit[] {
-  const widest = (texts: readonly string[]) =>
-    texts.map(displayWidth).reduce((most, w) => (w > WIDEST ? most : Math.max(most, w)), 0);
-  const labels = widest(block.map((parts) => parts.label));
-  const columns = [0, 1].map((i) => widest(block.map(({ cells }) => (cells.length === 2 ? cells[i] : ''))));
-  const codes = block.map(({ label, cells, whole }) => {
+/** Whether a line is one interval in brackets with no blank anywhere, as most lines of a large file are. */
+function isBare(text: string, { start, end, first, last }: EntryLine, entries: Entries): boolean {
+  const fills = last === first + 1 && entries.start[first] === start && entries.end[first] === end;
+  const leftEnd = entries.endStart[2 * first] + entries.endLength[2 * first];
+  const rightStart = entries.endStart[2 * first + 1];
+  const isTight =
+    entries.endStart[2 * first] === start + 1 && rightStart + entries.endLength[2 * first + 1] === end - 1;
+  return fills && isTight && text[start] === '[' && rightStart === leftEnd + 2 && text.startsWith('..', leftEnd);
+}
+
+/** A run of adjacent lines. It keeps only their widths, and cuts each again to align it. */
+class Block {
+  /** Where the line after it starts. */
+  next = -1;
+  private last: number;
+  private labels = 0;
+  private readonly columns = [0, 0];
+  private hasComments = false;
+
+  /** Its entries are `[first..last)`. */
+  constructor(private readonly first = 0) {
+    this.last = first;
+  }
+
+  measure(line: EntryLine, parts?: Parts): void {
+    this.next = line.next;
+    this.last = line.last;
+    if (!parts) return;
+    this.labels = wider(this.labels, parts.label);
+    if (parts.cells.length === 2) parts.cells.forEach((cell, i) => (this.columns[i] = wider(this.columns[i], cell)));
+    this.hasComments ||= parts.comment !== '';
+  }
+
+  align(reading: FamilyReading, splice: Splice): void {
+    let comments = 0;
+    if (this.hasComments) this.forEachLine(reading, true, (parts) => (comments = wider(comments, this.code(parts))));
+    this.forEachLine(reading, this.labels > 0, (parts) => {
+      const { line, comment } = parts;
+      const code = this.code(parts);
+      splice.replace(line.start, line.end, comment === '' ? code : `${pad(code, comments)}  ${comment}`);
+    });
+  }
+
+  private forEachLine(reading: FamilyReading, withBare: boolean, visit: (parts: Parts) => void): void {
+    const { text, problem } = reading;
+    for (let entry = this.first; entry < this.last;) {
+      const line = lineOf(reading, entry, WITH_COMMENTS);
+      if (withBare || !isBare(text, line, problem.entries)) visit(cut(text, line, problem.entries));
+      entry = line.last;
+    }
+  }
+
+  private code({ label, cells, whole }: Parts): string {
+    const { labels, columns } = this;
     const interval = cells.length === 2 ? cells.map((cell, i) => cell.padStart(columns[i])).join(' ') : cells[0];
     return whole ?? (labels > 0 || label !== '' ? `${pad(label, labels)} ` : '') + interval;
-  });
-  const comments = widest(codes);
-  return block.map(({ line, comment }, i) => ({
-    start: line.start,
-    end: line.end,
-    text: comment === '' ? codes[i] : `${pad(codes[i], comments)}  ${comment}`,
-  }));
+  }
+}
+
+function wider(most: number, text: string): number {
+  const width = displayWidth(text);
+  return width > WIDEST ? most : Math.max(most, width);
 }
 
 function pad(text: string, to: number): string {

@@ -1,3 +1,4 @@
+import { rankKeys } from './rank-keys';
 import { lowerBound, orderBy } from './sort';
 import type { RankedFamily } from './types';
 
@@ -9,37 +10,46 @@ export interface Ranking extends RankedFamily {
 /** Replaces coordinates by their ranks. Tracks are laid end to end, so one solve serves them all. */
 export function rank(from: Float64Array, to: Float64Array, track?: Int32Array): Ranking {
   const ranks = new Int32Array(2 * from.length);
-  const distinct = rankByTable(from, to, ranks) ?? rankBySorting(from, to, ranks);
   const ends = { left: ranks.subarray(0, from.length), right: ranks.subarray(from.length) };
-  return { ...ends, ...(track ? separateTracks(ranks, distinct, track) : { coordinates: distinct }) };
+  const line = endToEnd(from, to, track);
+  if (!line) {
+    const distinct = rankBySorting(from, to, ranks);
+    return { ...ends, ...(track ? separateTracks(ranks, distinct, track) : { coordinates: distinct }) };
+  }
+
+  const { low, start } = line;
+  const keys = new Uint32Array(ranks.buffer);
+  for (let i = 0; i < from.length; i++) {
+    const id = track ? track[i] : 0;
+    keys[i] = from[i] - low[id] + start[id];
+    keys[from.length + i] = to[i] - low[id] + start[id];
+  }
+  const distinct = rankKeys(keys, start[low.length]);
+  const coordinates = new Float64Array(distinct.length);
+  const tracks = track && new Int32Array(distinct.length);
+  for (let end = 0, id = 0; end < distinct.length; end++) {
+    while (distinct[end] >= start[id + 1]) id++;
+    coordinates[end] = distinct[end] - start[id] + low[id];
+    if (tracks) tracks[end] = id;
+  }
+  return { ...ends, coordinates, ...(tracks && { tracks }) };
 }
 
-/** Integers that lie close together need no sort. */
-function rankByTable(from: Float64Array, to: Float64Array, ranks: Int32Array): Float64Array | undefined {
-  const count = from.length;
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < count; i++) {
+/** Each track's least end and its place on one line, if all ends are integers and that line fits 32 bits, as a genome does. */
+function endToEnd(from: Float64Array, to: Float64Array, track?: Int32Array) {
+  let count = 1;
+  for (let i = 0; track && i < track.length; i++) if (track[i] >= count) count = track[i] + 1;
+  const low = new Float64Array(count).fill(Infinity);
+  const high = new Float64Array(count).fill(-Infinity);
+  for (let i = 0; i < from.length; i++) {
     if (!Number.isInteger(from[i]) || !Number.isInteger(to[i])) return undefined;
-    low = Math.min(low, from[i], to[i]);
-    high = Math.max(high, from[i], to[i]);
+    const id = track ? track[i] : 0;
+    if (from[i] < low[id] || to[i] < low[id]) low[id] = Math.min(from[i], to[i]);
+    if (from[i] > high[id] || to[i] > high[id]) high[id] = Math.max(from[i], to[i]);
   }
-  if (count === 0 || high - low > 8 * count) return undefined;
-
-  const table = new Int32Array(high - low + 1);
-  for (let i = 0; i < count; i++) table[from[i] - low] = table[to[i] - low] = 1;
-  const distinct = new Float64Array(Math.min(table.length, 2 * count));
-  let ends = 0;
-  for (let offset = 0; offset < table.length; offset++) {
-    if (table[offset] === 0) continue;
-    distinct[ends] = low + offset;
-    table[offset] = ends++;
-  }
-  for (let i = 0; i < count; i++) {
-    ranks[i] = table[from[i] - low];
-    ranks[count + i] = table[to[i] - low];
-  }
-  return distinct.subarray(0, ends);
+  const start = new Float64Array(count + 1);
+  for (let id = 0; id < count; id++) start[id + 1] = start[id] + Math.max(0, high[id] - low[id] + 1);
+  return start[count] < 2 ** 32 ? { low, start } : undefined;
 }
 
 function rankBySorting(from: Float64Array, to: Float64Array, ranks: Int32Array): Float64Array {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { example, generatedText, graphText, KNUTH } from '../support/families.mjs';
+import { caves } from '../../bench/pictures.mjs';
+import { example, FRACTIONAL, generatedText, graphText, KNUTH } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
 import { THEMES, useEditor } from './support/editor.mjs';
 
@@ -65,9 +66,76 @@ describe('in VS Code, the diagram', () => {
     await mouse.up();
     await editor.hasText('a: [0..8) # kept\n[1..6]\n');
     await shows('.selected', 'family-1');
-    await editor.caret();
-    await editor.command('undo');
+    await editor.page.keyboard.press('ControlOrMeta+z');
     await editor.hasText('a: [0..8) # kept\n[1..4]\n');
+  });
+
+  it('loses none of five quick presses, and holds still when an error appears', async () => {
+    await show('quick.intervals', KNUTH);
+    await find('#family-1').click();
+    await shows('.selected', 'family-1');
+    for (let press = 0; press < 5; press++) await editor.page.keyboard.press('Shift+ArrowRight');
+    await editor.hasText(KNUTH.replace('[0..7)', '[0..12)'));
+    const top = (await find('#stage').boundingBox()).y;
+    await editor.type('[5..1)');
+    await says('#warning', /Partial/);
+    assert.equal((await find('#stage').boundingBox()).y, top);
+  });
+
+  it('drags an arc round its ring, and shows a circle’s steps', async () => {
+    await show('ring.intervals', 'Night: 22:00-06:00\nDay: 08:00-18:00\n');
+    const { mouse } = editor.page;
+    await mouse.move(...(await centre(find('#family-0 [data-end=to]'))));
+    await mouse.down();
+    await mouse.move(...(await centre(find('.tick').getByText('09:00'))), { steps: 6 });
+    await mouse.up();
+    await until(async () => assert.match(await editor.text(), /^Night: 22:00-0(?:8:[45]|9:[01])\d\n/));
+    await editor.open('rota.intervals', example('rota.intervals'));
+    await says('#title', /rota/);
+    await tab('Steps');
+    await says('#sentence', /^The family F has 8 arcs/);
+    await find('#next').click();
+    await says('#sentence', /in every turn/);
+    await editor.screenshot('circle-steps');
+  });
+
+  it('shows one rectangle of any shape alone, and calls nothing certified that is not proved', async () => {
+    await show('fraction.polyomino', FRACTIONAL.join('\n'));
+    await editor.hasStatus(/rectangles, certified/);
+    await editor.open('caves.polyomino', caves(60, 40).join('\n'));
+    await says('#title', /caves/);
+    await find('#canvas .box').nth(20).hover({ force: true });
+    await counts('#canvas .box:not(.dim)', 1);
+    await counts('#canvas .cell:not(.dim)', 1);
+    await editor.screenshot('shape-alone');
+    await editor.open('two.polyomino', FRACTIONAL.map((row) => `${row}.${row}`).join('\n'));
+    await editor.hasStatus(/between \d+ and \d+ rectangles, not proved/);
+    await says('#headline', /^between/);
+    await editor.screenshot('between');
+  });
+
+  it('can be pinned beside another, keeps each file’s zoom, and hides no result', async () => {
+    await show('left.intervals', KNUTH);
+    await find('#zoom-in').click();
+    await until(async () => assert.ok((await ticks()).length < 10));
+    const zoomed = await ticks();
+    await editor.open('right.intervals', '[0..40)');
+    await says('#title', /right/);
+    await editor.open('left.intervals');
+    await until(async () => assert.deepEqual(await ticks(), zoomed));
+
+    await find('#pin').click();
+    await says('#pin', /Pinned/);
+    await editor.open('right.intervals');
+    await editor.command('irredundant.showGenerators');
+    await editor.command('irredundant.showDiagram');
+    await until(async () =>
+      assert.deepEqual(
+        await editor.api((vscode) => vscode.window.tabGroups.all.map(({ activeTab }) => activeTab?.label)),
+        ['right.intervals', 'Diagram: left.intervals', 'right.generators.intervals', 'Diagram: right.intervals'],
+      ),
+    );
+    await editor.screenshot('pinned');
   });
 
   it('works by keyboard', async () => {
@@ -90,12 +158,18 @@ describe('in VS Code, the diagram', () => {
   it('walks and plays through the reductions, and shows the tree', async () => {
     await show('steps.intervals', `${KNUTH}[0..8)\n[20..21)\n[20..21)\n`);
     await tab('Steps');
-    await says('#caption', /^\[0\.\.8\) is bad.*duplicate or a union/);
+    await says('#sentence', /^The family F has 9/);
     await find('#next').click();
-    await says('#caption', /^\[1\.\.9\) is bad.*\[1\.\.6\), \[2\.\.9\), give way to their overlap \[2\.\.6\)/);
+    await says('#sentence', /\[0\.\.8\) is bad.*duplicate or a union/);
+    await find('#options').getByRole('button', { name: '[1..9)' }).click();
+    await says('#sentence', /\[1\.\.9\) is bad.*\[1\.\.6\), \[2\.\.9\), give way to their overlap \[2\.\.6\)/);
     await counts('#canvas .maximal', 2);
+    await find('#position').fill('4');
+    await says('#sentence', /same G and the same S.*§17.*another order/);
+    await find('#position').fill('9');
+    await counts('#canvas .tree .witness', 5);
     await find('#play').click();
-    await says('#count', /Step 3 of 3/);
+    await says('#count', /Step 11 of 11/);
     await says('#play', /Play/);
     await tab('Tree');
     await counts('#canvas .witness', 6);
@@ -153,7 +227,7 @@ describe('in VS Code, the diagram', () => {
     await find('#family-0').click();
     await shows('.selected', 'family-0');
     await find('body').evaluate(() => {
-      Object.defineProperty(globalThis.MessageEvent.prototype, 'data', { get: () => ({ type: 'stale', reason: '' }) });
+      Object.defineProperty(globalThis.MessageEvent.prototype, 'data', { get: () => ({ type: 'state', stale: '' }) });
     });
     await editor.open('b.intervals', KNUTH);
     await find('#canvas').press('Shift+ArrowLeft');

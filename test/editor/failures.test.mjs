@@ -35,10 +35,14 @@ describe('in VS Code, when things go wrong', () => {
     const layouts = await watchLayout();
     await editor.caret();
     await editor.page.keyboard.press('Backspace');
-    await editor.lens('0 generators (partial)').waitFor();
-    await editor.hasStatus(/partial/);
+    await editor.hasStatus(/0 generators, typing/);
     await editor.type(')\n[1..');
+    await editor.hasStatus(/1 generator, typing/);
+    await editor.hasLenses('1 generator', '1 of 1 irredundant', 'Diagram', 'Mirror');
+    assert.ok((await editor.diagnostics()).every(({ severity }) => severity !== 'Error'));
+    await editor.page.keyboard.press('ArrowUp');
     await editor.lens('1 generator (partial)').waitFor();
+    await editor.diagnostic(/no closing bracket/);
     await editor.type('5)');
     await editor.lens('2 generators').waitFor();
     assert.equal((await layouts()).length, 1);
@@ -56,7 +60,7 @@ describe('in VS Code, when things go wrong', () => {
         return vscode.workspace.applyEdit(edit);
       },
       // Weights make the solver quadratic, so that a small file keeps it busy for minutes.
-      `@weight 1 = 2\n${generatedText('uniform', 100_000)}`,
+      `@weight 1 = 2\n${generatedText('uniform', 300_000)}`,
     );
     await editor.lens('5 generators (updating…)').waitFor();
     await editor.hasStatus(/5 generators, solving/);
@@ -64,7 +68,7 @@ describe('in VS Code, when things go wrong', () => {
     assert.equal(await panel.locator('.bar').count(), 11);
     await hasProblemsIn();
     await until(async () => assert.doesNotMatch((await editor.lines()).join('\n'), /witness/));
-    await editor.page.locator('[id="status.progress"]', { hasText: 'Solving long.intervals' }).click();
+    await editor.page.locator('.notification-toast', { hasText: 'Solving long.intervals' }).waitFor();
     await editor.screenshot('progress');
     await editor.notification('Solving long.intervals').getByRole('button', { name: 'Cancel' }).click();
     await editor.hasStatus(/cancelled/);
@@ -80,7 +84,7 @@ describe('in VS Code, when things go wrong', () => {
       assert.ok((await editor.diagnostics()).some(({ line, faded }) => line === 40_000 && faded)),
     );
     assert.ok((await editor.diagnostics()).length < 200);
-    await editor.showsLine(/= \[0\.\.1\)/);
+    await editor.showsLine(/duplicate of \[0\.\.1\)/);
   });
 
   it('problems go with a closed, renamed or deleted file', async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { usesDesktop } from '../../scripts/vscode/code-server.mjs';
-import { generatedText, KNUTH } from '../support/families.mjs';
+import { FRACTIONAL, generatedText, KNUTH } from '../support/families.mjs';
 import { useEditor } from './support/editor.mjs';
 
 /** The whole path, from text to a command and the picture. */
@@ -70,8 +70,14 @@ describe('in VS Code as a web extension', () => {
     );
   });
 
+  it('loads the optimiser for a shape that needs it', async () => {
+    await editor.open('web.polyomino', FRACTIONAL.join('\n'));
+    await editor.hasStatus(/rectangles, certified/);
+    await editor.lens('weighted cells').waitFor();
+  });
+
   it('answers for one file while another takes minutes', async () => {
-    await editor.open('slow.intervals', `@weight 1 = 2\n${generatedText('uniform', 100_000)}`);
+    await editor.open('slow.intervals', `@weight 1 = 2\n${generatedText('uniform', 300_000)}`);
     await editor.lens('Solving…').waitFor();
     await editor.open('quick.intervals', KNUTH);
     await editor.hasStatus(/5 generators, certified/);

@@ -82,6 +82,9 @@ describe('in VS Code, the text editor', () => {
     await editor.hasStatus(/waiting for a save/);
     await editor.hasLenses('5 generators (out of date until saved)', '5 of 6 irredundant', 'Diagram', 'Mirror');
     await until(async () => assert.deepEqual(await editor.diagnostics(), []));
+    await editor.type('[5..1)');
+    await editor.diagnostic(/left end is after/);
+    await editor.command('deleteAllLeft');
     await editor.command('workbench.action.files.save');
     await editor.hasLenses('6 generators', '6 of 7 irredundant', 'Diagram', 'Mirror');
     await editor.diagnostic(/6 generators/);
@@ -92,7 +95,9 @@ describe('in VS Code, the text editor', () => {
     await editor.diagnostic(/7 generators/);
     await editor.type('[40..41)');
     await editor.set('irredundant.run', 'onType');
-    await editor.diagnostic(/8 generators/);
+    assert.equal((await editor.diagnostic(/8 generators/)).line, 8);
+    await editor.set('irredundant.resultDiagnostics', false);
+    await until(async () => assert.ok((await editor.diagnostics()).every(({ severity }) => severity === 'Hint')));
   });
 
   it('mirrors in one undoable edit', async () => {
@@ -160,9 +165,9 @@ describe('in VS Code, the text editor', () => {
     await editor.caret(0, 5);
     await editor.command('editor.action.showHover');
     assert.equal(await hover().locator('strong').first().innerText(), name);
-    assert.deepEqual(await hover().locator('a').allInnerTexts(), ['[0..2) on line 2']);
+    assert.deepEqual(await hover().locator('a').allInnerTexts(), ['[0..2) on line 2', 'Why this answer is optimal']);
     await editor.screenshot('hover');
-    await hover().locator('a').click();
+    await hover().locator('a').first().click();
     await until(async () =>
       assert.equal(await editor.api((vscode) => vscode.window.activeTextEditor.selection.start.line), 1),
     );
@@ -189,8 +194,13 @@ describe('in VS Code, the text editor', () => {
     await editor.open('untidy.intervals', 'a:[ 0..2 ) # x\nlong: [1..10) # y\n');
     await editor.command('editor.action.formatDocument');
     await editor.hasText('a:    [0..2)   # x\nlong: [1..10)  # y\n');
-    await editor.caret();
-    await editor.command('editor.action.insertSnippet', { name: 'Circle' });
+    await editor.type('@ci');
+    await editor.page.locator('.suggest-widget .monaco-list-row', { hasText: '@circle' }).waitFor();
+    await until(async () =>
+      assert.equal(await editor.page.locator('.suggest-widget .monaco-list-row', { hasText: 'circle' }).count(), 1),
+    );
+    await editor.screenshot('completion');
+    await editor.page.keyboard.press('Enter');
     await editor.hasText('a:    [0..2)   # x\nlong: [1..10)  # y\n@circle 24');
   });
 
@@ -239,6 +249,7 @@ describe('in VS Code, the text editor', () => {
       const shown = await editor.api((vscode) => vscode.window.tabGroups.all.map(({ activeTab }) => activeTab?.label));
       assert.match(shown.join('\n'), /^Walkthrough.*\n.*\nDiagram: .*$/);
     });
+    await editor.panel.locator('#canvas .bar').first().waitFor();
     await editor.screenshot('walkthrough');
   });
 });

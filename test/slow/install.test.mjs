@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { inRoot, root, vsix } from '../../scripts/paths.mjs';
 import { useScratch } from '../support/cli.mjs';
+import { FRACTIONAL } from '../support/families.mjs';
 import { LspClient } from '../support/lsp-client.mjs';
 
 // Under `npm test` these would point a nested npm back at this checkout.
@@ -62,6 +63,11 @@ describe('installing outside the checkout', function () {
         writeFileSync(path.join(project, file), `import { solve } from 'irredundant-intervals';${USE}`);
       shell(`node "${inRoot('node_modules/typescript/bin/tsc')}" --strict --module nodenext use.cts use.mts`, project);
       for (const file of ['use.cjs', 'use.mjs']) assert.deepEqual(JSON.parse(shell(`node ${file}`, project)), printed);
+
+      const shape = `solveShape(${JSON.stringify(FRACTIONAL)}).then(({ optimal }) => console.log(optimal));`;
+      writeFileSync(path.join(project, 'shape.cjs'), `require('irredundant-intervals').${shape}`);
+      writeFileSync(path.join(project, 'shape.mjs'), `import { solveShape } from 'irredundant-intervals'; ${shape}`);
+      for (const file of ['shape.cjs', 'shape.mjs']) assert.equal(shell(`node ${file}`, project), 'true\n');
 
       const client = await LspClient.start(undefined, {
         script: path.join(project, 'node_modules/irredundant-intervals/dist/cli.js'),

@@ -8,6 +8,7 @@ import { orderBy } from '../../solver/sort';
 import { grouped, plural } from '../../text/words';
 import { amountFields, type Account } from '../account';
 import type { Columns, Solution, SolvedFamily } from '../types';
+import { columnsAt } from './by-track';
 import { recipesOf } from './recipes';
 import { vocabularyOf } from './vocabulary';
 
@@ -25,6 +26,7 @@ export function familyAccount(analysis: SolvedFamily): Account {
   const notation = new Notation(reading.problem);
   const ends = ({ from, to }: Columns, i: number) => notation.ends(from[i], to[i]);
   const context = ({ from, to, track }: Columns, i: number) => notation.context(from[i], to[i], track?.[i]);
+  let chosen: Columns | undefined;
   const isFromText = reading.text !== '';
   const origin = (entry: number) => {
     const name = nameOf(reading, entry);
@@ -56,6 +58,9 @@ export function familyAccount(analysis: SolvedFamily): Account {
           notation.interval(generators.from[i], generators.to[i], generators.track?.[i]),
           generators.copies?.[i],
         ),
+      print: generators.copies
+        ? undefined
+        : (i, printer) => notation.print(printer, generators.from[i], generators.to[i], generators.track?.[i]),
       record: (i) => ({
         ...ends(generators, i),
         ...context(generators, i),
@@ -74,6 +79,11 @@ export function familyAccount(analysis: SolvedFamily): Account {
       count: members.length,
       text: (i) =>
         notation.chosen(witnesses[i], entries.from[members[i]], entries.to[members[i]], entries.track?.[members[i]]),
+      print(i, printer) {
+        // Gathered in a loop of their own, the reads from all over the family overlap.
+        chosen ??= columnsAt(entries, members);
+        notation.print(printer, chosen.from[i], chosen.to[i], chosen.track?.[i], witnesses[i]);
+      },
       place: (i) => spanOf(entries, members[i]),
       record: (i) => ({
         ...ends(entries, members[i]),

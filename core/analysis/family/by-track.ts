@@ -1,6 +1,6 @@
 import { gather, orderBy, startsOf } from '../../solver/sort';
 import { add, decimalText, parseDecimal } from '../../text/decimal';
-import type { Solution } from '../types';
+import type { Columns, Solution } from '../types';
 import type { Measured } from './ranked';
 
 /** The entries of each track, in order. */
@@ -11,8 +11,8 @@ export function entriesByTrack(track: Int32Array, tracks: number): Int32Array[] 
 
 /** Those entries as a problem of their own. */
 export function trackOf(problem: Measured, entries: Int32Array): Measured {
-  const pick = (column: Float64Array) => Float64Array.from(entries, (entry) => column[entry]);
-  return { ...problem, entries: { from: pick(problem.entries.from), to: pick(problem.entries.to) } };
+  const { from, to } = problem.entries;
+  return { ...problem, entries: columnsAt({ from, to }, entries) };
 }
 
 /** One solution from those of the tracks. */
@@ -37,4 +37,13 @@ export function joined(solutions: readonly Solution[], entriesOf: readonly Int32
     witnessWeights: isWeighted ? all(({ witnessWeights }) => witnessWeights) : undefined,
     redundancy,
   };
+}
+
+export function columnsAt({ from, to, track }: Columns, entries: Int32Array): Columns {
+  const pick = (column: Float64Array) => {
+    const picked = new Float64Array(entries.length);
+    for (let i = 0; i < entries.length; i++) picked[i] = column[entries[i]];
+    return picked;
+  };
+  return { from: pick(from), to: pick(to), track: track && gather(track, entries) };
 }

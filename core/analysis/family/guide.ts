@@ -13,6 +13,7 @@ import { vocabularyOf, type Vocabulary } from './vocabulary';
 
 const HINTED_PER_LINE = 8;
 const PARTS_IN_HINT = 3;
+const COUNTED_IN_HINT = 6;
 const PARTS_IN_FULL = 8;
 /** Knuth's paper, which has the theorem. */
 const PAPER = 'https://arxiv.org/abs/math/9606232';
@@ -146,10 +147,15 @@ export class FamilyGuide implements Guide {
     if (standing === 'chosen') return this.words.chosenHint(...this.witnessOf(entry));
     if (standing !== 'left-out') {
       // It names the same lines as the diagnostic does.
-      const sources = partsText(this.relations.sources(entry), PARTS_IN_HINT, (source) => this.label(source), ', ');
+      const sources = partsText(
+        this.relations.sources(entry, COUNTED_IN_HINT),
+        PARTS_IN_HINT,
+        (source) => this.label(source),
+        ', ',
+      );
       return `${standing === 'union' ? 'union of' : 'duplicate of'} ${sources}`;
     }
-    const makeup = this.relations.makeup(entry);
+    const makeup = this.relations.makeup(entry, COUNTED_IN_HINT);
     if (makeup.parts.length === 0) return 'weighs nothing';
     const { sign, joiner } = this.words.madeOf;
     return `${sign} ${partsText(makeup, PARTS_IN_HINT, (generator) => this.generatorText(generator), joiner)}`;

@@ -41,16 +41,15 @@ export function wholeAt({ from, to, track }: Columns, index: number): Whole {
   return { from: from[index], to: to[index], track: track?.[index] };
 }
 
-/** Up to this many intervals are searched one by one. */
-const SMALL_BLOCK = 64;
-const BLOCKS = [SMALL_BLOCK * SMALL_BLOCK, SMALL_BLOCK];
-
-/** Finds the indexed intervals that make up another. Each part costs a few binary searches. */
+/** Finds the indexed intervals that make up another. A part costs O(√m log m) at most, and mostly a few steps. */
 export class Parts {
-  /** For each size of block, the left ends of each block in ascending order. A block is sorted when it is first needed. */
-  private readonly sorted = BLOCKS.map(() => new Map<number, Float64Array>());
+  private readonly blockSize: number;
+  /** The left ends of each block in ascending order. A block is sorted when it is first needed. */
+  private readonly sorted = new Map<number, Float64Array>();
 
-  constructor(private readonly index: PartIndex) {}
+  constructor(private readonly index: PartIndex) {
+    this.blockSize = Math.max(4, Math.ceil(Math.sqrt(index.id.length)));
+  }
 
   /**
    * The fewest intervals whose union is `whole`, from right to left, or as many as there are of such a union.
@@ -110,19 +109,29 @@ export class Parts {
     const { from } = this.index;
     let least = Infinity;
     let stretch = -1;
+    const { blockSize } = this;
     for (let at = start; at < end && least > floor;) {
-      const level = BLOCKS.findIndex((size) => at % size === 0 && at + size <= end);
-      const block = level < 0 ? undefined : this.block(level, at);
-      const candidate = block ? (block[lowerBound(block, floor)] ?? Infinity) : from[at];
-      if (candidate >= floor && candidate < least) [least, stretch] = [candidate, at];
-      at += block?.length ?? 1;
+      const stop = Math.min(end, at - (at % blockSize) + blockSize);
+      let candidate = Infinity;
+      if (stop - at === blockSize) {
+        const block = this.block(at);
+        candidate = block[lowerBound(block, floor)] ?? Infinity;
+      } else for (let i = at; i < stop; i++) if (from[i] >= floor && from[i] < candidate) candidate = from[i];
+      if (candidate < least) {
+        least = candidate;
+        stretch = at;
+      }
+      at = stop;
     }
     return stretch < 0 ? -1 : from.indexOf(least, stretch);
   }
 
-  private block(level: number, start: number): Float64Array {
-    const block = this.sorted[level].get(start) ?? this.index.from.slice(start, start + BLOCKS[level]).sort();
-    this.sorted[level].set(start, block);
+  private block(start: number): Float64Array {
+    let block = this.sorted.get(start);
+    if (!block) {
+      block = this.index.from.slice(start, start + this.blockSize).sort();
+      this.sorted.set(start, block);
+    }
     return block;
   }
 }
@@ -136,10 +145,10 @@ export interface SomeParts {
 /** More than any hint or hover lists. */
 const COUNTED_PARTS = 32;
 
-export function someOf(rightToLeft: Iterable<number>): SomeParts {
+export function someOf(rightToLeft: Iterable<number>, most = COUNTED_PARTS): SomeParts {
   const parts: number[] = [];
   for (const part of rightToLeft) {
-    if (parts.length === COUNTED_PARTS) return { parts: parts.reverse(), isCut: true };
+    if (parts.length === most) return { parts: parts.reverse(), isCut: true };
     parts.push(part);
   }
   return { parts: parts.reverse(), isCut: false };

@@ -53,15 +53,16 @@ export class Relations {
   }
 
   /** The generators that make an entry. Where copies count, that is all those inside it. */
-  makeup(entry: number): SomeParts {
-    return someOf(this.allMakeup(entry));
+  makeup(entry: number, most?: number): SomeParts {
+    return someOf(this.allMakeup(entry), most);
   }
 
   /** The entries that a duplicate repeats, or of which a union is the union. */
-  sources(entry: number): SomeParts {
+  sources(entry: number, most?: number): SomeParts {
     const whole = wholeAt(this.family.entries, entry);
     return someOf(
       this.standing(entry) === 'duplicate' ? [this.entries.firstEqual(whole)] : this.entries.fewest(whole, true),
+      most,
     );
   }
 

@@ -9,6 +9,7 @@ export class Weights {
   readonly starts: readonly number[];
   readonly units: readonly bigint[];
   private readonly places: number;
+  private last = { units: 0n, text: '0' };
 
   static of({ weights, circle }: Pick<Family, 'weights' | 'circle'>): Weights | undefined {
     return weights && new Weights(weights, circle);
@@ -71,6 +72,8 @@ export class Weights {
   }
 
   text(units: bigint): string {
-    return decimalText(simplest({ units, places: this.places }));
+    // Most amounts in a large answer are the same as the one before.
+    if (units !== this.last.units) this.last = { units, text: decimalText(simplest({ units, places: this.places })) };
+    return this.last.text;
   }
 }

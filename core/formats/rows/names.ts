@@ -16,7 +16,7 @@ export function forEachRepeatedName(
   const length = (entry: number) => nameEnd[entry] - nameStart[entry];
   const areEqual = (a: number, b: number) =>
     length(a) === length(b) && text.startsWith(text.slice(nameStart[a], nameEnd[a]), nameStart[b]);
-  if (!nameEnd.some((end) => end > 0)) return;
+  if (!entries.hasLabels) return;
   // Open addressing, which needs no string for each of a million names. A place holds a hash, and an entry's number from 1.
   const places = 2 ** Math.ceil(Math.log2(2 * count + 2));
   const table = new Int32Array(2 * places);
@@ -45,6 +45,7 @@ export function spanOfName({ nameStart, nameEnd }: Entries, entry: number): Span
 
 /** Warns of each row that is named like the sum of the others. */
 export function warnOfTotals(text: string, entries: Entries, findings: Findings): void {
+  if (!entries.hasLabels) return;
   for (let entry = 0; entry < entries.count; entry++) {
     const [start, end] = [entries.nameStart[entry], entries.nameEnd[entry]];
     const couldBe = end > start && end - start <= LONGEST_TOTAL && 'gstGST'.includes(text[start]);

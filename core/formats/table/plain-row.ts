@@ -1,4 +1,4 @@
-import { readDate } from '../../axis/dates';
+import { dayNumber } from '../../axis/dates';
 import type { Lines } from '../../text/lines';
 import { isWritten, Written } from '../entries';
 import type { Collector } from '../rows/collector';
@@ -30,8 +30,8 @@ export class PlainRows {
   private readonly starts: Int32Array;
   private readonly delimiter: number;
   private readonly written: number;
-  /** The first day of each month that has been met, and its length, by 16 × year + month. */
-  private readonly months = new Map<number, readonly [number, number]>();
+  /** The first day of each month that has been met, by 12 × year + month; or 0. */
+  private readonly months: Int32Array;
 
   /** Undefined where the file needs more than this can do. It takes over once a row has been read the long way. */
   static for(header: Header, collector: Collector): PlainRows | undefined {
@@ -51,6 +51,7 @@ export class PlainRows {
     private readonly isClosed: boolean,
   ) {
     this.starts = new Int32Array(header.titles.length + 1);
+    this.months = new Int32Array(isDated ? 12 * 10_001 : 0);
     this.delimiter = header.delimiter.charCodeAt(0);
     const commas = isDated || header.delimiter === ',' ? 0 : Written.CommaLeft + Written.CommaRight;
     this.written = Written.Row + commas + (isClosed ? Written.ClosedRight : 0);
@@ -107,13 +108,9 @@ export class PlainRows {
     const year = integerAt(text, start, start + 4);
     const month = integerAt(text, start + 5, start + 7);
     const day = integerAt(text, start + 8, end);
-    if (!(month <= 12 && day >= 1)) return NaN;
-    let known = this.months.get(16 * year + month);
-    if (!known) {
-      const { value, lasts = 0 } = readDate(text.slice(start, start + 7), 'day-first');
-      known = [value, lasts];
-      this.months.set(16 * year + month, known);
-    }
-    return day <= known[1] ? known[0] + day - 1 : NaN;
+    if (!(year >= 100 && month >= 1 && month <= 12 && day >= 1)) return NaN;
+    if (day > 28) return dayNumber(year, month, day);
+    this.months[12 * year + month] ||= dayNumber(year, month, 1);
+    return this.months[12 * year + month] + day - 1;
   }
 }

@@ -15,15 +15,20 @@ export class CountedFamily<T extends Amount> {
   readonly count: T[] = [];
   /** The coverage of x is the sum of this over the ends after x. */
   readonly change: { [end: number]: T };
+  /** How many intervals start at each end. No end before `crowded` has more than its point weighs. */
+  private readonly starting: { [end: number]: T };
+  private crowded = 0;
   private free = END_OF_LIST;
   /** The right end of each list's first cell, or 0; and for each block of lists, a bound on that. */
   private readonly farthest: Int32Array;
   private readonly blockBound: Int32Array;
 
   constructor(
-    ends: number,
+    private readonly weights: readonly T[],
     private readonly math: Arithmetic<T>,
   ) {
+    const ends = weights.length;
+    this.starting = math.zeros(ends);
     this.first = new Int32Array(ends).fill(END_OF_LIST);
     this.farthest = new Int32Array(ends + BLOCK);
     this.blockBound = new Int32Array((ends >> BLOCK_BITS) + 1);
@@ -34,6 +39,13 @@ export class CountedFamily<T extends Amount> {
     this.insert(left, right, count);
     this.cover(left, right, count);
     this.blockBound[left >> BLOCK_BITS] = right;
+    if (left < this.crowded && this.starting[left] > this.weights[left]) this.crowded = left;
+  }
+
+  /** The first end at which a bad interval could start, or v if there is none before that. */
+  firstCrowded(v: number): number {
+    while (this.crowded < v && this.starting[this.crowded] <= this.weights[this.crowded]) this.crowded++;
+    return this.crowded;
   }
 
   /** The left ends of the maximal intervals inside the bad interval `[u..v)`. */
@@ -100,6 +112,7 @@ export class CountedFamily<T extends Amount> {
     const { change, math } = this;
     change[right] = math.add(change[right], amount);
     change[left] = math.subtract(change[left], amount);
+    this.starting[left] = math.add(this.starting[left], amount);
   }
 
   private insert(left: number, right: number, count: T): void {

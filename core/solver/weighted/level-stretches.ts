@@ -18,8 +18,8 @@ export function onlyWhere(sweep: CountedSweep, holds: (i: number) => boolean): C
 }
 
 export function picked<T>(values: readonly T[], places: Int32Array): T[] {
-  const found: T[] = [];
-  for (let i = 0; i < places.length; i++) found.push(values[places[i]]);
+  const found = new Array<T>(places.length);
+  for (let i = 0; i < places.length; i++) found[i] = values[places[i]];
   return found;
 }
 

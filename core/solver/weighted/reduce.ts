@@ -17,7 +17,7 @@ export function reduceWeighted<T extends Amount>(
   watcher: Watcher,
 ): Record<'generators' | 'reductions', Required<Multiset>> {
   const { copies } = sweep;
-  const family = new CountedFamily(sweep.ends, math);
+  const family = new CountedFamily(weights, math);
   const shortfall = new Shortfall(weights, family, math);
   const [left, right, times]: [number[], number[], bigint[]] = [[], [], []];
   for (let next = 0; next < copies.length;) {
@@ -28,8 +28,7 @@ export function reduceWeighted<T extends Amount>(
     }
     // One scan leftwards serves all the bad intervals that end at v. It stops at a point that nothing can cover enough.
     shortfall.begin(v);
-    for (let u = v - 1; u >= 0 && shortfall.slack >= math.zero; u--) {
-      shortfall.extendTo(u);
+    for (let u = shortfall.extendFrom(v - 1); u >= 0; u = shortfall.extendFrom(u - 1)) {
       while (shortfall.worst <= math.zero) {
         const maximal = family.maximalLeftEnds(u, v);
         const amount = family.fewestCopies(maximal, math.subtract(math.one, shortfall.worst));

@@ -11,7 +11,7 @@ export class Shortfall<T extends Amount> {
   /** The largest shortfall. The interval is bad when this is 0 or less. */
   worst: T;
   /** By how much the whole family, whatever its left ends, exceeds w(x) + 1 where it does so least. Below 0, no u serves. */
-  slack: T;
+  private slack: T;
   /** Its coverage of u. */
   private coverage: T;
 
@@ -43,25 +43,34 @@ export class Shortfall<T extends Amount> {
     this.slack = this.math.subtract(this.family.change[v], this.needed[v - 1]);
   }
 
-  /** Takes in point u and the intervals that start there. */
-  extendTo(u: number): void {
-    const { math, step, skip, family } = this;
-    this.coverage = math.add(this.coverage, family.change[u + 1]);
-    const excess = math.subtract(this.coverage, this.needed[u]);
-    if (excess < this.slack) this.slack = excess;
+  /** Takes in the points from u leftwards, with the intervals that start at each. Gives the first u that is bad, or -1. */
+  extendFrom(u: number): number {
+    const { math, step, skip, needed, v } = this;
+    const { first, next, right, count, change } = this.family;
+    let { worst, slack, coverage } = this;
+    const floor = slack >= math.zero ? this.family.firstCrowded(v) : v;
+    for (; u >= floor && slack >= math.zero; u--) {
+      coverage = math.add(coverage, change[u + 1]);
+      const excess = math.subtract(coverage, needed[u]);
+      if (excess < slack) slack = excess;
 
-    if (this.needed[u] > this.worst) {
-      step[u] = math.subtract(this.needed[u], this.worst);
-      this.worst = this.needed[u];
-      skip[u] = u;
-      this.steps++;
-    } else skip[u] = u - 1;
+      if (needed[u] > worst) {
+        step[u] = math.subtract(needed[u], worst);
+        worst = needed[u];
+        skip[u] = u;
+        this.steps++;
+      } else skip[u] = u - 1;
 
-    for (let cell = family.first[u]; cell !== END_OF_LIST; cell = family.next[cell]) {
-      const right = family.right[cell];
-      if (right === this.v) this.worst = math.subtract(this.worst, family.count[cell]);
-      else if (this.steps > 0) this.lowerSteps(u, right, family.count[cell]);
+      for (let cell = first[u]; cell !== END_OF_LIST; cell = next[cell]) {
+        worst = math.subtract(worst, right[cell] === v ? count[cell] : this.lowerSteps(u, right[cell], count[cell]));
+      }
+      if (worst > math.zero) continue;
+      this.worst = worst;
+      this.slack = slack;
+      this.coverage = coverage;
+      return u;
     }
+    return -1;
   }
 
   /** Every point is covered `amount` times less. */
@@ -71,22 +80,23 @@ export class Shortfall<T extends Amount> {
     this.coverage = this.math.subtract(this.coverage, amount);
   }
 
-  private lowerSteps(u: number, right: number, copies: T): void {
+  /** Gives how much the staircase has come down in all. */
+  private lowerSteps(u: number, right: number, copies: T): T {
     const { math, step, skip } = this;
-    for (let x = right - 1; x >= u;) {
+    let left = copies;
+    for (let x = right - 1; x >= u && this.steps > 0;) {
       const next = skip[x];
       if (next !== x) {
         x = next >= u ? (skip[x] = skip[next]) : next;
-      } else if (step[x] > copies) {
-        step[x] = math.subtract(step[x], copies);
-        this.worst = math.subtract(this.worst, copies);
-        return;
+      } else if (step[x] > left) {
+        step[x] = math.subtract(step[x], left);
+        return copies;
       } else {
-        copies = math.subtract(copies, step[x]);
-        this.worst = math.subtract(this.worst, step[x]);
+        left = math.subtract(left, step[x]);
         skip[x] = x - 1;
-        if (--this.steps === 0) return;
+        this.steps--;
       }
     }
+    return math.subtract(copies, left);
   }
 }

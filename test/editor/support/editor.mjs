@@ -264,10 +264,6 @@ export class Editor {
     return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
   }
 
-  panelAt(index) {
-    return this.page.locator('iframe.webview.ready').nth(index).contentFrame().frameLocator('#active-frame');
-  }
-
   async showDiagram() {
     await this.lens('Diagram').click();
     await this.panel.locator('#canvas g').first().waitFor({ state: 'attached' });
