@@ -13,7 +13,8 @@ for (const kind of Object.keys(KINDS)) {
         () =>
           solveLine(rank(from, to)),
     );
-  small();
+  // The first few solves run before the JIT has finished, and take up to three times as long.
+  sideBySide(8, small);
   const [short, long] = sideBySide(3, small, large);
   row(
     `\`${kind}\``,

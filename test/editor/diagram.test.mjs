@@ -207,6 +207,27 @@ describe('in VS Code, the diagram', () => {
     await isAsBefore();
   });
 
+  it('goes on after being hidden for only a moment', async () => {
+    await editor.open('blink.intervals', KNUTH);
+    await editor.hasStatus(/certified/);
+    const blink = () =>
+      editor.api(async (vscode) => {
+        const other = await vscode.workspace.openTextDocument({ content: '' });
+        await Promise.all([
+          vscode.window.showTextDocument(other, 2),
+          vscode.commands.executeCommand('workbench.action.previousEditorInGroup'),
+        ]);
+      });
+    await editor.showDiagram();
+    await blink();
+    await editor.command(
+      'irredundant.showDiagram',
+      await editor.api((vscode) => vscode.window.visibleTextEditors[0].document.uri.toString()),
+    );
+    await editor.type('[20..21)');
+    await says('#headline', /^6 generators/);
+  });
+
   it('follows the active file, and says when one is empty, all errors or closed', async () => {
     await show('first.intervals', KNUTH);
     await editor.open('empty.intervals', '# later\n');

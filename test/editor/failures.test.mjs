@@ -1,7 +1,7 @@
 // The ways in which extensions of this kind have failed their users. A changed setting is in text.test.mjs.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { generatedText, KNUTH } from '../support/families.mjs';
+import { generatedText, KNUTH, slowText } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
 import { useEditor } from './support/editor.mjs';
 
@@ -53,15 +53,11 @@ describe('in VS Code, when things go wrong', () => {
     await editor.showsLine(/witness/);
     const panel = await editor.showDiagram();
     const layouts = await watchLayout();
-    await editor.api(
-      (vscode, text) => {
-        const edit = new vscode.WorkspaceEdit();
-        edit.insert(vscode.window.visibleTextEditors[0].document.uri, new vscode.Position(6, 0), text);
-        return vscode.workspace.applyEdit(edit);
-      },
-      // Weights make the solver quadratic, so that a small file keeps it busy for minutes.
-      `@weight 1 = 2\n${generatedText('uniform', 300_000)}`,
-    );
+    await editor.api((vscode, text) => {
+      const edit = new vscode.WorkspaceEdit();
+      edit.insert(vscode.window.visibleTextEditors[0].document.uri, new vscode.Position(6, 0), text);
+      return vscode.workspace.applyEdit(edit);
+    }, slowText());
     await editor.lens('5 generators (updating…)').waitFor();
     await editor.hasStatus(/5 generators, solving/);
     await panel.locator('#stale', { hasText: 'Updating…' }).waitFor();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { usesDesktop } from '../../scripts/vscode/code-server.mjs';
-import { FRACTIONAL, generatedText, KNUTH } from '../support/families.mjs';
+import { FRACTIONAL, KNUTH, slowText } from '../support/families.mjs';
 import { useEditor } from './support/editor.mjs';
 
 /** The whole path, from text to a command and the picture. */
@@ -77,7 +77,7 @@ describe('in VS Code as a web extension', () => {
   });
 
   it('answers for one file while another takes minutes', async () => {
-    await editor.open('slow.intervals', `@weight 1 = 2\n${generatedText('uniform', 300_000)}`);
+    await editor.open('slow.intervals', slowText());
     await editor.lens('Solving…').waitFor();
     await editor.open('quick.intervals', KNUTH);
     await editor.hasStatus(/5 generators, certified/);

@@ -231,7 +231,7 @@ describe('in VS Code, the text editor', () => {
     await editor.hasStatus(/certified/);
     assert.deepEqual(
       pairsOf(read('intervals', await editor.text()).entries),
-      pairsOf(randomFamily({ m: 12, n: 9, seed: 4 }).entries),
+      pairsOf(randomFamily({ m: 12, n: 9, seed: 4 }).problem.entries),
     );
   });
 

@@ -82,3 +82,9 @@ export function circles(most, arcs) {
 
 /** A shape that needs one rectangle more than it has witness cells. */
 export const FRACTIONAL = ['..#.#..', '.#####.', '####.##', '##.###.', '....#..'];
+
+/** Weights that change all along the line make the solver quadratic, so this keeps it busy for many minutes. */
+export function slowText() {
+  const weights = Array.from({ length: 2000 }, (_, i) => `@weight [${100 * i}..${100 * i + 50}) = ${2 + i}\n`);
+  return weights.join('') + generatedText('uniform', 200_000);
+}
