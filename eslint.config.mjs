@@ -22,7 +22,10 @@ const BROWSER_GLOBALS = ['window', 'document', 'self', 'navigator', 'Worker'];
 
 const restrict = (files, patterns, forbiddenGlobals) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...forbiddenGlobals] },
+  rules: {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-globals': forbiddenGlobals.length > 0 ? ['error', ...forbiddenGlobals] : 'off',
+  },
 });
 
 const ANY_PLATFORM = [...NODE_GLOBALS, ...BROWSER_GLOBALS];

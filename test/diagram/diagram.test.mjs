@@ -5,7 +5,7 @@ import { opened, revealing, zoomed } from '../../core/diagram/camera';
 import { compose } from '../../core/diagram/compose';
 import { exportSvg } from '../../core/diagram/export-svg';
 import { DEFAULT_CHOICES } from '../../core/diagram/picture';
-import { example, familyOf, forAll, generatedText, KNUTH, textOf } from '../support/families.mjs';
+import { example, familyOf, forAll, generatedText, textOf } from '../support/families.mjs';
 import { analyse } from '../support/product.mjs';
 
 const FRAME = { width: 700, height: 600, camera: {}, interactive: true };

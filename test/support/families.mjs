@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 
-import { seeded } from '../../bench/families.mjs';
+import { generatedText, seeded } from '../../bench/families.mjs';
 import { inRoot } from '../../scripts/paths.mjs';
 import { accountOf } from '../../core/analysis/describe';
 import { printJson } from '../../core/analysis/print';
 import { rank } from '../../core/solver/ranks';
 import { analyse } from './product.mjs';
 
-export { generatedText } from '../../bench/families.mjs';
+export { generatedText };
 
 export const KNUTH = '[0..8)\n[0..7)\n[1..6)\n[1..5)\n[3..9)\n[2..9)\n';
 

@@ -29,7 +29,7 @@ export interface ColumnFormat {
   readonly isClosed: boolean;
   /** Counting from 0, or -1. */
   readonly nameColumn: number;
-  isHeader(line: string): boolean;
+  readonly isHeader: (line: string) => boolean;
 }
 
 export interface ColumnSkeleton {
