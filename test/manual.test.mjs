@@ -39,7 +39,7 @@ describe('the manual', () => {
   });
 
   it('shows files that are solved without complaint, and so are the examples', () => {
-    for (const format of ['intervals', 'gb', 'polyomino']) {
+    for (const format of ['intervals', 'csv', 'bed', 'interval_list', 'json', 'gb', 'polyomino']) {
       for (const { code } of blocks(format)) assertSolved(format, code);
     }
     for (const name of readdirSync(inRoot('examples'))) assertSolved(extensionOf(name), example(name));
@@ -54,10 +54,19 @@ describe('the manual', () => {
     }
   });
 
+  it('lists times and dates that are read on the axis that it says', () => {
+    for (const [[kind], forms] of codeTable('docs/formats.md', '| Axis | Written')) {
+      for (const form of forms) {
+        const { entries, counts, problem } = read('intervals', form);
+        assert.deepEqual([form, entries.count, counts.error, problem.axis.kind], [form, 1, 0, kind]);
+      }
+    }
+  });
+
   it('lists forms that are refused', () => {
     for (const form of codeTable('docs/formats.md', '| Written | Why').flatMap(([forms]) => forms)) {
       const { entries, counts } = read('intervals', form);
-      assert.deepEqual([form, entries.count, counts.error], [form, 0, 1]);
+      assert.deepEqual([form, entries?.count ?? 0, counts.error], [form, 0, 1]);
     }
   });
 
