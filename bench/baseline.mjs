@@ -1,3 +1,4 @@
+import { certify } from '../core/analysis/types';
 import { checkLine } from '../core/certificate/line';
 import { rank } from '../core/solver/ranks';
 import { solveLine } from '../core/solver/solve-line';
@@ -18,7 +19,7 @@ const row = table(
 function compare(kind, m, target) {
   const { from, to } = generate(kind, m);
   const family = rank(from, to);
-  const both = [() => solvePublished(family), () => checkLine(family, solveLine(family))];
+  const both = [() => solvePublished(family), () => certify(checkLine(family, solveLine(family)))];
   // Quick runs need many rounds to warm up and to steady; slow ones need neither.
   const rounds = Math.max(1, Math.min(41, Math.round(3000 / sideBySide(1, ...both)[0])));
   const [published, solver] = sideBySide(rounds, ...both);

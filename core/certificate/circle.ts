@@ -40,21 +40,23 @@ function checkIndependent(instance: Instance, { members, witnesses }: Claim): Fl
   // How far the arc of the witness at each point goes on after it, and how far back; -1 where there is no witness.
   const ahead = new Int32Array(n).fill(-1);
   const behind = new Int32Array(n);
-  for (let i = 0; i < members.length; i++) {
-    const [a, b, x] = [instance.left[members[i]], instance.right[members[i]], witnesses[i]];
+  for (const [i, member] of members.entries()) {
+    const [a, b, x] = [instance.left[member], instance.right[member], witnesses[i]];
     if (ahead[x] >= 0) return `witness ${i + 1} is used twice`;
     behind[x] = (x - a + n) % n;
     ahead[x] = b - 1 - a - behind[x];
     if (ahead[x] < 0) return `witness ${i + 1} is outside its arc`;
   }
-  // Earlier witnesses, the nearest on top. Of those whose arcs reach y, the nearest is the likeliest to be in y's arc.
+  // Earlier points, the nearest on top. Of those whose arcs reach y, the nearest is the likeliest to be in y's arc.
+  // A point that is no witness reaches nothing either way.
+  // Stryker disable next-line ArrayDeclaration: what is no point reaches nothing.
   const open: number[] = [];
+  // Stryker disable next-line EqualityOperator: a third turn repeats the second.
   for (let y = 0; y < 2 * n; y++) {
-    if (ahead[y % n] < 0) continue;
     const reachesY = (x: number) => x + ahead[x % n] >= y;
     while (open.length > 0 && !reachesY(open[open.length - 1])) open.pop();
-    const x = open.at(-1);
-    if (x !== undefined && x >= y - behind[y % n]) return 'two chosen arcs hold each other’s witnesses';
+    const nearest = open.at(-1) ?? -Infinity;
+    if (nearest >= y - behind[y % n]) return 'two chosen arcs hold each other’s witnesses';
     open.push(y);
   }
   return undefined;

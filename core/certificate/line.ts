@@ -19,13 +19,14 @@ export function checkCover(family: Spans, generators: CountedSpans, ends: number
 /** Paints the chosen intervals in order. Each witness must be in its own interval and still be bare. */
 function checkIrredundant(instance: Instance, { members, witnesses }: Claim): Flaw {
   // 0 at a bare point; at a painted one, a later point with only paint between.
-  const past = new Int32Array(instance.coordinates.length + 1);
+  const past = new Int32Array(instance.coordinates.length);
   for (let i = 0; i < members.length; i++) {
     const [a, b, witness] = [instance.left[members[i]], instance.right[members[i]], witnesses[i]];
     if (witness < a || witness >= b) return `witness ${i + 1} is outside its interval`;
     if (past[witness] !== 0) return `witness ${i + 1} lies in an earlier interval`;
     for (let x = a; x < b;) {
       const next = Math.max(past[x], x + 1);
+      // Stryker disable next-line MethodExpression: a shorter jump crosses the same paint.
       past[x] = Math.max(next, b);
       x = next;
     }
@@ -41,9 +42,11 @@ export function checkRanks(
   const { coordinates, left, right, tracks } = ranked;
   for (let end = 1; end < coordinates.length; end++) {
     const newTrack = tracks !== undefined && tracks[end] !== tracks[end - 1];
+    // Stryker disable next-line EqualityOperator: a new track is never the same one.
     const ascending = newTrack ? tracks[end] > tracks[end - 1] : coordinates[end] > coordinates[end - 1];
     if (!ascending) return 'the ends are out of order';
   }
+  // Stryker disable next-line EqualityOperator: past the last, both sides are undefined.
   for (let i = 0; i < given.from.length; i++) {
     const onTrack = tracks?.[left[i]] === given.track?.[i] && tracks?.[right[i]] === given.track?.[i];
     if (!onTrack || coordinates[left[i]] !== given.from[i] || coordinates[right[i]] !== given.to[i]) {

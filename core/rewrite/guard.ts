@@ -39,10 +39,11 @@ export function guarded(source: Source, before: FamilyReading, splice: Splice, i
 
 function holds(after: Family, { intervals, weights }: Intended, before: Family): boolean {
   const amounts = (list?: readonly Decimal[]) => list?.map(decimalText).join();
-  const trackBefore = (i: number) => before.tracks?.[intervals.track?.[i] ?? 0];
+  // Stryker disable next-line OptionalChaining: where there are tracks, each interval has one.
+  const trackOf = ({ tracks }: Family, { track }: Columns, i: number) => tracks?.[track?.[i] ?? 0];
   return (
     sameEnds(after.entries, intervals) &&
-    intervals.from.every((_, i) => after.tracks?.[after.entries.track?.[i] ?? 0] === trackBefore(i)) &&
+    intervals.from.every((_, i) => trackOf(after, after.entries, i) === trackOf(before, intervals, i)) &&
     amounts(after.weights?.amounts) === amounts(weights?.amounts) &&
     sameEnds(after.weights?.ranges ?? NO_INTERVALS, weights?.ranges ?? NO_INTERVALS)
   );

@@ -117,6 +117,11 @@ describe('the pool of workers', () => {
     assert.deepEqual(work(), ['a†', 'b†']);
   });
 
+  it('ends an idle worker when it is disposed of', () => {
+    pool.dispose();
+    assert.deepEqual(work(), ['†']);
+  });
+
   it('cancels everything when it is disposed of', async () => {
     const jobs = [start('a'), start('b'), start('c')];
     pool.dispose();
