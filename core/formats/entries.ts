@@ -15,6 +15,8 @@ export const Written = {
   Region: 32,
   /** A length stands in place of the right end. */
   Length: 64,
+  /** Its commas mark thousands, as they always do in a region. */
+  Thousands: 128,
 } as const;
 
 /** The intervals of a file, in its order, as columns. */

@@ -9,10 +9,11 @@ export function spotOf(text: string, entries: Entries, end: number): Spot {
   const isRight = end % 2 === 1;
   const start = entries.endStart[end];
   const freeComma = isWritten(entries, entry, isRight ? Written.CommaRight : Written.CommaLeft) ? 'decimal' : 'none';
+  const hasThousands = isWritten(entries, entry, Written.Region) || isWritten(entries, entry, Written.Thousands);
   return {
     old: text.slice(start, start + entries.endLength[end]),
     shifted: isWritten(entries, entry, isRight ? Written.ClosedRight : Written.OpenLeft),
-    comma: isWritten(entries, entry, Written.Region) ? 'thousands' : freeComma,
+    comma: hasThousands ? 'thousands' : freeComma,
   };
 }
 

@@ -63,6 +63,11 @@ describe('mirroring', () => {
     forAll([familyOf(40, 3, 1), fc.array(fc.nat(2), { minLength: 1 })], check, 4000);
   });
 
+  it('keeps the thousands marks of BED rows', () => {
+    const text = 'chr1\t1,000\t2,000\nchr1\t1,500\t9,000\n';
+    assert.equal(rewritten(text, 'mirror', 'bed'), 'chr1\t8,000\t9,000\nchr1\t1,000\t8,500\n');
+  });
+
   it('refuses rather than round', () => {
     assert.match(
       rewrite('intervals', '[0.000000001..1) [5..1000000000)', { kind: 'mirror' }).refused,

@@ -2,7 +2,7 @@ import { checkRanks } from '../../certificate/line';
 import { checkRectangles, checkWitnessCell, type Bitmap } from '../../certificate/shape';
 import { checkLowerBound } from '../../certificate/weighted-cells';
 import { withFindings } from '../../formats/findings';
-import { offsetOf, spanOfCells } from '../../formats/picture/places';
+import { inkTable, offsetOf, spanOfCells } from '../../formats/picture/places';
 import type { Reading, Shape } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import type { Boxes, Mask, Places } from '../../solver/shape/outline';
@@ -77,10 +77,14 @@ function coverByIntervals(plan: Plan, bitmap: Bitmap, progress: Progress): Cover
 
 /** The picture, straight from its text, less the offsets that are hidden. */
 function bitmapOf({ text, problem: { rows, ink } }: Reading<Shape>, hidden?: Uint8Array): Bitmap {
+  const isInk = inkTable(ink);
   return {
     height: rows.start.length,
     width: (y) => rows.width[y],
-    has: (x, y) => ink.includes(text[offsetOf(rows, x, y)]) && !hidden?.[offsetOf(rows, x, y)],
+    has(x, y) {
+      const offset = offsetOf(rows, x, y);
+      return isInk[text.charCodeAt(offset)] === 1 && !hidden?.[offset];
+    },
   };
 }
 

@@ -225,7 +225,8 @@ class ColumnReader {
 
     const { entries } = this;
     entries.add(left.value, to, number, span.start, span.end);
-    entries.setEnds(left.start, left.end, right.start, right.end, this.written);
+    const thousands = left.groupMark === ',' || right.groupMark === ',' ? Written.Thousands : 0;
+    entries.setEnds(left.start, left.end, right.start, right.end, this.written + thousands);
     entries.setTrack(this.tracks.numberOf(cells[0].content.text));
     const name = this.nameColumn < 0 ? undefined : cells.at(this.nameColumn)?.content;
     if (name && name.text !== '.') entries.setLabel(span.start, name.start, name.end);

@@ -22,3 +22,10 @@ export function placeAt({ start, offsets }: RowPlaces, offset: number): { x: num
   const y = bisectRight(start, index) - 1;
   return { x: y < 0 || (offsets && offset > offsets[index] + 1) ? -1 : index - start[y], y };
 }
+
+/** 1 at the code of each character that draws a cell. */
+export function inkTable(ink: string): Uint8Array {
+  const table = new Uint8Array(0x10000);
+  for (const character of ink) table[character.charCodeAt(0)] = 1;
+  return table;
+}

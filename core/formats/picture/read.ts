@@ -5,6 +5,7 @@ import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS } from '../limits';
 import { isOptionLine } from '../options';
 import type { Reading } from '../types';
+import { inkTable } from './places';
 
 /** A picture draws its cells in one of these ways. */
 const INKS = ['#Xx█■', '1', 'O', '*'];
@@ -26,12 +27,24 @@ class ShapeBuilder {
   }
 
   addRow(start: number, width: number, line: number, has: (x: number) => boolean): void {
-    const offset = (x: number) => (this.offsets ? this.offsets[start + x] : start + x);
-    for (let x = 0; x < width && this.runs.count <= MAX_INTERVALS; x++) {
+    for (let x = 0; x < width; x++) {
       const from = x;
       while (x < width && has(x)) x++;
-      if (x > from) this.runs.add(from, x, line, offset(from), offset(x - 1) + 1);
+      if (x > from) this.addRun(start, line, from, x);
     }
+    this.endRow(start, width, line);
+  }
+
+  /** `start` is that of its row. */
+  addRun(start: number, line: number, from: number, to: number): void {
+    if (!this.isFull) this.runs.add(from, to, line, this.offsetOf(start + from), this.offsetOf(start + to - 1) + 1);
+  }
+
+  private offsetOf(cell: number): number {
+    return this.offsets ? this.offsets[cell] : cell;
+  }
+
+  endRow(start: number, width: number, line: number): void {
     this.start.push(start);
     this.width.push(width);
     this.line.push(line);
@@ -82,17 +95,21 @@ function readDrawing(text: string): Reading {
   const shape = new ShapeBuilder();
   const drawn = text.replace(/^!.*|\/\/.*|^\s*@.*/gm, '');
   const ink = INKS.find((characters) => [...characters].some((character) => drawn.includes(character))) ?? INKS[0];
-  const kinds = new Uint8Array(0x2600);
-  for (const gap of GAPS) kinds[gap.charCodeAt(0)] = 1;
-  for (const cell of ink) kinds[cell.charCodeAt(0)] = 2;
+  const isInk = inkTable(ink);
+  const neither = new RegExp(`[^${ink}${GAPS}]`);
 
   for (const lines = new Lines(text); lines.advance() && !shape.isFull;) {
     const row = rowIn(lines.content);
     if (row === undefined) continue;
-    shape.addRow(lines.start, row.length, lines.number, (x) => kinds[row.charCodeAt(x)] === 2);
-    let stray = 0;
-    while (stray < row.length && kinds[row.charCodeAt(stray)] > 0) stray++;
-    if (stray === row.length) continue;
+    const { start } = lines;
+    for (let x = 0; x < row.length; x++) {
+      const from = x;
+      while (x < row.length && isInk[text.charCodeAt(start + x)] === 1) x++;
+      if (x > from) shape.addRun(start, lines.number, from, x);
+    }
+    shape.endRow(start, row.length, lines.number);
+    const stray = row.search(neither);
+    if (stray < 0) continue;
     const [character] = row.slice(stray, stray + 2);
     const at = { start: lines.start + stray, end: lines.start + stray + character.length };
     const what = character === '\t' ? 'A tab' : quoted(character);
