@@ -56,16 +56,18 @@ function endsInOrder(list: Entries, entry: number): number[] {
   return list.endStart[left] < list.endStart[right] ? [left, right] : [right, left];
 }
 
-function reflectionsOf({ entries, axis: spec, tracks }: Family): ((x: number) => number)[] {
+/** Weights hold on every track, so with them all tracks share one reflection. */
+function reflectionsOf({ entries, axis: spec, tracks, weights }: Family): ((x: number) => number)[] {
   const low = new Float64Array(tracks?.length ?? 1).fill(Infinity);
   const high = new Float64Array(low.length).fill(-Infinity);
   for (let i = 0; i < entries.count; i++) {
-    const track = entries.track?.[i] ?? 0;
+    const track = weights ? 0 : (entries.track?.[i] ?? 0);
     low[track] = Math.min(low[track], entries.from[i]);
     high[track] = Math.max(high[track], entries.to[i]);
   }
   const axis = axisOf(spec);
-  return Array.from(low, (from, track) => axis.reflection(from, high[track]));
+  const about = (track: number) => axis.reflection(low[track], high[track]);
+  return Array.from(low, (_, track) => about(weights ? 0 : track));
 }
 
 function reflected({ from, to, track }: Columns, reflections: readonly ((x: number) => number)[]): Columns {
