@@ -1,5 +1,6 @@
 // npm run screenshots [-- all [KIND]]. Takes the pictures of the manual and the walkthrough in a real VS Code, or the gallery.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import UPNG from 'upng-js';
 import { generatedText } from '../bench/families.mjs';
 import { Editor } from '../test/editor/support/editor.mjs';
 import { takeGallery } from './gallery.mjs';
@@ -17,9 +18,15 @@ async function show(name, text = readFileSync(inRoot('examples', name))) {
   await find('#main').waitFor();
 }
 
+/** With a palette, which halves the pictures that the .vsix has to carry. */
+function save(file, screenshot) {
+  const image = UPNG.decode(screenshot);
+  writeFileSync(inRoot(file), new Uint8Array(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256)));
+}
+
 async function takePanel(file) {
   await editor.page.mouse.move(0, 0);
-  await editor.page.locator('iframe.webview').screenshot({ path: inRoot(file) });
+  save(file, await editor.page.locator('iframe.webview').screenshot());
 }
 
 async function takeTheManual() {
@@ -32,9 +39,9 @@ async function takeTheManual() {
     await find('#order').selectOption('irredundant');
     await drawn('.guide');
     await takePanel(picture('diagram'));
-    if (theme === 'light') await editor.page.screenshot({ path: inRoot('docs/images/editor.png') });
+    if (theme === 'light') save('docs/images/editor.png', await editor.page.screenshot());
     const { x, y } = await editor.page.locator('.editor-instance').first().boundingBox();
-    await editor.page.screenshot({ path: inRoot(picture('example')), clip: { x, y, width: 560, height: 174 } });
+    save(picture('example'), await editor.page.screenshot({ clip: { x, y, width: 560, height: 174 } }));
 
     await find('#order').selectOption('auto');
     await show('random.intervals', generatedText('uniform', 20_000));
