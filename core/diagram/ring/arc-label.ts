@@ -22,7 +22,9 @@ export function arcLabel(dial: Dial, text: string, arc: Arc): { marks: Mark[]; g
   const pointsPerPixel = dial.size / (2 * Math.PI * radius);
   const at = witness < from ? witness + dial.size : witness;
   const [start, end] = at - from > to - at ? [from, at] : [at, to];
-  const room = Math.min((end - start) / pointsPerPixel - 2 * MARGIN, (to - from) / pointsPerPixel / 2);
+  const free = (end - start) / pointsPerPixel - 2 * MARGIN;
+  // A label that must be cut anyway leaves half of the arc in sight.
+  const room = textWidth(text) <= free ? free : Math.min(free, (to - from) / pointsPerPixel / 2);
   if (room < Math.min(textWidth(text), BESIDE)) {
     return { marks: along(dial, fit(text, BESIDE), arc.id, (from + to) / 2, radius + 10) };
   }
