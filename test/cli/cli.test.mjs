@@ -45,7 +45,12 @@ describe('the command line', () => {
       rectangles: [{ x: 0, y: 0, width: 2, height: 1 }],
       cells: [{ x: 1, y: 0 }],
     });
-    assert.deepEqual(json(['-'], { input: '' }), { size: 0, generators: [], irredundant: [] });
+    assert.deepEqual(json(['-'], { input: '' }), {
+      size: 0,
+      readAs: 'intervals, integers',
+      generators: [],
+      irredundant: [],
+    });
   });
 
   it('mirrors a file, a graph and a random family', () => {
@@ -100,7 +105,7 @@ describe('the command line', () => {
     assert.deepEqual(cli(['examples']), { status: 3, stdout: '', stderr: 'examples: this is a folder, not a file.\n' });
     for (const [name, content, cause] of [
       ['rom.gb', Buffer.alloc(999, '\0\0\0\xff', 'latin1'), /binary/],
-      ['ring.polyomino', '###\n#.#\n###', /:2:2: .*both ways/],
+      ['ring.polyomino', '###\n#?#\n###', /:2:2: .*not part of a picture/],
     ]) {
       const { status, stdout, stderr } = cli([scratch(name, content)]);
       assert.deepEqual([status, stdout, stderr.trim().split('\n').length], [3, '', 1]);
@@ -202,6 +207,7 @@ describe('the command line', () => {
         outdir: scratch(),
         bundle: true,
         platform: 'node',
+        external: ['./optimiser'],
         plugins: [{ name: 'fault', setup: plant }],
       });
       cpSync(inRoot('dist/server.js'), scratch('server.js'));

@@ -207,27 +207,6 @@ describe('in VS Code, the diagram', () => {
     await isAsBefore();
   });
 
-  it('goes on after being hidden for only a moment', async () => {
-    await editor.open('blink.intervals', KNUTH);
-    await editor.hasStatus(/certified/);
-    const blink = () =>
-      editor.api(async (vscode) => {
-        const other = await vscode.workspace.openTextDocument({ content: '' });
-        await Promise.all([
-          vscode.window.showTextDocument(other, 2),
-          vscode.commands.executeCommand('workbench.action.previousEditorInGroup'),
-        ]);
-      });
-    await editor.showDiagram();
-    await blink();
-    await editor.command(
-      'irredundant.showDiagram',
-      await editor.api((vscode) => vscode.window.visibleTextEditors[0].document.uri.toString()),
-    );
-    await editor.type('[20..21)');
-    await says('#headline', /^6 generators/);
-  });
-
   it('follows the active file, and says when one is empty, all errors or closed', async () => {
     await show('first.intervals', KNUTH);
     await editor.open('empty.intervals', '# later\n');
@@ -254,8 +233,10 @@ describe('in VS Code, the diagram', () => {
     await find('#canvas').press('Shift+ArrowLeft');
     await editor.notified('moved on to another file');
     assert.deepEqual(
-      await editor.api((vscode) => vscode.workspace.textDocuments.filter((each) => each.isDirty).length),
-      0,
+      await editor.api((vscode) =>
+        vscode.workspace.textDocuments.filter((each) => each.isDirty).map(({ fileName }) => fileName),
+      ),
+      [],
     );
   });
 

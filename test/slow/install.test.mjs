@@ -58,6 +58,7 @@ describe('installing outside the checkout', function () {
       shell(`npm install "${source()}"`, project);
 
       const printed = JSON.parse(shell('npx --no-install irredundant - --json', project, '[0..8) [1..5)'));
+      delete printed.readAs;
       for (const chosen of printed.irredundant) delete chosen.line;
       for (const file of ['use.cts', 'use.mts'])
         writeFileSync(path.join(project, file), `import { solve } from 'irredundant-intervals';${USE}`);
