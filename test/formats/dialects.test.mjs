@@ -156,6 +156,11 @@ describe('the files that people have', () => {
     assert.deepEqual([status, /No interval could be read/.test(stderr)], [3, true]);
   });
 
+  it('reads brackets before spaces, by the fast path, as it does before a tab', () => {
+    const [fast, general] = [' ', '\t'].map((blank) => read('intervals', `[1..5)${blank}\n[2..70)${blank}\n`).entries);
+    assert.deepEqual(fast, general);
+  });
+
   it('reads plain rows by the fast paths as it does by the general ones', () => {
     const ROWS = [
       ['bed', '', (i) => `chr${i % 3}\t${i}\t${2 * i}\t${i % 4 ? `n${i}` : '.'}`],

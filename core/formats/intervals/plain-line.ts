@@ -13,12 +13,15 @@ const Code = {
 const MAX_PLAIN_DIGITS = 15;
 
 /**
- * Adds a line that is exactly `[a..b)`, or two numbers with one space, tab or comma between, with a < b both in plain
- * digits. Large files are mostly such lines, and this reads them without allocating. Returns false for any other.
+ * Adds a line that is `[a..b)` and perhaps spaces, or two numbers with one space, tab or comma between, with a < b both
+ * in plain digits. Large files are mostly such lines, and this reads them without allocating. Returns false for
+ * any other.
  */
 export function addPlainLine(lines: Lines, entries: EntryList): boolean {
-  const { text, start, end } = lines;
+  const { text, start } = lines;
   const bracketed = text.charCodeAt(start) === Code.OpenBracket;
+  let { end } = lines;
+  while (bracketed && text.charCodeAt(end - 1) === Code.Space) end--;
   if (bracketed && text.charCodeAt(end - 1) !== Code.CloseParenthesis) return false;
   const first = bracketed ? start + 1 : start;
   const last = bracketed ? end - 1 : end;
