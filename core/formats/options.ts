@@ -22,10 +22,6 @@ export const OPTION_NAMES = ['format', 'columns', 'ends', 'dates'] as const;
 export type OptionName = (typeof OPTION_NAMES)[number];
 const ROLES = ['start', 'end', 'length', 'name', 'track'] as const;
 
-export function isOptionName(word: string): word is OptionName {
-  return (OPTION_NAMES as readonly string[]).includes(word);
-}
-
 /** Reads the value of a flag or a directive. Gives what it should have been, if it is wrong. */
 export function parseOption(name: OptionName, value: string, formats: readonly string[]): ReadOptions | string {
   if (name === 'columns') return parseColumns(value);

@@ -1,3 +1,4 @@
+import { MAX_DIGITS } from '../../axis/numerals';
 import type { Lines } from '../../text/lines';
 import { Written, type EntryList } from '../entries';
 
@@ -10,7 +11,6 @@ const Code = {
   Zero: 0x30,
   OpenBracket: 0x5b,
 } as const;
-const MAX_PLAIN_DIGITS = 15;
 
 /**
  * Adds a line that is `[a..b)` and perhaps spaces, or two numbers with one space, tab or comma between, with a < b both
@@ -33,14 +33,14 @@ export function addPlainLine(lines: Lines, entries: EntryList): boolean {
     if (digit < 0 || digit > 9) break;
     from = from * 10 + digit;
   }
-  if (at === first || at - first > MAX_PLAIN_DIGITS || at + 1 >= last) return false;
+  if (at === first || at - first > MAX_DIGITS || at + 1 >= last) return false;
 
   const leftEnd = at;
   const separator = text.charCodeAt(at++);
   const parted = bracketed
     ? separator === Code.Dot && text.charCodeAt(at++) === Code.Dot
     : separator === Code.Space || separator === Code.Tab || separator === Code.Comma;
-  if (!parted || last - at > MAX_PLAIN_DIGITS) return false;
+  if (!parted || last - at > MAX_DIGITS) return false;
 
   const rightStart = at;
   let to = 0;

@@ -1,4 +1,5 @@
 import { dayNumber } from '../../axis/dates';
+import { MAX_DIGITS } from '../../axis/numerals';
 import type { Lines } from '../../text/lines';
 import { isWritten, Written } from '../entries';
 import type { Collector } from '../rows/collector';
@@ -7,7 +8,6 @@ import type { Header } from './header';
 const ZERO = 0x30;
 const HYPHEN = 0x2d;
 const SPACE = 0x20;
-const MAX_PLAIN_DIGITS = 15;
 const ISO_DATE_LENGTH = 10;
 /** Characters that could quote a cell, start a comment or a directive, or end a label. */
 const SPECIAL = new Uint8Array(128).fill(1, 0, SPACE).fill(1, 127);
@@ -15,7 +15,7 @@ for (const character of `"'#/@:=`) SPECIAL[character.charCodeAt(0)] = 1;
 
 /** Plain digits, or NaN. */
 export function integerAt(text: string, start: number, end: number): number {
-  if (end <= start || end - start > MAX_PLAIN_DIGITS) return NaN;
+  if (end <= start || end - start > MAX_DIGITS) return NaN;
   let value = 0;
   for (let at = start; at < end; at++) {
     const digit = text.charCodeAt(at) - ZERO;
