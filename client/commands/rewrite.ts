@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
+import type { Range } from 'vscode-languageclient';
 import { CHANGED_MEANWHILE, type Rewrite } from '../../server/protocol';
-import { inform, warn } from '../documents';
+import { baseName, inform, warn } from '../documents';
 import type { ServerLink } from '../server-link';
+import { editorOf } from '../source-editor';
 
 /** Applies a rewrite as one undoable edit, and only to the version of the text that it was asked for. */
 export async function applyRewrite(
@@ -17,15 +19,27 @@ export async function applyRewrite(
   if (outcome.options) return link.families.remember(document.uri.toString(), outcome.options);
   if (outcome.edits.length === 0) return inform('There is nothing to change.');
 
-  const edit = new vscode.WorkspaceEdit();
-  for (const {
-    range: { start, end },
-    newText,
-  } of outcome.edits) {
-    edit.replace(document.uri, new vscode.Range(start.line, start.character, end.line, end.character), newText);
-  }
-  if (outcome.needsLineFeeds) edit.set(document.uri, [vscode.TextEdit.setEndOfLine(vscode.EndOfLine.LF)]);
-  if (!(await vscode.workspace.applyEdit(edit)))
-    warn('The edit was not applied: the text is read-only, or has just changed.');
-  else if (outcome.notice) inform(outcome.notice);
+  // A workspace edit would go through to a read-only text, which would then differ from its file without a sign.
+  const editor = await editorOf(document);
+  if (document.version !== version) return warn(CHANGED_MEANWHILE);
+  const { edits, needsLineFeeds, notice } = outcome;
+  const wasCurrent = await editor.edit(
+    (builder) => {
+      for (const { range, newText } of edits) builder.replace(toRange(range), newText);
+    },
+    { undoStopBefore: true, undoStopAfter: !needsLineFeeds },
+  );
+  if (!wasCurrent) return warn(CHANGED_MEANWHILE);
+  if (document.version === version) return warn(`${baseName(document.uri)} is read-only, so nothing was edited.`);
+  // Line ends come last, since an editor changes them even in a read-only text.
+  if (needsLineFeeds)
+    await editor.edit((builder) => builder.setEndOfLine(vscode.EndOfLine.LF), {
+      undoStopBefore: false,
+      undoStopAfter: true,
+    });
+  if (notice) inform(notice);
+}
+
+function toRange({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
 }

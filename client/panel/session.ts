@@ -5,9 +5,9 @@ import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
+import { columnOf, hasTab, reveal } from '../source-editor';
 import { FromPanel, type ToPanel } from '../webview/messages';
 import { panelHtml } from './html';
-import { columnOf, hasTab, reveal } from './source-editor';
 
 const STALE: Partial<Record<State, string>> = {
   solving: 'Updating…',

@@ -138,6 +138,18 @@ describe('in VS Code, the diagram', () => {
     await editor.screenshot('pinned');
   });
 
+  it('brings a hidden text into view when its pinned picture edits it', async () => {
+    await show('behind.intervals', KNUTH);
+    await find('#pin').click();
+    await find('#family-0').click();
+    await until(async () =>
+      assert.equal(await editor.api((vscode) => vscode.window.visibleTextEditors[0].selection.isEmpty), false),
+    );
+    await editor.open('front.intervals', '[0..40)');
+    await find('#canvas').press('Shift+ArrowLeft');
+    await editor.hasText(KNUTH.replace('[0..8)', '[0..7)'));
+  });
+
   it('works by keyboard', async () => {
     await show('keys.intervals', KNUTH);
     await find('#export').focus();

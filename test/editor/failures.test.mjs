@@ -1,7 +1,7 @@
 // The ways in which extensions of this kind have failed their users. A changed setting is in text.test.mjs.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { generatedText, KNUTH, slowText } from '../support/families.mjs';
+import { KNUTH, slowText } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
 import { useEditor } from './support/editor.mjs';
 
@@ -127,17 +127,39 @@ describe('in VS Code, when things go wrong', () => {
     });
     await editor.notified('The text changed in the meantime');
     await editor.hasText('[5..6)\n[0..1)\n[0..1)\n');
+  });
 
-    await editor.command('notifications.clearAll');
-    const text = generatedText('uniform', 100_000);
-    await editor.open('slow-race.intervals', text);
-    await editor.api(async (vscode) => {
-      const mirrored = vscode.commands.executeCommand('irredundant.mirror');
-      await vscode.window.activeTextEditor.edit((edit) => edit.insert(new vscode.Position(0, 0), '#\n'));
-      await mirrored;
+  it('a command does not edit text whose change is still on its way to the extension', async () => {
+    await editor.open('crossing.intervals', '[0..1)\n[0..3)\n');
+    await editor.hasStatus(/certified/);
+    await editor.whileFrozen(() =>
+      editor.api(async function (vscode) {
+        this.crossing = Promise.all([
+          vscode.window.activeTextEditor.edit((edit) => edit.insert(new vscode.Position(0, 0), '#\n')),
+          vscode.commands.executeCommand('irredundant.mirror'),
+        ]);
+        // This has nothing to remove, so it ends without the window, and after Mirror has sent its edit.
+        await vscode.commands.executeCommand('irredundant.removeRedundant');
+      }),
+    );
+    await editor.api(async function () {
+      await this.crossing;
     });
     await editor.notified('The text changed in the meantime');
-    assert.ok((await editor.text()) === `#\n${text}`);
+    assert.equal(await editor.text(), '#\n[0..1)\n[0..3)\n');
+  });
+
+  it('neither a command nor the diagram edits a read-only text', async () => {
+    await editor.set('files.readonlyInclude', { '**/locked.intervals': true });
+    await editor.open('locked.intervals', KNUTH);
+    await editor.lens('Mirror').click();
+    await editor.notified('locked.intervals is read-only');
+    await editor.command('notifications.clearAll');
+    const panel = await editor.showDiagram();
+    await panel.locator('#family-0').click();
+    await panel.locator('#canvas').press('Shift+ArrowRight');
+    await editor.notified('locked.intervals is read-only');
+    assert.equal(await editor.text(), KNUTH);
   });
 
   it('a server that dies is reported and restarted, and one that keeps dying can be restarted by hand', async function () {

@@ -146,6 +146,9 @@ describe('in VS Code, the text editor', () => {
     await editor.caret((await editor.diagnostic(/would refuse it: on Unix/)).line, 3);
     await editor.quickFix('Write it as GraphBase does');
     await editor.hasText(example('railway.gb'));
+    await editor.caret();
+    await editor.command('undo');
+    await editor.hasText(example('railway.gb').replaceAll('\n', '\r\n'));
   });
 
   it('knows a graph by its first line, or when told', async () => {

@@ -87,6 +87,22 @@ export class Editor {
     await host;
   }
 
+  /** Holds the window still while the extension host runs on, to put their messages in a chosen order. */
+  async whileFrozen(work) {
+    const session = await this.page.context().newCDPSession(this.page);
+    await session.send('Debugger.enable');
+    const paused = new Promise((resolve) => session.once('Debugger.paused', resolve));
+    const resumed = session.send('Runtime.evaluate', { expression: 'debugger' });
+    await paused;
+    try {
+      await work();
+    } finally {
+      await session.send('Debugger.resume');
+      await resumed;
+      await session.detach();
+    }
+  }
+
   api(fn, ...args) {
     return this.#bridge.call(fn, ...args);
   }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 
-// Where the text of a diagram is on show.
+// Where a text is on show.
 
 function tabOf({ uri }: vscode.TextDocument): vscode.Tab | undefined {
   const shows = (input: unknown) =>
@@ -27,6 +27,18 @@ export async function reveal(
 }
 
 export function columnOf(document: vscode.TextDocument): vscode.ViewColumn | undefined {
-  const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
-  return editor?.viewColumn ?? tabOf(document)?.group.viewColumn;
+  return visibleEditorOf(document)?.viewColumn ?? tabOf(document)?.group.viewColumn;
+}
+
+/** Brings the text into view if it is not, and leaves the focus where it is. */
+export async function editorOf(document: vscode.TextDocument): Promise<vscode.TextEditor> {
+  return (
+    visibleEditorOf(document) ??
+    vscode.window.showTextDocument(document, { viewColumn: columnOf(document), preserveFocus: true })
+  );
+}
+
+function visibleEditorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return [activeTextEditor, ...visibleTextEditors].find((each) => each?.document === document);
 }
