@@ -96,6 +96,96 @@ const CASES = [
   ],
   ['a.csv', 'Start,End\n3/14/2031 9:00 PM,3/15/2031 6:00 AM\n', seconds('2031-03-14T21:00Z', '2031-03-15T06:00Z')],
   ['a.csv', 'Start,End\n2031-03-01T10:00Z,2031-03-01T11:00\n', '', /^error 2: .*zone/],
+
+  // Which column tells tracks apart.
+  ['a.tsv', 'gene\tlocation\tstart\tend\na\tchr1\t1\t5\nb\tchr2\t1\t5\n', 'chr1:1~5 chr2:1~5'],
+  ['a.csv', 'name,start,end\nNC_000001.11,1,5\nNC_000002.12,1,5\n', 'NC_000001.11:1~5 NC_000002.12:1~5'],
+  ['a.json', '[{"ref": "chr1", "start": 1, "end": 5}, {"ref": "chr2", "start": 1, "end": 5}]', 'chr1:1~5 chr2:1~5'],
+  ['a.json', '[[1, 5, "chr1"], [1, 5, "chr2"]]', 'chr1:1~5 chr2:1~5'],
+  ['a.csv', 'Chromosom,Start,Ende\n1,1,5\n2,1,5\n', '1:1~5 2:1~5'],
+  ['a.csv', 'seq_name,start,end\np,1,5\nq,1,5\n', 'p:1~5 q:1~5'],
+  ['a.csv', 'seq,start,end\n1,1,5\n1,2,6\n2,1,5\n', '1:1~5 1:2~6 2:1~5'],
+  ['a.csv', 'Seq No,Task,Start,End\n1,a,0,5\n2,b,0,3\n', '0~5 0~3'],
+  ['a.json', '[{"seq": 1, "start": 0, "end": 5}, {"seq": 2, "start": 0, "end": 3}]', '0~5 0~3'],
+  ['a.csv', 'primer,start,end,sequence\na,0,8,ACGTTGCA\nb,4,12,TGCAAGGT\n', '0~8 4~12'],
+  ['a.csv', 'name,start,end,contig length\na,0,5,900\nb,0,3,800\n', '0~5 0~3'],
+  ['a.csv', 'arm,start,end\n2L,1,50000\n2R,1,50000\n', '1~50000 1~50000', /^warning 1: .*chromosomes/],
+  ['a.txt', 'I 1 5\nII 1 5\n', '1~5 1~5', /^warning 1: .*BED[^\n]*$/],
+  ['a.txt', 'Pf_01\t1\t50000\nPf_02\t1\t50000\n', '1~50000 1~50000', /^warning 1: .*BED[^\n]*$/],
+  ['a.txt', 'intro\t0\t5\nverse\t5\t9\n', '0~5 5~9'],
+  ['a.txt', '0.5\t1.5\tintro\n1.5\t3\tverse\n', '0.5~1.5 1.5~3'],
+  ['a.bedpe', 'chr1\t1\t5\tchr5\t7\t9\tx\n', 'chr1:1~5', /^warning 1: .*second interval/],
+
+  // Columns that put the times of the rows apart.
+  ...[
+    ['a.csv', 'Who,Tag,Von,Bis\na,Montag,9:00,17:00\nb,Dienstag,9:00,17:00\n'],
+    ['a.csv', 'Who,Day,Start,End\na,1,9:00,17:00\nb,2,9:00,17:00\n'],
+    ['a.csv', 'Who,Start,End,Time zone\na,9:00,17:00,UTC\nb,9:00,17:00,EST\n'],
+    ['a.json', '[{"day": "Mon", "from": "9:00", "to": "17:00"}, {"day": "Tue", "from": "9:00", "to": "17:00"}]'],
+  ].map((file) => [...file, `${h(9)}~${h(17)} ${h(9)}~${h(17)}`, /^warning 1: The (days|zones) in[^\n]*$/]),
+
+  ['a.csv', 'Who,Day,Start,End\na,Mon,9,17\nb,Tue,9,17\n', '9~17 9~17', /^warning 1: The days in/],
+
+  // Data that must not go missing without a word.
+  ['a.txt', '1-5 March\n2-7 April\n', '', /^\w+ 1: /],
+  ['a.txt', '1-5,first,x\n2-7,second,y\n', '', /^\w+ 1: /],
+  ['a.txt', 'pages 1-5, 7-9\n', '7~9', /^warning 1: .*“1-5” is read as part of a name/],
+  ['a.txt', '"pages 1-5", 7-9\nFY 2030-31: 1-5\nFY 2031-32,3,8\n', '7~9 1~5 3~8'],
+  ['a.json', '{"start": 0, "end": 99, "items": [{"start": 1, "end": 5}]}', '0~99', /^warning 1: .*“items”/],
+  ['a.json', '[{"start": 0, "end": 9, "tags": ["a"], "by": [{"id": 1}]}]', '0~9'],
+  ['a.json', '[{"chrom": "1", "spans": [[1, 5]]}, {"chrom": "2", "spans": [[1, 5]]}]', '1:1~5 2:1~5'],
+  ['a.json', '[{"on": "chr1", "spans": [[1, 5]]}, {"on": "chr2", "spans": [[1, 5]]}]', 'chr1:1~5 chr2:1~5'],
+  ['a.json', '[{"room": "A", "at": [[1, 5]]},\n{"room": "B", "at": [[1, 5]]}]', '1~5 1~5', /^warning 2: .*together/],
+  ['a.py', 'a = [(1, 5)]\nb = [(2, 6)]', '1~5 2~6', /^warning 2: .*together/],
+  ['a.json', '[[[1, 5], [2, 6]],\n[[1, 5]]]', '1~5 2~6 1~5', /^warning 2: .*together/],
+  [
+    'a.csv',
+    'Start,End,Second start,Second end\n9:00,12:00,13:00,17:00\n',
+    `${h(9)}~${h(12)}`,
+    /^warning 1: .*other columns could be meant/,
+  ],
+  ['a.csv', 'chrom,start,end,thickStart,thickEnd\nchr1,1,9,2,8\n', 'chr1:1~9'],
+  ['a.csv', 'Start,AM/PM,End,AM/PM\n9:00,AM,11:00,PM\n', `${h(9)}~${h(11)}`, /^warning 1: .*same cell/],
+  ['a.json', '[{"left": 1, "right": 5, "closed": "both"}]', '1~5', /^warning 1: .*which ends/],
+  ['a.csv', 'Start,Duration (mm:ss)\n9:00:00,03:20\n', '', /^error 1: .*0:03:20/],
+  ['a.csv', 'Start (mm:ss),Duration (mm:ss)\n9:00,03:20\n', `${h(9)}~${h(12) + 1200}`],
+
+  // What the titles say about the ends.
+  ['a.csv', 'Start (excl.),End (incl.)\n1,3\n2,7\n4,9\n', '2~4 3~8 5~10'],
+  ['a.json', '[{"startExclusive": 1, "end_inclusive": 3}]', '2~4'],
+  ['a.csv', 'From (excl. tax),To (excl. tax)\n1,3\n', '1~3'],
+  ...['Duration (months)', 'duration_years', 'Length (working days)', 'Dauer (Quartale)'].map((title) => [
+    'a.csv',
+    `Start,${title}\n2031-03-01,3\n`,
+    '',
+    /^error 1: .*fixed length/,
+  ]),
+  ['a.csv', 'Start,Duration (wks)\n2031-03-01,2\n', MARCH],
+  ['a.csv', 'Start,Duration (ms)\n9:00:00,500\n', `${h(9)}~${h(9) + 0.5}`],
+  ['a.csv', 'Start (s),Duration (ms)\n1,300\n', '', /^error 1: .*different units/],
+  ['a.csv', 'Start (kb),Length (bp)\n1,300\n', '', /^error 1: .*different units/],
+  ['a.csv', 'Start (min),End (h)\n1,3\n', '1~3', /^warning 1: .*different units/],
+  ['a.csv', 'Min (h),Max (hours)\n1,3\n', '1~3'],
+
+  // Ends that are likely meant otherwise.
+  ['a.csv', 'From,To\n20310101,20310331\n', '20310101~20310331', /^warning 2: .*looks like a date/],
+  ['a.json', '[[203101, 203103], [203104, 203112]]', '203101~203103 203104~203112', /^warning 1: .*like a month/],
+  ['a.intervals', '[20310101..20310401)', '20310101~20310401'],
+  ['a.csv', 'In,Out\n0630,1400\n', '630~1400', /^warning 2: .*looks like a time/],
+  ['a.intervals', '0001 0010\n0005 0020\n', '1~10 5~20'],
+  ['a.csv', 'Start,End\n9:00,5:00\n9:00,12:00\n', `${h(9)}~${h(5)} ${h(9)}~${h(12)}`, /^warning 2: .*afternoon/],
+  [
+    'a.intervals',
+    '06:00-13:59\n14:00-21:59\n06:00-21:59\n',
+    `${h(6)}~${h(14) - 60} ${h(14)}~${h(22) - 60} ${h(6)}~${h(22) - 60}`,
+    /^warning 1: .*gap before line 2/,
+  ],
+  [
+    'a.intervals',
+    '08:00-16:00\n16:00-23:59\n00:00-08:00\n16:00-08:00\n',
+    `${h(8)}~${h(16)} ${h(16)}~${h(24) - 60} 0~${h(8)} ${h(16)}~${h(8)}`,
+    /^warning 2: .*gap before line 3/,
+  ],
 ];
 
 describe('the files that people have', () => {
@@ -137,6 +227,44 @@ describe('the files that people have', () => {
       assert.ok(advice.length > 1, text);
       for (const [, flag, value] of advice) assert.equal((await runInProcess([name, flag, value], text)).status, 0);
     }
+  });
+
+  it('asks about right ends where periods just fail to meet, and the answer closes the gap', async () => {
+    const size = async (text, ...flags) => {
+      const { stdout, stderr } = await runInProcess(['a.csv', '--json', ...flags], text);
+      return [JSON.parse(stdout).size, /gap before line 3/.test(stderr)];
+    };
+    const periods = (a, b, c, d) => `First,Last\n${a},${b}\n${c},${d}\n${a},${d}\n`;
+    const quarters = (first, last) =>
+      periods(`2031-01-01${first}`, `2031-03-31${last}`, `2031-04-01${first}`, `2031-06-30${last}`);
+    for (const text of [periods(2010, 2014, 2015, 2019), quarters(' 00:00:00', ' 23:59:59')]) {
+      assert.deepEqual(await size(text), [3, true]);
+      assert.deepEqual(await size(text, '--ends', 'closed'), [2, false]);
+      assert.deepEqual(await size(text, '--ends', 'open'), [3, false]);
+    }
+    assert.deepEqual(await size(quarters(' 00:00', ' 00:00')), [3, true]);
+    assert.deepEqual(await size(quarters('', '')), [2, false]);
+    // No row spans the gap; or other rows meet exactly, as half-open ones do.
+    assert.deepEqual(await size('First,Last\n1,7\n8,14\n'), [2, false]);
+    assert.deepEqual(await size(`${periods(1, 7, 8, 14)}14,20\n`), [4, false]);
+  });
+
+  it('writes numbers that look like times as times, those past midnight too', () => {
+    const text = 'Early 0600-1400\nNight 2200-0600\n';
+    const { start, fixes } = read('intervals', text).findings.find(({ isDoubt }) => isDoubt);
+    assert.equal(applyEdits(text, fixes[0].edits), 'Early 06:00-14:00\nNight 22:00-06:00\n');
+    assert.equal(start, 6);
+  });
+
+  it('edits a table whose rows are numbered in a column that could be one of tracks', () => {
+    const text = 'Task,Seq,Start,End\na,1,0,8\nb,2,0,7\nc,3,1,6\nd,4,1,5\ne,5,3,9\nf,6,2,9\n';
+    const { edits, refused } = rewrite('csv', text, { kind: 'replaceByGenerators' });
+    assert.match(refused ?? applyEdits(text, edits), /^g\d,,\d,\d$/m);
+  });
+
+  it('takes the track that stands before the chosen ends', () => {
+    const text = 'chrom1,start1,end1,chrom2,start2,end2\nchr1,1,5,chr2,7,9\n';
+    assert.equal(numbers(read('csv', text, { columns: { start: 'start2', end: 'end2' } })), 'chr2:7~9');
   });
 
   it('says how a file was read, and spells results as it does', () => {

@@ -185,6 +185,10 @@ class ColumnReader {
     const fault = this.addRow(line, split.cells, number);
     if (fault instanceof EmptyInterval) findings.skip('warning', fault, SKIPPED_AS_EMPTY);
     else if (fault) findings.add('error', fault, fault.message, ...(fault instanceof FixableFault ? fault.fixes : []));
+    if (isFirst && !fault && hasPositions(texts.slice(3)) && (isChromosome(texts[3]) || texts[3] === texts[0])) {
+      const message = 'These rows have a second interval, as in BEDPE. Only the first of each is read.';
+      findings.add('warning', { start: split.cells[3].outer.start, end: split.cells[5].outer.end }, message);
+    }
     if (!fault || fault instanceof EmptyInterval) this.delimiter ??= split.delimiter;
     if (!fault && split.delimiter !== ' ' && texts.length !== this.width) {
       findings.add(

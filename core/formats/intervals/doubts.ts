@@ -2,8 +2,8 @@ import { quoted } from '../../text/words';
 import { isSinglePoint, isWritten, spanOf, Written, type Entries } from '../entries';
 import type { Findings } from '../findings';
 import { forEachRepeatedName, spanOfName, warnOfTotals } from '../rows/names';
-import { isChromosome } from '../rows/tracks';
-import { roleFixes } from '../table/columns';
+import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
+import { roleFixes } from '../table/groups';
 import type { Header } from '../table/header';
 import { Titles } from '../table/titles';
 import type { Family, Source } from '../types';
@@ -12,17 +12,21 @@ import type { Family, Source } from '../types';
 
 const AS_NAMES = { title: 'Read these as named intervals', options: { format: 'intervals' } };
 const AS_REGIONS = { title: 'Read these as regions on tracks', options: { format: 'regions' } };
-/** Positions this large are not hours, days or indexes. */
-const GENOMIC_SCALE = 10_000;
+const AS_BED = { title: 'Read these as BED rows on tracks', options: { format: 'bed' } };
 const CHECKED_ENTRIES = 1000;
 
 export function raiseDoubts(source: Source, family: Family, header: Header | undefined, findings: Findings): void {
   const { text, options = {} } = source;
   warnOfTotals(text, family.entries, findings);
   if (!family.tracks) doubtRepeatedNames(source, family.entries, header, findings);
+  if (!header) doubtRangeInName(text, family.entries, findings);
   if (options.format || header || family.entries.count === 0) return;
   if (family.tracks) doubtTracks(family, family.tracks, findings);
-  else doubtNames(text, family.entries, findings);
+  else if (looksLikeBed(text, family)) {
+    const at = spanOfName(family.entries, 0);
+    const message = `${quoted(text.slice(at.start, at.end))} is read as a name, so all intervals share one line. If it is a track, read the file as BED.`;
+    findings.doubt('warning', at, message, AS_BED, AS_NAMES);
+  } else doubtNames(text, family.entries, findings);
 }
 
 function doubtRepeatedNames(source: Source, entries: Entries, header: Header | undefined, findings: Findings): void {
@@ -98,5 +102,33 @@ function doubtNames(text: string, entries: Entries, findings: Findings): void {
     if (!isTight && !isChromosome(name.split(/\s/).at(-1) ?? '')) continue;
     const message = `${quoted(name)} is read as a name, so all intervals share one line. For a track, write it as in chr1:101-200.`;
     return findings.doubt('warning', at, message, ...(isTight ? [AS_REGIONS] : []), AS_NAMES);
+  }
+}
+
+/** Rows of a word and two integers, with the names of chromosomes, or with tabs and the positions of a genome. */
+function looksLikeBed(text: string, { entries, weights, circle }: Family): boolean {
+  if (weights || circle) return false;
+  const names = new Set<string>();
+  let [hasTabs, isLarge] = [true, false];
+  for (let entry = 0; entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
+    const row = /^([\w.-]+)(\s+)\d+\s+\d+$/.exec(
+      text.slice(entries.start[entry] - entries.lead[entry], entries.end[entry]),
+    );
+    if (!row) return false;
+    names.add(row[1]);
+    hasTabs &&= row[2] === '\t';
+    isLarge ||= entries.to[entry] > GENOMIC_SCALE;
+  }
+  return names.size > 1 && ((hasTabs && isLarge) || mayBeChromosomes([...names]));
+}
+
+/** In `pages 1-5, 7-9` only the last range is read. */
+function doubtRangeInName(text: string, entries: Entries, findings: Findings): void {
+  for (let entry = 0; entries.hasLabels && entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
+    const { start, end } = spanOfName(entries, entry);
+    const range = /\d+(?:-|–|\.\.)\d+$/.exec(text.slice(Math.max(start, end - 40), end))?.[0];
+    if (!range || !/^[\s,;]+\d+(?:-|–|\.\.)\d+$/.test(text.slice(end, entries.end[entry]))) continue;
+    const message = `${quoted(range)} is read as part of a name. Give each interval a line of its own, or put a colon after the name.`;
+    findings.add('warning', { start: end - range.length, end }, message);
   }
 }

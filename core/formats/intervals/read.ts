@@ -83,6 +83,7 @@ class Pass {
     const { header, options } = this.context;
     const { preamble, source } = this;
     raiseDoubts(source, family, header, findings);
+    this.collector.doubtEnds(family, { areTitled: header !== undefined });
     if (options.columns && !header && (family.entries.count > 0 || findings.errors > 0)) {
       findings.add(
         'error',
@@ -246,7 +247,9 @@ class Pass {
       }
     }
     const isWordy =
-      item.form === 'row' && item.name && !/[,;\t:="]/.test(code.trimmed(code.start, item.start).text + between(item));
+      item.form === 'row' &&
+      item.name &&
+      !/[,;\t:="]/.test(text.slice(code.start, item.start) + text.slice(item.left.end, item.right.start));
     this.doubtfulRow = this.context.isFirst && !this.context.header && isWordy ? { code, item } : undefined;
   }
 

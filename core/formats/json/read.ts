@@ -1,18 +1,16 @@
-import { readPoint, type Point } from '../../axis/moments';
-import { normalise } from '../../text/characters';
-import { Excerpt, Fault } from '../../text/excerpt';
+import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
-import { plural, quoted, shorten } from '../../text/words';
+import { quoted, shorten } from '../../text/words';
 import { doubtRepeatedName } from '../intervals/doubts';
 import { collect, type Collector } from '../rows/collector';
-import { pairOf, type Parsed } from '../rows/item';
 import { FixableFault } from '../rows/meaning';
 import { isChromosome } from '../rows/tracks';
-import { askByContent, columnsByContent, columnsByTitle, type ColumnRoles, type ColumnVerdict } from '../table/columns';
-import { readWholeInterval } from '../table/row';
+import { askByContent, columnsByContent, columnsByTitle, type ColumnVerdict } from '../table/columns';
 import { Titles } from '../table/titles';
 import type { Reading, Source } from '../types';
 import { Malformed, Parser, type Compound, type Member, type Scalar, type Value } from './parse';
+import { NO_RECORD, Records } from './records';
+import { objectsAfter } from './sample';
 
 export interface JsonSkeleton {
   /** Whether the records stand one after another, with no list around them. */
@@ -24,38 +22,49 @@ export interface JsonSkeleton {
 }
 
 const INTERVAL_CALL = /(?:^|\.)(?:range|Interval|slice)$/;
-const NO_RECORD = 'Write a pair such as [1, 5], or an object such as {"start": 1, "end": 5}.';
+/** A file in which each object has other keys must not be searched again for each. */
+const SAMPLED_SHAPES = 20;
 
 export function readJson(source: Source): Reading {
   return collect<JsonSkeleton>(source, 'json', (collector) => {
     const reader = new JsonReader(source, collector);
     reader.run();
     return (family) => {
-      const { isSequence, isKeyed, lastTrack, keys } = reader;
+      const { isSequence, isKeyed, keys } = reader;
+      const { lastTrack } = reader.records;
       if (!family.tracks && source.options?.columns?.name === undefined && reader.nameKey !== undefined) {
         doubtRepeatedName(source, family.entries, reader.nameKey, collector.findings);
       }
+      collector.doubtEnds(family, { areTitled: keys !== undefined, needsQuotes: true });
       return { skeleton: { isSequence, isKeyed, lastTrack }, words: ['JSON', keys ?? 'pairs'] };
     };
   });
 }
 
+function holdsRecords(value: Value): boolean {
+  return value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
+}
+
 class JsonReader {
   isSequence = true;
   isKeyed = false;
-  lastTrack?: Span;
+  readonly records: Records;
   /** In words, the keys that hold the ends. */
   keys?: string;
   nameKey?: string;
   /** The roles of each set of keys that has been met. */
   private readonly roles = new Map<string, ColumnVerdict | undefined>();
   private readonly text: string;
+  /** How many lists of records have no track. */
+  private lists = 0;
+  private hasInner = false;
 
   constructor(
     private readonly source: Source,
     private readonly collector: Collector,
   ) {
     this.text = source.text;
+    this.records = new Records(source.text);
   }
 
   run(): void {
@@ -70,10 +79,12 @@ class JsonReader {
       let isList = false;
       const take = ({ key, value }: Member, opener: string) => {
         // A list is one of records once it begins with one. The members of a pair or an object stay together.
+        const wasList = isList;
         isList ||=
           !key &&
           value.kind === 'compound' &&
           (opener !== '(' || !/^[\w.]+\([^[({]/.test(this.text.slice(at, at + 50)));
+        if (isList && !wasList) this.noteList(value);
         if (isList && !collector.shouldStop) this.visit(value);
         return isList;
       };
@@ -101,17 +112,20 @@ class JsonReader {
   private visit(value: Value, label?: Scalar, track?: string): void {
     const { collector } = this;
     if (value.kind === 'scalar')
-      return collector.fault(new Fault(value, `${quoted(this.textOf(value))} is not an interval. ${NO_RECORD}`));
+      return collector.fault(
+        new Fault(value, `${quoted(this.records.textOf(value))} is not an interval. ${NO_RECORD}`),
+      );
     const { members } = value;
     const isCall = INTERVAL_CALL.test(value.callee ?? '');
     const isObject = !isCall && members.some(({ key }) => key);
-    const verdict = isObject ? this.rolesOf(members) : undefined;
+    const verdict = isObject ? this.rolesOf(value) : undefined;
     if (verdict && 'question' in verdict)
       return collector.ask(new FixableFault(value, verdict.question, verdict.fixes));
     const isPair = isCall || (!isObject && members.some((member) => member.value.kind === 'scalar'));
     if (verdict || isPair) {
-      const item = verdict ? this.fromObject(value, verdict.roles) : this.fromPair(value, isCall);
+      const item = verdict ? this.records.fromObject(value, verdict.roles) : this.records.fromPair(value, isCall);
       if (item instanceof Fault) return collector.fault(item);
+      if (verdict) this.checkInner(members);
       const name = item.name ?? label?.content;
       return collector.item(
         {
@@ -126,38 +140,69 @@ class JsonReader {
       );
     }
     this.isSequence = false;
-    if (isObject) return this.visitKeyed(value);
+    if (isObject) return this.visitKeyed(value, track);
+    if (track === undefined && members.length > 0) this.noteList(members[0].value);
     for (const member of members) this.visit(member.value, undefined, track);
   }
 
+  /** Takes the first member of a list that has no track. */
+  private noteList(first: Value): void {
+    if (this.lists > 1 || !this.records.isRecord(first) || ++this.lists < 2) return;
+    const message =
+      'This list is solved together with the one before it. For tracks, give each list a key in one object.';
+    this.collector.findings.doubt('warning', first, message);
+  }
+
+  /** An object that has ends is one interval, whatever else it holds. */
+  private checkInner(members: readonly Member[]): void {
+    if (this.hasInner) return;
+    const key = members.find(
+      ({ value }) =>
+        value.kind === 'compound' && value.members.slice(0, 1).some((first) => this.records.isRecord(first.value)),
+    )?.key;
+    if (!key) return;
+    this.hasInner = true;
+    const message = `The intervals under ${quoted(this.records.textOf(key))} are not read, since the object that holds them has ends of its own.`;
+    this.collector.findings.add('warning', key, message);
+  }
+
   /** An object with no ends of its own holds a list of records, one for each track, or one record for each name. */
-  private visitKeyed(object: Compound): void {
+  private visitKeyed(object: Compound, outerTrack?: string): void {
     const { collector } = this;
-    const holdsRecords = (value: Value) =>
-      value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
     const lists = object.members.filter(({ value }) => holdsRecords(value));
     const inner = lists.length > 0 ? lists : object.members.filter(({ value }) => value.kind === 'compound');
     if (inner.length === 0) return collector.fault(new Fault(object, `This object has no start and end. ${NO_RECORD}`));
     this.isKeyed = true;
-    const areTracks = lists.length > 1 || lists.some(({ key }) => key && isChromosome(this.textOf(key)));
+    const titled = new Titles(this.records.keysOf(object.members)).tracks().map((column) => object.members[column]);
+    const naming = [
+      ...titled,
+      ...object.members.filter(({ value }) => isChromosome(this.records.excerptOf(value).text)),
+    ].find(({ value }) => value.kind === 'scalar');
+    const track = naming?.value.kind === 'scalar' ? this.records.textOf(naming.value) : outerTrack;
+    const areTracks =
+      track === undefined &&
+      (lists.length > 1 || lists.some(({ key }) => key && isChromosome(this.records.textOf(key))));
     if (areTracks)
       collector.findings.doubt('hint', lists[0].key ?? object, 'Each key’s list is solved on its own, as a track.');
     for (const member of object.members) {
       const { key, value } = member;
       if (inner.includes(member))
-        this.visit(value, lists.length > 0 ? undefined : key, areTracks && key ? this.textOf(key) : undefined);
+        this.visit(value, lists.length > 0 ? undefined : key, areTracks && key ? this.records.textOf(key) : track);
       else if (value.kind === 'compound' && value.members.length > 0)
         collector.findings.skip('warning', key ?? value, 'This is skipped: it is not a list of intervals.');
-      else collector.findings.skip('hint', key ?? value, 'This is skipped: it holds no interval.');
+      else if (member !== naming)
+        collector.findings.skip('hint', key ?? value, 'This is skipped: it holds no interval.');
     }
   }
 
-  private rolesOf(members: readonly Member[]): ColumnVerdict | undefined {
-    const keys = members.map(({ key }) => (key ? this.textOf(key) : ''));
+  private rolesOf({ members, end }: Compound): ColumnVerdict | undefined {
+    const keys = this.records.keysOf(members);
     const id = keys.join('\n');
     if (!this.roles.has(id)) {
       const titles = new Titles(keys);
-      const sample = [members.map(({ value }) => this.excerptOf(value))];
+      const later = this.roles.size < SAMPLED_SHAPES ? objectsAfter(this.text, end) : [];
+      const alike = [members, ...later.filter((each) => this.records.keysOf(each).join('\n') === id)];
+      const sample = alike.map((each) => each.map(({ value }) => this.records.excerptOf(value)));
       const { columns } = this.source.options ?? {};
       const isFlat = members.every(({ value }) => value.kind === 'scalar');
       const isFirst = this.roles.size === 0 || this.keys === undefined;
@@ -176,66 +221,5 @@ class JsonReader {
       this.roles.set(id, verdict);
     }
     return this.roles.get(id);
-  }
-
-  private fromObject({ members }: Compound, { from, to, length, closedRight, name, track }: ColumnRoles): Parsed {
-    const scalarAt = (column: number) => (members[column]?.value.kind === 'scalar' ? members[column].value : undefined);
-    const trackValue = scalarAt(track);
-    this.lastTrack = trackValue?.content;
-    const more = { name: scalarAt(name)?.content, track: trackValue && this.textOf(trackValue) };
-    if (from === to) {
-      const item = readWholeInterval(this.excerptOf(members[from].value));
-      return item
-        ? { ...item, name: more.name, track: more.track ?? item.track }
-        : new Fault(members[from].value, 'This is not an interval.');
-    }
-    return pairOf('row', this.pointOf(members[from].value), this.pointOf(members[to].value), {
-      ...more,
-      length,
-      closedRight: length ? false : closedRight,
-    });
-  }
-
-  /** Two ends, perhaps with a name before or after them, a chromosome before them, or the arguments of a call. */
-  private fromPair(pair: Compound, isCall: boolean): Parsed {
-    const values = pair.members.filter(({ key }) => !key).map(({ value }) => value);
-    const isWord = (value?: Value): value is Scalar =>
-      value?.kind === 'scalar' && value.isString && this.pointOf(value) instanceof Fault;
-    const first = values.length > 2 && isWord(values[0]) ? values.shift() : undefined;
-    const carriesData = isCall && !/range$|slice$/.test(pair.callee ?? '');
-    if (values.length < 2 || (values.length > 2 && !carriesData && !isWord(values[2]))) {
-      return new Fault(
-        pair,
-        `This has ${plural(values.length, 'value')}, and nothing says which two are the ends. ${NO_RECORD}`,
-      );
-    }
-    const closed = pair.members.find(({ key }) => key && this.textOf(key) === 'closed')?.value;
-    const sides = closed && this.excerptOf(closed).text;
-    const bounds = sides
-      ? { openLeft: /right|neither/.test(sides), closedRight: /right|both/.test(sides), isStated: true }
-      : { isStated: isCall, closedRight: isCall ? false : undefined };
-    const word = isWord(first) ? first : undefined;
-    const isTrack = word !== undefined && isChromosome(this.textOf(word));
-    this.lastTrack = isTrack ? word.content : undefined;
-    const name = word && !isTrack ? word.content : isWord(values[2]) ? values[2].content : undefined;
-    return pairOf('row', this.pointOf(values[0]), this.pointOf(values[1]), {
-      ...bounds,
-      name,
-      track: isTrack ? this.textOf(word) : undefined,
-    });
-  }
-
-  private pointOf(value: Value): Point | Fault {
-    if (value.kind === 'scalar') return readPoint(this.excerptOf(value));
-    return new Fault(value, 'An end is one number, time or date. Give each interval an object of its own.');
-  }
-
-  private excerptOf(value: Value): Excerpt {
-    const { start, end } = value.kind === 'scalar' ? value.content : { start: value.start, end: value.start + 1 };
-    return new Excerpt(normalise(this.text.slice(start, end)), start);
-  }
-
-  private textOf({ content }: Scalar): string {
-    return this.text.slice(content.start, content.end);
   }
 }

@@ -10,7 +10,9 @@ import { EntryList, isWritten, Written, type Entries } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
 import type { Family, Reading, Source } from '../types';
+import { doubtGaps } from './gaps';
 import { addItem, type Item, type LengthUnit } from './item';
+import { doubtLookalikes } from './lookalikes';
 import { EmptyInterval, FixableFault, type FileFacts, type Meaning } from './meaning';
 import { NumberScale } from './numbers';
 import { lengthOn, TimeScale } from './times';
@@ -77,6 +79,8 @@ export class Collector {
   hasRegions = false;
   /** The first right end that the axis alone has taken to be included. */
   private closedByAxis?: Span;
+  /** Whether some right end is left out only because nothing says otherwise. */
+  private openByDefault = false;
   private asked?: FixableFault;
 
   constructor(
@@ -189,6 +193,13 @@ export class Collector {
     return { problem, words: words.filter((part) => part !== undefined) };
   }
 
+  /** For a dialect to call once it has the family. `areTitled` says that the ends stand under titles or keys. */
+  doubtEnds(family: Family, { areTitled = false, needsQuotes = false }): void {
+    const { source, findings } = this;
+    if (doubtLookalikes(source.text, family, { reversed: this.numbers.reversed, needsQuotes }, findings)) return;
+    if (this.openByDefault && (areTitled || this.times)) doubtGaps(source.text, family, findings);
+  }
+
   /** Whether the directives hold. */
   private checkDirectives(): boolean {
     const { times, circle } = this;
@@ -209,7 +220,11 @@ export class Collector {
     const { ends } = this.source.options ?? {};
     if (item.isStated) return item;
     if (ends) return { ...item, closedRight: ends === 'closed' };
-    if (item.closedRight !== undefined || !isMoment(item.right) || !item.right.spelling.isClosed) return item;
+    if (item.closedRight !== undefined) return item;
+    if (!isMoment(item.right) || !item.right.spelling.isClosed) {
+      this.openByDefault = true;
+      return item;
+    }
     this.closedByAxis ??= item.right;
     return { ...item, closedRight: true };
   }

@@ -7,6 +7,8 @@ import type { Findings } from '../findings';
 import type { Item } from './item';
 import { arcOf, EmptyInterval, reversedEnds, type FileFacts, type Meaning } from './meaning';
 
+const MAX_REVERSED = 2000;
+
 /** As in 1.000, which is a thousand where the comma marks decimals. */
 function dotCouldGroup(text: string): boolean {
   return /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(text);
@@ -20,6 +22,8 @@ export class NumberScale {
   private readonly hungOn = { fractional: false, decimalCommas: false };
   private doubtfulDot?: Span;
   private plainDot = false;
+  /** Both ends of each item that was refused for their order. */
+  readonly reversed: Span[] = [];
 
   constructor(
     private readonly text: string,
@@ -91,6 +95,8 @@ export class NumberScale {
     }
     const reversed = !item.length && left.value > right.value;
     if (!reversed && from >= to) return new EmptyInterval(item);
+    if (reversed && !facts.circle && this.reversed.length < MAX_REVERSED)
+      this.reversed.push(...[left, right].map(({ start, end }) => ({ start, end })));
     if (!facts.circle) return reversed ? reversedEnds(item, left, right, this.text) : [from, to];
     const tooLong = `An arc must be shorter than the circle, which has ${facts.circle} points.`;
     return arcOf(from, to, facts.circle, mayFillCircle) ?? new Fault(item, tooLong);

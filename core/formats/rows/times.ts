@@ -43,6 +43,8 @@ export class TimeScale {
   private pastMidnight?: Span;
   private isReversed = false;
   private fitsCircle = true;
+  /** Whether every time could be on a 12-hour clock, with its am or pm left off. */
+  private fitsDial = true;
 
   constructor(
     private readonly text: string,
@@ -87,6 +89,9 @@ export class TimeScale {
       return new Fault(item, 'Write am or pm after both times, or after neither.');
     }
 
+    this.fitsDial &&= [first, last].every(
+      ({ value, meridiem }) => meridiem !== 'given' && value >= HOUR && value < 13 * HOUR,
+    );
     this.unit = Math.min(this.unit ?? Infinity, first.unit, last.unit);
     this.hungOnUnit ||= item.openLeft || item.closedRight === true;
     const unit = this.assumed.unit ?? this.usualUnit;
@@ -114,7 +119,10 @@ export class TimeScale {
       findings.doubt('hint', this.shortYear, `A year of two digits is read as one from ${years}.`);
     }
     if (this.pastMidnight && this.circle && !this.assumed.circle) {
-      findings.doubt('hint', this.pastMidnight, 'This runs past midnight, so the file is read as a 24-hour circle.');
+      const message = 'This runs past midnight, so the file is read as a 24-hour circle.';
+      const advice = 'If it ends in the afternoon, write am or pm after both times, or hours up to 24.';
+      if (this.fitsDial) findings.doubt('warning', this.pastMidnight, `${message} ${advice}`);
+      else findings.doubt('hint', this.pastMidnight, message);
     }
     const usage = {
       order: this.order,

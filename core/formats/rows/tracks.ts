@@ -6,6 +6,15 @@ export function isChromosome(name: string): boolean {
   return name.length < 200 && (CHROMOSOME.test(name) || ACCESSION.test(name));
 }
 
+/** Positions this large are not hours, days or indexes. */
+export const GENOMIC_SCALE = 10_000;
+
+/** Whether these different names could be those of chromosomes without a prefix, as in yeast and flies. */
+export function mayBeChromosomes(names: readonly string[]): boolean {
+  const fits = (name: string) => /^(?:\d\d?[LR]?|[IVX]+|[YMWZ]|MT|LG\d+)$/.test(name);
+  return names.length > 1 && names.every(fits) && names.some((name) => /\D/.test(name));
+}
+
 /** Numbers tracks in the order in which they turn up. */
 export class Tracks {
   readonly names: string[] = [];

@@ -1,14 +1,14 @@
-import { isWeekday } from '../../axis/dates';
-import { isMoment, momentIn, readPoint, scanMoments } from '../../axis/moments';
-import { looksNumeric } from '../../axis/numerals';
-import type { DateOrder } from '../../axis/types';
+import { isMoment, momentIn, readPoint } from '../../axis/moments';
 import { Fault, type Excerpt } from '../../text/excerpt';
 import { quoted } from '../../text/words';
 import type { ColumnChoice } from '../options';
 import type { LengthUnit } from '../rows/item';
 import { lengthOn } from '../rows/times';
 import type { Fix } from '../types';
+import { groupingOf } from './groups';
+import { doubtsOnUnits, ignoredQualifiers, questionOnLength } from './qualifiers';
 import { readWholeInterval } from './row';
+import { columnsWhere, most, numberIn, type Doubt, type Sample } from './sample';
 import type { EndPair, Titles } from './titles';
 
 /** The role of each column of a table. One that it lacks is -1. */
@@ -18,6 +18,7 @@ export interface ColumnRoles {
   readonly to: number;
   /** Set when `to` holds a length. */
   readonly length?: LengthUnit;
+  readonly openLeft: boolean;
   readonly closedRight?: boolean;
   readonly name: number;
   readonly track: number;
@@ -27,20 +28,10 @@ export interface ColumnRoles {
   readonly isInferred: boolean;
 }
 
-export interface Doubt {
-  readonly severity: 'warning' | 'hint';
-  readonly column: number;
-  readonly message: string;
-  readonly fixes: readonly Fix[];
-}
-
 /** Either the columns are settled, or the user must be asked. */
 export type ColumnVerdict =
   | { readonly roles: ColumnRoles; readonly doubts: readonly Doubt[] }
   | { readonly question: string; readonly column?: number; readonly fixes: readonly Fix[] };
-
-/** The first rows of a table, cell by cell. */
-export type Sample = readonly (readonly Excerpt[])[];
 
 const MAX_OFFERED = 6;
 
@@ -63,13 +54,15 @@ export function columnsByTitle(titles: Titles, sample: Sample, choice: ColumnCho
   }
   const isLength = end === undefined ? base?.isLength : choice.length !== undefined;
   const verdict = withOtherRoles(titles, { from, to, isLength }, sample, choice, false);
-  if (rivals.length === 0 || start !== undefined || end !== undefined || !('roles' in verdict)) return verdict;
+  const holdsTimes = (pair: EndPair) => sample.some((row) => momentIn(row[pair.from]) && momentIn(row[pair.to]));
+  const others = rivals.length > 0 ? rivals : titles.pairsBeside({ from, to }).filter(holdsTimes);
+  if (others.length === 0 || start !== undefined || end !== undefined || !('roles' in verdict)) return verdict;
   const message = `The ends are read from ${pairInWords(titles, { from, to })}, but other columns could be meant.`;
   const doubt = {
     severity: 'warning',
     column: from,
     message,
-    fixes: endFixes(titles, [...rivals, { from, to }], choice),
+    fixes: endFixes(titles, [...others, { from, to, isLength }], choice),
   } as const;
   return { ...verdict, doubts: [doubt, ...verdict.doubts] };
 }
@@ -93,10 +86,10 @@ export function askByContent(titles: Titles, sample: Sample, choice: ColumnChoic
 }
 
 function likelyPairs(titles: Titles, sample: Sample): EndPair[] {
-  const columns = columnsWhere(titles, sample, (cell) => !Number.isNaN(valueOf(cell))).slice(0, 20);
+  const columns = columnsWhere(titles, sample, (cell) => !Number.isNaN(numberIn(cell))).slice(0, 20);
   const whole = columnsWhere(titles, sample, (cell) => readWholeInterval(cell) !== undefined);
   const pairs = columns.flatMap((from) => columns.filter((to) => to > from).map((to) => ({ from, to })));
-  const ascending = pairs.filter(({ from, to }) => most(sample, (row) => valueOf(row[from]) < valueOf(row[to])));
+  const ascending = pairs.filter(({ from, to }) => most(sample, (row) => numberIn(row[from]) < numberIn(row[to])));
   return [
     ...whole.map((from) => ({ from, to: from })),
     ...ascending.sort((a, b) => a.to - a.from - (b.to - b.from)),
@@ -139,49 +132,40 @@ function withOtherRoles(
   choice: ColumnChoice,
   isInferred: boolean,
 ): ColumnVerdict {
-  const chosen = (title?: string) => (title === undefined ? undefined : titles.columnFor(title));
-  const isFree = (column: number) => ![from, to, chosen(choice.name), chosen(choice.track)].includes(column);
-  const track = chosen(choice.track) ?? titles.tracks().find(isFree) ?? -1;
+  const { track, doubts } = groupingOf(titles, sample, { from, to }, choice);
   const isText = (column: number) =>
     titles.texts[column] === '' ||
     titles.texts[column] === '#' ||
-    most(sample, (row) => Number.isNaN(valueOf(row[column])));
+    most(sample, (row) => Number.isNaN(numberIn(row[column])));
   const first = [...titles.texts.keys()].find((column) => sample.some((row) => row[column].text !== '')) ?? -1;
   const names = [...titles.names(), ...(first >= 0 && isText(first) ? [first] : [])];
-  const name = chosen(choice.name) ?? names.find((column) => isFree(column) && column !== track) ?? -1;
+  const isFree = (column: number) => ![from, to, track].includes(column);
+  const name = choice.name === undefined ? (names.find(isFree) ?? -1) : titles.columnFor(choice.name);
 
-  const [startUnit, lengthUnit] = [titles.secondsIn(from), titles.secondsIn(to)];
-  const startsAreNumbers = most(sample, (row) => looksNumeric(row[from].text));
-  if (isLength && startsAreNumbers && startUnit && lengthUnit && startUnit !== lengthUnit) {
-    return { question: 'The start and the length are in different units. Give both in one.', column: to, fixes: [] };
-  }
-  const proof = isLength || from === to ? undefined : sizeColumn(titles, sample, from, to);
+  const question = isLength ? questionOnLength(titles, sample, from, to) : undefined;
+  if (question) return { question, column: to, fixes: [] };
+  const arePair = !isLength && from !== to;
+  if (arePair) doubts.push(...doubtsOnUnits(titles, sample, from, to));
+  doubts.push(...ignoredQualifiers(titles, sample, from));
+  const openLeft = arePair && titles.isOpenLeft(from);
+  const proof = arePair && !openLeft ? sizeColumn(titles, sample, from, to) : undefined;
   const closedRight = titles.isClosed(to) ?? proof?.closed;
-  const length = isLength ? { seconds: lengthUnit } : undefined;
-  const roles = {
-    from,
-    to,
-    length,
-    closedRight,
-    name,
-    track,
-    size: closedRight === proof?.closed ? proof?.size : undefined,
-    isInferred,
-  };
-  return { roles, doubts: track < 0 && choice.name === undefined ? ignoredDays(titles, sample, roles, choice) : [] };
+  const length = isLength ? { seconds: titles.unitIn(to)?.seconds } : undefined;
+  const size = closedRight === proof?.closed ? proof?.size : undefined;
+  return { roles: { from, to, length, openLeft, closedRight, name, track, size, isInferred }, doubts };
 }
 
 /** A column that in most rows counts the points from one end to the other, with the last or without it. */
 function sizeColumn(titles: Titles, sample: Sample, from: number, to: number) {
   for (const column of titles.lengths().filter((each) => each !== from && each !== to)) {
-    const size = { column, seconds: titles.secondsIn(column) };
+    const size = { column, seconds: titles.unitIn(column)?.seconds };
     const excess = (row: readonly Excerpt[]) => {
       const moment = momentIn(row[from]);
       const cell = readPoint(row[column]);
       if (cell instanceof Fault || isMoment(cell) || (moment && !moment.spelling.isClosed)) return NaN;
       const length = moment ? lengthOn(moment.spelling, cell, size) : cell.value;
       const spans = (['day-first', 'month-first'] as const).map(
-        (order) => valueOf(row[to], order) - valueOf(row[from], order),
+        (order) => numberIn(row[to], order) - numberIn(row[from], order),
       );
       return Number.isInteger(length)
         ? (spans.map((span) => length - span).find((more) => more === 0 || more === 1) ?? NaN)
@@ -191,41 +175,4 @@ function sizeColumn(titles: Titles, sample: Sample, from: number, to: number) {
     if (open !== closed && 2 * Math.max(open, closed) >= sample.length) return { size, closed: closed > open };
   }
   return undefined;
-}
-
-/** Clock times on different days are all put on one. */
-function ignoredDays(titles: Titles, sample: Sample, { from, to }: ColumnRoles, choice: ColumnChoice): Doubt[] {
-  if (!sample.some((row) => scanMoments(row[from], 1)[0]?.spelling.period)) return [];
-  const isDay = (cell: Excerpt) => momentIn(cell)?.spelling.isClosed === true || isWeekday(cell.text);
-  const column = columnsWhere(titles, sample, isDay).find(
-    (each) => each !== from && each !== to && sample.some((row) => row[each].text !== sample[0][each].text),
-  );
-  if (column === undefined) return [];
-  const title = titles.choiceFor(column);
-  const message = `The days in ${quoted(title)} are not part of the intervals, so all rows are times of one day.`;
-  return [{ severity: 'warning', column, message, fixes: roleFixes(title, choice) }];
-}
-
-/** Settles whether a column tells tracks apart or only names the rows. */
-export function roleFixes(title: string, choice: ColumnChoice = {}): Fix[] {
-  return [
-    { title: `Solve each ${quoted(title)} on its own`, options: { columns: { ...choice, track: title } } },
-    { title: `Use ${quoted(title)} only as a name`, options: { columns: { ...choice, name: title } } },
-  ];
-}
-
-function valueOf(cell: Excerpt, order?: DateOrder): number {
-  const point = readPoint(cell, 'decimal');
-  if (point instanceof Fault) return NaN;
-  if (!isMoment(point)) return point.value;
-  const { value } = point.spelling.read(point.text, order ?? 'day-first');
-  return Number.isNaN(value) && !order ? valueOf(cell, 'month-first') : value;
-}
-
-function most(sample: Sample, holds: (row: readonly Excerpt[]) => boolean): boolean {
-  return sample.length > 0 && 2 * sample.filter(holds).length >= sample.length;
-}
-
-function columnsWhere(titles: Titles, sample: Sample, holds: (cell: Excerpt) => boolean): number[] {
-  return [...titles.texts.keys()].filter((column) => most(sample, (row) => holds(row[column])));
 }

@@ -7,9 +7,10 @@ import type { Span } from '../../text/span';
 import { delimiterOf, splitCells, type Cell, type Delimiter } from '../intervals/tokens/cells';
 import type { ColumnChoice } from '../options';
 import { FixableFault } from '../rows/meaning';
-import { askByContent, columnsByContent, columnsByTitle, type ColumnRoles, type Doubt, type Sample } from './columns';
+import { askByContent, columnsByContent, columnsByTitle, type ColumnRoles } from './columns';
 import { isFurniture, rowCountIn } from './furniture';
-import { cellsOfRow, skipLineBreaksInQuotes } from './row';
+import { cellsOfRow, readWholeInterval, skipLineBreaksInQuotes } from './row';
+import { SAMPLE_ROWS, type Doubt, type Sample } from './sample';
 import { Titles, type EndPair } from './titles';
 
 /** A table's first row, and what it settles. The span is empty where the user has chosen the columns of a file with none. */
@@ -32,7 +33,6 @@ export interface HeaderContext {
 }
 
 const LONGEST_HEADER = 100_000;
-const SAMPLE_ROWS = 50;
 
 /** A header row, a question about one, or undefined for any other line. `next` is where the line after it starts. */
 export function readHeader(
@@ -74,7 +74,9 @@ export function readHeader(
     !holdsEnds(sample, verdict.roles)
   )
     verdict = undefined;
-  if (!verdict && isRegular && context.isFirst) {
+  // With no word for an end in it, a line that holds an interval is a row like those below it.
+  const holdsInterval = !columns && cells.some(({ content }) => readWholeInterval(content));
+  if (!verdict && isRegular && context.isFirst && !holdsInterval) {
     const readsAlone = 2 * lines.filter((row) => context.readsAlone(row)).length >= lines.length;
     if (delimiter !== ' ' || !readsAlone) verdict = columnsByContent(titles, sample, columns);
     if (!verdict && (columns || (!readsAlone && titles.texts.length > 2 && delimiter !== ' ')))

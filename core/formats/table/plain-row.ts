@@ -38,7 +38,8 @@ export class PlainRows {
     const { points, assumed, entries } = collector;
     const isPlain = header.delimiter !== ' ' && header.from !== header.to && !header.length && !header.size;
     const isDated = points !== 'numbers' && points?.kind === 'calendar';
-    if (!isPlain || assumed.circle || assumed.fractional || !(points === 'numbers' || isDated)) return undefined;
+    if (!isPlain || header.openLeft || assumed.circle || assumed.fractional || !(points === 'numbers' || isDated))
+      return undefined;
     const last = entries.finish();
     const isClosed = isWritten(last, last.count - 1, Written.ClosedRight);
     return new PlainRows(header, collector, isDated, isClosed);

@@ -86,6 +86,7 @@ export function readTableRow(line: Excerpt, header: Header): Parsed | undefined 
   const sizeCell = header.size && cells.at(header.size.column);
   const size = sizeCell && readPoint(sizeCell.content);
   return pairOf('row', end(from), end(to), {
+    openLeft: header.openLeft,
     closedRight: header.length ? false : header.closedRight,
     length: header.length,
     size: size && !(size instanceof Fault) ? { ...size, seconds: header.size?.seconds } : undefined,

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE } from '../../axis/clock';
+import { unitAmong, type Unit } from './units';
 
 // What the titles of columns, or the keys of objects, say about their roles.
 
@@ -15,14 +15,11 @@ const OTHER_TO =
 const NAME = /^(?:name|label|id|title|interval)$/;
 const LENGTH =
   /^(?:length|len|duration|dur|dauer|width|size|span|weeks|days|nights|hours|hrs|minutes|mins|seconds|secs)$/;
-const TRACK = /^(?:track|chr|chrom|chromosome|contig|seqname|seqnames|seqid|scaffold|rname|sequence|seq)$/;
-const UNITS: readonly (readonly [RegExp, number])[] = [
-  [/\b(?:s|secs?|seconds?)\b/, 1],
-  [/\b(?:mins?|minutes?)\b/, MINUTE],
-  [/\b(?:h|hrs?|hours?)\b/, HOUR],
-  [/\b(?:d|days?|nights?)\b/, DAY],
-  [/\bweeks?\b/, 7 * DAY],
-];
+const CHROMOSOME = /^(?:chr|chrom|ch?romosom[ae]?|contig|seqnames?|seqid|scaffold|rname)$/;
+/** These have other meanings too, as in `Seq No`. */
+const WEAK_TRACK = /^(?:track|sequence|seq|geno)$/;
+const DAY = /^(?:day|weekday|date|tag|wochentag|datum|jour|día|fecha)$/;
+const ZONE = /^(?:timezone|tz|tzid|zeitzone)$/;
 
 /** Two columns that give an interval. */
 export interface EndPair {
@@ -73,6 +70,15 @@ export class Titles {
     return pairs.length === 1 ? { taken: pairs[0], rivals: [] } : { rivals: pairs };
   }
 
+  /** The pairs that a plain "Start" and "End" go before, such as "Break start" and "Break end". */
+  pairsBeside({ from, to }: EndPair): EndPair[] {
+    const others = (pattern: RegExp) =>
+      [...this.words.keys()].filter(
+        (column) => column !== from && column !== to && this.words[column].some((word) => pattern.test(word)),
+      );
+    return pairsOf(others(FROM), others(TO));
+  }
+
   areUsualEnds(from: number, to: number): boolean {
     return this.starts().includes(from) && this.stops().includes(to);
   }
@@ -82,23 +88,51 @@ export class Titles {
   }
 
   tracks(): number[] {
-    return this.find(TRACK);
+    const exact = [...this.words.keys()].filter((column) => this.words[column].join() === 'track');
+    return this.withoutMeasures([...this.find(CHROMOSOME), ...exact]);
+  }
+
+  possibleTracks(): number[] {
+    return this.withoutMeasures(this.find(WEAK_TRACK));
+  }
+
+  days(): number[] {
+    return this.find(DAY);
+  }
+
+  zones(): number[] {
+    return [...this.words.keys()].filter((column) => ZONE.test(this.words[column].join('')));
+  }
+
+  /** Whether two titles differ only in a number, as `chrom1` and `chrom2` do. */
+  areTwins(a: number, b: number): boolean {
+    return this.words[a].join() === this.words[b].join();
   }
 
   lengths(): number[] {
     return this.find(LENGTH);
   }
 
-  /** The unit that a title names, in seconds. */
-  secondsIn(column: number): number | undefined {
-    const words = wordsOf(this.texts[column]).join(' ');
-    return UNITS.find(([pattern]) => pattern.test(words))?.[1];
+  unitIn(column: number): Unit | undefined {
+    return unitAmong(wordsOf(this.texts[column]));
+  }
+
+  /** Goes by the last word alone, since the first may be the "min" of "Min (h)". */
+  differInUnit(from: number, to: number): boolean {
+    const [left, right] = [from, to].map((column) => unitAmong(wordsOf(this.texts[column]).slice(1).slice(-1)));
+    return left !== undefined && right !== undefined && left !== right;
   }
 
   /** What a title such as "End (inclusive)" says about its end. */
   isClosed(column: number): boolean | undefined {
-    if (/\bincl/i.test(this.texts[column])) return true;
-    return /\bexcl/i.test(this.texts[column]) ? false : undefined;
+    const words = wordsOf(this.texts[column]);
+    if (words.some((word) => /^in[ck]l/.test(word))) return true;
+    return words.some((word) => /^ex[ck]l/.test(word)) ? false : undefined;
+  }
+
+  /** "From (excl. tax)" says nothing about the end. */
+  isOpenLeft(column: number): boolean {
+    return /^ex[ck]l/.test(wordsOf(this.texts[column]).at(-1) ?? '');
   }
 
   /** The column that the user means by a title or a number, or -1. */
@@ -118,6 +152,13 @@ export class Titles {
 
   private isLength(column: number): boolean {
     return this.words[column].some((word) => /^(?:length|duration)$/.test(word));
+  }
+
+  /** "Contig length" and `chromStart` say something about a track, and name none. */
+  private withoutMeasures(columns: number[]): number[] {
+    return columns.filter(
+      (column) => !this.words[column].some((word) => [LENGTH, FROM, TO].some((each) => each.test(word))),
+    );
   }
 
   private starts(): number[] {

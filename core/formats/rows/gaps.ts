@@ -1,0 +1,61 @@
+import { group } from 'd3-array';
+import { axisOf } from '../../axis/axes';
+import { DAY, HOUR } from '../../axis/clock';
+import { quoted } from '../../text/words';
+import { isWritten, spanOfEnd, Written } from '../entries';
+import type { Findings } from '../findings';
+import type { Family, Fix } from '../types';
+
+// Periods that are meant to follow one another, as 1-7 and 8-14 are, leave a gap if their right ends are left out.
+
+const CHECKED_ENTRIES = 1000;
+const END_FIXES = [
+  { title: 'Include the right ends', options: { ends: 'closed' } },
+  { title: 'Leave the right ends out', options: { ends: 'open' } },
+] as const;
+
+/** Points out the first such gap that another row spans. No other gap can change the count. */
+export function doubtGaps(text: string, { entries, axis: spec, circle }: Family, findings: Findings): void {
+  const { unit, isNamed: areTimes } = axisOf(spec);
+  if (unit === 0) return;
+  const { from, to, track } = entries;
+  const checked = Array.from({ length: Math.min(entries.count, CHECKED_ENTRIES) }, (_, entry) => entry);
+  const bare = checked.filter(
+    (entry) =>
+      isWritten(entries, entry, Written.Row) && !isWritten(entries, entry, Written.ClosedRight + Written.Length),
+  );
+  const starts = group(bare, (entry) => from[entry]);
+  const onTrackOf = (entry: number) => (other: number) => track?.[other] === track?.[entry];
+  const after = (entry: number, gap: number) =>
+    starts.get((to[entry] + gap) % (circle ?? Infinity))?.find(onTrackOf(entry));
+  const holds = (entry: number, x: number) => from[entry] <= x && x < to[entry];
+  const isSpanned = (entry: number) =>
+    checked.some(
+      (other) =>
+        onTrackOf(entry)(other) &&
+        (circle ? [to[entry] % circle, (to[entry] % circle) + circle] : [to[entry]]).some((x) => holds(other, x)),
+    );
+  const doubt = (gap: number, isTelling: (entry: number) => boolean, advice: string, ...fixes: Fix[]) => {
+    const entry = bare.find((each) => isTelling(each) && after(each, gap) !== undefined && isSpanned(each));
+    if (entry === undefined) return;
+    const at = spanOfEnd(entries, 2 * entry + 1);
+    const line = entries.line[after(entry, gap) ?? 0] + 1;
+    const message = `${quoted(text.slice(at.start, at.end))} is left out of this interval, which leaves a gap before line ${line}.`;
+    findings.doubt(areTimes ? 'warning' : 'hint', at, `${message} ${advice}`, ...fixes);
+  };
+
+  const endsTheHour = (entry: number) => (to[entry] + unit) % HOUR === 0;
+  const isMidnight = (end: number) => {
+    const { start, end: stop } = spanOfEnd(entries, end);
+    return /[ T]0?0:00/.test(text.slice(start, stop));
+  };
+  if (bare.some((entry) => after(entry, 0) !== undefined)) {
+    // Rows that meet exactly show that right ends are meant to be left out.
+    if (areTimes) doubt(unit, endsTheHour, 'If none is meant, end this one where that one starts.', END_FIXES[1]);
+  } else if (areTimes && bare.every((entry) => isMidnight(2 * entry) && isMidnight(2 * entry + 1))) {
+    doubt(DAY, () => true, 'If whole days are meant, write the dates without times.', END_FIXES[1]);
+  } else {
+    const isTelling = (entry: number) => !areTimes || (to[entry] + unit) % (HOUR / 4) === 0;
+    doubt(unit, isTelling, 'If none is meant, include the right ends.', ...END_FIXES);
+  }
+}
