@@ -43,6 +43,7 @@ const CASES = [
   ['a.intervals', 'Morning:5-13\nEvening:13-21\n', 'Morning:5~14 Evening:13~22', /^warning 1: .*read as a track/],
   ['a.tsv', 'Scaffold\tBegin\tLength\ns1\t5\t4\ns2\t5\t1\n', 's1:5~9 s2:5~6'],
   ['a.csv', 'start,end,width\n1,10,10\n4,5,2\n', '1~11 4~6'],
+  ['a.csv', 'start,end,team size\n1,10,7\n4,5,2\n', '1~10 4~5'],
   ['a.txt', '  begin stop\nx     1    4\ny     2    9\n', '1~4 2~9'],
   [
     'a.txt',

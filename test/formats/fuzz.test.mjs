@@ -16,6 +16,11 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? 4000);
 const SEEDS = [
   ...readdirSync(inRoot('examples')).map((name) => [extensionOf(name), example(name)]),
   ...Array.from({ length: 30 }, (_, seed) => randomFile(seeded(seed))).map(({ extension, text }) => [extension, text]),
+  ['tsv', 'gene\twhere\tStart (excl.)\tEnd\tSeq\na\tchr1\t1\t7\t1\nb\tchr1\t7\t14\t2\nc\tchr2\t1\t14\t3\n'],
+  ['csv', 'Day,In,Out\nMon,0600,1359\nTue,1400,2200\nWed,2200,0600\n'],
+  ['csv', 'Zone,From,To\nA,06:00,13:59\nB,14:00,23:59\nB,00:00,08:00\nC,06:00,02:00\n'],
+  ['json', '[{"chrom": "1", "spans": [[1, 5], [2, 7], [1, 7]]}, {"on": "chr2", "spans": [[1, 5, "a"]]}]'],
+  ['json', '[{"ref": "chr1", "from": 20310101, "to": 20310331, "in": [[1, 2]]},\n{"ref": "chr2", "from": 1, "to": 5}]'],
   ['pbm', 'P1\n3 2\n1 0 1\n111\n'],
   ['intervals', 'a = [0.5, 2), "b c": [1,5; 3) # two\n1;2,25\nx 3 4.50\n'],
   ['intervals', 'Plan\nStart;Name;End\n1;"a\nb";5\n(2..4] [3..9]\n'],

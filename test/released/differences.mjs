@@ -18,7 +18,7 @@ export const NEW_FINDINGS = [
   {
     reason: 'A doubtful reading is kept, and pointed out.',
     message:
-      /position on a numbered track|is read as a (?:name|track of its own)|is read as an interval|is also on line|fewer cells than/,
+      /position on a numbered track|is read as a (?:name|track of its own)|is read as an interval|is also on line|fewer cells than|leaves a gap before|looks like a (?:date|month|time), and|part of a name|taken to number the rows|are not part of the intervals|different units, but|other columns could be meant/,
   },
 ];
 
@@ -58,6 +58,7 @@ export const NEW_READINGS = [
     reason: 'A first column of words names the rows.',
     applies: (file, before, after) =>
       after.errors === before.errors &&
+      !isDeepStrictEqual(before.family, after.family) &&
       isDeepStrictEqual(
         before.family,
         after.family.map((entry, i) => (before.family[i]?.[3] ? entry : entry.with(3, undefined))),

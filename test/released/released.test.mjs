@@ -136,6 +136,34 @@ function generated(random) {
   };
 }
 
+const END_TITLES = ['Start,End', 'From,To', 'start_time,end_time', 'Begin (h),Finish (h)', 'min,max', 'left,right'];
+/** Columns that a spreadsheet has beside its ends. Many have a word that means something else to the reader. */
+const OTHER_COLUMNS = [
+  ...['Seq No', 'seq', 'Sequence', 'ID', 'No', 'Track length', 'contig size'].map((title) => [title, (i) => i + 1]),
+  ...['Size', 'Width', 'Hours', 'Days', 'Priority', 'First', 'Last', 'In', 'Out'].map((title) => [
+    title,
+    (i) => 97 - i,
+  ]),
+  ...['Name', 'Task', 'Note', 'Start by', 'Zone', 'Tag', 'Due', 'On'].map((title) => [
+    title,
+    (i) => `w${'xyz'[i % 3]}${i}`,
+  ]),
+  ['sequence', (i) => 'ACGT'.repeat(i + 1)],
+  ['Closed', (i) => i % 2 === 0],
+];
+
+function spreadsheet(random) {
+  const [front, back] = [0, 1].map(() =>
+    Array.from({ length: random(3) }, () => OTHER_COLUMNS[random(OTHER_COLUMNS.length)]),
+  );
+  const row = (ends, cell) => [...front.map(cell), ends, ...back.map(cell)].join(',');
+  const rows = Array.from({ length: 1 + random(5) }, (_, i) => {
+    const a = 1 + random(20);
+    return row(`${a},${a + 1 + random(12)}`, ([, cell]) => cell(i));
+  });
+  return { name: 'a.csv', text: [row(END_TITLES[random(END_TITLES.length)], ([title]) => title), ...rows].join('\n') };
+}
+
 function* texts() {
   for (let seed = 0; seed < RUNS; seed++) {
     const random = seeded(seed);
@@ -143,6 +171,7 @@ function* texts() {
     const SOURCES = [
       () => generated(random),
       () => mutated(generated(random)),
+      () => spreadsheet(random),
       () => mutated(EXAMPLES[random(EXAMPLES.length)]),
       () => ({ name: 'a.intervals', text: arbitrary(random) }),
     ];

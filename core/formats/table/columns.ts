@@ -172,7 +172,9 @@ function sizeColumn(titles: Titles, sample: Sample, from: number, to: number) {
         : NaN;
     };
     const [open, closed] = [0, 1].map((more) => sample.filter((row) => excess(row) === more).length);
-    if (open !== closed && 2 * Math.max(open, closed) >= sample.length) return { size, closed: closed > open };
+    // A "team size" may fit a row or two by chance.
+    const needed = titles.isOneWord(column) ? sample.length / 2 : Math.max(2, 0.75 * sample.length);
+    if (open !== closed && Math.max(open, closed) >= needed) return { size, closed: closed > open };
   }
   return undefined;
 }

@@ -58,7 +58,7 @@ export class Titles {
       const [pair] = usual;
       const isWeak = !this.find(FROM).includes(pair.from) && !this.find(TO).includes(pair.to);
       const rivals = isWeak ? other : [];
-      const isExact = this.words[pair.from].length === 1;
+      const isExact = this.isOneWord(pair.from);
       if (!this.isLength(pair.from) && !this.isLength(pair.to)) {
         return rivals.length === 0 || isExact ? { taken: pair, rivals } : { rivals: [...rivals, pair] };
       }
@@ -102,6 +102,11 @@ export class Titles {
 
   zones(): number[] {
     return [...this.words.keys()].filter((column) => ZONE.test(this.words[column].join('')));
+  }
+
+  /** Apart from what stands in brackets. */
+  isOneWord(column: number): boolean {
+    return this.words[column].length === 1;
   }
 
   /** Whether two titles differ only in a number, as `chrom1` and `chrom2` do. */
@@ -175,7 +180,7 @@ export class Titles {
     const matching = [...words.keys()].filter((column) =>
       words[column].some((word) => patterns.some((pattern) => pattern.test(word))),
     );
-    const exact = matching.filter((column) => words[column].length === 1);
+    const exact = matching.filter((column) => this.isOneWord(column));
     return exact.length > 0 ? exact : matching;
   }
 }
