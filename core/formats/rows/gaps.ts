@@ -28,13 +28,14 @@ export function doubtGaps(text: string, { entries, axis: spec, circle }: Family,
   const onTrackOf = (entry: number) => (other: number) => track?.[other] === track?.[entry];
   const after = (entry: number, gap: number) =>
     starts.get((to[entry] + gap) % (circle ?? Infinity))?.find(onTrackOf(entry));
-  const holds = (entry: number, x: number) => from[entry] <= x && x < to[entry];
-  const isSpanned = (entry: number) =>
-    checked.some(
-      (other) =>
-        onTrackOf(entry)(other) &&
-        (circle ? [to[entry] % circle, (to[entry] % circle) + circle] : [to[entry]]).some((x) => holds(other, x)),
-    );
+  const isSpanned = (entry: number) => {
+    const x = to[entry] % (circle ?? Infinity);
+    const next = x + (circle ?? Infinity);
+    for (let other = 0; other < checked.length; other++) {
+      if (((from[other] <= x && x < to[other]) || next < to[other]) && track?.[other] === track?.[entry]) return true;
+    }
+    return false;
+  };
   const doubt = (gap: number, isTelling: (entry: number) => boolean, advice: string, ...fixes: Fix[]) => {
     const entry = bare.find((each) => isTelling(each) && after(each, gap) !== undefined && isSpanned(each));
     if (entry === undefined) return;
