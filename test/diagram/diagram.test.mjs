@@ -4,7 +4,9 @@ import { buildFigure } from '../../core/diagram/build-figure';
 import { opened, revealing, zoomed } from '../../core/diagram/camera';
 import { compose } from '../../core/diagram/compose';
 import { exportSvg } from '../../core/diagram/export-svg';
+import { fitPoint } from '../../core/diagram/line/row';
 import { DEFAULT_CHOICES } from '../../core/diagram/picture';
+import { textWidth } from '../../core/diagram/scene';
 import { example, familyOf, forAll, generatedText, textOf } from '../support/families.mjs';
 import { analyse } from '../support/product.mjs';
 
@@ -111,6 +113,31 @@ describe('the diagram', () => {
       ({ text }) => text === '2250',
     );
     assert.equal(attributes['text-anchor'], 'end');
+  });
+
+  it('lets no label of the tree touch another, or leave the frame', () => {
+    const stamp = (hours) => `${new Date(Date.UTC(2031, 0, 1, hours)).toISOString().slice(0, 16)}Z`;
+    let labelled = 0;
+    forAll([familyOf(8, 40, 1), familyOf(40, 60, 1)], (family) => {
+      const text = family.map((ends) => ends.map(stamp).join('/')).join('\n');
+      const boxes = flat(pictureOf(text, { tab: 'tree' }).draw(FRAME))
+        .filter((mark) => /^2031.*Z$/.test(mark.text) && !mark.attributes.class?.includes('tick'))
+        .map(({ text, attributes: { x, y, 'text-anchor': anchor } }) => {
+          const left = anchor === 'end' ? x - textWidth(text) : x;
+          return { left, right: left + textWidth(text), y };
+        });
+      labelled += boxes.length;
+      for (const a of boxes) {
+        assert.ok(a.left >= 0 && a.right <= FRAME.width, text);
+        assert.ok(!boxes.some((b) => b !== a && b.y === a.y && b.left < a.right && a.left < b.right), text);
+      }
+    });
+    assert.ok(labelled > 1000, `only ${labelled} labels`);
+  });
+
+  it('shortens a timestamp by whole fields, so that no part of one passes for another', () => {
+    const cuts = new Set(Array.from({ length: 60 }, (_, i) => fitPoint('2031-01-06T22:30Z', 55 + i)));
+    assert.deepEqual([...cuts], ['…22:30Z', '…06T22:30Z', '…01-06T22:30Z', '2031-01-06T22:30Z']);
   });
 
   it('zooms a ring about its arcs, not its empty middle', () => {

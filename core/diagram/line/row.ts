@@ -62,7 +62,11 @@ function fitInterval(text: string, room: number): string {
 
 /** Positions, dates and times that lie close together differ in their last digits, so those stay. */
 export function fitPoint(text: string, width: number): string {
-  return /^\d[\d:TZ+ -]*$/.test(text) ? fitTail(text, width) : fit(text, width);
+  if (!/^\d[\d:TZ+ -]*$/.test(text)) return fit(text, width);
+  const tail = fitTail(text, width);
+  // What is left of a field would pass for a whole one, as the 31 of 2031 does for a day.
+  const startsInField = tail !== text && /^\d/.test(text.slice(-tail.length));
+  return startsInField ? tail.replace(/^…\d*\D(?=\d)/, '…') : tail;
 }
 
 function fitTail(text: string, width: number): string {

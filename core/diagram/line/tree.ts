@@ -5,13 +5,15 @@ import type { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
-import { box, label, line, mark, marks, textWidth, type Mark } from '../scene';
+import { box, label, line, mark, marks, type Mark } from '../scene';
 import type { Plot } from './plot';
 import { drawRow, LABELLED_ROW } from './row';
+import { TreeLabels, type Place } from './tree-labels';
 
 const TALLEST = 64;
 /** Nodes in one frame. Past that, each level is sampled evenly across the window. */
 const BUDGET = 1500;
+const LABELLED_NODES = 60;
 
 /** The binary search tree of witnesses, one level a row, each node on its interval. */
 export class TreeView implements Picture {
@@ -83,10 +85,42 @@ export class TreeView implements Picture {
     }
     const room = Math.min(lanes.rowHeight * stride, nodes.length > 300 ? 5 : 22);
     const edges = mark('g', { 'aria-hidden': 'true' }, depths, ...nodes.map((node) => this.edge(layout, node)));
+    const labels = nodes.length <= LABELLED_NODES ? this.labels(frame, layout, nodes) : [];
     return this.plot.around(frame, layout, [
       edges,
-      ...nodes.map((node) => this.node(frame, layout, node, room, nodes.length <= 60)),
+      ...nodes.map((node, i) => this.node(frame, layout, node, room, labels[i])),
     ]);
+  }
+
+  private labels(frame: Frame, layout: Layout, nodes: readonly number[]): (Mark | undefined)[] {
+    const { rowHeight } = layout.lanes;
+    if (rowHeight < LABELLED_ROW) return [];
+    const labels = new TreeLabels(frame.width);
+    for (const node of nodes) labels.take(this.position(layout, node)[1], ...this.extent(layout, node));
+    return nodes.map((node) => {
+      const [x, y] = this.position(layout, node);
+      const [x1, x2] = this.extent(layout, node);
+      const beside: Place[] = [
+        { x: x2 + 8, y },
+        { x: x1 - 8, y, anchor: 'end' },
+      ];
+      const above: Place[] = [
+        { x: x + 5, y: y - 13 },
+        { x: x - 5, y: y - 13, anchor: 'end' },
+      ];
+      // The side away from the edge to the parent comes first.
+      const parent = this.tree.parent[node];
+      if (parent >= 0 && this.position(layout, parent)[0] > x) above.reverse();
+      const text = this.subjects.notation.point(this.subjects.sheet.chosen.witness[node]);
+      return labels.place(text, rowHeight >= 24 ? [...above, ...beside] : beside);
+    });
+  }
+
+  /** Of a node's bar, in pixels. */
+  private extent({ horizontal }: Layout, node: number): [number, number] {
+    const { family, chosen } = this.subjects.sheet;
+    const at = (end: number) => horizontal.confine(horizontal.x(end));
+    return [at(family.from[chosen.bar[node]]), at(family.to[chosen.bar[node]])];
   }
 
   private position({ horizontal, lanes }: Layout, node: number): [number, number] {
@@ -104,21 +138,13 @@ export class TreeView implements Picture {
     return line('edge', x, y, endX, endX === parentX ? parentY : y + ((parentY - y) * (endX - x)) / (parentX - x));
   }
 
-  private node(frame: Frame, layout: Layout, node: number, room: number, sparse: boolean): Mark {
+  private node(frame: Frame, layout: Layout, node: number, room: number, text?: Mark): Mark {
     const { subjects } = this;
-    const { horizontal, lanes } = layout;
+    const { horizontal } = layout;
     const ref: Ref = { lane: 'family', index: subjects.sheet.chosen.bar[node] };
     const [from, to] = [subjects.sheet.family.from[ref.index], subjects.sheet.family.to[ref.index]];
     const [x, y] = this.position(layout, node);
-    const [x1, x2] = [horizontal.confine(horizontal.x(from)), horizontal.confine(horizontal.x(to))];
-    const text = subjects.notation.point(subjects.sheet.chosen.witness[node]);
-    // The label goes on the side away from the edge to the parent, if there is room.
-    const isParentRight = this.tree.parent[node] >= 0 && this.position(layout, this.tree.parent[node])[0] > x;
-    const onLeft = x + textWidth(text) + 12 > frame.width || (isParentRight && x > textWidth(text) + 40);
-    const labelled = sparse && lanes.rowHeight >= 24;
-    // In a lower row it stands beside the bar.
-    const isBeside = sparse && !labelled && lanes.rowHeight >= LABELLED_ROW;
-    const fitsAfter = x2 + textWidth(text) + 12 < frame.width;
+    const [x1, x2] = this.extent(layout, node);
     const pointed = (each: Ref) => each.index === frame.pointed?.index;
     return mark(
       'g',
@@ -126,8 +152,7 @@ export class TreeView implements Picture {
       marks(
         frame.interactive && box('hit', x1 - 8, y - room / 2, x2 - x1 + 16, room),
         drawRow(horizontal, { kind: 'chosen', from, to, y, room: Math.min(room, 14), witness: x }),
-        labelled && label('', x + (onLeft ? -5 : 5), y - 13, text, onLeft ? 'end' : undefined),
-        isBeside && label('', fitsAfter ? x2 + 8 : x1 - 8, y, text, fitsAfter ? undefined : 'end'),
+        text,
       ),
     );
   }
