@@ -110,6 +110,8 @@ const CASES = [
   ['a.json', '[{"seq": 1, "start": 0, "end": 5}, {"seq": 2, "start": 0, "end": 3}]', '0~5 0~3'],
   ['a.csv', 'primer,start,end,sequence\na,0,8,ACGTTGCA\nb,4,12,TGCAAGGT\n', '0~8 4~12'],
   ['a.csv', 'name,start,end,contig length\na,0,5,900\nb,0,3,800\n', '0~5 0~3'],
+  ['a.csv', 'Seq,Start,End\n1.0,0,5\n2.0,0,3\n', '0~5 0~3'],
+  ['a.csv', 'where,start,end\nchr1,1,5\npUC19,1,5\nphiX,1,5\n', '1~5 1~5 1~5', /^warning 1: .*chromosomes/],
   ['a.csv', 'arm,start,end\n2L,1,50000\n2R,1,50000\n', '1~50000 1~50000', /^warning 1: .*chromosomes/],
   ['a.txt', 'I 1 5\nII 1 5\n', '1~5 1~5', /^warning 1: .*BED[^\n]*$/],
   ['a.txt', 'Pf_01\t1\t50000\nPf_02\t1\t50000\n', '1~50000 1~50000', /^warning 1: .*BED[^\n]*$/],

@@ -65,7 +65,7 @@ export function roleFixes(title: string, choice: ColumnChoice = {}): Fix[] {
 
 function numbersRows(sample: Sample, column: number): boolean {
   const numbers = sample.map((row) => row[column].text).filter((text) => text !== '' && text !== 'NA');
-  return numbers.every((text) => /^\d+$/.test(text)) && new Set(numbers).size === numbers.length;
+  return numbers.every((text) => /^\d+(?:\.0+)?$/.test(text)) && new Set(numbers).size === numbers.length;
 }
 
 function holdsBases(sample: Sample, column: number): boolean {
@@ -94,7 +94,8 @@ function ignorable(titles: Titles, sample: Sample, { from, to }: EndPair) {
       says: (title: string) => `The zones in ${title} are not part of the intervals, so all times are on one clock.`,
     },
     {
-      holds: (column: number) => areLarge && mayBeChromosomes(textsIn(sample, column)),
+      holds: (column: number) =>
+        textsIn(sample, column).some(isChromosome) || (areLarge && mayBeChromosomes(textsIn(sample, column))),
       says: (title: string) => `${title} may name chromosomes, but all rows are solved together, as one line.`,
     },
   ];
