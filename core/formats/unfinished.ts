@@ -49,8 +49,9 @@ export function couldBeFinished(source: Source, reading: Reading, offset: number
     // The row that lends its ending has other ends than this one will. Only its form counts.
     const isOnlyOrder = ({ end, message }: Finding) =>
       end > head.length + before.length && /\d/.test(guess) && /left end is after|empty/.test(message);
-    const isHarmless = ({ severity, message }: Finding) =>
-      severity === 'note' || (severity === 'hint' && !/title/.test(message));
+    // A doubt is about a line that was read, and may come only from the ends that the guess has lent it.
+    const isHarmless = ({ severity, message, isDoubt }: Finding) =>
+      isDoubt || severity === 'note' || (severity === 'hint' && !/title/.test(message));
     return findings.every((finding) => finding.start < head.length || isHarmless(finding) || isOnlyOrder(finding));
   });
 }

@@ -109,6 +109,7 @@ describe('when the language server solves', () => {
       ['c.intervals', 'a 06:30-14:00\n', 'Night 22:00-23:30'],
       ['d.csv', 'Name,Start,End\na,2031-03-01,2031-03-09\n', 'b,2031-04-11,2031-05-20'],
       ['e.bed', 'chr1\t5\t9\n', 'chr2\t100\t250'],
+      ['morning.csv', 'Name,Start,End\na,06:00,08:00\n', 'b,09:00,11:00'],
     ];
     const problems = async (uri) =>
       (await client.diagnostics(uri)).filter(({ severity }) => severity < 3).map(({ message }) => message);
