@@ -6,8 +6,8 @@ import { compose } from '../../core/diagram/compose';
 import { exportSvg } from '../../core/diagram/export-svg';
 import { fitPoint } from '../../core/diagram/line/row';
 import { DEFAULT_CHOICES } from '../../core/diagram/picture';
-import { textWidth } from '../../core/diagram/scene';
 import { example, familyOf, forAll, generatedText, textOf } from '../support/families.mjs';
+import { extentOf, touching } from '../support/labels.mjs';
 import { analyse } from '../support/product.mjs';
 
 const FRAME = { width: 700, height: 600, camera: {}, interactive: true };
@@ -120,17 +120,12 @@ describe('the diagram', () => {
     let labelled = 0;
     forAll([familyOf(8, 40, 1), familyOf(40, 60, 1)], (family) => {
       const text = family.map((ends) => ends.map(stamp).join('/')).join('\n');
-      const boxes = flat(pictureOf(text, { tab: 'tree' }).draw(FRAME))
-        .filter((mark) => /^2031.*Z$/.test(mark.text) && !mark.attributes.class?.includes('tick'))
-        .map(({ text, attributes: { x, y, 'text-anchor': anchor } }) => {
-          const left = anchor === 'end' ? x - textWidth(text) : x;
-          return { left, right: left + textWidth(text), y };
-        });
-      labelled += boxes.length;
-      for (const a of boxes) {
-        assert.ok(a.left >= 0 && a.right <= FRAME.width, text);
-        assert.ok(!boxes.some((b) => b !== a && b.y === a.y && b.left < a.right && a.left < b.right), text);
-      }
+      const labels = flat(pictureOf(text, { tab: 'tree' }).draw(FRAME)).filter(
+        (mark) => /^2031.*Z$/.test(mark.text) && !mark.attributes.class?.includes('tick'),
+      );
+      labelled += labels.length;
+      for (const { left, right } of labels.map(extentOf)) assert.ok(left >= 0 && right <= FRAME.width, text);
+      assert.deepEqual(touching(labels), [], text);
     });
     assert.ok(labelled > 1000, `only ${labelled} labels`);
   });

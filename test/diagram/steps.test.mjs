@@ -16,6 +16,7 @@ import {
   textOf,
   weightLines,
 } from '../support/families.mjs';
+import { touching } from '../support/labels.mjs';
 import { analyse } from '../support/product.mjs';
 
 const FRAME = { width: 700, height: 600, camera: {} };
@@ -112,6 +113,17 @@ describe('the steps', () => {
       [highest.x1, highest.x2].map((x) => Math.round(horizontal.coordinateAt(x))),
       [12, 14],
     );
+  });
+
+  it('label the new witness of the growing tree, and let no two labels touch', () => {
+    forAll([familyOf(300, 14, 1)], (family) => {
+      const { analysis, picture, reductions } = run(textOf(family));
+      const last = picture(reductions + 1 + analysis.solution.members.length);
+      const tree = flat(last.draw(FRAME)).find(({ attributes }) => attributes.class === 'tree');
+      const labels = flat([tree]).filter(({ text }) => text);
+      assert.ok(labels.some(({ text }) => last.caption.includes(`: ${text} is the last`)));
+      assert.deepEqual(touching(labels), []);
+    });
   });
 
   it('are those of the chosen track', () => {

@@ -6,8 +6,9 @@ import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
 import { drawRow, LABELLED_ROW } from '../line/row';
+import { TreeLabels } from '../line/tree-labels';
 import type { Frame, Layout, Picture } from '../picture';
-import { diamond, label, line, mark, marks, textWidth, type Mark } from '../scene';
+import { diamond, line, mark, marks, textWidth, type Mark } from '../scene';
 import { band, MOST_STEP_ROWS } from './reduction';
 import { witnessSentence } from './sentences';
 
@@ -139,14 +140,19 @@ export class WitnessView implements Picture {
     const edges = drawn
       .filter((node) => isDrawn(parent[node]))
       .map((node) => line('edge', ...this.position(layout, node), ...this.position(layout, parent[node])));
+    // The new witness comes first, and so has the first choice of room.
+    const labels = new TreeLabels(frame.width);
     const points = drawn.flatMap((node) => {
       const [x, y] = this.position(layout, node);
       const text = this.family.notation.point(this.family.sheet.chosen.witness[node]);
-      const fits = x + textWidth(text) + 12 < frame.width;
       const isLabelled = node === this.node || drawn.length * textWidth(text) < 400;
       return marks(
         diamond(x, y, node === this.node ? 7 : 5),
-        isLabelled && label('', x + (fits ? 9 : -9), y - 4, text, fits ? undefined : 'end'),
+        isLabelled &&
+          labels.place(text, [
+            { x: x + 9, y: y - 4 },
+            { x: x - 9, y: y - 4, anchor: 'end' },
+          ]),
       );
     });
     return [mark('g', { class: 'tree' }, edges, points)];
