@@ -16,7 +16,7 @@ import {
   textOf,
   weightLines,
 } from '../support/families.mjs';
-import { touching } from '../support/labels.mjs';
+import { extentOf, touching } from '../support/labels.mjs';
 import { analyse } from '../support/product.mjs';
 
 const FRAME = { width: 700, height: 600, camera: {} };
@@ -123,6 +123,11 @@ describe('the steps', () => {
       const labels = flat([tree]).filter(({ text }) => text);
       assert.ok(labels.some(({ text }) => last.caption.includes(`: ${text} is the last`)));
       assert.deepEqual(touching(labels), []);
+      const diamonds = flat([tree]).filter(({ attributes }) => attributes.class?.includes('witness'));
+      for (const { attributes } of diamonds) {
+        const [x, top] = attributes.d.match(/[\d.]+/g).map(Number);
+        assert.ok(!labels.map(extentOf).some(({ left, right, y }) => left < x && x < right && top < y && y < top + 8));
+      }
     });
   });
 

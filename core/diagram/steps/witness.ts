@@ -140,8 +140,9 @@ export class WitnessView implements Picture {
     const edges = drawn
       .filter((node) => isDrawn(parent[node]))
       .map((node) => line('edge', ...this.position(layout, node), ...this.position(layout, parent[node])));
-    // The new witness comes first, and so has the first choice of room.
     const labels = new TreeLabels(frame.width);
+    for (const [x, y] of drawn.map((node) => this.position(layout, node))) labels.take(y - 4, x - 2, x + 2);
+    // The new witness comes first, and so has the first choice of room.
     const points = drawn.flatMap((node) => {
       const [x, y] = this.position(layout, node);
       const text = this.family.notation.point(this.family.sheet.chosen.witness[node]);
