@@ -1,5 +1,5 @@
 import { axisOf, type Drag, type Grid } from '../../core/diagram';
-import { Model } from './model';
+import type { Model } from './model';
 
 /** A ring is about this many pixels round. */
 const RING_PIXELS = 1200;

@@ -13,6 +13,7 @@ import {
   type Ref,
   type StepPage,
 } from '../../core/diagram';
+import { endOf } from './ends';
 import { Memory, type Host } from './memory';
 import type { ToPanel } from './messages';
 import { MoveQueue } from './moves';
@@ -165,7 +166,7 @@ export class Model {
     const { family } = this.figure.sheets[this.choices.track];
     const entry = family.entry[index];
     const { circle } = this.figure;
-    const now = this.moves.valueOf(entry, end) ?? family[end][index];
+    const now = endOf(this, { index, end });
     if (circle ? (now - value) % circle !== 0 : now !== value) this.moves.add({ kind: 'moveEnd', entry, end, value });
   }
 

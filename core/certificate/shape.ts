@@ -22,11 +22,9 @@ export function checkRectangles(bitmap: Bitmap, { left, right, top, bottom }: Re
   }
   const opening = grouping(top, bitmap.height + 1);
   const closing = grouping(bottom, bitmap.height + 1);
-  let widest = 0;
-  for (let y = 0; y < bitmap.height; y++) widest = Math.max(widest, bitmap.width(y));
 
   // For the rectangles that meet the current row: how their number changes at each column, and their total width.
-  const change = new Int32Array(widest + 1);
+  const change = new Int32Array(widthOf(bitmap) + 1);
   let breadth = 0;
   const count = (i: number, sign: number) => {
     change[left[i]] += sign;
@@ -75,4 +73,11 @@ export function checkWitnessCell(bitmap: Bitmap, { x, y, from, to, upright }: Wi
 
 export function isCell(bitmap: Bitmap, x: number, y: number): boolean {
   return y >= 0 && y < bitmap.height && x >= 0 && x < bitmap.width(y) && bitmap.has(x, y);
+}
+
+/** That of its longest row. */
+export function widthOf(bitmap: Bitmap): number {
+  let widest = 0;
+  for (let y = 0; y < bitmap.height; y++) widest = Math.max(widest, bitmap.width(y));
+  return widest;
 }

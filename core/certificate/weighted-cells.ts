@@ -1,5 +1,5 @@
 import type { Flaw } from './claim';
-import { isCell, type Bitmap } from './shape';
+import { isCell, widthOf, type Bitmap } from './shape';
 
 /** Doubles hold multiples of this exactly, and so any sum of them that a picture has room for. */
 const GRAIN = 2 ** -20;
@@ -16,8 +16,7 @@ export interface WeightedCells {
  * weight, and the total is more than `bound` - 1.
  */
 export function checkLowerBound(bitmap: Bitmap, cells: WeightedCells, bound: number): Flaw {
-  let width = 0;
-  for (let y = 0; y < bitmap.height; y++) width = Math.max(width, bitmap.width(y));
+  const width = widthOf(bitmap);
   const table = new WeightTable(width, bitmap.height);
   for (let i = 0; i < cells.x.length; i++) {
     const weight = cells.weight ? cells.weight[i] : 1;

@@ -7,3 +7,6 @@ export const MAX_SHARED_ARCS = 1_000_000;
 export const MAX_FINDINGS = 1000;
 
 export const TOO_MANY_INTERVALS = 'There are more than 10,000,000 intervals, which is the limit.';
+
+/** How many of a file's first intervals are searched for signs that it was meant otherwise. */
+export const CHECKED_ENTRIES = 1000;

@@ -2,6 +2,7 @@ import { FORMATS } from '../formats/dialects';
 import { titlesOf } from '../formats/intervals/survey';
 import { optionLines, optionTexts, type ReadOptions } from '../formats/options';
 import { read } from '../formats/read';
+import { END_FIXES } from '../formats/rows/gaps';
 import { ORDER_FIXES } from '../formats/rows/times';
 import { Titles } from '../formats/table/titles';
 import type { Reading, Source } from '../formats/types';
@@ -52,8 +53,7 @@ export function alternativesFor(source: Source): Alternatives {
   const fixes = reading.findings.flatMap((finding) => finding.fixes ?? []);
   const suggested = new Map(fixes.flatMap(({ title, options }) => (options ? [[title, { title, options }]] : [])));
   const others: Alternative[] = [
-    { title: 'Include the right ends', options: { ends: 'closed' } },
-    { title: 'Leave the right ends out', options: { ends: 'open' } },
+    ...END_FIXES,
     ...(/ first/.test(reading.readAs) ? ORDER_FIXES : []),
     ...FORMATS.filter((format) => format !== reading.format).map((format) => ({
       title: `Read it as ${format}`,

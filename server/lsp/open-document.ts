@@ -51,15 +51,13 @@ export class OpenDocument {
   lastReading?: Pick<Status, 'readAs' | 'kind'> & { readonly isDoubtful: boolean };
   /** While the text waits for a save, what reading it has found. */
   draft?: Reading;
-  /** Of the latest text that was read. Its names and ends are offered while the next is typed. */
+  /** Of the latest text that was read, with nothing held back. Its names and ends are offered while the next is typed. */
   known?: Reading;
   failure?: string;
   viewport = { first: 0, last: 60 };
   private solve?: Attempt;
   /** Where the last keystroke was, as long as the caret stays on that line. */
   private typing?: Position;
-  /** With nothing held back. */
-  private whole?: Reading;
 
   constructor(
     readonly document: TextDocument,
@@ -89,7 +87,7 @@ export class OpenDocument {
   /** Forgets the result, and stops working towards one. */
   invalidate(): void {
     this.solve?.controller.abort();
-    this.solve = this.snapshot = this.draft = this.whole = this.failure = undefined;
+    this.solve = this.snapshot = this.draft = this.failure = undefined;
     this.state = 'waiting';
   }
 
@@ -115,8 +113,9 @@ export class OpenDocument {
   caretOn(line?: number): void {
     if (!this.typing || this.typing.line === line) return;
     this.typing = undefined;
-    if (!this.whole || this.whole === (this.snapshot?.reading ?? this.draft)) return;
-    this.show(this.whole);
+    const shown = this.snapshot?.reading ?? this.draft;
+    if (!shown || !this.known || shown === this.known) return;
+    this.show(this.known);
     this.changed(this, true);
   }
 
@@ -195,7 +194,7 @@ export class OpenDocument {
 
   private show(whole: Reading): void {
     const reading = (this.typing && withoutUnfinished(this, whole, this.typing)) ?? whole;
-    this.whole = this.known = whole;
+    this.known = whole;
     if (!this.snapshot) {
       this.draft = reading;
       return;

@@ -3,18 +3,18 @@ import { reasonOf } from '../../core/formats/findings';
 import type { Status } from '../protocol';
 import { diagnostics } from './diagnostics';
 import type { OpenDocument } from './open-document';
-import { DEFAULT_SETTINGS } from './settings';
+import type { Settings } from './settings';
 import type { WorkspaceListener } from './workspace';
 
 /** Tells the client what it did not ask for: pushed diagnostics, status, and that it should ask again. */
 export class Publisher implements WorkspaceListener {
   readonly pushes: boolean;
-  settings = DEFAULT_SETTINGS;
 
   constructor(
     private readonly connection: Connection,
     private readonly capabilities: ClientCapabilities,
     private readonly wantsStatus: boolean,
+    private readonly settings: () => Settings,
   ) {
     // A result that comes after a save or a long solve reaches a pulling client only if it can be told to pull again.
     this.pushes = !(capabilities.textDocument?.diagnostic && capabilities.workspace?.diagnostics?.refreshSupport);
@@ -41,7 +41,7 @@ export class Publisher implements WorkspaceListener {
       void this.connection.sendDiagnostics({
         uri,
         version,
-        diagnostics: diagnostics(open, this.capabilities, this.settings),
+        diagnostics: diagnostics(open, this.capabilities, this.settings()),
       });
     else ignoreFailure(this.connection.languages.diagnostics.refresh());
   }

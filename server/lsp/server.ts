@@ -35,9 +35,15 @@ export function serve(
     const ownClient = options.ownClient === true;
     const pool = new Pool(spawner(options, connection));
     const jobs = new Jobs(connection, pool);
-    const publisher = new Publisher(connection, capabilities, ownClient);
+    const publisher = new Publisher(connection, capabilities, ownClient, () => workspace.settings);
     const remembered = v.parse(v.fallback(v.record(v.string(), Options), {}), options.readOptions);
-    const workspace = new Workspace(connection, jobs, publisher, new Map(Object.entries(remembered)), ownClient);
+    const workspace: Workspace = new Workspace(
+      connection,
+      jobs,
+      publisher,
+      new Map(Object.entries(remembered)),
+      ownClient,
+    );
 
     serveFeatures(connection, capabilities, workspace, jobs, ownClient);
     serveRequests(connection, workspace, jobs);
@@ -80,7 +86,6 @@ function followClient(
       ? await connection.workspace.getConfiguration(SECTION).catch(() => undefined)
       : undefined;
     workspace.settings = settingsFrom(fetched ?? (Object(pushed) as Record<string, unknown>)[SECTION]);
-    publisher.settings = workspace.settings;
     publisher.refresh();
     if (publisher.pushes) for (const open of workspace.all()) if (!open.isBusy) publisher.diagnose(open);
   };

@@ -1,5 +1,5 @@
 import { checkRanks } from '../../certificate/line';
-import { checkRectangles, checkWitnessCell, type Bitmap } from '../../certificate/shape';
+import { checkRectangles, checkWitnessCell, widthOf, type Bitmap } from '../../certificate/shape';
 import { checkLowerBound } from '../../certificate/weighted-cells';
 import { withFindings } from '../../formats/findings';
 import { inkTable, offsetOf, spanOfCells } from '../../formats/picture/places';
@@ -28,7 +28,7 @@ export function coverShape(reading: Reading<Shape>, progress: Progress, optimise
     return { kind: 'shape', reading, cover: simple };
   }
 
-  const width = rows.width.reduce((most, each) => Math.max(most, each));
+  const width = widthOf(bitmap);
   if (width * bitmap.height > MAX_AREA) {
     const limit = `A picture with such a piece may have ${grouped(MAX_AREA)} cells and gaps, and this one has ${grouped(width)} × ${grouped(bitmap.height)}.`;
     return withoutBrokenPieces(reading, plan, simple, limit);

@@ -14,15 +14,18 @@ export function badText(notation: Notation, { from, to }: StepInterval, circle =
   return `${notation.interval(from, to)} with ${plural(turns, 'whole turn')} more`;
 }
 
+function tooOften({ weights }: FamilySubjects['sheet']): string {
+  return weights ? 'more often than it weighs' : 'at least twice';
+}
+
 export function startSentence({ sheet, figure }: FamilySubjects, { reductions }: StepPage): string {
   const family = plural(sheet.family.from.length, figure.circle ? 'arc' : 'interval');
-  const often = sheet.weights ? 'more often than it weighs' : 'at least twice';
   const copies = sheet.weights ? ' Each starts with as many copies as its largest weight.' : '';
   const outlook =
     reductions === 0
       ? 'Here nothing is bad, so F is irredundant already.'
       : `It will take ${plural(reductions, 'reduction')} until nothing is bad.`;
-  return `The family F has ${family}.${copies} A range is bad if the intervals inside it cover each of its points ${often}. ${outlook}`;
+  return `The family F has ${family}.${copies} A range is bad if the intervals inside it cover each of its points ${tooOften(sheet)}. ${outlook}`;
 }
 
 export function reductionSentence(
@@ -41,14 +44,13 @@ export function reductionSentence(
       ', ',
     );
   const overlaps = rows.filter(({ role }) => role === 'comes').length;
-  const often = subjects.sheet.weights ? 'more often than it weighs' : 'at least twice';
   let change = `The maximal ones, ${list('goes')}, give way to their ${overlaps > 1 ? 'overlaps' : 'overlap'} ${list('comes')}.`;
   if (maximalCount === 1) change = `${list('goes')} is a duplicate or a union of the others, so it can simply go.`;
   else if (maximalCount > 3 || overlaps === 0)
     change = `Its ${grouped(maximalCount)} maximal intervals give way to their overlaps.`;
   return [
     `Reduction ${grouped(index)} of ${grouped(reductions)}.`,
-    `The range ${badText(subjects.untracked, bad, circle)} is bad: the intervals inside it cover each of its points ${often}.`,
+    `The range ${badText(subjects.untracked, bad, circle)} is bad: the intervals inside it cover each of its points ${tooOften(subjects.sheet)}.`,
     change,
     ...(circle ? ['The circle is unrolled here, and the same happens in every turn.'] : []),
     `That is ${bad.copies ? plural(bad.copies, 'copy', 'copies') : 'one'} fewer, and all of F is still generated.`,

@@ -1,6 +1,7 @@
 import { quoted } from '../../text/words';
 import { isSinglePoint, isWritten, spanOf, Written, type Entries } from '../entries';
 import type { Findings } from '../findings';
+import { CHECKED_ENTRIES } from '../limits';
 import { forEachRepeatedName, spanOfName, warnOfTotals } from '../rows/names';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
 import { roleFixes } from '../table/groups';
@@ -13,7 +14,6 @@ import type { Family, Source } from '../types';
 const AS_NAMES = { title: 'Read these as named intervals', options: { format: 'intervals' } };
 const AS_REGIONS = { title: 'Read these as regions on tracks', options: { format: 'regions' } };
 const AS_BED = { title: 'Read these as BED rows on tracks', options: { format: 'bed' } };
-const CHECKED_ENTRIES = 1000;
 
 export function raiseDoubts(source: Source, family: Family, header: Header | undefined, findings: Findings): void {
   const { text, options = {} } = source;
@@ -124,7 +124,8 @@ function looksLikeBed(text: string, { entries, weights, circle }: Family): boole
 
 /** In `pages 1-5, 7-9` only the last range is read. */
 function doubtRangeInName(text: string, entries: Entries, findings: Findings): void {
-  for (let entry = 0; entries.hasLabels && entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
+  if (!entries.hasLabels) return;
+  for (let entry = 0; entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
     const { start, end } = spanOfName(entries, entry);
     const range = /\d+(?:-|–|\.\.)\d+$/.exec(text.slice(Math.max(start, end - 40), end))?.[0];
     if (!range || !/^[\s,;]+\d+(?:-|–|\.\.)\d+$/.test(text.slice(end, entries.end[entry]))) continue;

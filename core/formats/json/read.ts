@@ -55,7 +55,7 @@ class JsonReader {
   /** The roles of each set of keys that has been met. */
   private readonly roles = new Map<string, ColumnVerdict | undefined>();
   private readonly text: string;
-  /** How many lists of records have no track. */
+  /** How many lists of records have no track, up to the second, which gets a warning. */
   private lists = 0;
   private hasInner = false;
 
@@ -147,7 +147,9 @@ class JsonReader {
 
   /** Takes the first member of a list that has no track. */
   private noteList(first: Value): void {
-    if (this.lists > 1 || !this.records.isRecord(first) || ++this.lists < 2) return;
+    if (this.lists >= 2 || !this.records.isRecord(first)) return;
+    this.lists++;
+    if (this.lists < 2) return;
     const message =
       'This list is solved together with the one before it. For tracks, give each list a key in one object.';
     this.collector.findings.doubt('warning', first, message);

@@ -38,7 +38,7 @@ export class Records {
     });
   }
 
-  /** Two ends, perhaps with a name before or after them, a chromosome before them, or the arguments of a call. */
+  /** Two ends, perhaps with a name or a chromosome before or after them, or the arguments of a call. */
   fromPair(pair: Compound, isCall: boolean): Parsed {
     const values = pair.members.filter(({ key }) => !key).map(({ value }) => value);
     const isWord = (value?: Value): value is Scalar =>

@@ -1,15 +1,15 @@
-import { group } from 'd3-array';
+import { group, range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
 import { DAY, HOUR } from '../../axis/clock';
 import { quoted } from '../../text/words';
 import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Findings } from '../findings';
+import { CHECKED_ENTRIES } from '../limits';
 import type { Family, Fix } from '../types';
 
 // Periods that are meant to follow one another, as 1-7 and 8-14 are, leave a gap if their right ends are left out.
 
-const CHECKED_ENTRIES = 1000;
-const END_FIXES = [
+export const END_FIXES = [
   { title: 'Include the right ends', options: { ends: 'closed' } },
   { title: 'Leave the right ends out', options: { ends: 'open' } },
 ] as const;
@@ -19,8 +19,8 @@ export function doubtGaps(text: string, { entries, axis: spec, circle }: Family,
   const { unit, isNamed: areTimes } = axisOf(spec);
   if (unit === 0) return;
   const { from, to, track } = entries;
-  const checked = Array.from({ length: Math.min(entries.count, CHECKED_ENTRIES) }, (_, entry) => entry);
-  const bare = checked.filter(
+  const checked = Math.min(entries.count, CHECKED_ENTRIES);
+  const bare = range(checked).filter(
     (entry) =>
       isWritten(entries, entry, Written.Row) && !isWritten(entries, entry, Written.ClosedRight + Written.Length),
   );
@@ -31,7 +31,7 @@ export function doubtGaps(text: string, { entries, axis: spec, circle }: Family,
   const isSpanned = (entry: number) => {
     const x = to[entry] % (circle ?? Infinity);
     const next = x + (circle ?? Infinity);
-    for (let other = 0; other < checked.length; other++) {
+    for (let other = 0; other < checked; other++) {
       if (((from[other] <= x && x < to[other]) || next < to[other]) && track?.[other] === track?.[entry]) return true;
     }
     return false;

@@ -2,11 +2,10 @@ import type { Span } from '../../text/span';
 import { quoted } from '../../text/words';
 import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Findings } from '../findings';
+import { CHECKED_ENTRIES } from '../limits';
 import type { Family } from '../types';
 
 // Times and dates that are written as plain numbers. They stay numbers, since files rely on that.
-
-const CHECKED_ENTRIES = 1000;
 
 interface Lookalike {
   readonly noun: string;

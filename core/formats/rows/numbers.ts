@@ -4,10 +4,9 @@ import { exactSum } from '../../text/decimal';
 import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import type { Findings } from '../findings';
+import { CHECKED_ENTRIES } from '../limits';
 import type { Item } from './item';
 import { arcOf, EmptyInterval, reversedEnds, type FileFacts, type Meaning } from './meaning';
-
-const MAX_REVERSED = 2000;
 
 /** As in 1.000, which is a thousand where the comma marks decimals. */
 function dotCouldGroup(text: string): boolean {
@@ -95,7 +94,7 @@ export class NumberScale {
     }
     const reversed = !item.length && left.value > right.value;
     if (!reversed && from >= to) return new EmptyInterval(item);
-    if (reversed && !facts.circle && this.reversed.length < MAX_REVERSED)
+    if (reversed && !facts.circle && this.reversed.length < 2 * CHECKED_ENTRIES)
       this.reversed.push(...[left, right].map(({ start, end }) => ({ start, end })));
     if (!facts.circle) return reversed ? reversedEnds(item, left, right, this.text) : [from, to];
     const tooLong = `An arc must be shorter than the circle, which has ${facts.circle} points.`;
