@@ -1,3 +1,4 @@
+import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
 import { decode } from '../core/formats/decode';
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
@@ -50,15 +51,17 @@ function readText(path: string | undefined, name: string, system: System): strin
     const isGzip = stored[0] === 0x1f && stored[1] === 0x8b;
     const bytes = isGzip ? system.gunzip(stored, MAX_FILE_BYTES) : stored;
     if (!bytes) throw tooLarge('unpacked, this is');
+    if (isCutBgzip(stored)) system.error(`${printable(name)}: warning: ${CUT_BGZIP}\n`);
     return plainPbm(bytes) ?? decode(bytes);
   } catch (error) {
     throw new Stop(Exit.Unreadable, `${name}: ${causeOf(error)}.`);
   }
 }
 
-/** Prints the errors and stops; or, if there are none, prints the rest. */
-export function reportFindings(reading: Reading, name: string, system: System): void {
-  const { findings, counts } = reading;
+/** Prints the errors and stops; or, if there are none, prints the rest. Those of `reported` are not printed again. */
+export function reportFindings(reading: Reading, name: string, system: System, reported?: Reading): void {
+  const { counts } = reading;
+  const findings = reading.findings.filter((finding) => !reported?.findings.includes(finding));
   const failed = counts.error > 0;
   const shown = findings.filter(({ severity }) => !failed || severity === 'error').slice(0, MAX_REPORTED);
   for (const { severity, line, column, message, options } of reportsOf(reading, shown)) {
@@ -67,7 +70,8 @@ export function reportFindings(reading: Reading, name: string, system: System): 
     system.error(`${printable(`${name}:${line}:${column}: ${label}${message}${advice}`)}\n`);
   }
   const more = (failed ? counts.error : counts.warning + counts.note + counts.hint) - shown.length;
-  if (more > 0) system.error(`${printable(name)}: and ${plural(more, failed ? 'more error' : 'more warning')}.\n`);
+  if (more > 0 && !reported)
+    system.error(`${printable(name)}: and ${plural(more, failed ? 'more error' : 'more warning')}.\n`);
   if (hasFailed(reading)) throw new Stop(Exit.Unreadable);
 }
 

@@ -38,7 +38,8 @@ async function solve(call: SolveCall, system: System): Promise<void> {
   const analysis = await optimising(system.loadOptimiser)((optimiser) =>
     withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser)),
   );
-  if (analysis.reading.counts.error > 0) reportFindings(analysis.reading, nameOfInput(input), system);
+  if (analysis.reading.findings !== reading.findings)
+    reportFindings(analysis.reading, nameOfInput(input), system, reading);
   const account = accountOf(analysis);
   if (!account) throw new Stop(Exit.Unreadable);
 

@@ -66,10 +66,13 @@ export class Families implements vscode.Disposable {
     this.subscriptions.dispose();
   }
 
+  /** `from` is a file, or a folder with files in it. */
   private move(from: string, to: string): void {
-    if (!(from in this.files)) return;
-    this.set(to, this.files[from]);
-    this.set(from, undefined);
+    for (const [uri, choices] of Object.entries(this.files)) {
+      if (uri !== from && !uri.startsWith(`${from}/`)) continue;
+      this.set(to + uri.slice(from.length), choices);
+      this.set(uri, undefined);
+    }
   }
 
   private set(uri: string, choices: Remembered[string] | undefined): void {

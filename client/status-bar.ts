@@ -14,6 +14,12 @@ const LOOKS: Record<State, { icon: string; word: string; tip: string; command: s
     tip: 'An independent check has proved this optimal. Click for the diagram.',
     command: Command.showDiagram,
   },
+  doubtful: {
+    icon: 'warning',
+    word: 'if read rightly',
+    tip: 'A warning doubts how the file is read. Click to settle it.',
+    command: Command.readAs,
+  },
   bounded: {
     icon: 'question',
     word: 'not proved',

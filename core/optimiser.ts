@@ -6,7 +6,10 @@ import type { Optimiser } from './solver/shape/program';
 export default async function loadOptimiser(): Promise<Optimiser> {
   const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
-  const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
-    void WebAssembly.instantiate(module, imports).then(receive);
-  return loadHighs({ instantiateWasm } as InitOptions);
+  // The loader's hook has no way to report a failure, such as a lack of address space.
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
+      void WebAssembly.instantiate(module, imports).then(receive).catch(reject);
+    loadHighs({ instantiateWasm } as InitOptions).then(resolve, reject);
+  });
 }

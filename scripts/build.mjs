@@ -1,7 +1,8 @@
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import ts from 'typescript';
+import { notices } from './notices.mjs';
 import { inRoot, root } from './paths.mjs';
 
 const watch = process.argv.includes('--watch');
@@ -86,18 +87,8 @@ async function buildAll() {
   for (const file of ['library.d.ts', 'library.d.mts']) writeFileSync(inRoot('dist', file), outputText);
   writeFileSync(
     inRoot('dist/THIRD-PARTY.txt'),
-    licences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+    notices(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
   );
-}
-
-/** The licence of each package that went into a bundle. */
-function licences(inputs) {
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  const texts = [...folders].sort().map((folder) => {
-    const file = readdirSync(inRoot(folder)).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(inRoot(folder, file), 'utf8')}`;
-  });
-  return texts.join(`\n${'-'.repeat(80)}\n`);
 }
 
 /** Prints the lines that the problem matcher in .vscode/tasks.json waits for. */

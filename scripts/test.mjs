@@ -1,4 +1,4 @@
-// node scripts/test.mjs [fast | slow | editor | windows | released] [pattern of test names]
+// node scripts/test.mjs [fast | slow | editor | soak | windows | released] [pattern of test names]
 import { readdirSync } from 'node:fs';
 import Mocha from 'mocha';
 import { register } from 'tsx/esm/api';
@@ -6,7 +6,7 @@ import { register as registerRequire } from 'tsx/cjs/api';
 import { inRoot } from './paths.mjs';
 
 const [suite, grep] = process.argv.slice(2);
-const suiteOf = (file) => /^(editor|slow|windows|released)\b/.exec(file)?.[1] ?? 'fast';
+const suiteOf = (file) => /^(editor|slow|soak|windows|released)\b/.exec(file)?.[1] ?? 'fast';
 /** What runs when no suite is named. */
 const ORDER = ['fast', 'slow', 'editor'];
 

@@ -1,11 +1,10 @@
 import * as v from 'valibot';
-import type { TextEdit } from 'vscode-languageserver';
 import { LISTS } from '../core/analysis/account';
 import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
 import type { Conversion } from '../core/rewrite/convert';
 import type { Alternatives } from '../core/rewrite/read-as';
-import { Index, Options, Rewrite, type Change, type Refusal } from '../core/rewrite/types';
+import { Index, Options, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
 import type { Printed, Printing } from './work/tasks';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
@@ -13,7 +12,7 @@ import type { Printed, Printing } from './work/tasks';
 export type { Which } from '../core/analysis/account';
 export { partialNote } from '../core/analysis/print';
 export { checkRandom } from '../core/formats/graphbase/random';
-export type { ReadOptions } from '../core/formats/options';
+export { sameOptions, type ReadOptions } from '../core/formats/options';
 export { plainMessage, printable } from '../core/text/words';
 export { Choices, Index, Options, Rewrite, type Printed, type Printing, type Refusal };
 
@@ -60,13 +59,12 @@ export const Command = {
 
 const uri = v.string();
 
-/** `version` is the one that the request was made for. For any other it is refused. */
-export const RewriteParams = v.object({ uri, version: v.number(), rewrite: Rewrite });
+/** The version and the reading options are those that the request was made for. For any others it is refused. */
+export const RewriteParams = v.object({ uri, version: v.number(), options: v.optional(Options), rewrite: Rewrite });
 export type RewriteParams = v.InferOutput<typeof RewriteParams>;
 
-export type Rewritten = (Omit<Change, 'edits'> & { readonly edits: TextEdit[] }) | Refusal;
-
 export const CHANGED_MEANWHILE = 'The text changed in the meantime, so nothing was edited. Try again.';
+export const READ_OTHERWISE = 'The way the file is read changed in the meantime, so nothing was edited. Try again.';
 
 /** What each request, and each notification from the client, carries. The server checks it on arrival. */
 export const PARAMS = {
@@ -91,7 +89,7 @@ export type Params<M extends keyof typeof PARAMS> = v.InferOutput<(typeof PARAMS
 
 /** The answer to each request. It is null when that is cancelled, or its document is not open or has no current result. */
 export interface Answers {
-  'irredundant/rewrite': Rewritten;
+  'irredundant/rewrite': Outcome;
   'irredundant/print': Printed;
   'irredundant/convert': Conversion | Refusal;
   'irredundant/random': Printed;
@@ -104,7 +102,16 @@ export interface Answers {
 export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
 
 export type State =
-  'solving' | 'certified' | 'bounded' | 'partial' | 'typing' | 'waiting' | 'cancelled' | 'unsolved' | 'failed';
+  | 'solving'
+  | 'certified'
+  | 'doubtful'
+  | 'bounded'
+  | 'partial'
+  | 'typing'
+  | 'waiting'
+  | 'cancelled'
+  | 'unsolved'
+  | 'failed';
 
 /** Sent by the server as `irredundant/status`. */
 export interface Status {

@@ -16,11 +16,11 @@ jobs:
     env:
       IRREDUNDANT_SUDO: '1'
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
-          # test:released builds an earlier commit.
+          # test:released builds earlier commits.
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
           cache: npm
@@ -29,9 +29,9 @@ jobs:
       - if: runner.os != 'Linux'
         run: npm test
       - if: runner.os == 'Linux'
-        run: npm run test:released
+        run: npm run test:soak && npm run test:released
       - if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: screenshots-${{ matrix.os }}
           path: .cache/screenshots

@@ -56,9 +56,8 @@ export function registerCommands(
     [Command.removeRedundant]: rewriting('removeRedundant'),
     [Command.rewrite]: (params: unknown) => {
       if (!v.is(RewriteParams, params)) return warn('This extension does not know that edit, so nothing was edited.');
-      const { uri, version, rewrite } = params;
-      const document = findOpen(uri);
-      return document && applyRewrite(link, document, rewrite, version);
+      const document = findOpen(params.uri);
+      return document && applyRewrite(link, document, params.rewrite, params).then(() => undefined);
     },
     'irredundant.copyText': onDocument((document) => copyResult(link, document, 'text')),
     'irredundant.copyJson': onDocument((document) => copyResult(link, document, 'json')),

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Choices, State } from '../../server/protocol';
+import type { Choices, ReadOptions, State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
-import { columnOf, hasTab, reveal } from '../source-editor';
+import { hasTab, reveal } from '../source-editor';
 import { FromPanel, type ToPanel } from '../webview/messages';
+import { EditHistory } from './history';
 import { panelHtml } from './html';
 
 const STALE: Partial<Record<State, string>> = {
@@ -22,6 +23,9 @@ export class PanelSession implements vscode.Disposable {
   isPinned = false;
   /** The latest figure of the document. A webview forgets it when hidden, and may need it while there is no newer. */
   private figure?: Extract<ToPanel, { type: 'figure' }>;
+  /** The reading options of the figure that the webview shows. */
+  private options?: ReadOptions;
+  private history?: EditHistory;
   /** Whether the webview has that figure. */
   private delivered = false;
   private ready = false;
@@ -63,6 +67,7 @@ export class PanelSession implements vscode.Disposable {
     if (document === this.document) return;
     this.document = document;
     this.figure = this.choices = undefined;
+    this.history = new EditHistory(document);
     // The old picture must not pass for this document's while the new one is on its way.
     this.notice('Solving…');
     this.panel.title = `Diagram: ${baseName(document.uri)}`;
@@ -91,9 +96,11 @@ export class PanelSession implements vscode.Disposable {
     const stale = link.stopped ? 'Out of date: the language server has stopped' : STALE[state];
     if (!stale && this.figure?.version !== document.version) {
       const uri = document.uri.toString();
+      const options = link.families.optionsOf(uri);
       const answer = await link.request('irredundant/figure', { uri }, token);
       if (!answer || token.isCancellationRequested) return;
       this.figure = { type: 'figure', uri, title, ...answer };
+      this.options = options;
       this.delivered = false;
     }
     if (!this.figure) return this.notice(state === 'solving' && !link.stopped ? 'Solving…' : `${stale}.`);
@@ -140,7 +147,8 @@ export class PanelSession implements vscode.Disposable {
         return this.rewrite(document, message);
       case 'undo':
       case 'redo':
-        return this.history(document, message.type);
+        await this.history?.step(message.type);
+        return link.notify('irredundant/solve', { uri });
       case 'reveal':
         return isCurrent ? reveal(document, message) : undefined;
       case 'step':
@@ -155,19 +163,13 @@ export class PanelSession implements vscode.Disposable {
     { uri, version, rewrite }: Extract<FromPanel, { type: 'rewrite' }>,
   ): Promise<void> {
     try {
-      await applyRewrite(this.link, document, rewrite, version);
+      const askedFor = { version, options: this.options };
+      await this.history?.record(version, () => applyRewrite(this.link, document, rewrite, askedFor));
     } finally {
       if (document.version === version) this.post({ type: 'refused', uri });
     }
     // The panel waits for the new figure, which should not wait for a save.
     this.link.notify('irredundant/solve', { uri });
-  }
-
-  /** The two commands act on the editor that has the focus, which the text borrows for a moment. */
-  private async history(document: vscode.TextDocument, command: 'undo' | 'redo'): Promise<void> {
-    await vscode.window.showTextDocument(document, { viewColumn: columnOf(document) });
-    await vscode.commands.executeCommand(command);
-    this.panel.reveal();
   }
 
   private async sendStep({ uri, version, choices, asked }: Extract<FromPanel, { type: 'step' }>): Promise<void> {

@@ -3,17 +3,17 @@ import type { Reading, Source } from '../formats/types';
 import { NeedsOptimiser, type Optimiser } from '../solver/shape/program';
 import { coverShape } from './cover/solve';
 import { solveFamily } from './family/solve';
-import type { Analysis, Progress } from './types';
+import type { Analysis, LoadedOptimiser, Progress } from './types';
 
 const unwatched: Progress = () => undefined;
 
-export function analyse(source: Source, progress = unwatched, optimiser?: Optimiser): Analysis {
+export function analyse(source: Source, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
   progress('Reading', 0);
   return analyseReading(read(source), progress, optimiser);
 }
 
 /** Throws a `CertificateError` rather than return an answer that is not proved, and `NeedsOptimiser`. */
-export function analyseReading(reading: Reading, progress = unwatched, optimiser?: Optimiser): Analysis {
+export function analyseReading(reading: Reading, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
   const { problem } = reading;
   if (problem.kind === 'none') return { kind: 'none', reading };
   progress('Solving', 0);
@@ -23,15 +23,19 @@ export function analyseReading(reading: Reading, progress = unwatched, optimiser
 }
 
 /** Gives a function that runs work with the optimiser, which it loads only once some work has asked for it. */
-export function optimising(load: () => Promise<Optimiser>): <R>(work: (optimiser?: Optimiser) => R) => Promise<R> {
+export function optimising(
+  load: () => Promise<Optimiser>,
+): <R>(work: (optimiser?: LoadedOptimiser) => R) => Promise<R> {
   let optimiser: Optimiser | undefined;
   return async (work) => {
     try {
       return work(optimiser);
     } catch (error) {
       if (!(error instanceof NeedsOptimiser)) throw error;
-      optimiser = await load();
-      return work(optimiser);
+      // A failure is not kept: the next work may find room for it.
+      const loaded = await load().catch((cause: unknown) => new Error(String(cause)));
+      if (!(loaded instanceof Error)) optimiser = loaded;
+      return work(loaded);
     }
   };
 }

@@ -1,6 +1,7 @@
 import type { Rectangles } from '../certificate/shape';
 import type { WeightedCells } from '../certificate/weighted-cells';
 import type { FamilyReading, Reading, Shape } from '../formats/types';
+import type { Optimiser } from '../solver/shape/program';
 
 /** Intervals in the user's coordinates. On a circle `to` is past n where an arc wraps. */
 export interface Columns {
@@ -58,6 +59,9 @@ export class CertificateError extends Error {
 export function certify(flaw: string | undefined): void {
   if (flaw !== undefined) throw new CertificateError(flaw);
 }
+
+/** The optimiser, or the error that kept it from starting. */
+export type LoadedOptimiser = Optimiser | Error;
 
 export type Stage = 'Reading' | 'Solving' | 'Checking';
 /** `fraction` is the part of the stage that is done. */

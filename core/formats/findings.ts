@@ -66,3 +66,8 @@ export function refusal(
 export function reasonOf({ findings }: Reading): string {
   return (findings.find(({ severity }) => severity === 'error') ?? findings[0]).message;
 }
+
+/** The first warning that the file may mean another family than was read. */
+export function doubtOf({ findings }: Reading): Finding | undefined {
+  return findings.find(({ severity, isDoubt }) => isDoubt && severity === 'warning');
+}

@@ -55,3 +55,8 @@ function foreignKind(text: string): string | undefined {
   if (nulls > 2 || controls > 8 + head.length / 10) return 'a binary file, such as a program or a game ROM';
   return undefined;
 }
+
+/** Picard's interval lists, for one, are also called `.intervals`. */
+export function isOwnFormat(extension = '', format = 'intervals'): boolean {
+  return ['intervals', 'gb', 'polyomino'].includes(extension) && !['bed', 'interval-list', 'json'].includes(format);
+}

@@ -4,11 +4,12 @@ import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
 import type { Solution } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';
 import type { Entries } from '../formats/entries';
-import { reasonOf } from '../formats/findings';
+import { doubtOf, reasonOf } from '../formats/findings';
 import type { FamilyReading, Source } from '../formats/types';
 import { Redundancy } from '../solver/types';
 import { unreachable } from '../text/exhaustive';
 import { Splice } from '../text/splice';
+import { grouped, plural } from '../text/words';
 import { guarded } from './guard';
 import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Rewrite } from './types';
@@ -25,6 +26,8 @@ interface Selection {
 export function prune(source: Source, reading: FamilyReading, editor: RowEditor, request: Pruning): Outcome {
   const { entries, weights } = reading.problem;
   if (request.kind === 'remove' && request.entry >= entries.count) return NO_SUCH_ENTRY;
+  const doubt = doubtOf(reading);
+  if (doubt) return { refused: `No row was removed, since the file may be misread. ${doubt.message}`, isInDoubt: true };
   const analysis = analyseReading(reading);
   if (analysis.kind !== 'family') return { refused: reasonOf(analysis.reading) };
 
@@ -43,7 +46,12 @@ export function prune(source: Source, reading: FamilyReading, editor: RowEditor,
   };
   for (let i = 0; i < entries.count; i++) if (kept[i]) expect(entries.from[i], entries.to[i], entries.track?.[i]);
   for (const { from, to, track } of added) expect(from, to, track);
-  return guarded(source, reading, splice, { intervals, weights });
+  const outcome = guarded(source, reading, splice, { intervals, weights });
+  if ('refused' in outcome || outcome.edits.length === 0) return outcome;
+  const noun = entries.line.some((line, i) => line === entries.line[i + 1]) ? 'interval' : 'row';
+  const gone = `Removed ${grouped(entries.count + added.length - count)} of ${plural(entries.count, noun)}`;
+  const told = added.length > 0 ? `${gone}, and added ${plural(added.length, 'generator')}.` : `${gone}.`;
+  return { ...outcome, notice: outcome.notice ? `${told} ${outcome.notice}` : told };
 }
 
 function select(entries: Entries, solution: Solution, request: Pruning): Selection {

@@ -60,5 +60,5 @@ function applyFix(source: Source, reading: Reading, { start, title }: Extract<Re
   const fix = fixes.find((each) => title === undefined || each.title === title);
   if (!fix) return { refused: 'There is nothing to fix there.' };
   if (fix.options) return readAs(source, reading, fix.options);
-  return fix.edits ? { edits: fix.edits } : repairGraph(source.text);
+  return fix.edits ? { edits: fix.edits.toSorted((a, b) => a.start - b.start) } : repairGraph(source.text);
 }

@@ -33,6 +33,8 @@ export type Rewrite = v.InferOutput<typeof Rewrite>;
 
 export interface Refusal {
   readonly refused: string;
+  /** Set when the cause is a doubt about the reading, which the user can settle. */
+  readonly isInDoubt?: boolean;
 }
 
 export interface Change {

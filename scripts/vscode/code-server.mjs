@@ -21,20 +21,20 @@ export async function startCodeServer({ profile, packages = [], password, args =
   mkdirSync(profile, { recursive: true });
   const config = path.join(profile, 'config.yaml');
   writeFileSync(config, password ? `auth: password\npassword: "${password}"\n` : 'auth: none\n', { mode: 0o600 });
-  const common = [installCodeServer(), '--config', config, ...profileArguments(profile)];
+  const { node, entry } = installCodeServer();
+  const common = [entry, '--config', config, ...profileArguments(profile)];
   const options = { env: { ...process.env, HOME: profile, EXTENSIONS_GALLERY: '{}', ...env } };
   // In a terminal of VS Code, this would hand the command to that window.
   delete options.env.VSCODE_IPC_HOOK_CLI;
   if (packages.length > 0)
-    execFileSync(process.execPath, [...common, ...packages.flatMap((file) => ['--install-extension', file])], options);
+    execFileSync(node, [...common, ...packages.flatMap((file) => ['--install-extension', file])], options);
 
   const flags = ['telemetry', 'update-check', 'proxy', 'getting-started-override'].map((name) => `--disable-${name}`);
   // In a group of its own, so that stopping it stops the extension host and the language server too.
-  const server = spawn(
-    process.execPath,
-    [...common, ...flags, '--ignore-last-opened', '--bind-addr', '127.0.0.1:0', ...args],
-    { ...options, detached: true },
-  );
+  const server = spawn(node, [...common, ...flags, '--ignore-last-opened', '--bind-addr', '127.0.0.1:0', ...args], {
+    ...options,
+    detached: true,
+  });
   const exited = once(server, 'exit');
   const kill = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, 'SIGKILL');
   process.on('exit', kill);

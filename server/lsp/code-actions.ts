@@ -11,13 +11,13 @@ const MAX_REMARKS_SEARCHED = 20;
 
 /** Each action is a command that names its version, not a ready edit, which a client might apply to newer text. */
 export function codeActions(
-  { document, reading, guide }: Snapshot,
+  { document, options, reading, guide }: Snapshot,
   { range, context }: CodeActionParams,
 ): CodeAction[] {
   if (context.only && !context.only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty))
     return [];
   const action = (title: string, rewrite: Rewrite, at?: Span): CodeAction => {
-    const params: RewriteParams = { uri: document.uri, version: document.version, rewrite };
+    const params: RewriteParams = { uri: document.uri, version: document.version, options, rewrite };
     const start = at && rangeOf(document, at).start;
     return {
       title,

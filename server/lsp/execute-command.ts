@@ -5,7 +5,7 @@ import type { Which } from '../../core/analysis/account';
 import { printable, shorten } from '../../core/text/words';
 import { Command, RewriteParams, type Rewrite } from '../protocol';
 import type { Jobs } from './jobs';
-import { rewritten } from './requests';
+import { rewritten, textEdits } from './requests';
 import type { Workspace } from './workspace';
 
 // Other editors have no client of ours to run the commands, so for them the server does.
@@ -65,7 +65,8 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     const outcome = await rewritten(jobs, open, params.output, token);
     if (!outcome) return;
     if ('refused' in outcome) return show(MessageType.Warning, printable(outcome.refused));
-    const { edits, notice, options } = outcome;
+    const { notice, options } = outcome;
+    const edits = textEdits(open, outcome.edits);
     if (options) return workspace.readAs(uri, options);
     if (!client.workspace?.applyEdit) {
       return show(MessageType.Warning, 'This editor takes no edits from a language server, so nothing was edited.');

@@ -17,7 +17,7 @@ import { lenses } from './lenses';
 import { definition, highlights, references } from './navigation';
 import type { Snapshot } from './open-document';
 import { flatOutline, folding, outline } from './outline';
-import { rewritten } from './requests';
+import { rewritten, textEdits } from './requests';
 import { semanticTokens } from './semantic-tokens';
 import { Workspace } from './workspace';
 
@@ -41,6 +41,7 @@ export function serveFeatures(
   const { textDocument } = client;
   const markdown = textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
   const tree = textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+  const symbolKinds = textDocument?.documentSymbol?.symbolKind?.valueSet;
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }, token) => {
     const open = await unlessCancelled(token, workspace.get(uri)?.settled());
@@ -69,7 +70,7 @@ export function serveFeatures(
   connection.onDocumentHighlight(feature((snapshot, { position }) => highlights(snapshot, position)));
   connection.onReferences(feature((snapshot, { position }) => references(snapshot, position)));
   connection.onDefinition(feature((snapshot, { position }) => definition(snapshot, position)));
-  connection.onDocumentSymbol(feature((snapshot) => (tree ? outline(snapshot) : flatOutline(snapshot))));
+  connection.onDocumentSymbol(feature((snapshot) => (tree ? outline : flatOutline)(snapshot, symbolKinds)));
   connection.onFoldingRanges(feature(folding));
   connection.onCodeAction(
     feature((snapshot, params) => {
@@ -84,7 +85,7 @@ export function serveFeatures(
     const outcome =
       open &&
       (await rewritten(jobs, open, { uri, version: open.document.version, rewrite: { kind: 'format' } }, token));
-    return outcome && 'edits' in outcome ? outcome.edits : null;
+    return outcome && 'edits' in outcome ? textEdits(open, outcome.edits) : null;
   });
   connection.onExecuteCommand(commandRunner(connection, workspace, jobs, client));
 }

@@ -5,6 +5,7 @@ import type { OpenDocument } from './open-document';
 
 const NOTES: Partial<Record<State, string>> = {
   partial: 'partial',
+  doubtful: 'if read rightly',
   solving: 'updating…',
   waiting: 'out of date until saved',
   cancelled: 'out of date',
@@ -17,7 +18,7 @@ const WITHOUT_RESULT: Partial<Record<State, string>> = {
 
 /** Every state has lenses on the first line, so that the text below them never jumps. */
 export function lenses(
-  { document, state, headlines, isForeign, lastReading }: OpenDocument,
+  { document, state, headlines, isForeign, isOwnFormat, lastReading }: OpenDocument,
   isOwnClient: boolean,
 ): CodeLens[] {
   if (isForeign) return [];
@@ -32,7 +33,7 @@ export function lenses(
       ? [lens(headlines[0] + note, Command.showGenerators), lens(headlines[1], Command.showIrredundant)]
       : [lens(WITHOUT_RESULT[state] ?? 'No result', Command.solve)]),
     ...(isOwnClient ? [lens('Diagram', Command.showDiagram)] : []),
-    lens('Mirror', Command.mirror),
+    ...(isOwnFormat ? [lens('Mirror', Command.mirror)] : []),
     ...(isOwnClient && lastReading?.isDoubtful
       ? [lens(headlines ? `Read as: ${asLabel(lastReading.readAs)}` : 'Choose how to read it', Command.readAs)]
       : []),

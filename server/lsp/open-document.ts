@@ -5,9 +5,10 @@ import type { Anatomy } from '../../core/analysis/anatomy/anatomy';
 import { accountOf, anatomyOf, guideOf, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import type { Guide } from '../../core/analysis/guide';
 import type { Analysis } from '../../core/analysis/types';
+import { doubtOf } from '../../core/formats/findings';
 import { graphBase } from '../../core/formats/graphbase/dialect';
 import type { ReadOptions } from '../../core/formats/options';
-import { extensionOf } from '../../core/formats/read';
+import { extensionOf, isOwnFormat } from '../../core/formats/read';
 import type { Reading } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
 import { FOREIGN_EXTENSIONS, LANGUAGES, type State, type Status } from '../protocol';
@@ -23,6 +24,7 @@ export interface Snapshot {
   readonly reading: Reading;
   readonly anatomy: Anatomy;
   readonly document: TextDocument;
+  readonly options: ReadOptions;
   readonly account?: Account;
   readonly guide?: Guide;
 }
@@ -48,7 +50,7 @@ export class OpenDocument {
   /** The headlines of the latest result, kept so that lenses can stay while there is no current one. */
   headlines?: readonly [string, string];
   /** Likewise how the latest text was read, and whether that was in doubt. */
-  lastReading?: Pick<Status, 'readAs' | 'kind'> & { readonly isDoubtful: boolean };
+  lastReading?: Pick<Status, 'readAs' | 'kind'> & { readonly format: string; readonly isDoubtful: boolean };
   /** While the text waits for a save, what reading it has found. */
   draft?: Reading;
   /** Of the latest text that was read, with nothing held back. Its names and ends are offered while the next is typed. */
@@ -67,16 +69,22 @@ export class OpenDocument {
   ) {}
 
   get source(): TitledSource {
+    const { document, extension, options } = this;
+    return { extension, text: document.getText(), title: fileName(document.uri), options };
+  }
+
+  /** Whether it is written for this program, and not kept for another. */
+  get isOwnFormat(): boolean {
+    return isOwnFormat(this.extension, this.lastReading?.format);
+  }
+
+  private get extension(): string {
     const { uri, languageId } = this.document;
-    const text = this.document.getText();
-    const title = fileName(uri);
-    const own = extensionOf(title);
+    const own = extensionOf(fileName(uri));
     // The language of BED has several extensions, which differ in their columns.
-    const extension =
-      languageId === 'bed' && FOREIGN_EXTENSIONS.some((each) => each.toLowerCase() === own)
-        ? own
-        : (LANGUAGES[languageId] ?? own);
-    return { extension, text, title, options: this.options };
+    return languageId === 'bed' && FOREIGN_EXTENSIONS.some((each) => each.toLowerCase() === own)
+      ? own
+      : (LANGUAGES[languageId] ?? own);
   }
 
   /** Whether it is known to be some other program's file. */
@@ -182,12 +190,13 @@ export class OpenDocument {
       reading,
       anatomy: anatomyOf(reading),
       document: this.document,
+      options: this.options,
       account,
       guide: guideOf(analysis),
     };
     const kind = analysis.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
     const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
-    this.lastReading = { readAs: reading.readAs, kind, isDoubtful };
+    this.lastReading = { readAs: reading.readAs, format: reading.format, kind, isDoubtful };
     this.headlines = account && [account.generators.headline, account.irredundant.headline];
     this.show(reading);
   }
@@ -204,6 +213,7 @@ export class OpenDocument {
     if (!account) this.state = 'unsolved';
     else if (reading.counts.error > 0) this.state = 'partial';
     else if (reading !== whole) this.state = 'typing';
+    else if (doubtOf(reading)) this.state = 'doubtful';
     else this.state = account.isOptimal ? 'certified' : 'bounded';
   }
 

@@ -3,14 +3,21 @@ import type { Landmark } from '../../core/analysis/anatomy/anatomy';
 import { printable, shorten } from '../../core/text/words';
 import { rangeOf, type Snapshot } from './open-document';
 
-const KINDS: Record<Landmark['kind'], SymbolKind> = {
-  record: SymbolKind.Struct,
-  section: SymbolKind.Namespace,
-  point: SymbolKind.Constant,
-  interval: SymbolKind.Field,
+/** In order of preference. */
+const KINDS: Record<Landmark['kind'], SymbolKind[]> = {
+  record: [SymbolKind.Struct, SymbolKind.Class],
+  section: [SymbolKind.Namespace],
+  point: [SymbolKind.Constant],
+  interval: [SymbolKind.Field],
 };
 
-export function outline({ document, anatomy }: Snapshot): DocumentSymbol[] {
+/** A client that announces no kinds has those from File to Array. */
+function kindAmong(wanted: readonly SymbolKind[], announced?: readonly SymbolKind[]): SymbolKind {
+  const isKnown = (kind: SymbolKind) => announced?.includes(kind) ?? kind <= SymbolKind.Array;
+  return wanted.find(isKnown) ?? announced?.[0] ?? SymbolKind.Field;
+}
+
+export function outline({ document, anatomy }: Snapshot, kinds?: readonly SymbolKind[]): DocumentSymbol[] {
   const clean = (text: string) => printable(shorten(text, 120));
   const symbol = (landmark: Landmark): DocumentSymbol => {
     const { name, detail, kind, children } = landmark;
@@ -18,7 +25,7 @@ export function outline({ document, anatomy }: Snapshot): DocumentSymbol[] {
     return {
       name: clean(name),
       detail: detail && clean(detail),
-      kind: KINDS[kind],
+      kind: kindAmong(KINDS[kind], kinds),
       range,
       selectionRange: range,
       children: children?.map(symbol),
@@ -28,9 +35,9 @@ export function outline({ document, anatomy }: Snapshot): DocumentSymbol[] {
 }
 
 /** For clients that take no tree. */
-export function flatOutline(snapshot: Snapshot): SymbolInformation[] {
+export function flatOutline(snapshot: Snapshot, kinds?: readonly SymbolKind[]): SymbolInformation[] {
   const { uri } = snapshot.document;
-  return outline(snapshot)
+  return outline(snapshot, kinds)
     .flatMap((parent) => [parent, ...(parent.children ?? [])])
     .map(({ name, kind, range }) => ({ name, kind, location: { uri, range } }));
 }

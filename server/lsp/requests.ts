@@ -1,33 +1,46 @@
 import * as v from 'valibot';
-import { ErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
+import {
+  ErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+  type TextEdit,
+} from 'vscode-languageserver';
 import type { IndexedAnalysis } from '../../core/analysis/describe';
-import { CHANGED_MEANWHILE, PARAMS, type Answers, type Params, type RewriteParams, type Rewritten } from '../protocol';
+import type { Outcome } from '../../core/rewrite/types';
+import type { Edit } from '../../core/text/span';
+import {
+  CHANGED_MEANWHILE,
+  PARAMS,
+  READ_OTHERWISE,
+  sameOptions,
+  type Answers,
+  type Params,
+  type RewriteParams,
+} from '../protocol';
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
 import type { Workspace } from './workspace';
 
-/** Gives edits only for the version that was asked about, and only while the document still has it. */
+/** Gives edits only for the version and the options that were asked about, and only while the document has them. */
 export async function rewritten(
   jobs: Jobs,
   open: OpenDocument,
-  params: RewriteParams,
+  { version, options = open.options, rewrite }: RewriteParams,
   token: CancellationToken,
-): Promise<Rewritten | null> {
-  const { document } = open;
-  if (document.version !== params.version) return { refused: CHANGED_MEANWHILE };
-  const { source } = open;
-  const outcome = await jobs.answer(
-    'rewrite',
-    { ...source, request: params.rewrite },
-    `Rewriting ${source.title}`,
-    token,
-  );
-  if (!outcome || 'refused' in outcome) return outcome;
-  if (document.version !== params.version) return { refused: CHANGED_MEANWHILE };
-  return {
-    ...outcome,
-    edits: outcome.edits.map((edit) => ({ range: rangeOf(document, edit), newText: edit.text })),
+): Promise<Outcome | null> {
+  const outdated = () => {
+    if (open.document.version !== version) return { refused: CHANGED_MEANWHILE };
+    return sameOptions(options, open.options) ? undefined : { refused: READ_OTHERWISE };
   };
+  const { source } = open;
+  const outcome =
+    outdated() ?? (await jobs.answer('rewrite', { ...source, request: rewrite }, `Rewriting ${source.title}`, token));
+  return outcome && (outdated() ?? outcome);
+}
+
+export function textEdits({ document }: OpenDocument, edits: readonly Edit[]): TextEdit[] {
+  return edits.map((edit) => ({ range: rangeOf(document, edit), newText: edit.text }));
 }
 
 /** The parameters of a message beyond LSP, if they are what it should carry. */

@@ -4,7 +4,7 @@ import { accountOf, withIndex, withText, type IndexedAnalysis } from '../../core
 import { inPieces, printJson, printText } from '../../core/analysis/print';
 import { stepAt } from '../../core/analysis/steps/steps';
 import type { StepPage, StepRequest } from '../../core/analysis/steps/types';
-import type { Analysis, Progress } from '../../core/analysis/types';
+import type { Analysis, LoadedOptimiser, Progress } from '../../core/analysis/types';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { Choices } from '../../core/diagram/choices';
 import { exportSvg } from '../../core/diagram/export-svg';
@@ -17,7 +17,6 @@ import { convert, listIntervals } from '../../core/rewrite/convert';
 import { alternativesFor } from '../../core/rewrite/read-as';
 import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
-import type { Optimiser } from '../../core/solver/shape/program';
 
 export interface TitledSource extends Source {
   readonly title: string;
@@ -36,7 +35,7 @@ const TOO_MANY_FOR_PANEL: Figure = {
 /** All the work that can take long. Each task is a function from plain data to plain data, run in a worker. */
 export const TASKS = {
   /** The text is left out of the answer: the caller has it. */
-  analyse: (source: Source, progress: Progress, optimiser?: Optimiser): IndexedAnalysis =>
+  analyse: (source: Source, progress: Progress, optimiser?: LoadedOptimiser): IndexedAnalysis =>
     withText(withIndex(analyse(source, progress, optimiser)), ''),
 
   read: (source: Source): Reading => ({ ...read(source), text: '' }),
@@ -57,7 +56,7 @@ export const TASKS = {
 
   convert: (source: TitledSource) => convert(source, source.title),
 
-  print(source: TitledSource & { printing: Printing }, progress: Progress, optimiser?: Optimiser): Printed {
+  print(source: TitledSource & { printing: Printing }, progress: Progress, optimiser?: LoadedOptimiser): Printed {
     const { title, printing } = source;
     const analysis = analyse(source, progress, optimiser);
     const { reading } = analysis;
@@ -72,7 +71,7 @@ export const TASKS = {
 
   alternatives: (source: Source) => alternativesFor(source),
 
-  svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: Optimiser): string {
+  svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: LoadedOptimiser): string {
     const analysis = analyse(source, progress, optimiser);
     return exportSvg(analysis, analysis.reading.title ?? source.title, source.choices);
   },

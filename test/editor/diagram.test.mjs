@@ -70,6 +70,52 @@ describe('in VS Code, the diagram', () => {
     await editor.hasText('a: [0..8) # kept\n[1..4]\n');
   });
 
+  it('undoes and redoes its moves in its own file, and never takes the focus there', async () => {
+    await editor.open('other.txt', '');
+    await editor.type('unsaved');
+    await show('undo.intervals', '[0..8)\n[1..9)\n');
+    await find('#family-1').click();
+    for (const end of [10, 11]) {
+      await find('#canvas').press('Shift+ArrowRight');
+      await editor.hasText(`[0..8)\n[1..${end})\n`);
+    }
+    await editor.api(function (vscode) {
+      this.focused = [];
+      this.watch = vscode.window.onDidChangeActiveTextEditor(
+        (active) => active && this.focused.push(active.document.fileName),
+      );
+    });
+    for (const [key, end] of [
+      ['z', 10],
+      ['z', 9],
+      ['Shift+z', 10],
+    ]) {
+      await editor.page.keyboard.press(`ControlOrMeta+${key}`);
+      await editor.hasText(`[0..8)\n[1..${end})\n`);
+    }
+    const focused = await editor.api(function () {
+      this.watch.dispose();
+      return this.focused;
+    });
+    assert.deepEqual(focused, []);
+
+    await editor.page.keyboard.press('ControlOrMeta+z');
+    await editor.page.locator('.tab', { hasText: 'other.txt' }).click();
+    const texts = () =>
+      editor.api((vscode) =>
+        ['other.txt', 'undo.intervals'].map((name) =>
+          vscode.workspace.textDocuments.find(({ fileName }) => fileName.endsWith(name)).getText(),
+        ),
+      );
+    await until(async () => assert.deepEqual(await texts(), ['unsaved', '[0..8)\n[1..9)\n']));
+
+    await editor.open('undo.intervals');
+    await editor.type('[2..3)');
+    await find('#canvas').press('ControlOrMeta+Shift+z');
+    await editor.notified('no move to redo');
+    assert.deepEqual(await texts(), ['unsaved', '[0..8)\n[1..9)\n[2..3)']);
+  });
+
   it('loses none of five quick presses, and holds still when an error appears', async () => {
     await show('quick.intervals', KNUTH);
     await find('#family-1').click();

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { until } from '../support/until.mjs';
 import { useEditor } from './support/editor.mjs';
@@ -77,6 +77,51 @@ describe('in VS Code, the files that people have', () => {
     await editor.caret((await editor.diagnostic(/day or the month first/)).line, 1);
     await editor.quickFix('Read the day first');
     await editor.hasText(`@dates day-first\n${dates}`);
+  });
+
+  it('no row is removed while the reading is in doubt, and a removal says how many went', async () => {
+    const text = 'Day,Start,End\n1,07:00,15:00\n2,07:00,15:00\n3,15:00,22:00\n';
+    await solveFile('doubt.csv', text);
+    await editor.hasStatus(/2 generators, if read rightly/);
+    assert.equal(await editor.lens('Mirror').count(), 0);
+    await editor.palette('Remove all duplicates and unions');
+    const refusal = editor.notification('No row was removed');
+    await refusal.waitFor();
+    await editor.screenshot('doubt-refusal');
+    assert.equal(await editor.text(), text);
+    await refusal.getByRole('button', { name: 'Choose how this file is read' }).click();
+    await editor.pick('Use “Day” only as a name');
+    await editor.hasStatus(/2 generators, certified/);
+    await editor.palette('Remove all duplicates and unions');
+    await editor.notified('Removed 1 of 3 rows.');
+  });
+
+  it('an edit that was offered under other reading options is refused, and those outlive renaming a folder', async () => {
+    mkdirSync(path.join(editor.folder, 'before'));
+    const text = 'Start,End\n1,5\n5,9\n1,9\n';
+    await solveFile('before/plan.csv', text);
+    await editor.diagnostic(/^Union/);
+    await editor.api(async (vscode) => {
+      const { uri, version } = vscode.window.activeTextEditor.document;
+      const run = vscode.commands.executeCommand;
+      const [{ command }] = await run('vscode.executeCodeActionProvider', uri, new vscode.Range(3, 0, 3, 1));
+      await run('irredundant.rewrite', {
+        uri: uri.toString(),
+        version,
+        rewrite: { kind: 'readAs', options: { ends: 'closed' } },
+      });
+      await run(command.command, ...command.arguments);
+    });
+    await editor.notified('The way the file is read changed');
+    assert.equal(await editor.text(), text);
+
+    await editor.api((vscode, folder) => {
+      const edit = new vscode.WorkspaceEdit();
+      edit.renameFile(...['before', 'after'].map((name) => vscode.Uri.file(`${folder}/${name}`)));
+      return vscode.workspace.applyEdit(edit);
+    }, editor.folder);
+    await editor.open('after/plan.csv');
+    await until(async () => assert.match(await editor.status.getAttribute('aria-label'), /right ends included/));
   });
 
   it('a dragged date is written as the file writes dates', async () => {

@@ -5,35 +5,85 @@ import { pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
 import { inRoot, root } from '../../scripts/paths.mjs';
 
-const COMMIT = '3584841';
-export const inRelease = (...parts) => inRoot('.cache', `release-${COMMIT}`, ...parts);
+/** Each release, oldest first, with a module that gives its functions one shape: `open`, `written` and `library`. */
+const RELEASES = [
+  {
+    commit: '3584841',
+    folders: ['server'],
+    cli: 'server/entry/cli.ts',
+    adapter: `
+      import { analyse } from './server/analysis/analyse';
+      import { accountOf } from './server/analysis/describe';
+      import { printJson } from './server/analysis/print';
+      import { nameOf } from './server/formats/entries';
+      import { applyEdits } from './server/formats/lines';
+      import { detectFormat } from './server/formats/read';
+      import { convert } from './server/rewrite/convert';
+      import { rewrite } from './server/rewrite/rewrite';
+      export * as library from './server/entry/library';
+      export function open({ name, text }) {
+        const analysis = analyse(detectFormat(name, text), text);
+        const { reading } = analysis;
+        const account = accountOf(analysis);
+        const tracks = reading.points.kind === 'tracks' ? reading.points.names : undefined;
+        const json = account && printJson(account);
+        return { ...reading, tracks, name: (i) => nameOf(reading, i), findings: reading.problems, json };
+      }
+      export function written({ name, text }, kinds) {
+        const edited = kinds.map((kind) => rewrite(detectFormat(name, text), text, { kind }).edits).filter(Boolean);
+        return { converted: convert(detectFormat(name, text), text, name), texts: edited.map((edits) => applyEdits(text, edits)) };
+      }`,
+  },
+  {
+    commit: '1a774b6',
+    folders: ['core', 'cli'],
+    cli: 'cli/main.ts',
+    adapter: `
+      import { analyse } from './core/analysis/analyse';
+      import { accountOf } from './core/analysis/describe';
+      import { printJson } from './core/analysis/print';
+      import { nameOf } from './core/formats/entries';
+      import { extensionOf } from './core/formats/read';
+      import { convert } from './core/rewrite/convert';
+      import { rewrite } from './core/rewrite/rewrite';
+      import { applyEdits } from './core/text/splice';
+      export * as library from './core';
+      const sourceOf = ({ name, text, options }) => ({ text, options, extension: name && extensionOf(name) });
+      export function open(file, optimiser) {
+        const analysis = analyse(sourceOf(file), undefined, optimiser);
+        const { reading } = analysis;
+        const { entries, runs, tracks } = reading.problem;
+        const account = accountOf(analysis);
+        const json = account && printJson(account);
+        return { ...reading, entries: entries ?? runs, tracks, name: (i) => entries && nameOf(reading, i), json };
+      }
+      export function written(file, kinds) {
+        const edited = kinds.map((kind) => rewrite(sourceOf(file), { kind }).edits).filter(Boolean);
+        const analysis = analyse(sourceOf(file));
+        const lists = analysis.kind === 'family' ? [accountOf(analysis).generators, accountOf(analysis).irredundant] : [];
+        const texts = [...edited.map((edits) => applyEdits(file.text, edits)), ...lists.map((list) => [...list.file()].join(''))];
+        return { converted: convert(sourceOf(file), file.name), texts };
+      }`,
+  },
+];
 
-const EXPORTS = `
-  export { analyse } from './server/analysis/analyse';
-  export { accountOf } from './server/analysis/describe';
-  export { printJson } from './server/analysis/print';
-  export { nameOf } from './server/formats/entries';
-  export { applyEdits } from './server/formats/lines';
-  export { detectFormat } from './server/formats/read';
-  export { convert } from './server/rewrite/convert';
-  export { rewrite } from './server/rewrite/rewrite';
-  export { solve } from './server/entry/library';`;
+/** Builds each released commit from the repository's history, and gives its functions. */
+export const loadReleases = () => Promise.all(RELEASES.map(load));
 
-/** Builds the released commit from the repository's history, once, and gives its functions. */
-export async function loadRelease() {
+async function load({ commit, folders, cli, adapter }) {
+  const inRelease = (...parts) => inRoot('.cache', `release-${commit}`, ...parts);
   const git = (...args) => execFileSync('git', args, { cwd: root });
-  if (!existsSync(inRelease('core.mjs'))) {
-    for (const file of String(git('ls-tree', '-r', '--name-only', COMMIT, 'server', 'examples', 'package.json')).match(
-      /.+/g,
-    )) {
+  const node = { bundle: true, platform: 'node', external: ['./optimiser'] };
+  if (!existsSync(inRelease('cli.js'))) {
+    const files = git('ls-tree', '-r', '--name-only', commit, ...folders, 'examples', 'package.json');
+    for (const file of String(files).match(/.+/g)) {
       mkdirSync(path.dirname(inRelease(file)), { recursive: true });
-      writeFileSync(inRelease(file), git('show', `${COMMIT}:${file}`));
+      writeFileSync(inRelease(file), git('show', `${commit}:${file}`));
     }
-    const node = { bundle: true, platform: 'node' };
-    await esbuild.build({ ...node, entryPoints: [inRelease('server/entry/cli.ts')], outfile: inRelease('cli.js') });
-    const stdin = { contents: EXPORTS, resolveDir: inRelease() };
-    await esbuild.build({ ...node, stdin, format: 'esm', outfile: inRelease('core.mjs') });
+    await esbuild.build({ ...node, entryPoints: [inRelease(cli)], outfile: inRelease('cli.js') });
   }
+  const stdin = { contents: adapter, resolveDir: inRelease() };
+  await esbuild.build({ ...node, stdin, format: 'esm', outfile: inRelease('adapter.mjs') });
   const manifest = JSON.parse(readFileSync(inRelease('package.json'), 'utf8'));
-  return { ...(await import(pathToFileURL(inRelease('core.mjs')))), manifest };
+  return { ...(await import(pathToFileURL(inRelease('adapter.mjs')))), commit, manifest, inRelease };
 }

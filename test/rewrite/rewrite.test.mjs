@@ -254,3 +254,24 @@ describe('moving an end on a circle', () => {
     assert.match(moved('@circle 12\n[3..9)', 'to', 3), /shorter than the circle/);
   });
 });
+
+describe('while the reading is in doubt', () => {
+  const text = 'Day,Start,End\n1,07:00,15:00\n2,07:00,15:00\n';
+
+  it('no request removes a row, until the doubt is settled', () => {
+    for (const kind of ['remove', 'removeRedundant', 'keepIrredundant', 'replaceByGenerators']) {
+      const { refused, isInDoubt } = rewrite('csv', text, { kind, entry: 1 });
+      assert.deepEqual([/misread.*“Day”/.test(refused), isInDoubt], [true, true]);
+      assert.equal(
+        rewrite('csv', text, { kind, entry: 1 }, { columns: { name: 'Day' } }).notice,
+        'Removed 1 of 2 rows.',
+      );
+    }
+  });
+
+  it('a replacement counts what went and what came', () =>
+    assert.equal(
+      rewrite('intervals', KNUTH.replaceAll('\n', ' '), { kind: 'replaceByGenerators' }).notice,
+      'Removed 2 of 6 intervals, and added 1 generator.',
+    ));
+});

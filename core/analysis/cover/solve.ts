@@ -7,18 +7,17 @@ import type { Reading, Shape } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import type { Boxes, Mask, Places } from '../../solver/shape/outline';
 import { Direction, planCover, type Plan } from '../../solver/shape/plan';
-import type { Optimiser } from '../../solver/shape/program';
 import { coverAnyShape, MAX_PAIRS, type WeightedCover } from '../../solver/shape/solve-any';
 import { totalOf } from '../../solver/shape/solve-part';
 import { grouped } from '../../text/words';
 import { onLine } from '../family/solve';
-import { certify, type Analysis, type Cover, type Progress } from '../types';
+import { certify, type Analysis, type Cover, type LoadedOptimiser, type Progress } from '../types';
 
 /** Width times height, of a picture with a piece that is broken both ways. */
 const MAX_AREA = 10_000_000;
 const BROKEN = 'This piece has a gap in a row and in a column.';
 
-export function coverShape(reading: Reading<Shape>, progress: Progress, optimiser?: Optimiser): Analysis {
+export function coverShape(reading: Reading<Shape>, progress: Progress, optimiser?: LoadedOptimiser): Analysis {
   const { runs, rows } = reading.problem;
   const plan = planCover({ left: new Int32Array(runs.from), right: new Int32Array(runs.to), firstRun: rows.firstRun });
   const bitmap = bitmapOf(reading);
@@ -33,7 +32,10 @@ export function coverShape(reading: Reading<Shape>, progress: Progress, optimise
     const limit = `A picture with such a piece may have ${grouped(MAX_AREA)} cells and gaps, and this one has ${grouped(width)} × ${grouped(bitmap.height)}.`;
     return withoutBrokenPieces(reading, plan, simple, limit);
   }
-  const effort = { optimiser, progress: (fraction: number) => progress('Solving', fraction) };
+  const effort = {
+    ...(optimiser instanceof Error ? { budget: 0 } : { optimiser }),
+    progress: (fraction: number) => progress('Solving', fraction),
+  };
   const rest = coverAnyShape(maskOf(reading.problem, plan, width), effort);
   if (!rest) {
     const limit = `Its rectangles overlap in more than ${grouped(MAX_PAIRS)} places, which is the limit. Scale the picture down.`;
@@ -42,7 +44,9 @@ export function coverShape(reading: Reading<Shape>, progress: Progress, optimise
   const cover = together(simple, rest);
   progress('Checking', 0);
   certify(checkRectangles(bitmap, cover.rectangles) ?? checkLowerBound(bitmap, cover.cells, cover.lowerBound));
-  return { kind: 'shape', reading, cover };
+  if (!(optimiser instanceof Error)) return { kind: 'shape', reading, cover };
+  const message = `The optimiser could not start, so this cover is a greedy one (${optimiser.message}).`;
+  return { kind: 'shape', reading: withFindings(reading, 'warning', [{ start: 0, end: 0, message }]), cover };
 }
 
 /** Each generator becomes the tallest rectangle over its columns, and each witness a cell in the row of its run. */

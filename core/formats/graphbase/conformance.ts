@@ -44,7 +44,7 @@ export function objectionTo(text: string, graph: Graph, map: GraphMap): Objectio
 
 function faultInText(line: string): string | undefined {
   if (line.length > MAX_LINE) return `a line may have only ${MAX_LINE} characters`;
-  return /[^ -~]/.test(line) ? 'it takes only printable ASCII characters' : undefined;
+  return /[^\t -~]/.test(line) ? 'it takes only printable ASCII characters' : undefined;
 }
 
 /** Follows the lines of records, in which a string may go on from one line to the next. */
@@ -58,11 +58,11 @@ class RecordCheck {
     const fault = faultInText(line);
     if (fault) return fault;
     if (this.inString) this.wraps++;
-    else if (/^(?:\*| *$)/.test(line)) return 'no blank line or comment may stand among its records';
+    else if (/^(?:\*|\s*$)/.test(line)) return 'no blank line or comment may stand among its records';
     for (const character of line.trimEnd()) {
       if (character === '"') this.inString = !this.inString;
       else if (this.inString) continue;
-      else if (character === ' ') return 'no space may stand between the fields of a record';
+      else if (character === ' ' || character === '\t') return 'no space may stand between the fields of a record';
       else if (character === '+') return 'a number may not have a plus sign';
       else if (character === ',' && this.afterComma) return 'a record may have no empty cell';
       this.afterComma = character === ',';

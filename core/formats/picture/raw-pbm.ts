@@ -10,7 +10,9 @@ export function plainPbm(bytes: Uint8Array): string | undefined {
   const [start, rowBytes] = [header[0].length, Math.ceil(width / 8)];
   if ((width + 1) * height > MAX_FILE_BYTES)
     throw new Error('this picture has more cells than the limit of 400 MiB allows');
-  if (bytes.length !== start + rowBytes * height)
+  const end = start + rowBytes * height;
+  // Editors and scripts add a line end.
+  if (bytes.length < end || bytes.subarray(end).some((byte) => !' \t\r\n'.includes(String.fromCharCode(byte))))
     throw new Error('this PBM file does not have the size that its header gives');
   const digits = new Uint8Array((width + 1) * height).fill(0x0a);
   for (let y = 0; y < height; y++) {

@@ -93,7 +93,7 @@ export function readPicture(text: string): Reading {
 function readDrawing(text: string): Reading {
   const findings = new Findings();
   const shape = new ShapeBuilder();
-  const drawn = text.replace(/^!.*|\/\/.*|^\s*@.*/gm, '');
+  const drawn = text.replace(/^!.*|\/\/.*|^[ \t\ufeff]*@.*/gm, '');
   const ink = INKS.find((characters) => [...characters].some((character) => drawn.includes(character))) ?? INKS[0];
   const isInk = inkTable(ink);
   const neither = new RegExp(`[^${ink}${GAPS}]`);

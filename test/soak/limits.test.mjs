@@ -55,6 +55,26 @@ describe('limits', function () {
       assertRefused([scratch(name, head + row.repeat(10_000_001))], /more than 10,000,000 intervals/);
   });
 
+  it('a picture with 2,000,000 blank rows is solved', () =>
+    assert.equal(capped([scratch('blank.polyomino', `#${'\n'.repeat(2_000_000)}#`)]).status, 0));
+
+  it('a million intervals in one value or on one line are solved in 256 MB, and 11 million are refused', () => {
+    const FORMS = {
+      'keyed.json': (count) => `{"a":[${'[1,2],'.repeat(count - 1)}[1,2]]}`,
+      'nested.json': (count) => `{"a":{"b":[[${'{"to":2,"from":1},'.repeat(count - 1)}{"to":2,"from":1}]]}}`,
+      'columns.json': (count) => `{"start":[${'1,'.repeat(count - 1)}1],"end":[${'2,'.repeat(count - 1)}2]}`,
+      'line.intervals': (count) => '[1..2) '.repeat(count),
+      'regions.intervals': (count) => 'c:1-2 '.repeat(count),
+      'ranges.txt': (count) => `${'1-2,'.repeat(count - 1)}1-2`,
+    };
+    for (const [name, text] of Object.entries(FORMS)) {
+      const { status, stdout, stderr } = capped([scratch(name, text(1_000_000))], 256);
+      assert.deepEqual([name, status, stdout.split('\n').length], [name, 0, 4], stderr.slice(0, 300));
+    }
+    for (const name of ['keyed.json', 'line.intervals'])
+      assertRefused([scratch(name, FORMS[name](11_000_000))], /more than 10,000,000 intervals/, 256);
+  });
+
   it('a bitmap whose header claims 10¹⁶ cells allocates nothing', () => {
     for (const kind of ['P1', 'P4'])
       assertRefused([scratch('claim.pbm', `${kind} 100000000 100000000\n1`)], /header counts|limit/, 32);

@@ -1,0 +1,48 @@
+import * as vscode from 'vscode';
+import { CHANGED_MEANWHILE } from '../server/protocol';
+import { baseName, warn } from './documents';
+import { editorOf } from './source-editor';
+
+/** A replacement, by its offsets in one version of a text. */
+export interface TextChange {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/**
+ * Edits one version of one document as a single undo step, whatever has the focus. Gives the changes that take the
+ * edit back. If it cannot be made, says why and gives undefined.
+ */
+export async function editDocument(
+  document: vscode.TextDocument,
+  version: number,
+  changes: readonly TextChange[],
+  needsLineFeeds = false,
+): Promise<TextChange[] | undefined> {
+  // A workspace edit would go through to a read-only text, which would then differ from its file without a sign.
+  const editor = await editorOf(document);
+  if (document.version !== version) return void warn(CHANGED_MEANWHILE);
+  const rangeOf = ({ start, end }: TextChange) =>
+    new vscode.Range(document.positionAt(start), document.positionAt(end));
+  let growth = 0;
+  const inverse = changes.map((change) => {
+    const start = change.start + growth;
+    growth += change.text.length - (change.end - change.start);
+    return { start, end: start + change.text.length, text: document.getText(rangeOf(change)) };
+  });
+  const wasCurrent = await editor.edit(
+    (builder) => changes.forEach((change) => builder.replace(rangeOf(change), change.text)),
+    { undoStopBefore: true, undoStopAfter: !needsLineFeeds },
+  );
+  if (!wasCurrent) return void warn(CHANGED_MEANWHILE);
+  if (document.version === version) return void warn(`${baseName(document.uri)} is read-only, so nothing was edited.`);
+  // Line ends come last, since an editor changes them even in a read-only text.
+  if (needsLineFeeds) {
+    await editor.edit((builder) => builder.setEndOfLine(vscode.EndOfLine.LF), {
+      undoStopBefore: false,
+      undoStopAfter: true,
+    });
+  }
+  return inverse;
+}
