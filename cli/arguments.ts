@@ -16,10 +16,11 @@ Output:
   --svg OUT        also write the diagram to OUT; with "-", print only the diagram
 
 Reading:
-  --format NAME    intervals, regions, table, bed, interval-list, json, graphbase or picture
-  --columns ROLES  by title or number, as in start=in,end=out,name=shift,track=room
+  --format NAME    ${FORMATS.join(', ')}
+  --columns ROLES  by title or number, as in start=Date+In,end=Out,name=Shift,track=Ward+Room,ignore=Zone
   --ends HOW       closed or open: whether right ends are included
   --dates ORDER    day-first or month-first
+  --points KIND    numbers, times or dates: what bare digits such as 0630 stand for
   --mirror         solve the mirror image (so does a negative M or N)
 
   --help           print this

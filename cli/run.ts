@@ -58,6 +58,8 @@ async function solve(call: SolveCall, system: System): Promise<void> {
       system.out(piece);
     return;
   }
+  const note = output === 'generators' && account.generators.note?.();
+  if (note) system.error(`${printable(nameOfInput(input))}: note: ${note}\n`);
   // Rows are given exactly as they are written, but not to a terminal, which would obey what they hold.
   for (const piece of inPieces(account[output]?.file() ?? []))
     system.out(system.outIsTerminal ? piece.replace(/[^\t\r\n]+/g, printable) : piece);

@@ -25,7 +25,9 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   async show(source: vscode.TextDocument, which: Which): Promise<void> {
     const own = /\.(\w+)$/.exec(baseName(source.uri))?.[1] ?? LANGUAGES[source.languageId] ?? 'txt';
     const isTable = which === 'recipes' || this.link.status(source)?.kind === 'shape';
-    const extension = isTable && own !== 'csv' ? 'tsv' : own;
+    // Generators have no measurements, so for these they are plain BED.
+    const isPlainBed = which === 'generators' && /^(?:bedgraph|bdg|\w+peak)$/i.test(own);
+    const extension = isTable && own !== 'csv' ? 'tsv' : isPlainBed ? 'bed' : own;
     const uri = vscode.Uri.from({
       scheme: RESULT_SCHEME,
       path: `${stem(source.uri)}.${which}.${extension}`,

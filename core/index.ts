@@ -84,11 +84,15 @@ export interface SolveOptions {
 export interface TextOptions {
   /** Its extension helps to tell the format. */
   fileName?: string;
-  format?: 'intervals' | 'regions' | 'table' | 'bed' | 'interval-list' | 'json' | 'graphbase' | 'picture';
-  /** Each by its title, or by its number from 1. */
-  columns?: { start?: string; end?: string; length?: string; name?: string; track?: string };
+  /** Any name that `--format` takes. */
+  format?:
+    'intervals' | 'regions' | 'table' | 'bed' | 'interval-list' | 'json' | 'graphbase' | 'picture' | (string & {});
+  /** Each by its title, or by its number from 1. A `+` joins several, as in `Date+In`. */
+  columns?: { start?: string; end?: string; length?: string; name?: string; track?: string; ignore?: string };
   ends?: 'closed' | 'open';
   dates?: 'day-first' | 'month-first';
+  /** What bare digits such as `0630` and `20310301` stand for. */
+  points?: 'numbers' | 'times' | 'dates';
   mirror?: boolean;
   recipes?: boolean;
 }
@@ -96,6 +100,8 @@ export interface TextOptions {
 /** Something to know about a place in the text. Lines and columns count from 1. */
 export interface TextProblem {
   severity: 'error' | 'warning' | 'note';
+  /** Its kind, such as `ignored-column`. Unlike the message, this stays the same from version to version. */
+  code: string;
   line: number;
   column: number;
   message: string;
@@ -140,7 +146,7 @@ export function solveText(text: string, options?: TextOptions | number): Result 
   const reading = readText(text, given);
   if (reading.problem.kind === 'shape') {
     throw readError(
-      withFindings(reading, 'error', [{ start: 0, end: 0, message: 'This is a picture. Give it to solveShape.' }]),
+      withFindings(reading, 'unreadable', [{ start: 0, end: 0, message: 'This is a picture. Give it to solveShape.' }]),
     );
   }
   return withProblems(analyseReading(reading), given.recipes) as Result & HowRead;
@@ -175,10 +181,10 @@ function analysed(reading: Reading): Promise<Analysis> {
   return withOptimiser((optimiser) => analyseReading(reading, undefined, optimiser));
 }
 
-function readText(text: unknown, { fileName, mirror, format, columns, ends, dates }: TextOptions): Reading {
+function readText(text: unknown, { fileName, mirror, format, columns, ends, dates, points }: TextOptions): Reading {
   if (typeof text !== 'string') throw new TypeError('The text must be a string.');
   let options: ReadOptions = {};
-  for (const [name, value] of optionTexts({ format, columns, ends, dates })) {
+  for (const [name, value] of optionTexts({ format, columns, ends, dates, points })) {
     const parsed = parseOption(name, String(value), FORMATS);
     if (typeof parsed === 'string') throw new TypeError(`${name} takes ${parsed}.`);
     options = { ...options, ...parsed };
@@ -188,7 +194,7 @@ function readText(text: unknown, { fileName, mirror, format, columns, ends, date
   if (hasFailed(reading)) throw readError(reading);
   const wanted = mirror ? readMirrored(source, reading) : reading;
   if ('refused' in wanted)
-    throw readError(withFindings(reading, 'error', [{ start: 0, end: 0, message: wanted.refused }]));
+    throw readError(withFindings(reading, 'unreadable', [{ start: 0, end: 0, message: wanted.refused }]));
   return wanted;
 }
 

@@ -53,6 +53,12 @@ const EXAMPLES = [
     language: 'bed',
   },
   { file: 'rota.intervals', label: 'A rota', detail: 'Shifts on a 24-hour circle' },
+  {
+    file: 'ward-week.csv',
+    label: 'A week’s rota',
+    detail: 'A table with a date and two times in each row',
+    language: 'plaintext',
+  },
   { file: 'staffing.intervals', label: 'Weights', detail: 'Some hours need more than one person' },
   { file: 'mask.polyomino', label: 'A shape', detail: 'The fewest rectangles that cover it', language: 'polyomino' },
   { file: 'railway.gb', label: 'A GraphBase graph', detail: 'Journeys between named stations', language: 'graphbase' },

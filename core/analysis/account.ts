@@ -16,6 +16,8 @@ export interface Listing {
   record(index: number): object;
   /** As a file in the format of the source, piece by piece. */
   file(): Iterable<string>;
+  /** What to tell the user, if that file cannot be in the source's own format. */
+  readonly note?: () => string | undefined;
   /** Where in the source it is written. */
   readonly place?: (index: number) => Span;
 }

@@ -4,6 +4,7 @@ import { decimals, integers, positions } from './numbers';
 import { timestamp, TIMESTAMPS } from './timestamp';
 import type { Axis, AxisSpec, Spelling } from './types';
 import { vertices } from './vertices';
+import { week, WEEK_TIMES } from './week';
 
 /** Each kind of axis, by the `kind` of its spec. Spellings are tried in this order, so one that holds another is first. */
 const AXES: Readonly<Record<string, { make(spec: never): Axis; spelling?: Spelling }>> = {
@@ -13,11 +14,26 @@ const AXES: Readonly<Record<string, { make(spec: never): Axis; spelling?: Spelli
   vertices: { make: vertices },
   timestamp: { make: timestamp, spelling: TIMESTAMPS },
   calendar: { make: calendar, spelling: DATES },
+  week: { make: week, spelling: WEEK_TIMES },
   clock: { make: clock, spelling: CLOCK_TIMES },
 };
 
 export const SPELLINGS: readonly Spelling[] = Object.values(AXES).flatMap(({ spelling }) => spelling ?? []);
 
 export function axisOf(spec: AxisSpec): Axis {
-  return AXES[spec.kind].make(spec as never);
+  const axis = AXES[spec.kind].make(spec as never);
+  const { longPoints } = spec;
+  if (!longPoints) return axis;
+  // Such a file has fractions, and so all its intervals are half-open.
+  const point = (x: number) => longPoints[x] ?? axis.point(x);
+  return {
+    ...axis,
+    point,
+    rightEnd: point,
+    interval: (from, to) => `[${point(from)}..${point(to)})`,
+    pen(spots) {
+      const pen = axis.pen(spots);
+      return { write: (x, spot) => longPoints[x] ?? pen.write(x, spot), mirroring: (image) => pen.mirroring(image) };
+    },
+  };
 }

@@ -1,5 +1,4 @@
 import { utcMonth, utcTicks } from 'd3-time';
-import { normalise } from '../text/characters';
 import { DAY, plainPen } from './clock';
 import {
   commonTemplate,
@@ -7,7 +6,8 @@ import {
   dateWriter,
   MONTH_PATTERN,
   MS_IN_A_DAY,
-  readDate,
+  dateReader,
+  hasDay,
   type DateTemplate,
 } from './dates';
 import { evenGrid, integers } from './numbers';
@@ -30,10 +30,10 @@ export const DATES: Spelling = {
   pattern: `${DATE_PATTERN}|${MONTH_PATTERN}`,
   isClosed: true,
   perSecond: 1 / DAY,
-  read: readDate,
-
-  specOf(samples, { order, closed }): CalendarSpec {
-    const days = samples.filter((text) => readDate(text, order).lasts === undefined);
+  readerOf: dateReader,
+  specOf(moments, { order, closed }): CalendarSpec {
+    const samples = moments.map(({ text }) => text);
+    const days = samples.filter(hasDay);
     if (days.length > 0) return { kind: 'calendar', closed, order, day: commonTemplate(days, order) };
     const day = commonTemplate([/\p{L}/u.test(samples[0]) ? '1 Jan 2000' : '2000-01-01'], order);
     return { kind: 'calendar', closed, order, day, month: commonTemplate(samples, order) };
@@ -49,7 +49,7 @@ const MONTH_GRID: Grid = {
   beyond: (x, direction) => daysOf(direction > 0 ? utcMonth.ceil(dateOf(x + 1)) : utcMonth.floor(dateOf(x - 1))),
 };
 
-export function calendar({ closed, day, month, order }: CalendarSpec): Axis {
+export function calendar({ closed, day, month }: CalendarSpec): Axis {
   const [dayText, monthText] = [dateWriter(day), month && dateWriter(month)];
   /** A half-open end, or with `shifted` the day or month before it. */
   const end = (x: number, shifted: boolean) => (monthText && startsMonth(x) ? monthText : dayText)(x - Number(shifted));
@@ -60,7 +60,6 @@ export function calendar({ closed, day, month, order }: CalendarSpec): Axis {
     point: (x) => end(x, false),
     rightEnd: (to) => end(to, closed),
     interval: (from, to) => `[${end(from, false)}..${end(to, closed)}${closed ? ']' : ')'}`,
-    parse: (text) => readDate(normalise(text), order).value,
     ticks(low, high, count) {
       const most = Math.min(count, (high - low) / (month ? 30 : 1));
       const days = utcTicks(dateOf(low), dateOf(high), Math.max(1, most)).map(daysOf).filter(Number.isInteger);

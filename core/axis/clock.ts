@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
-import { normalise } from '../text/characters';
+import { nearestSum, numberText } from '../text/decimal';
 import { evenGrid, integers } from './numbers';
-import type { Axis, AxisSpec, Instant, Pen, Spelling, Spot, Usage } from './types';
+import type { Axis, AxisSpec, MomentReader, Pen, Spelling, Spot } from './types';
 
 export const MINUTE = 60;
 export const HOUR = 3600;
@@ -12,7 +12,7 @@ export interface ClockSpec extends AxisSpec {
   readonly kind: 'clock';
   readonly unit: number;
   readonly padded: boolean;
-  /** Between the hour and the minutes. */
+  /** Between the hour and the minutes. It is empty in `0630`. */
   readonly mark: string;
   readonly showsSeconds: boolean;
   /** As in `7am`. */
@@ -21,8 +21,9 @@ export interface ClockSpec extends AxisSpec {
   readonly am?: string;
 }
 
-const SECONDS = String.raw`:\d\d(?:\.\d{1,9})?`;
-const PARTS = /^(\d+)(?:([:.h])(\d\d)?(?::(\d\d)(\.\d+)?)?)?( ?[ap]\.?m\.?)?$/i;
+const SECONDS = String.raw`:\d\d(?:\.\d+)?`;
+const PARTS = /^(\d+)(?:([:.h])(\d\d)?(?::(\d\d)(?:\.(\d+))?)?)?( ?[ap]\.?m\.?)?$/i;
+const COMPACT = /^(\d\d?)()(\d\d)?(\d\d)?$/;
 const WORDS: Readonly<Partial<Record<string, string>>> = { noon: '12pm', midnight: '12am' };
 const TICK_STEPS = [1, 2, 5, 10, 15, 30]
   .flatMap((count) => [count, count * MINUTE])
@@ -31,13 +32,8 @@ const TICK_STEPS = [1, 2, 5, 10, 15, 30]
 
 function partsOf(text: string) {
   const [, hour, mark, minute, second, fraction, meridiem]: (string | undefined)[] =
-    PARTS.exec(WORDS[text.toLowerCase()] ?? text) ?? [];
+    COMPACT.exec(text) ?? PARTS.exec(WORDS[text.toLowerCase()] ?? text) ?? [];
   return { hour: hour ?? '', mark, minute, second, fraction, meridiem };
-}
-
-/** To the microsecond, which a double still holds for a date of our time. */
-export function roundedSeconds(seconds: number): number {
-  return Number.isInteger(seconds) ? seconds : Number(seconds.toFixed(6));
 }
 
 export function unitOf(seconds: number): number {
@@ -45,7 +41,53 @@ export function unitOf(seconds: number): number {
   return seconds % MINUTE === 0 ? MINUTE : 1;
 }
 
-export const CLOCK_TIMES = {
+/** For a time that stands after `before` in its text. It may also be bare digits, as `0630` is. */
+export function clockReader(text: string, before = ''): MomentReader {
+  const { hour, mark, minute, second, fraction, meridiem } = partsOf(text);
+  const run = before.match(/\d+/g)?.length ?? 0;
+  const fractionAt = before.length + text.indexOf('.') + 1;
+  const [isWord, isAfternoon] = [!/\d/.test(text), /p/i.test(meridiem ?? '')];
+  // Where nothing parts the fields, one run holds them all.
+  const scale = mark === '' ? 10 ** (text.length - hour.length) : 1;
+  return (runs, moment) => {
+    const hours = isWord ? 12 : Math.floor(runs[run] / scale);
+    const rest = scale > 1 ? ((runs[run] % scale) * 10_000) / scale : 0;
+    const minutes = mark && minute ? runs[run + 1] : Math.floor(rest / 100);
+    const seconds = mark && second ? runs[run + 2] : rest % 100;
+    const isOnDial = hours >= 1 && hours <= 12;
+    const exists = minutes < 60 && seconds < 60 && (isOnDial || !meridiem);
+    const sinceMidnight = meridiem ? (hours % 12) + (isAfternoon ? 12 : 0) : hours;
+    moment.value = exists ? sinceMidnight * HOUR + minutes * MINUTE + seconds : NaN;
+    moment.unit = second ? 1 : MINUTE;
+    if (fraction && runs[run + 3] > 0) {
+      moment.fraction = moment.text.slice(fractionAt, fractionAt + fraction.length);
+      moment.unit = 0;
+    }
+    if (meridiem) moment.meridiem = isWord ? undefined : 'given';
+    else if (isOnDial && (hour.length === 1 || hours >= 10)) moment.meridiem = 'missing';
+    return true;
+  };
+}
+
+export function clockSpecOf(samples: readonly string[], unit: number): ClockSpec {
+  const all = samples.filter((text) => /\d/.test(text)).map(partsOf);
+  const am = all
+    .find(({ meridiem }) => meridiem)
+    ?.meridiem?.replace('p', 'a')
+    .replace('P', 'A');
+  const telling = all.find(({ hour }) => Number(hour) < 10);
+  return {
+    kind: 'clock',
+    unit,
+    padded: telling ? telling.hour.length === 2 : !am,
+    mark: all.find(({ mark }) => mark !== undefined)?.mark ?? ':',
+    showsSeconds: all.some(({ second }) => second),
+    bareHours: all.some(({ minute }) => !minute),
+    am,
+  };
+}
+
+export const CLOCK_TIMES: Spelling = {
   kind: 'clock',
   noun: 'time',
   nouns: 'clock times',
@@ -53,59 +95,32 @@ export const CLOCK_TIMES = {
   isClosed: false,
   perSecond: 1,
   period: DAY,
-
-  read(text: string): Instant {
-    const { hour, minute, second, fraction, meridiem } = partsOf(text);
-    const [hours, minutes, seconds] = [hour, minute, second].map((part) => Number(part ?? 0));
-    const exists =
-      minutes < 60 &&
-      seconds < 60 &&
-      !/\.\d{6}0*[1-9]/.test(fraction ?? '') &&
-      (!meridiem || (hours >= 1 && hours <= 12));
-    const onDial = meridiem ? (hours % 12) + (/p/i.test(meridiem) ? 12 : 0) : hours;
-    const value = roundedSeconds(onDial * HOUR + minutes * MINUTE + seconds + Number(fraction ?? 0));
-    const couldBeEither = /^(?:[1-9]|1[0-2])$/.test(hour) ? 'missing' : undefined;
-    return {
-      value: exists ? value : NaN,
-      unit: Math.min(unitOf(value), second === undefined ? MINUTE : 1),
-      meridiem: meridiem && /\d/.test(text) ? 'given' : meridiem ? undefined : couldBeEither,
-    };
-  },
-
-  specOf(samples: readonly string[], { unit }: Usage): ClockSpec {
-    const all = samples.filter((text) => /\d/.test(text)).map(partsOf);
-    const am = all
-      .find(({ meridiem }) => meridiem)
-      ?.meridiem?.replace('p', 'a')
-      .replace('P', 'A');
-    const telling = all.find(({ hour }) => Number(hour) < 10);
-    return {
-      kind: 'clock',
+  circleName: '24-hour circle',
+  readerOf: (text) => clockReader(text),
+  specOf: (samples, { unit }) =>
+    clockSpecOf(
+      samples.map(({ text }) => text),
       unit,
-      padded: telling ? telling.hour.length === 2 : !am,
-      mark: all.find(({ mark }) => mark)?.mark ?? ':',
-      showsSeconds: all.some(({ second }) => second),
-      bareHours: all.some(({ minute }) => !minute),
-      am,
-    };
-  },
-} satisfies Spelling;
+    ),
+};
 
-export function clockText(x: number, { padded, mark, showsSeconds, bareHours, am }: ClockSpec): string {
-  const two = (count: number) => String(count).padStart(2, '0');
-  const whole = Math.floor(x);
+/** The time of day of x, counted from a midnight. */
+export function clockText(x: number, { padded, mark, showsSeconds, bareHours, am }: ClockSpec, midnight = 0): string {
+  const two = (count: number) => (count < 10 ? `0${count}` : String(count));
+  const whole = Math.floor(x) - midnight;
   const [hours, minutes, seconds] = [Math.floor(whole / HOUR), Math.floor(whole / MINUTE) % 60, whole % 60];
-  const fraction = (x - whole)
-    .toFixed(6)
-    .slice(1)
-    .replace(/\.?0+$/, '');
+  // Subtracting the whole seconds would show the double's noise.
+  const exact = Number.isInteger(x) ? '' : numberText(x > 0 ? x : nearestSum(x, -Math.floor(x)));
+  const fraction = exact && exact.slice(exact.indexOf('.'));
   // Past the end of the day, only the 24-hour way can say so.
-  const suffix = am === undefined || x > DAY ? '' : hours % 24 < 12 ? am : am.replace('a', 'p').replace('A', 'P');
+  const suffix = am === undefined || whole > DAY ? '' : hours % 24 < 12 ? am : am.replace('a', 'p').replace('A', 'P');
   const shown = suffix ? hours % 12 || 12 : hours;
   const hour = padded ? two(shown) : String(shown);
-  if (showsSeconds || seconds > 0 || fraction) return `${hour}:${two(minutes)}:${two(seconds)}${fraction}${suffix}`;
-  if (bareHours && minutes === 0 && (suffix || mark === 'h')) return hour + (suffix || mark);
-  return hour + (mark === '.' && !suffix ? ':' : mark) + two(minutes) + suffix;
+  const colon = mark === '' && !bareHours && !fraction ? '' : ':';
+  if (showsSeconds || seconds > 0 || fraction)
+    return hour + colon + two(minutes) + colon + two(seconds) + fraction + suffix;
+  if (bareHours && minutes === 0 && (suffix || mark === 'h' || mark === '')) return hour + (suffix || mark);
+  return hour + (mark === '' || (mark === '.' && !suffix) ? colon : mark) + two(minutes) + suffix;
 }
 
 /** The first round length of time that is at least `wanted`. */
@@ -118,8 +133,8 @@ export function plainPen(spell: (value: number, spot: Spot) => string): Pen {
   return { write: spell, mirroring: (image) => (index, spot) => spell(image(index), spot) };
 }
 
-/** What the two axes that count seconds have in common. */
-export function secondsAxis(unit: number, point: (x: number) => string): Omit<Axis, 'parse' | 'ticks'> {
+/** What the axes that count seconds have in common. */
+export function secondsAxis(unit: number, point: (x: number) => string): Omit<Axis, 'ticks'> {
   return {
     ...integers(),
     unit,
@@ -129,7 +144,7 @@ export function secondsAxis(unit: number, point: (x: number) => string): Omit<Ax
     rightEnd: point,
     interval: (from, to) => `[${point(from)}..${point(to)})`,
     grid: (resolution) => evenGrid(timeStep(resolution, unit)),
-    reflection: (low, high) => (x) => roundedSeconds(low + (high - x)),
+    reflection: (low, high) => (x) => nearestSum(low, nearestSum(high, -x)),
     pen: () => plainPen((value, { shifted }) => point(shifted ? value - unit : value)),
   };
 }
@@ -142,7 +157,6 @@ export function clock(spec: ClockSpec): Axis {
   };
   return {
     ...secondsAxis(spec.unit, (x) => clockText(x, spec)),
-    parse: (text) => CLOCK_TIMES.read(normalise(text)).value,
     ticks,
     dial: (size, most) => ticks(0, size - 1, Math.min(most, 24)),
   };

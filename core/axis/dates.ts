@@ -1,5 +1,5 @@
 import { ordinal } from '../text/words';
-import type { DateOrder, Instant } from './types';
+import type { DateOrder, MomentReader } from './types';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
@@ -10,7 +10,7 @@ export const FIRST_SHORT_YEAR = 1969;
 const named = (names: readonly string[], more: string) =>
   `(?:${names.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')}|${more})`;
 const MONTH = named(MONTHS, 'Sept');
-const WEEKDAY = named(WEEKDAYS, 'Tues|Thurs?');
+export const WEEKDAY = named(WEEKDAYS, 'Tues|Thurs?');
 const DAY_OF_MONTH = String.raw`\d\d?(?:st|nd|rd|th)?`;
 const FORMS = [
   String.raw`\d{4}(?:-\d\d?-|/\d\d?/|\.\d\d?\.|-${MONTH}-)\d\d?`,
@@ -29,7 +29,8 @@ type Role = 'weekday' | 'day' | 'month' | 'year';
 export type DateTemplate = readonly { readonly role?: Role; readonly text: string }[];
 
 function templateOf(text: string, order: DateOrder): { template: DateTemplate; needsOrder: boolean } {
-  const pieces = text.match(/\d+(?:st|nd|rd|th)?|\p{L}+|[^\d\p{L}]+/giu) ?? [];
+  const compact = /^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1);
+  const pieces = compact ?? text.match(/\d+(?:st|nd|rd|th)?|\p{L}+|[^\d\p{L}]+/giu) ?? [];
   const fields = pieces.filter((piece) => /^[\d\p{L}]/u.test(piece) && !IS_WEEKDAY.test(piece));
   const isWord = fields.map((field) => !/^\d/.test(field));
   const yearFirst = /^\d{4}/.test(fields[0]);
@@ -49,28 +50,48 @@ function fieldOf(template: DateTemplate, role: Role): string | undefined {
   return template.find((piece) => piece.role === role)?.text;
 }
 
-/** Days since 1970-01-01, or NaN if there is no such day. `month` counts from 1. */
-export function dayNumber(year: number, month: number, day: number): number {
-  const first = Date.UTC(year, month - 1, 1) / MS_IN_A_DAY;
-  const exists = year >= 100 && month >= 1 && month <= 12 && day >= 1;
-  return exists && (day <= 28 || first + day <= Date.UTC(year, month, 1) / MS_IN_A_DAY) ? first + day - 1 : NaN;
+/** Days since 1970-01-01. Years are counted from March, so that the leap day comes last. */
+function firstOfMonth(year: number, month: number): number {
+  const years = month <= 2 ? year - 1 : year;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return 365 * years + leapDays + Math.floor((153 * (month <= 2 ? month + 9 : month - 3) + 2) / 5) - 719_468;
 }
 
-/** Reads what one of the two patterns has matched. */
-export function readDate(text: string, order: DateOrder): Instant {
-  const { template, needsOrder } = templateOf(text, order);
-  const [yearText = '', monthText = '', dayText] = (['year', 'month', 'day'] as const).map((role) =>
-    fieldOf(template, role),
-  );
-  const hasShortYear = yearText.length === 2;
-  const year = hasShortYear
-    ? FIRST_SHORT_YEAR + ((Number(yearText) + 2000 - FIRST_SHORT_YEAR) % 100)
-    : Number(yearText);
-  const byName = MONTHS.findIndex((name) => name.toLowerCase().startsWith(monthText.toLowerCase()));
-  const month = byName >= 0 ? byName + 1 : Number(monthText);
-  const value = dayNumber(year, month, parseInt(dayText ?? '1'));
-  const lasts = dayText === undefined ? Date.UTC(year, month, 1) / MS_IN_A_DAY - value : undefined;
-  return { value, unit: 1, lasts, needsOrder, hasShortYear };
+/** Days since 1970-01-01, or NaN if there is no such day. `month` counts from 1. */
+function dayNumber(year: number, month: number, day: number): number {
+  const days = firstOfMonth(year, month) + day - 1;
+  const exists = year >= 1 && month >= 1 && month <= 12 && day >= 1;
+  return exists && (day <= 28 || days < firstOfMonth(year, month + 1)) ? days : NaN;
+}
+
+/** For a text that one of the two patterns has matched, or for eight digits. */
+export function dateReader(text: string): MomentReader {
+  if (/^\d+$/.test(text)) {
+    return ([digits], moment) => {
+      moment.value = dayNumber(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
+      return true;
+    };
+  }
+  const { template, needsOrder } = templateOf(text, 'day-first');
+  const numbered = template.filter((piece) => /^\d/.test(piece.text)).map(({ role }) => role);
+  const [yearRun, monthRun, dayRun] = (['year', 'month', 'day'] as const).map((role) => numbered.indexOf(role));
+  const monthName = fieldOf(template, 'month')?.toLowerCase() ?? '';
+  const namedMonth = MONTHS.findIndex((name) => name.toLowerCase().startsWith(monthName)) + 1;
+  const hasShortYear = fieldOf(template, 'year')?.length === 2;
+  return (runs, moment) => {
+    const year = hasShortYear ? FIRST_SHORT_YEAR + ((runs[yearRun] + 2000 - FIRST_SHORT_YEAR) % 100) : runs[yearRun];
+    const month = monthRun < 0 ? namedMonth : runs[monthRun];
+    moment.value = dayNumber(year, month, dayRun < 0 ? 1 : runs[dayRun]);
+    moment.hasShortYear = hasShortYear;
+    if (needsOrder) moment.swapped = dayNumber(year, runs[dayRun], month);
+    if (dayRun >= 0) return true;
+    moment.lasts = firstOfMonth(year, month + 1) - moment.value;
+    return monthRun !== 1 || (year >= 1000 && year < 3000 && month >= 1 && month <= 12);
+  };
+}
+
+export function hasDay(text: string): boolean {
+  return fieldOf(templateOf(text, 'day-first').template, 'day') !== undefined;
 }
 
 /** The first of the samples, with each field taken from one that shows how it is written. */
@@ -125,8 +146,4 @@ function fieldWriter(role: Role, model: string): (date: Date) => string {
         return staysShort ? String(year).slice(2) : String(year).padStart(4, '0');
       };
   }
-}
-
-export function isWeekday(text: string): boolean {
-  return IS_WEEKDAY.test(text);
 }

@@ -1,40 +1,84 @@
+import { add, decimalText, numberText, parseDecimal } from '../text/decimal';
 import type { Excerpt, Fault } from '../text/excerpt';
-import type { Span } from '../text/span';
 import { SPELLINGS } from './axes';
-import { looksNumeric, readEndpoint, type Comma, type Numeral } from './numerals';
-import type { Spelling } from './types';
-
-/** A time or a date in a text. Its value may hang on the rest of the file. */
-export interface Moment extends Span {
-  readonly spelling: Spelling;
-  readonly text: string;
-}
+import { DAY } from './clock';
+import { looksNumeric, plainNumberAt, readEndpoint, type Comma, type Numeral } from './numerals';
+import { TIMESTAMPS } from './timestamp';
+import { Moment, type MomentReader, type Spelling } from './types';
+import { WEEK_TIMES, weekdayOf } from './week';
 
 /** An end of an interval as it is written. */
 export type Point = Numeral | Moment;
 
 const LONGEST_MOMENT = 80;
-const ANY = SPELLINGS.map(({ pattern }) => `(${pattern})`).join('|');
-const WHOLE = new RegExp(`^(?:${ANY})$`, 'iu');
-const WITHIN = new RegExp(String.raw`(?<![\p{L}\d]|\d[:.])(?:${ANY})(?![\p{L}\d]|[:.]\d)`, 'giu');
+const WHOLE = new RegExp(`^(?:${SPELLINGS.map(({ pattern }) => `(${pattern})`).join('|')})$`, 'iu');
+/** Among other text, a weekday before a time is a name. */
+const AMONG_TEXT = SPELLINGS.flatMap((spelling) => (spelling === WEEK_TIMES ? [] : spelling.pattern)).join('|');
+const WITHIN = new RegExp(String.raw`(?<![\p{L}\d]|\d[:.])(?:${AMONG_TEXT})(?![\p{L}\d]|[:.]\d)`, 'giu');
 /** Every spelling has one of these, and most lines of numbers have none. */
 const TELLTALE =
   /\d[:/]\d|\d-\d\d?-|\d{4}-[01]|\.\s?\d\d?\.|\d ?[ap]\.?m|\dh|noon|midnight|[a-z]{3}\.?,?[-/ ]?\d{4}|[a-z]{3}\.? \d\d?\D{1,4}\d{4}|-[a-z]{3}-/i;
 
 export function isMoment(point: Point): point is Moment {
-  return 'spelling' in point;
+  return point instanceof Moment;
 }
 
-function momentOf(match: RegExpExecArray, offset: number): Moment {
-  const start = offset + match.index;
-  const spelling = SPELLINGS[match.findLastIndex((group) => group !== undefined) - 1];
-  return { start, end: start + match[0].length, spelling, text: match[0] };
+/** How to read all the texts that differ from `model` only in their digits. */
+interface Form {
+  readonly model: string;
+  readonly spelling: Spelling;
+  readonly read: MomentReader;
 }
 
-/** The time or date that a text is, all of it. */
+/** A file has few forms, so the patterns run once for each and not once for each cell. They go by a hash. */
+const forms = new Map<number, Form>();
+const MOST_FORMS = 10_000;
+const runs = new Float64Array(LONGEST_MOMENT);
+const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
+
+/** Puts the values of a text's runs of digits into `runs`, and gives the hash of its form. */
+function scanRuns(text: string, start: number, end: number): number {
+  let [hash, count, value] = [0, 0, -1];
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (isDigit(code)) runs[count] = value = (value < 0 ? 0 : 10 * value) + code - 0x30;
+    else if (value >= 0) [count, value] = [count + 1, -1];
+    hash = (Math.imul(hash, 131) + (isDigit(code) ? 0x30 : code)) & 0x3fffffff;
+  }
+  return hash;
+}
+
+function hasForm({ model }: Form, text: string, start: number, end: number): boolean {
+  if (model.length !== end - start) return false;
+  for (let i = 0; i < model.length; i++) {
+    const code = text.charCodeAt(start + i);
+    if (code !== model.charCodeAt(i) && !(isDigit(code) && isDigit(model.charCodeAt(i)))) return false;
+  }
+  return true;
+}
+
+/** The time or date that a part of a text is, all of it. `offset` is where that text starts in the file. */
+export function momentAt(text: string, start: number, end: number, offset = 0): Moment | undefined {
+  if (end - start > LONGEST_MOMENT) return undefined;
+  const hash = scanRuns(text, start, end);
+  const written = text.slice(start, end);
+  let form = forms.get(hash);
+  if (!form || !hasForm(form, text, start, end)) {
+    const match = looksNumeric(written) ? null : WHOLE.exec(written);
+    if (!match) return undefined;
+    const spelling = SPELLINGS[match.findLastIndex((group) => group !== undefined) - 1];
+    // A slice would keep the whole file in memory.
+    const model = [...written].join('');
+    form = { model, spelling, read: spelling.readerOf(model) };
+    if (forms.size === MOST_FORMS) forms.clear();
+    forms.set(hash, form);
+  }
+  const moment = new Moment(form.spelling, written, offset + start, offset + end);
+  return form.read(runs, moment) ? moment : undefined;
+}
+
 export function momentIn({ text, start }: Excerpt): Moment | undefined {
-  const match = text.length <= LONGEST_MOMENT && WHOLE.exec(text);
-  return match ? momentOf(match, start) : undefined;
+  return momentAt(text, 0, text.length, start);
 }
 
 /** The first few times and dates within a text. */
@@ -43,12 +87,58 @@ export function scanMoments({ text, start }: Excerpt, limit: number): Moment[] {
   if (!TELLTALE.test(text)) return found;
   WITHIN.lastIndex = 0;
   for (let match = WITHIN.exec(text); match && found.length < limit; match = WITHIN.exec(text)) {
-    found.push(momentOf(match, start));
+    const moment = momentAt(text, match.index, match.index + match[0].length, start);
+    if (moment) found.push(moment);
   }
   return found;
 }
 
 /** A number, a time or a date. */
 export function readPoint(source: Excerpt, comma: Comma = 'none'): Point | Fault {
-  return (looksNumeric(source.text) ? undefined : momentIn(source)) ?? readEndpoint(source, comma);
+  const { text, start } = source;
+  return plainNumberAt(text, 0, text.length, comma, start) ?? momentIn(source) ?? readEndpoint(source, comma);
+}
+
+const compactReaders = new Map<string, MomentReader>();
+
+/** Bare digits, such as `0630` or `20310301`, read as a time or a date. */
+export function compactMoment(spelling: Spelling, digits: string, { start, end }: Numeral): Moment {
+  const key = spelling.kind + digits.length;
+  const read = compactReaders.get(key) ?? spelling.readerOf(digits);
+  compactReaders.set(key, read);
+  const moment = new Moment(spelling, digits, start, end);
+  runs[0] = Number(digits);
+  read(runs, moment);
+  return moment;
+}
+
+/** The name of a weekday, as a day of the week's axis. */
+export function weekdayIn({ text, start, end }: Excerpt): Moment | undefined {
+  const day = weekdayOf(text);
+  if (day === undefined) return undefined;
+  const moment = new Moment(WEEK_TIMES, text, start, end);
+  moment.value = day;
+  return moment;
+}
+
+/** A time of day, so many days after a date or a weekday. It stands where the time does. */
+export function onDay(day: Moment, time: Moment, daysLater: number): Moment {
+  const moment = new Moment(day.spelling === WEEK_TIMES ? WEEK_TIMES : TIMESTAMPS, time.text, time.start, time.end);
+  moment.value = (day.value + daysLater) * DAY + time.value;
+  if (day.swapped !== undefined) moment.swapped = (day.swapped + daysLater) * DAY + time.value;
+  moment.fraction = time.fraction;
+  moment.unit = time.unit;
+  moment.meridiem = time.meridiem;
+  moment.hasShortYear = day.hasShortYear;
+  moment.hasZone = day.spelling === WEEK_TIMES ? undefined : false;
+  moment.dayText = day.text;
+  return moment;
+}
+
+/** Whole seconds and the digits after their point. `digits` is set if the nearest double prints as another number. */
+export function withFraction(whole: number, fraction: string): { value: number; digits?: string } {
+  const scale = 10 ** fraction.length;
+  if (Math.abs(whole) * scale < 1e14) return { value: (whole * scale + Number(fraction)) / scale };
+  const digits = decimalText(add({ units: BigInt(whole), places: 0 }, parseDecimal(`0.${fraction}`)));
+  return { value: Number(digits), digits: numberText(Number(digits)) === digits ? undefined : digits };
 }

@@ -1,4 +1,5 @@
-import { Printer } from '../text/printer';
+import { nearestSum } from '../text/decimal';
+import type { Printer } from '../text/printer';
 import { axisOf } from './axes';
 import type { Axis, AxisSpec } from './types';
 
@@ -72,8 +73,13 @@ export class Notation {
   }
 
   private inFirstTurn(x: number): number {
-    return this.space.circle ? x % this.space.circle : x;
+    return inFirstTurn(x, this.space.circle);
   }
+}
+
+/** A remainder would show the double's noise in a fraction of a second. */
+export function inFirstTurn(x: number, circle?: number): number {
+  return circle ? nearestSum(x, -circle * Math.floor(x / circle)) : x;
 }
 
 /** A generator with its number of copies, if it has one. */

@@ -1,13 +1,13 @@
 import { normalise } from '../text/characters';
 import { decimalOf, decimalText, numberText, unitsAt } from '../text/decimal';
 import { Excerpt, Fault } from '../text/excerpt';
-import { readNumeral, type Comma, type Numeral } from './numerals';
+import { readNumeral, type Comma, type ExactNumeral } from './numerals';
 import type { Pen, Spot, Spots } from './types';
 
 const PLAIN_INTEGER = /^(?:0|[1-9]\d*)$/;
 
 /** Reads again a number that the reader has accepted. */
-export function numeralIn(text: string, comma: Comma = 'decimal'): Numeral {
+export function numeralIn(text: string, comma: Comma = 'decimal'): ExactNumeral {
   const numeral = readNumeral(new Excerpt(normalise(text), 0), comma);
   if (numeral instanceof Fault) throw new Error(numeral.message);
   return numeral;

@@ -1,6 +1,6 @@
 import { ticks, tickStep } from 'd3-array';
 import { add, decimalOf, numberOf, numberText, subtract } from '../text/decimal';
-import { NumberPen, numeralIn } from './number-pen';
+import { NumberPen } from './number-pen';
 import type { Axis, Grid } from './types';
 
 export function evenGrid(step: number): Grid {
@@ -35,7 +35,6 @@ export function integers(): Axis {
     point: numberText,
     rightEnd: numberText,
     interval: (from, to) => `[${from}..${to})`,
-    parse: (text) => numeralIn(text).value,
     ticks: (low, high, count) => wholeTicks(low, high, count).map((at) => ({ at, text: numberText(at) })),
     dial: (size, most) => dialPlaces(size, most).map((at) => ({ at, text: String(at) })),
     grid: () => evenGrid(1),

@@ -1,19 +1,20 @@
-import { decimalText, parseDecimal } from '../text/decimal';
+import { decimalText, numberText, parseDecimal } from '../text/decimal';
 import { Fault, type Excerpt } from '../text/excerpt';
 import type { Span } from '../text/span';
 import { quoted } from '../text/words';
 import type { Spot } from './types';
 
-/** Of a decimal end. A double holds 15 significant digits exactly and keeps their order. */
-export const MAX_DIGITS = 15;
+/** A double holds so many significant digits exactly. */
+const MAX_DIGITS = 15;
 /** Of any number as written, a weight included. */
 const MAX_NUMERAL_LENGTH = 100;
 
 /** A number as it is written. */
 export interface Numeral extends Span {
   readonly value: number;
-  /** In plain digits, with a point and with any trailing zeros. */
-  readonly digits: string;
+  readonly hasDecimals: boolean;
+  /** Its digits, if it has more than a double holds. */
+  readonly longDigits?: string;
   readonly decimalComma: boolean;
   /** What a comma would be read as in this place. */
   readonly comma: Comma;
@@ -36,14 +37,16 @@ export function looksNumeric(text: string): boolean {
   return text.length <= MAX_NUMERAL_LENGTH && NUMBER_LIKE.test(text) && !DOTTED_DATE.test(text);
 }
 
-/** A number of any precision, such as a weight. */
-export function readNumeral(source: Excerpt, comma: Comma): Numeral | Fault {
+/** A number of any precision, such as a weight. `digits` are plain ones, with a point and any trailing zeros. */
+export type ExactNumeral = Numeral & { readonly digits: string };
+
+export function readNumeral(source: Excerpt, comma: Comma): ExactNumeral | Fault {
   const { text, start, end } = source;
-  const numeral = (digits: string, decimalComma = false, groupMark?: string): Numeral => {
+  const numeral = (digits: string, decimalComma = false, groupMark?: string): ExactNumeral => {
     const plain = /e|^[+-]?\.|\.$/i.test(digits) ? decimalText(parseDecimal(digits)) : digits.replace('+', '');
     // Adding 0 turns -0 into 0.
     const value = Number(plain) + 0;
-    return { start, end, value, digits: plain, decimalComma, comma, groupMark };
+    return { start, end, value, hasDecimals: plain.includes('.'), digits: plain, decimalComma, comma, groupMark };
   };
   if (text.length > MAX_NUMERAL_LENGTH) {
     return new Fault(source, `${quoted(text)} ${/^[-+]?\d+$/.test(text) ? TOO_LONG : 'is not a number.'}`);
@@ -65,24 +68,43 @@ export function readNumeral(source: Excerpt, comma: Comma): Numeral | Fault {
     return numeral(parts.join('') + (point ? `.${fraction}` : ''), point === ',' || mark === '.', mark);
   }
   if (DECIMAL_COMMA.test(text) && comma === 'decimal') return numeral(text.replace(',', '.'), true);
-  return new Fault(source, whyNot(text));
+  return new Fault(source, whyNot(text), text === '' ? 'unfinished' : 'bad-point');
 }
 
 const TOO_LONG = 'has too many digits to hold exactly.';
 
-/** A number that a double holds exactly. */
+/** The number that a part of a text is, if that is a few digits and perhaps a minus sign and a point. */
+export function plainNumberAt(text: string, start: number, end: number, comma: Comma, offset = 0): Numeral | undefined {
+  const first = text.charCodeAt(start) === 0x2d ? start + 1 : start;
+  if (end <= first || end - first > MAX_DIGITS) return undefined;
+  let units = 0;
+  let scale = 0;
+  for (let at = first; at < end; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >= 0 && digit <= 9) {
+      units = 10 * units + digit;
+      scale *= 10;
+    } else if (digit === 0x2e - 0x30 && scale === 0 && at > first && at < end - 1) scale = 1;
+    else return undefined;
+  }
+  // Both are exact, so their quotient is the nearest double.
+  const size = scale === 0 ? units : units / scale;
+  const value = first === start ? size : 0 - size;
+  return { start: offset + start, end: offset + end, value, hasDecimals: scale > 0, decimalComma: false, comma };
+}
+
+/** An integer that a double holds exactly, or a decimal. */
 export function readEndpoint(source: Excerpt, comma: Comma = 'none'): Numeral | Fault {
   const numeral = readNumeral(source, comma);
   if (numeral instanceof Fault || numeral.digits.length <= MAX_DIGITS) return numeral;
-  const [whole, fraction = ''] = numeral.digits.split('.');
-  const decimals = fraction.replace(/0+$/, '');
-  if (decimals === '' ? Number.isSafeInteger(numeral.value) : /^-?0*\d{0,15}$/.test(whole + decimals)) return numeral;
-  const limit = decimals === '' ? 'Integers go up to ±9007199254740991.' : `Decimals may have ${MAX_DIGITS} digits.`;
-  return new Fault(source, `${quoted(source.text)} ${TOO_LONG} ${limit}`);
+  if (Math.abs(numeral.value) > Number.MAX_SAFE_INTEGER)
+    return new Fault(source, `${quoted(source.text)} ${TOO_LONG} Ends go up to ±9007199254740991.`);
+  const digits = numeral.digits.replace(/^(-?)0+(?=\d)/, '$1').replace(/(\.\d*[1-9])0+$|\.0+$/, '$1');
+  return numberText(numeral.value) === digits || numeral.value === 0 ? numeral : { ...numeral, longDigits: digits };
 }
 
 export function timeOrDate(source: Excerpt): Fault | undefined {
-  return TIME_OR_DATE.test(source.text) ? new Fault(source, timesMessage(source.text)) : undefined;
+  return TIME_OR_DATE.test(source.text) ? new Fault(source, timesMessage(source.text), 'unfinished') : undefined;
 }
 
 function timesMessage(text: string): string {

@@ -1,7 +1,16 @@
 import { utcTicks } from 'd3-time';
-import { normalise } from '../text/characters';
-import { CLOCK_TIMES, clockText, DAY, HOUR, MINUTE, roundedSeconds, secondsAxis, type ClockSpec } from './clock';
-import { commonTemplate, DATE_PATTERN, dateWriter, readDate, type DateTemplate } from './dates';
+import {
+  CLOCK_TIMES,
+  clockReader,
+  clockSpecOf,
+  clockText,
+  DAY,
+  HOUR,
+  MINUTE,
+  secondsAxis,
+  type ClockSpec,
+} from './clock';
+import { commonTemplate, DATE_PATTERN, dateReader, dateWriter, type DateTemplate } from './dates';
 import type { Axis, AxisSpec, DateOrder, Spelling } from './types';
 
 /** Points are seconds since 1970, in UTC. A time with no zone counts as UTC, whatever the machine's zone is. */
@@ -39,43 +48,52 @@ export const TIMESTAMPS: Spelling = {
   isClosed: false,
   perSecond: 1,
 
-  read(text, order) {
-    const { date, time, zone } = partsOf(text);
-    const [day, clock] = [readDate(date, order), CLOCK_TIMES.read(time)];
-    const value = clock.value <= DAY ? roundedSeconds(day.value * DAY - offsetOf(zone) + clock.value) : NaN;
-    return {
-      value,
-      unit: clock.unit,
-      needsOrder: day.needsOrder,
-      hasShortYear: day.hasShortYear,
-      hasZone: zone !== '',
+  readerOf(text) {
+    const { date, joiner, time, zone } = partsOf(text);
+    const [readDate, readTime] = [dateReader(date), clockReader(time, date + joiner)];
+    const zoneRun = (date + joiner + time).match(/\d+/g)?.length ?? 0;
+    const sign = zone.includes('-') ? -1 : 1;
+    const zoneDigits = zone.replace(/[^\d:]/g, '').length;
+    return (runs, moment) => {
+      readDate(runs, moment);
+      const { value: day, swapped } = moment;
+      readTime(runs, moment);
+      // As hhmm, from `+01`, `+0100` or `+01:00`.
+      let ahead = zoneDigits === 0 ? 0 : runs[zoneRun] * (zoneDigits === 4 ? 1 : 100);
+      if (zoneDigits === 5) ahead += runs[zoneRun + 1];
+      const offset = sign * (Math.floor(ahead / 100) * HOUR + (ahead % 100) * MINUTE);
+      const seconds = moment.value <= DAY ? moment.value - offset : NaN;
+      moment.value = day * DAY + seconds;
+      if (swapped !== undefined) moment.swapped = swapped * DAY + seconds;
+      moment.hasZone = zone !== '';
+      moment.meridiem = undefined;
+      return ahead < 1500 && ahead % 100 < 60;
     };
   },
-
-  specOf(samples, usage): TimestampSpec {
-    const all = samples.map(partsOf);
+  specOf(samples, { order, unit }): TimestampSpec {
+    const all = samples.map(({ text, dayText }) =>
+      dayText === undefined ? partsOf(text) : { date: dayText, joiner: ' ', time: text, zone: '' },
+    );
     const date = commonTemplate(
       all.map((parts) => parts.date),
-      usage.order,
+      order,
     );
-    const time = CLOCK_TIMES.specOf(
+    const time = clockSpecOf(
       all.map((parts) => parts.time),
-      usage,
+      unit,
     );
-    return { kind: 'timestamp', date, time, order: usage.order, joiner: all[0].joiner, zone: all[0].zone };
+    return { kind: 'timestamp', date, time, order, joiner: all[0].joiner, zone: all[0].zone };
   },
 };
 
-export function timestamp({ date, order, joiner, time, zone }: TimestampSpec): Axis {
+export function timestamp({ date, joiner, time, zone }: TimestampSpec): Axis {
   const offset = offsetOf(zone);
   const dateText = dateWriter(date);
-  const dayAndTime = (x: number, style = time) => {
-    const day = Math.floor((x + offset) / DAY);
-    return [dateText(day), clockText(roundedSeconds(x + offset - day * DAY), style)];
-  };
+  const dayOf = (x: number) => Math.floor((x + offset) / DAY);
+  const timeText = (x: number, since = x, style = time) => clockText(x, style, dayOf(since) * DAY - offset);
   return {
-    ...secondsAxis(time.unit, (x) => dayAndTime(x).join(joiner) + zone),
-    parse: (text) => TIMESTAMPS.read(normalise(text), order).value,
+    ...secondsAxis(time.unit, (x) => dateText(dayOf(x)) + joiner + timeText(x) + zone),
+    dayAndTime: (x, since) => [dateText(dayOf(x)), timeText(x, since)],
     ticks(low, high, count) {
       const [first, last] = [low, high].map((x) => new Date((x + offset) * 1000));
       const most = Math.max(1, Math.min(count, (high - low) / time.unit));
@@ -84,7 +102,7 @@ export function timestamp({ date, order, joiner, time, zone }: TimestampSpec): A
       const isDated = places.some(startsDay);
       // A tick gives its date only where a day begins. If none does, the first gives both.
       return places.map((at, i) => {
-        const [day, clock] = dayAndTime(at, { ...time, showsSeconds: false });
+        const [day, clock] = [dateText(dayOf(at)), timeText(at, at, { ...time, showsSeconds: false })];
         return { at, text: startsDay(at) ? day : i > 0 || isDated ? clock : `${day} ${clock}` };
       });
     },

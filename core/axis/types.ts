@@ -1,6 +1,8 @@
 /** What the numbers of a problem stand for, and how its file spells them. Each axis adds its own plain data. */
 export interface AxisSpec {
   readonly kind: string;
+  /** How the file writes the points that have more digits than a double holds, by their values. */
+  readonly longPoints?: Readonly<Record<number, string>>;
 }
 
 export interface Tick {
@@ -51,8 +53,6 @@ export interface Axis {
   /** As `interval` shows it, which may be by its last point. */
   rightEnd(to: number): string;
   interval(from: number, to: number): string;
-  /** The value of a point that the reader has accepted. */
-  parse(text: string): number;
   /** About `count` round places in a range. */
   ticks(low: number, high: number, count: number): Tick[];
   /** At most so many ticks round a circle. */
@@ -62,25 +62,44 @@ export interface Axis {
   /** Exchanges two ends. The function gives NaN for an image that cannot be held exactly. */
   reflection(low: number, high: number): (x: number) => number;
   pen(spots: Spots): Pen;
+  /** Where a point is a day and a time, spells each. The time counts from the midnight before `since`. */
+  dayAndTime?(x: number, since?: number): [day: string, time: string];
 }
 
 export type DateOrder = 'day-first' | 'month-first';
 
-/** What a time or a date says. */
-export interface Instant {
-  /** NaN if there is no such time or day. */
-  readonly value: number;
+/** A time or a date in a text. */
+export class Moment {
+  /** In whole days or seconds, with the day first if that matters. NaN if there is no such time or day. */
+  value = 0;
+  /** The value with the month first, where that could be meant. */
+  swapped?: number;
+  /** The digits after the point of its seconds. */
+  fraction = '';
   /** The coarsest unit of its axis on which it lies. */
-  readonly unit: number;
+  unit = 1;
   /** For a month, its days. Otherwise it lasts for one unit of the file. */
-  readonly lasts?: number;
-  /** Whether it could name its day first or its month first. */
-  readonly needsOrder?: boolean;
-  readonly hasShortYear?: boolean;
-  readonly hasZone?: boolean;
+  lasts?: number;
+  hasShortYear = false;
+  hasZone?: boolean;
   /** Whether a time of day says am or pm, or needs to if its partner does. */
-  readonly meridiem?: 'given' | 'missing';
+  meridiem?: 'given' | 'missing';
+  /** Its day, where that stands in a cell of its own. */
+  dayText?: string;
+
+  constructor(
+    readonly spelling: Spelling,
+    readonly text: string,
+    readonly start: number,
+    readonly end: number,
+  ) {}
 }
+
+/**
+ * Fills in a moment from the values of the runs of digits in its text. Returns false if with these values the text is
+ * no moment at all, as `2030-31` is no month.
+ */
+export type MomentReader = (runs: Float64Array, moment: Moment) => boolean;
 
 /** What a whole file has settled about its times or dates. */
 export interface Usage {
@@ -102,9 +121,11 @@ export interface Spelling {
   readonly isClosed: boolean;
   /** How many of its numbers make a second. */
   readonly perSecond: number;
-  /** After how long it starts again, if it does. */
+  /** After how long it starts again, if it does, and what that circle is called. */
   readonly period?: number;
-  read(text: string, order: DateOrder): Instant;
+  readonly circleName?: string;
+  /** The reader of all texts that differ from this one only in their digits. */
+  readerOf(text: string): MomentReader;
   /** The axis of a file that writes its ends like these. */
-  specOf(samples: readonly string[], usage: Usage): AxisSpec;
+  specOf(samples: readonly Pick<Moment, 'text' | 'dayText'>[], usage: Usage): AxisSpec;
 }

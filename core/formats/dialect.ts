@@ -33,19 +33,31 @@ export interface RecipeRow {
 
 /** Writes whole files in the style of one, piece by piece. */
 export interface Writer {
-  generators(rows: Iterable<NewRow>): Iterable<string>;
+  readonly generators: (rows: Iterable<NewRow>) => Iterable<string>;
+  /** What to tell the user, if the generators cannot be written in the file's own format. */
+  readonly note?: string;
   /** Whether new rows must come by track and then by left end. */
   readonly sortsByStart?: boolean;
   /** These entries as they are written, under the file's header. They ascend. */
-  chosen(entries: Iterable<number>): Iterable<string>;
+  readonly chosen: (entries: Iterable<number>) => Iterable<string>;
   recipes(recipes: Iterable<RecipeRow>): Iterable<string>;
   /** For a dialect whose intervals can be changed where they stand. */
   readonly editor?: RowEditor;
 }
 
+/** The new ends of an entry. `edits` write them where the old ones stand, which is enough in a plain row. */
+export interface EndChange {
+  readonly entry: number;
+  readonly from: number;
+  readonly to: number;
+  readonly isMirror: boolean;
+  readonly edits: readonly Edit[];
+}
+
+/** A string that either method returns is the reason why it cannot make the change. */
 export interface RowEditor {
   /** Deletes the entries that are not kept, and adds rows after the last. All else stays. */
-  replaceRows(kept: Uint8Array, added: readonly NewRow[], splice: Splice): void;
-  /** For the cells of an entry that state its length, once it has these ends. */
-  lengthEdits?(entry: number, from: number, to: number): Edit[];
+  replaceRows(kept: Uint8Array, added: readonly NewRow[], splice: Splice): string | void;
+  /** All the edits of a change, where other cells go with the ends: a day, a length, the blocks of BED. */
+  readonly endEdits?: (change: EndChange) => readonly Edit[] | string;
 }

@@ -1,3 +1,4 @@
+import { unescaped } from '../text/escapes';
 import type { Span } from '../text/span';
 import { MAX_INTERVALS } from './limits';
 import type { FamilyReading } from './types';
@@ -160,9 +161,14 @@ export function isSinglePoint(entries: Entries, index: number): boolean {
   return entries.endStart[2 * index] === entries.endStart[2 * index + 1];
 }
 
-export function nameOf({ text, problem: { entries } }: FamilyReading, index: number): string | undefined {
+export function nameOf({ format, text, problem: { entries } }: FamilyReading, index: number): string | undefined {
   const start = entries.nameStart[index];
   if (start === entries.nameEnd[index]) return undefined;
   const name = text.slice(start, entries.nameEnd[index]);
+  if (format === 'json') return unescaped(name);
   return text[start - 1] === '"' ? name.replaceAll('""', '"') : name;
+}
+
+export function spanOfName({ nameStart, nameEnd }: Entries, entry: number): Span {
+  return { start: nameStart[entry], end: nameEnd[entry] };
 }

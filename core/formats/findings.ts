@@ -1,35 +1,43 @@
 import type { Span } from '../text/span';
+import { KINDS, type Code } from './codes';
 import { MAX_FINDINGS } from './limits';
-import type { Finding, Fix, Reading, Severity } from './types';
+import type { Finding, Fix, Reading } from './types';
+
+type Found = Pick<Reading, 'findings' | 'counts' | 'skipped'>;
 
 export class Findings {
-  private readonly kept: Finding[] = [];
-  private readonly counts = { error: 0, warning: 0, note: 0, hint: 0 };
-  private skipped = 0;
+  private readonly kept: Finding[];
+  private readonly counts: Record<Finding['severity'], number>;
+  private skipped: number;
 
-  add(severity: Severity, { start, end }: Span, message: string, ...fixes: Fix[]): void {
-    this.counts[severity]++;
-    if (this.counts[severity] > MAX_FINDINGS) return;
-    this.kept.push({ severity, start, end, message, ...(fixes.length > 0 && { fixes }) });
+  constructor(earlier?: Found) {
+    this.kept = [...(earlier?.findings ?? [])];
+    this.counts = { error: 0, warning: 0, note: 0, hint: 0, ...earlier?.counts };
+    this.skipped = earlier?.skipped ?? 0;
   }
 
-  /** For a line that is left out. */
-  skip(severity: 'warning' | 'hint', at: Span, message: string, ...fixes: Fix[]): void {
-    this.skipped++;
-    this.add(severity, at, message, ...fixes);
-  }
-
-  /** For a choice between two likely meanings. There are few of these, and each is kept. */
-  doubt(severity: 'warning' | 'hint', { start, end }: Span, message: string, ...fixes: Fix[]): void {
+  add(code: Code, { start, end }: Span, message: string, ...fixes: Fix[]): void {
+    const { severity, isDoubt, skips } = KINDS[code];
     this.counts[severity]++;
-    if (this.kept.length < 5 * MAX_FINDINGS) this.kept.push({ severity, start, end, message, fixes, isDoubt: true });
+    if (skips) this.skipped++;
+    // Many skipped rows must not crowd out a doubt.
+    if (isDoubt ? this.kept.length >= 5 * MAX_FINDINGS : this.counts[severity] > MAX_FINDINGS) return;
+    this.kept.push({
+      code,
+      severity,
+      start,
+      end,
+      message,
+      ...(fixes.length > 0 && { fixes }),
+      ...(isDoubt && { isDoubt }),
+    });
   }
 
   get errors(): number {
     return this.counts.error;
   }
 
-  finish(): Pick<Reading, 'findings' | 'counts' | 'skipped'> {
+  finish(): Found {
     return { findings: this.kept.sort((a, b) => a.start - b.start), counts: this.counts, skipped: this.skipped };
   }
 }
@@ -37,28 +45,25 @@ export class Findings {
 /** Adds what shows only after reading. */
 export function withFindings<R extends Reading>(
   reading: R,
-  severity: Severity,
-  more: readonly Omit<Finding, 'severity'>[],
+  code: Code,
+  more: readonly (Span & { message: string })[],
 ): R {
-  const kept = more.slice(0, MAX_FINDINGS).map((finding): Finding => ({ ...finding, severity }));
-  return {
-    ...reading,
-    findings: [...reading.findings, ...kept].sort((a, b) => a.start - b.start),
-    counts: { ...reading.counts, [severity]: reading.counts[severity] + more.length },
-  };
+  const findings = new Findings(reading);
+  for (const each of more) findings.add(code, each, each.message);
+  return { ...reading, ...findings.finish() };
 }
 
 /** A reading with nothing to solve, and one finding that says why. */
 export function refusal(
   format: string,
   text: string,
-  severity: Severity,
+  code: Code,
   message: string,
   at?: Span,
   fixes: readonly Fix[] = [],
 ): Reading {
   const findings = new Findings();
-  findings.add(severity, at ?? { start: 0, end: /^[^\r\n]{0,80}/.exec(text)?.[0].length ?? 0 }, message, ...fixes);
+  findings.add(code, at ?? { start: 0, end: /^[^\r\n]{0,80}/.exec(text)?.[0].length ?? 0 }, message, ...fixes);
   return { format, text, problem: { kind: 'none' }, skeleton: undefined, readAs: 'not read', ...findings.finish() };
 }
 

@@ -10,3 +10,5 @@ export const TOO_MANY_INTERVALS = 'There are more than 10,000,000 intervals, whi
 
 /** How many of a file's first intervals are searched for signs that it was meant otherwise. */
 export const CHECKED_ENTRIES = 1000;
+/** How far down a header, or a count of the rows, is looked for. */
+export const TITLE_LINES = 20;

@@ -1,13 +1,14 @@
 import type { DateOrder } from '../axis/types';
 import type { Span } from '../text/span';
 
-/** Each column goes by its title, or by its number from 1. */
+/** Each column goes by its title, or by its number from 1. A `+` joins several. */
 export interface ColumnChoice {
   readonly start?: string;
   readonly end?: string;
   readonly length?: string;
   readonly name?: string;
   readonly track?: string;
+  readonly ignore?: string;
 }
 
 /** How the user overrules the reader. */
@@ -16,16 +17,23 @@ export interface ReadOptions {
   readonly columns?: ColumnChoice;
   readonly ends?: 'closed' | 'open';
   readonly dates?: DateOrder;
+  /** What bare digits stand for, as in `0630` and `20310301`. */
+  readonly points?: 'numbers' | 'times' | 'dates';
 }
 
-export const OPTION_NAMES = ['format', 'columns', 'ends', 'dates'] as const;
+export const OPTION_NAMES = ['format', 'columns', 'ends', 'dates', 'points'] as const;
 export type OptionName = (typeof OPTION_NAMES)[number];
-const ROLES = ['start', 'end', 'length', 'name', 'track'] as const;
+const ROLES = ['start', 'end', 'length', 'name', 'track', 'ignore'] as const;
 
 /** Reads the value of a flag or a directive. Gives what it should have been, if it is wrong. */
 export function parseOption(name: OptionName, value: string, formats: readonly string[]): ReadOptions | string {
   if (name === 'columns') return parseColumns(value);
-  const choices = { format: formats, ends: ['closed', 'open'], dates: ['day-first', 'month-first'] }[name];
+  const choices = {
+    format: formats,
+    ends: ['closed', 'open'],
+    dates: ['day-first', 'month-first'],
+    points: ['numbers', 'times', 'dates'],
+  }[name];
   const choice = value.toLowerCase();
   return choices.includes(choice) ? { [name]: choice } : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
 }
@@ -37,7 +45,7 @@ function parseColumns(value: string): ReadOptions | string {
   if (isValid && !(roles.includes('end') && roles.includes('length'))) {
     return { columns: Object.fromEntries(pairs.map(([, title], i) => [roles[i], title])) };
   }
-  return 'titles or numbers for start, end (or length), name and track, as in start=in,end=out';
+  return 'titles or numbers for start, end (or length), name, track and ignore, as in start=in,end=out';
 }
 
 /** Each option that is set, with its value as a flag or a directive takes it. */
@@ -47,7 +55,7 @@ export function optionTexts({ columns, ...rest }: ReadOptions): [OptionName, str
   return OPTION_NAMES.flatMap((name) => (values[name] === undefined ? [] : [[name, values[name]]]));
 }
 
-const DIRECTIVE = /^[ \t\ufeff]*@(format|columns|ends|dates)(?![^ \t\r\n])[ \t]*(.*)/gim;
+const DIRECTIVE = /^[ \t\ufeff]*@(format|columns|ends|dates|points)(?![^ \t\r\n])[ \t]*(.*)/gim;
 
 export function isOptionLine(line: string): boolean {
   return line.search(DIRECTIVE) === 0;

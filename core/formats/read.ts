@@ -1,8 +1,7 @@
 import type { Span } from '../text/span';
 import { quoted } from '../text/words';
-import { dialectNamed, DIALECTS, FORMATS } from './dialects';
+import { dialectNamed, dialectOf, FORMATS } from './dialects';
 import { refusal, withFindings } from './findings';
-import { intervals } from './intervals/dialects';
 import { optionLines, parseOption, type ReadOptions } from './options';
 import type { Reading, Source } from './types';
 
@@ -12,17 +11,11 @@ export function read(given: Source): Reading {
   const source = { ...given, options: { ...options, ...given.options } };
   const { format } = source.options;
   if (format && !FORMATS.includes(format))
-    return refusal(format, source.text, 'error', `There is no format ${quoted(format)}.`);
-  const dialect = format ? dialectNamed(format) : (DIALECTS.find((each) => each.recognises(source)) ?? intervals);
-  const kind = foreignKind(source.text);
-  if (kind)
-    return refusal(
-      dialect.format,
-      source.text,
-      'note',
-      `This seems to be ${kind}, so there are no intervals to read in it.`,
-    );
-  return withFindings(dialect.read(source), 'error', errors);
+    return refusal(format, source.text, 'unreadable', `There is no format ${quoted(format)}.`);
+  const foreign = whyForeign(source);
+  if (foreign) return refusal(format ?? 'intervals', source.text, 'other-kind', foreign);
+  const dialect = format ? dialectNamed(format) : dialectOf(source);
+  return withFindings(dialect.read(source), 'unreadable', errors);
 }
 
 function ownOptions(text: string): { options: ReadOptions; errors: (Span & { message: string })[] } {
@@ -43,20 +36,32 @@ export function extensionOf(fileName: string): string {
   return /\.([^./\\]*)$/.exec(fileName.replace(/\.b?gz$/i, ''))?.[1].toLowerCase() ?? '';
 }
 
-function foreignKind(text: string): string | undefined {
-  const head = text.slice(0, 1024);
-  if (/^\s*LOCUS {2,}\S+ +\d+ (bp|aa)\b/.test(head) || /^LOCUS\s.*\r?\nDEFINITION\s/m.test(head)) {
-    return 'a GenBank record';
-  }
-  if (head.startsWith('##fileformat=VCF')) return 'a VCF file of variants';
-  if (head.startsWith('PK\u0003\u0004')) return 'a zip archive or a workbook (save a sheet as CSV)';
+/** Kinds of file that are known and not read, each with its look and with what to do instead. */
+const FOREIGN: readonly (readonly [kind: string, look: RegExp, advice?: string])[] = [
+  ['a GenBank record', /^\s*LOCUS {2,}\S+ +\d+ (?:bp|aa)\b|(?:^|\n)LOCUS\s.*\r?\nDEFINITION\s/],
+  ['a VCF file of variants', /^##fileformat=VCF/, 'Convert it to BED.'],
+  ['a zip archive or a workbook', /^PK\p{Cc}{2}/u, 'Save a sheet as CSV.'],
+  ['an iCalendar file', /^\s*BEGIN:VCALENDAR/i, 'Export the calendar as CSV, with a date and a time for each end.'],
+  [
+    'a subtitle file',
+    /^\s*(?:WEBVTT|\[Script Info\]|\d+\s*[\r\n]\s*\d+:\d\d:\d\d[,.]\d+ *-->)/,
+    'Put its times in a table with the titles Start and End, written as 00:00:02.500.',
+  ],
+];
+
+function whyForeign({ text }: Source): string | undefined {
+  const head = text.slice(0, 1024).replace(/^\ufeff/, '');
   const controls = head.match(/[^\P{Cc}\s]|\ufffd/gu)?.length ?? 0;
-  const nulls = head.split('\0').length - 1;
-  if (nulls > 2 || controls > 8 + head.length / 10) return 'a binary file, such as a program or a game ROM';
-  return undefined;
+  const isBinary = head.split('\0').length > 3 || controls > 8 + head.length / 10;
+  const [kind, , advice] =
+    FOREIGN.find(([, look]) => look.test(head)) ?? (isBinary ? ['a binary file, such as a program or a game ROM'] : []);
+  return kind && `This seems to be ${kind}, so there are no intervals to read in it.${advice ? ` ${advice}` : ''}`;
 }
 
 /** Picard's interval lists, for one, are also called `.intervals`. */
 export function isOwnFormat(extension = '', format = 'intervals'): boolean {
-  return ['intervals', 'gb', 'polyomino'].includes(extension) && !['bed', 'interval-list', 'json'].includes(format);
+  return (
+    ['intervals', 'gb', 'polyomino'].includes(extension) &&
+    ['intervals', 'regions', 'table', 'graphbase', 'picture'].includes(format)
+  );
 }

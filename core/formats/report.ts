@@ -8,6 +8,7 @@ import { sizeOf, type Finding, type Reading } from './types';
 /** A finding with its place, counted from 1. */
 export interface Report {
   readonly severity: 'error' | 'warning' | 'note';
+  readonly code: string;
   readonly line: number;
   readonly column: number;
   readonly message: string;
@@ -22,7 +23,7 @@ export function strictly(reading: Reading): Reading {
   const { start, end } = findings[0];
   const summary = { start, end, message: 'No interval could be read from this file.' };
   const counts = { error: findings.length, warning: 0, note: 0, hint: 0 };
-  return withFindings({ ...reading, findings, counts }, 'error', [summary]);
+  return withFindings({ ...reading, findings, counts }, 'unreadable', [summary]);
 }
 
 export function hasFailed({ problem, counts }: Reading): boolean {
@@ -31,8 +32,9 @@ export function hasFailed({ problem, counts }: Reading): boolean {
 
 export function reportsOf({ text, problem }: Reading, findings: readonly Finding[]): Report[] {
   const locate = locator(text);
-  return findings.map(({ start, severity, message, fixes = [] }) => ({
+  return findings.map(({ start, severity, code, message, fixes = [] }) => ({
     severity: problem.kind === 'none' ? 'error' : severity === 'hint' ? 'note' : severity,
+    code,
     ...locate(start),
     message,
     options: fixes.flatMap(({ options }) => options ?? []),

@@ -1,5 +1,6 @@
 import { axisOf } from '../axis/axes';
 import type { Pen, Spot, Spots } from '../axis/types';
+import { unescaped } from '../text/escapes';
 import { isWritten, Written, type Entries } from './entries';
 import type { FamilyReading } from './types';
 
@@ -9,9 +10,9 @@ export function spotOf(text: string, entries: Entries, end: number): Spot {
   const isRight = end % 2 === 1;
   const start = entries.endStart[end];
   const freeComma = isWritten(entries, entry, isRight ? Written.CommaRight : Written.CommaLeft) ? 'decimal' : 'none';
-  const hasThousands = isWritten(entries, entry, Written.Region) || isWritten(entries, entry, Written.Thousands);
+  const hasThousands = isWritten(entries, entry, Written.Thousands);
   return {
-    old: text.slice(start, start + entries.endLength[end]),
+    old: unescaped(text.slice(start, start + entries.endLength[end])),
     shifted: isWritten(entries, entry, isRight ? Written.ClosedRight : Written.OpenLeft),
     comma: hasThousands ? 'thousands' : freeComma,
   };

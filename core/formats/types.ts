@@ -1,6 +1,7 @@
 import type { Space } from '../axis/notation';
 import type { Decimal } from '../text/decimal';
 import type { Edit, Span } from '../text/span';
+import type { Code, Severity } from './codes';
 import type { Entries } from './entries';
 import type { ReadOptions } from './options';
 
@@ -12,7 +13,7 @@ export interface Source {
   readonly options?: ReadOptions;
 }
 
-export type Severity = 'error' | 'warning' | 'note' | 'hint';
+export type { Severity };
 
 /** It edits the text, or has it read otherwise. With neither, the fix is to write the whole file anew. */
 export interface Fix {
@@ -23,6 +24,7 @@ export interface Fix {
 
 /** Something that the user should know about a place in the text. */
 export interface Finding extends Span {
+  readonly code: Code;
   readonly severity: Severity;
   readonly message: string;
   readonly fixes?: readonly Fix[];

@@ -1,5 +1,5 @@
 import { isWritten, spanOfEnd, Written, type Entries } from '../formats/entries';
-import { WITH_COMMENTS } from '../formats/intervals/write';
+import { WITH_COMMENTS } from '../formats/list/write';
 import { lineOf, linesOf, type EntryLine } from '../formats/rows/line-editor';
 import type { FamilyReading, Source } from '../formats/types';
 import { Splice } from '../text/splice';

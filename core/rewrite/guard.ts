@@ -3,7 +3,7 @@ import { read } from '../formats/read';
 import type { Family, FamilyReading, Source } from '../formats/types';
 import { decimalText, type Decimal } from '../text/decimal';
 import type { Splice } from '../text/splice';
-import type { Outcome } from './types';
+import type { Outcome, Refusal } from './types';
 
 /** The family that a text should hold after an edit, in order. It is worked out from numbers, not from the edits. */
 export interface Intended {
@@ -35,6 +35,11 @@ export function guarded(source: Source, before: FamilyReading, splice: Splice, i
       ? `Nothing was edited, because the result would have an error: ${cause.message}`
       : 'Nothing was edited, because the result would not be read as it was meant.',
   };
+}
+
+/** `reason` is an editor's, for a change that it cannot make. */
+export function cannotEdit(reason: string): Refusal {
+  return { refused: `Nothing was edited, because ${reason}.` };
 }
 
 function holds(after: Family, { intervals, weights }: Intended, before: Family): boolean {

@@ -1,16 +1,21 @@
 import type { Columns } from '../analysis/types';
 import { axisOf } from '../axis/axes';
-import { roundedSeconds } from '../axis/clock';
-import type { Axis } from '../axis/types';
-import { isSinglePoint, isWritten, Written, type Entries } from '../formats/entries';
+import { inFirstTurn } from '../axis/notation';
+import { readPoint } from '../axis/moments';
+import type { RowEditor } from '../formats/dialect';
+import { isSinglePoint, isWritten, spanOfEnd, Written, type Entries } from '../formats/entries';
 import { penOf, spotOf } from '../formats/spots';
 import type { Family, FamilyReading, Source } from '../formats/types';
+import { normalise } from '../text/characters';
+import { nearestSum } from '../text/decimal';
+import { Excerpt, Fault } from '../text/excerpt';
+import type { Edit } from '../text/span';
 import { Splice } from '../text/splice';
-import { guarded } from './guard';
+import { cannotEdit, guarded } from './guard';
 import type { Outcome } from './types';
 
-/** Reflects each track about its own span, or a circle about 0. Only the ends change. */
-export function mirrorFamily(source: Source, reading: FamilyReading): Outcome {
+/** Reflects each track about its own span, or a circle about 0. Only the ends change, and the cells that go with them. */
+export function mirrorFamily(source: Source, reading: FamilyReading, { endEdits }: RowEditor): Outcome {
   const { entries, weights, circle } = reading.problem;
   if (entries.count === 0) return { edits: [] };
   const reflections = circle ? [] : reflectionsOf(reading.problem);
@@ -23,28 +28,41 @@ export function mirrorFamily(source: Source, reading: FamilyReading): Outcome {
     return { refused: 'Nothing was edited, because a mirrored end would have too many digits to hold exactly.' };
   }
 
-  const axis = axisOf(reading.problem.axis);
+  const { unit } = axisOf(reading.problem.axis);
   const write = penOf(reading).mirroring((index) => {
     const { list, image, offset } = parts[index < 2 * entries.count ? 0 : 1];
     const end = index - offset;
     if (circle && !isWritten(list, Math.floor(end / 2), Written.Length))
-      return writtenImage(reading.text, list, end, circle, axis);
+      return writtenImage(reading.text, list, end, circle, unit);
     return (end % 2 === 0 ? image.to : image.from)[Math.floor(end / 2)];
   });
   const splice = new Splice(reading.text);
+  const unordered: Edit[] = [];
   // Weights may stand anywhere among the intervals.
   const next = parts.map(() => 0);
   const startOf = (part: number) => parts[part]?.list.start[next[part]] ?? Infinity;
   while (Math.min(startOf(0), startOf(1)) < Infinity) {
     const part = startOf(0) < startOf(1) ? 0 : 1;
-    const { list, offset } = parts[part];
-    for (const end of endsInOrder(list, next[part])) {
-      const other = end % 2 === 0 ? end + 1 : end - 1;
-      const start = list.endStart[end];
-      splice.replace(start, start + list.endLength[end], write(offset + other, spotOf(reading.text, list, end)));
+    const { list, image, offset } = parts[part];
+    const entry = next[part]++;
+    const edits = endsInOrder(list, entry).map((end) => {
+      const { start, end: stop } = spanOfEnd(list, end);
+      return {
+        start,
+        end: stop,
+        text: write(offset + (end % 2 === 0 ? end + 1 : end - 1), spotOf(reading.text, list, end)),
+      };
+    });
+    if (!endEdits) {
+      for (const { start, end, text } of edits) splice.replace(start, end, text);
+      continue;
     }
-    next[part]++;
+    const all =
+      part === 0 ? endEdits({ entry, from: image.from[entry], to: image.to[entry], isMirror: true, edits }) : edits;
+    if (typeof all === 'string') return cannotEdit(all);
+    unordered.push(...all);
   }
+  splice.replaceAll(unordered);
   return guarded(source, reading, splice, intended);
 }
 
@@ -76,17 +94,20 @@ function reflected({ from, to, track }: Columns, reflections: readonly ((x: numb
 }
 
 function turnedBack({ from, to, track }: Columns, circle: number): Columns {
-  const starts = to.map((end) => roundedSeconds((2 * circle - end) % circle));
-  return { from: starts, to: starts.map((start, i) => roundedSeconds(start + to[i] - from[i])), track };
+  const starts = to.map((end) => inFirstTurn(-end, circle) + 0);
+  return { from: starts, to: starts.map((start, i) => nearestSum(start, nearestSum(to[i], -from[i]))), track };
 }
 
 /** On a circle an end is mirrored as it is written, so that an arc that is written like `[10..14)` on 12 stays so. */
-function writtenImage(text: string, list: Entries, end: number, circle: number, axis: Axis): number {
-  const left = end - (end % 2);
-  const [from, to] = [left, left + 1].map((each) => {
-    const { old, shifted } = spotOf(text, list, each);
-    return axis.parse(old) + (shifted ? axis.unit : 0);
+function writtenImage(text: string, list: Entries, end: number, circle: number, unit: number): number {
+  const entry = Math.floor(end / 2);
+  const [from, to] = [list.from[entry], list.to[entry]].map((meant, side) => {
+    const { old, shifted } = spotOf(text, list, 2 * entry + side);
+    const point = readPoint(new Excerpt(normalise(old), 0), 'decimal');
+    const value = point instanceof Fault ? NaN : point.value + (shifted ? unit : 0);
+    // Bare digits, and a time whose day stands apart, do not show their value alone.
+    return (value - meant) % circle === 0 ? value : side === 1 && meant === circle ? meant : inFirstTurn(meant, circle);
   });
   const runsPast = from > 0 && from < circle && to > circle && to < 2 * circle;
-  return (runsPast ? 2 * circle : circle) - (end === left ? from : to);
+  return nearestSum(runsPast ? 2 * circle : circle, end % 2 === 0 ? -from : -to);
 }

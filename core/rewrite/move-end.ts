@@ -1,10 +1,11 @@
+import { inFirstTurn } from '../axis/notation';
 import type { RowEditor } from '../formats/dialect';
 import { isSinglePoint, isWritten, spanOfEnd, Written } from '../formats/entries';
 import { arcOf } from '../formats/rows/meaning';
 import { penOf, spotOf } from '../formats/spots';
 import type { FamilyReading, Source } from '../formats/types';
 import { Splice } from '../text/splice';
-import { guarded } from './guard';
+import { cannotEdit, guarded } from './guard';
 import type { Outcome, Rewrite } from './types';
 
 export const NO_SUCH_ENTRY = { refused: 'That interval is no longer there.' };
@@ -27,14 +28,16 @@ export function moveEnd(
 
   const moved = {
     from: entries.from[entry],
-    to: circle ? entries.to[entry] % circle : entries.to[entry],
+    to: inFirstTurn(entries.to[entry], circle),
     [end]: value,
   };
   const ends = circle ? arcOf(moved.from, moved.to, circle, false) : [moved.from, moved.to];
   if (!ends) return { refused: 'Nothing was edited, because an arc must be shorter than the circle.' };
   const intervals = { ...entries, from: entries.from.with(entry, ends[0]), to: entries.to.with(entry, ends[1]) };
-  const edits = editor.lengthEdits?.(entry, intervals.from[entry], intervals.to[entry]) ?? [];
-  if (end === 'from' || !isWritten(entries, entry, Written.Length)) edits.push({ ...spanOfEnd(entries, target), text });
+  const plain =
+    end === 'from' || !isWritten(entries, entry, Written.Length) ? [{ ...spanOfEnd(entries, target), text }] : [];
+  const edits = editor.endEdits?.({ entry, from: ends[0], to: ends[1], isMirror: false, edits: plain }) ?? plain;
+  if (typeof edits === 'string') return cannotEdit(edits);
   const splice = new Splice(reading.text).replaceAll(edits);
   return guarded(source, reading, splice, { intervals, weights });
 }

@@ -10,7 +10,7 @@ import { Redundancy } from '../solver/types';
 import { unreachable } from '../text/exhaustive';
 import { Splice } from '../text/splice';
 import { grouped, plural } from '../text/words';
-import { guarded } from './guard';
+import { cannotEdit, guarded } from './guard';
 import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Rewrite } from './types';
 
@@ -33,7 +33,8 @@ export function prune(source: Source, reading: FamilyReading, editor: RowEditor,
 
   const { kept, added } = select(entries, analysis.solution, request);
   const splice = new Splice(reading.text);
-  editor.replaceRows(kept, added, splice);
+  const reason = editor.replaceRows(kept, added, splice);
+  if (reason) return cannotEdit(reason);
 
   const count = kept.reduce((sum, stays) => sum + stays, added.length);
   const intervals = { from: new Float64Array(count), to: new Float64Array(count), track: new Int32Array(count) };

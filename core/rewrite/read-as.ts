@@ -1,9 +1,9 @@
 import { FORMATS } from '../formats/dialects';
-import { titlesOf } from '../formats/intervals/survey';
 import { optionLines, optionTexts, type ReadOptions } from '../formats/options';
 import { read } from '../formats/read';
 import { END_FIXES } from '../formats/rows/gaps';
 import { ORDER_FIXES } from '../formats/rows/times';
+import { numberedSample, sniff, Undecided } from '../formats/table/sniff';
 import { Titles } from '../formats/table/titles';
 import type { Reading, Source } from '../formats/types';
 import { lineEndOf } from '../text/lines';
@@ -54,7 +54,7 @@ export function alternativesFor(source: Source): Alternatives {
   const suggested = new Map(fixes.flatMap(({ title, options }) => (options ? [[title, { title, options }]] : [])));
   const others: Alternative[] = [
     ...END_FIXES,
-    ...(/ first/.test(reading.readAs) ? ORDER_FIXES : []),
+    ...(reading.problem.kind === 'family' && 'order' in reading.problem.axis ? ORDER_FIXES : []),
     ...FORMATS.filter((format) => format !== reading.format).map((format) => ({
       title: `Read it as ${format}`,
       options: { format },
@@ -63,7 +63,10 @@ export function alternativesFor(source: Source): Alternatives {
   ];
   const offered = [...suggested.values()].map(({ options }) => JSON.stringify(options));
   const isNew = ({ options }: Alternative) => !offered.includes(JSON.stringify(options));
-  const titles = new Titles(titlesOf(source));
+  const layout = sniff({ ...source, options: {} });
+  const titles =
+    (layout instanceof Undecided ? layout.sample?.titles : layout && new Titles(layout.titles)) ??
+    numberedSample(source).sample.titles;
   const columns = titles.texts.slice(0, 200).map((_, column) => titles.choiceFor(column));
   return { readAs: reading.readAs, suggested: [...suggested.values()], others: others.filter(isNew), columns };
 }

@@ -1,7 +1,6 @@
 import { writerOf } from '../formats/dialects';
 import { reasonOf } from '../formats/findings';
-import { intervals, regions, table } from '../formats/intervals/dialects';
-import { read } from '../formats/read';
+import { isOwnFormat, read } from '../formats/read';
 import type { FamilyReading, Reading, Source } from '../formats/types';
 import { unreachable } from '../text/exhaustive';
 import { formatIntervals } from './format';
@@ -37,12 +36,9 @@ function rewriteFamily(
   }
   switch (request.kind) {
     case 'mirror':
-      return mirrorFamily(source, reading);
+      return mirrorFamily(source, reading, editor);
     case 'format':
-      return source.extension === 'intervals' &&
-        [intervals, table, regions].some(({ format }) => format === reading.format)
-        ? formatIntervals(source, reading)
-        : { edits: [] };
+      return isOwnFormat(source.extension, reading.format) ? formatIntervals(source, reading) : { edits: [] };
     case 'moveEnd':
       return moveEnd(source, reading, editor, request);
     case 'remove':

@@ -8,9 +8,12 @@ const title = v.optional(v.string());
 
 export const Options = v.strictObject({
   format: v.optional(v.string()),
-  columns: v.optional(v.strictObject({ start: title, end: title, length: title, name: title, track: title })),
+  columns: v.optional(
+    v.strictObject({ start: title, end: title, length: title, name: title, track: title, ignore: title }),
+  ),
   ends: v.optional(v.picklist(['closed', 'open'])),
   dates: v.optional(v.picklist(['day-first', 'month-first'])),
+  points: v.optional(v.picklist(['numbers', 'times', 'dates'])),
 }) satisfies v.GenericSchema<ReadOptions>;
 
 /** A change that a user can ask for. An `entry` is an index into the file's intervals. */

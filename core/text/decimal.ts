@@ -49,14 +49,13 @@ export function numberText(value: number): string {
   return value === 0 || Math.abs(value) >= 1e-6 ? String(value) : decimalText(decimalOf(value));
 }
 
-/** The sum of two numbers as they are written in decimal, or NaN if a double cannot hold it. */
-export function exactSum(a: number, b: number): number {
-  if (Number.isSafeInteger(a + b) && Number.isInteger(a) && Number.isInteger(b)) return a + b;
-  return numberOf(add(decimalOf(a), decimalOf(b)));
-}
-
 /** NaN if no double is written so. */
 export function numberOf(value: Decimal): number {
   const text = decimalText(value);
   return numberText(Number(text)) === text ? Number(text) : NaN;
+}
+
+/** The double nearest to the sum of two numbers as they are written in decimal, so that 0.1 and 0.2 make 0.3. */
+export function nearestSum(a: number, b: number): number {
+  return Number.isInteger(a) && Number.isInteger(b) ? a + b : Number(decimalText(add(decimalOf(a), decimalOf(b))));
 }

@@ -28,6 +28,18 @@ export class Excerpt {
   }
 }
 
+export type FaultCode =
+  | 'unreadable'
+  /** Something is missing from the line, which could yet be typed. */
+  | 'unfinished'
+  | 'bad-point'
+  | 'mixed-points'
+  | 'reversed-ends'
+  | 'empty-interval'
+  /** A row of a table has an empty cell where an end should be. */
+  | 'missing-end'
+  | 'whole-track';
+
 /** What is wrong with a part of a line. */
 export class Fault implements Span {
   readonly start: number;
@@ -36,6 +48,7 @@ export class Fault implements Span {
   constructor(
     at: Span,
     readonly message: string,
+    readonly code: FaultCode = 'unreadable',
   ) {
     this.start = at.start;
     this.end = at.end;

@@ -1,7 +1,6 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem, type Position } from 'vscode-languageserver';
 import { FORMATS } from '../../core/formats/dialects';
 import { isWritten, Written } from '../../core/formats/entries';
-import { table } from '../../core/formats/intervals/dialects';
 import { spotOf } from '../../core/formats/spots';
 import { isFamily, type FamilyReading } from '../../core/formats/types';
 import { lowerBound } from '../../core/solver/sort';
@@ -16,7 +15,11 @@ const DIRECTIVES = {
   weight: ['[${1:0}..${2:1}) = ${3:2}', 'Says how many generators each point of a range needs. Others need one.'],
   ends: [choice(['closed', 'open']), 'Says whether right ends are included, where no bracket does.'],
   dates: [choice(['day-first', 'month-first']), 'Says whether 3/1/2031 is in January or in March.'],
-  columns: ['start=${1:Start},end=${2:End}', 'Chooses the columns of a table: start, end or length, name and track.'],
+  points: [choice(['numbers', 'times', 'dates']), 'Says what bare digits such as 0630 and 20310301 stand for.'],
+  columns: [
+    'start=${1:Start},end=${2:End}',
+    'Chooses the columns of a table: start, end or length, name, track and ignore.',
+  ],
   format: [choice(FORMATS), 'Says which format this file is in.'],
 };
 
@@ -48,7 +51,7 @@ export function completions(
   if (/@\w*$/.test(typed) || !known || !isFamily(known)) return directives;
 
   const { tracks = [] } = known.problem;
-  const isAfterTrack = known.format !== table.format && /[:\t ]\d*$|\d-\d*$/.test(typed);
+  const isAfterTrack = known.format !== 'table' && /[:\t ]\d*$|\d-\d*$/.test(typed);
   const names = (isAfterTrack ? [] : tracks.slice(0, MAX_OFFERED)).map((name): CompletionItem => ({
     label: printable(name),
     kind: CompletionItemKind.Module,

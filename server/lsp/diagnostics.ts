@@ -86,8 +86,8 @@ function remarksFor(snapshot: Shown, viewport: OpenDocument['viewport'], room: n
   return guide?.remarks(span, room) ?? [];
 }
 
-function fromFinding(snapshot: Shown, { severity, message, related, ...at }: Finding): Diagnostic {
-  return diagnostic(snapshot, at, SEVERITIES[severity], message, related && [related]);
+function fromFinding(snapshot: Shown, { code, severity, message, related, ...at }: Finding): Diagnostic {
+  return { code, ...diagnostic(snapshot, at, SEVERITIES[severity], message, related && [related]) };
 }
 
 function fromRemark(snapshot: Shown, remark: Remark): Diagnostic {

@@ -202,7 +202,7 @@ export class OpenDocument {
   }
 
   private show(whole: Reading): void {
-    const reading = (this.typing && withoutUnfinished(this, whole, this.typing)) ?? whole;
+    const reading = (this.typing && withoutUnfinished(this.document, whole, this.typing)) ?? whole;
     this.known = whole;
     if (!this.snapshot) {
       this.draft = reading;

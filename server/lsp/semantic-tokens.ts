@@ -1,7 +1,5 @@
 import { SemanticTokensBuilder, type Range, type SemanticTokens } from 'vscode-languageserver';
-import { bed, intervalList } from '../../core/formats/bed/dialects';
-import { spanOfEnd } from '../../core/formats/entries';
-import { spanOfName } from '../../core/formats/rows/names';
+import { spanOfEnd, spanOfName } from '../../core/formats/entries';
 import { isFamily } from '../../core/formats/types';
 import { lowerBound, upperBound } from '../../core/solver/sort';
 import type { Span } from '../../core/text/span';
@@ -35,4 +33,4 @@ export function semanticTokens({ document, reading }: Snapshot, range: Range): S
   return builder.build();
 }
 
-const BY_COLUMNS = [bed.format, intervalList.format];
+const BY_COLUMNS = ['bed', 'interval-list'];

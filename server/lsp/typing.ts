@@ -1,7 +1,7 @@
 import type { Position, TextDocumentContentChangeEvent } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Code } from '../../core/formats/codes';
 import type { Finding, Reading } from '../../core/formats/types';
-import { couldBeFinished } from '../../core/formats/unfinished';
-import { OpenDocument } from './open-document';
 
 /** Where the caret is after a change that is a keystroke, or little more. */
 export function typedAt(changes: readonly TextDocumentContentChangeEvent[]): Position | undefined {
@@ -12,21 +12,27 @@ export function typedAt(changes: readonly TextDocumentContentChangeEvent[]): Pos
   return { line, character: character + change.text.length };
 }
 
+/** These say that something is missing from the line. */
+const LACKING: readonly Code[] = [
+  'unfinished',
+  'missing-end',
+  'skipped-title',
+  'skipped-row',
+  'whole-track',
+  'odd-row',
+];
+
 /** The reading without what it says of the line being typed, if that could yet become valid. Otherwise undefined. */
-export function withoutUnfinished(
-  { document, source }: Pick<OpenDocument, 'document' | 'source'>,
-  reading: Reading,
-  caret: Position,
-): Reading | undefined {
+export function withoutUnfinished(document: TextDocument, reading: Reading, caret: Position): Reading | undefined {
   const [start, end] = [0, 2 ** 31 - 1].map((character) => document.offsetAt({ line: caret.line, character }));
+  const offset = document.offsetAt(caret);
   const isHeld = (finding: Finding) => finding.start >= start && finding.start <= end && !finding.isDoubt;
+  // More typing can mend anything that reaches the caret, unless a bracket has just closed it.
+  const isOpen = !/[)\]]/.test(reading.text.charAt(offset - 1));
+  const reach = start + reading.text.slice(start, offset).trimEnd().length;
+  const couldBeMended = (finding: Finding) => LACKING.includes(finding.code) || (isOpen && finding.end >= reach);
   const held = reading.findings.filter(isHeld);
-  if (
-    held.length === 0 ||
-    reading.problem.kind === 'none' ||
-    !couldBeFinished(source, reading, document.offsetAt(caret))
-  )
-    return undefined;
+  if (reading.problem.kind !== 'family' || !held.some(couldBeMended)) return undefined;
   const counts = { ...reading.counts };
   for (const { severity } of held) counts[severity]--;
   return { ...reading, findings: reading.findings.filter((finding) => !isHeld(finding)), counts };

@@ -90,7 +90,7 @@ describe('in VS Code, the files that people have', () => {
     await editor.screenshot('doubt-refusal');
     assert.equal(await editor.text(), text);
     await refusal.getByRole('button', { name: 'Choose how this file is read' }).click();
-    await editor.pick('Use “Day” only as a name');
+    await editor.pick('Ignore “Day”');
     await editor.hasStatus(/2 generators, certified/);
     await editor.palette('Remove all duplicates and unions');
     await editor.notified('Removed 1 of 3 rows.');

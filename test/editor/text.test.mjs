@@ -250,7 +250,7 @@ describe('in VS Code, the text editor', () => {
     await editor.page.locator('.getting-started-step').getByRole('button', { name: 'Show diagram' }).click();
     await until(async () => {
       const shown = await editor.api((vscode) => vscode.window.tabGroups.all.map(({ activeTab }) => activeTab?.label));
-      assert.match(shown.join('\n'), /^Walkthrough.*\n.*\nDiagram: .*$/);
+      assert.match(shown.join('\n'), /^(?:Walkthrough|Welcome).*\n.*\nDiagram: .*$/);
     });
     await editor.panel.locator('#canvas .bar').first().waitFor();
     await editor.screenshot('walkthrough');

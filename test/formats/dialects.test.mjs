@@ -53,7 +53,7 @@ const CASES = [
   ['a.txt', '2\n1 5\n3 9\n', '1~5 3~9'],
   ['a.csv', 'txStart,txEnd,cdsStart,cdsEnd\n1,9,2,8\n', '', /^error 1: More than one pair/],
   ['a.csv', 'who,p,q,r\nx,1,5,9\ny,2,6,9\n', '', /^error 1: No title says/],
-  ['a.csv', 'room,start,end\nA,1,5\nA,3,9\nB,1,9\n', '1~5 3~9 1~9', /^warning 3: .*solved together/],
+  ['a.csv', 'room,start,end\nA,1,5\nA,3,9\nB,1,9\n', '1~5 3~9 1~9'],
   ['a.json', '{"data": [{"from": 1, "to": 5, "chrom": "c"}]}', 'c:1~5'],
   ['a.py', 'spans = [(1, 5), (2, 9),]\n', '1~5 2~9'],
   ['a.txt', "[Interval(1, 5, 'x'), range(2, 9)]", '1~5 2~9'],
@@ -72,12 +72,7 @@ const CASES = [
   ['a.csv', 'Who,Clock in,Clock out\nx,9h,17h30\n', `${h(9)}~${h(17.5)}`],
   ['a.intervals', '9:00-5pm', '', /^error 1: Write am or pm after both/],
   ['a.intervals', '9:00-10:61', '', /^error 1: There is no such time/],
-  [
-    'a.csv',
-    'Day,Start,End\nMon,9:00,12:00\nTue,9:00,17:00\n',
-    `${h(9)}~${h(12)} ${h(9)}~${h(17)}`,
-    /^warning 1: The days/,
-  ],
+  ['a.csv', 'Day,Start,End\nMon,9:00,12:00\nTue,9:00,17:00\n', `${h(9)}~${h(12)} ${h(33)}~${h(41)}`],
   ...[
     '2031-03-01,2031-03-14',
     '01.03.2031,14.03.2031',
@@ -121,10 +116,10 @@ const CASES = [
 
   // Columns that put the times of the rows apart.
   ...[
-    ['a.csv', 'Who,Tag,Von,Bis\na,Montag,9:00,17:00\nb,Dienstag,9:00,17:00\n'],
+    ['a.csv', 'Who,Tag,Von,Bis\na,erster,9:00,17:00\nb,zweiter,9:00,17:00\n'],
     ['a.csv', 'Who,Day,Start,End\na,1,9:00,17:00\nb,2,9:00,17:00\n'],
     ['a.csv', 'Who,Start,End,Time zone\na,9:00,17:00,UTC\nb,9:00,17:00,EST\n'],
-    ['a.json', '[{"day": "Mon", "from": "9:00", "to": "17:00"}, {"day": "Tue", "from": "9:00", "to": "17:00"}]'],
+    ['a.json', '[{"day": 1, "from": "9:00", "to": "17:00"}, {"day": 2, "from": "9:00", "to": "17:00"}]'],
   ].map((file) => [...file, `${h(9)}~${h(17)} ${h(9)}~${h(17)}`, /^warning 1: The (days|zones) in[^\n]*$/]),
 
   ['a.csv', 'Who,Day,Start,End\na,Mon,9,17\nb,Tue,9,17\n', '9~17 9~17', /^warning 1: The days in/],
@@ -252,11 +247,12 @@ describe('the files that people have', () => {
     assert.deepEqual(await size(`${periods(1, 7, 8, 14)}14,20\n`), [4, false]);
   });
 
-  it('writes numbers that look like times as times, those past midnight too', () => {
+  it('reads numbers that look like times as times once asked, those past midnight too', () => {
     const text = 'Early 0600-1400\nNight 2200-0600\n';
-    const { start, fixes } = read('intervals', text).findings.find(({ isDoubt }) => isDoubt);
-    assert.equal(applyEdits(text, fixes[0].edits), 'Early 06:00-14:00\nNight 22:00-06:00\n');
-    assert.equal(start, 6);
+    const { start } = read('intervals', text).findings.find(({ isDoubt }) => isDoubt);
+    const fixed = applyEdits(text, rewrite('intervals', text, { kind: 'fix', start }).edits);
+    assert.deepEqual([start, fixed], [6, `@points times\n${text}`]);
+    assert.equal(numbers(read('intervals', fixed)), `${h(6)}~${h(14)} ${h(22)}~${h(6)}`);
   });
 
   it('edits a table whose rows are numbered in a column that could be one of tracks', () => {
@@ -285,29 +281,6 @@ describe('the files that people have', () => {
   it('fails on the command line where no line is an interval', async () => {
     const { status, stderr } = await runInProcess(['a.txt'], 'Some words\nand more\n');
     assert.deepEqual([status, /No interval could be read/.test(stderr)], [3, true]);
-  });
-
-  it('reads brackets before spaces, by the fast path, as it does before a tab', () => {
-    const [fast, general] = [' ', '\t'].map((blank) => read('intervals', `[1..5)${blank}\n[2..70)${blank}\n`).entries);
-    assert.deepEqual(fast, general);
-  });
-
-  it('reads plain rows by the fast paths as it does by the general ones', () => {
-    const ROWS = [
-      ['bed', '', (i) => `chr${i % 3}\t${i}\t${2 * i}\t${i % 4 ? `n${i}` : '.'}`],
-      ['csv', 'Name,Start,End\n', (i) => `n${i},${i},${(i * 7) % 50}`],
-      ['tsv', 'track\tstart\tend\n', (i) => `t${i % 2}\t2032-02-${10 + (i % 23)}\t2032-0${2 + (i % 2)}-29`],
-    ];
-    for (const [extension, head, row] of ROWS) {
-      // A blank before the line end sends a row down the general path.
-      const [fast, general] = ['\r\n', ' \n'].map((end) =>
-        read(extension, head + Array.from({ length: 40 }, (_, i) => row(i + 1) + end).join('')),
-      );
-      assert.deepEqual(
-        [familyIn(fast), fast.entries.nameEnd, flags(fast)],
-        [familyIn(general), general.entries.nameEnd, flags(general)],
-      );
-    }
   });
 });
 

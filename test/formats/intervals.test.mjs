@@ -94,7 +94,7 @@ const REFUSED = [
   ['[2..7]\n[1.5..7)', '[2..7]', /Closed ends need integer points/],
   ['[0..9007199254740992)', '9007199254740992', /too many digits/],
   ['[0..9007199254740991]', '[0..9007199254740991]', /too many digits/],
-  ['0 0.30000000000000004', '0.30000000000000004', /too many digits/],
+  ['0 0.1\n0 0.10000000000000001', '0.10000000000000001', /held apart/],
   ['0\t1,250', '1,250', /decimal or a thousands mark/],
   ['1.250;2000\n0,5;1', '1.250', /could be a thousands mark/],
   ['[0,5..7)', '0,5', /decimal comma is read only/],
@@ -160,7 +160,7 @@ describe('reading .intervals', () => {
     assert.equal(summary('[1..2) [5..3) [2..4)\nwhat?\n7 8').family, '1~2 2~4 7~8');
   });
 
-  it('reads plain lines by the fast path as it does by the general one', () => {
+  it('reads a line that is like the one before as it reads it alone', () => {
     forAll([familyOf(2000, 20)], (family) => {
       const forms = [
         (a, b) => `[${a}..${b})`,
@@ -168,11 +168,16 @@ describe('reading .intervals', () => {
         (a, b) => `${b} ${a}`,
         (a, b) => `0${a}\t${b}`,
         (a) => `[${a}..)`,
+        (a, b) => `(${a}; ${b}]`,
+        (a, b) => `${a}-${b % 13}`,
+        (a, b) => `${a} ≤ x < ${b}`,
       ];
-      const text = family.map(([a, b], i) => forms[(a + i) % forms.length](a, b)).join('\r\n');
-      // A blank at the end of a line sends it down the general path.
-      const [fast, general] = ['\r\n', ' \n'].map((lineEnd) => read('intervals', text.replaceAll('\r\n', lineEnd)));
-      assert.deepEqual([fast.problem, fast.findings], [general.problem, general.findings]);
+      const text = family
+        .map(([a, b], i) => forms[Math.floor((family[0][0] + i) / 4) % forms.length](a, b))
+        .join('\r\n');
+      // A line with a digit in its comment is a pattern for no other.
+      const [alike, alone] = ['#a\n', '#1\n'].map((lineEnd) => read('intervals', text.replaceAll('\r\n', lineEnd)));
+      assert.deepEqual([alike.problem, alike.findings], [alone.problem, alone.findings]);
     });
   });
 

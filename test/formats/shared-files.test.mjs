@@ -10,9 +10,10 @@ const cases = (name) => (existsSync(file()) ? JSON.parse(readFileSync(file(name)
 (existsSync(file()) ? describe : describe.skip)('files as people write them, where they are beside the project', () => {
   it('made-up ones mean what they should, or are flagged at their line', async () => {
     const wrong = [];
-    for (const { name, file, text, gzip, args = [], family, tracks, circle, rows, flagged, either } of cases(
+    for (const { name, file, text, gzip, args = [], family, tracks, circle, rows, flagged, either, refused } of [
       'written.json',
-    )) {
+      'tables.json',
+    ].flatMap(cases)) {
       const flags = rows ? ['--json'] : ['--json', '--recipes'];
       const { status, stdout, stderr } = await runInProcess([file, ...flags, ...args], gzip ? gzipSync(text) : text);
       const result = status === 0 ? JSON.parse(stdout) : {};
@@ -29,7 +30,7 @@ const cases = (name) => (existsSync(file()) ? JSON.parse(readFileSync(file(name)
       const isFlagged = flagged && new RegExp(`:${flagged.line}:\\d+: (?!note)`).test(stderr);
       const isQuiet = !/:\d+:\d+: (?!note)/.test(stderr);
       const holds = either ? isRight || isFlagged : (!meant || isRight) && (flagged ? isFlagged : isQuiet);
-      if (!holds) wrong.push(`${name}: ${key(found)} ${stderr}`);
+      if (refused ? status !== 3 || !stderr.includes(refused) : !holds) wrong.push(`${name}: ${key(found)} ${stderr}`);
     }
     assert.equal(wrong.join('\n'), '');
   });

@@ -86,7 +86,7 @@ describe('the language server’s features', () => {
     const directives = await offered('@w', 0, 2);
     assert.deepEqual(
       directives.map(({ label }) => label),
-      ['@circle', '@weight', '@ends', '@dates', '@columns', '@format'],
+      ['@circle', '@weight', '@ends', '@dates', '@points', '@columns', '@format'],
     );
     assert.ok(directives.every(({ detail, textEdit }) => detail.length > 20 && textEdit.range.start.character === 0));
     assert.deepEqual(
@@ -141,6 +141,8 @@ describe('the language server’s features', () => {
     assert.equal((await client.ask('definition', uri, at(12, 1))).range.start.line, 6);
     assert.equal((await client.ask('definition', uri, at(3, 11))).range.start.line, 12 + 18);
     const symbols = await client.ask('documentSymbol', uri);
+    // This client announces no kinds, and so has only the first 18.
+    assert.ok(symbols.every(({ kind }) => kind <= 18));
     assert.deepEqual(
       symbols.map(({ name, children }) => [name, children?.length]),
       [

@@ -35,6 +35,13 @@ export function outcomeOf(build, file) {
       .filter(({ severity }) => severity === 'error' || severity === 'warning')
       .map(({ severity, start, message, code }) => ({ severity, line: lineOf(start), message, code })),
     json: result,
+    // Of a file that is refused with a question, what each answer that is offered gives.
+    answers:
+      result || file.options
+        ? []
+        : findings.flatMap(({ fixes = [] }) =>
+            fixes.filter(({ options }) => options).map(({ options }) => outcomeOf(build, { ...file, options }).rows),
+          ),
   };
 }
 

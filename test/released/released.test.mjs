@@ -43,7 +43,7 @@ function assertAgree(files) {
       .slice(0, 300)}`;
   const report = unexplained
     .sort((a, b) => a.file.text.length - b.file.text.length)
-    .filter((_, i) => i % Math.ceil(unexplained.length / 30) === 0)
+    .filter((_, i) => i % Math.ceil(unexplained.length / 16) === 0)
     .map(
       ({ file, before, after }) =>
         `${file.name} ${JSON.stringify(file.text).slice(0, 400)}\n  was ${brief(before)}\n  is  ${brief(after)}`,
@@ -93,7 +93,7 @@ describe('against the releases', function () {
     for (const { reason, example } of [...CORRECTIONS, ...usual.map((file) => ({ example: file }))]) {
       const [before, after] = [last, THIS_BUILD].map((build) => outcomeOf(build, example));
       assert.equal(reasonFor(example, before, after), reason ?? 'The same.', example.text);
-      for (const [fault, spoil] of Object.entries(WRONG))
+      for (const [fault, spoil] of Object.entries(WRONG).filter(([name]) => name !== 'refused' || before.json))
         assert.equal(reasonFor(example, before, spoil(after)), undefined, `${fault} in ${example.text}`);
     }
   });

@@ -21,7 +21,7 @@ const stamps = (text) => ({ value: (k) => FIRST_DAY * 86_400 + 16_200 * k, text 
 
 /** Each gives the value of its kth point, for k up to 40, and the text of a value. */
 export const AXES = {
-  integers: { value: (k) => 7 * k, text: String },
+  integers: { value: (k) => 7 * k + 1, text: String },
   negatives: { value: (k) => k - 20, text: String },
   decimals: { value: (k) => k + 0.25, text: String },
   '06:30': times(clock),

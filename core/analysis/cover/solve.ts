@@ -46,7 +46,7 @@ export function coverShape(reading: Reading<Shape>, progress: Progress, optimise
   certify(checkRectangles(bitmap, cover.rectangles) ?? checkLowerBound(bitmap, cover.cells, cover.lowerBound));
   if (!(optimiser instanceof Error)) return { kind: 'shape', reading, cover };
   const message = `The optimiser could not start, so this cover is a greedy one (${optimiser.message}).`;
-  return { kind: 'shape', reading: withFindings(reading, 'warning', [{ start: 0, end: 0, message }]), cover };
+  return { kind: 'shape', reading: withFindings(reading, 'no-optimiser', [{ start: 0, end: 0, message }]), cover };
 }
 
 /** Each generator becomes the tallest rectangle over its columns, and each witness a cell in the row of its run. */
@@ -126,5 +126,5 @@ function withoutBrokenPieces(reading: Reading<Shape>, plan: Plan, cover: Cover, 
   certify(checkRectangles(bitmapOf(reading, hidden), cover.rectangles));
   const [{ at, from, to }] = plan.brokenRows;
   const error = { ...spanOfCells(rows, from, to, at), message: `${BROKEN} ${limit}` };
-  return { kind: 'shape', reading: withFindings(reading, 'error', [error]), cover };
+  return { kind: 'shape', reading: withFindings(reading, 'too-large', [error]), cover };
 }

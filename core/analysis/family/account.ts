@@ -66,6 +66,7 @@ export function familyAccount(analysis: SolvedFamily): Account {
         ...context(generators, i),
         ...(generators.copies && amountFields('copies', generators.copies[i])),
       }),
+      note: () => writerOf(reading).note,
       file() {
         const writer = writerOf(reading);
         const order = writer.sortsByStart ? byStart(generators) : generators.from.keys();

@@ -1,8 +1,10 @@
 import { axisOf } from '../../axis/axes';
+import { inFirstTurn } from '../../axis/notation';
 import { checkRanks } from '../../certificate/line';
 import type { Family } from '../../formats/types';
 import { rank, type Ranking } from '../../solver/ranks';
 import type { Multiset } from '../../solver/types';
+import { nearestSum } from '../../text/decimal';
 import { certify, type Columns, type Solution } from '../types';
 import { Weights } from './weights';
 
@@ -18,7 +20,7 @@ export class Ranked {
   constructor(private readonly problem: Measured) {
     const { entries, circle } = problem;
     this.unit = axisOf(problem.axis).unit;
-    const given = circle ? { from: entries.from, to: entries.to.map((end) => end % circle) } : entries;
+    const given = circle ? { from: entries.from, to: entries.to.map((end) => inFirstTurn(end, circle)) } : entries;
     const ranking = rank(given.from, given.to, entries.track);
     certify(checkRanks(ranking, given));
     const { left, right, coordinates } = ranking;
@@ -33,7 +35,8 @@ export class Ranked {
   coordinate(end: number): number {
     const { coordinates } = this.family;
     if (end < coordinates.length) return coordinates[end];
-    return coordinates[end % coordinates.length] + Math.floor(end / coordinates.length) * (this.problem.circle ?? 0);
+    const turns = Math.floor(end / coordinates.length);
+    return nearestSum(coordinates[end % coordinates.length], turns * (this.problem.circle ?? 0));
   }
 
   /** The point that stands for gap x: its last, or its left end where no point is the last. */

@@ -16,7 +16,7 @@ export function solveFamily(reading: FamilyReading, progress: Progress): Analysi
   if (typeof solution !== 'string') return { kind: 'family', reading, solution };
   return {
     kind: 'none',
-    reading: withFindings(reading, 'error', [{ ...spanOf(reading.problem.entries, 0), message: solution }]),
+    reading: withFindings(reading, 'unreadable', [{ ...spanOf(reading.problem.entries, 0), message: solution }]),
   };
 }
 

@@ -35,7 +35,7 @@ export function parseGraph(text: string, findings: Findings): ParsedGraph | unde
     if (line !== '') comments.push(line);
   }
   const example = '* GraphBase graph (util_types ZZZZZZZZZZZZZZ,7V,102A)';
-  findings.add('error', lines, `A GraphBase file starts with a header such as “${example}”.`);
+  findings.add('unreadable', lines, `A GraphBase file starts with a header such as “${example}”.`);
   return undefined;
 }
 
@@ -114,7 +114,11 @@ class Parser {
     }
     if (this.checksumSpan) this.checkCounts();
     else
-      this.findings.add('error', last, `The file is cut short: it ends ${this.progress()}, with no “* Checksum” line.`);
+      this.findings.add(
+        'unreadable',
+        last,
+        `The file is cut short: it ends ${this.progress()}, with no “* Checksum” line.`,
+      );
     return this.finish();
   }
 
@@ -122,7 +126,7 @@ class Parser {
     const { lines } = this;
     const span = { start: lines.start, end: lines.start + line.length };
     const next = line === '* Vertices' ? this.sections.vertex : line === '* Arcs' ? this.sections.arc : undefined;
-    if (next && next.start >= 0) this.findings.add('error', span, `There is a “${line}” line already.`);
+    if (next && next.start >= 0) this.findings.add('unreadable', span, `There is a “${line}” line already.`);
     else if (next) this.section = Object.assign(next, span);
     else if (/^\* Checksum\b/.test(line)) this.checkChecksum(line, span);
     else this.comments.push(line);
@@ -134,7 +138,7 @@ class Parser {
     if (/^-\d+$/.test(written) || (/^\d+$/.test(written) && Number(written) === this.checksum)) return;
     const fix = { title: 'Update the checksum', edits: [{ ...span, text: `* Checksum ${this.checksum}` }] };
     this.findings.add(
-      'warning',
+      'odd-graph',
       span,
       `The checksum should be ${this.checksum}. GraphBase refuses the file as it is.`,
       fix,
@@ -148,7 +152,7 @@ class Parser {
     const span = { start, end: cells.at(-1)?.end ?? lines.end };
     if (section.kind === 'graph' && section.count > 0) {
       // Without this line all the vertices would be errors.
-      this.findings.add('error', span, 'A “* Vertices” line is missing before this record.');
+      this.findings.add('unreadable', span, 'A “* Vertices” line is missing before this record.');
       this.section = Object.assign(this.sections.vertex, span);
     }
     this.store(cells, span, line);
@@ -163,7 +167,7 @@ class Parser {
     if (!complete) {
       const names = fields.map((field) => field.name).join(', ');
       this.findings.add(
-        'error',
+        'unreadable',
         span,
         `This ${section.kind} record should have ${plural(fields.length, 'field')}: ${names}.`,
       );
@@ -196,7 +200,7 @@ class Parser {
     const message = isWellFormed
       ? `${quoted(cell.text)} is out of range: there are ${records}, counted from 0.`
       : `Expected ${expected}, not ${quoted(cell.text)}.`;
-    this.findings.add('error', cell, message);
+    this.findings.add('unreadable', cell, message);
     return undefined;
   }
 
@@ -209,18 +213,18 @@ class Parser {
   private checkCounts(): void {
     const { graph, vertex, arc } = this.sections;
     if (graph.count === 0)
-      this.findings.add('error', this.headerSpan, 'The graph record, "id",n,m, is missing after the header.');
+      this.findings.add('unreadable', this.headerSpan, 'The graph record, "id",n,m, is missing after the header.');
     [vertex, arc].forEach(({ kind, count }, i) => {
       if (count === Number(this.header[i + 2])) return;
       const [start, end] = (this.header.indices?.[i + 2] ?? [0, 0]).map((offset) => this.headerSpan.start + offset);
       const message = `The header counts ${plural(this.header[i + 2].slice(0, 30), `${kind} record`)}, and the file has ${grouped(count)}.`;
-      this.findings.add('error', { start, end }, message);
+      this.findings.add('unreadable', { start, end }, message);
     });
     const n = Number(this.graphCells[1]);
     if (n < 0 || n > vertex.count) {
       const at = { start: graph.recordStart[0], end: graph.recordEnd[0] };
       this.findings.add(
-        'error',
+        'unreadable',
         at,
         `The graph has n = ${n}, and the file has ${plural(vertex.count, 'vertex record')}.`,
       );

@@ -11,7 +11,7 @@ import { parseGraph, type ParsedGraph } from './parse';
 
 /** The vertices are the points, and an arc from v to an earlier vertex u is the interval `[u..v)`. */
 export function readGraph(text: string): { reading: Reading; graph?: Graph } {
-  const refuse = (message: string, at?: Span) => ({ reading: refusal('graphbase', text, 'error', message, at) });
+  const refuse = (message: string, at?: Span) => ({ reading: refusal('graphbase', text, 'unreadable', message, at) });
   const findings = new Findings();
   const parsed = parseGraph(text, findings);
   if (!parsed) {
@@ -25,9 +25,9 @@ export function readGraph(text: string): { reading: Reading; graph?: Graph } {
     return refuse(message, recordSpan(map, 'graph', 0));
   }
   if (listed !== graph.m && findings.errors === 0) {
-    const severity = graph.m > graph.tip.length || graph.m < 0 ? 'error' : 'warning';
+    const code = graph.m > graph.tip.length || graph.m < 0 ? 'unreadable' : 'odd-graph';
     findings.add(
-      severity,
+      code,
       recordSpan(map, 'graph', 0),
       `The graph has m = ${graph.m}, and its lists hold ${plural(listed, 'arc')}.`,
     );
@@ -76,7 +76,7 @@ function cutCycles({ graph, map }: ParsedGraph, findings: Findings): number {
     if (length === ON_PATH) {
       const last = path[path.length - 1];
       findings.add(
-        'error',
+        'unreadable',
         recordSpan(map, 'arc', last),
         `The arc list of V${vertex} is cyclic: A${last} leads back to A${arc}.`,
       );
@@ -108,7 +108,7 @@ function leftwardArcs(
     if (lastUse[arc] === NONE || unreadableTips.has(arc)) return;
     const span = recordSpan(map, 'arc', arc);
     if (tip === NONE)
-      return findings.add('error', span, `A${arc} is on the list of V${owner[lastUse[arc]]} and has no tip.`);
+      return findings.add('unreadable', span, `A${arc} is on the list of V${owner[lastUse[arc]]} and has no tip.`);
     for (let use = lastUse[arc]; use !== NONE; use = previousUse[use]) {
       if (tip < owner[use]) entries.add(tip, owner[use], arcLines[arc], span.start, span.end);
     }
@@ -120,7 +120,9 @@ function warnOfRefusal(text: string, { graph, map }: ParsedGraph, findings: Find
   const objection = objectionTo(text, graph, map);
   if (!objection) return;
   const message = `This graph is read here, but GraphBase itself would refuse it: ${objection.cause}.`;
-  findings.add(objection.excusable ? 'note' : 'warning', objection, message, { title: 'Write it as GraphBase does' });
+  findings.add(objection.excusable ? 'graph-layout' : 'odd-graph', objection, message, {
+    title: 'Write it as GraphBase does',
+  });
 }
 
 function warnOfLoneArcs({ graph, map }: ParsedGraph, findings: Findings): void {
@@ -129,7 +131,7 @@ function warnOfLoneArcs({ graph, map }: ParsedGraph, findings: Findings): void {
     if (tip < vertex) continue;
     const ends = `from ${quoted(graph.names[vertex])} to the later vertex ${quoted(graph.names[tip])}`;
     findings.add(
-      'warning',
+      'odd-graph',
       recordSpan(map, 'arc', arc),
       `This arc ${ends} has no mate going back, so it is not an interval.`,
     );

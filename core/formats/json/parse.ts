@@ -7,8 +7,8 @@ import { quoted } from '../../text/words';
 
 export interface Scalar extends Span {
   readonly kind: 'scalar';
-  /** Without its quotes. */
-  readonly content: Span;
+  readonly line: number;
+  /** Whether the span includes quotes. */
   readonly isString: boolean;
 }
 
@@ -16,10 +16,11 @@ export interface Scalar extends Span {
 export interface Compound extends Span {
   readonly kind: 'compound';
   readonly line: number;
-  readonly opener: string;
   /** The name before the brackets of a call. */
-  readonly callee?: string;
+  readonly callee: string;
+  /** Of a large one only the first, so that millions need no tree. `membersOf` gives them all. */
   readonly members: readonly Member[];
+  readonly isCut: boolean;
 }
 
 export interface Member {
@@ -38,20 +39,37 @@ export class Malformed extends Error {
 
 const CLOSERS: Readonly<Partial<Record<string, string>>> = { '[': ']', '(': ')', '{': '}' };
 const MAX_DEPTH = 32;
-const BLANK = /(?:[^\S\r\n]+|(?:#|\/\/|@(?:format|columns|ends|dates) )[^\r\n]*)/y;
+/** The members that start within so many characters of their compound's start are kept. */
+const KEPT_LENGTH = 1 << 18;
+const BLANK = /(?:[^\S\r\n]+|(?:#|\/\/|@(?:format|columns|ends|dates|points) )[^\r\n]*)/y;
 const WORD = /[^\s,:=[\](){}"'#]+/y;
 
-export class Parser {
-  at = 0;
-  line = 0;
+/** Without its quotes. A compound's is its first character. */
+export function contentOf(value: Value): Span {
+  const { start, end } = value;
+  if (value.kind === 'compound') return { start, end: start + 1 };
+  return value.isString ? { start: start + 1, end: end - 1 } : { start, end };
+}
 
-  constructor(private readonly text: string) {}
+export function membersOf(text: string, compound: Compound): Iterable<Member> {
+  return compound.isCut
+    ? new Parser(text, compound.start + compound.callee.length, compound.line).members()
+    : compound.members;
+}
+
+export class Parser {
+  constructor(
+    private readonly text: string,
+    public at = 0,
+    public line = 0,
+  ) {}
 
   /** The next character that is neither blank nor in a comment, or the empty string at the end. */
   peek(): string {
     const { text } = this;
     for (;;) {
       const character = text.charAt(this.at);
+      if (character > '#' && character <= '}' && character !== '/' && character !== '@') return character;
       if (character === '\n' || character === '\r') {
         this.line++;
         this.at += text.startsWith('\r\n', this.at) ? 2 : 1;
@@ -70,68 +88,67 @@ export class Parser {
     [this.at, this.line] = [Math.max(lines.next, offset + 1), line + 1];
   }
 
-  /**
-   * A value, with its key if it has one. Where `take` returns true for a member of the outermost compound, that is not
-   * kept, so that a list of millions needs no tree.
-   */
-  member(take?: (member: Member, opener: string) => boolean, depth = 0): Member {
-    const first = this.value(take, depth);
-    if (first.kind !== 'scalar' || !/[:=]/.test(this.peek())) return { value: first };
+  /** A value, with its key if it has one. */
+  member(depth = 0): Member {
+    const first = this.value(depth);
+    if (first.kind !== 'scalar' || (this.peek() !== ':' && this.peek() !== '=')) return { value: first };
     this.at++;
-    return { key: first, value: this.value(take, depth) };
+    return { key: first, value: this.value(depth) };
   }
 
-  private value(take: ((member: Member, opener: string) => boolean) | undefined, depth: number): Value {
-    const { text } = this;
-    const character = this.peek();
-    const start = this.at;
-    if (character === '"' || character === "'") return this.string(character);
-    WORD.lastIndex = start;
-    if (WORD.test(text)) this.at = WORD.lastIndex;
-    const word = { start, end: this.at };
-    const opener = text.charAt(this.at);
-    const isCall = opener === '(' && /^[\w.]{1,40}$/.test(text.slice(start, this.at));
-    if (this.at > start && !isCall) return { kind: 'scalar', ...word, content: word, isString: false };
-    const closer = CLOSERS[opener];
+  /** Those of the compound whose opening bracket is next. */
+  *members(depth = 0): Generator<Member> {
+    const closer = CLOSERS[this.text.charAt(this.at)];
     if (!closer) throw this.unexpected('a value');
     if (depth === MAX_DEPTH) throw this.unexpected('fewer brackets inside one another');
-
-    const { line } = this;
-    const members: Member[] = [];
     this.at++;
     while (this.peek() !== closer) {
-      const member = this.member(undefined, depth + 1);
-      if (!take?.(member, opener)) members.push(member);
+      yield this.member(depth + 1);
       if (this.peek() === ',') this.at++;
       else if (this.peek() !== closer) throw this.unexpected(`a comma or ${closer}`);
     }
     this.at++;
-    return {
-      kind: 'compound',
-      start,
-      end: this.at,
-      line,
-      opener,
-      callee: isCall ? text.slice(start, word.end) : undefined,
-      members,
-    };
+  }
+
+  private value(depth: number): Value {
+    const { text } = this;
+    const character = this.peek();
+    const { at: start, line } = this;
+    if (character === '"' || character === "'") return this.string(character);
+    WORD.lastIndex = start;
+    if (WORD.test(text)) this.at = WORD.lastIndex;
+    const isCall = text[this.at] === '(' && /^[\w.]{1,40}$/.test(text.slice(start, this.at));
+    if (this.at > start && !isCall) return { kind: 'scalar', start, end: this.at, line, isString: false };
+
+    const callee = text.slice(start, this.at);
+    const members: Member[] = [];
+    let isCut = false;
+    for (const member of this.members(depth)) {
+      if (member.value.start - start < KEPT_LENGTH || members.length < 2) members.push(member);
+      else isCut = true;
+    }
+    return { kind: 'compound', start, end: this.at, line, callee, members, isCut };
   }
 
   private string(quote: string): Scalar {
-    const { text } = this;
-    const start = this.at;
+    const { text, at: start, line } = this;
     let end = start + 1;
     while (end < text.length && text[end] !== quote && text[end] !== '\n' && text[end] !== '\r')
       end += text[end] === '\\' ? 2 : 1;
     if (text[end] !== quote)
-      throw new Malformed(new Fault({ start, end: Math.min(end, text.length) }, 'This quote is not closed.'));
+      throw new Malformed(
+        new Fault({ start, end: Math.min(end, text.length) }, 'This quote is not closed.', 'unfinished'),
+      );
     this.at = end + 1;
-    return { kind: 'scalar', start, end: this.at, content: { start: start + 1, end }, isString: true };
+    return { kind: 'scalar', start, end: this.at, line, isString: true };
   }
 
   private unexpected(wanted: string): Malformed {
     const end = Math.min(this.at + 1, this.text.length);
     const found = this.at < end ? quoted(this.text.slice(this.at, end)) : 'the end of the file';
-    return new Malformed(new Fault({ start: Math.min(this.at, end), end }, `Expected ${wanted} here, not ${found}.`));
+    const at = { start: Math.min(this.at, end), end };
+    return new Malformed(
+      new Fault(at, `Expected ${wanted} here, not ${found}.`, this.at < end ? 'unreadable' : 'unfinished'),
+    );
   }
 }

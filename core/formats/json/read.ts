@@ -1,107 +1,95 @@
 import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
-import { quoted, shorten } from '../../text/words';
-import { doubtRepeatedName } from '../intervals/doubts';
+import { quoted } from '../../text/words';
 import { collect, type Collector } from '../rows/collector';
-import { FixableFault } from '../rows/meaning';
+import type { Parsed } from '../rows/item';
+import { doubtDaysAsNames } from '../rows/names';
 import { isChromosome } from '../rows/tracks';
-import { askByContent, columnsByContent, columnsByTitle, type ColumnVerdict } from '../table/columns';
+import type { Roles } from '../table/layout';
 import { Titles } from '../table/titles';
 import type { Reading, Source } from '../types';
-import { Malformed, Parser, type Compound, type Member, type Scalar, type Value } from './parse';
-import { NO_RECORD, Records } from './records';
-import { objectsAfter } from './sample';
+import { Fields, isObject, textOf } from './fields';
+import { INTERVAL_CALL, isRecord, NO_RECORD, readPair } from './pairs';
+import { contentOf, Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
+import { columnRows, objectsAfter, RecordRoles } from './records';
 
 export interface JsonSkeleton {
   /** Whether the records stand one after another, with no list around them. */
   readonly isSequence: boolean;
-  /** Whether tracks are the keys of an object. */
-  readonly isKeyed: boolean;
+  /** Whether there are no records, but a list for each column. */
+  readonly isByColumn: boolean;
   /** Where the last record has its track. */
   readonly lastTrack?: Span;
+  /** By the keys of a record, one to a line. */
+  readonly roles: ReadonlyMap<string, Roles | undefined>;
 }
-
-const INTERVAL_CALL = /(?:^|\.)(?:range|Interval|slice)$/;
-/** A file in which each object has other keys must not be searched again for each. */
-const SAMPLED_SHAPES = 20;
 
 export function readJson(source: Source): Reading {
   return collect<JsonSkeleton>(source, 'json', (collector) => {
-    const reader = new JsonReader(source, collector);
+    const reader = new JsonReader(source.text, collector);
     reader.run();
-    return (family) => {
-      const { isSequence, isKeyed, keys } = reader;
-      const { lastTrack } = reader.records;
-      if (!family.tracks && source.options?.columns?.name === undefined && reader.nameKey !== undefined) {
-        doubtRepeatedName(source, family.entries, reader.nameKey, collector.findings);
-      }
-      collector.doubtEnds(family, { areTitled: keys !== undefined, needsQuotes: true });
-      return { skeleton: { isSequence, isKeyed, lastTrack }, words: ['JSON', keys ?? 'pairs'] };
+    return (family, words) => {
+      const { isSequence, isByColumn, lastTrack, records } = reader;
+      records.raiseDoubts(family);
+      if (!records.first || reader.hasLabels) doubtDaysAsNames(family, collector);
+      collector.doubtEnds(family, records.first !== undefined);
+      const roles = new Map(Array.from(records.readers, ([keys, each]) => [keys, each?.roles]));
+      return {
+        skeleton: { isSequence, isByColumn, lastTrack, roles },
+        words: ['JSON', records.first?.inWords(true)[0] ?? 'pairs', ...words],
+      };
     };
   });
 }
 
-function holdsRecords(value: Value): boolean {
-  return value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
-}
+/** A list whose first member is a list, a tuple, an object or a call; perhaps it is assigned to a name, or is an argument. */
+const LIST_OF_RECORDS =
+  /(?:\w{1,99}\s*=\s*)?(?!(?:\w+\.)?(?:range|Interval|slice)\()(?:[\w.]{1,40}(?=\())?(?=[[(](?:\s|#.*|\/\/.*)*(?:[[({]|[\w.]+\())/y;
+
+const holdsRecords = ({ value }: Member) =>
+  value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
 
 class JsonReader {
   isSequence = true;
-  isKeyed = false;
-  readonly records: Records;
-  /** In words, the keys that hold the ends. */
-  keys?: string;
-  nameKey?: string;
-  /** The roles of each set of keys that has been met. */
-  private readonly roles = new Map<string, ColumnVerdict | undefined>();
-  private readonly text: string;
+  isByColumn = false;
+  /** Whether records are named by the keys under which they stand. */
+  hasLabels = false;
+  lastTrack?: Span;
+  readonly records: RecordRoles;
   /** How many lists of records have no track, up to the second, which gets a warning. */
   private lists = 0;
   private hasInner = false;
 
   constructor(
-    private readonly source: Source,
+    private readonly text: string,
     private readonly collector: Collector,
   ) {
-    this.text = source.text;
-    this.records = new Records(source.text);
+    this.records = new RecordRoles(collector);
   }
 
   run(): void {
-    const { collector } = this;
-    const parser = new Parser(this.text);
+    const { collector, text } = this;
+    const parser = new Parser(text);
     while (parser.peek() !== '' && !collector.shouldStop) {
-      if (/[,;]/.test(parser.peek())) {
-        parser.at++;
-        continue;
-      }
       const { at, line } = parser;
-      let isList = false;
-      const take = ({ key, value }: Member, opener: string) => {
-        // A list is one of records once it begins with one. The members of a pair or an object stay together.
-        const wasList = isList;
-        isList ||=
-          !key &&
-          value.kind === 'compound' &&
-          (opener !== '(' || !/^[\w.]+\([^[({]/.test(this.text.slice(at, at + 50)));
-        if (isList && !wasList) this.noteList(value);
-        if (isList && !collector.shouldStop) this.visit(value);
-        return isList;
-      };
+      LIST_OF_RECORDS.lastIndex = at;
+      const isList = LIST_OF_RECORDS.test(text);
       try {
-        const { key, value } = parser.member(take);
-        if (isList) this.isSequence = false;
-        else this.visit(value, key);
+        if (/[,;]/.test(text[at])) parser.at++;
+        else if (isList) {
+          // Its records are read as they come, so that those before a fault are kept.
+          parser.at = LIST_OF_RECORDS.lastIndex;
+          this.visitList(parser.members());
+        } else {
+          const { key, value } = parser.member();
+          this.visit(value, key);
+        }
       } catch (error) {
         if (!(error instanceof Malformed)) throw error;
         // Of one record a line, only that line is lost. A list cannot be trusted past a fault.
-        const isLine = !isList && /^[^\r\n]*\d/.test(this.text.slice(at, at + 1000));
-        const { fault } = error;
-        collector.fault(
-          isLine && parser.line > line
-            ? new Fault({ start: at, end: at + 1 }, 'This bracket is not closed on its line.')
-            : fault,
-        );
+        const isLine = !isList && /^[^\r\n]*\d/.test(text.slice(at, at + 1000));
+        const unclosed = new Fault({ start: at, end: at + 1 }, 'This bracket is not closed on its line.', 'unfinished');
+        collector.fault(isLine && parser.line > line ? unclosed : error.fault);
         if (!isLine) return;
         parser.resumeAfter(at, line);
       }
@@ -109,119 +97,126 @@ class JsonReader {
   }
 
   /** `label` is the key under which a record stands, and `track` that of its list. */
-  private visit(value: Value, label?: Scalar, track?: string): void {
-    const { collector } = this;
+  private visit(value: Value, label?: Value, track?: string): void {
+    const { collector, text } = this;
     if (value.kind === 'scalar')
-      return collector.fault(
-        new Fault(value, `${quoted(this.records.textOf(value))} is not an interval. ${NO_RECORD}`),
-      );
-    const { members } = value;
-    const isCall = INTERVAL_CALL.test(value.callee ?? '');
-    const isObject = !isCall && members.some(({ key }) => key);
-    const verdict = isObject ? this.rolesOf(value) : undefined;
-    if (verdict && 'question' in verdict)
-      return collector.ask(new FixableFault(value, verdict.question, verdict.fixes));
-    const isPair = isCall || (!isObject && members.some((member) => member.value.kind === 'scalar'));
-    if (verdict || isPair) {
-      const item = verdict ? this.records.fromObject(value, verdict.roles) : this.records.fromPair(value, isCall);
-      if (item instanceof Fault) return collector.fault(item);
-      if (verdict) this.checkInner(members);
-      const name = item.name ?? label?.content;
-      return collector.item(
-        {
-          ...item,
-          start: value.start,
-          end: value.end,
-          labelStart: label?.start ?? value.start,
-          name,
-          track: item.track ?? track,
-        },
+      return collector.fault(new Fault(value, `${quoted(textOf(text, value))} is not an interval. ${NO_RECORD}`));
+    if (isObject(value)) return this.visitObject(value, label, track);
+    if (!INTERVAL_CALL.test(value.callee) && value.members.every((member) => member.value.kind === 'compound'))
+      return this.visitList(membersOf(text, value), track);
+    const pair = readPair(text, value);
+    this.lastTrack = pair.track && contentOf(pair.track);
+    if (pair.item instanceof Fault) collector.fault(pair.item);
+    else
+      collector.item(
+        label || track !== undefined ? this.placed(pair.item, value, label, track) : pair.item,
         value.line,
       );
-    }
+  }
+
+  private placed(item: Exclude<Parsed, Fault>, { start, end }: Span, label?: Value, track?: string) {
+    this.hasLabels ||= label !== undefined;
+    return {
+      ...item,
+      start,
+      end,
+      labelStart: label?.start ?? start,
+      name: item.name ?? (label && contentOf(label)),
+      track: item.track ?? track,
+    };
+  }
+
+  private visitList(members: Iterable<Member>, track?: string): void {
     this.isSequence = false;
-    if (isObject) return this.visitKeyed(value, track);
-    if (track === undefined && members.length > 0) this.noteList(members[0].value);
-    for (const member of members) this.visit(member.value, undefined, track);
+    let isFirst = true;
+    for (const { value } of members) {
+      if (isFirst && track === undefined && this.lists < 2 && isRecord(this.text, value) && ++this.lists === 2) {
+        const message =
+          'This list is solved together with the one before it. For tracks, give each list a key in one object.';
+        this.collector.doubt('name-or-track', value, message);
+      }
+      isFirst = false;
+      this.visit(value, undefined, track);
+      if (this.collector.shouldStop) return;
+    }
   }
 
-  /** Takes the first member of a list that has no track. */
-  private noteList(first: Value): void {
-    if (this.lists >= 2 || !this.records.isRecord(first)) return;
-    this.lists++;
-    if (this.lists < 2) return;
-    const message =
-      'This list is solved together with the one before it. For tracks, give each list a key in one object.';
-    this.collector.findings.doubt('warning', first, message);
-  }
+  private visitObject(object: Compound, label?: Value, track?: string): void {
+    const { collector, text, records } = this;
+    const columns = columnRows(text, object, collector.source.options?.columns?.start !== undefined);
+    if (columns) return this.visitColumns(columns, object, track);
+    const fields = Fields.of(text, object);
+    const reader = records.readerFor(fields, object, () => objectsAfter(text, object));
+    if (!reader) return collector.shouldStop ? undefined : this.visitKeyed(object, track);
 
-  /** An object that has ends is one interval, whatever else it holds. */
-  private checkInner(members: readonly Member[]): void {
-    if (this.hasInner) return;
-    const key = members.find(
-      ({ value }) =>
-        value.kind === 'compound' && value.members.slice(0, 1).some((first) => this.records.isRecord(first.value)),
-    )?.key;
-    if (!key) return;
+    const item = reader.read(fields, object);
+    if (item instanceof Fault) return collector.fault(item);
+    this.lastTrack = reader.roles.track.length === 1 ? fields.span(reader.roles.track[0]) : undefined;
+    reader.add(this.placed(item, object, label, track), fields, object.line);
+    // An object that has ends is one interval, whatever else it holds.
+    const inner = this.hasInner
+      ? -1
+      : fields.values.findIndex((value) => value.kind === 'compound' && isRecord(text, value.members[0]?.value));
+    if (inner < 0) return;
     this.hasInner = true;
-    const message = `The intervals under ${quoted(this.records.textOf(key))} are not read, since the object that holds them has ends of its own.`;
-    this.collector.findings.add('warning', key, message);
+    const message = `The intervals under ${quoted(fields.titles[inner])} are not read, since the object that holds them has ends of its own.`;
+    collector.doubt('ignored-intervals', fields.keys[inner] ?? object, message);
+  }
+
+  private visitColumns(rows: () => Generator<Fields | Fault>, object: Compound, track?: string): void {
+    const { collector } = this;
+    [this.isSequence, this.isByColumn, this.lastTrack] = [false, true, undefined];
+    function* sampled() {
+      for (const fields of rows()) if (fields instanceof Fields) yield fields;
+    }
+    for (const fields of rows()) {
+      if (fields instanceof Fault) return collector.fault(fields);
+      const reader = this.records.readerFor(fields, object, sampled);
+      if (!reader) return collector.fault(new Fault(object, `This object has no start and end. ${NO_RECORD}`));
+      const first = fields.values[reader.roles.start.column];
+      const item = reader.read(fields, first);
+      if (item instanceof Fault) collector.fault(item);
+      else reader.add(this.placed(item, first, undefined, track), fields, first.line);
+      if (collector.shouldStop) return;
+    }
   }
 
   /** An object with no ends of its own holds a list of records, one for each track, or one record for each name. */
   private visitKeyed(object: Compound, outerTrack?: string): void {
-    const { collector } = this;
-    const lists = object.members.filter(({ value }) => holdsRecords(value));
-    const inner = lists.length > 0 ? lists : object.members.filter(({ value }) => value.kind === 'compound');
-    if (inner.length === 0) return collector.fault(new Fault(object, `This object has no start and end. ${NO_RECORD}`));
-    this.isKeyed = true;
-    const titled = new Titles(this.records.keysOf(object.members)).tracks().map((column) => object.members[column]);
-    const naming = [
-      ...titled,
-      ...object.members.filter(({ value }) => isChromosome(this.records.excerptOf(value).text)),
-    ].find(({ value }) => value.kind === 'scalar');
-    const track = naming?.value.kind === 'scalar' ? this.records.textOf(naming.value) : outerTrack;
-    const areTracks =
-      track === undefined &&
-      (lists.length > 1 || lists.some(({ key }) => key && isChromosome(this.records.textOf(key))));
-    if (areTracks)
-      collector.findings.doubt('hint', lists[0].key ?? object, 'Each key’s list is solved on its own, as a track.');
-    for (const member of object.members) {
+    const { collector, text } = this;
+    let [lists, compounds, namesChromosome] = [0, 0, false];
+    let naming: Member | undefined;
+    for (const member of membersOf(text, object)) {
       const { key, value } = member;
-      if (inner.includes(member))
-        this.visit(value, lists.length > 0 ? undefined : key, areTracks && key ? this.records.textOf(key) : track);
+      compounds += Number(value.kind === 'compound');
+      lists += Number(holdsRecords(member));
+      namesChromosome ||= holdsRecords(member) && isChromosome(textOf(text, key));
+      if (value.kind === 'scalar' && new Titles([textOf(text, key)]).tracks().length > 0) naming = member;
+      else if (value.kind === 'scalar' && isChromosome(textOf(text, value))) naming ??= member;
+    }
+    if (
+      compounds === 0 ||
+      (this.records.first && lists === 0 && object.members.every(({ value }) => !isRecord(text, value)))
+    )
+      return collector.fault(new Fault(object, `This object has no start and end. ${NO_RECORD}`, 'missing-end'));
+    this.isSequence = false;
+    const track = naming ? textOf(text, naming.value) : outerTrack;
+    const areTracks = track === undefined && (lists > 1 || namesChromosome);
+    if (areTracks)
+      collector.findings.add(
+        'assumed',
+        object.members.find(holdsRecords)?.key ?? object,
+        'Each key’s list is solved on its own, as a track.',
+      );
+    for (const member of membersOf(text, object)) {
+      const { key, value } = member;
+      if (collector.shouldStop) return;
+      if (lists > 0 ? holdsRecords(member) : value.kind === 'compound')
+        this.visit(value, lists > 0 ? undefined : key, areTracks ? textOf(text, key) : track);
       else if (value.kind === 'compound' && value.members.length > 0)
-        collector.findings.skip('warning', key ?? value, 'This is skipped: it is not a list of intervals.');
-      else if (member !== naming)
-        collector.findings.skip('hint', key ?? value, 'This is skipped: it holds no interval.');
+        collector.findings.add('skipped-row', key ?? value, 'This is skipped: it is not a list of intervals.');
+      else if (value.start !== naming?.value.start)
+        collector.findings.add('skipped-title', key ?? value, 'This is skipped: it holds no interval.');
     }
-  }
-
-  private rolesOf({ members, end }: Compound): ColumnVerdict | undefined {
-    const keys = this.records.keysOf(members);
-    const id = keys.join('\n');
-    if (!this.roles.has(id)) {
-      const titles = new Titles(keys);
-      const later = this.roles.size < SAMPLED_SHAPES ? objectsAfter(this.text, end) : [];
-      const alike = [members, ...later.filter((each) => this.records.keysOf(each).join('\n') === id)];
-      const sample = alike.map((each) => each.map(({ value }) => this.records.excerptOf(value)));
-      const { columns } = this.source.options ?? {};
-      const isFlat = members.every(({ value }) => value.kind === 'scalar');
-      const isFirst = this.roles.size === 0 || this.keys === undefined;
-      let verdict = columnsByTitle(titles, sample, columns);
-      if (!verdict && isFlat && isFirst && members.length > 1)
-        verdict = columnsByContent(titles, sample, columns) ?? askByContent(titles, sample, columns);
-      if (verdict && 'question' in verdict && !isFirst) verdict = undefined;
-      if (verdict && 'roles' in verdict) {
-        const { from, to, name } = verdict.roles;
-        this.keys ??= `ends in \`${shorten(keys[from], 40)}\` and \`${shorten(keys[to], 40)}\``;
-        if (name >= 0) this.nameKey ??= titles.choiceFor(name);
-        const at = members[0].key ?? members[0].value;
-        for (const doubt of verdict.doubts)
-          this.collector.findings.doubt(doubt.severity, at, doubt.message, ...doubt.fixes);
-      }
-      this.roles.set(id, verdict);
-    }
-    return this.roles.get(id);
   }
 }

@@ -1,95 +1,130 @@
-import { readPoint, type Point } from '../../axis/moments';
-import { normalise } from '../../text/characters';
-import { Excerpt, Fault } from '../../text/excerpt';
+import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
-import { plural } from '../../text/words';
-import { pairOf, type Parsed } from '../rows/item';
-import { isChromosome } from '../rows/tracks';
-import type { ColumnRoles } from '../table/columns';
-import { readWholeInterval } from '../table/row';
+import type { Collector } from '../rows/collector';
+import { FixableFault } from '../rows/meaning';
+import { isPointType, Sample, SAMPLE_ROWS } from '../table/cell-types';
+import { likelyEnds, Rank, titledEnds } from '../table/ends';
+import type { Doubt } from '../table/layout';
+import { askForEnds, rolesOf } from '../table/roles';
+import { RowReader } from '../table/row';
 import { Titles } from '../table/titles';
-import type { Compound, Member, Scalar, Value } from './parse';
+import type { Family } from '../types';
+import { Fields, isObject, textOf } from './fields';
+import { Malformed, membersOf, Parser, type Compound, type Member } from './parse';
 
-export const NO_RECORD = 'Write a pair such as [1, 5], or an object such as {"start": 1, "end": 5}.';
+/** A file in which each object has other keys must not be searched again for each. */
+const SAMPLED_SHAPES = 20;
 
-/** Reads one pair, call or object as an interval. */
-export class Records {
-  /** Where the last one has its track. */
-  lastTrack?: Span;
+/** Gives each set of keys its roles, as a table's titles get them. */
+export class RecordRoles {
+  /** By the keys, one to a line. It is undefined for keys that name no ends. */
+  readonly readers = new Map<string, RowReader | undefined>();
+  first?: RowReader;
+  private readonly shapes: { reader: RowReader; keys: Fields; doubts: readonly Doubt[] }[] = [];
+  private readonly seen = new Map<string, Set<string>>();
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly collector: Collector) {}
 
-  fromObject({ members }: Compound, { from, to, length, openLeft, closedRight, name, track }: ColumnRoles): Parsed {
-    const scalarAt = (column: number) => (members[column]?.value.kind === 'scalar' ? members[column].value : undefined);
-    const trackValue = scalarAt(track);
-    this.lastTrack = trackValue?.content;
-    const more = { name: scalarAt(name)?.content, track: trackValue && this.textOf(trackValue) };
-    if (from === to) {
-      const item = readWholeInterval(this.excerptOf(members[from].value));
-      return item
-        ? { ...item, name: more.name, track: more.track ?? item.track }
-        : new Fault(members[from].value, 'This is not an interval.');
+  /** `others` gives more records to look at, if these keys are new. */
+  readerFor(fields: Fields, at: Span, others: () => Iterable<Fields>): RowReader | undefined {
+    const id = fields.titles.join('\n');
+    if (this.readers.has(id)) return this.readers.get(id);
+    const { collector } = this;
+    const options = collector.source.options ?? {};
+    const rows = [fields.texts()];
+    let looked = 0;
+    for (const other of this.readers.size < SAMPLED_SHAPES ? others() : []) {
+      if (other.titles.join('\n') === id) rows.push(other.texts());
+      if (++looked === SAMPLE_ROWS) break;
     }
-    return pairOf('row', this.pointOf(members[from].value), this.pointOf(members[to].value), {
-      ...more,
-      length,
-      openLeft,
-      closedRight: length ? false : closedRight,
-    });
+    const sample = new Sample(new Titles(fields.titles), rows, options.points);
+    const mayInfer = !this.first && fields.count > 1 && fields.values.every(({ kind }) => kind === 'scalar');
+    const asked = () =>
+      askForEnds(sample, likelyEnds(sample), 'No title says which columns are the ends.', options.columns);
+    const verdict =
+      rolesOf(sample, options, mayInfer) ?? (mayInfer && sample.types.some(isPointType) ? asked() : undefined);
+    if (verdict && 'question' in verdict && !this.first)
+      collector.ask(new FixableFault(at, verdict.question, verdict.fixes));
+
+    let reader: RowReader | undefined;
+    if (verdict && 'roles' in verdict) {
+      reader = new RowReader(sample.titles, verdict.roles, collector, this.seen);
+      this.shapes.push({ reader, keys: fields, doubts: verdict.doubts });
+      this.first ??= reader;
+    }
+    this.readers.set(id, reader);
+    return reader;
   }
 
-  /** Two ends, perhaps with a name or a chromosome before or after them, or the arguments of a call. */
-  fromPair(pair: Compound, isCall: boolean): Parsed {
-    const values = pair.members.filter(({ key }) => !key).map(({ value }) => value);
-    const isWord = (value?: Value): value is Scalar =>
-      value?.kind === 'scalar' && value.isString && this.pointOf(value) instanceof Fault;
-    const first = values.length > 2 && isWord(values[0]) ? values.shift() : undefined;
-    const carriesData = isCall && !/range$|slice$/.test(pair.callee ?? '');
-    if (values.length < 2 || (values.length > 2 && !carriesData && !isWord(values[2]))) {
-      return new Fault(
-        pair,
-        `This has ${plural(values.length, 'value')}, and nothing says which two are the ends. ${NO_RECORD}`,
+  /** Each is shown once, at the first key that it is about. */
+  raiseDoubts(family: Family): void {
+    const said = new Set<string>();
+    for (const { reader, keys, doubts } of this.shapes) {
+      for (const { code, column, message, fixes } of [...doubts, ...reader.doubts(family)]) {
+        if (!said.has(message))
+          this.collector.findings.add(code, keys.keys[column] ?? keys.values[column], message, ...fixes);
+        said.add(message);
+      }
+    }
+  }
+}
+
+/** The objects that follow one, in its list or on later lines. */
+export function* objectsAfter(text: string, { end, line }: Compound): Generator<Fields> {
+  const parser = new Parser(text.slice(0, end + 200_000), end, line);
+  try {
+    while (parser.peek() === ',' || parser.peek() === '{') {
+      if (parser.peek() === ',') parser.at++;
+      const { value } = parser.member();
+      if (isObject(value)) yield Fields.of(text, value);
+    }
+  } catch (error) {
+    // The reader reports it when it gets there.
+    if (!(error instanceof Malformed)) throw error;
+  }
+}
+
+/** A list of scalars, or as pandas writes one, an object whose keys are the numbers of the rows. */
+function isColumn(text: string, { value }: Member): boolean {
+  return (
+    value.kind === 'compound' &&
+    value.members.every((each) => each.value.kind === 'scalar' && /^\d*$/.test(textOf(text, each.key)))
+  );
+}
+
+/** The rows of an object whose keys are titles and whose lists are columns. Undefined for any other object. */
+export function columnRows(
+  text: string,
+  object: Compound,
+  areChosen: boolean,
+): (() => Generator<Fields | Fault>) | undefined {
+  const lists = object.members.filter((member) => isColumn(text, member));
+  const named = (members: readonly Member[]) =>
+    titledEnds(new Titles(members.slice(0, 200).map(({ key }) => textOf(text, key))));
+  if (lists.length < (object.isCut ? 1 : 2)) return undefined;
+  const members: Member[] = [];
+  for (const member of membersOf(text, object)) if (members.push(member) > 1000) return undefined;
+  const columns = members.filter((member) => isColumn(text, member));
+  if (!areChosen && named(columns).rank >= Rank.Weak) return undefined;
+
+  return function* () {
+    const cursors = members.map((member) =>
+      columns.includes(member) ? membersOf(text, member.value as Compound)[Symbol.iterator]() : undefined,
+    );
+    for (;;) {
+      const steps = cursors.map((cursor) => cursor?.next());
+      const ended = members.filter((_, i) => steps[i]?.done);
+      if (ended.length === columns.length) return;
+      if (ended.length > 0)
+        return yield new Fault(
+          ended[0].key ?? object,
+          'This list is shorter than the others, so they cannot be the columns of one table.',
+        );
+      const fields = new Fields(text);
+      members.forEach(({ key, value }, i) =>
+        fields.add(textOf(text, key), (steps[i]?.value as Member | undefined)?.value ?? value, key),
       );
+      yield fields;
     }
-    const closed = pair.members.find(({ key }) => key && this.textOf(key) === 'closed')?.value;
-    const sides = closed && this.excerptOf(closed).text;
-    const bounds = sides
-      ? { openLeft: /right|neither/.test(sides), closedRight: /right|both/.test(sides), isStated: true }
-      : { isStated: isCall, closedRight: isCall ? false : undefined };
-    const words = [first, values[2]].filter(isWord);
-    const track = words.find((word) => isChromosome(this.textOf(word)));
-    this.lastTrack = track?.content;
-    return pairOf('row', this.pointOf(values[0]), this.pointOf(values[1]), {
-      ...bounds,
-      name: words.find((word) => word !== track)?.content,
-      track: track && this.textOf(track),
-    });
-  }
-
-  /** Whether it is plainly an interval: two points, or an object with keys for both ends. */
-  isRecord(value: Value): boolean {
-    if (value.kind === 'scalar') return false;
-    const { members } = value;
-    return members.some(({ key }) => key)
-      ? new Titles(this.keysOf(members)).ends().taken !== undefined
-      : members.length === 2 && members.every((end) => !(this.pointOf(end.value) instanceof Fault));
-  }
-
-  private pointOf(value: Value): Point | Fault {
-    if (value.kind === 'scalar') return readPoint(this.excerptOf(value));
-    return new Fault(value, 'An end is one number, time or date. Give each interval an object of its own.');
-  }
-
-  excerptOf(value: Value): Excerpt {
-    const { start, end } = value.kind === 'scalar' ? value.content : { start: value.start, end: value.start + 1 };
-    return new Excerpt(normalise(this.text.slice(start, end)), start);
-  }
-
-  keysOf(members: readonly Member[]): string[] {
-    return members.map(({ key }) => (key ? this.textOf(key) : ''));
-  }
-
-  textOf({ content }: Scalar): string {
-    return this.text.slice(content.start, content.end);
-  }
+  };
 }

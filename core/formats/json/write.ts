@@ -2,10 +2,12 @@ import { range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
 import { lineEndOf } from '../../text/lines';
 import type { NewRow, Writer } from '../dialect';
-import { isWritten, nameOf, spanOf, Written } from '../entries';
-import { spanOfName } from '../rows/names';
+import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
 import { editedPart, EndWriter, mapped, recipeTable } from '../rows/writing';
+import { DependentCells, hasDependentCells } from '../table/edits';
 import type { Family, FamilyReading } from '../types';
+import { Fields, isObject } from './fields';
+import { Parser } from './parse';
 import type { JsonSkeleton } from './read';
 
 /** New records are copies of the last one, with other ends, and with another name and track where it has them. */
@@ -16,20 +18,27 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
   const last = entries.count - 1;
   const recordOf = (entry: number) => text.slice(entries.start[entry], entries.end[entry]);
   const hasOwnName = entries.nameStart[last] >= entries.start[last] && entries.nameEnd[last] > entries.nameStart[last];
+  const allRoles = [...skeleton.roles.values()].filter((roles) => roles !== undefined);
+  const hasDays = allRoles.some(({ start }) => start.day !== undefined);
+  const dependent = new DependentCells(problem);
   const isModel =
     last >= 0 &&
+    !skeleton.isByColumn &&
+    !hasDays &&
     !isWritten(entries, last, Written.Length) &&
     recordOf(last).split(',').length === 2 + Number(hasOwnName) + Number(skeleton.lastTrack !== undefined);
-  const hasTracksOutside = problem.tracks !== undefined && !skeleton.lastTrack;
+  const hasTracksOutside =
+    problem.tracks !== undefined && !skeleton.lastTrack && !allRoles.some(({ track }) => track.length > 1);
   const ends = new EndWriter(reading);
 
   const record = (row: NewRow) => {
     const track = problem.tracks?.[row.track ?? 0] ?? '';
-    if (!isModel || hasTracksOutside || row.copies !== undefined) return plainRecord(problem, row);
+    if (!isModel || (problem.tracks && !skeleton.lastTrack) || row.copies !== undefined)
+      return plainRecord(problem, row);
     const edits = [
       ...ends.like(last, row),
       ...(hasOwnName ? [{ ...spanOfName(entries, last), text: row.name }] : []),
-      ...(skeleton.lastTrack ? [{ ...skeleton.lastTrack, text: track }] : []),
+      ...(skeleton.lastTrack ? [{ ...skeleton.lastTrack, text: escaped(track) }] : []),
     ];
     return editedPart(text, spanOf(entries, last), edits);
   };
@@ -45,7 +54,7 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
   }
   // A record that has its track outside it cannot stand alone as it is written.
   const chosen = (entry: number) =>
-    hasTracksOutside
+    hasTracksOutside || skeleton.isByColumn
       ? plainRecord(problem, {
           from: entries.from[entry],
           to: entries.to[entry],
@@ -59,7 +68,18 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
     chosen: (members) => file(mapped(members, chosen)),
     recipes: (recipes) => recipeTable(reading, recipes),
     editor: {
+      endEdits:
+        skeleton.isByColumn || allRoles.some(hasDependentCells)
+          ? (change) => {
+              const { value } = new Parser(text, entries.start[change.entry]).member();
+              const fields = isObject(value) ? Fields.of(text, value) : undefined;
+              const roles = fields && skeleton.roles.get(fields.titles.join('\n'));
+              return fields && roles ? dependent.edits(roles, fields, change) : change.edits;
+            }
+          : undefined,
       replaceRows(kept, added, splice) {
+        if (skeleton.isByColumn)
+          return 'this file has a list for each column, and no rows. “Show the generators” gives a file of its own';
         const startOf = (entry: number) => entries.start[entry] - entries.lead[entry];
         const gap = (entry: number) => text.slice(entries.end[entry], startOf(entry + 1));
         const adjoinsNext = (entry: number) => entry < last && /^[\s,]*$/.test(gap(entry));
@@ -81,9 +101,15 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
           );
           first = end;
         }
+        return undefined;
       },
     },
   };
+}
+
+/** For either kind of quotes. */
+function escaped(text: string): string {
+  return JSON.stringify(text).slice(1, -1).replaceAll("'", '\\u0027');
 }
 
 function plainRecord({ axis: spec, tracks, circle }: Family, { from, to, track = 0, name, copies }: NewRow): string {

@@ -52,7 +52,7 @@ class ShapeBuilder {
   }
 
   finish(text: string, words: string, ink: string, findings: Findings): Reading {
-    if (this.isFull) return refusal('picture', text, 'error', TOO_LARGE);
+    if (this.isFull) return refusal('picture', text, 'too-large', TOO_LARGE);
     const [start, width, line, firstRun] = [this.start, this.width, this.line, this.firstRun].map((list) =>
       Int32Array.from(list),
     );
@@ -114,7 +114,11 @@ function readDrawing(text: string): Reading {
     const at = { start: lines.start + stray, end: lines.start + stray + character.length };
     const what = character === '\t' ? 'A tab' : quoted(character);
     const cell = ink === INKS[0] ? '# or X' : ink;
-    findings.add('error', at, `${what} is not part of a picture. Draw a cell as ${cell}, and a gap as . or a space.`);
+    findings.add(
+      'unreadable',
+      at,
+      `${what} is not part of a picture. Draw a cell as ${cell}, and a gap as . or a space.`,
+    );
   }
   return shape.finish(text, 'picture', ink, findings);
 }
@@ -133,7 +137,11 @@ function readMatrix(text: string): Reading {
       for (let at = 0; at < row.length; at++)
         if (row[at] === '0' || row[at] === '1') offsets[cells++] = lines.start + at;
     } else if (row !== '')
-      findings.add('error', lines, 'In this picture a row is zeros and ones, with one separator between each two.');
+      findings.add(
+        'unreadable',
+        lines,
+        'In this picture a row is zeros and ones, with one separator between each two.',
+      );
     shape.addRow(first, cells - first, lines.number, (x) => text[offsets[first + x]] === '1');
   }
   return shape.finish(text, 'matrix', '1', findings);
@@ -150,7 +158,7 @@ function readBitmap(text: string, from: number, width: number, height: number): 
       const cause =
         cells === width * height ? 'There are more cells than the header counts.' : 'A cell of a PBM file is 0 or 1.';
       if (cells === width * height || (text[at] !== '0' && text[at] !== '1'))
-        return refusal('picture', text, 'error', cause, { start: at, end: at + 1 });
+        return refusal('picture', text, 'unreadable', cause, { start: at, end: at + 1 });
       if (cells % width === 0) lineOfRow.push(lines.number);
       offsets[cells++] = at;
     }
@@ -159,7 +167,7 @@ function readBitmap(text: string, from: number, width: number, height: number): 
     return refusal(
       'picture',
       text,
-      'error',
+      'unreadable',
       `The header counts ${grouped(width)} × ${grouped(height)} cells, and the file has ${grouped(cells)}.`,
     );
   }

@@ -6,56 +6,53 @@ import type { Decimal } from '../../text/decimal';
 import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import { grouped, plural } from '../../text/words';
+import type { Code } from '../codes';
 import { EntryList, isWritten, Written, type Entries } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
-import type { Family, Reading, Source } from '../types';
+import type { Family, Fix, Reading, Source } from '../types';
+import { EndCompleter } from './completion';
 import { doubtGaps } from './gaps';
-import { addItem, type Item, type LengthUnit } from './item';
+import { addItem, type Item, type Parts } from './item';
+import { LongPoints } from './long-points';
 import { doubtLookalikes } from './lookalikes';
-import { EmptyInterval, FixableFault, type FileFacts, type Meaning } from './meaning';
+import { FixableFault, type FileFacts, type Meaning } from './meaning';
 import { NumberScale } from './numbers';
-import { lengthOn, TimeScale } from './times';
+import { TimeScale } from './times';
 import { Tracks } from './tracks';
 
 /** What a dialect's own pass over the text has learnt. */
 export interface Collected<Skeleton> {
   readonly skeleton: Skeleton;
-  /** The start of the sentence on how the file was read. */
+  /** The sentence on how the file was read, in parts. */
   readonly words: readonly string[];
 }
 
 /**
  * Runs a dialect's pass over a text. A later line can change what an earlier one means, and then the pass is run again,
- * knowing that. The pass gives the function that finishes it.
+ * knowing that. The pass gives the function that finishes it, which gets the words on the points and the ends.
  */
 export function collect<Skeleton>(
   source: Source,
   format: string,
-  pass: (collector: Collector) => (family: Family) => Collected<Skeleton>,
+  pass: (collector: Collector) => (family: Family, words: string[]) => Collected<Skeleton>,
 ): Reading {
   const { text } = source;
   for (let assumed: FileFacts = { order: source.options?.dates }; ;) {
-    const collector = new Collector(source, assumed);
+    const collector = new Collector(source, format, assumed);
     const finish = pass(collector);
-    if (collector.isFull) return refusal(format, text, 'error', TOO_MANY_INTERVALS);
+    if (collector.isFull) return refusal(format, text, 'too-large', TOO_MANY_INTERVALS);
     const revised = collector.revised();
     if (revised) {
       assumed = revised;
       continue;
     }
     const { question } = collector;
-    if (question) return refusal(format, text, 'error', question.message, question, question.fixes);
+    if (question) return refusal(format, text, 'question', question.message, question, question.fixes);
     const { problem, words } = collector.finish();
-    const { skeleton, words: opening } = finish(problem);
-    return {
-      format,
-      text,
-      problem,
-      skeleton,
-      readAs: [...opening, ...words].join(', '),
-      ...collector.findings.finish(),
-    };
+    const collected = finish(problem, words);
+    const readAs = collected.words.join(', ');
+    return { format, text, problem, skeleton: collected.skeleton, readAs, ...collector.findings.finish() };
   }
 }
 
@@ -66,8 +63,10 @@ const spellingOf = (point: Point): Spelling | 'numbers' => (isMoment(point) ? po
 export class Collector {
   readonly entries = new EntryList();
   readonly findings = new Findings();
-  readonly tracks = new Tracks();
-  readonly numbers: NumberScale;
+  readonly tracks: Tracks;
+  readonly completer: EndCompleter;
+  private readonly long = new LongPoints();
+  private readonly numbers: NumberScale;
   /** The first interval decides, unless most of the others turn out to disagree. */
   points?: Spelling | 'numbers';
   private times?: TimeScale;
@@ -84,11 +83,14 @@ export class Collector {
   private asked?: FixableFault;
 
   constructor(
-    private readonly source: Source,
+    readonly source: Source,
+    private readonly format: string,
     readonly assumed: FileFacts,
   ) {
     this.points = assumed.points;
-    this.numbers = new NumberScale(source.text, assumed);
+    this.numbers = new NumberScale(source.text, assumed, this.long);
+    this.completer = new EndCompleter(source.text, assumed, source.options?.points);
+    this.tracks = new Tracks(format === 'json');
   }
 
   get isFull(): boolean {
@@ -97,7 +99,8 @@ export class Collector {
 
   /** Whether going on would be wasted. */
   get shouldStop(): boolean {
-    return this.isFull || this.asked !== undefined || (this.circle !== undefined && this.assumed.circle === undefined);
+    const isOutdated = (this.circle && !this.assumed.circle) || (this.completer.hasDays && !this.assumed.hasDays);
+    return this.isFull || this.asked !== undefined || isOutdated === true;
   }
 
   /** What the user must be asked before any of the file can be read. */
@@ -109,26 +112,47 @@ export class Collector {
     this.asked = question;
   }
 
-  fault(fault: Fault): void {
-    this.findings.add('error', fault, fault.message, ...(fault instanceof FixableFault ? fault.fixes : []));
+  /** Programs and spreadsheets leave rows that are empty or lack an end. In our own format such a row is a slip. */
+  fault(fault: Fault, isStrict = this.source.extension === 'intervals'): void {
+    const { code, message } = fault;
+    if (!isStrict && code === 'empty-interval')
+      this.findings.add('skipped-row', fault, 'This row is skipped: its interval is empty, and so needs no generator.');
+    else if (!isStrict && code === 'missing-end') this.findings.add('skipped-row', fault, `${message} It is skipped.`);
+    else this.findings.add(code, fault, message, ...(fault instanceof FixableFault ? fault.fixes : []));
   }
 
-  item(given: Item, line: number): void {
+  /** For a doubt that no more specific option settles. Naming the format does. */
+  doubt(code: Code, at: Span, message: string, ...fixes: Fix[]): void {
+    const keep = { title: 'Keep this reading', options: { format: this.format } };
+    if (!this.source.options?.format) this.findings.add(code, at, message, ...fixes, keep);
+  }
+
+  /** Gives what the item means. If that is a fault, it has been reported. */
+  item(item: Item, line: number, isStrict?: boolean): Meaning {
     const { entries, tracks } = this;
-    if (entries.count > 0 && tracks.names.length > 0 !== (given.track !== undefined)) {
-      return this.fault(new Fault(given, 'Intervals with and without a track cannot be mixed in one file.'));
+    const isMixed = entries.count > 0 && tracks.names.length > 0 !== (item.track !== undefined);
+    const meaning = isMixed
+      ? new Fault(item, 'Intervals with and without a track cannot be mixed in one file.')
+      : this.meaning(item, false);
+    if (meaning instanceof Fault) {
+      this.fault(meaning, item.form === 'bracket' || isStrict);
+      return meaning;
     }
-    const item = this.withEnds(given);
-    const meaning = this.meaning(item, false);
-    // Programs and spreadsheets leave empty rows, which need no generator. In our own format one is a slip.
-    if (meaning instanceof EmptyInterval && this.source.extension !== 'intervals' && item.form !== 'bracket') {
-      return this.findings.skip('warning', meaning, SKIPPED_AS_EMPTY);
-    }
-    if (meaning instanceof Fault) return this.fault(meaning);
-    addItem(entries, item, meaning, line);
+    addItem(entries, item, meaning[0], meaning[1], line);
     if (item.track !== undefined) entries.setTrack(tracks.numberOf(item.track));
+    if (entries.count === 1000) entries.reserveFor(this.source.text, item.end);
     this.hasRegions ||= item.form === 'region';
-    if (item.size) this.checkSize(item.size, meaning);
+    return meaning;
+  }
+
+  parts(parts: Parts, line: number): void {
+    for (const some of [parts, parts.rest ?? []]) {
+      for (const part of some) {
+        if (this.shouldStop) return;
+        if (part instanceof Fault) this.fault(part);
+        else this.item(part, line);
+      }
+    }
   }
 
   setCircle(size: number, at: Span): void {
@@ -140,10 +164,9 @@ export class Collector {
 
   addWeight(points: Item, weight: Decimal, at: Span): void {
     this.directives.push(at);
-    const item = this.withEnds(points);
-    const meaning = this.meaning(item, true);
-    if (meaning instanceof Fault) return this.fault(meaning);
-    addItem(this.weightRanges, item, meaning, 0);
+    const meaning = this.meaning(points, true);
+    if (meaning instanceof Fault) return this.fault(meaning, true);
+    addItem(this.weightRanges, points, ...meaning, 0);
     this.weightAmounts.push(weight);
   }
 
@@ -151,6 +174,8 @@ export class Collector {
   revised(): FileFacts | undefined {
     const { assumed } = this;
     if (this.circle?.size !== assumed.circle) return { ...assumed, circle: this.circle?.size };
+    const completed = this.completer.revised();
+    if (completed) return completed;
     for (const [points, count] of assumed.points ? [] : this.strays) {
       if (count > this.entries.count) return { ...assumed, points };
     }
@@ -164,15 +189,19 @@ export class Collector {
     const isClosed = isWritten(entries, 0, Written.ClosedRight);
     const takesDirectives = this.checkDirectives();
     const circle = times ? times.circle : this.assumed.circle;
-    const scale = times?.finish(entries, findings);
-    const numbers = this.numbers.finish(findings);
-    const axis = scale?.axis ?? (tracks && isClosed ? { kind: 'positions' } : numbers);
+    const scale = times?.finish(isClosed, this.source.options ?? {}, findings);
+    const numbers = { kind: this.numbers.fractional ? 'decimals' : 'integers' };
+    const longPoints = this.long.finish(entries, findings);
+    const axis = {
+      ...(scale?.axis ?? (tracks && isClosed ? { kind: 'positions' } : numbers)),
+      ...(longPoints && { longPoints }),
+    };
     if (this.closedByAxis) {
       const fixes = [
         { title: 'Leave the last day out', options: { ends: 'open' } },
         { title: 'Include the last day', options: { ends: 'closed' } },
       ] as const;
-      findings.doubt('hint', this.closedByAxis, 'The last day of each interval is included in it.', ...fixes);
+      findings.add('assumed', this.closedByAxis, 'The last day of each interval is included in it.', ...fixes);
     }
     const hasWeights = takesDirectives && this.weightAmounts.length > 0 && (!times || entries.count > 0);
     const weights = hasWeights ? { ranges: this.weightRanges.finish(), amounts: this.weightAmounts } : undefined;
@@ -194,46 +223,53 @@ export class Collector {
   }
 
   /** For a dialect to call once it has the family. `areTitled` says that the ends stand under titles or keys. */
-  doubtEnds(family: Family, { areTitled = false, needsQuotes = false }): void {
-    const { source, findings } = this;
-    if (doubtLookalikes(source.text, family, { reversed: this.numbers.reversed, needsQuotes }, findings)) return;
+  doubtEnds(family: Family, areTitled: boolean): void {
+    const { source, findings, numbers } = this;
+    if (!this.times && !source.options?.points && doubtLookalikes(source.text, family, numbers, findings)) return;
     if (this.openByDefault && (areTitled || this.times)) doubtGaps(source.text, family, findings);
   }
 
   /** Whether the directives hold. */
   private checkDirectives(): boolean {
     const { times, circle } = this;
-    if (times && circle && !(times.spelling.period === circle.size * HOUR)) {
-      const message = times.spelling.period
-        ? 'With clock times the circle has 24 hours. Write @circle 24.'
-        : `There is no circle of ${times.spelling.nouns}.`;
-      this.findings.add('error', circle, message);
+    if (times && circle && times.spelling.period !== circle.size * HOUR) {
+      const message =
+        times.spelling.kind === 'clock'
+          ? 'With clock times the circle has 24 hours. Write @circle 24.'
+          : `There is no circle of ${times.spelling.nouns}.`;
+      this.findings.add('unreadable', circle, message);
     }
     if (!this.hasRegions) return true;
     for (const at of this.directives)
-      this.findings.add('error', at, 'A file of tracks cannot have @circle or @weight.');
+      this.findings.add('unreadable', at, 'A file of tracks cannot have @circle or @weight.');
     return false;
   }
 
-  /** Says whether the right end is closed. Brackets go before the user, who goes before the dialect and the axis. */
-  private withEnds(item: Item): Item {
-    const { ends } = this.source.options ?? {};
-    if (item.isStated) return item;
-    if (ends) return { ...item, closedRight: ends === 'closed' };
-    if (item.closedRight !== undefined) return item;
-    if (!isMoment(item.right) || !item.right.spelling.isClosed) {
-      this.openByDefault = true;
-      return item;
-    }
-    this.closedByAxis ??= item.right;
-    return { ...item, closedRight: true };
+  /** Settles whether the right end is closed. Brackets go before the user, who goes before the dialect and the axis. */
+  private settleRightEnd(item: Item): void {
+    if (item.isStated) return;
+    const ends = this.source.options?.ends;
+    if (ends) item.closedRight = ends === 'closed';
+    if (item.closedRight !== undefined) return;
+    if (isMoment(item.right) && item.right.spelling.isClosed) {
+      this.closedByAxis ??= item.right;
+      item.closedRight = true;
+    } else this.openByDefault = true;
   }
 
   private meaning(item: Item, mayFillCircle: boolean): Meaning {
+    const incomplete = this.completer.complete(item);
+    if (incomplete) return incomplete;
+    this.settleRightEnd(item);
     const { left, right } = item;
-    const [own, other] = [spellingOf(left), spellingOf(right)];
+    const own = spellingOf(left);
+    const other = spellingOf(right);
     if (own !== other && !(item.length && own !== 'numbers')) {
-      return new Fault(item, `This mixes ${nounsOf(own)} with ${nounsOf(other)}. Write both ends alike.`);
+      return new Fault(
+        item,
+        `This mixes ${nounsOf(own)} with ${nounsOf(other)}. Write both ends alike.`,
+        'mixed-points',
+      );
     }
     this.points ??= own;
     if (own !== this.points) {
@@ -242,28 +278,16 @@ export class Collector {
       return new Fault(
         item,
         `This interval has ${nounsOf(own)}, and the others have ${nounsOf(this.points)}. ${advice}`,
+        'mixed-points',
       );
     }
     if (!isMoment(left)) return this.numbers.meaning(item, left, right as Numeral, mayFillCircle);
-    this.times ??= new TimeScale(this.source.text, left.spelling, this.assumed);
-    return this.times.meaning(item, left, mayFillCircle);
-  }
-
-  private checkSize(size: Point & LengthUnit, [from, to]: readonly [number, number]): void {
-    const stated = this.times ? lengthOn(this.times.spelling, size, size) : isMoment(size) ? NaN : size.value;
-    if (stated !== to - from && !this.source.options?.ends) {
-      this.findings.add(
-        'warning',
-        size,
-        'This does not fit the two ends, as it does in the other rows. The ends are used.',
-      );
-    }
+    this.times ??= new TimeScale(this.source.text, left.spelling, this.assumed, this.long);
+    return this.times.meaning(item, left, mayFillCircle, this.completer.isOvernight);
   }
 }
 
-export const SKIPPED_AS_EMPTY = 'This row is skipped: its interval is empty, and so needs no generator.';
-
-export function endsInWords(entries: Entries): string | undefined {
+function endsInWords(entries: Entries): string | undefined {
   if (entries.count === 0) return undefined;
   const sides = Written.OpenLeft + Written.ClosedRight;
   const first = entries.written[0] & sides;

@@ -42,7 +42,7 @@ export function doubtGaps(text: string, { entries, axis: spec, circle }: Family,
     const at = spanOfEnd(entries, 2 * entry + 1);
     const line = entries.line[after(entry, gap) ?? 0] + 1;
     const message = `${quoted(text.slice(at.start, at.end))} is left out of this interval, which leaves a gap before line ${line}.`;
-    findings.doubt(areTimes ? 'warning' : 'hint', at, `${message} ${advice}`, ...fixes);
+    findings.add(areTimes ? 'gap' : 'assumed', at, `${message} ${advice}`, ...fixes);
   };
 
   const endsTheHour = (entry: number) => (to[entry] + unit) % HOUR === 0;

@@ -1,27 +1,29 @@
 import { isMoment, type Point } from '../../axis/moments';
+import type { Moment } from '../../axis/types';
 import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import { Written, type EntryList } from '../entries';
 
 /** An interval as it is written. The span is the interval's own, without its name. */
-export interface Item extends Span {
+export interface Item {
+  start: number;
+  readonly end: number;
   readonly form: 'bracket' | 'row' | 'region';
   /** One and the same for a single point. */
-  readonly left: Point;
-  readonly right: Point;
+  left: Point;
+  right: Point;
+  /** The date or the weekday of each end, where that stands apart from its time. The right may go by the left's. */
+  leftDay?: Moment;
+  rightDay?: Moment;
   /** Open on the left, closed on the right: each moves its end on by one point. */
   readonly openLeft: boolean;
   /** Where it is absent, the axis decides. */
-  readonly closedRight?: boolean;
+  closedRight?: boolean;
   /** Whether brackets or signs say which ends are closed, so that no option overrules them. */
   readonly isStated: boolean;
   /** Set when `right` is a length. */
   readonly length?: LengthUnit;
-  /** A cell that gives the length as well as the ends do. */
-  readonly size?: Point & LengthUnit;
-  /** Whether its row has fewer cells than most. */
-  readonly isShort?: boolean;
-  readonly name?: Span;
+  name?: Span;
   readonly track?: string;
   /** Where the name with its quotes, or the row of a table, or else the interval begins. */
   readonly labelStart: number;
@@ -34,6 +36,21 @@ export interface LengthUnit {
 
 export type Parsed = Item | Fault;
 
+/** What a line holds. Of a very long one only the first are listed, and `rest` reads the others when it is asked. */
+export type Parts = readonly Parsed[] & { readonly rest?: Iterable<Parsed> };
+
+export function partsOf(all: Generator<Parsed>): Parts {
+  const first: Parsed[] = [];
+  for (let next = all.next(); !next.done; next = all.next()) {
+    if (first.push(next.value) === 1000) return Object.assign(first, { rest: all });
+  }
+  return first;
+}
+
+export function isClean(parts: Parts): boolean {
+  return parts.length > 0 && parts.every((part) => !(part instanceof Fault));
+}
+
 export function pairOf(
   form: Item['form'],
   left: Point | Fault,
@@ -44,7 +61,7 @@ export function pairOf(
   if (right instanceof Fault) return right;
   const start = more.start ?? Math.min(left.start, right.start);
   const end = more.end ?? Math.max(left.end, right.end);
-  const { openLeft = false, closedRight, length, size, isShort, name, track, labelStart = start } = more;
+  const { openLeft = false, closedRight, length, leftDay, rightDay, name, track, labelStart = start } = more;
   const isStated = more.isStated ?? (form === 'bracket' || left === right || length !== undefined);
   return {
     form,
@@ -56,25 +73,27 @@ export function pairOf(
     closedRight,
     isStated,
     length,
-    size,
-    isShort,
+    leftDay,
+    rightDay,
     name,
     track,
     labelStart,
   };
 }
 
+const commaOf = (point: Point) => (isMoment(point) ? 'none' : point.comma);
+
 /** Adds an item to a list, with the places of its ends and its label. */
-export function addItem(list: EntryList, item: Item, [from, to]: readonly [number, number], line: number): void {
+export function addItem(list: EntryList, item: Item, from: number, to: number, line: number): void {
   const { left, right, name } = item;
-  const freesComma = (point: Point) => !isMoment(point) && point.comma === 'decimal';
   const written =
     (item.openLeft ? Written.OpenLeft : 0) +
     (item.closedRight ? Written.ClosedRight : 0) +
-    (freesComma(left) ? Written.CommaLeft : 0) +
-    (freesComma(right) ? Written.CommaRight : 0) +
+    (commaOf(left) === 'decimal' ? Written.CommaLeft : 0) +
+    (commaOf(right) === 'decimal' ? Written.CommaRight : 0) +
+    (commaOf(left) === 'thousands' ? Written.Thousands : 0) +
     (item.length ? Written.Length : 0) +
-    { bracket: 0, row: Written.Row, region: Written.Region }[item.form];
+    (item.form === 'row' ? Written.Row : item.form === 'region' ? Written.Region : 0);
   list.add(from, to, line, item.start, item.end);
   list.setEnds(left.start, left.end, right.start, right.end, written);
   if (name || item.labelStart !== item.start) list.setLabel(item.labelStart, name?.start ?? 0, name?.end ?? 0);

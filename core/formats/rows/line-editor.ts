@@ -21,8 +21,8 @@ export interface EntryLine extends Span {
 
 /** What differs between the dialects that have their intervals on lines. */
 export interface LineStyle {
-  /** Where the line or row that starts here ends, if that can be past a line break. */
-  rowEnd?(start: number): number;
+  /** For a table: where the row that starts here ends, which can be past a line break, and where its comment starts. */
+  rowAt?(start: number): { readonly rowEnd: number; readonly comment: number };
   /** Where a comment starts in the rest of a line after its last interval. */
   commentIn?(rest: string): number;
   row(row: NewRow): string;
@@ -37,12 +37,14 @@ export function lineOf(reading: FamilyReading, first: number, style: Omit<LineSt
   let start = entries.start[first] - Math.max(0, entries.lead[first]);
   while (start > 0 && !'\r\n\ufeff'.includes(text[start - 1])) start--;
   const written = Math.max(entries.end[last - 1], entries.nameEnd[last - 1]);
-  let end = Math.max(written, style.rowEnd?.(start) ?? 0);
+  const row = style.rowAt?.(start);
+  let end = Math.max(written, row?.rowEnd ?? 0);
   while (end < text.length && text[end] !== '\n' && text[end] !== '\r') end++;
   const next = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
   const after = written + Number(text[written] === '"');
-  const comment = style.commentIn && after < end ? after + style.commentIn(text.slice(after, end)) : end;
-  const clean = isWritten(entries, first, Written.Row) || !mayHaveError(reading, start, end);
+  const afterRow = style.commentIn && after < end ? after + style.commentIn(text.slice(after, end)) : end;
+  const comment = row && row.comment >= written ? row.comment : afterRow;
+  const clean = (last === first + 1 && isWritten(entries, first, Written.Row)) || !mayHaveError(reading, start, end);
   return { start, end, next, comment, first, last, clean };
 }
 
@@ -61,9 +63,15 @@ export function* linesOf(reading: FamilyReading, style: Omit<LineStyle, 'row'>):
   }
 }
 
-export function lineEditor(reading: FamilyReading, style: LineStyle): RowEditor {
+/** `count` is a line that counts the rows, above or below them. It is kept true. */
+export function lineEditor(reading: FamilyReading, style: LineStyle, count?: Span): RowEditor {
+  const { text, problem, skipped } = reading;
   return {
     replaceRows(kept, added, splice) {
+      const total = String(kept.reduce((sum, stays) => sum + stays, added.length) + skipped);
+      const recount = ({ start, end }: Span) =>
+        splice.replace(start, end, text.slice(start, end).replace(/\d+/, total));
+      if (count && count.start < problem.entries.start[0]) recount(count);
       let last: EntryLine | undefined;
       let lastIsGone = false;
       for (const line of linesOf(reading, style)) {
@@ -74,10 +82,11 @@ export function lineEditor(reading: FamilyReading, style: LineStyle): RowEditor 
         last = line;
         lastIsGone = isEmptied && !hasComment;
       }
-      if (!last || added.length === 0) return;
-      const lineEnd = lineEndOf(reading.text);
-      const opening = last.next === last.end && !lastIsGone ? lineEnd : '';
+      if (!last) return;
+      const lineEnd = lineEndOf(text);
+      const opening = last.next === last.end && !lastIsGone && added.length > 0 ? lineEnd : '';
       splice.replace(last.next, last.next, opening + added.map((row) => style.row(row) + lineEnd).join(''));
+      if (count && count.start >= last.next) recount(count);
     },
   };
 }

@@ -1,5 +1,7 @@
+import { inFirstTurn } from '../../axis/notation';
 import type { DateOrder, Spelling } from '../../axis/types';
-import { Fault } from '../../text/excerpt';
+import { nearestSum } from '../../text/decimal';
+import { Fault, type FaultCode } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import type { Fix } from '../types';
 
@@ -17,6 +19,10 @@ export interface FileFacts {
   /** The finest unit of its times. */
   readonly unit?: number;
   readonly order?: DateOrder;
+  /** Some time in bare digits has more than two, so that the others are minutes and not hours. */
+  readonly hasMinutes?: boolean;
+  /** The rows are not all within one day, so that a column of days is part of their ends. */
+  readonly hasDays?: boolean;
 }
 
 /** The half-open ends that an item stands for. */
@@ -27,28 +33,25 @@ export class FixableFault extends Fault {
     at: Span,
     message: string,
     readonly fixes: readonly Fix[],
+    code?: FaultCode,
   ) {
-    super(at, message);
+    super(at, message, code);
   }
 }
 
-export class EmptyInterval extends Fault {
-  constructor(at: Span) {
-    super(at, 'The interval is empty: it holds no point.');
-  }
+export function emptyInterval(at: Span): Fault {
+  return new Fault(at, 'The interval is empty: it holds no point.', 'empty-interval');
 }
 
 export function reversedEnds(at: Span, left: Span, right: Span, text: string): Fault {
   const swap = ({ start, end }: Span, other: Span) => ({ start, end, text: text.slice(other.start, other.end) });
   const fix = { title: 'Swap the ends', edits: [swap(left, right), swap(right, left)] };
-  return new FixableFault(at, 'The left end is after the right end.', [fix]);
+  return new FixableFault(at, 'The left end is after the right end.', [fix], 'reversed-ends');
 }
 
 /** On a circle of length n. A weight may span all of it; an arc may not, and then there is none. */
 export function arcOf(from: number, to: number, n: number, mayFill: boolean): [number, number] | undefined {
-  const modulo = (value: number) => (value >= 0 && value < n ? value : ((value % n) + n) % n);
-  const start = modulo(from);
-  const length = from < to ? to - from : modulo(modulo(to) - start) || n;
-  if (length < n) return [start, start + length];
+  const [start, end] = [inFirstTurn(from, n), inFirstTurn(to, n)];
+  if (start !== end && to - from < n) return [start, start < end ? end : nearestSum(end, n)];
   return mayFill ? [0, n] : undefined;
 }

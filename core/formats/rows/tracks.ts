@@ -1,3 +1,5 @@
+import { normalise } from '../../text/characters';
+
 const CHROMOSOME = /^(?:chr_?(?:\d+[a-z]?|[XYMWZ]|MT|Un|[IVX]+|EBV)(?:[_.]\S*)?|(?:scaffold|contig|ctg)[_-]?\d\S*)$/i;
 const ACCESSION = /^[A-Z]{1,4}_?\d{5,}\.\d+$/;
 
@@ -18,22 +20,22 @@ export function mayBeChromosomes(names: readonly string[]): boolean {
 /** Numbers tracks in the order in which they turn up. */
 export class Tracks {
   readonly names: string[] = [];
+  /** By each way in which a name has been written, and by the name itself. */
   private readonly numbers = new Map<string, number>();
-  private last = -1;
 
-  numberOf(name: string): number {
-    this.last = this.numbers.get(name) ?? this.names.length;
-    if (this.last === this.names.length) {
-      this.numbers.set(name, this.last);
-      this.names.push(name);
-    }
-    return this.last;
-  }
+  constructor(private readonly areLiteral: boolean) {}
 
-  /** Rows of one track mostly come together, and then this makes no string. */
-  numberAt(text: string, start: number, end: number): number {
-    const name = this.last < 0 ? '' : this.names[this.last];
-    if (name.length === end - start && text.startsWith(name, start)) return this.last;
-    return this.numberOf(text.slice(start, end));
+  numberOf(written: string): number {
+    const known = this.numbers.get(written);
+    if (known !== undefined) return known;
+    // The apostrophe that keeps a spreadsheet from taking a name for a formula is not part of it.
+    const name = this.areLiteral
+      ? written
+      : normalise(written)
+          .trim()
+          .replace(/^'(?=[-=+@])/, '');
+    const number = this.numbers.get(name) ?? this.names.push(name) - 1;
+    this.numbers.set(name, number).set(written, number);
+    return number;
   }
 }

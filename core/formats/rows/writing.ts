@@ -1,18 +1,19 @@
-import { Notation } from '../../axis/notation';
+import { inFirstTurn, Notation } from '../../axis/notation';
 import { looksNumeric } from '../../axis/numerals';
 import type { Pen } from '../../axis/types';
 import { lineEndOf } from '../../text/lines';
 import type { Edit, Span } from '../../text/span';
 import { applyEdits } from '../../text/splice';
-import { plural, printable } from '../../text/words';
-import type { NewRow, RecipeRow, Writer } from '../dialect';
+import { printable } from '../../text/words';
+import type { RecipeRow, Writer } from '../dialect';
 import { spanOfEnd } from '../entries';
-import type { Delimiter } from '../intervals/tokens/cells';
 import { penOf, spotOf } from '../spots';
 import type { FamilyReading } from '../types';
 import { lineOf, type LineStyle } from './line-editor';
 
 // What the writers of several dialects share.
+
+export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
 
 export function* mapped<T, R>(items: Iterable<T>, convert: (item: T) => R): Generator<R> {
   for (const item of items) yield convert(item);
@@ -33,10 +34,14 @@ export function quotedCell(text: string, delimiter: Delimiter): string {
   return isBare ? text : `"${text.replaceAll('"', '""')}"`;
 }
 
-/** A cell for the user's words. An apostrophe keeps a spreadsheet from taking it for a formula. */
+/** An apostrophe keeps a spreadsheet from taking a text for a formula. */
+export function noFormula(text: string): string {
+  return /^\s*[-=+@]/.test(text) ? `'${text}` : text;
+}
+
+/** A cell for the user's words. */
 export function textCell(text: string, delimiter: Delimiter): string {
-  const plain = printable(text);
-  return quotedCell(/^\s*[-=+@]/.test(plain) ? `'${plain}` : plain, delimiter);
+  return quotedCell(noFormula(printable(text)), delimiter);
 }
 
 /** Spells new ends the way a file spells its own. */
@@ -55,23 +60,20 @@ export class EndWriter {
       ...spanOfEnd(entries, end),
       text: pen.write(value, spotOf(text, entries, end)),
     });
-    return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? to - circle : to)];
+    return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? inFirstTurn(to, circle) : to)];
   }
-}
-
-export function copiesComment({ copies }: NewRow): string {
-  return copies === undefined ? '' : `  # ${plural(copies, 'copy', 'copies')}`;
 }
 
 /** The two files of a dialect that has its intervals on lines. `weights` are lines that only the chosen rows need. */
 export function lineWriter(
   reading: FamilyReading,
-  style: LineStyle & { readonly head: readonly Span[]; readonly weights?: readonly Span[] },
+  style: LineStyle & { readonly head: readonly (Span | Edit)[]; readonly weights?: readonly Span[] },
 ): Pick<Writer, 'generators' | 'chosen'> {
   const { text, problem } = reading;
   const { entries } = problem;
   const lineEnd = lineEndOf(text);
-  const linesAt = (spans: readonly Span[]) => spans.map(({ start, end }) => text.slice(start, end) + lineEnd);
+  const linesAt = (spans: readonly (Span | Edit)[]) =>
+    spans.map((span) => ('text' in span ? span.text : text.slice(span.start, span.end)) + lineEnd);
   const asWritten = (entry: number) => {
     const isAlone = entries.line[entry - 1] !== entries.line[entry] && entries.line[entry + 1] !== entries.line[entry];
     const line = isAlone ? lineOf(reading, entry, style) : undefined;

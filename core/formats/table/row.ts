@@ -1,102 +1,201 @@
-import { readPoint, scanMoments } from '../../axis/moments';
-import { readEndpoint } from '../../axis/numerals';
-import { Fault, type Excerpt } from '../../text/excerpt';
-import type { Lines } from '../../text/lines';
-import { plural, quoted } from '../../text/words';
-import { readBrackets } from '../intervals/grammar/brackets';
-import { readRegions } from '../intervals/grammar/regions';
-import { commaIn, labelOf } from '../intervals/grammar/row';
-import { readTimedRow } from '../intervals/grammar/timed';
-import { closingQuote, filled, splitCells, type Cell, type Delimiter } from '../intervals/tokens/cells';
-import { commentStart } from '../intervals/tokens/comment';
-import { scanRange } from '../intervals/tokens/ranges';
+import { DATES } from '../../axis/calendar';
+import { DAY } from '../../axis/clock';
+import { compactMoment, isMoment, weekdayIn, type Point } from '../../axis/moments';
+import type { Moment } from '../../axis/types';
+import { weekdayOf, weekdayOfDate } from '../../axis/week';
+import { Fault } from '../../text/excerpt';
+import type { Span } from '../../text/span';
+import { quoted, shorten } from '../../text/words';
+import { readWholeInterval } from '../notation/whole';
+import type { Collector } from '../rows/collector';
 import { pairOf, type Item, type Parsed } from '../rows/item';
-import type { Header } from './header';
+import { lengthOn } from '../rows/times';
+import type { Family } from '../types';
+import type { Cells } from './cells';
+import { doubtOnColumn, roleFixes } from './doubts';
+import { columnsOf, columnsOfPair } from './ends';
+import type { Doubt, Roles } from './layout';
+import type { Titles } from './titles';
 
-const MAX_CELL_LENGTH = 32_767;
+/** So many different values tell what a column holds. */
+const WATCHED_VALUES = 20;
 
-/** Takes `lines` on to the end of a row in which a quoted cell holds line breaks. */
-export function skipLineBreaksInQuotes(lines: Lines, delimiter: Delimiter): void {
-  const { content, text } = lines;
-  if (!content.includes('"') || delimiter === ' ' || commentStart(content) < content.length) return;
-  for (let open = text.indexOf('"', lines.start); open >= 0 && open < lines.end;) {
-    const close = closingQuote(text, open);
-    const isCell = (open === lines.start || text[open - 1] === delimiter) && close >= 0;
-    if (!isCell || close - open > MAX_CELL_LENGTH || !`${delimiter}\r\n`.includes(text.charAt(close + 1))) return;
-    while (close >= lines.end && lines.advance());
-    open = text.indexOf('"', close + 1);
-  }
-}
+/** Reads the rows of a table, or the records of JSON, by their roles, and watches the columns that have none. */
+export class RowReader {
+  readonly roles: Roles;
+  /** The column of days, while it is assumed that all rows lie within one. */
+  private readonly oneDay?: number;
+  private readonly firstColumn: number;
+  private readonly lastColumn: number;
+  private readonly unassigned: { column: number; seen: Set<string> }[];
+  private watched: RowReader['unassigned'];
+  private hasWrongWeekday = false;
 
-/** Where spaces part the cells and there would be `tooMany`, a time or date with a space in it is one cell. */
-export function cellsOfRow(line: Excerpt, delimiter: Delimiter, tooMany: number): Cell[] | undefined {
-  const cells = splitCells(line, delimiter);
-  if (cells instanceof Fault) return undefined;
-  if (delimiter !== ' ' || cells.length < tooMany) return cells;
-  const moments = scanMoments(line, 8);
-  return cells.flatMap((cell) => {
-    const moment = moments.find(({ start, end }) => start <= cell.outer.start && cell.outer.end <= end);
-    if (!moment) return cell;
-    const content = line.trimmed(moment.start, moment.end);
-    return moment.start === cell.outer.start ? { content, outer: content, quoted: false } : [];
-  });
-}
-
-/** A cell that holds nothing but one interval. */
-export function readWholeInterval(cell: Excerpt): Item | undefined {
-  const regions = /[[\](]/.test(cell.text) ? readBrackets(cell) : [readTimedRow(cell) ?? readRegions(cell)].flat();
-  const range = regions.length === 0 ? scanRange(cell) : undefined;
-  const parts = range ? [pairOf('row', readEndpoint(range.left), readEndpoint(range.right), range.bounds)] : regions;
-  const [item] = parts;
-  const isAlone =
-    parts.length === 1 && !(item instanceof Fault) && item.start === cell.start && item.left !== item.right;
-  return isAlone ? item : undefined;
-}
-
-/** A row under a header, or undefined for a line that is not laid out like it. */
-export function readTableRow(line: Excerpt, header: Header): Parsed | undefined {
-  const { delimiter, from, to } = header;
-  const width = header.titles.length;
-  const cells = cellsOfRow(line, delimiter, width + 1);
-  if (!cells) return splitCells(line, delimiter) as Fault;
-  if (cells.length < 2) return undefined;
-  const used = cells.findLastIndex((cell) => cell.content.text !== '') + 1;
-  const tooFew = delimiter === ' ' ? used < width : cells.length <= Math.max(from, to);
-  if (used > width || tooFew) {
-    const advice = used > width ? ' Put a cell that holds the separator in quotes.' : '';
-    return new Fault(line.trimmed(), `This row has ${plural(used, 'cell')} and the header has ${width}.${advice}`);
+  /** `seen` holds the values of each title, and may be shared with the readers of other records. */
+  constructor(
+    readonly titles: Titles,
+    given: Roles,
+    private readonly collector: Collector,
+    seen = new Map<string, Set<string>>(),
+  ) {
+    const isJoined = !given.mayBeOneDay || (collector.assumed.hasDays && !collector.assumed.circle);
+    const roles = (this.roles = isJoined
+      ? given
+      : { ...given, start: { column: given.start.column }, weekday: undefined });
+    if (!isJoined && !collector.assumed.circle) this.oneDay = given.start.day;
+    if (roles.areDates) collector.completer.points = 'dates';
+    const ends = columnsOfPair(roles);
+    [this.firstColumn, this.lastColumn] = [Math.min(...ends), Math.max(...ends)];
+    const assigned = new Set([...ends, ...roles.track, ...roles.settled, roles.size?.column, roles.weekday]);
+    this.watched = this.unassigned = titles.columns
+      .filter((column) => !assigned.has(column))
+      .map((column) => {
+        const key = `${titles.texts[column]}\n${titles.texts.indexOf(titles.texts[column]) === column ? '' : column}`;
+        seen.set(key, seen.get(key) ?? new Set());
+        return { column, seen: seen.get(key) ?? new Set() };
+      });
   }
 
-  const track = header.track < 0 ? undefined : trackIn(cells.at(header.track));
-  if (track === '') return new Fault(line.trimmed(), `This row has no ${quoted(header.titles[header.track])}.`);
-  const named = header.name >= 0 && header.name < used ? filled([cells[header.name]]) : [];
-  const isShort = header.isRegular && cells.length < width;
-  const label = { name: labelOf(named, line).name, labelStart: line.start, isShort };
-  if (from === to) {
-    const { content } = cells[from];
-    const item = readWholeInterval(content);
-    if (!item)
-      return new Fault(content.text === '' ? line.trimmed() : content, `${quoted(content.text)} is not an interval.`);
-    return { ...item, ...label, track: track ?? item.track };
+  /** `row` is where a fault of the whole row is shown. */
+  read(cells: Cells, row: Span): Parsed {
+    const { start, end, name, length, openLeft, closedRight } = this.roles;
+    const leftDay = start.day === undefined ? undefined : this.dayIn(cells, start.day, row);
+    if (leftDay instanceof Fault) return leftDay;
+    const rightDay = end.day === undefined ? undefined : this.dayIn(cells, end.day, row);
+    if (rightDay instanceof Fault) return rightDay;
+    const whole = start.column === end.column ? this.intervalIn(cells, start.column, row) : undefined;
+    if (whole instanceof Fault) return whole;
+    const left = whole?.left ?? this.pointIn(cells, start.column, 'start', row);
+    if (left instanceof Fault) return left;
+    const right = whole?.right ?? this.pointIn(cells, end.column, length ? 'length' : 'end', row);
+    if (right instanceof Fault) return right;
+    const track = this.trackIn(cells, row);
+    if (track instanceof Fault) return track;
+    const named = name < 0 || cells.isEmpty(name) ? undefined : cells.span(name);
+    if (whole) return { ...whole, leftDay, name: named, track: track ?? whole.track, labelStart: row.start };
+    const [first, last] = [cells.start[this.firstColumn], cells.end[this.lastColumn]];
+    return pairOf('row', left, right, {
+      start: first,
+      end: last,
+      openLeft,
+      closedRight,
+      length,
+      leftDay,
+      rightDay,
+      name: named,
+      track,
+      labelStart: row.start,
+    });
   }
-  const end = (column: number) =>
-    cells[column].content.text === ''
-      ? new Fault(line.trimmed(), `This row has no ${column === from ? 'start' : header.length ? 'length' : 'end'}.`)
-      : readPoint(cells[column].content, commaIn(cells[column], delimiter));
-  const sizeCell = header.size && cells.at(header.size.column);
-  const size = sizeCell && readPoint(sizeCell.content);
-  return pairOf('row', end(from), end(to), {
-    openLeft: header.openLeft,
-    closedRight: header.length ? false : header.closedRight,
-    length: header.length,
-    size: size && !(size instanceof Fault) ? { ...size, seconds: header.size?.seconds } : undefined,
-    track,
-    ...label,
-  });
-}
 
-function trackIn(cell?: Cell): string {
-  const text = cell?.content.text ?? '';
-  // The apostrophe that keeps a spreadsheet from taking a name for a formula is not part of it.
-  return (cell?.quoted ? text.replaceAll('""', '"') : text).replace(/^'(?=[-=+@])/, '');
+  /** Gives the collector the item that was read from these cells. */
+  add(item: Item, cells: Cells, line: number, isStrict?: boolean): void {
+    const meaning = this.collector.item(item, line, isStrict);
+    if (meaning instanceof Fault) return;
+    let isAnyFull = false;
+    for (const { column, seen } of this.watched) {
+      if (!cells.isEmpty(column)) isAnyFull = seen.add(cells.value(column)).size >= WATCHED_VALUES || isAnyFull;
+    }
+    if (isAnyFull) this.watched = this.watched.filter(({ seen }) => seen.size < WATCHED_VALUES);
+    if (this.oneDay !== undefined) this.collector.completer.noteDay(cells.value(this.oneDay), meaning[1] > DAY);
+    if (this.roles.size) this.checkSize(cells, item.left, meaning[1] - meaning[0]);
+    if (this.roles.weekday !== undefined) this.checkWeekday(cells, this.roles.weekday, item.left, meaning[0]);
+  }
+
+  doubts(family: Family): Doubt[] {
+    const choice = this.collector.source.options?.columns;
+    return this.unassigned.flatMap(
+      ({ column, seen }) => doubtOnColumn(this.titles, this.roles, column, seen, family, choice) ?? [],
+    );
+  }
+
+  /** The parts of the sentence on how the file was read that name the columns. */
+  inWords(hasTitles: boolean): string[] {
+    const { start, end, length, size, track } = this.roles;
+    const { texts } = this.titles;
+    const named = (columns: readonly number[]) =>
+      columns
+        .map((column) => (hasTitles && texts[column] ? `\`${shorten(texts[column], 40)}\`` : `column ${column + 1}`))
+        .join(' + ');
+    const [first, second] = [start, end].map((each) => named(columnsOf(each)));
+    const ends = length ? `starts in ${first} and lengths in ${second}` : `ends in ${first} and ${second}`;
+    return [
+      start.column === end.column ? `intervals in ${first}` : ends,
+      ...(size ? [`checked against ${named([size.column])}`] : []),
+      ...(track.length > 0 ? [`tracks in ${named(track)}`] : []),
+    ];
+  }
+
+  /** A cell with no digit, such as "NA" or "off", is an end that is missing rather than mistyped. */
+  private pointIn(cells: Cells, column: number, noun: string, row: Span): Point | Fault {
+    if (cells.isEmpty(column)) return new Fault(row, `This row has no ${noun}.`, 'missing-end');
+    const point = cells.point(column);
+    return point instanceof Fault && !/\d/.test(cells.value(column))
+      ? new Fault(point, point.message, 'missing-end')
+      : point;
+  }
+
+  private dayIn(cells: Cells, column: number, row: Span): Moment | Fault {
+    const point =
+      (cells.text.charCodeAt(cells.start[column]) > 0x39 && weekdayIn(cells.excerpt(column))) ||
+      this.pointIn(cells, column, 'day', row);
+    if (point instanceof Fault && cells.isEmpty(column)) return point;
+    if (
+      !(point instanceof Fault) &&
+      isMoment(point) &&
+      (point.spelling === DATES ? !point.lasts : weekdayOf(point.text) !== undefined)
+    )
+      return point;
+    const text = cells.value(column);
+    if (!(point instanceof Fault) && !isMoment(point) && /^\d{8}$/.test(text)) return compactMoment(DATES, text, point);
+    return new Fault(
+      point,
+      `${quoted(text)} is neither a date nor the name of a weekday.`,
+      /\d/.test(text) ? 'bad-point' : 'missing-end',
+    );
+  }
+
+  private intervalIn(cells: Cells, column: number, row: Span): Parsed {
+    const cell = cells.excerpt(column);
+    if (cell.text === '') return new Fault(row, 'This row has no interval.', 'missing-end');
+    return (
+      readWholeInterval(cell) ??
+      new Fault(cell, `${quoted(cell.text)} is not an interval.`, /\d/.test(cell.text) ? 'bad-point' : 'missing-end')
+    );
+  }
+
+  private trackIn(cells: Cells, row: Span): string | undefined | Fault {
+    const { track } = this.roles;
+    if (track.length === 1 && !cells.isEmpty(track[0])) return cells.value(track[0]);
+    const empty = track.find((column) => cells.isEmpty(column));
+    if (empty !== undefined)
+      return new Fault(row, `This row has no ${quoted(this.titles.texts[empty])}.`, 'missing-end');
+    // Quotes keep "a / b" with "c" apart from "a" with "b / c".
+    const parts = track
+      .map((column) => cells.value(column))
+      .map((part) => (/[/"]/.test(part) ? JSON.stringify(part) : part));
+    return track.length > 0 ? parts.join(' / ') : undefined;
+  }
+
+  private checkSize(cells: Cells, left: Point, length: number): void {
+    const { size } = this.roles;
+    const cell = size && !cells.isEmpty(size.column) ? cells.point(size.column) : undefined;
+    if (!size || !cell || cell instanceof Fault || this.collector.source.options?.ends) return;
+    if ((isMoment(left) ? lengthOn(left.spelling, cell, size) : cell.value) !== length)
+      this.collector.findings.add(
+        'odd-row',
+        cell,
+        'This does not fit the two ends, as it does in the other rows. The ends are used.',
+      );
+  }
+
+  private checkWeekday(cells: Cells, column: number, left: Point, from: number): void {
+    const named = weekdayOf(cells.value(column));
+    if (this.hasWrongWeekday || named === undefined || !isMoment(left) || left.hasZone) return;
+    if (named === weekdayOfDate(left.spelling === DATES ? from : Math.floor(from / DAY))) return;
+    this.hasWrongWeekday = true;
+    const fixes = roleFixes(this.titles.choiceFor(column), this.collector.source.options?.columns);
+    const message = `This row starts on another weekday than ${quoted(cells.value(column))}. Its date is used.`;
+    this.collector.findings.add('ignored-column', cells.span(column), message, ...fixes);
+  }
 }

@@ -1,29 +1,61 @@
 import { DAY, HOUR, MINUTE } from '../../axis/clock';
+import type { Titles } from './titles';
 
-/** What the numbers of a column count. Only some are a fixed time. */
+// What the title of an end or a length says beyond its role: a unit, or whether the end is included.
+
+/** What the numbers of a column count. Only some are a fixed time. The same unit is always the same object. */
 export interface Unit {
   readonly seconds?: number;
 }
 
-const fixed = (words: string, seconds: number) => ({ words, unit: { seconds } });
-const other = (words: string) => ({ words, unit: {} });
+const UNITS = Object.entries({
+  'ms|msecs?|millis|milliseconds?': 0.001,
+  's|secs?|seconds?|sekunden': 1,
+  'mins?|minutes?|minuten': MINUTE,
+  'h|hrs?|hours?|std|stunden': HOUR,
+  '(?:calendar )?days?|d|nights?|tage|jours': DAY,
+  'wks?|weeks?|wochen': 7 * DAY,
+  ...Object.fromEntries(
+    'months? years?|yrs? bp kbp? mbp? mm cm m km frames? samples?'.split(' ').map((words) => [words, undefined]),
+  ),
+}).map(([words, seconds]): readonly [RegExp, Unit] => [new RegExp(`^(?:in )?(?:${words})$`), { seconds }]);
+const WORKING_DAYS: Unit = {};
+/** These only say how the cells are written. */
+const FORMAT = /^(?:(?:[dmyhs]+|am|pm|utc|gmt|local|time|iso|date|t|z) ?)+$/;
+const INCLUSION = /^(in|ex)[ck]l(?:u[sd]\p{L}*)?$/u;
 
-/** The first that fits is taken. */
-const UNITS = [
-  other('(?:working|work|business) ?days?'),
-  other('months?'),
-  other('years?|yrs?'),
-  fixed('ms|msecs?|millis|milliseconds?', 0.001),
-  fixed('s|secs?|seconds?|sekunden', 1),
-  fixed('mins?|minutes?|minuten', MINUTE),
-  fixed('h|hrs?|hours?|std|stunden', HOUR),
-  fixed('d|days?|nights?|tage|jours', DAY),
-  fixed('wks?|weeks?|wochen', 7 * DAY),
-  ...['bp', 'kbp?', 'mbp?', 'mm', 'cm', 'm', 'km', 'frames?', 'samples?'].map(other),
-].map(({ words, unit }): readonly [RegExp, Unit] => [new RegExp(`(?:^| )(?:${words})(?: |$)`), unit]);
+const unitNamed = (words = '') => UNITS.find(([pattern]) => pattern.test(words))?.[1];
 
-/** The same unit is always the same object. */
-export function unitAmong(words: readonly string[]): Unit | undefined {
-  const text = words.join(' ');
-  return UNITS.find(([pattern]) => pattern.test(text))?.[1];
+export interface TitleNotes {
+  readonly unit?: Unit;
+  readonly isIncluded?: boolean;
+  /** What else stands in its brackets, or a word on inclusion that may be about something else. */
+  readonly unclear?: string;
+}
+
+/** A unit or "inclusive" counts as the last word, as all that is in the brackets, or as the first of two words. */
+export function notesOf(titles: Titles, column: number): TitleNotes {
+  const words = titles.words[column];
+  const inside = titles.bracketed[column].join(' ');
+  const isLength = titles.has(column, 'length');
+  const places = [inside, words.length > 1 || isLength ? words.at(-1) : undefined];
+  // In "Hours worked" the word that makes it a length is the unit.
+  const named = [
+    ...places,
+    ...(isLength
+      ? words.filter((word) => /^(?:weeks|days|nights|hours|hrs|min(?:ute)?s|sec(?:ond)?s)$/.test(word))
+      : []),
+  ];
+  const isWorking = /(?:working|work|business|trading) days?|workdays/.test(`${words.join(' ')} ${inside}`);
+  const unit = isWorking ? WORKING_DAYS : named.map(unitNamed).find(Boolean);
+  const inclusion = [...places, words.length === 2 ? words[0] : '']
+    .map((part) => INCLUSION.exec(part ?? '')?.[1])
+    .find(Boolean);
+  const isExplained = inside === '' || isWorking || unitNamed(inside) || INCLUSION.test(inside) || FORMAT.test(inside);
+  const stray = inclusion ? undefined : words.find((word) => INCLUSION.test(word));
+  return {
+    unit,
+    isIncluded: inclusion === undefined ? undefined : inclusion === 'in',
+    unclear: isExplained ? stray : inside,
+  };
 }

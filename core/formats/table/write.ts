@@ -1,141 +1,183 @@
-import { SPELLINGS } from '../../axis/axes';
-import { CLOCK_TIMES, clockText, DAY, roundedSeconds } from '../../axis/clock';
 import { Notation } from '../../axis/notation';
-import { looksNumeric } from '../../axis/numerals';
 import { normalise } from '../../text/characters';
-import { exactSum, numberText } from '../../text/decimal';
-import { Excerpt } from '../../text/excerpt';
-import { lineEndOf, Lines } from '../../text/lines';
+import { lineEndOf } from '../../text/lines';
 import type { Span } from '../../text/span';
-import type { NewRow, Writer } from '../dialect';
+import type { NewRow, RecipeRow, RowEditor, Writer } from '../dialect';
 import { isWritten, spanOf, spanOfEnd, Written } from '../entries';
-import type { LineSkeleton } from '../intervals/read';
-import { directivesOf, WITH_COMMENTS } from '../intervals/write';
-import type { LengthUnit } from '../rows/item';
-import { lineEditor, lineOf } from '../rows/line-editor';
-import { copiesComment, editedPart, EndWriter, lineWriter, quotedCell, textCell } from '../rows/writing';
-import type { Family, FamilyReading } from '../types';
-import type { Header } from './header';
-import { cellsOfRow, skipLineBreaksInQuotes } from './row';
+import { linesToRepeat } from '../notation/directive';
+import { lineEditor } from '../rows/line-editor';
+import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell } from '../rows/writing';
+import type { FamilyReading } from '../types';
+import { DependentCells, hasDependentCells } from './edits';
+import type { TableSkeleton } from './read';
+import { Scanner } from './scan';
+
+/** Finds the rows of a table again, and writes new ones in its columns. */
+export class TableRows {
+  readonly scanner: Scanner;
+  readonly dependent: DependentCells;
+  private readonly ends: EndWriter;
+  private readonly notation: Notation;
+  /** The cells of the last row, whose style new ones take. */
+  private readonly model: Scanner;
+  private readonly firstOnTrack = new Map<number, number>();
+
+  constructor(private readonly reading: FamilyReading<TableSkeleton>) {
+    const { layout, lastRow } = reading.skeleton;
+    const text = layout.isTypeset ? normalise(reading.text) : reading.text;
+    this.scanner = new Scanner(text, layout.syntax);
+    this.model = new Scanner(text, layout.syntax);
+    if (lastRow >= 0) this.model.scan(this.startOf(lastRow));
+    this.dependent = new DependentCells(reading.problem);
+    this.ends = new EndWriter(reading);
+    this.notation = new Notation(reading.problem);
+    if (layout.roles.track.length > 1)
+      reading.problem.entries.track?.forEach(
+        (track, entry) => this.firstOnTrack.has(track) || this.firstOnTrack.set(track, entry),
+      );
+  }
+
+  readonly rowAt = (start: number) => this.scanner.scan(start);
+
+  cellsOf(entry: number): Scanner {
+    return this.scanner.scan(this.startOf(entry));
+  }
+
+  /** Puts the ends and the track of a new row, and what goes with them, among its other cells. */
+  line(cells: string[], row: NewRow): string {
+    const { text, problem, skeleton } = this.reading;
+    const { roles, syntax } = skeleton.layout;
+    const { start, end, track } = roles;
+    const { entries, tracks } = problem;
+    const model = skeleton.lastRow;
+    if (model < 0) return this.notation.interval(row.from, row.to, row.track);
+    const point = (spelled: string) => (syntax.delimiter === ' ' ? spelled : quotedCell(spelled, syntax.delimiter));
+    const times = this.dependent.times(roles, row.from, row.to);
+    const ends =
+      times?.map((time, side) => ({ ...spanOfEnd(entries, 2 * model + side), text: time })) ??
+      this.ends.like(model, row);
+    if (start.column !== end.column) [cells[start.column], cells[end.column]] = ends.map((edit) => point(edit.text));
+    else if (tracks && track.length === 0)
+      cells[start.column] = point(noFormula(this.notation.interval(row.from, row.to, row.track)));
+    else cells[start.column] = point(editedPart(text, spanOf(entries, model), ends));
+    for (const [column, spelled] of this.dependent.texts(roles, this.model, row.from, row.to))
+      cells[column] = point(spelled);
+
+    const source = track.length > 1 ? this.cellsOf(this.firstOnTrack.get(row.track ?? 0) ?? 0) : undefined;
+    for (const column of track) {
+      const name = noFormula(source?.value(column) ?? tracks?.[row.track ?? 0] ?? '');
+      cells[column] = syntax.isGenomic && syntax.delimiter === '\t' ? name : quotedCell(name, syntax.delimiter);
+    }
+    return cells.join(syntax.delimiter);
+  }
+
+  /** A row, or the header, with one more cell. */
+  withCell(line: string, cell: string): string {
+    const { delimiter } = this.scanner.syntax;
+    return delimiter === '|' && /\|\s*$/.test(line) ? `${line.trimEnd()} ${cell} |` : line + delimiter + cell;
+  }
+
+  /** The header with one more title. Markdown needs the rule under it too. */
+  headerWith(title: string): (Span & { text: string }) | undefined {
+    const { text, skeleton } = this.reading;
+    const { header } = skeleton.layout;
+    if (!header) return undefined;
+    const rule = ruleAfter(text, header);
+    const titled = this.withCell(text.slice(header.start, header.end), title);
+    return { start: header.start, end: header.end + rule.length, text: titled + (rule && this.withCell(rule, '---')) };
+  }
+
+  private startOf(entry: number): number {
+    const { start, lead } = this.reading.problem.entries;
+    return start[entry] - lead[entry];
+  }
+}
+
+function ruleAfter(text: string, { end }: Span): string {
+  return /^(?:\r\n?|\n)[-:| ]*\|[-:| ]*(?=[\r\n]|$)/.exec(text.slice(end, end + 100_000))?.[0] ?? '';
+}
 
 /** New rows have the table's own columns, of which only the ends, the name and the track are filled. */
-export function tableWriter(reading: FamilyReading<LineSkeleton>, header: Header): Writer {
-  const { text, problem } = reading;
-  const { entries, tracks } = problem;
-  const { delimiter, titles, from, to } = header;
-  const ends = new EndWriter(reading);
-  const notation = new Notation(problem);
-  const rowEnd = (start: number) => {
-    const lines = Lines.from(text, start);
-    lines.advance();
-    skipLineBreaksInQuotes(lines, delimiter);
-    return lines.end;
-  };
-  // A # in a later cell is as likely part of it as a comment.
-  const style = {
-    rowEnd,
-    commentIn: (rest: string) => (/^"?\s*(?:#|\/\/)/.test(rest) ? WITH_COMMENTS.commentIn(rest) : rest.length),
-  };
-  const cellsOf = (entry: number) => {
-    const { start, end } = lineOf(reading, entry, style);
-    return cellsOfRow(new Excerpt(normalise(text.slice(start, end)), start), delimiter, titles.length + 1) ?? [];
-  };
-  // Brackets may follow a table, so the model is the last entry that is one of its rows.
-  const model = entries.written.findLastIndex(
-    (bits, entry) => entries.start[entry] >= header.end && (from === to || (bits & Written.Row) !== 0),
-  );
-  const modelCells = model < 0 ? [] : cellsOf(model);
-  const pointCell = (spelled: string) => (delimiter === ' ' ? spelled : quotedCell(spelled, delimiter));
-  const lengthLike = (old: string, unit: LengthUnit, left: number, right: number) =>
-    lengthText(old, unit, problem, left, right);
-
+export function tableWriter(reading: FamilyReading<TableSkeleton>): Writer {
+  const { text, problem, skeleton } = reading;
+  const { header, titles, roles, syntax, hasRowNames } = skeleton.layout;
+  const rows = new TableRows(reading);
+  const copiesColumn = titles.findIndex((title) => /^copies$/i.test(title));
   const row = (each: NewRow) => {
-    if (model < 0) return notation.interval(each.from, each.to, each.track) + copiesComment(each);
     // Where spaces part the cells, none can be empty.
-    const cells: string[] = titles.map(() => (delimiter === ' ' ? 'NA' : ''));
-    const track = tracks?.[each.track ?? 0] ?? '';
-    if (from === to) {
-      const isOnTrack = tracks && header.track < 0;
-      cells[from] = pointCell(
-        isOnTrack
-          ? notation.interval(each.from, each.to, each.track)
-          : editedPart(text, spanOf(entries, model), ends.like(model, each)),
-      );
-    } else if (header.length) {
-      cells[from] = pointCell(ends.like(model, { from: each.from, to: each.from })[0].text);
-      cells[to] = pointCell(lengthLike(modelCells[to].content.text, header.length, each.from, each.to));
-    } else [cells[from], cells[to]] = ends.like(model, each).map((edit) => pointCell(edit.text));
-    if (header.size) cells[header.size.column] = lengthLike('', header.size, each.from, each.to);
-    if (header.hasRowNames) cells[0] = modelCells[0].quoted ? `"${each.name}"` : each.name;
-    if (header.name > 0 || (header.name === 0 && !header.hasRowNames)) cells[header.name] = each.name;
-    if (header.track >= 0) cells[header.track] = textCell(track, delimiter);
-    return cells.join(delimiter) + copiesComment(each);
+    const cells: string[] = titles.map(() => (syntax.delimiter === ' ' ? 'NA' : ''));
+    if (roles.name >= 0) cells[roles.name] = each.name;
+    if (hasRowNames) cells[0] = text[header?.start ?? 0] === '"' ? `"${each.name}"` : each.name;
+    if (each.copies !== undefined && copiesColumn >= 0) cells[copiesColumn] = each.copies;
+    const line = rows.line(cells, each);
+    return each.copies !== undefined && copiesColumn < 0 && skeleton.lastRow >= 0
+      ? rows.withCell(line, each.copies)
+      : line;
   };
+  const withCopies =
+    problem.weights && copiesColumn < 0 && skeleton.lastRow >= 0 ? rows.headerWith('Copies') : undefined;
+  const { head, weights } = linesToRepeat(skeleton.directives);
+  const titled = header ? [{ start: header.start, end: header.end + ruleAfter(text, header).length }] : [];
+  const style = { rowAt: rows.rowAt, row, weights };
 
-  const { head, weights } = directivesOf(reading.skeleton);
-  if (header.end > 0) head.push({ start: header.start, end: endOfRule(text, header.end) });
-  const editor = lineEditor(reading, { ...style, row });
-  return {
-    ...lineWriter(reading, { ...style, head, weights, row }),
-    editor: {
-      ...editor,
-      lengthEdits(entry, left, right) {
-        const stated = header.length ? { ...header.length, column: to } : header.size;
-        const cell =
-          stated && isWritten(entries, entry, Written.Row) ? cellsOf(entry).at(stated.column)?.content : undefined;
-        return stated && cell
-          ? [{ start: cell.start, end: cell.end, text: lengthLike(cell.text, stated, left, right) }]
-          : [];
-      },
-    },
-    *recipes(recipes) {
-      // Spaces could not part cells that list several generators.
-      const separator = delimiter === ' ' || delimiter === '|' ? '\t' : delimiter;
-      const line = (cells: readonly string[]) => cells.join(separator) + lineEndOf(text);
-      const title = (column: number, otherwise: string) =>
-        textCell((header.end > 0 && titles[column]) || otherwise, separator);
-      const trackTitle = header.track >= 0 ? [title(header.track, 'Track')] : [];
-      const endTitles =
-        from === to ? [title(from, 'Interval')] : [title(from, 'Start'), title(to, header.length ? 'Length' : 'End')];
-      yield line([title(header.name, header.name < 0 ? 'Line' : 'Name'), ...trackTitle, ...endTitles, 'Generators']);
-      for (const { entry, name, generators } of recipes) {
-        const written = (span: Span) => text.slice(span.start, span.end);
-        const track = header.track >= 0 ? [textCell(tracks?.[entries.track?.[entry] ?? 0] ?? '', separator)] : [];
-        const isRow = isWritten(entries, entry, Written.Row);
-        const pair = isRow
-          ? [2 * entry, 2 * entry + 1].map((end) => written(spanOfEnd(entries, end)))
-          : [notation.point(entries.from[entry]), notation.rightEnd(entries.to[entry])];
-        const cells =
-          from === to
-            ? [textCell(written(spanOf(entries, entry)), separator)]
-            : pair.map((end) => quotedCell(end, separator));
-        yield line([textCell(name, separator), ...track, ...cells, generators.join(' ')]);
+  const lines = lineEditor(reading, style, skeleton.count);
+  const editor: RowEditor = {
+    replaceRows(kept, added, splice) {
+      if (withCopies && added.length > 0) {
+        if (withCopies.end > problem.entries.start[0])
+          return 'the generators need a column for their copies, and there are rows above the header';
+        splice.replace(withCopies.start, withCopies.end, withCopies.text);
       }
+      return lines.replaceRows(kept, added, splice);
     },
+    endEdits: hasDependentCells(roles)
+      ? (change) =>
+          rows.cellsOf(change.entry).count > 1 ? rows.dependent.edits(roles, rows.scanner, change) : change.edits
+      : undefined,
+  };
+  return {
+    generators: lineWriter(reading, { ...style, head: [...head, ...(withCopies ? [withCopies] : titled)] }).generators,
+    chosen: lineWriter(reading, { ...style, head: [...head, ...titled] }).chosen,
+    recipes: (recipes) => recipeRows(reading, recipes),
+    editor,
   };
 }
 
-/** Markdown needs the rule under its titles. */
-function endOfRule(text: string, headerEnd: number): number {
-  const [rule = ''] =
-    /^(?:\r\n?|\n)[-:| ]*\|[-:| ]*(?=[\r\n]|$)/.exec(text.slice(headerEnd, headerEnd + 100_000)) ?? [];
-  return headerEnd + rule.length;
-}
+function* recipeRows(
+  { text, problem, skeleton }: FamilyReading<TableSkeleton>,
+  recipes: Iterable<RecipeRow>,
+): Generator<string> {
+  const { entries, tracks } = problem;
+  const { header, titles, roles, syntax } = skeleton.layout;
+  const { start, end, length, name, track } = roles;
+  const notation = new Notation(problem);
+  // Spaces could not part cells that list several generators.
+  const separator = syntax.delimiter === ' ' || syntax.delimiter === '|' ? '\t' : syntax.delimiter;
+  const line = (cells: readonly string[]) => cells.join(separator) + lineEndOf(text);
+  const written = (span: Span) => text.slice(span.start, span.end);
+  const title = (column: number, otherwise: string) => textCell((header && titles[column]) || otherwise, separator);
+  const isJoined = start.day !== undefined;
+  const isWhole = start.column === end.column && !isJoined;
 
-/** The length of an interval, in the unit and the style of a cell that states one. */
-function lengthText(old: string, { seconds }: LengthUnit, { axis }: Family, from: number, to: number): string {
-  const spelling = SPELLINGS.find(({ kind }) => kind === axis.kind);
-  if (!spelling) {
-    const plain = numberText(exactSum(to, -from));
-    return old.includes(',') ? plain.replace('.', ',') : plain;
+  const ownTitles = isWhole
+    ? [title(start.column, 'Interval')]
+    : [title(start.column, 'Start'), title(end.column, length ? 'Length' : 'End')];
+  const trackTitle = track.length > 0 ? [title(track.length === 1 ? track[0] : -1, 'Track')] : [];
+  yield line([
+    title(name, name < 0 ? 'Line' : 'Name'),
+    ...trackTitle,
+    ...(isJoined ? ['Start', 'End'] : ownTitles),
+    'Generators',
+  ]);
+  for (const { entry, name: label, generators } of recipes) {
+    const pair =
+      isWritten(entries, entry, Written.Row) && !isJoined
+        ? [2 * entry, 2 * entry + 1].map((side) => written(spanOfEnd(entries, side)))
+        : [notation.point(entries.from[entry]), notation.rightEnd(entries.to[entry])];
+    const cells = isWhole
+      ? [textCell(written(spanOf(entries, entry)), separator)]
+      : pair.map((each) => quotedCell(each, separator));
+    const onTrack = track.length > 0 ? [textCell(tracks?.[entries.track?.[entry] ?? 0] ?? '', separator)] : [];
+    yield line([textCell(label, separator), ...onTrack, ...cells, generators.join(' ')]);
   }
-  const length = roundedSeconds((to - from) / spelling.perSecond);
-  const amount = length / (seconds ?? DAY);
-  // A third of an hour has no decimal, and a time of day can stand for any length.
-  if (spelling.isClosed || (looksNumeric(old) && Number.isInteger(amount * 100)))
-    return numberText(Number(amount.toFixed(6)));
-  return clockText(
-    length,
-    CLOCK_TIMES.specOf(looksNumeric(old) ? [] : [old], { order: 'day-first', unit: 1, closed: false }),
-  );
 }

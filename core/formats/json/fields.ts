@@ -1,0 +1,66 @@
+import { unescaped } from '../../text/escapes';
+import { Cells } from '../table/cells';
+import { Rank, titledEnds } from '../table/ends';
+import { MAX_CELLS } from '../table/scan';
+import { Titles } from '../table/titles';
+import { contentOf, membersOf, type Compound, type Member, type Value } from './parse';
+
+export function textOf(text: string, value?: Value): string {
+  const { start, end } = value ? contentOf(value) : { start: 0, end: 0 };
+  return unescaped(text.slice(start, end));
+}
+
+export const isObject = (value: Value): value is Compound & { readonly members: readonly [Member, ...Member[]] } =>
+  value.kind === 'compound' && !/(?:range|Interval|slice)$/.test(value.callee) && value.members.some(({ key }) => key);
+
+/** Whether the keys of an object name both ends. */
+export function namesEnds(text: string, { members }: Compound): boolean {
+  const { best, rank } = titledEnds(new Titles(members.slice(0, 200).map(({ key }) => textOf(text, key))));
+  return best.length > 0 && rank < Rank.Weak;
+}
+
+/** Values as the cells of a row. `null` is an empty one. */
+export class Fields extends Cells {
+  readonly titles: string[] = [];
+  readonly values: Value[] = [];
+  readonly keys: (Value | undefined)[] = [];
+
+  /** The keys of a nested object are titles such as `start.dateTime`, unless several such objects are records themselves. */
+  static of(text: string, object: Compound): Fields {
+    const fields = new Fields(text);
+    const addAll = (parent: Compound, prefix: string, depth: number) => {
+      const nested = parent.members.map(({ value }) => value).filter(isObject);
+      const records = nested.slice(0, 50).filter((each) => namesEnds(text, each));
+      const staysApart = records.length > 1 || (records.length === 1 && nested.length === parent.members.length);
+      for (const { key, value } of membersOf(text, parent)) {
+        if (fields.count === MAX_CELLS) return;
+        const title = prefix + textOf(text, key);
+        if (isObject(value) && depth < 2 && !staysApart) addAll(value, `${title}.`, depth + 1);
+        else fields.add(title, value, key);
+      }
+    };
+    addAll(object, '', 0);
+    return fields;
+  }
+
+  add(title: string, value: Value, key?: Value): this {
+    const { start, end } = contentOf(value);
+    const isNull =
+      value.kind === 'scalar' && !value.isString && /^(?:null|None|NaN)$/.test(this.text.slice(start, end));
+    this.titles.push(title);
+    this.values.push(value);
+    this.keys.push(key);
+    this.start.push(start);
+    this.end.push(isNull || value.kind === 'compound' ? start : end);
+    this.count++;
+    return this;
+  }
+
+  value(column: number): string {
+    return column < this.count ? unescaped(this.text.slice(this.start[column], this.end[column])) : '';
+  }
+
+  protected commaIn() {
+    return 'none' as const;
+  }
+}

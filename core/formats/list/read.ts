@@ -1,0 +1,140 @@
+import { isMoment } from '../../axis/moments';
+import { Fault, type Excerpt } from '../../text/excerpt';
+import { Lines } from '../../text/lines';
+import type { Span } from '../../text/span';
+import { grouped } from '../../text/words';
+import { readDirective, type Directives } from '../notation/directive';
+import { faultyRegion, isWholeTrack, wholeTrack } from '../notation/regions';
+import { skipTitle } from '../notation/skip-title';
+import { collect, type Collector } from '../rows/collector';
+import type { Item, Parts } from '../rows/item';
+import type { Reading, Source } from '../types';
+import { doubtList } from './doubts';
+import { LinePattern } from './pattern';
+import { findPreamble, type Preamble } from './preamble';
+import { readStatement } from './statement';
+import { isTitle } from './title';
+
+/** What stands around the intervals of a list. */
+export interface ListSkeleton {
+  readonly directives: Directives;
+  /** The line that counts the rows. */
+  readonly count?: Span;
+}
+
+/** Reads `.intervals`, regions and pasted lists, in which each line shows for itself how it is written. */
+export function readList(source: Source, format: string): Reading {
+  const preamble = format === 'intervals' ? findPreamble(source.text) : undefined;
+  const count = preamble?.rowsStart ? preamble.count : undefined;
+  return collect<ListSkeleton>(source, format, (collector) => {
+    const reader = new ListReader(collector, format === 'regions', preamble);
+    for (const lines = Lines.from(source.text, 0); lines.advance() && !collector.shouldStop;) {
+      if (lines.start >= (preamble?.rowsStart ?? 0)) reader.read(lines);
+    }
+    reader.skipTitles();
+    return (family, words) => {
+      doubtList(family, preamble, collector);
+      const opening = [family.tracks ? 'regions' : 'intervals', ...(count ? ['under a count of rows'] : [])];
+      return { skeleton: { directives: reader.directives, count }, words: [...opening, ...words] };
+    };
+  });
+}
+
+/** Whether the first line that holds anything is a region, or a whole track. */
+export function startsWithRegion({ text, options }: Source): boolean {
+  // A list of regions may begin with many names of tracks.
+  for (const lines = new Lines(text); lines.advance() && lines.number < 5000;) {
+    if (lines.end - lines.start > 100_000) continue;
+    const statement = readStatement(lines, { format: options?.format, hasNumbers: false });
+    const [part] = statement.kind === 'intervals' ? statement.parts : [];
+    if (part instanceof Fault ? part.code === 'whole-track' : part)
+      return part instanceof Fault || part.form === 'region';
+  }
+  return false;
+}
+
+/** For a line of a table that is none of its rows. Undefined for a title, or for plain numbers among times. */
+export function readAmongRows(
+  lines: Lines,
+  { points, hasRegions }: Collector,
+  isAboveHeader: boolean,
+): Parts | undefined {
+  const statement = readStatement(lines, { hasNumbers: points === 'numbers' });
+  if (statement.kind !== 'intervals') return undefined;
+  const { code, parts } = statement;
+  if (hasRegions && parts[0] instanceof Fault && isWholeTrack(code, true)) return [wholeTrack(code)];
+  const isRemark =
+    typeof points === 'object' && parts.some((part) => 'form' in part && part.form === 'row' && !isMoment(part.left));
+  return isRemark || (isAboveHeader && isTitle(code, parts, true)) ? undefined : parts;
+}
+
+class ListReader {
+  readonly directives: Directives = [];
+  private pattern?: LinePattern;
+  /** Lines above the first interval that are not intervals. */
+  private titles: { code: Excerpt; line: Excerpt }[] = [];
+  /** A first row that reads as an interval and may be a title, such as "Plan for 2023-2024". */
+  private doubtfulRow?: { code: Excerpt; item: Item };
+  private isFirst = true;
+
+  constructor(
+    private readonly collector: Collector,
+    private readonly areRegions: boolean,
+    private readonly preamble?: Preamble,
+  ) {}
+
+  read(lines: Lines): void {
+    const { collector } = this;
+    const alike = this.pattern?.read(lines);
+    if (alike) return void collector.item(alike, lines.number);
+    const context = { format: collector.source.options?.format, hasNumbers: collector.points === 'numbers' };
+    const statement = readStatement(lines, context);
+    if (statement.kind === 'directive') readDirective(statement.code, collector, this.directives);
+    else if (statement.kind === 'intervals') this.intervals(statement.line, statement.code, statement.parts, lines);
+  }
+
+  skipTitles(): void {
+    for (const { code, line } of this.titles) skipTitle(code, line, this.collector.findings);
+    this.titles = [];
+  }
+
+  private intervals(line: Excerpt, code: Excerpt, parts: Parts, lines: Lines): void {
+    const { collector, preamble } = this;
+    const [first] = parts;
+    const fault = parts.length === 1 && first instanceof Fault && first.code !== 'whole-track' ? first : undefined;
+    if (fault && isWholeTrack(code, this.areRegions || collector.hasRegions)) return collector.fault(wholeTrack(code));
+    if (fault && this.isFirst && isTitle(code, parts, false)) return void this.titles.push({ code, line });
+    if (fault && preamble?.count.start === line.start && !preamble.isDoubtful) {
+      const { stated, found } = preamble.count;
+      const message = `If this counts the rows below it, it is wrong: they are ${grouped(found)}, not ${grouped(stated)}.`;
+      return collector.fault(new Fault(code, message));
+    }
+    if (fault) return collector.fault((this.areRegions && faultyRegion(code)) || fault);
+
+    collector.parts(parts, lines.number);
+    if (first instanceof Fault || collector.entries.count === 0) return;
+    this.checkFirstRow(code, first);
+    this.skipTitles();
+    this.isFirst = false;
+    this.pattern = parts.length === 1 && !this.doubtfulRow ? LinePattern.of(first, lines) : undefined;
+  }
+
+  /** A first row of words and two numbers may be a title, if the next row is written otherwise. */
+  private checkFirstRow(code: Excerpt, item: Item): void {
+    const { text } = this.collector.source;
+    const between = ({ left, right }: Item) => text.slice(left.end, right.start).trim();
+    const areYears = ({ left, right }: Item) =>
+      [left, right].every((end) => /^(?:19|20|21)\d\d$/.test(text.slice(end.start, end.end)));
+    const first = this.doubtfulRow;
+    const differs = first && (between(first.item) !== between(item) || (areYears(first.item) && !areYears(item)));
+    if (first && (differs || !item.name || /[,;\t]/.test(code.text)))
+      this.collector.doubt(
+        'title-or-row',
+        first.code,
+        'This line is read as an interval. If it is a title, put # before it.',
+      );
+    const around = text.slice(code.start, item.start) + text.slice(item.left.end, item.right.start);
+    const isWordy = item.form === 'row' && item.name && !/[,;\t:="]/.test(around);
+    this.doubtfulRow = this.isFirst && isWordy ? { code, item } : undefined;
+  }
+}

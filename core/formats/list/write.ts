@@ -1,0 +1,71 @@
+import { Notation } from '../../axis/notation';
+import { normalise } from '../../text/characters';
+import { plural } from '../../text/words';
+import type { NewRow, Writer } from '../dialect';
+import { isSinglePoint, isWritten, spanOf, spanOfName, Written } from '../entries';
+import { commentStart } from '../notation/comment';
+import { linesToRepeat } from '../notation/directive';
+import { lineEditor, lineOf } from '../rows/line-editor';
+import { editedPart, EndWriter, lineWriter, mapped, noFormula, recipeTable } from '../rows/writing';
+import type { FamilyReading } from '../types';
+import type { ListSkeleton } from './read';
+
+export const WITH_COMMENTS = { commentIn: (rest: string) => commentStart(normalise(rest)) };
+
+function copiesComment({ copies }: NewRow): string {
+  return copies === undefined ? '' : `  # ${plural(copies, 'copy', 'copies')}`;
+}
+
+/** A new line is a copy of the last one, with other ends and another name. */
+export function listWriter(reading: FamilyReading<ListSkeleton>): Writer {
+  const { text, problem } = reading;
+  const { entries } = problem;
+  const last = entries.count - 1;
+  const ends = new EndWriter(reading);
+  // Vertices that stand in no text go by their positions.
+  const notation = new Notation(text === '' ? { axis: { kind: 'integers' } } : problem);
+  const isAlone = last >= 0 && text !== '' && entries.line[last - 1] !== entries.line[last];
+  const line = isAlone ? lineOf(reading, last, WITH_COMMENTS) : undefined;
+  const isModel = line?.clean && !isSinglePoint(entries, last) && !problem.tracks;
+  const model = isModel
+    ? { start: line.start, end: line.start + text.slice(line.start, line.comment).trimEnd().length }
+    : undefined;
+  const isNamed = entries.nameEnd[last] > entries.nameStart[last];
+
+  const row = (each: NewRow, mustName: boolean) => {
+    // A region, and a bare pair of numbers, have no place for a name.
+    const takesName = !problem.tracks && (!model || !isWritten(entries, last, Written.Row));
+    const label = takesName && (model ? mustName && !isNamed : mustName || isNamed) ? `${each.name}: ` : '';
+    if (!model)
+      return label + (problem.tracks ? region(each) : notation.interval(each.from, each.to)) + copiesComment(each);
+    const edits = [...ends.like(last, each), ...(isNamed ? [{ ...spanOfName(entries, last), text: each.name }] : [])];
+    return (
+      (label === '' ? editedPart(text, model, edits) : label + editedPart(text, spanOf(entries, last), edits)) +
+      copiesComment(each)
+    );
+  };
+  const region = (each: NewRow) => {
+    const isRange = isWritten(entries, last, Written.Region) && !isSinglePoint(entries, last);
+    if (isRange)
+      return `${noFormula(problem.tracks?.[each.track ?? 0] ?? '')}:${ends
+        .like(last, each)
+        .map((edit) => edit.text)
+        .join('-')}`;
+    const pasted = isWritten(entries, last, Written.Region) ? '' : 'Minimum generating family: ';
+    return pasted + noFormula(notation.interval(each.from, each.to, each.track));
+  };
+
+  const files = lineWriter(reading, {
+    ...WITH_COMMENTS,
+    ...linesToRepeat(reading.skeleton.directives),
+    row: (each) => row(each, true),
+  });
+  const unwritten = (members: Iterable<number>) =>
+    mapped(members, (entry) => `${notation.interval(entries.from[entry], entries.to[entry])}\n`);
+  return {
+    ...files,
+    ...(text === '' && { chosen: unwritten }),
+    recipes: (recipes) => recipeTable(reading, recipes),
+    editor: lineEditor(reading, { ...WITH_COMMENTS, row: (each) => row(each, false) }, reading.skeleton.count),
+  };
+}

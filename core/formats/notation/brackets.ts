@@ -1,0 +1,94 @@
+import { momentIn, readPoint } from '../../axis/moments';
+import { Excerpt, Fault } from '../../text/excerpt';
+import type { Span } from '../../text/span';
+import { quoted } from '../../text/words';
+import { pairOf, partsOf, type Item, type Parsed, type Parts } from '../rows/item';
+import { scanGroups, type Group } from './groups';
+
+/** The labels in front of the printed families, so that those can be pasted back in. */
+export const PRINTED_LABEL = /^\s*(?:Minimum generating|Maximum irredundant) family:/;
+
+/** As Python writes them. Their round brackets leave no end out but the right one. */
+const CALL = /(?<![\w.])(?:\w+\.)?(?:range|Interval|slice)$/;
+/** In a printed family, what stands before the brackets is a track, after its witness. */
+const PRINTED_TRACK = /^(?:[^@]{1,80}@)?(.{1,200}):$/;
+
+/** Reads the bracketed intervals of a line, with their labels. Returns nothing when it does not even try to hold one. */
+export function readBrackets(line: Excerpt): Parts {
+  return partsOf(bracketsIn(line));
+}
+
+function* bracketsIn(line: Excerpt): Generator<Parsed> {
+  let last: Parsed | undefined;
+  let done = line.start + (PRINTED_LABEL.exec(line.text)?.[0].length ?? 0);
+  const isPrinted = done > line.start;
+  for (const group of scanGroups(line, done)) {
+    const call =
+      line.at(group.start) === '(' && group.before.end === group.start ? CALL.exec(group.before.text.slice(-40)) : null;
+    const onTrack = isPrinted ? PRINTED_TRACK.exec(group.before.text) : null;
+    const interval = readGroup(
+      call ? { ...group, start: group.start - call[0].length } : group,
+      call !== null,
+      onTrack?.[1],
+    );
+    const label = onTrack
+      ? {}
+      : readLabel(group.before.trimmed(group.before.start, group.before.end - (call?.[0].length ?? 0)));
+    if (label instanceof Fault) yield label;
+    yield (last = label instanceof Fault || interval instanceof Fault ? interval : { ...interval, ...label });
+    done = group.next;
+  }
+  if (!last || last instanceof Fault) return;
+  const rest = line.trimmed(done);
+  if (/[^\s,;.}$"|\\⌋&]/.test(rest.text.replace(/\\right\b/g, ''))) {
+    yield new Fault(rest, `${quoted(rest.text)} is not an interval. A name goes in front, and a comment after #.`);
+  }
+}
+
+function readGroup({ start, end, content }: Group, isCall: boolean, track?: string): Parsed {
+  if (content instanceof Fault) return content;
+  const { left, right, comma, openLeft, closedRight } = content;
+  return pairOf('bracket', readPoint(left, comma), readPoint(right, comma), {
+    start,
+    end,
+    track,
+    openLeft: openLeft && !isCall,
+    closedRight,
+  });
+}
+
+/** What may stand between two intervals, or before the first, and mean nothing. */
+const FILLER = /^(?:"(?=[,;\t])|[\s,;$|&\\∪•◦▪}]|[-*](?=\s|$)|\.(?!\d)|and\b|(?<=\\)(?:left|item|cup|q?quad)\b){0,200}/;
+
+function readLabel(between: Excerpt): Partial<Item> | Fault {
+  if (between.text === '') return {};
+  // A name before a brace is the whole family's, as in F = {[0..8), [1..5)}.
+  const brace = /^[^\d{]*(?:\d+ ?[=:][\s$]*(?:\\left)?\\?)?(?<![_^])\{/.exec(between.text.slice(0, 200))?.[0] ?? '';
+  const rest = between.trimmed(between.start + brace.length);
+  const start = rest.start + (FILLER.exec(rest.text)?.[0].length ?? 0);
+  let end = rest.end - (rest.text.endsWith('\\left') ? '\\left'.length : 0);
+  // An odd quote at the end belongs to the interval.
+  if (rest.at(end - 1) === '"' && rest.trimmed(start).text.split('"').length % 2 === 0) end--;
+  while (end > start && /[\s:=,;$|&]/.test(rest.at(end - 1))) end--;
+  if (end <= start) return {};
+
+  const label = rest.trimmed(start, end);
+  const name = unquoted(label);
+  const isEnumerator = /^\w{1,4}\)$/.test(label.text);
+  const isWitness = label.text.endsWith('@') && momentIn(label.trimmed(start, end - 1)) !== undefined;
+  if (name === label && !isEnumerator && !isWitness && looksLikeData(label.text)) {
+    return new Fault(label, `${quoted(label.text)} is not an interval. If it is a name, put it in quotes.`);
+  }
+  return { name: name.end > name.start ? name : undefined, labelStart: label.start };
+}
+
+function unquoted(label: Excerpt): Span {
+  const isQuoted = label.text.length > 1 && /^["']/.test(label.text) && label.text.endsWith(label.text[0]);
+  return isQuoted ? new Excerpt(label.text.slice(1, -1), label.start + 1) : label;
+}
+
+/** Taking such text for a name could swallow an interval that lacks a bracket. */
+function looksLikeData(text: string): boolean {
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  return count(/[[(]/g) !== count(/[\])]/g) || /\d ?(?:\.\.|…)|(?:^|[\s[(])-?\d{1,20}(?: ?[,;-] ?| )-?\d/.test(text);
+}

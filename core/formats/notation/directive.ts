@@ -1,0 +1,85 @@
+import { readPoint } from '../../axis/moments';
+import { readEndpoint, readNumeral } from '../../axis/numerals';
+import { parseDecimal, type Decimal } from '../../text/decimal';
+import { Fault, type Excerpt } from '../../text/excerpt';
+import type { Span } from '../../text/span';
+import { grouped, quoted } from '../../text/words';
+import { MAX_CIRCLE } from '../limits';
+import { isOptionLine, OPTION_NAMES } from '../options';
+import type { Collector } from '../rows/collector';
+import { pairOf, type Item, type Parsed } from '../rows/item';
+import { readBrackets } from './brackets';
+import { readRange, scanRange } from './ranges';
+import { readTimedRow } from './timed';
+
+/** The directives of a file, so that they can be written again above its results. */
+export type Directives = (Span & { readonly isWeight: boolean })[];
+
+/** Whether a trimmed line is a directive, and not a row whose first cell starts with `@`. */
+export function isDirective(line: string): boolean {
+  return line.startsWith('@') && (!/^@[^\s,;]*[,;\t]/.test(line) || isOptionLine(line));
+}
+
+/** Tells the collector what a trimmed line says. Options have been read before all else. */
+export function readDirective(line: Excerpt, collector: Collector, directives: Directives): void {
+  const word = line.trimmed(line.start, line.start + (/^@\p{L}*/u.exec(line.text)?.[0].length ?? 1));
+  const rest = line.trimmed(word.end);
+  const name = word.text.toLowerCase();
+  if (name === '@circle') {
+    const size = readCircle(rest.text === '' ? line : rest);
+    if (size instanceof Fault) return collector.fault(size);
+    collector.setCircle(size, line);
+  } else if (name === '@weight') {
+    const rule = readWeight(rest, line);
+    if (rule instanceof Fault) return collector.fault(rule);
+    collector.addWeight(rule.points, rule.weight, line);
+  } else if (!isOptionLine(line.text)) {
+    const known = ['circle', 'weight', ...OPTION_NAMES].map((each) => `@${each}`).join(', ');
+    return collector.fault(new Fault(word, `Unknown directive ${quoted(word.text)}. The directives are ${known}.`));
+  }
+  directives.push({ start: line.start, end: line.end, isWeight: name === '@weight' });
+}
+
+/** `head` is for any result, and `weights` only for the chosen intervals. */
+export function linesToRepeat(directives: Directives): { head: Span[]; weights: Span[] } {
+  return {
+    head: directives.filter(({ isWeight }) => !isWeight),
+    weights: directives.filter(({ isWeight }) => isWeight),
+  };
+}
+
+function readCircle(argument: Excerpt): number | Fault {
+  const size = readEndpoint(
+    argument.text === '24:00' ? argument.trimmed(argument.start, argument.start + 2) : argument,
+  );
+  if (size instanceof Fault || !Number.isInteger(size.value) || size.value < 2 || size.value > MAX_CIRCLE) {
+    return new Fault(argument, `A circle has from 2 to ${grouped(MAX_CIRCLE)} points, as in @circle 24.`);
+  }
+  return size.value;
+}
+
+function readWeight(rest: Excerpt, line: Excerpt): { points: Item; weight: Decimal } | Fault {
+  const equals = rest.start + rest.text.lastIndexOf('=');
+  if (equals <= rest.start)
+    return new Fault(line, 'Write a weight as @weight 4 = 2 or @weight [2..5) = 0.5.', 'unfinished');
+  const points = readPoints(rest.trimmed(rest.start, equals));
+  if (points instanceof Fault) return points;
+  const written = rest.trimmed(equals + 1);
+  const weight = readNumeral(written, 'decimal');
+  if (weight instanceof Fault)
+    return written.text === '' ? new Fault(line, 'The weight is missing after =.', 'unfinished') : weight;
+  if (weight.value < 0) return new Fault(weight, 'A weight cannot be negative.');
+  return { points, weight: parseDecimal(weight.digits) };
+}
+
+function readPoints(source: Excerpt): Parsed {
+  const point = readPoint(source);
+  if (!(point instanceof Fault)) return pairOf('row', point, point, { closedRight: true });
+  const bare = scanRange(source);
+  const [
+    range = readTimedRow(source) ?? (bare && /^(?:from)?$/i.test(bare.before.text) ? readRange(bare) : point),
+    extra,
+  ] = readBrackets(source);
+  const tooMuch = !(range instanceof Fault) && (extra !== undefined || range.name !== undefined);
+  return tooMuch ? new Fault(source, 'Give one point or one interval on each @weight line.') : range;
+}

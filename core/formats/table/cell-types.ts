@@ -1,0 +1,101 @@
+import { greatest, rollups } from 'd3-array';
+import { isMoment, readPoint } from '../../axis/moments';
+import type { DateOrder } from '../../axis/types';
+import { weekdayOf } from '../../axis/week';
+import { Excerpt, Fault } from '../../text/excerpt';
+import { readWholeInterval } from '../notation/whole';
+import type { ReadOptions } from '../options';
+import { isChromosome } from '../rows/tracks';
+import type { Titles } from './titles';
+
+/** What a cell holds. A time or a date goes by the kind of its axis, and `times` is an interval of clock times. */
+export type CellType =
+  | 'empty'
+  | 'number'
+  | 'clock'
+  | 'calendar'
+  | 'timestamp'
+  | 'week'
+  | 'weekday'
+  | 'times'
+  | 'interval'
+  | 'chromosome'
+  | 'text';
+
+export const isPointType = (type: CellType) => ['number', 'clock', 'calendar', 'timestamp', 'week'].includes(type);
+export const isDayType = (type: CellType) => type === 'calendar' || type === 'weekday';
+export const SAMPLE_ROWS = 50;
+
+export function typeOfCell(text: string): CellType {
+  if (/^(?:|-|n\/?a|null|none|na[nt])$/i.test(text)) return 'empty';
+  if (weekdayOf(text) !== undefined) return 'weekday';
+  if (isChromosome(text)) return 'chromosome';
+  if (text.length > 400 || !/\d|noon|midnight/i.test(text)) return 'text';
+  const cell = new Excerpt(text, 0);
+  const point = readPoint(cell, 'decimal');
+  if (!(point instanceof Fault)) return isMoment(point) ? (point.spelling.kind as CellType) : 'number';
+  if (/^\d{1,3},\d{3}$/.test(text)) return 'number';
+  const left = readWholeInterval(cell)?.left;
+  return !left ? 'text' : isMoment(left) && left.spelling.kind === 'clock' ? 'times' : 'interval';
+}
+
+/** As in "Mon", "Mon-Fri" and "Tue, Thu". */
+export const listsWeekdays = (text: string) => weekdayOf(text.split(/[-\s,;/&+]/)[0]) !== undefined;
+
+/** The type of at least half of the cells that are not empty. */
+export function typeOfCells(texts: readonly string[]): CellType {
+  const types = texts.map(typeOfCell).filter((type) => type !== 'empty');
+  const counted = rollups(
+    types,
+    (all) => all.length,
+    (type) => type,
+  );
+  const [type, count] = greatest(counted, ([each, times]) => times - (each === 'text' ? 0.5 : 0)) ?? ['empty', 0];
+  return 2 * count >= types.length ? type : 'text';
+}
+
+/** The first rows of a table, and what each column holds in them. */
+export class Sample {
+  readonly types: CellType[];
+
+  constructor(
+    readonly titles: Titles,
+    readonly rows: readonly (readonly string[])[],
+    points?: ReadOptions['points'],
+  ) {
+    this.types = titles.columns.map((column) => {
+      const texts = this.textsIn(column);
+      const type = typeOfCells(texts);
+      if (type === 'weekday' && texts.some((text) => listsWeekdays(text) && weekdayOf(text) === undefined))
+        return 'text';
+      if (type !== 'number' || points === 'numbers') return type;
+      const areDates = texts.every(
+        (text) => !/\d/.test(text) || /^(?:1[5-9]|2\d|99)\d\d(?:0[1-9]|1[0-2])[0-3]\d$/.test(text),
+      );
+      if (areDates && (points === 'dates' || titles.has(column, 'day'))) return 'calendar';
+      const isEnd = titles.has(column, 'start', 'end', 'rareStart', 'rareEnd', 'time');
+      return points === 'times' && isEnd && !titles.has(column, 'day') ? 'clock' : type;
+    });
+  }
+
+  /** Those that are not empty. */
+  textsIn(column: number): string[] {
+    return this.rows.flatMap((row) => row[column] || []);
+  }
+
+  columnsOf(holds: (type: CellType) => boolean): number[] {
+    return this.titles.columns.filter((column) => holds(this.types[column]));
+  }
+
+  most(holds: (row: readonly string[]) => boolean): boolean {
+    return this.rows.length > 0 && 2 * this.rows.filter(holds).length >= this.rows.length;
+  }
+}
+
+/** NaN for a cell that holds no point. */
+export function numberIn(text = '', order?: DateOrder): number {
+  const point = readPoint(new Excerpt(text, 0), 'decimal');
+  if (point instanceof Fault) return NaN;
+  const isSwapped = order ? order === 'month-first' : Number.isNaN(point.value);
+  return isMoment(point) && isSwapped ? (point.swapped ?? point.value) : point.value;
+}

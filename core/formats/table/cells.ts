@@ -1,0 +1,47 @@
+import { momentAt, readPoint, type Point } from '../../axis/moments';
+import { plainNumberAt, type Comma } from '../../axis/numerals';
+import { normalise } from '../../text/characters';
+import { Excerpt, type Fault } from '../../text/excerpt';
+import type { Span } from '../../text/span';
+
+/** The cells of one row of a table, or the values of one record of JSON. Those past the last are empty. */
+export abstract class Cells {
+  count = 0;
+  /** Of each cell's content, without its quotes and blanks. */
+  readonly start: number[] = [];
+  readonly end: number[] = [];
+
+  constructor(readonly text: string) {}
+
+  /** The content, with whatever stands for a quote or another character decoded. */
+  abstract value(column: number): string;
+  protected abstract commaIn(column: number): Comma;
+
+  isEmpty(column: number): boolean {
+    return column >= this.count || this.start[column] === this.end[column];
+  }
+
+  span(column: number): Span {
+    return { start: this.start[column], end: this.end[column] };
+  }
+
+  excerpt(column: number): Excerpt {
+    return new Excerpt(normalise(this.value(column)), this.start[Math.min(column, this.count - 1)]).trimmed();
+  }
+
+  /** The cell must not be empty. */
+  point(column: number): Point | Fault {
+    const start = this.start[column];
+    const end = this.end[column];
+    const comma = this.commaIn(column);
+    const point = plainNumberAt(this.text, start, end, comma) ?? momentAt(this.text, start, end);
+    if (point) return point;
+    const decoded = readPoint(this.excerpt(column), comma);
+    return this.value(column).length === end - start ? decoded : Object.assign(decoded, { end });
+  }
+
+  /** As the sniffer looks at them. */
+  texts(): string[] {
+    return Array.from({ length: this.count }, (_, column) => this.excerpt(column).text);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Span } from '../../text/span';
+import type { Code } from '../codes';
+import type { LengthUnit } from '../rows/item';
+import type { Fix } from '../types';
+import type { EndPair } from './ends';
+import type { Syntax } from './scan';
+
+/** What each column of a table, or each key of a record, is for. */
+export interface Roles extends EndPair {
+  /** Set when `end` holds a length. */
+  readonly length?: LengthUnit;
+  readonly openLeft?: boolean;
+  /** Where it is absent, the axis decides. */
+  readonly closedRight?: boolean;
+  /** Or -1. */
+  readonly name: number;
+  /** There is a track for each combination of these columns' values. */
+  readonly track: readonly number[];
+  /** A column that gives the length as well, and so shows whether the ends are closed. */
+  readonly size?: LengthUnit & { readonly column: number };
+  /** A column that names the weekday of the start's date. */
+  readonly weekday?: number;
+  /** Whether the start's day is left out of the ends if all rows lie within one day. */
+  readonly mayBeOneDay?: boolean;
+  /** Whether bare digits in the ends are dates, because their titles say so. */
+  readonly areDates?: boolean;
+  /** The other columns that raise no doubt, since the user has given them a role or another doubt speaks of them. */
+  readonly settled: readonly number[];
+}
+
+/** A choice that the reader has made about a column. */
+export interface Doubt {
+  readonly code: Code;
+  readonly column: number;
+  readonly message: string;
+  readonly fixes: readonly Fix[];
+}
+
+/** All that is decided about a table, once, before its rows are read. The writer and the edits follow it too. */
+export interface Layout {
+  readonly syntax: Syntax;
+  /** Whether its delimiters or quotes are a word processor's, so that the text is scanned after `normalise`. */
+  readonly isTypeset?: boolean;
+  /** The row of titles, without a comment after it. */
+  readonly header?: Span;
+  /** Numbers from 1 where there is no header. The first is empty where rows begin with a name that has no title. */
+  readonly titles: readonly string[];
+  readonly titleSpans?: readonly Span[];
+  readonly hasRowNames?: boolean;
+  /** Whether most rows have a cell for every title. */
+  readonly isRegular: boolean;
+  readonly roles: Roles;
+  readonly doubts: readonly Doubt[];
+}

@@ -1,0 +1,47 @@
+import type { Edit, Span } from '../../text/span';
+import type { EndChange, NewRow } from '../dialect';
+import type { Findings } from '../findings';
+import type { Family } from '../types';
+import type { Scanner } from './scan';
+
+/** A table whose layout is fixed by a standard. Columns count from 0. */
+export interface Preset {
+  /** Its name for `--format`, and in the sentence on how a file was read. */
+  readonly format: string;
+  readonly words: string;
+  readonly extensions: RegExp;
+  /** Whether a file under another name is in this format, going by its first rows and its first few thousand characters. */
+  looksLike(rows: readonly (readonly string[])[], head: string): boolean;
+  readonly track: number;
+  readonly start: number;
+  readonly end: number;
+  readonly name: number;
+  /** Where a name is a part of its cell, this finds it, as its first group. */
+  readonly namePattern?: RegExp;
+  /** 1-based with both ends included, or else 0-based and half-open. */
+  readonly isClosed: boolean;
+  /** The lines above the rows that are not comments, and the line after which there are no more rows. */
+  readonly headLine?: RegExp;
+  readonly lastLine?: RegExp;
+  /** Whether a row of titles comes first, whatever its words. */
+  readonly hasTitles?: boolean;
+  /** The cells of a generator with this name. Its track and ends are filled in. */
+  newRow(name: string): string[];
+  /** For any further cell of a new row, if that is not a dot. */
+  readonly filler?: string;
+  /** A row's reference to another, which is left out where that other may be missing. */
+  readonly reference?: RegExp;
+  readonly rules?: PresetRules;
+}
+
+/** For a format whose other cells or lines depend on the ends. */
+export interface PresetRules {
+  /** Reports what only the format shows. `first` is its first row. */
+  check?(family: Family, head: readonly Span[], first: Scanner, findings: Findings): void;
+  /** What each row holds that a generator has no value for, such as "signal". */
+  measurement?(row: readonly string[], extension: string, head: string): string | undefined;
+  /** A new row with as many cells as this one. */
+  rowLike?(model: readonly string[], row: NewRow): string[];
+  /** The further edits of a row whose ends change, or why they cannot. */
+  follow?(cells: Scanner, old: { from: number; to: number }, change: EndChange): Edit[] | string;
+}

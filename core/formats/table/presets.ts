@@ -1,0 +1,73 @@
+import { looksNumeric } from '../../axis/numerals';
+import { isChromosome } from '../rows/tracks';
+import { bedRules } from './bed';
+import { checkDictionary } from './dictionary';
+import type { Preset } from './preset';
+
+export const hasPositions = (row: readonly string[], { start, end } = { start: 1, end: 2 }) =>
+  looksNumeric(row[start] ?? '') && looksNumeric(row[end] ?? '');
+
+const GFF = { track: 0, start: 3, end: 4, name: 8, isClosed: true, lastLine: /^##FASTA|^>/ };
+const areFeatures = (rows: readonly (readonly string[])[]) =>
+  rows.length > 0 &&
+  rows.every((row) => row.length >= 8 && hasPositions(row, GFF) && /^[-+.?]$/.test(row[6]) && /^[.012]$/.test(row[7]));
+
+/** In the order in which they are tried. */
+export const PRESETS: readonly Preset[] = [
+  {
+    format: 'interval-list',
+    words: 'interval list',
+    extensions: /^interval_list$/,
+    // Without its header, the strand in the fourth of five columns gives it away.
+    looksLike: (rows, head) =>
+      /^\ufeff?"?@(?:HD|SQ)[\s,;]+"?[A-Z]{2}:/m.test(head) ||
+      (rows.some((row) => hasPositions(row)) &&
+        rows.every((row) => !hasPositions(row) || (row.length === 5 && /^[-+]$/.test(row[3])))),
+    ...{ track: 0, start: 1, end: 2, name: 4, isClosed: true },
+    headLine: /^"?@[A-Z]{2}(?![^\s,;])/,
+    newRow: (name) => ['', '', '', '+', name],
+    rules: { check: checkDictionary },
+  },
+  {
+    format: 'gtf',
+    words: 'GTF',
+    extensions: /^(?:gtf|gff2)$/,
+    looksLike: (rows) => areFeatures(rows) && /\bgene_id "/.test(rows[0][8] ?? ''),
+    ...GFF,
+    namePattern: /\b(?:transcript_id|gene_id) "([^"]+)"/d,
+    newRow: (name) => ['', '.', 'exon', '', '', '.', '.', '.', `gene_id "${name}"; transcript_id "${name}";`],
+  },
+  {
+    format: 'gff3',
+    words: 'GFF3',
+    extensions: /^gff3?$/,
+    looksLike: (rows, head) => /^\ufeff?##gff-version/.test(head) || areFeatures(rows),
+    ...GFF,
+    namePattern: /(?:^|;)(?:ID|Name)=([^;]+)/d,
+    newRow: (name) => ['', '.', 'region', '', '', '.', '.', '.', `ID=${name}`],
+    reference: /(?<=\t|;)(?:Parent|Derives_from)=[^;\r\n]*;?/g,
+  },
+  {
+    format: 'saf',
+    words: 'SAF',
+    extensions: /^saf$/,
+    looksLike: (_, head) => /^\ufeff?GeneID\tChr\tStart\tEnd\tStrand\b/im.test(head),
+    ...{ name: 0, track: 1, start: 2, end: 3, isClosed: true },
+    newRow: (name) => [name, '', '', '', '.'],
+  },
+  {
+    format: 'bed',
+    words: 'BED',
+    extensions: /^(?:bed\d*|bedgraph|bdg|(?:narrow|broad|gapped)peak)$/,
+    looksLike(rows, head) {
+      const positioned = rows.filter((row) => hasPositions(row));
+      const isNamed = positioned.some(([track]) => isChromosome(track)) || /^(?:track|browser) \S*[= ]/m.test(head);
+      const isMost = positioned.length > 0 && 2 * positioned.length >= rows.length - rows.indexOf(positioned[0]);
+      return isNamed && isMost && !rows.some(([first]) => /^[[(@]/.test(first));
+    },
+    ...{ track: 0, start: 1, end: 2, name: 3, isClosed: false },
+    headLine: /^"?(?:track|browser)(?![^\s,;])(?!\s+\d+\s+\d)/,
+    newRow: (name) => ['', '', '', name],
+    rules: bedRules,
+  },
+];

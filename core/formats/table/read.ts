@@ -1,0 +1,228 @@
+import { normalise } from '../../text/characters';
+import { Excerpt, Fault } from '../../text/excerpt';
+import { Lines } from '../../text/lines';
+import type { Span } from '../../text/span';
+import { grouped, plural } from '../../text/words';
+import { refusal } from '../findings';
+import { commentStart, SPREADSHEET_ERROR } from '../notation/comment';
+import { isDirective, readDirective, type Directives } from '../notation/directive';
+import { isFrame, rowCountIn } from '../notation/frames';
+import { skipTitle } from '../notation/skip-title';
+import { collect, type Collector } from '../rows/collector';
+import { isClean, type Parsed, type Parts } from '../rows/item';
+import { doubtTotals } from '../rows/names';
+import type { Family, Reading, Source } from '../types';
+import { Rank, titledEnds } from './ends';
+import type { Layout } from './layout';
+import { RowReader } from './row';
+import { Scanner } from './scan';
+import { delimitersIn, sniffHeader, Undecided } from './sniff';
+import { Titles } from './titles';
+
+/** What stands around the rows of a table. */
+export interface TableSkeleton {
+  /** The last, if there are several, with the roles that its rows were read by. */
+  readonly layout: Layout;
+  readonly directives: Directives;
+  /** The last entry that is one of its rows, or -1. */
+  readonly lastRow: number;
+  /** The line that counts the rows. */
+  readonly count?: Span;
+  /** For a preset: the lines above the rows that belong to the format, and the extension of the file. */
+  readonly head?: readonly Span[];
+  readonly extension?: string;
+}
+
+/** Reads a line that is no row as a list would, since a file may go on with brackets. Gives undefined for a title. */
+export type OtherLines = (lines: Lines, collector: Collector, isAboveHeader: boolean) => Parts | undefined;
+
+export function readTable(source: Source, layout: Layout | Undecided, otherLines: OtherLines): Reading {
+  if (layout instanceof Undecided)
+    return refusal('table', source.text, 'question', layout.message, layout, layout.fixes);
+  return collect<TableSkeleton>(source, 'table', (collector) => {
+    const reader = new TableReader(layout, collector, otherLines);
+    for (const lines = new Lines(source.text); lines.advance() && !collector.shouldStop;) reader.read(lines);
+    return (family, words) => reader.finish(family, words);
+  });
+}
+
+/** One header, and the rows under it. */
+interface Section {
+  readonly layout: Layout;
+  readonly scanner: Scanner;
+  readonly rows: RowReader;
+}
+
+class TableReader {
+  private readonly sections: Section[] = [];
+  private section: Section;
+  private readonly directives: Directives = [];
+  private lastRow = -1;
+  private count?: Span;
+  /** How many rows there have been, whether or not they could be read. */
+  private seenRows = 0;
+
+  constructor(
+    layout: Layout,
+    private readonly collector: Collector,
+    private readonly otherLines: OtherLines,
+  ) {
+    this.section = this.open(layout);
+  }
+
+  read(lines: Lines): void {
+    const { layout, scanner, rows } = this.section;
+    const headerStart = layout.header?.start ?? -1;
+    if (lines.start === headerStart) return skipTo(lines, layout.header?.end ?? 0);
+    if (this.isBesideRows(lines)) return;
+    if (lines.start < headerStart) return this.otherLine(lines);
+
+    const row = { start: lines.start, end: scanner.scan(lines.start).rowEnd };
+    const item = this.parse(row);
+    if (item instanceof Fault) this.otherLine(lines, item);
+    else {
+      const before = this.collector.entries.count;
+      rows.add(item, scanner, lines.number);
+      this.seenRows++;
+      if (this.collector.entries.count > before) this.lastRow = before;
+      if (layout.isRegular && scanner.count < layout.titles.length) {
+        const message = 'This row has fewer cells than the others. Check that its ends are in the right columns.';
+        this.collector.findings.add('odd-row', row, message);
+      }
+    }
+    skipTo(lines, row.end);
+  }
+
+  finish(family: Family, words: readonly string[]): { skeleton: TableSkeleton; words: string[] } {
+    const { collector, directives, lastRow, count } = this;
+    for (const { layout, rows } of this.sections) {
+      for (const { code, column, message, fixes } of [...layout.doubts, ...rows.doubts(family)])
+        collector.findings.add(code, layout.titleSpans?.[column] ?? { start: 0, end: 0 }, message, ...fixes);
+    }
+    doubtTotals(family, collector);
+    collector.doubtEnds(family, true);
+    const { layout, rows } = this.section;
+    const skeleton = { layout: { ...layout, roles: rows.roles }, directives, lastRow, count };
+    return { skeleton, words: ['table', ...rows.inWords(layout.header !== undefined), ...words] };
+  }
+
+  private open(layout: Layout): Section {
+    const { text } = this.collector.source;
+    const scanner = new Scanner(layout.isTypeset ? normalise(text) : text, layout.syntax);
+    const section = { layout, scanner, rows: new RowReader(new Titles(layout.titles), layout.roles, this.collector) };
+    this.sections.push(section);
+    return section;
+  }
+
+  /** The row that has been scanned. */
+  private parse(row: Span): Parsed {
+    const { layout, scanner, rows } = this.section;
+    const { used } = scanner;
+    const width = layout.titles.length;
+    // Where spaces part the cells none can be empty, so in a short row nothing says which is missing.
+    if (used <= width && (used === width || layout.syntax.delimiter !== ' ')) return rows.read(scanner, row);
+    const advice = used > width ? ' Put a cell that holds the separator in quotes.' : '';
+    const message = `This row has ${plural(used, 'cell')} and the header has ${width}.${advice}`;
+    return new Fault(row, message, used > width ? 'unreadable' : 'missing-end');
+  }
+
+  /** Takes a comment or a directive. */
+  private isBesideRows(lines: Lines): boolean {
+    const { text } = lines;
+    let at = lines.start;
+    const { delimiter } = this.section.layout.syntax;
+    while (
+      text[at] === ' ' ||
+      (text[at] === '\t' && delimiter !== '\t') ||
+      (text[at] > '~' && normalise(text[at]) === ' ')
+    )
+      at++;
+    if (text[at] !== '#' && text[at] !== '/' && text[at] !== '@') return false;
+    const line = new Excerpt(normalise(lines.content), lines.start).trimmed();
+    const isComment = /^(?:#|\/\/)/.test(line.text) && !SPREADSHEET_ERROR.test(line.text);
+    if (!isComment && !isDirective(line.text)) return false;
+    const { layout, scanner } = this.section;
+    const isRow =
+      lines.start > (layout.header?.start ?? -1) &&
+      scanner.scan(lines.start).count === layout.titles.length &&
+      !(this.parse(lines) instanceof Fault);
+    if (!isComment) {
+      if (!isRow)
+        readDirective(line.trimmed(line.start, line.start + commentStart(line.text)), this.collector, this.directives);
+      return !isRow;
+    }
+    // A row such as `#41,0,5` is a comment, though its writer may not know that.
+    if (isRow && !(layout.syntax.hasComments && /^(?:#[\s#]|\/\/)/.test(line.text))) {
+      const edits = [scanner.start[0], scanner.end[0]].map((offset) => ({ start: offset, end: offset, text: '"' }));
+      const message = 'This row is skipped as a comment. To read it, put its first cell in quotes.';
+      this.collector.findings.add('skipped-row', line, message, { title: 'Put the first cell in quotes', edits });
+    }
+    return true;
+  }
+
+  /** A line above the header, or one below it that has this fault as a row. */
+  private otherLine(lines: Lines, fault?: Fault): void {
+    const { collector } = this;
+    const line = new Excerpt(normalise(lines.content), lines.start).trimmed();
+    const isOwn = collector.source.extension === 'intervals';
+    if (
+      isFrame(isOwn ? line.text.slice(0, commentStart(line.text) || undefined) : line.text) ||
+      (fault && (this.isFooter(line) || this.isHeader(lines)))
+    )
+      return;
+    this.seenRows += Number(fault !== undefined);
+    const isCut = fault !== undefined && this.section.scanner.count > 1;
+    const parts = this.otherLines(lines, collector, !fault) ?? [];
+    const [first] = parts;
+    const isBracketed = parts.every((part) => 'form' in part && part.form === 'bracket');
+    // A line with delimiters that is no good row is not read by another grammar, unless it is in brackets.
+    if (isClean(parts) ? isBracketed || !isCut : isOwn && !isCut && first) {
+      collector.parts(parts, lines.number);
+      if (!isOwn && !isBracketed)
+        collector.doubt(
+          'title-or-row',
+          line,
+          'This line is not a row of the table, and is read as an interval. If it is a remark, put # before it.',
+        );
+    } else if (fault) collector.fault(fault);
+    else skipTitle(line, line, collector.findings);
+  }
+
+  private isFooter(line: Excerpt): boolean {
+    const stated = rowCountIn(line.text);
+    if (stated === undefined) return false;
+    this.count = { start: line.start, end: line.end };
+    if (this.seenRows < stated)
+      this.collector.findings.add(
+        'odd-row',
+        line,
+        `This counts ${plural(stated, 'row')}, and the table has ${grouped(this.seenRows)}.`,
+      );
+    return true;
+  }
+
+  /** The header again, or that of another table. Below any row, only the bare words for both ends begin one. */
+  private isHeader(lines: Lines): boolean {
+    const { layout, scanner } = this.section;
+    const cells = scanner.texts().map((cell) => cell.toLowerCase());
+    if (
+      layout.titles
+        .slice(Number(layout.hasRowNames === true))
+        .every((title, i) => title.toLowerCase() === (cells[i] ?? ''))
+    )
+      return true;
+    const isPlain =
+      titledEnds(new Titles(lines.content.slice(0, 10_000).split(delimitersIn(lines.content)[0], 100))).rank <=
+      Rank.DateOrTime;
+    const found = isPlain || this.seenRows === 0 ? sniffHeader(this.collector.source, lines, false) : undefined;
+    if (!found || found instanceof Undecided) return false;
+    if (this.seenRows === 0) this.sections.pop();
+    this.section = this.open(found);
+    this.lastRow = -1;
+    return true;
+  }
+}
+
+function skipTo(lines: Lines, offset: number): void {
+  while (lines.end < offset && lines.advance());
+}

@@ -1,0 +1,226 @@
+import { quoted } from '../../text/words';
+import type { ColumnChoice, ReadOptions } from '../options';
+import { END_FIXES } from '../rows/gaps';
+import type { Fix } from '../types';
+import { isDayType, isPointType, numberIn, type Sample } from './cell-types';
+import {
+  columnsOf,
+  columnsOfPair,
+  dayOfRow,
+  endsByContent,
+  likelyEnds,
+  Rank,
+  titledEnds,
+  type End,
+  type EndPair,
+} from './ends';
+import type { Doubt, Roles } from './layout';
+import { questionOnLength, sizeColumn } from './lengths';
+import type { Titles } from './titles';
+import { trackOf } from './track';
+import { notesOf } from './units';
+
+/** What the user must be asked before the rows can be read. */
+export interface Question {
+  readonly question: string;
+  readonly column?: number;
+  readonly fixes: readonly Fix[];
+}
+
+export type Verdict = { readonly roles: Roles; readonly doubts: readonly Doubt[] } | Question;
+
+/** The columns that the user has given each role, or the first choice that names none. */
+export function chosenColumns(
+  titles: Titles,
+  choice: ColumnChoice = {},
+): Partial<Record<keyof ColumnChoice, number[]>> | string {
+  const entries = Object.entries(choice).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const missing = entries.find(([, title]) => !titles.columnsFor(title));
+  return missing?.[1] ?? Object.fromEntries(entries.map(([role, title]) => [role, titles.columnsFor(title)]));
+}
+
+/** Undefined when neither the user nor the titles name the ends, nor, if it `mayInfer` them, what the cells hold. */
+export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean): Verdict | undefined {
+  const { titles, types } = sample;
+  const choice = options.columns ?? {};
+  const chosen = chosenColumns(titles, choice);
+  if (typeof chosen === 'string') {
+    const message = `There is no column ${quoted(chosen)}. The columns are ${titles.texts.slice(0, 12).map(quoted).join(', ')}.`;
+    return mayInfer || titledEnds(titles).best.length > 0
+      ? askForEnds(sample, likelyEnds(sample), message, {})
+      : undefined;
+  }
+  const isFree = (column: number) => !chosen.ignore?.includes(column);
+  const { best, rank, others } = titledEnds(titles, types, isFree);
+
+  const [start, end] = [chosen.start, chosen.end ?? chosen.length].map((columns) => columns && endIn(sample, columns));
+  if ([chosen.start, chosen.end].some((columns) => columns && columns.length > 2))
+    return { question: 'An end is one column, or two: a day and a time.', fixes: [] };
+  if (start || end) {
+    const base =
+      [...best, ...others].find((pair) => pair.start.column === start?.column || pair.end.column === end?.column) ??
+      best.at(0);
+    const pair = {
+      start: start ?? base?.start,
+      end: end ?? base?.end,
+      isLength: end ? chosen.length !== undefined : base?.isLength,
+    };
+    return pair.start && pair.end ? withOtherRoles(sample, pair as EndPair, options, []) : undefined;
+  }
+
+  // Words such as "on" and "first" also turn up in prose, so they name the ends only over rows that bear them out.
+  const holdsEnds = (pair: EndPair) => isPointType(types[pair.start.column]) && isPointType(types[pair.end.column]);
+  const isUsual = rank <= Rank.Qualified || rank === Rank.LoneBound;
+  const inferred = mayInfer && !best.some(holdsEnds) ? endsByContent(sample, isFree) : undefined;
+  if (!inferred && !(best.length > 0 && (isUsual || best.some(holdsEnds)))) return undefined;
+  if (!inferred && best.length > 1)
+    return askForEnds(sample, best, 'More than one pair of columns could be the ends.', choice);
+
+  const taken = inferred ?? (rank >= Rank.BareRare ? inTheirOrder(sample, best[0]) : best[0]);
+  const isSure = rank === Rank.Bare || rank === Rank.DateOrTime || rank === Rank.Qualified;
+  const isRival = (pair: EndPair) => holdsEnds(pair) && !(isSure && types[pair.start.column] === 'number');
+  const rivals = inferred ? [] : others.filter(isRival);
+  const isUnused = (column: number) =>
+    !Object.values(chosen).flat().includes(column) && !columnsOfPair(taken).includes(column);
+  const joined = withDayOfRow(sample, taken, isUnused);
+  const verdict = withOtherRoles(sample, joined, options, rivals.flatMap(columnsOfPair));
+  if ('question' in verdict) return verdict;
+  const roles = { ...verdict.roles, mayBeOneDay: joined !== taken && joined.end.day === undefined };
+  const message = `The ends are read from ${pairInWords(titles, taken)}, but other columns could be meant.`;
+  const doubt = {
+    code: 'other-ends',
+    column: taken.start.column,
+    message,
+    fixes: endFixes(sample, [taken, ...rivals], choice),
+  } as const;
+  return { roles, doubts: rivals.length > 0 ? [doubt, ...verdict.doubts] : verdict.doubts };
+}
+
+function endIn({ types }: Sample, [first, second]: readonly number[]): End {
+  if (second === undefined) return { column: first };
+  return isDayType(types[second]) ? { day: second, column: first } : { day: first, column: second };
+}
+
+/** A stay runs from its arrival to its departure, and a journey the other way. */
+function inTheirOrder(sample: Sample, pair: EndPair): EndPair {
+  const { start, end, isLength } = pair;
+  const isJourney =
+    !isLength &&
+    /depart/i.test(sample.titles.texts[end.column]) &&
+    end.column < start.column &&
+    sample.most((row) => numberIn(row[end.column]) < numberIn(row[start.column]));
+  return isJourney ? { start: end, end: start } : pair;
+}
+
+function withDayOfRow(sample: Sample, pair: EndPair, isFree: (column: number) => boolean): EndPair {
+  const { column, day } = pair.start;
+  const lacksDay = day === undefined && ['clock', 'times'].includes(sample.types[column]);
+  const found = lacksDay ? dayOfRow(sample, column, isFree) : undefined;
+  return found === undefined ? pair : { ...pair, start: { column, day: found } };
+}
+
+export function askForEnds(
+  sample: Sample,
+  pairs: readonly EndPair[],
+  question: string,
+  choice: ColumnChoice = {},
+): Question {
+  const advice = pairs.length > 0 ? '' : ' Call the two ends Start and End.';
+  return { question: question + advice, fixes: endFixes(sample, pairs, choice) };
+}
+
+function pairInWords(titles: Titles, { start, end }: EndPair): string {
+  return [...new Set([start, end].map((each) => quoted(titles.choiceFor(...columnsOf(each)))))].join(' and ');
+}
+
+/** Choosing one pair also says that the times in the others are to be ignored. */
+function endFixes(sample: Sample, pairs: readonly EndPair[], { name, track, ignore }: ColumnChoice): Fix[] {
+  const { titles, types } = sample;
+  const all = [...new Set(pairs.flatMap(columnsOfPair))];
+  return pairs.map((given) => {
+    const pair = withDayOfRow(
+      sample,
+      given,
+      (column) => !all.includes(column) && ![name, track, ignore].includes(titles.choiceFor(column)),
+    );
+    const rest = all.filter((column) => !columnsOfPair(pair).includes(column) && types[column] !== 'number');
+    const ignored = [ignore, titles.choiceFor(...rest)].filter(Boolean).join('+');
+    const [start, end] = [pair.start, pair.end].map((each) => titles.choiceFor(...columnsOf(each)));
+    const columns = {
+      start,
+      [pair.isLength ? 'length' : 'end']: end,
+      ...(name && { name }),
+      ...(track && { track }),
+      ...(ignored && { ignore: ignored }),
+    };
+    return { title: `Read the ends from ${pairInWords(titles, pair)}`, options: { columns } };
+  });
+}
+
+function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, rivals: readonly number[]): Verdict {
+  const { titles, types } = sample;
+  // A day that both ends share is the row's, so that a night can end on the next.
+  const pair = given.end.day === given.start.day ? { ...given, end: { column: given.end.column } } : given;
+  const { start, end, isLength } = pair;
+  if (end.day !== undefined && start.day === undefined)
+    return { question: 'The end has a day, so the start needs one too.', column: start.column, fixes: [] };
+  const question = isLength ? questionOnLength(sample, start.column, end.column) : undefined;
+  if (question) return { question, column: end.column, fixes: [] };
+
+  const found = chosenColumns(titles, options.columns);
+  const chosen = typeof found === 'string' ? {} : found;
+  const used = [...columnsOfPair(pair), ...(chosen.name ?? []), ...(chosen.ignore ?? [])];
+  const { track, doubts } = chosen.track
+    ? { track: chosen.track, doubts: [] }
+    : trackOf(sample, pair, used, options.columns);
+  const isFree = (column: number) => !used.includes(column) && !track.includes(column);
+
+  const isDated = types[start.day ?? start.column] === 'calendar' || types[start.column] === 'timestamp';
+  const weekday = isDated ? sample.columnsOf((type) => type === 'weekday').find(isFree) : undefined;
+  const first =
+    titles.columns.find((column) => types[column] !== 'empty' && column !== start.day && column !== weekday) ?? -1;
+  const isText = first >= 0 && (/^#?$/.test(titles.texts[first]) || !isPointType(types[first]));
+  const name = chosen.name?.[0] ?? [...titles.with('name'), ...(isText ? [first] : [])].find(isFree) ?? -1;
+
+  const [startNotes, endNotes] = [start, end].map(({ column }) => notesOf(titles, column));
+  const arePair = !isLength && start.column !== end.column;
+  const openLeft = arePair && startNotes.isIncluded === false;
+  const proof = arePair && !openLeft ? sizeColumn(sample, pair, isFree) : undefined;
+  const closedRight = isLength ? false : (endNotes.isIncluded ?? proof?.closed);
+  const roles: Roles = {
+    ...pair,
+    length: isLength ? { seconds: endNotes.unit?.seconds } : undefined,
+    openLeft,
+    closedRight,
+    name,
+    track,
+    size: closedRight === proof?.closed ? proof?.size : undefined,
+    weekday,
+    areDates:
+      types[start.column] === 'calendar' &&
+      !options.points &&
+      sample.textsIn(start.column).some((text) => /^\d{8}$/.test(text)),
+    settled: [...(chosen.name ?? []), ...(chosen.ignore ?? []), ...rivals],
+  };
+  return { roles, doubts: [...doubts, ...doubtsOnTitles(sample, pair, options)] };
+}
+
+/** Naming the ends, or saying whether they are included, settles these. */
+function doubtsOnTitles(sample: Sample, pair: EndPair, options: ReadOptions): Doubt[] {
+  const { titles, types } = sample;
+  if (options.columns?.start !== undefined || options.ends) return [];
+  const [start, end] = [pair.start, pair.end].map(({ column }) => ({ column, ...notesOf(titles, column) }));
+  const fixes = pair.isLength ? endFixes(sample, [pair], options.columns ?? {}) : END_FIXES;
+  if (!pair.isLength && start.unit && end.unit && start.unit !== end.unit && types[start.column] === 'number') {
+    const message = 'The titles give the two ends in different units, but they are read in one. Convert one column.';
+    return [
+      { code: 'unclear-title', column: end.column, message, fixes: endFixes(sample, [pair], options.columns ?? {}) },
+    ];
+  }
+  // The same remark on both ends, as in "From (net)" and "To (net)", is about their common scale.
+  const isCommon = start.unclear === end.unclear && !/based/.test(end.unclear ?? '');
+  const unclear = isCommon ? undefined : [end, start].find((each) => each.unclear !== undefined);
+  if (!unclear) return [];
+  const message = `In ${quoted(titles.texts[unclear.column])}, ${quoted(unclear.unclear ?? '')} is not understood, and is ignored.`;
+  return [{ code: 'unclear-title', column: unclear.column, message, fixes }];
+}

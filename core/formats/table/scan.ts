@@ -1,0 +1,164 @@
+import { momentAt } from '../../axis/moments';
+import type { Comma } from '../../axis/numerals';
+import type { Delimiter } from '../rows/writing';
+import { Cells } from './cells';
+
+/** A row with more cells than a spreadsheet has columns is not a row. */
+export const MAX_CELLS = 16_384;
+const MAX_CELL_LENGTH = 32_767;
+const [TAB, FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE, SLASH] = [...'\t\n\r "#\'/'].map((each) =>
+  each.charCodeAt(0),
+);
+/** Version 0.2 wrote a weighted generator's copies so, after the last cell. */
+const COPIES = /# [\d,.]+ cop(?:y|ies)(?![^\r\n])/y;
+
+/** How the rows of a file are cut into cells. */
+export interface Syntax {
+  readonly delimiter: Delimiter;
+  /** Of a row. Where spaces part the cells, this tells that a date and its time are one. */
+  readonly width?: number;
+  /** Positions on a genome. Their commas mark thousands, and between tabs a quote protects nothing. */
+  readonly isGenomic?: boolean;
+  /** Whether a comment may follow any cell, as in `.intervals`. */
+  readonly hasComments?: boolean;
+  /** The last column that holds an end. In any file a comment may follow that, if it ends the row. */
+  readonly lastEnd?: number;
+}
+
+/** The quote that closes the one at `open`, or -1. Inside, a quote is written twice. */
+export function closingQuote(text: string, open: number): number {
+  let at = text.indexOf('"', open + 1);
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  return at;
+}
+
+/** Cuts rows into cells as RFC 4180 does, and makes no objects. A quote that does not enclose a whole cell is text. */
+export class Scanner extends Cells {
+  /** Before the line end. A quoted cell can take it past a line break. */
+  rowEnd = 0;
+  /** Where the row's comment starts, or its end. */
+  comment = 0;
+  /** How many cells there are, without the empty ones at the end. */
+  used = 0;
+  private readonly delimiter: number;
+
+  constructor(
+    text: string,
+    readonly syntax: Syntax,
+  ) {
+    super(text);
+    this.delimiter = syntax.delimiter.charCodeAt(0);
+  }
+
+  scan(from: number): this {
+    const { text, delimiter } = this;
+    this.count = this.used = 0;
+    let at = this.afterBlanks(from);
+    for (;;) {
+      at = this.quotedCell(at) ?? this.bareCell(at);
+      const isParted = text.charCodeAt(at) === delimiter || (delimiter === SPACE && text.charCodeAt(at) === TAB);
+      if (!isParted || this.count > MAX_CELLS) break;
+      at = this.afterBlanks(at + 1);
+    }
+    this.comment = at;
+    while (at < text.length && text.charCodeAt(at) !== FEED && text.charCodeAt(at) !== RETURN) at++;
+    this.rowEnd = at;
+    if (delimiter === SPACE) this.joinMoments();
+    return this;
+  }
+
+  isQuoted(column: number): boolean {
+    return this.text.charCodeAt(this.start[column] - 1) === QUOTE;
+  }
+
+  value(column: number): string {
+    if (column >= this.count) return '';
+    const content = this.text.slice(this.start[column], this.end[column]);
+    return this.isQuoted(column) ? content.replaceAll('""', '"') : content;
+  }
+
+  protected commaIn(column: number): Comma {
+    if (this.syntax.isGenomic) return 'thousands';
+    return (this.syntax.delimiter !== ',' && this.delimiter !== SPACE) || this.isQuoted(column) ? 'decimal' : 'none';
+  }
+
+  private isBlank(code: number): boolean {
+    return code === SPACE || (code === TAB && this.delimiter !== TAB);
+  }
+
+  private afterBlanks(from: number): number {
+    let at = from;
+    while (this.isBlank(this.text.charCodeAt(at))) at++;
+    return at;
+  }
+
+  /** Both of these add the cell that starts at an offset, and give where it stops. */
+  private quotedCell(open: number): number | undefined {
+    const { text, delimiter } = this;
+    if (text.charCodeAt(open) !== QUOTE || (this.syntax.isGenomic && delimiter === TAB)) return undefined;
+    const close = closingQuote(text, open);
+    if (close < 0 || (close - open > MAX_CELL_LENGTH && /[\r\n]/.test(text.slice(open, close)))) return undefined;
+    const next = this.afterBlanks(close + 1);
+    const code = text.charCodeAt(next);
+    const isSpaced = delimiter === SPACE && next > close + 1;
+    const isWhole = isSpaced || code === delimiter || code === FEED || code === RETURN || next >= text.length;
+    if (!isWhole && code !== HASH && !text.startsWith('//', next)) return undefined;
+    this.add(this.afterBlanks(open + 1), close);
+    return isSpaced ? close + 1 : next;
+  }
+
+  private bareCell(start: number): number {
+    const { text, delimiter } = this;
+    let at = start;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === delimiter) break;
+      if (code > SLASH) continue;
+      if (code === FEED || code === RETURN || (code === TAB && delimiter === SPACE)) break;
+      const isMark = code === HASH || (code === SLASH && text.charCodeAt(at + 1) === SLASH);
+      if (isMark && this.startsComment(start, at)) break;
+    }
+    const first = text.charCodeAt(start);
+    const isWrapped = (first === APOSTROPHE || first === QUOTE) && at - start > 1 && text.charCodeAt(at - 1) === first;
+    if (at > start || delimiter !== SPACE) this.add(start + Number(isWrapped), at - Number(isWrapped));
+    return at;
+  }
+
+  private startsComment(cellStart: number, at: number): boolean {
+    const { text } = this;
+    const { hasComments, lastEnd, width, delimiter } = this.syntax;
+    const isApart = text.charCodeAt(at - 1) <= SPACE;
+    if ((hasComments || delimiter === ' ') && isApart && !/^#\d/.test(text.slice(at, at + 2))) return true;
+    COPIES.lastIndex = at;
+    if (isApart && COPIES.test(text)) return true;
+    if (this.count !== lastEnd || at === cellStart) return false;
+    return (
+      lastEnd + 1 === width ||
+      !text
+        .slice(at, at + 1000)
+        .split(/[\r\n]/, 1)[0]
+        .includes(delimiter)
+    );
+  }
+
+  private add(start: number, stop: number): void {
+    let end = stop;
+    while (end > start && this.isBlank(this.text.charCodeAt(end - 1))) end--;
+    this.start[this.count] = start;
+    this.end[this.count++] = end;
+    if (end > start) this.used = this.count;
+  }
+
+  private joinMoments(): void {
+    const { start, end } = this;
+    for (let first = 0; first < this.count && this.count > (this.syntax.width ?? Infinity); first++) {
+      const more = [5, 4, 3, 2, 1].find(
+        (count) => first + count < this.count && momentAt(this.text, start[first], end[first + count]),
+      );
+      if (!more) continue;
+      start.splice(first + 1, more);
+      end.splice(first, more);
+      this.used = this.count -= more;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { mode } from 'd3-array';
+import { looksNumeric } from '../../axis/numerals';
+import { Lines } from '../../text/lines';
+import type { Span } from '../../text/span';
+import { TITLE_LINES } from '../limits';
+import { isOptionLine } from '../options';
+import { isChromosome } from '../rows/tracks';
+import type { Delimiter } from '../rows/writing';
+import type { Source } from '../types';
+import { titledEnds } from './ends';
+import type { Layout } from './layout';
+import type { Preset } from './preset';
+import { hasPositions, PRESETS } from './presets';
+import { chosenColumns } from './roles';
+import { Scanner } from './scan';
+import { delimitersIn, sniff, Undecided } from './sniff';
+import { Titles } from './titles';
+
+export const isPresetComment = (line: string) => /^\s*(?:"?#|\/\/)/.test(line) || isOptionLine(line);
+
+/** Tabs part a row if there are enough, so that a name can hold spaces. Some files mix them with spaces all the same. */
+export function delimiterOfRow(line: string): Delimiter {
+  const [, track, gap] = /^\s*([^\s,;]+)(\s+)\d+\s+\d+(?:\s|$)/.exec(line) ?? [];
+  const isTabbed =
+    /^[^\t]+\t[^\t]+\t/.test(line) && (gap === '\t' || !(isChromosome(track ?? '') || /^\d+$/.test(track)));
+  return track !== undefined && !isTabbed ? ' ' : delimitersIn(line)[0];
+}
+
+/** The first lines that are neither comments nor in any format's head, each cut by its own delimiter. */
+function firstRows(text: string): (Span & { cells: string[]; delimiter: Delimiter })[] {
+  const rows = [];
+  for (const lines = new Lines(text); rows.length < TITLE_LINES && lines.advance();) {
+    const line = text.slice(lines.start, Math.min(lines.end, lines.start + 100_000));
+    if (PRESETS.some(({ lastLine }) => lastLine?.test(line))) break;
+    if (!/\w/.test(line) || isPresetComment(line) || PRESETS.some(({ headLine }) => headLine?.test(line))) continue;
+    const delimiter = delimiterOfRow(line);
+    const scanner = new Scanner(line, { delimiter, isGenomic: true }).scan(0);
+    rows.push({ start: lines.start, end: lines.end, cells: scanner.texts().slice(0, scanner.used), delimiter });
+  }
+  return rows;
+}
+
+/** A line of a list or of JSON, which some files have under a preset's extension. */
+const OTHER_FORM = /^\s*[[({@]|:\d|^\s*[-+]?[\d.]+[^\w.]+[\d.]+(?![\d.]|\s+\d)/;
+
+/** The preset that a file's extension names, unless it is plainly something else; or else the one that it looks like. */
+export function presetOf(source: Source): Preset | undefined {
+  const { text, extension = '', options } = source;
+  const lines = firstRows(text).filter(({ cells }) => cells.some((cell) => /\d/.test(cell)));
+  const rows = lines.map(({ cells }) => cells);
+  const head = text.slice(0, 4096);
+  const [withDictionary] = PRESETS;
+  if (withDictionary.looksLike([], head)) return withDictionary;
+  if (options?.columns?.start !== undefined) return undefined;
+  const named = PRESETS.find(({ extensions }) => extensions.test(extension));
+  const preset = named ?? PRESETS.find((each) => each.looksLike(rows, head));
+  if (
+    !preset ||
+    (!rows.some((row) => hasPositions(row, preset)) &&
+      lines.some(({ start, end }) => OTHER_FORM.test(text.slice(start, end))))
+  )
+    return undefined;
+  // Titles can put the columns in another order. Under another name, they make any table of chromosomes an ordinary one.
+  const table = sniff({ text, extension });
+  if (table instanceof Undecided || !table?.header)
+    return table instanceof Undecided && !named && !preset.isClosed ? undefined : preset;
+  const isAlike = table.roles.start.column === preset.start && table.roles.end.column === preset.end;
+  return (named ? isAlike || text[table.header.start] === '#' : preset.isClosed && isAlike) ? preset : undefined;
+}
+
+/** Whether a row is the titles of a preset's columns. */
+export function areTitles(cells: readonly string[], { start, end }: Preset): boolean {
+  const [pair] = cells.some(looksNumeric) ? [] : titledEnds(new Titles(cells)).best;
+  return pair?.start.column === start && pair.end.column === end && !pair.isLength;
+}
+
+/** Or the user's choice of a column that there is not. */
+export function presetLayout({ text, options }: Source, preset: Preset): Layout | string {
+  const lines = firstRows(text);
+  const rows = lines.filter(({ cells }) => hasPositions(cells, preset));
+  const above = lines.slice(0, rows.length > 0 ? lines.indexOf(rows[0]) : undefined);
+  const header = above.find(({ cells }) => areTitles(cells, preset)) ?? (preset.hasTitles ? above.at(-1) : undefined);
+  const width = mode(rows, ({ cells }) => cells.length) ?? preset.newRow('').length;
+  const titles = new Titles(header?.cells ?? Array.from({ length: width }, (_, i) => String(i + 1)));
+  const chosen = chosenColumns(titles, options?.columns);
+  if (typeof chosen === 'string') return chosen;
+  const usualName =
+    header && preset.name > preset.end
+      ? (titles.with('name').find((column) => column > preset.end) ?? -1)
+      : preset.name;
+  const roles = {
+    start: { column: chosen.start?.[0] ?? preset.start },
+    end: { column: chosen.end?.[0] ?? preset.end },
+    track: chosen.track ?? [preset.track],
+    name: chosen.name?.[0] ?? usualName,
+    closedRight: preset.isClosed,
+    settled: titles.columns,
+  };
+  const syntax = { delimiter: (rows.at(0) ?? header)?.delimiter ?? '\t', isGenomic: true, width };
+  return {
+    syntax,
+    header: header && { start: header.start, end: header.end },
+    titles: titles.texts,
+    isRegular: true,
+    roles,
+    doubts: [],
+  };
+}

@@ -1,0 +1,88 @@
+import { axisOf } from '../../axis/axes';
+import { lineEndOf } from '../../text/lines';
+import type { NewRow, Writer } from '../dialect';
+import { lineEditor } from '../rows/line-editor';
+import { lineWriter, mapped, textCell } from '../rows/writing';
+import type { FamilyReading } from '../types';
+import type { Preset } from './preset';
+import type { TableSkeleton } from './read';
+import { TableRows } from './write';
+
+/** Rows are valid in the format, and hold no measurement that was not made. Where both cannot be, it says so. */
+export function presetWriter(reading: FamilyReading<TableSkeleton>, preset: Preset): Writer {
+  const { text, problem, skeleton } = reading;
+  const { layout, head = [], extension = '', lastRow } = skeleton;
+  const { entries, tracks = [] } = problem;
+  const { rules, reference } = preset;
+  const rows = new TableRows(reading);
+  const model = lastRow < 0 ? [] : rows.cellsOf(lastRow).texts().slice(0, rows.scanner.used);
+  const measurement = rules?.measurement?.(model, extension, text.slice(0, head.at(-1)?.end ?? 0));
+
+  const asWideAs = (like: readonly string[], cells: readonly string[]) =>
+    like.map((_, column) => cells[column] ?? preset.filler ?? '.');
+  const titledRow = (name: string) => {
+    const cells = preset.name > preset.end ? [] : preset.newRow(name);
+    cells[layout.roles.name] = name;
+    return asWideAs(layout.titles, cells);
+  };
+  const alone = (row: NewRow) =>
+    rows.line(layout.header && !measurement ? titledRow(row.name) : preset.newRow(row.name), row);
+  // Among other rows, a new one needs as many cells as they have.
+  const amongOthers = (row: NewRow) =>
+    layout.header
+      ? alone(row)
+      : rows.line(rules?.rowLike?.(model, row) ?? asWideAs(model, preset.newRow(row.name)), row);
+
+  const lines = lineEditor(reading, { row: amongOthers });
+  const { chosen } = lineWriter(reading, { head, row: alone });
+  const refers = () => reference !== undefined && text.search(reference) >= 0;
+  return {
+    // The head would claim the format that plain rows do not have.
+    generators: lineWriter(reading, { head: measurement ? [] : head, row: alone }).generators,
+    note:
+      measurement && `The generators are plain BED, since each row of this file has ${measurement} and they have none.`,
+    // Tools such as bedtools merge want their input so.
+    sortsByStart: true,
+    chosen: (members) =>
+      reference
+        ? mapped(chosen(members), (line) =>
+            line
+              .replace(reference, '')
+              .replace(/\t(?=[\r\n])/, '\t.')
+              .replace(/;(?=[\r\n])/, ''),
+          )
+        : chosen(members),
+    editor: {
+      replaceRows(kept, added, splice) {
+        if (measurement && added.length > 0)
+          return `each row of this file has ${measurement}, and a generator has none. “Show the generators” gives them as plain BED`;
+        if (kept.includes(0) && refers())
+          return 'rows of this file refer to one another. “Show the generators” gives a file of its own';
+        return lines.replaceRows(kept, added, splice);
+      },
+      endEdits:
+        rules?.follow && model.length > 6
+          ? (change) => {
+              const old = { from: entries.from[change.entry], to: entries.to[change.entry] };
+              const more = rules.follow?.(rows.cellsOf(change.entry), old, change) ?? [];
+              return typeof more === 'string' ? more : [...change.edits, ...more];
+            }
+          : undefined,
+    },
+    *recipes(recipes) {
+      const axis = axisOf(problem.axis);
+      const lineEnd = lineEndOf(text);
+      for (const { entry, name, generators } of recipes) {
+        const ends = [axis.point(entries.from[entry]), axis.rightEnd(entries.to[entry])];
+        yield (
+          [
+            textCell(tracks[entries.track?.[entry] ?? 0], '\t'),
+            ...ends,
+            textCell(name, '\t'),
+            generators.join(','),
+          ].join('\t') + lineEnd
+        );
+      }
+    },
+  };
+}
