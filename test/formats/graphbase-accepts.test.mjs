@@ -57,7 +57,7 @@ describe('a graph that GraphBase would refuse', () => {
     ['note', /before its header/, `* made by hand\n${EDGE}`],
     ['note', /end in LF/, EDGE.replaceAll('\n', '\r\n')],
     ['warning', /ASCII/, EDGE.replace('"a"', '"Győri 区"')],
-    ['warning', /ASCII/, EDGE.replace('V1,0,1', 'V1,0,1\t')],
+    ['warning', /no space/, EDGE.replace('V1,0,1', 'V1,0,1\t')],
     ['warning', /no space/, EDGE.replace('V1,0,1', 'V1, 0, 1')],
     ['warning', /plus sign/, EDGE.replace('V1,0,1', 'V1,0,+1')],
     ['warning', /empty cell/, EDGE.replace('V1,0,1', 'V1,0,1,')],

@@ -71,8 +71,9 @@ describe('shapes', () => {
 
   it('load the optimiser only when they need it', () => {
     copyFileSync(CLI, scratch('alone.js'));
-    const status = (input) => spawnSync(process.execPath, [scratch('alone.js'), '-'], { input }).status;
-    assert.deepEqual(['[1..5)', '###\n#.#\n###', FRACTIONAL.join('\n')].map(status), [0, 0, 1]);
+    const missesIt = (input) =>
+      /optimiser/.test(spawnSync(process.execPath, [scratch('alone.js'), '-'], { input, encoding: 'utf8' }).stderr);
+    assert.deepEqual(['[1..5)', '###\n#.#\n###', FRACTIONAL.join('\n')].map(missesIt), [false, false, true]);
   });
 
   it('are refused past a size, where the other pieces are still covered', () => {

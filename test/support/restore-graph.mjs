@@ -8,8 +8,8 @@ const FIELDS = { I: '-?\\d+', V: 'V\\d+|[01]', A: 'A\\d+|0', S: '"(?:[^"\\n]|(?<
 export function assertRestorable(text) {
   const lines = text.split('\n');
   const data = lines.slice(0, lines.findLastIndex((line) => /^\* Checksum -?\d/.test(line)) + 1);
-  for (const line of data) assert.match(line, /^[ -~]{0,79}$/);
-  let rest = data.map((line) => `${line.trimEnd()}\n`).join('');
+  for (const line of data) assert.match(line, /^[\t -~]{0,79}$/);
+  let rest = data.map((line) => `${line.replace(/ +$/, '')}\n`).join('');
   const take = (pattern) => {
     const match = new RegExp(`^(?:${pattern})\\n`).exec(rest) ?? assert.fail(`${rest.slice(0, 80)} is not ${pattern}`);
     rest = rest.slice(match[0].length);

@@ -112,14 +112,16 @@ export function columnRows(
       columns.includes(member) ? membersOf(text, member.value as Compound)[Symbol.iterator]() : undefined,
     );
     for (;;) {
-      const steps = cursors.map((cursor) => cursor?.next());
+      const steps = cursors.map((cursor): IteratorResult<Member, unknown> | undefined => cursor?.next());
       const ended = members.filter((_, i) => steps[i]?.done);
       if (ended.length === columns.length) return;
-      if (ended.length > 0)
-        return yield new Fault(
+      if (ended.length > 0) {
+        yield new Fault(
           ended[0].key ?? object,
           'This list is shorter than the others, so they cannot be the columns of one table.',
         );
+        return;
+      }
       const fields = new Fields(text);
       members.forEach(({ key, value }, i) =>
         fields.add(textOf(text, key), (steps[i]?.value as Member | undefined)?.value ?? value, key),
