@@ -95,6 +95,18 @@ describe('what is written for other tools', () => {
     assert.equal(stdout, titles + tabbed('g1 c 10 29 .', 'g2 c 20 39 .', 'g3 c 30 49 .'));
   });
 
+  it('SEG keeps its titles, whatever their words, and a generator has no measurement', async () => {
+    const rows = rowsOf((a, b) => `s1 1 ${a} ${b - 1} 12 0.25`);
+    for (const [name, titles] of [
+      ['a.txt', 'ID chrom loc.start loc.end num.mark seg.mean'],
+      ['a.seg', 'Sample Chromosome Start End Probes Mean'],
+      ['a.seg', 'a b c d e f'],
+    ]) {
+      const { stdout } = await print(name, tabbed(titles) + rows);
+      assert.equal(stdout, tabbed(titles, 'g1 1 10 29 NA NA', 'g2 1 20 39 NA NA', 'g3 1 30 49 NA NA'));
+    }
+  });
+
   it('copies have a column of their own', async () => {
     const text = '@weight 0 = 2\nName,Start,End\na,0,4\n';
     assert.equal((await print('a.csv', text)).stdout, 'Name,Start,End,Copies\ng1,0,4,2\n');

@@ -56,6 +56,16 @@ export const PRESETS: readonly Preset[] = [
     newRow: (name) => [name, '', '', '', '.'],
   },
   {
+    format: 'seg',
+    words: 'SEG',
+    extensions: /^seg$/,
+    looksLike: (_, head) => /^\ufeff?"?\w+"?\t"?chrom"?\t"?loc\.start"?\t"?loc\.end\b/im.test(head),
+    ...{ name: 0, track: 1, start: 2, end: 3, isClosed: true },
+    hasTitles: true,
+    newRow: (name) => [name, '', '', '', 'NA'],
+    filler: 'NA',
+  },
+  {
     format: 'bed',
     words: 'BED',
     extensions: /^(?:bed\d*|bedgraph|bdg|(?:narrow|broad|gapped)peak)$/,
