@@ -20,6 +20,47 @@ compare('`uniform`, peak memory', 'scan, sort, print', [floor.peak, brackets.pea
 compare('the same as a CSV with names', 'brackets', [plain, tables[0]], 1.5);
 compare('the same as a CSV of dates', 'brackets', [plain, tables[1]], 1.5);
 
+const minute = (minutes) => new Date(minutes * 60_000).toISOString().slice(0, 16);
+const TABLES = {
+  'quoted names': ['Name,Start,End', (a, b) => `"Ward ${a % 90}, bay ""${b % 9}""",${a},${b}`],
+  decimals: ['Start,End', (a, b) => `${a / 100},${b / 100}`],
+  timestamps: ['Start,End', (a, b) => `${minute(a)},${minute(b)}`],
+  'dates and times in columns of their own': [
+    'Start date,Start time,End date,End time',
+    (a, b) => `${minute(a)},${minute(b)}`.replaceAll('T', ','),
+  ],
+};
+const tableOf = (header, rowOf, count) => `${header}\n${generatedText('uniform', count, (a, b) => `${rowOf(a, b)}\n`)}`;
+for (const [kind, [header, rowOf]] of Object.entries(TABLES))
+  compare(
+    `the same as a CSV of ${kind}`,
+    'brackets',
+    sideBySide(5, brackets, cli('table.csv', tableOf(header, rowOf, M))),
+    2,
+  );
+
+const wide = (rows, columns) => {
+  const [titles, cells] = [(i) => `,Note${i}`, (i) => `,text${i}`].map((cell) =>
+    Array.from({ length: columns - 2 }, (_, i) => cell(i)).join(''),
+  );
+  return cli(
+    `wide-${rows}-${columns}.csv`,
+    tableOf(`Start,End${titles}`, (a, b) => `${minute(a)},${minute(b)}${cells}`, rows),
+  );
+};
+const sizes = [wide(100_000, 10), wide(M, 10), wide(100_000, 100)];
+const [small, ...grown] = sideBySide(3, ...sizes);
+['rows', 'columns'].forEach((what, i) => {
+  compare(`ten times the ${what}, time`, '100,000 rows of 10 columns', [small, grown[i]], 12);
+  compare(
+    `ten times the ${what}, peak memory`,
+    '100,000 rows of 10 columns',
+    [sizes[0].peak, sizes[i + 1].peak],
+    10,
+    megabytes,
+  );
+});
+
 if (optionalProgram('bedtools')) {
   const random = seeded(4);
   const target = (_, i) => {
@@ -32,6 +73,6 @@ if (optionalProgram('bedtools')) {
     'BED of six columns on 22 tracks, unsorted',
     '`bedtools sort \\| bedtools merge`',
     sideBySide(5, bedtools, bed),
-    1,
+    0.7,
   );
 } else console.log('bedtools is not installed, so BED is not measured.');

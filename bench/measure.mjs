@@ -30,7 +30,7 @@ export function table(title, ...columns) {
 
 /** Starts a table of comparisons, and gives the function that prints one. With no target, it is only reported. */
 export function comparisons(title) {
-  const row = table(title, 'measure', 'against', 'that', 'this', 'ratio', 'target');
+  const row = table(title, 'measure', 'against', 'yardstick', 'ours', 'ratio', 'target');
   return (measure, against, [theirs, ours], target, show = ms) => {
     const outcome = target ? `${times(target)}: ${verdict(ours <= target * theirs)}` : 'none';
     row(measure, against, show(theirs), show(ours), times(ours / theirs), outcome);

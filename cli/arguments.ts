@@ -10,6 +10,7 @@ export const USAGE = `Usage:
   irredundant --stdio                         run the language server
 
 Output:
+  --shortest       of all the minimum generating families, give one of the least total length
   --json           print the result as JSON
   --recipes        with --json, add the generators that make each interval
   --print WHAT     print only generators, irredundant or recipes, in the input's own format
@@ -37,6 +38,7 @@ export interface SolveCall {
   readonly input: Input;
   readonly options: ReadOptions;
   readonly mirror: boolean;
+  readonly shortest: boolean;
   readonly output: 'text' | 'json' | Which;
   readonly recipes: boolean;
   readonly svg?: string;
@@ -46,7 +48,7 @@ export type Call =
   SolveCall | { readonly kind: 'help' | 'version' | 'serve' } | { readonly kind: 'wrong'; readonly message: string };
 
 const INTEGER = /^[-+]?\d+$/;
-const FLAGS = ['--json', '--recipes', '--mirror', '--stdio', '--help', '-h', '--version'];
+const FLAGS = ['--json', '--recipes', '--mirror', '--shortest', '--stdio', '--help', '-h', '--version'];
 const VALUED = ['svg', 'print', ...OPTION_NAMES];
 
 const wrong = (message: string): Call => ({ kind: 'wrong', message });
@@ -116,5 +118,14 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
   const recipes = flags.has('--recipes');
   if (recipes && !flags.has('--json')) return wrong('--recipes goes with --json. For a table, use --print recipes.');
   const output = list ?? (flags.has('--json') ? 'json' : 'text');
-  return { kind: 'solve', input, options, mirror: flags.has('--mirror'), output, recipes, svg };
+  return {
+    kind: 'solve',
+    input,
+    options,
+    mirror: flags.has('--mirror'),
+    shortest: flags.has('--shortest'),
+    output,
+    recipes,
+    svg,
+  };
 }

@@ -1,4 +1,4 @@
-import { NO_RECIPES } from '../core/analysis/account';
+import { NO_RECIPES, NO_SHORTEST } from '../core/analysis/account';
 import { analyseReading, optimising } from '../core/analysis/analyse';
 import { accountOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText } from '../core/analysis/print';
@@ -35,8 +35,9 @@ async function solve(call: SolveCall, system: System): Promise<void> {
   if (svg !== undefined && input.kind === 'file' && input.path !== undefined && system.isSameFile(input.path, svg)) {
     throw new Stop(Exit.WrongCall, `irredundant: the diagram would overwrite ${input.path}.`);
   }
+  if (call.shortest && reading.problem.kind === 'shape') throw new Stop(Exit.WrongCall, `irredundant: ${NO_SHORTEST}`);
   const analysis = await optimising(system.loadOptimiser)((optimiser) =>
-    withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser)),
+    withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser, call.shortest)),
   );
   if (analysis.reading.findings !== reading.findings)
     reportFindings(analysis.reading, nameOfInput(input), system, reading);
@@ -50,6 +51,8 @@ async function solve(call: SolveCall, system: System): Promise<void> {
     system.error(
       `${printable(nameOfInput(input))}: note: The answer is ${account.generators.headline}. ${account.proof}\n`,
     );
+  if (analysis.kind === 'family' && analysis.solution.shortening?.isProved === false)
+    system.error(`${printable(nameOfInput(input))}: note: ${account.gain}. That is not proved to be the shortest.\n`);
   const title = reading.title ?? '';
   if (svg === '-') return system.out(exportSvg(analysis, title));
   if (svg !== undefined) writeFile(svg, exportSvg(analysis, title), system);

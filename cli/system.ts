@@ -1,4 +1,4 @@
-import type { Optimiser } from '../core/solver/shape/program';
+import type { Optimiser } from '../core/solver/optimiser';
 
 /** All that the command line needs from the outside. File operations throw errors that have a `code`. */
 export interface System {

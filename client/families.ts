@@ -1,9 +1,12 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { FOREIGN_EXTENSIONS, LANGUAGES, Options, RESULT_SCHEME, type ReadOptions } from '../server/protocol';
+import { FOREIGN_EXTENSIONS, FileOptions, LANGUAGES, RESULT_SCHEME, type ReadOptions } from '../server/protocol';
 
 const KEY = 'files';
-const Remembered = v.record(v.string(), v.object({ isAdopted: v.optional(v.boolean()), options: v.optional(Options) }));
+const Remembered = v.record(
+  v.string(),
+  v.object({ isAdopted: v.optional(v.boolean()), options: v.optional(FileOptions) }),
+);
 type Remembered = v.InferOutput<typeof Remembered>;
 
 const FOREIGN_PATTERN = `**/*.{${FOREIGN_EXTENSIONS.join(',')}}`;
@@ -46,11 +49,11 @@ export class Families implements vscode.Disposable {
     return this.files[uri]?.isAdopted === true;
   }
 
-  optionsOf(uri: string): ReadOptions {
+  optionsOf(uri: string): FileOptions {
     return this.files[uri]?.options ?? {};
   }
 
-  get allOptions(): Record<string, ReadOptions> {
+  get allOptions(): Record<string, FileOptions> {
     return Object.fromEntries(Object.keys(this.files).map((uri) => [uri, this.optionsOf(uri)]));
   }
 
@@ -59,7 +62,14 @@ export class Families implements vscode.Disposable {
   }
 
   remember(uri: string, options: ReadOptions): void {
-    this.set(uri, { ...this.files[uri], options });
+    this.set(uri, { ...this.files[uri], options: { ...options, generators: this.optionsOf(uri).generators } });
+  }
+
+  switchGenerators(uri: string): void {
+    const options = this.optionsOf(uri);
+    const now = options.generators ?? vscode.workspace.getConfiguration('irredundant').get('generators');
+    const generators = now === 'shortest' ? 'published' : 'shortest';
+    this.set(uri, { ...this.files[uri], options: { ...options, generators } });
   }
 
   dispose(): void {

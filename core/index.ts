@@ -1,4 +1,5 @@
-import { analyseReading, optimising } from './analysis/analyse';
+import { NO_SHORTEST } from './analysis/account';
+import { analyseReading, optimising, unwatched } from './analysis/analyse';
 import { accountOf } from './analysis/describe';
 import { listsOf } from './analysis/print';
 import type { Analysis } from './analysis/types';
@@ -52,6 +53,10 @@ export interface Recipe extends GivenInterval {
 export interface Result {
   /** The length of both lists, or with weights the number of copies. */
   size: number;
+  /** The generators' total length in the numbers of `from` and `to`, with copies counted. */
+  length: number;
+  /** With the option `shortest`: whether it is proved that no minimum generating family is shorter. */
+  shortest?: boolean;
   /** The fewest intervals whose unions give all the input's, by right end and then left. */
   generators: Generator[];
   /** A largest irredundant subfamily, in irredundant order. It proves that no fewer generators will do. */
@@ -78,6 +83,8 @@ export interface SolveOptions {
   /** The weight of each point from 0 on, or ranges as `[from, to, weight]`, of which later ones override earlier. Others weigh 1. */
   weights?: readonly (number | readonly number[])[];
   recipes?: boolean;
+  /** Of all the minimum generating families, gives one of the least total length. */
+  shortest?: boolean;
 }
 
 /** The command line's options for reading. */
@@ -95,6 +102,8 @@ export interface TextOptions {
   points?: 'numbers' | 'times' | 'dates';
   mirror?: boolean;
   recipes?: boolean;
+  /** Of all the minimum generating families, gives one of the least total length. */
+  shortest?: boolean;
 }
 
 /** Something to know about a place in the text. Lines and columns count from 1. */
@@ -123,6 +132,7 @@ export interface ReadError extends Error {
 
 /**
  * Finds a minimum generating family and a maximum irredundant subfamily, and checks that each proves the other optimal.
+ * With `shortest`, circles and weights may need `solveAsync` for the proved answer.
  *
  * @param intervals Half-open intervals, each as `[from, to]`.
  * @param options A number is ignored, so that `families.map(solve)` works.
@@ -130,10 +140,17 @@ export interface ReadError extends Error {
  * @throws RangeError if an interval is empty or reversed, or an end is beyond ±(2⁵³ − 1).
  */
 export function solve(intervals: readonly (readonly number[])[], options?: SolveOptions | number): Result {
-  const { circle, weights, recipes } = Object(options) as SolveOptions;
-  const result = dataOf(analyseReading(readPairs(intervals, circle, weights)), recipes);
-  delete result.readAs;
-  return result as unknown as Result;
+  const { circle, weights, recipes, shortest } = Object(options) as SolveOptions;
+  return resultOf(analysedAtOnce(readPairs(intervals, circle, weights), shortest), recipes);
+}
+
+/** As `solve`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
+export async function solveAsync(
+  intervals: readonly (readonly number[])[],
+  options?: SolveOptions | number,
+): Promise<Result> {
+  const { circle, weights, recipes, shortest } = Object(options) as SolveOptions;
+  return resultOf(await analysed(readPairs(intervals, circle, weights), shortest), recipes);
 }
 
 /**
@@ -143,13 +160,13 @@ export function solve(intervals: readonly (readonly number[])[], options?: Solve
  */
 export function solveText(text: string, options?: TextOptions | number): Result & HowRead {
   const given = Object(options) as TextOptions;
-  const reading = readText(text, given);
-  if (reading.problem.kind === 'shape') {
-    throw readError(
-      withFindings(reading, 'unreadable', [{ start: 0, end: 0, message: 'This is a picture. Give it to solveShape.' }]),
-    );
-  }
-  return withProblems(analyseReading(reading), given.recipes) as Result & HowRead;
+  return withProblems(analysedAtOnce(readFamily(text, given), given.shortest), given.recipes) as Result & HowRead;
+}
+
+/** As `solveText`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
+export async function solveTextAsync(text: string, options?: TextOptions | number): Promise<Result & HowRead> {
+  const given = Object(options) as TextOptions;
+  return withProblems(await analysed(readFamily(text, given), given.shortest), given.recipes) as Result & HowRead;
 }
 
 /**
@@ -169,16 +186,35 @@ export async function solveShape(picture: string | readonly string[]): Promise<C
  * @throws ReadError if it has errors.
  */
 export async function drawSvg(text: string, options?: TextOptions): Promise<string> {
-  const analysis = await analysed(readText(text, options ?? {}));
+  const analysis = await analysed(readText(text, options ?? {}), options?.shortest);
   if (hasFailed(analysis.reading)) throw readError(analysis.reading);
   return exportSvg(analysis, analysis.reading.title ?? options?.fileName ?? '');
 }
 
 let withOptimiser: ReturnType<typeof optimising> | undefined;
 
-function analysed(reading: Reading): Promise<Analysis> {
+function analysed(reading: Reading, shortest?: boolean): Promise<Analysis> {
+  if (shortest && reading.problem.kind === 'shape') throw new TypeError(NO_SHORTEST);
   withOptimiser ??= optimising(loadOptimiser);
-  return withOptimiser((optimiser) => analyseReading(reading, undefined, optimiser));
+  return withOptimiser((optimiser) => analyseReading(reading, unwatched, optimiser, shortest));
+}
+
+function analysedAtOnce(reading: Reading, shortest?: boolean): Analysis {
+  return analyseReading(reading, unwatched, new Error('The optimiser is not loaded.'), shortest);
+}
+
+function readFamily(text: string, options: TextOptions): Reading {
+  const reading = readText(text, options);
+  if (reading.problem.kind !== 'shape') return reading;
+  throw readError(
+    withFindings(reading, 'unreadable', [{ start: 0, end: 0, message: 'This is a picture. Give it to solveShape.' }]),
+  );
+}
+
+function resultOf(analysis: Analysis, withRecipes?: boolean): Result {
+  const result = dataOf(analysis, withRecipes);
+  delete result.readAs;
+  return result as unknown as Result;
 }
 
 function readText(text: unknown, { fileName, mirror, format, columns, ends, dates, points }: TextOptions): Reading {
@@ -207,7 +243,7 @@ function readError(reading: Reading): Error {
 function dataOf(analysis: Analysis, withRecipes = false): Record<string, unknown> {
   const account = accountOf(analysis);
   if (!account) throw new RangeError(reasonOf(analysis.reading));
-  const fields = Object.entries(account.fields).filter(([, value]) => value !== undefined);
+  const fields = Object.entries(account.fields()).filter(([, value]) => value !== undefined);
   return Object.fromEntries<unknown>([
     ...fields,
     ...listsOf(account, withRecipes).map(([key, records]) => [key, [...records]] as const),

@@ -1,4 +1,4 @@
-import type { Optimiser } from './solver/shape/program';
+import type { Optimiser } from './solver/optimiser';
 
 /** The build keeps this import apart, so that nothing else pays for it. */
 export async function loadOptimiser(): Promise<Optimiser> {

@@ -1,7 +1,7 @@
 // HiGHS with its WebAssembly inside, for any platform. It is a bundle of its own, which only some shapes load.
 import loadHighs, { type InitOptions } from 'highs';
 import packed from 'highs/runtime';
-import type { Optimiser } from './solver/shape/program';
+import type { Optimiser } from './solver/optimiser';
 
 export default async function loadOptimiser(): Promise<Optimiser> {
   const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));

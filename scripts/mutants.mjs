@@ -1,5 +1,5 @@
 // npm run test:mutants. A mutant that no test kills must be named on the line above it, with the reason:
-//   // Equivalent mutants `a <= b`, `true`: why they change nothing.
+//   // Equivalent mutant `a <= b`, `true`: why they change nothing.
 // Stryker's own comments would also hide the other mutants of that line.
 import { readFileSync } from 'node:fs';
 import { Stryker } from '@stryker-mutator/core';

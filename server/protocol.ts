@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { LISTS } from '../core/analysis/account';
 import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
+import { optionTexts, type ReadOptions } from '../core/formats/options';
 import type { Conversion } from '../core/rewrite/convert';
 import type { Alternatives } from '../core/rewrite/read-as';
 import { Index, Options, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
@@ -9,12 +10,12 @@ import type { Printed, Printing } from './work/tasks';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
-export type { Which } from '../core/analysis/account';
+export { NO_SHORTEST, type Which } from '../core/analysis/account';
 export { partialNote } from '../core/analysis/print';
 export { checkRandom } from '../core/formats/graphbase/random';
-export { sameOptions, type ReadOptions } from '../core/formats/options';
+export type { ReadOptions };
 export { plainMessage, printable } from '../core/text/words';
-export { Choices, Index, Options, Rewrite, type Printed, type Printing, type Refusal };
+export { Choices, Index, Rewrite, type Printed, type Printing, type Refusal };
 
 /** Our languages. A text in one is read as a file with that extension, whatever its name. */
 export const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
@@ -47,6 +48,7 @@ export const Command = {
   showIrredundant: 'irredundant.showIrredundant',
   showRecipes: 'irredundant.showRecipes',
   readAs: 'irredundant.readAs',
+  switchGenerators: 'irredundant.switchGenerators',
   showDiagram: 'irredundant.showDiagram',
   mirror: 'irredundant.mirror',
   replaceByGenerators: 'irredundant.replaceByGenerators',
@@ -59,12 +61,23 @@ export const Command = {
 
 const uri = v.string();
 
+/** What the user has chosen for one file: how it is read, and which generators it gets in place of the setting's. */
+export const FileOptions = v.strictObject({
+  ...Options.entries,
+  generators: v.optional(v.picklist(['published', 'shortest'])),
+});
+export type FileOptions = v.InferOutput<typeof FileOptions>;
+
+export function sameOptions(a: FileOptions, b: FileOptions): boolean {
+  return a.generators === b.generators && JSON.stringify(optionTexts(a)) === JSON.stringify(optionTexts(b));
+}
+
 /** The version and the reading options are those that the request was made for. For any others it is refused. */
-export const RewriteParams = v.object({ uri, version: v.number(), options: v.optional(Options), rewrite: Rewrite });
+export const RewriteParams = v.object({ uri, version: v.number(), options: v.optional(FileOptions), rewrite: Rewrite });
 export type RewriteParams = v.InferOutput<typeof RewriteParams>;
 
 export const CHANGED_MEANWHILE = 'The text changed in the meantime, so nothing was edited. Try again.';
-export const READ_OTHERWISE = 'The way the file is read changed in the meantime, so nothing was edited. Try again.';
+export const READ_OTHERWISE = 'The choices for this file changed in the meantime, so nothing was edited. Try again.';
 
 /** What each request, and each notification from the client, carries. The server checks it on arrival. */
 export const PARAMS = {
@@ -77,7 +90,7 @@ export const PARAMS = {
   'irredundant/step': v.object({ uri, track: Index, index: Index, picks: v.optional(v.array(Index)) }),
   'irredundant/alternatives': v.object({ uri }),
   /** How to read a file from now on. */
-  'irredundant/options': v.object({ uri, options: Options }),
+  'irredundant/options': v.object({ uri, options: FileOptions }),
   /** The line that the caret has moved to. There is none when no text has the focus. */
   'irredundant/caret': v.object({ uri: v.optional(uri), line: v.optional(Index) }),
   /** The lines in view. */
@@ -121,6 +134,9 @@ export interface Status {
   /** The size of the latest result, such as "5 generators". */
   readonly headline?: string;
   readonly readAs?: string;
+  /** Whether the shortest generators are in use, and what they gain once that is known. */
+  readonly shortest: boolean;
+  readonly gain?: string;
   /** Which commands apply to it. */
   readonly kind?: 'list' | 'graph' | 'shape';
   /** Why the state is `unsolved` or `failed`. */

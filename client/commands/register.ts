@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Command, RewriteParams } from '../../server/protocol';
+import { Command, NO_SHORTEST, RewriteParams } from '../../server/protocol';
 import { findOpen, warn } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
@@ -46,6 +46,11 @@ export function registerCommands(
     [Command.showIrredundant]: onDocument((document) => results.show(document, 'irredundant')),
     [Command.showRecipes]: onDocument((document) => results.show(document, 'recipes')),
     [Command.readAs]: onDocument((document) => chooseReading(link, document)),
+    [Command.switchGenerators]: onDocument((document) =>
+      link.status(document)?.kind === 'shape'
+        ? warn(NO_SHORTEST)
+        : link.families.switchGenerators(document.uri.toString()),
+    ),
     'irredundant.saveResult': (uri: unknown) => results.save(uri),
     'irredundant.solveFile': (uri: unknown) => adopt(link, namedOrActive(uri), true),
     'irredundant.stopSolvingFile': (uri: unknown) => adopt(link, namedOrActive(uri), false),

@@ -17,6 +17,7 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
     <h1 id="title"></h1>
     <span id="headline"></span>
     <span id="stale" role="status"></span>
+    <button id="export" aria-label="Export diagram as SVG" title="Export diagram as SVG">SVG</button>
     <button id="pin" title="A pinned panel stays with this file, and other files get another panel">Pin</button>
   </header>
   <p id="notice" role="status">Loading…</p>
@@ -27,6 +28,7 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
         <button role="tab" data-tab="steps">Steps</button>
         <button role="tab" data-tab="tree">Tree</button>
       </div>
+      <button id="shortest" title="Of all the smallest sets of generators, use one of the least total length"></button>
       <select id="track" aria-label="Track" title="Track"></select>
       <select id="order" aria-label="Order of the rows" title="Order of the rows">
         <option value="auto">Automatic order</option>
@@ -50,7 +52,6 @@ export function panelHtml(webview: vscode.Webview, folder: vscode.Uri): string {
         <button id="rows" title="Make the rows tall enough to read (R)">Rows</button>
         <button id="fit" title="Show everything (0)">Fit</button>
       </div>
-      <button id="export" aria-label="Export diagram as SVG" title="Export diagram as SVG">SVG</button>
     </div>
     <div id="player" class="toolbar" role="group" aria-label="Steps">
       <div class="group">

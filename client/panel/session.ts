@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Choices, ReadOptions, State } from '../../server/protocol';
+import type { Choices, FileOptions, State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, warn } from '../documents';
@@ -24,7 +24,8 @@ export class PanelSession implements vscode.Disposable {
   /** The latest figure of the document. A webview forgets it when hidden, and may need it while there is no newer. */
   private figure?: Extract<ToPanel, { type: 'figure' }>;
   /** The reading options of the figure that the webview shows. */
-  private options?: ReadOptions;
+  private options?: FileOptions;
+  private isOutdated = false;
   private history?: EditHistory;
   /** Whether the webview has that figure. */
   private delivered = false;
@@ -45,10 +46,11 @@ export class PanelSession implements vscode.Disposable {
       panel.webview.onDidReceiveMessage((message: unknown) => this.receive(message).catch(failed)),
       // A page that is hidden only for a moment lives on, and does not say again that it is ready.
       panel.onDidChangeViewState(update),
-      link.onDidChange((status) => (!status || status.uri === this.document?.uri.toString()) && update()),
-      // Other options give another figure of the same version.
-      link.families.onDidChange((uri) => {
-        if (uri === this.figure?.uri) this.figure = undefined;
+      link.onDidChange((status) => {
+        if (status && status.uri !== this.document?.uri.toString()) return;
+        // Other options and settings give another figure of the same version.
+        if (status?.state === 'solving') this.isOutdated = true;
+        update();
       }),
       vscode.workspace.onDidCloseTextDocument((closed) => {
         if (closed !== this.document) return;
@@ -90,23 +92,30 @@ export class PanelSession implements vscode.Disposable {
     if (document.isClosed || !hasTab(document))
       return this.notice(`${title} is closed. Open a family to see its diagram.`);
     if (!link.families.has(document)) return this.notice(`${title} is no longer read as a family of intervals.`);
-    const { state = 'solving', reason = '' } = link.status(document) ?? {};
+    const { state = 'solving', reason = '', shortest = false, gain } = link.status(document) ?? {};
     if (state === 'failed') return this.notice(reason);
 
     const stale = link.stopped ? 'Out of date: the language server has stopped' : STALE[state];
-    if (!stale && this.figure?.version !== document.version) {
+    if (!stale && (this.isOutdated || this.figure?.version !== document.version)) {
       const uri = document.uri.toString();
       const options = link.families.optionsOf(uri);
       const answer = await link.request('irredundant/figure', { uri }, token);
       if (!answer || token.isCancellationRequested) return;
       this.figure = { type: 'figure', uri, title, ...answer };
       this.options = options;
-      this.delivered = false;
+      this.delivered = this.isOutdated = false;
     }
     if (!this.figure) return this.notice(state === 'solving' && !link.stopped ? 'Solving…' : `${stale}.`);
     if (!this.delivered) this.post(this.figure);
     this.delivered = true;
-    this.post({ type: 'state', uri: this.figure.uri, stale: stale ?? '', isTyping: state === 'typing' });
+    this.post({
+      type: 'state',
+      uri: this.figure.uri,
+      stale: stale ?? '',
+      isTyping: state === 'typing',
+      shortest,
+      gain,
+    });
   }
 
   private notice(text: string): void {
@@ -141,6 +150,8 @@ export class PanelSession implements vscode.Disposable {
       case 'choices':
         this.choices = message.choices;
         return;
+      case 'switchGenerators':
+        return link.families.switchGenerators(uri);
       case 'export':
         return exportDiagram(link, document, this.choices);
       case 'rewrite':

@@ -67,6 +67,7 @@ export function connectControls(model: Model, host: Host): void {
     model.choose({ picks: [...Array.from({ length: step - 1 }, (_, i) => picks[i] ?? 0), Number(target.value)] });
   });
   onClick('export', () => host.postMessage({ type: 'export', ...model.source }));
+  onClick('shortest', () => host.postMessage({ type: 'switchGenerators', ...model.source }));
   onClick('previous', () => stepBy(model, -1));
   onClick('next', () => stepBy(model, 1));
   onClick('play', player(model));

@@ -11,7 +11,13 @@ export type ToPanel = { readonly uri: string } & (
     /** Its `uri` is empty while the panel has no document. */
   | { readonly type: 'notice'; readonly title: string; readonly text: string }
   /** With a reason, the picture is no longer of the current text. */
-  | { readonly type: 'state'; readonly stale: string; readonly isTyping: boolean }
+  | {
+      readonly type: 'state';
+      readonly stale: string;
+      readonly isTyping: boolean;
+      readonly shortest: boolean;
+      readonly gain?: string;
+    }
   /** An edit that the panel asked for was not made. */
   | { readonly type: 'refused' }
   | { readonly type: 'cursor'; readonly version: number; readonly line: number; readonly offset: number }
@@ -29,7 +35,7 @@ export const FromPanel = v.variant('type', [
   v.object({ type: v.literal('step'), ...source, choices: Choices, asked: v.string() }),
   v.object({ type: v.picklist(['undo', 'redo']), ...source }),
   v.object({ type: v.literal('pin'), isPinned: v.boolean() }),
-  v.object({ type: v.literal('export'), ...source }),
+  v.object({ type: v.picklist(['export', 'switchGenerators']), ...source }),
 ]);
 export type FromPanel = v.InferOutput<typeof FromPanel>;
 

@@ -1,6 +1,7 @@
 import {
   barAtCursor,
   compose,
+  countSteps,
   revealing,
   tabsOf,
   type Camera,
@@ -33,6 +34,8 @@ export class Model {
   drag?: Drag;
   /** Whether the only error is on a line that is still being typed. */
   isTyping = false;
+  /** Whether the shortest generators are switched on, and what they gain. */
+  shortest: { isOn: boolean; gain?: string } = { isOn: false };
   readonly moves = new MoveQueue((rewrite) => this.host.postMessage({ type: 'rewrite', ...this.source, rewrite }));
   private readonly memory: Memory;
   private version = 0;
@@ -65,12 +68,10 @@ export class Model {
     return this.memory.saved.isPinned === true;
   }
 
-  /** F, the reductions, G and the witnesses. It is 0 until the server has counted them. */
+  /** It is 0 until the server has counted the reductions. */
   get stepCount(): number {
     const { figure, page } = this;
-    return page && figure?.kind === 'family'
-      ? page.reductions + 2 + figure.sheets[this.choices.track].chosen.bar.length
-      : 0;
+    return page && figure?.kind === 'family' ? countSteps(figure.sheets[this.choices.track], page) : 0;
   }
 
   /** Whether the page on show is the chosen one. */
@@ -104,6 +105,7 @@ export class Model {
       case 'state':
         this.stale = message.stale;
         this.isTyping = message.isTyping;
+        this.shortest = { isOn: message.shortest, gain: message.gain };
         return;
       case 'refused':
         return this.moves.clear();

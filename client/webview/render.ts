@@ -23,7 +23,7 @@ export function render(model: Model): void {
   setText(byId('pin'), model.isPinned ? 'Pinned' : 'Pin');
   setText(byId('stale'), model.stale);
   setText(byId('notice'), printable(model.notice));
-  byId('main').hidden = !picture;
+  byId('main').hidden = byId('export').hidden = !picture;
   document.body.classList.toggle('stale', model.stale !== '');
   if (!figure || !picture) return;
 
@@ -52,7 +52,7 @@ function invitation(figure: Drawable, rowHeight: number): string {
   return `Point at an ${figure.circle ? 'arc' : 'interval'} to see its generators. Click it to go to its line.`;
 }
 
-function renderControls({ choices }: Model, figure: Drawable, picture: Picture): void {
+function renderControls({ choices, shortest }: Model, figure: Drawable, picture: Picture): void {
   const tabs = tabsOf(figure);
   const isCircle = figure.kind === 'family' && figure.circle !== undefined;
   const stepping = choices.tab === 'steps';
@@ -60,6 +60,9 @@ function renderControls({ choices }: Model, figure: Drawable, picture: Picture):
   byId('spacing').hidden = figure.kind !== 'family' || isCircle;
   byId('arcs').hidden = !isCircle || stepping;
   byId('order').hidden = !picture.extentOfRows || isCircle;
+  byId('shortest').hidden = figure.kind !== 'family';
+  byId('shortest').ariaPressed = String(shortest.isOn);
+  setText(byId('shortest'), shortest.gain ?? 'Shortest');
   byId('detail').hidden = stepping;
   for (const tab of byId('tabs').querySelectorAll('button')) {
     tab.hidden = !tabs.some((each) => each === tab.dataset.tab);

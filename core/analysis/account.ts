@@ -40,7 +40,9 @@ export interface Account {
   /** One sentence on why the answer is optimal, or on how far that is known. */
   readonly proof: string;
   /** The keys of its JSON beside the lists. */
-  readonly fields: Readonly<Record<string, number | string | boolean | undefined>>;
+  fields(): Readonly<Record<string, number | string | boolean | undefined>>;
+  /** What the shortest generators gain, where they were asked for. */
+  readonly gain?: string;
   readonly generators: Listing;
   readonly irredundant: Listing;
   /** A shape has none. */
@@ -48,6 +50,8 @@ export interface Account {
 }
 
 export const NO_RECIPES = 'A shape has no recipes: they belong to families of intervals.';
+
+export const NO_SHORTEST = 'A shape has no shortest generators: they belong to families of intervals.';
 
 /** An amount under `key` as a JSON number, and also as text under `exactKey` when that number is not exact. */
 export function amountFields(key: string, amount: string): Record<string, number | string> {

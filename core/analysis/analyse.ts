@@ -1,25 +1,36 @@
 import { read } from '../formats/read';
 import type { Reading, Source } from '../formats/types';
-import { NeedsOptimiser, type Optimiser } from '../solver/shape/program';
+import { NeedsOptimiser, type Optimiser } from '../solver/optimiser';
+import { Search } from '../solver/shortest/search';
 import { coverShape } from './cover/solve';
 import { solveFamily } from './family/solve';
 import type { Analysis, LoadedOptimiser, Progress } from './types';
 
-const unwatched: Progress = () => undefined;
+export const unwatched: Progress = () => undefined;
 
-export function analyse(source: Source, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
+/** A text, and whether the shortest generators are wanted. A shape takes no notice of that. */
+export interface Request extends Source {
+  readonly shortest?: boolean;
+}
+
+export function analyse(source: Request, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
   progress('Reading', 0);
-  return analyseReading(read(source), progress, optimiser);
+  return analyseReading(read(source), progress, optimiser, source.shortest);
 }
 
 /** Throws a `CertificateError` rather than return an answer that is not proved, and `NeedsOptimiser`. */
-export function analyseReading(reading: Reading, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
+export function analyseReading(
+  reading: Reading,
+  progress = unwatched,
+  optimiser?: LoadedOptimiser,
+  shortest = false,
+): Analysis {
   const { problem } = reading;
   if (problem.kind === 'none') return { kind: 'none', reading };
   progress('Solving', 0);
   return problem.kind === 'shape'
     ? coverShape({ ...reading, problem }, progress, optimiser)
-    : solveFamily({ ...reading, problem }, progress);
+    : solveFamily({ ...reading, problem }, progress, shortest ? new Search(optimiser) : undefined);
 }
 
 /** Gives a function that runs work with the optimiser, which it loads only once some work has asked for it. */

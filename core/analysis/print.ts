@@ -49,7 +49,7 @@ export function listsOf(account: Account, withRecipes: boolean): [key: string, r
 
 export function* printJson(account: Account, withRecipes = false): Generator<string> {
   function* texts(): Generator<string> {
-    yield JSON.stringify(account.fields, undefined, 2).slice(0, -'\n}'.length);
+    yield JSON.stringify(account.fields(), undefined, 2).slice(0, -'\n}'.length);
     for (const [key, records] of listsOf(account, withRecipes)) {
       yield `,\n  "${key}": [`;
       let separator = '';

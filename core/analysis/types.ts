@@ -1,7 +1,6 @@
 import type { Rectangles } from '../certificate/shape';
 import type { WeightedCells } from '../certificate/weighted-cells';
 import type { FamilyReading, Reading, Shape } from '../formats/types';
-import type { Optimiser } from '../solver/shape/program';
 
 /** Intervals in the user's coordinates. On a circle `to` is past n where an arc wraps. */
 export interface Columns {
@@ -21,6 +20,8 @@ export interface Solution {
   readonly witnessWeights?: readonly string[];
   /** A `Redundancy` for each entry. */
   readonly redundancy: Uint8Array;
+  /** Present where `generators` are the shortest that were found, in place of the published algorithm's. */
+  readonly shortening?: { readonly published: Solution['generators']; readonly isProved: boolean };
 }
 
 /** Rectangles that cover a shape, and cells of which no rectangle holds two, or more than 1 of their weight. */
@@ -60,8 +61,7 @@ export function certify(flaw: string | undefined): void {
   if (flaw !== undefined) throw new CertificateError(flaw);
 }
 
-/** The optimiser, or the error that kept it from starting. */
-export type LoadedOptimiser = Optimiser | Error;
+export type { LoadedOptimiser } from '../solver/optimiser';
 
 export type Stage = 'Reading' | 'Solving' | 'Checking';
 /** `fraction` is the part of the stage that is done. */

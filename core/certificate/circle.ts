@@ -4,12 +4,19 @@ import { checkCover } from './line';
 /** Arcs start below n, the number of ends, and one that wraps has a right end of n or more. */
 export function checkCircle(instance: Instance, claim: Claim): Flaw {
   const n = instance.coordinates.length;
-  const { weights } = instance;
   return (
     checkSizes(instance, claim, 2 * n - 1) ??
     checkIndependent(instance, claim) ??
-    checkShort(claim.generators, n) ??
-    checkCover(instance, twoTurns(claim.generators, n), 3 * n, weights && [...weights, ...weights, ...weights])
+    checkArcCover(instance, claim.generators)
+  );
+}
+
+export function checkArcCover(instance: Instance, generators: CountedSpans): Flaw {
+  const n = instance.coordinates.length;
+  const { weights } = instance;
+  return (
+    checkShort(generators, n) ??
+    checkCover(instance, twoTurns(generators, n), 3 * n, weights && [...weights, ...weights, ...weights])
   );
 }
 
@@ -49,9 +56,9 @@ function checkIndependent(instance: Instance, { members, witnesses }: Claim): Fl
   }
   // Earlier points, the nearest on top. Of those whose arcs reach y, the nearest is the likeliest to be in y's arc.
   // A point that is no witness reaches nothing either way.
-  // Stryker disable next-line ArrayDeclaration: what is no point reaches nothing.
+  // Equivalent mutant `["Stryker was here"]`: an entry that is not a number is dropped at once.
   const open: number[] = [];
-  // Stryker disable next-line EqualityOperator: a third turn repeats the second.
+  // Equivalent mutant `y <= 2 * n`: a third turn repeats the second.
   for (let y = 0; y < 2 * n; y++) {
     const reachesY = (x: number) => x + ahead[x % n] >= y;
     while (open.length > 0 && !reachesY(open[open.length - 1])) open.pop();

@@ -31,23 +31,27 @@ export interface Claim {
 export function checkSizes(instance: Instance, claim: Claim, lastRightEnd: number): Flaw {
   const { generators, members, witnesses } = claim;
   const { weights } = instance;
-  if (generators.left.length !== generators.right.length || members.length !== witnesses.length) {
-    return 'its columns differ in length';
-  }
-  for (let i = 0; i < generators.left.length; i++) {
-    const [left, right] = [generators.left[i], generators.right[i]];
-    if (!(left >= 0 && left < right && right <= lastRightEnd)) return `generator ${i + 1} is not an interval`;
-  }
+  if (members.length !== witnesses.length) return 'its columns differ in length';
   for (let i = 0; i < members.length; i++) {
     if (!(members[i] >= 0 && members[i] < instance.left.length)) return `chosen interval ${i + 1} is not in the family`;
     if (!(witnesses[i] >= 0 && witnesses[i] < instance.coordinates.length)) return `witness ${i + 1} is not a point`;
+  }
+  const worth = weights ? witnesses.reduce((sum, x) => sum + weights[x], 0n) : BigInt(witnesses.length);
+  return checkCount(generators, worth, lastRightEnd);
+}
+
+/** Checks that generators are intervals, and count as much as the witnesses are worth. */
+export function checkCount(generators: CountedSpans, worth: bigint, lastRightEnd: number): Flaw {
+  if (generators.left.length !== generators.right.length) return 'its columns differ in length';
+  for (let i = 0; i < generators.left.length; i++) {
+    const [left, right] = [generators.left[i], generators.right[i]];
+    if (!(left >= 0 && left < right && right <= lastRightEnd)) return `generator ${i + 1} is not an interval`;
   }
   const { copies } = generators;
   if (copies && (copies.length !== generators.left.length || copies.some((count) => count <= 0n))) {
     return 'a generator has no positive number of copies';
   }
   const cost = copies?.reduce((sum, count) => sum + count, 0n) ?? BigInt(generators.left.length);
-  const worth = weights ? witnesses.reduce((sum, x) => sum + weights[x], 0n) : BigInt(witnesses.length);
   return cost === worth ? undefined : `the generators count ${cost} and the witnesses ${worth}`;
 }
 

@@ -15,10 +15,10 @@ const IN_BIGINTS: Sums<bigint> = { of: BigInt, plus: (a, b) => a + b, minus: (a,
 export function checkGeneratesWeighted(family: Spans, generators: CountedSpans, weights: readonly bigint[]): Flaw {
   const copies = generators.copies ?? Array.from(generators.left, () => 1n);
   const toCount = inDoubt(family, { ...generators, copies }, weights);
-  // Stryker disable next-line ArrowFunction: big integers give the same verdict, later.
+  // Equivalent mutant `() => undefined`: big integers give the same verdict, more slowly.
   const total = copies.reduce((sum, count) => sum + count, 0n);
   // No count exceeds the total, and a weight that a double rounds is larger than any count all the same.
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: likewise.
+  // Equivalent mutant `false`, `total < Number.MAX_SAFE_INTEGER`: likewise.
   return total <= Number.MAX_SAFE_INTEGER
     ? count(toCount, { ...generators, copies }, weights, IN_DOUBLES)
     : count(toCount, { ...generators, copies }, weights, IN_BIGINTS);
@@ -30,20 +30,20 @@ export function checkGeneratesWeighted(family: Spans, generators: CountedSpans, 
  */
 function inDoubt(family: Spans, generators: Required<CountedSpans>, weights: readonly bigint[]): [number, number][] {
   const usual = commonest(weights);
-  // Stryker disable next-line ArrowFunction,ConditionalExpression,EqualityOperator: more doubt only means more counting.
+  // Equivalent mutant `() => undefined`, `false`, `generators.copies[g] > usual`: they only have more intervals counted.
   const isStrong = (_: number, g: number) => generators.copies[g] >= usual;
   const strong = { left: generators.left.filter(isStrong), right: generators.right.filter(isStrong) };
 
   const heavierBefore = new Int32Array(weights.length + 1);
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: likewise.
+  // Equivalent mutant `true`, `weight >= usual`: likewise.
   weights.forEach((weight, x) => (heavierBefore[x + 1] = heavierBefore[x] + Number(weight > usual)));
-  // Stryker disable next-line ConditionalExpression,EqualityOperator: likewise.
+  // Equivalent mutant `true`, `heavierBefore[b] >= heavierBefore[a]`: likewise.
   const hasHeavier = (a: number, b: number) => heavierBefore[b] > heavierBefore[a];
 
-  // Stryker disable next-line MethodExpression: likewise.
+  // Equivalent mutant `nonUnions(family, strong, weights.length)`: likewise.
   const doubtful = nonUnions(family, strong, weights.length).filter(([a, b]) => !hasHeavier(a, b));
   family.left.forEach((a, f) => {
-    // Stryker disable next-line ConditionalExpression: likewise.
+    // Equivalent mutant `true`: likewise.
     if (hasHeavier(a, family.right[f])) doubtful.push([a, family.right[f]]);
   });
   return doubtful;
@@ -79,7 +79,7 @@ function count<T extends number | bigint>(
 
   for (const [a, b] of intervals) {
     change.fill(zero, a, b);
-    // Stryker disable next-line EqualityOperator: a generator that starts at b is skipped.
+    // Equivalent mutant `g <= byLeft.start[b]`: a generator that starts at b is skipped.
     for (let g = byLeft.start[a]; g < byLeft.start[b]; g++) {
       if (right[g] > b) continue;
       change[left[g]] = sums.plus(change[left[g]], copies[g]);

@@ -18,7 +18,7 @@ export function nonUnions(family: Spans, generators: Spans, ends: number): [left
   const marks = new Marks(ends);
   // For each left end, the right end of the latest generator that starts there.
   const latest = new Int32Array(ends);
-  // Stryker disable next-line EqualityOperator: nothing ends past the last end.
+  // Equivalent mutant `b <= ends`: nothing ends past the last end.
   for (let b = 1; b < ends; b++) {
     for (let g = given.start[b]; g < given.start[b + 1]; g++) {
       marks.raise(given.values[g], b);
@@ -26,7 +26,7 @@ export function nonUnions(family: Spans, generators: Spans, ends: number): [left
     }
     for (let f = wanted.start[b]; f < wanted.start[b + 1]; f++) {
       const a = wanted.values[f];
-      // Stryker disable next-line ConditionalExpression: the marks say the same, later.
+      // Equivalent mutant `false`: the marks give the same answer, more slowly.
       const isGenerator = latest[a] === b;
       if (!isGenerator && !marks.allReach(a, b)) found.push([a, b]);
     }
@@ -77,6 +77,6 @@ function half(node: number): number {
 }
 
 function isOdd(node: number): boolean {
-  // Stryker disable next-line ConditionalExpression: the other nodes on those two paths are marked too.
+  // Equivalent mutant `true`: the other nodes on those two paths are marked too.
   return node % 2 === 1;
 }

@@ -26,7 +26,7 @@ function checkIrredundant(instance: Instance, { members, witnesses }: Claim): Fl
     if (past[witness] !== 0) return `witness ${i + 1} lies in an earlier interval`;
     for (let x = a; x < b;) {
       const next = Math.max(past[x], x + 1);
-      // Stryker disable next-line MethodExpression: a shorter jump crosses the same paint.
+      // Equivalent mutant `Math.min(next, b)`: a shorter jump crosses the same points.
       past[x] = Math.max(next, b);
       x = next;
     }
@@ -42,11 +42,11 @@ export function checkRanks(
   const { coordinates, left, right, tracks } = ranked;
   for (let end = 1; end < coordinates.length; end++) {
     const newTrack = tracks !== undefined && tracks[end] !== tracks[end - 1];
-    // Stryker disable next-line EqualityOperator: a new track is never the same one.
+    // Equivalent mutant `tracks[end] >= tracks[end - 1]`: a new track is never the same one.
     const ascending = newTrack ? tracks[end] > tracks[end - 1] : coordinates[end] > coordinates[end - 1];
     if (!ascending) return 'the ends are out of order';
   }
-  // Stryker disable next-line EqualityOperator: past the last, both sides are undefined.
+  // Equivalent mutant `i <= given.from.length`: past the last, both sides are undefined.
   for (let i = 0; i < given.from.length; i++) {
     const onTrack = tracks?.[left[i]] === given.track?.[i] && tracks?.[right[i]] === given.track?.[i];
     if (!onTrack || coordinates[left[i]] !== given.from[i] || coordinates[right[i]] !== given.to[i]) {

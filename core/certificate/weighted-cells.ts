@@ -37,11 +37,11 @@ function checkEveryRectangle(bitmap: Bitmap, width: number, table: WeightTable):
   const top = new Int32Array(width);
   const left = new Int32Array(width);
   const right = new Int32Array(width).fill(width);
-  // Stryker disable next-line EqualityOperator: there is no cell outside the picture.
+  // Equivalent mutant `y <= bitmap.height`: there is no cell outside the picture.
   for (let y = 0; y < bitmap.height; y++) {
     let runStart = 0;
     let runEnd = 0;
-    // Stryker disable next-line EqualityOperator: likewise.
+    // Equivalent mutant `x <= width`: likewise.
     for (let x = 0; x < width; x++) {
       if (!isCell(bitmap, x, y)) {
         top[x] = y + 1;
@@ -75,7 +75,7 @@ class WeightTable {
   accumulate(): void {
     for (let y = 1; y < this.rows.length; y++) {
       const [above, row] = [this.rows[y - 1], this.rows[y]];
-      // Stryker disable next-line EqualityOperator: a typed array ignores a write past its end.
+      // Equivalent mutant `x <= row.length`: a typed array ignores a write past its end.
       for (let x = 1; x < row.length; x++) row[x] += row[x - 1] + above[x] - above[x - 1];
     }
   }

@@ -2,13 +2,14 @@ import { accountOf } from '../analysis/describe';
 import { standingOf } from '../analysis/family/relations';
 import { Weights } from '../analysis/family/weights';
 import { partialNote } from '../analysis/print';
-import type { Analysis, SolvedFamily, SolvedShape } from '../analysis/types';
+import type { Analysis, Solution, SolvedFamily, SolvedShape } from '../analysis/types';
 import { dialectNamed, isEditable } from '../formats/dialects';
 import { nameOf } from '../formats/entries';
 import { reasonOf } from '../formats/findings';
 import { sizeOf, type Family } from '../formats/types';
+import { lowerBound } from '../solver/sort';
 import { plural, shorten } from '../text/words';
-import { STANDINGS, type Figure, type Sheet } from './figure';
+import { STANDINGS, type CountedBars, type Figure, type Sheet } from './figure';
 
 export function buildFigure(analysis: Analysis): Figure {
   const { reading } = analysis;
@@ -25,7 +26,16 @@ export function buildFigure(analysis: Analysis): Figure {
   if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
   const { axis, tracks, circle } = analysis.reading.problem;
   const editable = isEditable(reading);
-  return { ...captions, kind: 'family', axis, tracks, circle, sheets: sheetsOf(analysis), editable };
+  return {
+    ...captions,
+    kind: 'family',
+    axis,
+    tracks,
+    circle,
+    sheets: sheetsOf(analysis),
+    editable,
+    gain: account.gain,
+  };
 }
 
 function whyEmpty({ kind, reading }: Analysis): string {
@@ -37,12 +47,16 @@ function whyEmpty({ kind, reading }: Analysis): string {
 
 function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
   const { entries, tracks } = reading.problem;
-  const { generators, members, witnesses, witnessWeights } = solution;
+  const { generators, members, witnesses, witnessWeights, shortening } = solution;
   const weights = weightSteps(reading.problem);
   const named = entries.nameEnd.some((end) => end > 0);
-  const sheets = Array.from({ length: tracks?.length ?? 1 }, (): Sheet => ({
+  const count = tracks?.length ?? 1;
+  const [own, published] = [generators, shortening?.published].map((list) => list && barsByTrack(list, count));
+  const sheets = Array.from({ length: count }, (_, track): Sheet => ({
     family: { from: [], to: [], standing: [], entry: [], line: [], start: [], end: [], names: named ? [] : undefined },
-    generators: { from: [], to: [], copies: generators.copies && [] },
+    generators: own?.[track] ?? { from: [], to: [] },
+    generatorsBefore: generators.track ? lowerBound(generators.track, track) : 0,
+    published: published?.[track],
     chosen: { bar: [], witness: [], weight: witnessWeights && [] },
     weights,
   }));
@@ -63,13 +77,18 @@ function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
     chosen.witness.push(witnesses[i]);
     if (witnessWeights) chosen.weight?.push(witnessWeights[i]);
   });
-  generators.from.forEach((from, i) => {
-    const bars = sheets[generators.track?.[i] ?? 0].generators;
-    bars.from.push(from);
-    bars.to.push(generators.to[i]);
-    if (generators.copies) bars.copies?.push(generators.copies[i]);
-  });
   return sheets;
+}
+
+function barsByTrack({ from, to, track, copies }: Solution['generators'], tracks: number): CountedBars[] {
+  const lists = Array.from({ length: tracks }, (): CountedBars => ({ from: [], to: [], copies: copies && [] }));
+  from.forEach((start, i) => {
+    const bars = lists[track?.[i] ?? 0];
+    bars.from.push(start);
+    bars.to.push(to[i]);
+    if (copies) bars.copies?.push(copies[i]);
+  });
+  return lists;
 }
 
 /** The weights over the family's span, or once round the circle. */

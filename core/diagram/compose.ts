@@ -1,15 +1,18 @@
 import type { StepPage } from '../analysis/steps/types';
 import { Choices } from './choices';
+import { coverageOf } from './coverage';
 import { FamilySubjects } from './family-subjects';
-import type { Drawable } from './figure';
+import type { Drawable, FamilyFigure, Sheet } from './figure';
 import { GridView } from './grid/grid';
 import { MOST_READABLE_ROWS } from './lanes';
+import { LevelChart } from './line/level-chart';
 import { Overview } from './line/overview';
 import { Plot } from './line/plot';
 import { TreeView } from './line/tree';
 import type { Picture, Tab } from './picture';
 import { RingView } from './ring/ring';
 import { ReductionView } from './steps/reduction';
+import { ShorteningView } from './steps/shortening';
 import { WitnessView } from './steps/witness';
 
 /** The views that a figure has. A circle's witnesses have no order, and so no tree. */
@@ -21,19 +24,37 @@ export function tabsOf(figure: Drawable): readonly Tab[] {
 /** `page` is what the server has said of the chosen step. */
 export function compose(figure: Drawable, choices: Choices, page?: StepPage): Picture {
   if (figure.kind === 'cover') return new GridView(figure);
-  const subjects = new FamilySubjects(figure, Math.min(choices.track, figure.sheets.length - 1), choices.order);
-  if (choices.tab === 'steps') return stepView(subjects, choices, page);
+  const track = Math.min(choices.track, figure.sheets.length - 1);
+  const sheet = figure.sheets[track];
+  if (choices.tab === 'steps') return stepView(figure, track, sheet, choices, page);
+  const subjects = new FamilySubjects(figure, track, sheet, choices.order);
   if (figure.circle && choices.arcs !== 'rows') {
     const ring = new RingView(subjects, figure.circle);
     // Rows have room for the labels that crowded rings do not.
     if (choices.arcs === 'ring' || ring.isLabelled || subjects.count > MOST_READABLE_ROWS) return ring;
   }
-  const plot = new Plot(subjects, choices.spacing);
-  if (choices.tab === 'tree' && !figure.circle) return new TreeView(subjects, plot);
-  return new Overview(subjects, plot, choices.order === 'irredundant' && !figure.circle);
+  if (choices.tab === 'tree' && !figure.circle) return new TreeView(subjects, new Plot(subjects, choices.spacing));
+  return new Overview(subjects, withCoverage(subjects, choices), choices.order === 'irredundant' && !figure.circle);
 }
 
-function stepView(subjects: FamilySubjects, { step, spacing }: Choices, page?: StepPage): Picture {
+/** F, the reductions, G, the witnesses, and perhaps the shortening. */
+export function countSteps({ chosen, published }: Sheet, { reductions }: StepPage): number {
+  return reductions + 2 + chosen.bar.length + (published ? 1 : 0);
+}
+
+function withCoverage(subjects: FamilySubjects, { spacing }: Choices): Plot {
+  const chart = new LevelChart(coverageOf(subjects.sheet, subjects.figure.circle), 'covered', 'covered');
+  return new Plot(subjects, spacing, [], chart);
+}
+
+function stepView(figure: FamilyFigure, track: number, sheet: Sheet, choices: Choices, page?: StepPage): Picture {
+  const { step, spacing, order } = choices;
+  const { published } = sheet;
+  if (published && page && step >= countSteps(sheet, page) - 1) {
+    const shortest = new FamilySubjects(figure, track, sheet, order);
+    return new ShorteningView(shortest, withCoverage(shortest, choices), published);
+  }
+  const subjects = new FamilySubjects(figure, track, { ...sheet, generators: published ?? sheet.generators }, order);
   const witness = page && page.index > page.reductions ? step - page.index : 0;
   if (witness > 0 && subjects.sheet.chosen.bar.length > 0)
     return new WitnessView(subjects, new Plot(subjects, spacing), witness);

@@ -57,6 +57,7 @@ export function exportSvg(analysis: Analysis, title: string, choices?: Choices):
 
 function drawFigure(page: Page, figure: Drawable, { reading }: Analysis, given?: Choices): void {
   page.text('prose muted', figure.headline);
+  if (figure.kind === 'family' && figure.gain) page.text('prose muted', figure.gain);
   page.text('prose muted', `Read as: ${figure.readAs}`);
   if (figure.warning) page.text('prose alert', figure.warning);
   const choices = given ?? DEFAULT_CHOICES;

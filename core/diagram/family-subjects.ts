@@ -1,5 +1,5 @@
 import { indexParts, Parts, partsText, someOf } from '../analysis/family/parts';
-import { vocabularyOf } from '../analysis/family/vocabulary';
+import { generatorName, vocabularyOf } from '../analysis/family/vocabulary';
 import { Notation, withCopies } from '../axis/notation';
 import { lowerBound } from '../solver/sort';
 import type { Span } from '../text/span';
@@ -14,7 +14,6 @@ const NOT_CHOSEN = { 'left-out': 'left out', duplicate: 'a duplicate', union: 'a
 
 /** The intervals and generators of one track, in the order of their rows. */
 export class FamilySubjects implements Subjects {
-  readonly sheet: Sheet;
   readonly notation: Notation;
   readonly count: number;
   /** Each bar's place in the subfamily, from 1; or 0. */
@@ -31,9 +30,9 @@ export class FamilySubjects implements Subjects {
   constructor(
     readonly figure: FamilyFigure,
     readonly track: number,
+    readonly sheet: Sheet,
     wanted: RowOrder,
   ) {
-    this.sheet = figure.sheets[track];
     const { family, generators, chosen } = this.sheet;
     this.notation = new Notation(figure);
     this.untracked = new Notation({ axis: figure.axis, circle: figure.circle });
@@ -81,7 +80,8 @@ export class FamilySubjects implements Subjects {
   }
 
   name({ lane, index }: Ref): string {
-    return (lane === 'family' && this.sheet.family.names?.[index]) || '';
+    const { family, generatorsBefore } = this.sheet;
+    return lane === 'generator' ? generatorName(generatorsBefore + index) : (family.names?.[index] ?? '');
   }
 
   text({ lane, index }: Ref): string {
@@ -124,7 +124,7 @@ export class FamilySubjects implements Subjects {
   /** Costs nothing to make, unlike `describe`. */
   summary(ref: Ref): string {
     const kind = this.kind(ref);
-    if (kind === 'generator' || kind === 'maximal') return `Generator ${this.text(ref)}`;
+    if (kind === 'generator' || kind === 'maximal') return `Generator ${this.name(ref)} ${this.text(ref)}`;
     const { family, chosen } = this.sheet;
     const place = this.place[ref.index];
     const { before, total } = this.chosenCount;
@@ -140,7 +140,7 @@ export class FamilySubjects implements Subjects {
     const listed = partsText(
       makeup,
       4,
-      (index) => shorten(this.text({ lane: 'generator', index }), 80),
+      (index) => `${this.name({ lane: 'generator', index })} ${shorten(this.text({ lane: 'generator', index }), 80)}`,
       this.words.madeOf.joiner,
     );
     return `${this.summary(ref)}.${makeup.parts.length > 0 ? ` Made of ${listed}.` : ''}`;

@@ -8,6 +8,8 @@ export interface Bars {
   readonly to: number[];
 }
 
+export type CountedBars = Bars & { readonly copies?: string[] };
+
 /** One track. */
 export interface Sheet {
   readonly family: Bars & {
@@ -20,7 +22,11 @@ export interface Sheet {
     /** Absent when none has a name. */
     readonly names?: string[];
   };
-  readonly generators: Bars & { readonly copies?: string[] };
+  readonly generators: CountedBars;
+  /** How many generators come before these, on other tracks. Names count through the whole file. */
+  readonly generatorsBefore: number;
+  /** The published algorithm's generators, where `generators` are the shortest. */
+  readonly published?: CountedBars;
   /** In irredundant order. `bar` indexes `family`. */
   readonly chosen: { readonly bar: number[]; readonly witness: number[]; readonly weight?: string[] };
   readonly weights?: Bars & { readonly value: string[] };
@@ -39,6 +45,8 @@ interface Captioned {
 export interface FamilyFigure extends Captioned, Space {
   readonly kind: 'family';
   readonly sheets: Sheet[];
+  /** What the shortest generators gain, where they are shown. */
+  readonly gain?: string;
   /** Whether the ends of a bar can be dragged. */
   readonly editable: boolean;
 }

@@ -7,7 +7,7 @@ export type { Grid } from '../axis/types';
 export { grouped, printable } from '../text/words';
 export { opened, panned, revealing, zoomed } from './camera';
 export { Choices } from './choices';
-export { compose, tabsOf } from './compose';
+export { compose, countSteps, tabsOf } from './compose';
 export { barAtCursor } from './family-subjects';
 export type { Drawable, Figure } from './figure';
 export type { Horizontal } from './horizontal';

@@ -2,7 +2,18 @@ import { bar, type BarKind } from './bar';
 import { box, diamond, label, line, mark, type Mark } from './scene';
 
 export interface LegendItem {
-  readonly sign: BarKind | 'witness' | 'guide' | 'rectangle' | 'cell' | 'amount' | 'threshold' | 'density' | 'range';
+  readonly sign:
+    | BarKind
+    | 'witness'
+    | 'guide'
+    | 'rectangle'
+    | 'cell'
+    | 'amount'
+    | 'covered'
+    | 'saved'
+    | 'threshold'
+    | 'density'
+    | 'range';
   /** The colour of a density. */
   readonly kind?: BarKind;
   readonly text: string;
@@ -36,6 +47,8 @@ function signAt({ sign, kind }: LegendItem, x: number, y: number): Mark {
     case 'threshold':
       return line(sign, x, y, x + SIGN, y);
     case 'amount':
+    case 'covered':
+    case 'saved':
     case 'range':
       return patch(sign);
     case 'cell':

@@ -82,6 +82,8 @@ svg .alert { fill: ${bad} }
 .axis, .edge { stroke: ${muted} }
 .rim { fill: none; stroke: ${muted} }
 .amount { fill: ${muted}; fill-opacity: 0.3; stroke: ${muted} }
+.covered { fill: ${generator}; fill-opacity: 0.3; stroke: ${generator} }
+.saved { fill: none; stroke: ${muted}; stroke-dasharray: 3 2 }
 .cells { fill: ${ink}; fill-opacity: 0.1 }
 .seam { fill: none; stroke: ${paper} }
 .band { fill: ${bad}; fill-opacity: 0.08 }

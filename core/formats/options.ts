@@ -71,7 +71,3 @@ export function optionLines(text: string): (Span & { name: OptionName; value: st
     value: value.replace(/\s(?:#\s|\/\/).*/, '').trim(),
   }));
 }
-
-export function sameOptions(a: ReadOptions, b: ReadOptions): boolean {
-  return JSON.stringify(optionTexts(a)) === JSON.stringify(optionTexts(b));
-}

@@ -44,7 +44,7 @@ export function cannotEdit(reason: string): Refusal {
 
 function holds(after: Family, { intervals, weights }: Intended, before: Family): boolean {
   const amounts = (list?: readonly Decimal[]) => list?.map(decimalText).join();
-  // Stryker disable next-line OptionalChaining: where there are tracks, each interval has one.
+  // Equivalent mutant `track[i]`: where there are tracks, each interval has one.
   const trackOf = ({ tracks }: Family, { track }: Columns, i: number) => tracks?.[track?.[i] ?? 0];
   return (
     sameEnds(after.entries, intervals) &&

@@ -1,11 +1,11 @@
-import { analyseReading } from '../analysis/analyse';
+import { analyseReading, unwatched, type Request } from '../analysis/analyse';
 import { generatorRow } from '../analysis/family/account';
 import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
-import type { Solution } from '../analysis/types';
+import type { LoadedOptimiser, Solution } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';
 import type { Entries } from '../formats/entries';
 import { doubtOf, reasonOf } from '../formats/findings';
-import type { FamilyReading, Source } from '../formats/types';
+import type { FamilyReading } from '../formats/types';
 import { Redundancy } from '../solver/types';
 import { unreachable } from '../text/exhaustive';
 import { Splice } from '../text/splice';
@@ -23,12 +23,23 @@ interface Selection {
 }
 
 /** Deletes intervals, and adds generators. Comments, directives and whatever has an error all stay. */
-export function prune(source: Source, reading: FamilyReading, editor: RowEditor, request: Pruning): Outcome {
+export function prune(
+  source: Request,
+  reading: FamilyReading,
+  editor: RowEditor,
+  request: Pruning,
+  optimiser?: LoadedOptimiser,
+): Outcome {
   const { entries, weights } = reading.problem;
   if (request.kind === 'remove' && request.entry >= entries.count) return NO_SUCH_ENTRY;
   const doubt = doubtOf(reading);
   if (doubt) return { refused: `No row was removed, since the file may be misread. ${doubt.message}`, isInDoubt: true };
-  const analysis = analyseReading(reading);
+  const analysis = analyseReading(
+    reading,
+    unwatched,
+    optimiser,
+    source.shortest && request.kind === 'replaceByGenerators',
+  );
   if (analysis.kind !== 'family') return { refused: reasonOf(analysis.reading) };
 
   const { kept, added } = select(entries, analysis.solution, request);

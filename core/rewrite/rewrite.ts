@@ -1,3 +1,5 @@
+import type { Request } from '../analysis/analyse';
+import type { LoadedOptimiser } from '../analysis/types';
 import { writerOf } from '../formats/dialects';
 import { reasonOf } from '../formats/findings';
 import { isOwnFormat, read } from '../formats/read';
@@ -13,22 +15,23 @@ import { readAs } from './read-as';
 import { repairGraph } from './repair-graph';
 import type { Outcome, Rewrite } from './types';
 
-export function rewrite(source: Source, request: Rewrite): Outcome {
+export function rewrite(source: Request, request: Rewrite, optimiser?: LoadedOptimiser): Outcome {
   const reading = read(source);
   if (request.kind === 'fix') return applyFix(source, reading, request);
   if (request.kind === 'readAs') return readAs(source, reading, request.options);
   const { problem } = reading;
   if (problem.kind === 'none') return { refused: reasonOf(reading) };
-  if (problem.kind === 'family') return rewriteFamily(source, { ...reading, problem }, request);
+  if (problem.kind === 'family') return rewriteFamily(source, { ...reading, problem }, request, optimiser);
   return request.kind === 'mirror'
     ? mirrorPicture({ ...reading, problem })
     : { refused: 'A picture can only be mirrored.' };
 }
 
 function rewriteFamily(
-  source: Source,
+  source: Request,
   reading: FamilyReading,
   request: Exclude<Rewrite, { kind: 'fix' | 'readAs' }>,
+  optimiser?: LoadedOptimiser,
 ): Outcome {
   const { editor } = writerOf(reading);
   if (!editor) {
@@ -45,7 +48,7 @@ function rewriteFamily(
     case 'removeRedundant':
     case 'keepIrredundant':
     case 'replaceByGenerators':
-      return prune(source, reading, editor, request);
+      return prune(source, reading, editor, request, optimiser);
     default:
       return unreachable(request);
   }

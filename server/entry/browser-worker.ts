@@ -1,4 +1,4 @@
-import type { Optimiser } from '../../core/solver/shape/program';
+import type { Optimiser } from '../../core/solver/optimiser';
 import type { Order } from '../work/messages';
 import { OPTIMISER_WANTED } from '../work/messages';
 import { performer } from '../work/perform';

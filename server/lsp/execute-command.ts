@@ -40,6 +40,8 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     if (!open) return show(MessageType.Error, `${printable(command)} takes the URI of an open document.`);
     const { uri, version } = open.document;
     if (command === Command.solve) return workspace.solve(uri);
+    if (command === Command.switchGenerators)
+      return workspace.choose(uri, { ...open.options, generators: open.isShortest ? 'published' : 'shortest' });
 
     if (command in LISTINGS) {
       const printing = LISTINGS[command];
@@ -67,7 +69,7 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     if ('refused' in outcome) return show(MessageType.Warning, printable(outcome.refused));
     const { notice, options } = outcome;
     const edits = textEdits(open, outcome.edits);
-    if (options) return workspace.readAs(uri, options);
+    if (options) return workspace.choose(uri, { ...options, generators: open.options.generators });
     if (!client.workspace?.applyEdit) {
       return show(MessageType.Warning, 'This editor takes no edits from a language server, so nothing was edited.');
     }

@@ -1,6 +1,6 @@
 import type { CancellationToken, Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import { plainMessage } from '../../core/text/words';
-import { Cancelled, type Pool } from '../work/pool';
+import { Cancelled, Pool, type Spawn } from '../work/pool';
 import type { InputOf, OutputOf, TaskName } from '../work/tasks';
 import { cancelled } from './cancellation';
 
@@ -14,10 +14,26 @@ interface JobOptions {
 
 /** Runs tasks in the pool, and shows cancellable progress for those that turn out to be slow. */
 export class Jobs {
+  private readonly pool: Pool;
+  private background?: Pool;
+
   constructor(
     private readonly connection: Connection,
-    private readonly pool: Pool,
-  ) {}
+    private readonly spawn: Spawn,
+  ) {
+    this.pool = new Pool(spawn);
+  }
+
+  /** For work that nobody waits for. It has workers of its own, so that it holds up no other, and shows no progress. */
+  runInBackground<N extends TaskName>(task: N, input: InputOf<N>, signal: AbortSignal): Promise<OutputOf<N>> {
+    this.background ??= new Pool(this.spawn);
+    return this.background.run(task, input, signal);
+  }
+
+  dispose(): void {
+    this.pool.dispose();
+    this.background?.dispose();
+  }
 
   async run<N extends TaskName>(
     task: N,

@@ -18,7 +18,7 @@ const WITHOUT_RESULT: Partial<Record<State, string>> = {
 
 /** Every state has lenses on the first line, so that the text below them never jumps. */
 export function lenses(
-  { document, state, headlines, isForeign, isOwnFormat, lastReading }: OpenDocument,
+  { document, state, headlines, isForeign, isOwnFormat, lastReading, isShortest, gain }: OpenDocument,
   isOwnClient: boolean,
 ): CodeLens[] {
   if (isForeign) return [];
@@ -28,11 +28,15 @@ export function lenses(
     command: { title, command, arguments: [document.uri] },
   });
   const note = NOTES[state] ? ` (${NOTES[state]})` : '';
+  const isFamily = headlines !== undefined && lastReading?.kind !== 'shape';
+  const shortest = isShortest ? `✓ ${gain ?? 'Shortest'}` : (gain ?? 'Shortest');
   return [
     ...(headlines
       ? [lens(headlines[0] + note, Command.showGenerators), lens(headlines[1], Command.showIrredundant)]
       : [lens(WITHOUT_RESULT[state] ?? 'No result', Command.solve)]),
+    ...(isFamily ? [lens('Recipes', Command.showRecipes)] : []),
     ...(isOwnClient ? [lens('Diagram', Command.showDiagram)] : []),
+    ...(isFamily ? [lens(shortest, Command.switchGenerators)] : []),
     ...(isOwnFormat ? [lens('Mirror', Command.mirror)] : []),
     ...(isOwnClient && lastReading?.isDoubtful
       ? [lens(headlines ? `Read as: ${asLabel(lastReading.readAs)}` : 'Choose how to read it', Command.readAs)]

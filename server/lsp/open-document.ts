@@ -7,15 +7,15 @@ import type { Guide } from '../../core/analysis/guide';
 import type { Analysis } from '../../core/analysis/types';
 import { doubtOf } from '../../core/formats/findings';
 import { graphBase } from '../../core/formats/graphbase/dialect';
-import type { ReadOptions } from '../../core/formats/options';
 import { extensionOf, isOwnFormat } from '../../core/formats/read';
 import type { Reading } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
-import { FOREIGN_EXTENSIONS, LANGUAGES, type State, type Status } from '../protocol';
+import { FOREIGN_EXTENSIONS, LANGUAGES, type FileOptions, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
 import type { OutputOf, TitledSource } from '../work/tasks';
 import { giveWay, unlessCancelled } from './cancellation';
 import type { Jobs } from './jobs';
+import type { Settings } from './settings';
 import { withoutUnfinished } from './typing';
 
 /** The analysis of one version. It must be used before the next `await`, since the text may then have moved on. */
@@ -24,7 +24,7 @@ export interface Snapshot {
   readonly reading: Reading;
   readonly anatomy: Anatomy;
   readonly document: TextDocument;
-  readonly options: ReadOptions;
+  readonly options: FileOptions;
   readonly account?: Account;
   readonly guide?: Guide;
 }
@@ -32,6 +32,9 @@ export interface Snapshot {
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }
+
+/** Up to so many intervals, what the shortest generators would gain is worked out unasked. */
+const MAX_FOR_GAIN = 5000;
 
 /** A solve under way. `news` settles when it ends or turns out to be slow. */
 interface Attempt {
@@ -56,6 +59,9 @@ export class OpenDocument {
   /** Of the latest text that was read, with nothing held back. Its names and ends are offered while the next is typed. */
   known?: Reading;
   failure?: string;
+  /** What the shortest generators gain. Like the headlines, it stays until the next result. */
+  gain?: string;
+  private gainJob?: AbortController;
   viewport = { first: 0, last: 60 };
   private solve?: Attempt;
   /** Where the last keystroke was, as long as the caret stays on that line. */
@@ -63,14 +69,19 @@ export class OpenDocument {
 
   constructor(
     readonly document: TextDocument,
-    public options: ReadOptions,
+    public options: FileOptions,
     private readonly jobs: Jobs,
+    private readonly settings: () => Settings,
     private readonly changed: (open: OpenDocument, overdue: boolean) => void,
   ) {}
 
   get source(): TitledSource {
     const { document, extension, options } = this;
-    return { extension, text: document.getText(), title: fileName(document.uri), options };
+    return { extension, text: document.getText(), title: fileName(document.uri), options, shortest: this.isShortest };
+  }
+
+  get isShortest(): boolean {
+    return (this.options.generators ?? this.settings().generators) === 'shortest';
   }
 
   /** Whether it is written for this program, and not kept for another. */
@@ -95,6 +106,7 @@ export class OpenDocument {
   /** Forgets the result, and stops working towards one. */
   invalidate(): void {
     this.solve?.controller.abort();
+    this.gainJob?.abort();
     this.solve = this.snapshot = this.draft = this.failure = undefined;
     this.state = 'waiting';
   }
@@ -198,7 +210,23 @@ export class OpenDocument {
     const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
     this.lastReading = { readAs: reading.readAs, format: reading.format, kind, isDoubtful };
     this.headlines = account && [account.generators.headline, account.irredundant.headline];
+    this.gain = account?.gain;
     this.show(reading);
+    const size = analysis.kind === 'family' ? analysis.reading.problem.entries.count : 0;
+    if (!this.gain && size > 0 && size <= MAX_FOR_GAIN) this.findGain();
+  }
+
+  private findGain(): void {
+    const { signal } = (this.gainJob = new AbortController());
+    this.jobs.runInBackground('gain', this.source, signal).then(
+      (gain) => {
+        if (signal.aborted) return;
+        this.gain = gain;
+        this.changed(this, true);
+      },
+      // The lens goes on offering the shortest generators, and taking them shows the failure.
+      () => undefined,
+    );
   }
 
   private show(whole: Reading): void {

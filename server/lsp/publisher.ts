@@ -55,7 +55,16 @@ export class Publisher implements WorkspaceListener {
   }
 }
 
-function statusOf({ document, state, headlines, failure, snapshot, lastReading }: OpenDocument): Status {
+function statusOf({
+  document,
+  state,
+  headlines,
+  failure,
+  snapshot,
+  lastReading,
+  isShortest,
+  gain,
+}: OpenDocument): Status {
   const reason = state === 'unsolved' ? snapshot && reasonOf(snapshot.reading) : failure;
   return {
     uri: document.uri,
@@ -64,6 +73,8 @@ function statusOf({ document, state, headlines, failure, snapshot, lastReading }
     headline: headlines?.[0],
     reason,
     readAs: lastReading?.readAs,
+    shortest: isShortest,
+    gain,
     kind: lastReading?.kind,
   };
 }

@@ -8,9 +8,8 @@ import {
   type ConnectionOptions,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { Options } from '../../core/rewrite/types';
-import type { InitializationOptions } from '../protocol';
-import { Pool, type Spawn } from '../work/pool';
+import { FileOptions, type InitializationOptions } from '../protocol';
+import type { Spawn } from '../work/pool';
 import { followsViewport } from './diagnostics';
 import { SERVER_COMMANDS } from './execute-command';
 import { serveFeatures } from './features';
@@ -33,10 +32,9 @@ export function serve(
   connection.onInitialize(({ capabilities, initializationOptions }) => {
     const options = Object(initializationOptions) as InitializationOptions;
     const ownClient = options.ownClient === true;
-    const pool = new Pool(spawner(options, connection));
-    const jobs = new Jobs(connection, pool);
+    const jobs = new Jobs(connection, spawner(options, connection));
     const publisher = new Publisher(connection, capabilities, ownClient, () => workspace.settings);
-    const remembered = v.parse(v.fallback(v.record(v.string(), Options), {}), options.readOptions);
+    const remembered = v.parse(v.fallback(v.record(v.string(), FileOptions), {}), options.readOptions);
     const workspace: Workspace = new Workspace(
       connection,
       jobs,
@@ -48,7 +46,7 @@ export function serve(
     serveFeatures(connection, capabilities, workspace, jobs, ownClient);
     serveRequests(connection, workspace, jobs);
     followClient(connection, capabilities, workspace, publisher);
-    connection.onShutdown(() => pool.dispose());
+    connection.onShutdown(() => jobs.dispose());
     return { capabilities: offer(publisher.pushes, ownClient), serverInfo: { name: 'Irredundant Intervals' } };
   });
   connection.listen();
@@ -102,7 +100,7 @@ function followClient(
   );
   connection.onNotification('irredundant/options', (params: unknown) => {
     const { uri, options } = checked('irredundant/options', params);
-    workspace.readAs(uri, options);
+    workspace.choose(uri, options);
   });
   connection.onNotification('irredundant/caret', (params: unknown) => {
     const { uri, line } = checked('irredundant/caret', params);

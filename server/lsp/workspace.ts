@@ -1,7 +1,6 @@
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { ReadOptions } from '../../core/formats/options';
-import { RESULT_SCHEME } from '../protocol';
+import { RESULT_SCHEME, type FileOptions } from '../protocol';
 import type { Jobs } from './jobs';
 import { OpenDocument } from './open-document';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
@@ -21,7 +20,7 @@ export class Workspace {
     connection: Connection,
     jobs: Jobs,
     listener: WorkspaceListener,
-    private readonly options: Map<string, ReadOptions>,
+    private readonly options: Map<string, FileOptions>,
     /** Only a client that says when the caret leaves a line can have its errors held back. */
     tellsCaret: boolean,
   ) {
@@ -38,8 +37,12 @@ export class Workspace {
       const known = this.documents.get(document.uri);
       if (known?.document === document) return this.edited(known);
       known?.invalidate();
-      const open = new OpenDocument(document, options.get(document.uri) ?? {}, jobs, (each, overdue) =>
-        listener.changed(each, overdue),
+      const open = new OpenDocument(
+        document,
+        options.get(document.uri) ?? {},
+        jobs,
+        () => this.current,
+        (each, overdue) => listener.changed(each, overdue),
       );
       this.documents.set(document.uri, open);
       open.start(false);
@@ -65,13 +68,16 @@ export class Workspace {
   }
 
   set settings(settings: Settings) {
+    const hasOtherGenerators = settings.generators !== this.current.generators;
     this.current = settings;
-    for (const open of this.documents.values())
-      if (open.state === 'waiting' && settings.run === 'onType') open.start(true);
+    for (const open of this.documents.values()) {
+      const isDue = open.state === 'waiting' && settings.run === 'onType';
+      if (isDue || (hasOtherGenerators && !open.options.generators)) open.start(true);
+    }
   }
 
-  /** Has a document read so from now on, whether or not it is open. */
-  readAs(uri: string, options: ReadOptions): void {
+  /** Has a document read and solved so from now on, whether or not it is open. */
+  choose(uri: string, options: FileOptions): void {
     this.options.set(uri, options);
     const open = this.get(uri);
     if (!open) return;

@@ -1,6 +1,6 @@
 import { optimising } from '../../core/analysis/analyse';
 import type { Progress } from '../../core/analysis/types';
-import type { Optimiser } from '../../core/solver/shape/program';
+import type { Optimiser } from '../../core/solver/optimiser';
 import type { Order, Reply } from './messages';
 import { TASKS } from './tasks';
 

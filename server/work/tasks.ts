@@ -1,5 +1,5 @@
 import { NO_RECIPES, type Which } from '../../core/analysis/account';
-import { analyse } from '../../core/analysis/analyse';
+import { analyse, type Request } from '../../core/analysis/analyse';
 import { accountOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import { inPieces, printJson, printText } from '../../core/analysis/print';
 import { stepAt } from '../../core/analysis/steps/steps';
@@ -18,7 +18,7 @@ import { alternativesFor } from '../../core/rewrite/read-as';
 import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
 
-export interface TitledSource extends Source {
+export interface TitledSource extends Request {
   readonly title: string;
 }
 
@@ -35,8 +35,11 @@ const TOO_MANY_FOR_PANEL: Figure = {
 /** All the work that can take long. Each task is a function from plain data to plain data, run in a worker. */
 export const TASKS = {
   /** The text is left out of the answer: the caller has it. */
-  analyse: (source: Source, progress: Progress, optimiser?: LoadedOptimiser): IndexedAnalysis =>
+  analyse: (source: Request, progress: Progress, optimiser?: LoadedOptimiser): IndexedAnalysis =>
     withText(withIndex(analyse(source, progress, optimiser)), ''),
+
+  gain: (source: Source, progress: Progress, optimiser?: LoadedOptimiser): string | undefined =>
+    accountOf(analyse({ ...source, shortest: true }, progress, optimiser))?.gain,
 
   read: (source: Source): Reading => ({ ...read(source), text: '' }),
 
@@ -52,7 +55,8 @@ export const TASKS = {
     return isFamily(reading) ? stepAt(reading, source) : { index: 0, reductions: 0 };
   },
 
-  rewrite: (source: Source & { request: Rewrite }) => rewrite(source, source.request),
+  rewrite: (source: Request & { request: Rewrite }, _: Progress, optimiser?: LoadedOptimiser) =>
+    rewrite(source, source.request, optimiser),
 
   convert: (source: TitledSource) => convert(source, source.title),
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { example, generatedText, KNUTH } from '../support/families.mjs';
 import { at, lines, LspClient } from '../support/lsp-client.mjs';
+import { until } from '../support/until.mjs';
 
 describe('the language server’s features', () => {
   let client;
@@ -99,7 +100,7 @@ describe('the language server’s features', () => {
 
   it('explains an interval, with links to the lines involved', async () => {
     const uri = open(example('knuth.intervals'));
-    assert.match(await hover(uri, 4, 0), /\*\*f3\*\*.*`\[1\.\.5\) ∪ \[2\.\.6\)`.*Chosen.*2nd of 5.*the point 5/s);
+    assert.match(await hover(uri, 4, 0), /\*\*f3\*\*.*`g1 \[1\.\.5\) ∪ g2 \[2\.\.6\)`.*Chosen.*2nd of 5.*the point 5/s);
     assert.match(
       await hover(uri, 7, 0),
       /Left out.*may change the generators.*\[f3 on line 5\]\(file:\/\/\/\d+\.intervals#L5\)/s,
@@ -191,5 +192,41 @@ describe('the language server’s features', () => {
     await run(removals[0]);
     assert.equal(client.all('workspace/applyEdit').length, 1);
     assert.match(client.all('window/showMessage').at(-1).message, /changed in the meantime/);
+  });
+});
+
+describe('a file’s own choices', () => {
+  let client;
+  const lensTitles = async (uri) => (await client.ask('codeLens', uri)).map(({ command }) => command.title);
+  const hasLens = (uri, title) => until(async () => assert.ok((await lensTitles(uri)).includes(title), title));
+  const run = (command, uri) =>
+    client.connection.sendRequest('workspace/executeCommand', { command, arguments: [uri] });
+  before(async () => void (client = await LspClient.start()));
+  after(async () => assert.equal(await client.stop(), 0));
+
+  it('new reading options are followed at once', async () => {
+    const uri = client.open('ends.intervals', '1 3\n3 5\n1 5\n');
+    const generators = async () => (await client.diagnostics(uri))[0].message.split(': ')[1];
+    assert.equal(await generators(), '[1..3) [3..5)');
+    client.notify('irredundant/options', { uri, options: { ends: 'closed' } });
+    assert.equal(await generators(), '[1..4) [3..6)');
+  });
+
+  it('the lens says what the shortest generators gain, and switches hovers and edits to them', async () => {
+    const uri = client.open('knuth.intervals', KNUTH);
+    await hasLens(uri, 'Shortest: 21 instead of 29');
+    await run('irredundant.switchGenerators', uri);
+    await hasLens(uri, '✓ Shortest: 21 instead of 29');
+    assert.match((await client.ask('hover', uri, at(4, 1))).contents.value, /g4 \[3\.\.8\) ∪ g5 \[8\.\.9\)/);
+    await run('irredundant.replaceByGenerators', uri);
+    assert.match(JSON.stringify(client.all('workspace/applyEdit').at(-1)), /\[8\.\.9\)/);
+  });
+
+  it('the setting applies to files with no switch of their own', async () => {
+    const [own, other] = ['own', 'other'].map((name) => client.open(`${name}.intervals`, example('rota.intervals')));
+    client.notify('irredundant/options', { uri: own, options: { generators: 'published' } });
+    client.notify('workspace/didChangeConfiguration', { settings: { irredundant: { generators: 'shortest' } } });
+    await hasLens(other, '✓ Shortest: 30 h instead of 54 h');
+    await hasLens(own, 'Shortest: 30 h instead of 54 h');
   });
 });

@@ -48,7 +48,7 @@ export const CORRECTIONS = [
   },
   {
     reason: 'Corrected: each of several ranges on a line is an interval, where all but the last were a name.',
-    example: { name: 'a.txt', text: '1-3,7-9\n' },
+    example: { name: 'a.txt', text: '1-3,7-9\n2-4\n' },
     expects: (file, before) => [
       before.rows.flatMap((row) => {
         const [, from, to] = /^(\d+)-(\d+)$/.exec(row.name ?? '') ?? [];
@@ -94,7 +94,7 @@ export function reasonFor(file, before, after) {
   if (isSame(before, after)) return 'The same.';
   const damaged = damagedLines(file);
   if (hasErrors(after) && !hasErrors(before) && damaged.length === 0) return undefined;
-  if (hasErrors(before) && after.rows.length + after.flags.length === 0) return undefined;
+  if (hasErrors(before) && after.rows.length + after.flags.length + damaged.length === 0) return undefined;
   const correction = CORRECTIONS.find(({ expects }) =>
     (expects(file, before) || []).some((rows) => areRows(rows, after.rows)),
   );

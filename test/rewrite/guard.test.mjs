@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { read } from '../../core/formats/read';
-import { guarded } from '../../core/rewrite/guard';
+import { cannotEdit, guarded } from '../../core/rewrite/guard';
 import { Splice } from '../../core/text/splice';
 
 const NOT_AS_MEANT = { refused: 'Nothing was edited, because the result would not be read as it was meant.' };
@@ -52,6 +52,10 @@ describe('the guard of an edit', () => {
   for (const [name, texts] of Object.entries(WRONG)) {
     it(`refuses ${name}`, () => assert.deepEqual(guard(...texts), NOT_AS_MEANT));
   }
+
+  it('passes on an editor’s reason', () => {
+    assert.deepEqual(cannotEdit('it is so'), { refused: 'Nothing was edited, because it is so.' });
+  });
 
   it('names a new error, and not an old one', () => {
     assert.deepEqual(guard('[5..1) [1..2)', '[5..1) [1..2) [3..3)'), {

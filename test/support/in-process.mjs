@@ -8,6 +8,7 @@ export async function runInProcess(args, content) {
   const status = await run(args, {
     read: () => Buffer.from(content),
     gunzip: (bytes) => gunzipSync(bytes),
+    isSameFile: (a, b) => a === b,
     loadOptimiser: loadHighs,
     out: (text) => (streams.stdout += text),
     error: (text) => (streams.stderr += text),

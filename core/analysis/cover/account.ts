@@ -39,7 +39,7 @@ export function coverAccount({ reading, cover }: SolvedShape): Account {
     size: String(count),
     proof: coverProof(cover),
     isOptimal,
-    fields: { size: count, optimal: isOptimal, lowerBound, readAs: reading.readAs },
+    fields: () => ({ size: count, optimal: isOptimal, lowerBound, readAs: reading.readAs }),
     generators: {
       title: isOptimal ? 'Minimum rectangle cover' : `Rectangle cover, where the minimum is ${bounds}`,
       headline: isOptimal ? plural(count, 'rectangle') : `${bounds} rectangles`,

@@ -9,11 +9,9 @@ import { grouped, plural } from '../../text/words';
 import { amountFields, type Account } from '../account';
 import type { Columns, Solution, SolvedFamily } from '../types';
 import { columnsAt } from './by-track';
+import { gainOf, totalLength } from './length';
 import { recipesOf } from './recipes';
-import { vocabularyOf } from './vocabulary';
-
-/** A generator is named by its place in the list. */
-const generatorName = (index: number) => `g${index + 1}`;
+import { generatorName, vocabularyOf } from './vocabulary';
 
 export function generatorRow({ from, to, track, copies }: Solution['generators'], i: number): NewRow {
   return { from: from[i], to: to[i], track: track?.[i], name: generatorName(i), copies: copies?.[i] };
@@ -45,7 +43,14 @@ export function familyAccount(analysis: SolvedFamily): Account {
     size,
     isOptimal: true,
     proof: vocabularyOf(reading.problem).proof(size),
-    fields: { ...amountFields('size', size), readAs: reading.readAs, circle },
+    fields: () => ({
+      ...amountFields('size', size),
+      ...amountFields('length', totalLength(generators)),
+      shortest: solution.shortening?.isProved,
+      readAs: reading.readAs,
+      circle,
+    }),
+    gain: gainOf(analysis),
     generators: {
       title: 'Minimum generating family',
       headline: generators.copies

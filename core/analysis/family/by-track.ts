@@ -20,22 +20,27 @@ export function joined(solutions: readonly Solution[], entriesOf: readonly Int32
   const all = <T>(column: (solution: Solution, track: number) => Iterable<T> | undefined) =>
     solutions.flatMap((solution, track) => [...(column(solution, track) ?? [])]);
   const isWeighted = solutions.some(({ witnessWeights }) => witnessWeights);
+  const joinedGenerators = (of: (solution: Solution) => Solution['generators']) => ({
+    from: Float64Array.from(all((solution) => of(solution).from)),
+    to: Float64Array.from(all((solution) => of(solution).to)),
+    track: Int32Array.from(all((solution, track) => of(solution).from.map(() => track))),
+    copies: isWeighted ? all((solution) => of(solution).copies) : undefined,
+  });
   const redundancy = new Uint8Array(count);
   solutions.forEach((solution, track) =>
     entriesOf[track].forEach((entry, i) => (redundancy[entry] = solution.redundancy[i])),
   );
   return {
     size: decimalText(solutions.map(({ size }) => parseDecimal(size)).reduce(add)),
-    generators: {
-      from: Float64Array.from(all(({ generators }) => generators.from)),
-      to: Float64Array.from(all(({ generators }) => generators.to)),
-      track: Int32Array.from(all(({ generators }, track) => generators.from.map(() => track))),
-      copies: isWeighted ? all(({ generators }) => generators.copies) : undefined,
-    },
+    generators: joinedGenerators(({ generators }) => generators),
     members: Int32Array.from(all(({ members }, track) => gather(entriesOf[track], members))),
     witnesses: Float64Array.from(all(({ witnesses }) => witnesses)),
     witnessWeights: isWeighted ? all(({ witnessWeights }) => witnessWeights) : undefined,
     redundancy,
+    shortening: solutions[0].shortening && {
+      published: joinedGenerators(({ generators, shortening }) => shortening?.published ?? generators),
+      isProved: solutions.every(({ shortening }) => shortening?.isProved),
+    },
   };
 }
 

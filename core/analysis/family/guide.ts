@@ -9,7 +9,7 @@ import type { Explanation, Guide, LineHint, Phrase, Remark } from '../guide';
 import type { Solution } from '../types';
 import { partsText, type SomeParts } from './parts';
 import { Relations, type FamilyIndex } from './relations';
-import { vocabularyOf, type Vocabulary } from './vocabulary';
+import { generatorName, vocabularyOf, type Vocabulary } from './vocabulary';
 
 const HINTED_PER_LINE = 8;
 const PARTS_IN_HINT = 3;
@@ -79,14 +79,19 @@ export class FamilyGuide implements Guide {
     const name = nameOf(this.reading, entry);
     const makeup = this.relations.makeup(entry);
     const { sentence, joiner } = this.words.madeOf;
-    const generators = partsText(makeup, PARTS_IN_FULL, (generator) => this.generatorText(generator), joiner);
+    const generators = partsText(
+      makeup,
+      PARTS_IN_FULL,
+      (generator) => `${generatorName(generator)} ${this.generatorText(generator)}`,
+      joiner,
+    );
     const isRedundant = this.solution.redundancy[entry] !== Redundancy.None;
     const sources = isRedundant ? this.relations.sources(entry).parts : [];
     const sharers = this.relations.sharers(entry).filter((other) => other !== entry && !sources.includes(other));
     const { start, end } = spanOf(this.entries, entry);
     const isMarked = this.relations.standing(entry) !== 'chosen' && start <= offset && offset <= end;
     const made: Phrase[] = this.isGenerator(entry, makeup)
-      ? ['It is itself a generator.']
+      ? [`It is itself a generator, ${generatorName(makeup.parts[0])}.`]
       : [`${sentence} `, { code: generators }];
     return {
       start,

@@ -3,6 +3,7 @@ import { inFirstTurn } from '../../axis/notation';
 import { checkRanks } from '../../certificate/line';
 import type { Family } from '../../formats/types';
 import { rank, type Ranking } from '../../solver/ranks';
+import { lowerBound, upperBound } from '../../solver/sort';
 import type { Multiset } from '../../solver/types';
 import { nearestSum } from '../../text/decimal';
 import { certify, type Columns, type Solution } from '../types';
@@ -17,18 +18,28 @@ export class Ranked {
   readonly weights?: Weights;
   private readonly unit: number;
 
-  constructor(private readonly problem: Measured) {
+  /** Besides the family's ends, it can rank those of `others`, and the places at which the weight changes. */
+  constructor(
+    private readonly problem: Measured,
+    { others, atWeightChanges }: { others?: Columns; atWeightChanges?: boolean } = {},
+  ) {
     const { entries, circle } = problem;
     this.unit = axisOf(problem.axis).unit;
-    const given = circle ? { from: entries.from, to: entries.to.map((end) => inFirstTurn(end, circle)) } : entries;
-    const ranking = rank(given.from, given.to, entries.track);
+    this.weights = Weights.of(problem);
+    const all = concatenated(
+      entries,
+      others,
+      atWeightChanges ? this.weights?.changesAmong(entries, circle) : undefined,
+    );
+    const given = circle ? { ...all, to: all.to.map((end) => inFirstTurn(end, circle)) } : all;
+    const ranking = rank(given.from, given.to, given.track);
     certify(checkRanks(ranking, given));
     const { left, right, coordinates } = ranking;
     if (circle) right.forEach((end, i) => (right[i] = end < left[i] ? end + coordinates.length : end));
 
-    this.family = ranking;
-    this.weights = Weights.of(problem);
-    if (this.weights) this.family = { ...ranking, weights: Array.from(coordinates, (_, x) => this.gap(x).units) };
+    const count = entries.from.length;
+    this.family = { ...ranking, left: left.subarray(0, count), right: right.subarray(0, count) };
+    if (this.weights) this.family = { ...this.family, weights: Array.from(coordinates, (_, x) => this.gap(x).units) };
   }
 
   /** Ends past the last belong to a circle's later turns. */
@@ -61,6 +72,23 @@ export class Ranked {
     };
   }
 
+  /** The way back from `intervals`. Each end must be among those that were ranked. */
+  ranksOf({ from, to, track, copies }: Solution['generators']): Multiset {
+    const { coordinates, tracks } = this.family;
+    const { circle } = this.problem;
+    const rankOf = (end: number, id = 0) =>
+      tracks
+        ? lowerBound(coordinates, end, lowerBound(tracks, id), upperBound(tracks, id))
+        : lowerBound(coordinates, end);
+    const left = Int32Array.from(from, (end, i) => rankOf(end, track?.[i]));
+    const right = Int32Array.from(to, (end, i) => rankOf(inFirstTurn(end, circle), track?.[i]));
+    return {
+      left,
+      right: right.map((end, i) => (end < left[i] ? end + coordinates.length : end)),
+      copies: copies?.map((count) => this.weights?.unitsOf(count) ?? BigInt(count)),
+    };
+  }
+
   amount(units: bigint): string {
     return this.weights?.text(units) ?? String(units);
   }
@@ -74,4 +102,23 @@ export class Ranked {
     const [from, to] = [this.coordinate(x), this.coordinate(x + 1)];
     return this.weights && from < to ? this.weights.heaviest(from, to) : { units: 0n, from, to };
   }
+}
+
+function concatenated(first: Columns, ...more: (Columns | undefined)[]): Columns {
+  const lists = [first, ...more].filter((list) => list !== undefined);
+  if (lists.length === 1) return first;
+  const count = lists.reduce((sum, { from }) => sum + from.length, 0);
+  const all = {
+    from: new Float64Array(count),
+    to: new Float64Array(count),
+    track: first.track && new Int32Array(count),
+  };
+  let at = 0;
+  for (const { from, to, track } of lists) {
+    all.from.set(from, at);
+    all.to.set(to, at);
+    if (track) all.track?.set(track, at);
+    at += from.length;
+  }
+  return all;
 }

@@ -3,6 +3,7 @@ import { checkLine } from '../../certificate/line';
 import { spanOf } from '../../formats/entries';
 import { withFindings } from '../../formats/findings';
 import type { Family, FamilyReading } from '../../formats/types';
+import type { Search } from '../../solver/shortest/search';
 import { candidatesFor } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
 import type { Answer, RankedFamily } from '../../solver/types';
@@ -10,9 +11,11 @@ import { grouped } from '../../text/words';
 import { CertificateError, certify, type Analysis, type Progress, type Solution } from '../types';
 import { entriesByTrack, joined, trackOf } from './by-track';
 import { Ranked, type Measured } from './ranked';
+import { shortened } from './shorten';
 
-export function solveFamily(reading: FamilyReading, progress: Progress): Analysis {
-  const solution = solveTracks(reading.problem, progress);
+/** With a search, the generators are the shortest that it finds.  */
+export function solveFamily(reading: FamilyReading, progress: Progress, search?: Search): Analysis {
+  const solution = solveTracks(reading.problem, progress, search);
   if (typeof solution !== 'string') return { kind: 'family', reading, solution };
   return {
     kind: 'none',
@@ -21,23 +24,25 @@ export function solveFamily(reading: FamilyReading, progress: Progress): Analysi
 }
 
 /** Lines can be laid end to end and solved as one. Circles cannot. */
-function solveTracks(problem: Family, progress: Progress): Solution | string {
+function solveTracks(problem: Family, progress: Progress, search?: Search): Solution | string {
   const { circle, entries, tracks } = problem;
-  if (!circle || !entries.track || !tracks) return solveOne(problem, progress);
+  if (!circle || !entries.track || !tracks) return solveOne(problem, progress, search);
   const entriesOf = entriesByTrack(entries.track, tracks.length);
   const solutions: Solution[] = [];
   for (const own of entriesOf) {
-    const solution = solveOne(trackOf(problem, own), progress);
+    const solution = solveOne(trackOf(problem, own), progress, search);
     if (typeof solution === 'string') return solution;
     solutions.push(solution);
   }
   return joined(solutions, entriesOf, entries.count);
 }
 
-function solveOne(problem: Measured, progress: Progress): Solution | string {
+function solveOne(problem: Measured, progress: Progress, search?: Search): Solution | string {
   const ranked = new Ranked(problem);
   const answer = problem.circle ? onCircle(ranked.family, problem.circle, progress) : onLine(ranked.family, progress);
-  return typeof answer === 'string' ? answer : inCoordinates(ranked, answer);
+  if (typeof answer === 'string') return answer;
+  const solution = inCoordinates(ranked, answer);
+  return search ? shortened(problem, ranked, solution, search, progress) : solution;
 }
 
 export function onLine(family: RankedFamily, progress: Progress): Answer {

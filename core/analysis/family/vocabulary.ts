@@ -57,3 +57,8 @@ export function vocabularyOf({ circle, weights }: { circle?: number; weights?: o
     },
   };
 }
+
+/** A generator is named by its place in the list. */
+export function generatorName(index: number): string {
+  return `g${index + 1}`;
+}

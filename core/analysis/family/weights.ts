@@ -2,6 +2,7 @@ import type { Family, WeightRules } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import { lowerBound, upperBound } from '../../solver/sort';
 import { decimalText, parseDecimal, simplest, unitsAt } from '../../text/decimal';
+import type { Columns } from '../types';
 
 /** The weight of every point, as a step function in whole units of the finest decimal place in use. */
 export class Weights {
@@ -65,6 +66,25 @@ export class Weights {
       });
     }
     return stretches;
+  }
+
+  /** The places at which the weight changes within the span of each track, or round the circle, as empty intervals. */
+  changesAmong({ from, to, track }: Columns, circle?: number): Columns {
+    const { starts, units } = this;
+    const spans = new Map<number, [low: number, high: number]>();
+    from.forEach((start, i) => {
+      const [low, high] = spans.get(track?.[i] ?? 0) ?? [start, to[i]];
+      spans.set(track?.[i] ?? 0, circle ? [0, circle] : [Math.min(low, start), Math.max(high, to[i])]);
+    });
+    const [places, tracks]: number[][] = [[], []];
+    for (const [id, [low, high]] of spans) {
+      for (let step = lowerBound(starts, low); starts[step] < high; step++) {
+        if (units[step] === units[step - 1]) continue;
+        places.push(starts[step]);
+        tracks.push(id);
+      }
+    }
+    return { from: Float64Array.from(places), to: Float64Array.from(places), track: Int32Array.from(tracks) };
   }
 
   unitsOf(amount: string): bigint {

@@ -1,4 +1,5 @@
 import { plural } from '../../text/words';
+import { coverageLegend } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
@@ -39,7 +40,7 @@ export class Overview implements Picture {
   }
 
   legend(frame: Frame): LegendItem[] {
-    const { legend } = this.subjects;
+    const legend = [...this.subjects.legend, ...coverageLegend(this.subjects.sheet)];
     if (this.layout(frame).lanes.rowHeight >= 1) {
       return this.ordered ? legend.toSpliced(2, 0, { sign: 'guide', text: 'clears every earlier interval' }) : legend;
     }

@@ -20,10 +20,10 @@ import {
   withAttributes,
   type Mark,
 } from '../scene';
+import { LevelChart } from './level-chart';
 import { LABELLED_ROW, READABLE_ROW } from './row';
 
 const TICKS = 26;
-const WEIGHTS = 44;
 const LONGEST_SLANTED = 120;
 const SAMPLES = 64;
 
@@ -35,13 +35,15 @@ export class Plot {
   readonly wrapAt?: number;
   private readonly slant: number;
   private readonly gutters: readonly [number, number];
-  private readonly heaviest: number;
+  private readonly charts: LevelChart[];
 
   constructor(
     private readonly subjects: FamilySubjects,
     mode: SpacingMode,
     /** Rows beside the figure's own. On a circle they may lie in later turns, and the axis then goes on. */
     rows: readonly StepRow[] = [],
+    /** Drawn under the axis and the weights. */
+    chart?: LevelChart,
   ) {
     const { sheet, notation } = subjects;
     const { coordinates } = rank(new Float64Array(sheet.family.from), new Float64Array(sheet.family.to));
@@ -68,9 +70,11 @@ export class Plot {
       ),
       ...rows.map(({ name, from, to, copies }) => textWidth(`${name} ${subjects.brief(from, to, copies)}`.trim())),
     );
-    this.gutters = [longestLabel + 26, Math.min(longestEnd, LONGEST_SLANTED) + 40];
-    this.top = TICKS + Math.max(0, 0.82 * this.slant - 10) + (sheet.weights ? WEIGHTS : 0);
-    this.heaviest = sheet.weights?.value.reduce((most, value) => Math.max(most, Number(value)), 0) ?? 0;
+    this.gutters = [Math.max(64, longestLabel + 26), Math.min(longestEnd, LONGEST_SLANTED) + 40];
+    this.charts = [sheet.weights && new LevelChart(sheet.weights, 'amount', 'weight'), chart].filter(
+      (each) => each !== undefined,
+    );
+    this.top = TICKS + Math.max(0, 0.82 * this.slant - 10) + this.charts.length * LevelChart.HEIGHT;
   }
 
   /** The gutters hold labels, and close when the rows are too thin for any. `narrow` keeps only a small left one. */
@@ -82,7 +86,7 @@ export class Plot {
   ): Layout {
     const lanes = new Lanes(rows, this.top, height, tallest, camera, narrow ? 0 : readable);
     const labelled = lanes.rowHeight >= LABELLED_ROW && !narrow;
-    const left = labelled ? Math.min(this.gutters[0], 0.38 * width) : narrow || this.subjects.sheet.weights ? 64 : 24;
+    const left = labelled ? Math.min(this.gutters[0], 0.38 * width) : narrow || this.charts.length > 0 ? 64 : 24;
     const wanted = Math.max(24, 0.58 * this.slant, labelled && width >= 420 ? this.gutters[1] : 0);
     const right = width - Math.min(wanted, 0.18 * width);
     return { horizontal: new Horizontal(this.spacing, left, right, camera.window), lanes };
@@ -99,7 +103,7 @@ export class Plot {
   /** Puts the grid behind a view's marks, and the headings and the axis in front. */
   around(frame: Frame, { horizontal, lanes }: Layout, body: readonly Mark[]): Mark[] {
     const ticks = this.ticks(horizontal, frame.width);
-    const baseline = this.top - (this.subjects.sheet.weights ? WEIGHTS : 0) - 1;
+    const baseline = this.top - this.charts.length * LevelChart.HEIGHT - 1;
     const foot = Math.min(frame.height, this.top + lanes.contentHeight - lanes.scroll);
     const furniture = marks(
       lanes.headings(frame.width),
@@ -109,7 +113,7 @@ export class Plot {
         line('axis', x, baseline - 4, x, baseline),
         this.tickLabel(x, baseline, text, frame.width),
       ]),
-      this.weights(horizontal, baseline),
+      this.charts.flatMap((chart, i) => chart.draw(horizontal, baseline + i * LevelChart.HEIGHT)),
       lanes.scrollbar(frame.width),
     );
     return [
@@ -148,24 +152,5 @@ export class Plot {
     return withAttributes(label('tick', x + 4, baseline - 6, shown), {
       transform: `rotate(-55 ${round(x)} ${round(baseline - 6)})`,
     });
-  }
-
-  /** A column for each step of weight. Steps narrower than two pixels are sampled. */
-  private weights(horizontal: Horizontal, baseline: number): Mark[] {
-    const { weights } = this.subjects.sheet;
-    if (!weights) return [];
-    const floor = baseline + WEIGHTS - 2;
-    const drawn = [label('muted', horizontal.left - 14, floor - 8, 'weight', 'end')];
-    for (let x = horizontal.left, step = -1; x < horizontal.right;) {
-      step = Math.max(step + 1, lowerBound(weights.to, horizontal.coordinateAt(x + 0.01)));
-      if (step >= weights.to.length) break;
-      const next = clamp(horizontal.x(weights.to[step]), Math.min(x + 2, horizontal.right), horizontal.right);
-      const height = (24 * Number(weights.value[step])) / (this.heaviest || 1);
-      drawn.push(box('amount', x, floor - height, next - x, Math.max(height, 0.5)));
-      if (textWidth(weights.value[step]) < next - x)
-        drawn.push(label('', (x + next) / 2, floor - height - 8, weights.value[step], 'middle'));
-      x = next;
-    }
-    return drawn;
   }
 }

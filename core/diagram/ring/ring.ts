@@ -1,6 +1,7 @@
-import { lowerBound } from '../../solver/sort';
+import { upperBound } from '../../solver/sort';
 import { grouped } from '../../text/words';
 import { barSizes, witnessSize } from '../bar';
+import { coverageLegend, coverageOf, levelText, type Levels } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import { Horizontal, Spacing } from '../horizontal';
 import { Lanes } from '../lanes';
@@ -27,7 +28,7 @@ const LANES = ['family', 'generator'] as const;
 const MOST_RINGS = 60;
 const MOST_LABELLED_RINGS = 12;
 const BINS = 180;
-const WEIGHT_BAND = 18;
+const LEVEL_BAND = 18;
 /** The rings take this part of the radius; the rest is the hole. */
 const DEPTH = 0.78;
 
@@ -35,12 +36,14 @@ const DEPTH = 0.78;
 export class RingView implements Picture {
   readonly naturalHeight = 640;
   private readonly packed: ReturnType<typeof packRings>[];
+  private readonly covered: Levels;
   private readonly coverage?: number[][];
 
   constructor(
     readonly subjects: FamilySubjects,
     private readonly size: number,
   ) {
+    this.covered = coverageOf(subjects.sheet, size);
     this.packed = LANES.map((lane) => packRings(subjects.bars(lane), size, MOST_RINGS));
     if (this.packed.includes(undefined)) {
       this.coverage = LANES.map((lane) => coverageByBin(subjects.bars(lane), size, BINS));
@@ -53,7 +56,7 @@ export class RingView implements Picture {
   }
 
   legend(): LegendItem[] {
-    if (!this.coverage) return this.subjects.legend;
+    if (!this.coverage) return [...this.subjects.legend, ...coverageLegend(this.subjects.sheet)];
     return [
       { sign: 'density', kind: 'chosen', text: 'F, thicker where more arcs pass' },
       { sign: 'density', kind: 'generator', text: 'G, likewise' },
@@ -89,8 +92,14 @@ export class RingView implements Picture {
 
   draw(frame: Frame): Mark[] {
     const { dial, rim } = this.face(frame);
-    const outer = rim - (this.subjects.sheet.weights ? WEIGHT_BAND : 0);
-    const face = marks(this.ticks(dial, rim), dot('rim', dial.x, dial.y, rim), this.weights(dial, rim));
+    const { weights } = this.subjects.sheet;
+    const outer = rim - (weights ? 2 : 1) * LEVEL_BAND;
+    const face = marks(
+      this.ticks(dial, rim),
+      dot('rim', dial.x, dial.y, rim),
+      weights && this.levels(weights, 'amount', dial, rim),
+      this.levels(this.covered, 'covered', dial, outer + LEVEL_BAND),
+    );
     const body = this.coverage ? this.bands(dial, outer, this.coverage) : this.rings(frame, dial, outer);
     return [mark('g', { class: 'furniture', 'aria-hidden': 'true' }, face), ...body];
   }
@@ -109,17 +118,21 @@ export class RingView implements Picture {
     });
   }
 
-  private weights(dial: Dial, rim: number): Mark[] {
-    const { weights } = this.subjects.sheet;
+  /** A band inside the radius `rim`. Stretches shorter than a bin are sampled. */
+  private levels(levels: Levels, kind: 'amount' | 'covered', dial: Dial, rim: number): Mark[] {
     const drawn: Mark[] = [];
-    for (let at = 0; weights && at < this.size;) {
-      const step = lowerBound(weights.to, Math.floor(at) + 1);
-      const next = Math.min(this.size, Math.max(weights.to[step], at + this.size / BINS));
-      const text = weights.value[step];
-      drawn.push(path(text === '1' ? 'grid' : 'amount', dial.sector(at, next, rim - WEIGHT_BAND, rim)));
-      if (((next - at) / this.size) * 2 * Math.PI * rim > textWidth(text) + 4) {
-        drawn.push(label('', ...dial.point((at + next) / 2, rim - WEIGHT_BAND / 2), text, 'middle'));
-      }
+    for (let at = levels.from[0], step = -1; at < this.size;) {
+      step = Math.max(step + 1, upperBound(levels.to, at));
+      if (step >= levels.to.length) break;
+      const next = Math.min(this.size, Math.max(levels.to[step], at + this.size / BINS));
+      const value = Number(levels.value[step]);
+      const sector = dial.sector(at, next, rim - LEVEL_BAND, rim);
+      if (kind === 'amount') drawn.push(path(value === 1 ? 'grid' : kind, sector));
+      else drawn.push(withAttributes(path(kind, sector), { opacity: round(value / (value + 1)) }));
+      if ((levels.before?.[step] ?? 0) > value) drawn.push(path('saved', sector));
+      const room = ((next - at) / this.size) * 2 * Math.PI * rim;
+      const text = levelText(levels, step, (each) => textWidth(each) + 4 < room);
+      if (text) drawn.push(label('', ...dial.point((at + next) / 2, rim - LEVEL_BAND / 2), text, 'middle'));
       at = next;
     }
     return drawn;

@@ -105,7 +105,11 @@ export class ReductionView implements Picture {
     const stride = order.length > MOST_READABLE_ROWS / 2 ? Math.ceil(order.length / MOST_STEP_ROWS) : 1;
     return Array.from(
       order.filter((_, i) => i % stride === 0),
-      (index) => ({ ...family.ends({ lane, index }), name: family.name({ lane, index }), role: 'stays' }),
+      (index) => ({
+        ...family.ends({ lane, index }),
+        name: lane === 'family' ? family.name({ lane, index }) : '',
+        role: 'stays',
+      }),
     );
   }
 

@@ -98,3 +98,11 @@ export function witnessSentence(
     `The shortest interval that holds it, ${own}, is chosen. The witness splits the range in two, and all that holds it drops out.${closing}`
   );
 }
+
+export function shorteningSentence({ figure, sheet }: FamilySubjects): string {
+  const how =
+    figure.circle || sheet.weights
+      ? 'A search finds as many that cover the points fewer times.'
+      : 'Start each as late as the witnesses before it allow, and end each as early as those after it allow.';
+  return `The published generators are the fewest, but they may overlap more than they must. ${how} The same witnesses prove that no fewer will do. For the whole file: ${figure.gain}.`;
+}

@@ -1,4 +1,4 @@
-import { Shortest } from '../shortest';
+import { ShortestHolder } from '../shortest-holder';
 import type { SweepOrder } from '../sort';
 import type { Intervals, Subfamily } from '../types';
 import { SignedCoverage } from './signed-coverage';
@@ -23,7 +23,7 @@ export function chooseWitnesses(family: SweepOrder, reductions: Intervals, coord
     }
   }
   const coverage = new SignedCoverage(change);
-  const shortest = new Shortest(coordinates);
+  const shortest = new ShortestHolder(coordinates);
   const terms = new Terms(family, reductions, (left, right, term) => {
     coverage.add(left, right, term < 0 ? 1 : -1);
     if (term >= 0) shortest.offer(term, left, right);

@@ -1,22 +1,6 @@
-import type { Highs, Model, ModelData } from 'highs';
+import type { Model, ModelData } from 'highs';
+import { solveRelaxed, solveWhole, TOLERANCE, type Budget, type Optimiser } from '../optimiser';
 import type { Part } from './shrink';
-
-export type Optimiser = Highs;
-
-/** Thrown where the optimiser is needed and was not given. The caller loads it and starts again. */
-export class NeedsOptimiser extends Error {}
-
-/** Work, not seconds, so that results repeat: each step of the simplex method costs the size of its program. */
-export interface Budget {
-  left: number;
-}
-
-const TOLERANCE = 1e-6;
-/** What starting a solve costs, in steps. */
-const START = 20;
-/** The search by branching cannot be stopped at a number of steps, so only programs this small get it. */
-const LARGEST_BRANCHED = 60_000;
-const MAX_NODES = 200;
 
 /** One of a part's two programs: the fewest rectangles that cover its cells, or the most cells that share none. */
 export class Program {
@@ -59,10 +43,7 @@ export class Program {
 
   /** The optimum in fractions, and that of the other program. Undefined if the budget runs out first. */
   relax(): { values: Float64Array; duals: Float64Array } | undefined {
-    const steps = Math.floor(this.budget.left / this.size) - START;
-    if (steps <= 0) return undefined;
-    this.model.options.set({ simplex_iteration_limit: Math.min(steps, 2 ** 30) });
-    if (!this.run(this.model)) return undefined;
+    if (!solveRelaxed(this.optimiser, this.model, this.size, this.budget)) return undefined;
     const { colValue, rowDual } = this.model.getSolution();
     return { values: colValue, duals: rowDual };
   }
@@ -84,24 +65,8 @@ export class Program {
 
   /** The best whole solution that a limited search by branching finds. */
   branch(): number[] {
-    if (this.size > LARGEST_BRANCHED || this.budget.left <= 0) return [];
-    const { numCols } = this.data;
-    const whole = {
-      ...this.data,
-      colUpper: new Float64Array(numCols).fill(1),
-      integrality: new Int32Array(numCols).fill(this.optimiser.constants.variableType.integer),
-    };
-    return this.optimiser.withModel(whole, (model) => {
-      model.options.set({ output_flag: false, mip_max_nodes: MAX_NODES, mip_rel_gap: 0 });
-      this.run(model);
-      return onesIn(model.getSolution().colValue);
-    });
-  }
-
-  private run(model: Model): boolean {
-    const { modelStatus } = model.run();
-    this.budget.left -= this.size * (START + Math.max(0, Number(model.info.get('simplex_iteration_count'))));
-    return modelStatus === this.optimiser.constants.modelStatus.optimal;
+    const data = { ...this.data, colUpper: new Float64Array(this.data.numCols).fill(1) };
+    return onesIn(solveWhole(this.optimiser, data, this.size, this.budget).values);
   }
 }
 

@@ -1,6 +1,6 @@
 import { incidenceOf } from './incidence';
 import { keyCells, maximalRectangles, type Boxes, type Mask, type Places } from './outline';
-import type { Optimiser } from './program';
+import type { Optimiser } from '../optimiser';
 import { shrink } from './shrink';
 import { solvePart } from './solve-part';
 

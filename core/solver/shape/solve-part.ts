@@ -1,5 +1,6 @@
+import { NeedsOptimiser, type Budget, type Optimiser } from '../optimiser';
 import { greedyCover, greedyWitnesses } from './greedy';
-import { NeedsOptimiser, onesIn, Program, type Budget, type Optimiser } from './program';
+import { onesIn, Program } from './program';
 import type { Part } from './shrink';
 
 /** Weights are whole multiples of 1 / GRAINS. As that is a power of two, doubles hold them and their sums exactly. */

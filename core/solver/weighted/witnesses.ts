@@ -1,5 +1,5 @@
 import { Terms } from '../line/terms';
-import { Shortest } from '../shortest';
+import { ShortestHolder } from '../shortest-holder';
 import type { Intervals, Subfamily } from '../types';
 import type { Amount, Arithmetic } from './arithmetic';
 import type { CountedSweep } from './level-stretches';
@@ -26,7 +26,7 @@ export function chooseWeightedWitnesses<T extends Amount>(
   for (let i = 0; i < family.left.length; i++) enter(family, i, i);
   for (let i = 0; i < reductions.left.length; i++) enter(reductions, i, ~i);
 
-  const shortest = new Shortest(coordinates);
+  const shortest = new ShortestHolder(coordinates);
   const terms = new Terms({ ...family, index: family.index.map((_, i) => i) }, reductions, (left, right, term) => {
     surplus.add(left, right, math.subtract(math.zero, signed(term)));
     endingAt[right]--;

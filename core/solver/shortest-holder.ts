@@ -1,5 +1,5 @@
 /** Picks the interval that goes with a witness: the shortest offered, then the leftmost, whatever their order. */
-export class Shortest {
+export class ShortestHolder {
   private member = -1;
   private left = 0;
   private right = 0;

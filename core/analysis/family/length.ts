@@ -1,0 +1,30 @@
+import { lengthText } from '../../axis/lengths';
+import { PRESETS } from '../../formats/table/presets';
+import { add, decimalOf, decimalText, parseDecimal, subtract, type Decimal } from '../../text/decimal';
+import type { Solution, SolvedFamily } from '../types';
+
+/** The generators' exact total length, with copies counted. */
+export function totalLength({ from, to, copies }: Solution['generators']): string {
+  let whole = 0;
+  let rest: Decimal = { units: 0n, places: 0 };
+  for (let i = 0; i < from.length; i++) {
+    const sum = whole + (to[i] - from[i]);
+    if (!copies && Number.isInteger(from[i]) && Number.isInteger(to[i]) && Number.isSafeInteger(sum)) {
+      whole = sum;
+      continue;
+    }
+    const [length, times] = [subtract(decimalOf(to[i]), decimalOf(from[i])), parseDecimal(copies?.[i] ?? '1')];
+    rest = add(rest, { units: length.units * times.units, places: length.places + times.places });
+  }
+  return decimalText(add(rest, decimalOf(whole)));
+}
+
+/** What the shortest generators gain, as in "Shortest: 30 h instead of 54 h". Undefined if they were not asked for. */
+export function gainOf({ reading, solution: { generators, shortening } }: SolvedFamily): string | undefined {
+  if (!shortening) return undefined;
+  const [now, before] = [generators, shortening.published].map(totalLength);
+  const isGenomic = PRESETS.some(({ format }) => format === reading.format);
+  const [length, old] = [now, before].map((each) => lengthText(reading.problem, each, isGenomic));
+  if (now === before) return shortening.isProved ? `Shortest already: ${length}` : `None shorter found: ${length}`;
+  return `${shortening.isProved ? 'Shortest' : 'Shortest found'}: ${length} instead of ${old}`;
+}

@@ -1,0 +1,20 @@
+import { grouped, plural } from '../text/words';
+import { SPELLINGS } from './axes';
+import type { Space } from './notation';
+
+const DAY = 86_400;
+
+/** A length in the units that the file's owner thinks in. `amount` is an exact decimal in the numbers of the axis. */
+export function lengthText({ axis }: Space, amount: string, isGenomic: boolean): string {
+  const perSecond = SPELLINGS.find(({ kind }) => kind === axis.kind)?.perSecond;
+  if (perSecond === undefined) return isGenomic || axis.kind === 'positions' ? plural(amount, 'base') : grouped(amount);
+  if (perSecond === 1 / DAY) return plural(amount, 'day');
+  const [whole, fraction] = amount.split('.');
+  const seconds = BigInt(whole);
+  const parts = [
+    [String(seconds / 3600n), 'h'],
+    [String((seconds / 60n) % 60n), 'min'],
+    [`${seconds % 60n}${fraction ? `.${fraction}` : ''}`, 's'],
+  ].filter(([count]) => count !== '0');
+  return parts.map(([count, unit]) => `${grouped(count)} ${unit}`).join(' ') || '0 h';
+}

@@ -1,0 +1,69 @@
+import { grouped } from '../../text/words';
+import { coverageLegend } from '../coverage';
+import type { FamilySubjects } from '../family-subjects';
+import type { CountedBars } from '../figure';
+import { Lanes, type Lane } from '../lanes';
+import type { LegendItem } from '../legend';
+import type { Plot } from '../line/plot';
+import { drawRow, LABELLED_ROW } from '../line/row';
+import type { Frame, Layout, Picture } from '../picture';
+import { mark, type Mark } from '../scene';
+import { MOST_STEP_ROWS } from './reduction';
+import { shorteningSentence } from './sentences';
+
+const TALLEST = 26;
+
+/** The last step, where the shortest generators are on: the published ones above them. */
+export class ShorteningView implements Picture {
+  readonly caption: string;
+  readonly naturalHeight: number;
+  private readonly lists: readonly CountedBars[];
+  private readonly lanes: Lane[];
+
+  constructor(
+    private readonly family: FamilySubjects,
+    private readonly plot: Plot,
+    published: CountedBars,
+  ) {
+    this.lists = [published, family.sheet.generators];
+    this.lanes = ['The published generators', 'The shortest generators'].map((title, lane) => {
+      const hidden = this.lists[lane].from.length - MOST_STEP_ROWS;
+      const heading = hidden > 0 ? `${title} (${grouped(hidden)} more not shown)` : title;
+      return { rows: Math.min(this.lists[lane].from.length, MOST_STEP_ROWS), heading };
+    });
+    this.naturalHeight = plot.top + Lanes.heightOf(this.lanes, 22);
+    this.caption = shorteningSentence(family);
+  }
+
+  legend(): LegendItem[] {
+    return [
+      { sign: 'left-out', text: 'published' },
+      { sign: 'generator', text: 'shortest' },
+      ...coverageLegend(this.family.sheet),
+    ];
+  }
+
+  layout(frame: Frame): Layout {
+    return this.plot.layout(frame, this.lanes, TALLEST, { readable: LABELLED_ROW });
+  }
+
+  draw(frame: Frame): Mark[] {
+    const layout = this.layout(frame);
+    const { horizontal, lanes } = layout;
+    const { family, plot } = this;
+    const rows = this.lists.flatMap(({ from, to, copies }, lane) =>
+      Array.from({ length: this.lanes[lane].rows }, (_, index) => {
+        const kind = lane === 0 ? 'left-out' : 'generator';
+        const name = lane === 0 ? '' : family.name({ lane: 'generator', index });
+        const text = family.brief(from[index], to[index], copies?.[index]);
+        const place = { y: lanes.middle(lane, index), room: lanes.rowHeight, wrapAt: plot.wrapAt };
+        return mark(
+          'g',
+          { class: `bar ${kind}` },
+          drawRow(horizontal, { kind, from: from[index], to: to[index], name, text, ...place }),
+        );
+      }),
+    );
+    return plot.around(frame, layout, rows);
+  }
+}
