@@ -1,6 +1,10 @@
 import type { Model, ModelData } from 'highs';
-import { solveRelaxed, solveWhole, TOLERANCE, type Budget, type Optimiser } from '../optimiser';
+import { runAndCharge, solveRelaxed, TOLERANCE, type Budget, type Optimiser } from '../optimiser';
 import type { Part } from './shrink';
+
+/** The search by branching cannot be stopped at a number of steps, so only programs this small get it. */
+const LARGEST_BRANCHED = 60_000;
+const MAX_NODES = 200;
 
 /** One of a part's two programs: the fewest rectangles that cover its cells, or the most cells that share none. */
 export class Program {
@@ -43,7 +47,7 @@ export class Program {
 
   /** The optimum in fractions, and that of the other program. Undefined if the budget runs out first. */
   relax(): { values: Float64Array; duals: Float64Array } | undefined {
-    if (!solveRelaxed(this.optimiser, this.model, this.size, this.budget)) return undefined;
+    if (solveRelaxed(this.optimiser, this.model, this.size, this.budget) !== 'optimal') return undefined;
     const { colValue, rowDual } = this.model.getSolution();
     return { values: colValue, duals: rowDual };
   }
@@ -65,8 +69,18 @@ export class Program {
 
   /** The best whole solution that a limited search by branching finds. */
   branch(): number[] {
-    const data = { ...this.data, colUpper: new Float64Array(this.data.numCols).fill(1) };
-    return onesIn(solveWhole(this.optimiser, data, this.size, this.budget).values);
+    if (this.size > LARGEST_BRANCHED || this.budget.left <= 0) return [];
+    const { numCols } = this.data;
+    const whole = {
+      ...this.data,
+      colUpper: new Float64Array(numCols).fill(1),
+      integrality: new Int32Array(numCols).fill(this.optimiser.constants.variableType.integer),
+    };
+    return this.optimiser.withModel(whole, (model) => {
+      model.options.set({ output_flag: false, mip_max_nodes: MAX_NODES, mip_rel_gap: 0 });
+      runAndCharge(this.optimiser, model, this.size, this.budget);
+      return onesIn(model.getSolution().colValue);
+    });
   }
 }
 

@@ -1,9 +1,10 @@
-import type { ModelData } from 'highs';
-import { solveRelaxed, solveWhole, type Budget, type Optimiser } from '../optimiser';
+import type { Model, ModelData } from 'highs';
+import { solveRelaxed, TOLERANCE, type Budget, type Optimiser } from '../optimiser';
 import { totalLength, type Arc, type CountedArc, type Demand } from './demands';
 
 /** The most pairs of a demand and an arc that are looked at. */
 const MAX_ENTRIES = 4_000_000;
+const MAX_DEPTH = 1000;
 /** Up to this total, the optimiser's rounding is far below one unit of length. */
 const MAX_TOTAL = 10n ** 11n;
 
@@ -16,7 +17,7 @@ export function isTractable(demands: readonly Demand[], total: bigint): boolean 
 
 /**
  * Looks for as many generators as are `known`, of the least length. The program has a count for each arc, and a row for
- * each holder of each point.
+ * each holder of each point. The branching is done here, since the optimiser's own cannot be held to a number of steps.
  */
 export function shortestByProgram(
   optimiser: Optimiser,
@@ -33,26 +34,57 @@ export function shortestByProgram(
   const { data, entries } = modelOf([...rows, [...arcs.keys()]], [...needs, size], costs, optimiser.infinity);
 
   let best = known;
-  const isShortest = (values: Float64Array, bound: number) => {
-    const counts = values.map(Math.round);
+  let bestLength = Number(totalLength(known, lengths));
+  // Lengths are whole numbers, so a shorter family is shorter by 1 at least.
+  const mayImprove = (bound: number) => bound < bestLength - 0.9;
+  const offer = (counts: Float64Array) => {
     const sumOf = (row: Iterable<number>) => [...row].reduce((sum, arc) => sum + counts[arc], 0);
-    const found = arcs.flatMap((arc, i) => (counts[i] > 0 ? { ...arc, copies: BigInt(counts[i]) } : []));
-    const holds = sumOf(arcs.keys()) === size && rows.every((row, i) => sumOf(row) >= needs[i]);
-    if (holds && totalLength(found, lengths) < totalLength(best, lengths)) best = found;
-    // Lengths are whole numbers, so nothing lies between.
-    return Number(totalLength(best, lengths)) < bound + 0.99;
+    if (sumOf(arcs.keys()) !== size || rows.some((row, i) => sumOf(row) < needs[i])) return false;
+    best = arcs.flatMap((arc, i) => (counts[i] > 0 ? { ...arc, copies: BigInt(counts[i]) } : []));
+    bestLength = Number(totalLength(best, lengths));
+    return true;
   };
-  const costOf = (values: Float64Array) => values.reduce((sum, value, i) => sum + value * costs[i], 0);
 
-  const relaxed = optimiser.withModel(data, (model) => {
+  const [low, high] = [new Float64Array(arcs.length), new Float64Array(arcs.length).fill(optimiser.infinity)];
+  /** Returns whether nothing shorter than `best` is left within the bounds. */
+  const search = (model: Model, depth: number): boolean => {
+    const outcome = depth < MAX_DEPTH ? solveRelaxed(optimiser, model, entries, budget) : 'stopped';
+    if (outcome !== 'optimal') return outcome === 'infeasible' && depth > 0;
+    const values = model.getSolution().colValue;
+    const bound = values.reduce((sum, value, i) => sum + value * costs[i], 0);
+    if (!mayImprove(bound)) return true;
+    const arc = nearestBelowWhole(values);
+    if (arc < 0) return offer(values.map(Math.round));
+    const [least, most] = [low[arc], high[arc]];
+    const within = (from: number, to: number) => {
+      [low[arc], high[arc]] = [from, to];
+      model.changeColBounds(arc, from, to);
+    };
+    const isDone = [
+      [Math.ceil(values[arc]), most],
+      [least, Math.floor(values[arc])],
+    ].every(([from, to]) => {
+      within(from, to);
+      return !mayImprove(bound) || search(model, depth + 1);
+    });
+    within(least, most);
+    return isDone;
+  };
+  const isProved = optimiser.withModel(data, (model) => {
     model.options.set({ output_flag: false, solver: 'simplex' });
-    return solveRelaxed(optimiser, model, entries, budget) ? model.getSolution().colValue : undefined;
+    return search(model, 0);
   });
-  if (!relaxed) return { generators: best, isProved: false };
-  if (isShortest(relaxed, costOf(relaxed))) return { generators: best, isProved: true };
-  const { values, isOptimal } = solveWhole(optimiser, data, entries, budget);
-  const isProved = isShortest(values, costOf(isOptimal ? values : relaxed));
   return { generators: best, isProved };
+}
+
+/** The value with the largest fraction, or -1 if all are whole. */
+function nearestBelowWhole(values: Float64Array): number {
+  let [found, largest] = [-1, TOLERANCE];
+  values.forEach((value, i) => {
+    const fraction = value - Math.floor(value);
+    if (fraction > largest && fraction < 1 - TOLERANCE) [found, largest] = [i, fraction];
+  });
+  return found;
 }
 
 /** An arc is left out if no interval around it needs its first point, or none its last: a shorter one does as well. */
