@@ -71,3 +71,15 @@ export function generatedText(kind, m, line = (a, b) => `[${a}..${b})\n`) {
   const { from, to } = generate(kind, m);
   return Array.from(from, (a, i) => line(a, to[i])).join('');
 }
+
+/** Sorted rows of BED on two tracks, in clusters of one to eight that often share their ends. */
+export function clusteredBed(count) {
+  const random = seeded(11);
+  let [base, left] = [0, 0];
+  const row = (_, i) => {
+    if (left-- === 0) [base, left] = [base + 2000 + random(20_000), random(8)];
+    const start = base + 50 * random(4);
+    return `chr${i < count / 2 ? 1 : 2}\t${start}\t${base + 200 + 50 * random(4)}\tt${i}\n`;
+  };
+  return Array.from({ length: count }, row).join('');
+}

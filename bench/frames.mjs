@@ -2,7 +2,7 @@ import * as esbuild from 'esbuild';
 import { analyse } from '../core/analysis/analyse';
 import { buildFigure } from '../core/diagram/build-figure';
 import { launchChromium } from '../test/editor/support/launch.mjs';
-import { generatedText } from './families.mjs';
+import { clusteredBed, generatedText } from './families.mjs';
 import { comparisons, ms, table, times, verdict } from './measure.mjs';
 
 const VIEWS = [
@@ -38,4 +38,16 @@ const amongLong = (selected) =>
   page.evaluate((args) => globalThis.frameCost(...args), [units, 'overview', 18, selected, 70_000]);
 const costs = [await amongLong(undefined), await amongLong({ lane: 'generator', index: 25_000 })];
 comparisons('A selection')('a frame with a generator selected, on 100,000 `units`', 'none selected', costs, 2);
+const cursorCost = (rows) =>
+  page.evaluate(
+    (json) => globalThis.cursorCost(json),
+    JSON.stringify(buildFigure(analyse({ extension: 'bed', text: clusteredBed(rows) }))),
+  );
+await cursorCost(2000);
+comparisons('The cursor')(
+  'a move to another cluster, in 200,000 rows of BED',
+  '2,000 rows',
+  [await cursorCost(2000), await cursorCost(200_000)],
+  2,
+);
 await browser.close();

@@ -1,4 +1,5 @@
 import { LISTS, type Which } from '../core/analysis/account';
+import type { Checked } from '../core/analysis/check/verdict';
 import { FORMATS } from '../core/formats/dialects';
 import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';
 import { OPTION_NAMES, parseOption, type ReadOptions } from '../core/formats/options';
@@ -13,8 +14,12 @@ Output:
   --shortest       of all the minimum generating families, give one of the least total length
   --json           print the result as JSON
   --recipes        with --json, add the generators that make each interval
-  --print WHAT     print only generators, irredundant or recipes, in the input's own format
+  --print WHAT     print only generators, irredundant, recipes or annotated, in the input's own format
   --svg OUT        also write the diagram to OUT; with "-", print only the diagram
+
+Checking an answer of your own (status 0: optimal; 5: holds, but there is a better one; 4: does not hold):
+  --check-generators ANSWER    whether its intervals make every interval of the family
+  --check-irredundant ANSWER   whether it is an irredundant subfamily
 
 Reading:
   --format NAME    ${FORMATS.join(', ')}
@@ -28,10 +33,14 @@ Reading:
   --version        print the version
 `;
 
-export type Input =
-  /** Standard input has no path. */
-  | { readonly kind: 'file'; readonly path?: string; readonly isGraph: boolean }
-  | { readonly kind: 'random'; readonly request: RandomRequest };
+/** Standard input has no path. */
+export interface FileInput {
+  readonly kind: 'file';
+  readonly path?: string;
+  readonly isGraph: boolean;
+}
+
+export type Input = FileInput | { readonly kind: 'random'; readonly request: RandomRequest };
 
 export interface SolveCall {
   readonly kind: 'solve';
@@ -42,6 +51,7 @@ export interface SolveCall {
   readonly output: 'text' | 'json' | Which;
   readonly recipes: boolean;
   readonly svg?: string;
+  readonly check?: { readonly what: Checked; readonly answer: FileInput };
 }
 
 export type Call =
@@ -49,7 +59,8 @@ export type Call =
 
 const INTEGER = /^[-+]?\d+$/;
 const FLAGS = ['--json', '--recipes', '--mirror', '--shortest', '--stdio', '--help', '-h', '--version'];
-const VALUED = ['svg', 'print', ...OPTION_NAMES];
+const CHECKS = ['generators', 'irredundant'] as const;
+const VALUED = ['svg', 'print', 'check-generators', 'check-irredundant', ...OPTION_NAMES];
 
 const wrong = (message: string): Call => ({ kind: 'wrong', message });
 
@@ -112,11 +123,21 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
   }
   const [svg, print] = [values.get('svg'), values.get('print')];
   const list = LISTS.find((each) => each === print);
-  if (print !== undefined && !list) return wrong('--print takes generators, irredundant or recipes.');
+  if (print !== undefined && !list) return wrong('--print takes generators, irredundant, recipes or annotated.');
   const claims = [flags.has('--json') && '--json', list && '--print', svg === '-' && '--svg -'].filter(Boolean);
   if (claims.length > 1) return wrong(`${claims[0]} and ${claims[1]} cannot both have standard output.`);
   const recipes = flags.has('--recipes');
   if (recipes && !flags.has('--json')) return wrong('--recipes goes with --json. For a table, use --print recipes.');
+  const [what, second] = CHECKS.filter((each) => values.has(`check-${each}`));
+  const path = values.get(`check-${what}`);
+  if (what && (second || list || svg || recipes || flags.has('--shortest')))
+    return wrong(`--check-${what} prints only its verdict. Of the other outputs, it takes --json alone.`);
+  if (path === '-' && input.kind === 'file' && input.path === undefined)
+    return wrong('The family and the answer cannot both come from standard input.');
+  const check = what && {
+    what,
+    answer: { kind: 'file', path: path === '-' ? undefined : path, isGraph: false } as const,
+  };
   const output = list ?? (flags.has('--json') ? 'json' : 'text');
   return {
     kind: 'solve',
@@ -127,5 +148,6 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
     output,
     recipes,
     svg,
+    check,
   };
 }

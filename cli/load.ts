@@ -2,15 +2,15 @@ import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
 import { decode } from '../core/formats/decode';
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
-import { optionTexts, type ReadOptions } from '../core/formats/options';
+import { flagsOf } from '../core/formats/options';
 import { plainPbm } from '../core/formats/picture/raw-pbm';
 import { extensionOf, read } from '../core/formats/read';
 import { hasFailed, reportsOf, strictly } from '../core/formats/report';
-import { sizeOf, type Reading } from '../core/formats/types';
+import { sizeOf, type Reading, type Source } from '../core/formats/types';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { readMirrored } from '../core/rewrite/mirrored';
 import { plural, printable } from '../core/text/words';
-import type { Input, SolveCall } from './arguments';
+import type { FileInput, Input, SolveCall } from './arguments';
 import { causeOf, Exit, Stop, type System } from './system';
 
 const MAX_REPORTED = 20;
@@ -28,18 +28,29 @@ export function load({ input, options, mirror }: SolveCall, system: System): Rea
     return randomFamily({ m: sign * Math.abs(m), n: sign * Math.abs(n), seed });
   }
   const name = nameOfInput(input);
-  const text = readText(input.path, name, system);
-  const source = { text, options, extension: input.isGraph ? 'gb' : input.path && extensionOf(input.path) };
+  const source = { ...sourceOf(input, system), options };
   const reading = strictly(read(source));
-  reportFindings(reading, name, system);
-  if (reading.findings.some(({ isDoubt }) => isDoubt))
-    system.error(`${printable(`${name}: note: Read as: ${reading.readAs}.`)}\n`);
+  reportReading(reading, name, system);
   if (sizeOf(reading.problem) === 0) system.error(`${printable(name)}: note: There is nothing to solve in it.\n`);
   if (!mirror) return { title: name, ...reading };
 
   const mirrored = readMirrored(source, reading);
   if ('refused' in mirrored) throw new Stop(Exit.Unreadable, `${name}: cannot be mirrored. ${mirrored.refused}`);
   return { title: reflectedTitle(name), ...mirrored };
+}
+
+export function extensionOfInput(input: Input): string | undefined {
+  return input.kind === 'random' ? undefined : input.isGraph ? 'gb' : input.path && extensionOf(input.path);
+}
+
+export function sourceOf(input: FileInput, system: System): Source {
+  return { text: readText(input.path, nameOfInput(input), system), extension: extensionOfInput(input) };
+}
+
+export function reportReading(reading: Reading, name: string, system: System): void {
+  reportFindings(reading, name, system);
+  if (reading.findings.some(({ isDoubt }) => isDoubt))
+    system.error(`${printable(`${name}: note: Read as: ${reading.readAs}.`)}\n`);
 }
 
 function readText(path: string | undefined, name: string, system: System): string {
@@ -73,12 +84,4 @@ export function reportFindings(reading: Reading, name: string, system: System, r
   if (more > 0 && !reported)
     system.error(`${printable(name)}: and ${plural(more, failed ? 'more error' : 'more warning')}.\n`);
   if (hasFailed(reading)) throw new Stop(Exit.Unreadable);
-}
-
-/** A value that a shell could take apart is put in quotes, and one that it could run is shown without that part. */
-function flagsOf(options: ReadOptions): string {
-  const safe = (value: string) => (/^[\w=,.-]+$/.test(value) ? value : `"${value.replace(/["$`\\!]/g, '?')}"`);
-  return optionTexts(options)
-    .map(([name, value]) => `--${name} ${safe(value)}`)
-    .join(' ');
 }

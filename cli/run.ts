@@ -2,9 +2,11 @@ import { NO_RECIPES, NO_SHORTEST } from '../core/analysis/account';
 import { analyseReading, optimising } from '../core/analysis/analyse';
 import { accountOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText } from '../core/analysis/print';
+import type { Analysis } from '../core/analysis/types';
 import { exportSvg } from '../core/diagram/export-svg';
 import { printable } from '../core/text/words';
 import { parseArguments, USAGE, type SolveCall } from './arguments';
+import { checkAnswer } from './check';
 import { load, nameOfInput, reportFindings } from './load';
 import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, type System } from './system';
@@ -14,7 +16,7 @@ export async function run(args: readonly string[], system: System): Promise<numb
   try {
     const call = parseArguments(args);
     if (call.kind === 'wrong') system.error(`irredundant: ${printable(call.message)}\n\n${USAGE}`);
-    else if (call.kind === 'solve') await solve(call, system);
+    else if (call.kind === 'solve') return await solve(call, system);
     else if (call.kind === 'serve') system.serve();
     else system.out(call.kind === 'help' ? USAGE : `${system.version}\n`);
     return call.kind === 'wrong' ? Exit.WrongCall : Exit.Done;
@@ -28,23 +30,32 @@ export async function run(args: readonly string[], system: System): Promise<numb
   }
 }
 
-async function solve(call: SolveCall, system: System): Promise<void> {
-  const { input, output, svg } = call;
+async function solve(call: SolveCall, system: System): Promise<number> {
+  const { input, svg, check } = call;
   const started = Date.now();
   const reading = load(call, system);
   if (svg !== undefined && input.kind === 'file' && input.path !== undefined && system.isSameFile(input.path, svg)) {
     throw new Stop(Exit.WrongCall, `irredundant: the diagram would overwrite ${input.path}.`);
   }
   if (call.shortest && reading.problem.kind === 'shape') throw new Stop(Exit.WrongCall, `irredundant: ${NO_SHORTEST}`);
+  if (check && reading.problem.kind === 'shape')
+    throw new Stop(Exit.WrongCall, 'irredundant: Only an answer for a family of intervals can be checked.');
   const analysis = await optimising(system.loadOptimiser)((optimiser) =>
     withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser, call.shortest)),
   );
   if (analysis.reading.findings !== reading.findings)
     reportFindings(analysis.reading, nameOfInput(input), system, reading);
+  if (check && analysis.kind === 'family') return checkAnswer(call, check, analysis, system);
+  printResult(call, analysis, system);
+  return Exit.Done;
+}
+
+function printResult(call: SolveCall, analysis: Analysis, system: System): void {
+  const { input, output, svg } = call;
   const account = accountOf(analysis);
   if (!account) throw new Stop(Exit.Unreadable);
 
-  if ((call.recipes || output === 'recipes') && !account.recipes)
+  if ((call.recipes || output === 'recipes' || output === 'annotated') && !account.recipes)
     throw new Stop(Exit.WrongCall, `irredundant: ${NO_RECIPES}`);
 
   if (!account.isOptimal)
@@ -53,7 +64,7 @@ async function solve(call: SolveCall, system: System): Promise<void> {
     );
   if (analysis.kind === 'family' && analysis.solution.shortening?.isProved === false)
     system.error(`${printable(nameOfInput(input))}: note: ${account.gain}. That is not proved to be the shortest.\n`);
-  const title = reading.title ?? '';
+  const title = analysis.reading.title ?? '';
   if (svg === '-') return system.out(exportSvg(analysis, title));
   if (svg !== undefined) writeFile(svg, exportSvg(analysis, title), system);
   if (output === 'text' || output === 'json') {

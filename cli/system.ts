@@ -17,7 +17,7 @@ export interface System {
   serve(): void;
 }
 
-export const Exit = { Done: 0, Failed: 1, WrongCall: 2, Unreadable: 3 } as const;
+export const Exit = { Done: 0, Failed: 1, WrongCall: 2, Unreadable: 3, DoesNotHold: 4, NotOptimal: 5 } as const;
 
 /** Ends the run with a status. An empty message means that all has been said. */
 export class Stop extends Error {

@@ -9,10 +9,15 @@ export function trackContext(link: ServerLink): vscode.Disposable {
   const update = () => {
     const document = vscode.window.activeTextEditor?.document;
     const isServed = document !== undefined && families.has(document);
+    const status = isServed ? link.status(document) : undefined;
+    const isPractising = status?.practice !== undefined;
     const keys = {
       isServed,
       isAdopted: isServed && families.isAdopted(document.uri.toString()),
-      kind: (isServed && link.status(document)?.kind) || '',
+      isPractising,
+      // Empty while there is no result to act on.
+      kind: (status?.headline !== undefined && !isPractising && status.kind) || '',
+      state: status?.state ?? '',
       servedNames: vscode.workspace.textDocuments.filter((each) => families.has(each)).map(({ uri }) => baseName(uri)),
     };
     for (const [key, value] of Object.entries(keys)) {

@@ -1,6 +1,14 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { FOREIGN_EXTENSIONS, FileOptions, LANGUAGES, RESULT_SCHEME, type ReadOptions } from '../server/protocol';
+import {
+  FOREIGN_EXTENSIONS,
+  FileOptions,
+  LANGUAGES,
+  RESULT_SCHEME,
+  withReading,
+  type ReadOptions,
+} from '../server/protocol';
+import { findOpen, renamed } from './documents';
 
 const KEY = 'files';
 const Remembered = v.record(
@@ -35,7 +43,10 @@ export class Families implements vscode.Disposable {
       }),
       // The next untitled text gets the same URI.
       vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => {
-        if (uri.scheme === 'untitled' && isClosed && uri.toString() in this.files) this.set(uri.toString(), undefined);
+        if (uri.scheme !== 'untitled' || !isClosed || !(uri.toString() in this.files)) return;
+        this.set(uri.toString(), undefined);
+        for (const [other, { options }] of Object.entries(this.files))
+          if (options?.answerTo === uri.toString()) this.change(other, { answerTo: undefined });
       }),
     );
   }
@@ -62,25 +73,40 @@ export class Families implements vscode.Disposable {
   }
 
   remember(uri: string, options: ReadOptions): void {
-    this.set(uri, { ...this.files[uri], options: { ...options, generators: this.optionsOf(uri).generators } });
+    this.set(uri, { ...this.files[uri], options: withReading(this.optionsOf(uri), options) });
+  }
+
+  change(uri: string, changed: FileOptions): void {
+    this.set(uri, { ...this.files[uri], options: { ...this.optionsOf(uri), ...changed } });
+  }
+
+  /** The family that a document answers, or else the document itself. */
+  familyOf(document: vscode.TextDocument): vscode.TextDocument {
+    return findOpen(this.optionsOf(document.uri.toString()).answerTo) ?? document;
+  }
+
+  answerTo({ uri }: vscode.TextDocument): vscode.TextDocument | undefined {
+    return vscode.workspace.textDocuments.find(
+      (each) => this.optionsOf(each.uri.toString()).answerTo === uri.toString(),
+    );
   }
 
   switchGenerators(uri: string): void {
-    const options = this.optionsOf(uri);
-    const now = options.generators ?? vscode.workspace.getConfiguration('irredundant').get('generators');
-    const generators = now === 'shortest' ? 'published' : 'shortest';
-    this.set(uri, { ...this.files[uri], options: { ...options, generators } });
+    const now = this.optionsOf(uri).generators ?? vscode.workspace.getConfiguration('irredundant').get('generators');
+    this.change(uri, { generators: now === 'shortest' ? 'published' : 'shortest' });
   }
 
   dispose(): void {
     this.subscriptions.dispose();
   }
 
-  /** `from` is a file, or a folder with files in it. */
   private move(from: string, to: string): void {
     for (const [uri, choices] of Object.entries(this.files)) {
-      if (uri !== from && !uri.startsWith(`${from}/`)) continue;
-      this.set(to + uri.slice(from.length), choices);
+      const moved = renamed(uri, from, to);
+      const answerTo = renamed(choices.options?.answerTo ?? '', from, to);
+      if (answerTo !== undefined) this.change(uri, { answerTo });
+      if (moved === undefined) continue;
+      this.set(moved, choices);
       this.set(uri, undefined);
     }
   }

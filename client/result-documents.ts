@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { LANGUAGES, partialNote, printable, RESULT_SCHEME, type Which } from '../server/protocol';
+import { Command, LANGUAGES, partialNote, printable, RESULT_SCHEME, type Which } from '../server/protocol';
 import { baseName, freeColumn, saveBeside, stem, warn } from './documents';
 import type { ServerLink } from './server-link';
 
@@ -13,6 +13,11 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     this.subscriptions = vscode.Disposable.from(
       this.emitter,
       vscode.workspace.registerTextDocumentContentProvider(RESULT_SCHEME, this),
+      // An editor's own buttons show only while it has the focus, which stays with the source.
+      vscode.languages.registerCodeLensProvider(
+        { scheme: RESULT_SCHEME },
+        { provideCodeLenses: ({ uri }) => lensesOf(uri) },
+      ),
       link.onDidChange((status) => {
         if (!status || ['solving', 'waiting', 'cancelled'].includes(status.state)) return;
         for (const { uri } of vscode.workspace.textDocuments) {
@@ -24,7 +29,8 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
 
   async show(source: vscode.TextDocument, which: Which): Promise<void> {
     const own = /\.(\w+)$/.exec(baseName(source.uri))?.[1] ?? LANGUAGES[source.languageId] ?? 'txt';
-    const isTable = which === 'recipes' || this.link.status(source)?.kind === 'shape';
+    const { kind } = this.link.status(source) ?? {};
+    const isTable = which === 'recipes' || kind === 'shape' || (which === 'annotated' && kind === 'graph');
     // Generators have no measurements, so for these they are plain BED.
     const isPlainBed = which === 'generators' && /^(?:bedgraph|bdg|\w+peak)$/i.test(own);
     const extension = isTable && own !== 'csv' ? 'tsv' : isPlainBed ? 'bed' : own;
@@ -38,7 +44,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     const viewColumn = freeColumn(
       (input) => input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME,
     );
-    await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true });
+    await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true, preview: false });
   }
 
   /** Saves what the source gives now, which a document on show may not have caught up with. */
@@ -68,13 +74,25 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   }
 
   private async print(uri: vscode.Uri, token?: vscode.CancellationToken) {
-    const printing = uri.path.split('.').at(-2) as Which;
+    const printing = whichOf(uri);
     const printed = await this.link.request('irredundant/print', { uri: uri.query, printing }, token);
     if (!printed || 'refused' in printed || printed.errors === 0) return printed;
     // GraphBase takes nothing before its header, and anything after its checksum.
     const note = `# ${partialNote(printed.errors)}\n`;
     return { text: printed.text.startsWith('* GraphBase') ? printed.text + note : note + printed.text };
   }
+}
+
+function whichOf(uri: vscode.Uri): Which {
+  return uri.path.split('.').at(-2) as Which;
+}
+
+function lensesOf(uri: vscode.Uri): vscode.CodeLens[] {
+  const lens = (title: string, command: string, argument: unknown) =>
+    new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), { title, command, arguments: [argument] });
+  const save = lens('Save as a file…', 'irredundant.saveResult', uri);
+  if (whichOf(uri) === 'recipes') return [save, lens('Add them to your rows', Command.showAnnotated, uri.query)];
+  return whichOf(uri) === 'annotated' ? [save, lens('Show the generators', Command.showGenerators, uri.query)] : [save];
 }
 
 const NO_RESULT = 'There is no result: the source is closed, or solving it was cancelled.';

@@ -6,7 +6,14 @@ import {
   type BaseLanguageClient,
   type LanguageClientOptions,
 } from 'vscode-languageclient';
-import type { Answers, ClientNotification, InitializationOptions, Params, Status } from '../server/protocol';
+import {
+  OPEN_MANUAL,
+  type Answers,
+  type ClientNotification,
+  type InitializationOptions,
+  type Params,
+  type Status,
+} from '../server/protocol';
 import { serveFile } from './adoption';
 import { ALWAYS_SERVED, type Families } from './families';
 import { progressNotifications } from './progress';
@@ -40,6 +47,7 @@ export class ServerLink implements vscode.Disposable {
     this.client = createClient('irredundant', NAME, {
       documentSelector: ALWAYS_SERVED,
       initializationOptions: (): InitializationOptions => ({ ownClient: true, readOptions: families.allOptions }),
+      markdown: { isTrusted: { enabledCommands: [OPEN_MANUAL] } },
       middleware: { handleWorkDoneProgress: progress.handle },
       errorHandler: { error: () => ({ action: ErrorAction.Continue, handled: true }), closed: () => this.died() },
     });

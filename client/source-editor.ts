@@ -26,7 +26,7 @@ export async function reveal(
   await vscode.window.showTextDocument(document, { viewColumn: columnOf(document), selection, preserveFocus: true });
 }
 
-function columnOf(document: vscode.TextDocument): vscode.ViewColumn | undefined {
+export function columnOf(document: vscode.TextDocument): vscode.ViewColumn | undefined {
   return visibleEditorOf(document)?.viewColumn ?? tabOf(document)?.group.viewColumn;
 }
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Command, printable, type State, type Status } from '../server/protocol';
+import { Command, Practise, printable, type State, type Status } from '../server/protocol';
 import type { ServerLink } from './server-link';
 
 /** A solve shorter than this is not worth a flicker. */
@@ -31,6 +31,18 @@ const LOOKS: Record<State, { icon: string; word: string; tip: string; command: s
     word: 'partial',
     tip: 'Lines with errors are left out. Click to see them.',
     command: PROBLEMS,
+  },
+  practising: {
+    icon: 'mortar-board',
+    word: 'practising',
+    tip: 'The result is hidden. Click for a hint.',
+    command: Practise.hint,
+  },
+  proved: {
+    icon: 'verified',
+    word: 'by your own answer',
+    tip: 'Your generators and your subfamily prove each other optimal.',
+    command: Command.showDiagram,
   },
   typing: {
     icon: 'edit',

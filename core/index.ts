@@ -1,18 +1,17 @@
 import { NO_SHORTEST } from './analysis/account';
-import { analyseReading, optimising, unwatched } from './analysis/analyse';
+import { analyseReading, optimising } from './analysis/analyse';
+import { answerIn } from './analysis/check/answer';
+import { verdictOn, type Checked } from './analysis/check/verdict';
 import { accountOf } from './analysis/describe';
 import { listsOf } from './analysis/print';
-import type { Analysis } from './analysis/types';
+import { unwatched, type Analysis } from './analysis/types';
 import { exportSvg } from './diagram/export-svg';
-import { FORMATS } from './formats/dialects';
-import { reasonOf, withFindings } from './formats/findings';
-import { optionTexts, parseOption, type ReadOptions } from './formats/options';
-import { extensionOf, read } from './formats/read';
-import { hasFailed, reportsOf, strictly } from './formats/report';
+import { reasonOf } from './formats/findings';
+import { hasFailed, reportsOf } from './formats/report';
 import type { Reading } from './formats/types';
+import { copiesOfPair, readPairs, withoutCopies } from './library/pairs';
+import { readAnswerText, readError, readFamily, readText } from './library/texts';
 import { loadOptimiser } from './load-optimiser';
-import { readPairs } from './pairs';
-import { readMirrored } from './rewrite/mirrored';
 
 // The library. Its declarations are made from this file alone, so the public types are all written out here.
 
@@ -130,6 +129,31 @@ export interface ReadError extends Error {
   problems: TextProblem[];
 }
 
+/** The verdict on an answer of one's own. It does not give away a better one. */
+export interface Verdict {
+  holds: boolean;
+  optimal: boolean;
+  message: string;
+  /** Of the generators with their copies, or of a subfamily that holds. With weights, that is what its witnesses weigh. */
+  size?: number;
+  /** Why it does not hold. A bad interval on a circle may have whole `turns` more. */
+  reason?: {
+    kind: 'not-made' | 'not-in-family' | 'bad-interval';
+    interval: GivenInterval & { turns?: number };
+    point?: number;
+    pointName?: string;
+  };
+  /** Generators that can all be left out. */
+  unneeded?: GivenInterval[];
+  /** For texts: the warnings and notes on the family, and on the answer. */
+  problems?: TextProblem[];
+  answerProblems?: TextProblem[];
+}
+
+/** Pairs, or a text in any of the formats. In a list of generators, a third number is the copies. */
+export type Intervals = string | readonly (readonly number[])[];
+export type CheckOptions = Pick<SolveOptions, 'circle' | 'weights'> & TextOptions & { answerFileName?: string };
+
 /**
  * Finds a minimum generating family and a maximum irredundant subfamily, and checks that each proves the other optimal.
  * With `shortest`, circles and weights may need `solveAsync` for the proved answer.
@@ -191,6 +215,39 @@ export async function drawSvg(text: string, options?: TextOptions): Promise<stri
   return exportSvg(analysis, analysis.reading.title ?? options?.fileName ?? '');
 }
 
+/**
+ * Checks that the answer's intervals make every interval of the family, and whether fewer would do.
+ *
+ * @throws ReadError if a text has errors, and RangeError if the two are not on the same axis and tracks.
+ */
+export function checkGenerators(family: Intervals, answer: Intervals, options?: CheckOptions): Verdict {
+  return check('generators', family, answer, options ?? {}) as Verdict;
+}
+
+/** Checks that the answer is an irredundant subfamily, and whether there is a larger one. It throws as `checkGenerators` does. */
+export function checkIrredundant(family: Intervals, answer: Intervals, options?: CheckOptions): Verdict {
+  return check('irredundant', family, answer, options ?? {}) as Verdict;
+}
+
+function check(what: Checked, family: Intervals, given: Intervals, options: CheckOptions): object {
+  const reading =
+    typeof family === 'string' ? readFamily(family, options) : readPairs(family, options.circle, options.weights);
+  const solved = analysedAtOnce(reading);
+  if (solved.kind !== 'family') throw new RangeError(reasonOf(solved.reading));
+  const own =
+    typeof given === 'string'
+      ? readAnswerText(solved.reading, given, options, options.answerFileName)
+      : readPairs(Array.isArray(given) ? given.map(withoutCopies) : given, solved.reading.problem.circle, undefined);
+  const answer = answerIn(solved.reading, own);
+  if (typeof answer === 'string') throw new RangeError(answer);
+  const copies = typeof given === 'string' ? answer.copies : answer.copies && given.map(copiesOfPair);
+  return {
+    ...verdictOn(what, solved, { ...answer, copies }),
+    ...(typeof family === 'string' && { problems: reportsOf(reading, reading.findings) }),
+    ...(typeof given === 'string' && { answerProblems: reportsOf(own, own.findings) }),
+  };
+}
+
 let withOptimiser: ReturnType<typeof optimising> | undefined;
 
 function analysed(reading: Reading, shortest?: boolean): Promise<Analysis> {
@@ -203,41 +260,10 @@ function analysedAtOnce(reading: Reading, shortest?: boolean): Analysis {
   return analyseReading(reading, unwatched, new Error('The optimiser is not loaded.'), shortest);
 }
 
-function readFamily(text: string, options: TextOptions): Reading {
-  const reading = readText(text, options);
-  if (reading.problem.kind !== 'shape') return reading;
-  throw readError(
-    withFindings(reading, 'unreadable', [{ start: 0, end: 0, message: 'This is a picture. Give it to solveShape.' }]),
-  );
-}
-
 function resultOf(analysis: Analysis, withRecipes?: boolean): Result {
   const result = dataOf(analysis, withRecipes);
   delete result.readAs;
   return result as unknown as Result;
-}
-
-function readText(text: unknown, { fileName, mirror, format, columns, ends, dates, points }: TextOptions): Reading {
-  if (typeof text !== 'string') throw new TypeError('The text must be a string.');
-  let options: ReadOptions = {};
-  for (const [name, value] of optionTexts({ format, columns, ends, dates, points })) {
-    const parsed = parseOption(name, String(value), FORMATS);
-    if (typeof parsed === 'string') throw new TypeError(`${name} takes ${parsed}.`);
-    options = { ...options, ...parsed };
-  }
-  const source = { text, options, extension: fileName === undefined ? undefined : extensionOf(fileName) };
-  const reading = strictly(read(source));
-  if (hasFailed(reading)) throw readError(reading);
-  const wanted = mirror ? readMirrored(source, reading) : reading;
-  if ('refused' in wanted)
-    throw readError(withFindings(reading, 'unreadable', [{ start: 0, end: 0, message: wanted.refused }]));
-  return wanted;
-}
-
-function readError(reading: Reading): Error {
-  const problems = reportsOf(reading, reading.findings);
-  const { line, column, message } = problems.find(({ severity }) => severity === 'error') ?? problems[0];
-  return Object.assign(new Error(`Line ${line}, column ${column}: ${message}`), { name: 'ReadError', problems });
 }
 
 function dataOf(analysis: Analysis, withRecipes = false): Record<string, unknown> {

@@ -1,21 +1,23 @@
 import * as v from 'valibot';
 import { LISTS } from '../core/analysis/account';
+import type { ColumnsPage } from '../core/analysis/columns/types';
+import { MAX_EXERCISE_SEED } from '../core/analysis/practice/new-exercise';
 import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
 import { optionTexts, type ReadOptions } from '../core/formats/options';
 import type { Conversion } from '../core/rewrite/convert';
-import type { Alternatives } from '../core/rewrite/read-as';
 import { Index, Options, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
 import type { Printed, Printing } from './work/tasks';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
 export { NO_SHORTEST, type Which } from '../core/analysis/account';
+export { EMPTY_ANSWER } from '../core/analysis/practice/answer-text';
 export { partialNote } from '../core/analysis/print';
 export { checkRandom } from '../core/formats/graphbase/random';
 export type { ReadOptions };
 export { plainMessage, printable } from '../core/text/words';
-export { Choices, Index, Rewrite, type Printed, type Printing, type Refusal };
+export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type Printed, type Printing, type Refusal };
 
 /** Our languages. A text in one is read as a file with that extension, whatever its name. */
 export const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
@@ -42,11 +44,22 @@ export interface InitializationOptions {
 /** In a browser, the server's request for the URL of the optimiser's script. */
 export const OPTIMISER_URL = 'irredundant/optimiserUrl';
 
+/** The client's command that opens a page of the manual. */
+export const OPEN_MANUAL = 'irredundant.openManual';
+
+/** The client's commands for practising. */
+export const Practise = {
+  start: 'irredundant.practise',
+  hint: 'irredundant.hint',
+  showAnswer: 'irredundant.showAnswer',
+} as const;
+
 /** The commands that lenses and code actions name. */
 export const Command = {
   showGenerators: 'irredundant.showGenerators',
   showIrredundant: 'irredundant.showIrredundant',
   showRecipes: 'irredundant.showRecipes',
+  showAnnotated: 'irredundant.showAnnotated',
   readAs: 'irredundant.readAs',
   switchGenerators: 'irredundant.switchGenerators',
   showDiagram: 'irredundant.showDiagram',
@@ -60,13 +73,23 @@ export const Command = {
 } as const;
 
 const uri = v.string();
+export const Within = v.object({ from: v.number(), to: v.number() });
 
 /** What the user has chosen for one file: how it is read, and which generators it gets in place of the setting's. */
 export const FileOptions = v.strictObject({
   ...Options.entries,
   generators: v.optional(v.picklist(['published', 'shortest'])),
+  /** Hides its result. */
+  isPractised: v.optional(v.boolean()),
+  /** The URI of the family to which it is a student's answer. */
+  answerTo: v.optional(uri),
 });
 export type FileOptions = v.InferOutput<typeof FileOptions>;
+
+/** The same choices with another way of reading. */
+export function withReading({ generators, isPractised, answerTo }: FileOptions, reading: ReadOptions): FileOptions {
+  return { ...reading, generators, isPractised, answerTo };
+}
 
 export function sameOptions(a: FileOptions, b: FileOptions): boolean {
   return a.generators === b.generators && JSON.stringify(optionTexts(a)) === JSON.stringify(optionTexts(b));
@@ -85,10 +108,17 @@ export const PARAMS = {
   'irredundant/print': v.object({ uri, printing: v.picklist([...LISTS, 'text', 'json']) }),
   'irredundant/convert': v.object({ uri }),
   'irredundant/random': v.object({ m: v.number(), n: v.number(), seed: v.number() }),
+  'irredundant/exercise': v.object({ seed: v.pipe(Index, v.maxValue(MAX_EXERCISE_SEED)) }),
   'irredundant/svg': v.object({ uri, choices: v.optional(Choices) }),
   'irredundant/figure': v.object({ uri }),
-  'irredundant/step': v.object({ uri, track: Index, index: Index, picks: v.optional(v.array(Index)) }),
-  'irredundant/alternatives': v.object({ uri }),
+  'irredundant/step': v.object({
+    uri,
+    track: Index,
+    index: Index,
+    picks: v.optional(v.array(Index)),
+    within: v.optional(Within),
+  }),
+  'irredundant/columns': v.object({ uri }),
   /** How to read a file from now on. */
   'irredundant/options': v.object({ uri, options: FileOptions }),
   /** The line that the caret has moved to. There is none when no text has the focus. */
@@ -106,11 +136,12 @@ export interface Answers {
   'irredundant/print': Printed;
   'irredundant/convert': Conversion | Refusal;
   'irredundant/random': Printed;
+  'irredundant/exercise': string;
   'irredundant/svg': string;
   /** `json` holds a `Figure`. */
   'irredundant/figure': { version: number; json: string };
   'irredundant/step': StepPage;
-  'irredundant/alternatives': Alternatives;
+  'irredundant/columns': ColumnsPage;
 }
 export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
 
@@ -120,6 +151,8 @@ export type State =
   | 'doubtful'
   | 'bounded'
   | 'partial'
+  | 'practising'
+  | 'proved'
   | 'typing'
   | 'waiting'
   | 'cancelled'
@@ -137,6 +170,10 @@ export interface Status {
   /** Whether the shortest generators are in use, and what they gain once that is known. */
   readonly shortest: boolean;
   readonly gain?: string;
+  /** Whether a question or a warning asks how the file is meant. */
+  readonly needsChoice?: boolean;
+  /** While one practises: what the check says, and the next step. */
+  readonly practice?: { readonly verdict: string; readonly hint: string };
   /** Which commands apply to it. */
   readonly kind?: 'list' | 'graph' | 'shape';
   /** Why the state is `unsolved` or `failed`. */

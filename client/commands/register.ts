@@ -1,13 +1,16 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Command, NO_SHORTEST, RewriteParams } from '../../server/protocol';
+import { Command, NO_SHORTEST, OPEN_MANUAL, Practise, RewriteParams } from '../../server/protocol';
 import { findOpen, warn } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
+import { PanelStart } from '../webview/messages';
+import { solveFile, stopSolving } from './adopt';
+import { openManual } from './manual';
 import { newRandomFamily, openExample } from './new-family';
 import { convert, copyResult, exportDiagram } from './output';
-import { adopt, chooseReading } from './read-as';
+import { newExercise, practiseIfPossible, showHint } from './practise';
 import { applyRewrite } from './rewrite';
 
 /** A document that is named but not open is no reason to act on another. */
@@ -41,19 +44,23 @@ export function registerCommands(
     onDocument((document) => applyRewrite(link, document, { kind }));
 
   const commands: Record<string, (argument: never) => unknown> = {
-    [Command.showDiagram]: onDocument((document) => panel.show(document)),
+    [Command.showDiagram]: (argument: unknown) =>
+      onDocument((document) =>
+        panel.show(link.families.familyOf(document), v.is(PanelStart, argument) ? argument : { view: 'diagram' }),
+      )(argument),
     [Command.showGenerators]: onDocument((document) => results.show(document, 'generators')),
     [Command.showIrredundant]: onDocument((document) => results.show(document, 'irredundant')),
     [Command.showRecipes]: onDocument((document) => results.show(document, 'recipes')),
-    [Command.readAs]: onDocument((document) => chooseReading(link, document)),
+    [Command.showAnnotated]: onDocument((document) => results.show(document, 'annotated')),
+    [Command.readAs]: onDocument((document) => panel.show(document, { view: 'columns' })),
     [Command.switchGenerators]: onDocument((document) =>
       link.status(document)?.kind === 'shape'
         ? warn(NO_SHORTEST)
         : link.families.switchGenerators(document.uri.toString()),
     ),
     'irredundant.saveResult': (uri: unknown) => results.save(uri),
-    'irredundant.solveFile': (uri: unknown) => adopt(link, namedOrActive(uri), true),
-    'irredundant.stopSolvingFile': (uri: unknown) => adopt(link, namedOrActive(uri), false),
+    'irredundant.solveFile': (uri: unknown) => solveFile(link, namedOrActive(uri)),
+    'irredundant.stopSolvingFile': (uri: unknown) => stopSolving(link, namedOrActive(uri)),
     [Command.solve]: onDocument(({ uri }) => link.notify('irredundant/solve', { uri: uri.toString() })),
     [Command.mirror]: rewriting('mirror'),
     [Command.replaceByGenerators]: rewriting('replaceByGenerators'),
@@ -69,12 +76,19 @@ export function registerCommands(
     'irredundant.convertToGraphBase': onDocument((document) => convert(link, document)),
     'irredundant.convertToIntervals': onDocument((document) => convert(link, document)),
     'irredundant.exportSvg': onDocument((document) => exportDiagram(link, document, panel.choicesFor(document))),
+    [Practise.start]: onDocument((document) => practiseIfPossible(link, link.families.familyOf(document))),
+    [Practise.hint]: onDocument((document) => showHint(link, document)),
+    [Practise.showAnswer]: onDocument((document) =>
+      link.families.change(link.families.familyOf(document).uri.toString(), { isPractised: undefined }),
+    ),
+    'irredundant.newExercise': (seed: unknown) => newExercise(link, seed),
     'irredundant.newRandomFamily': () => newRandomFamily(link),
     'irredundant.openExample': (name: unknown) => openExample(extension, link, name),
     'irredundant.treatAsGraphBase': () => {
       const document = vscode.window.activeTextEditor?.document;
       return document ? vscode.languages.setTextDocumentLanguage(document, 'graphbase') : warn('Open the file first.');
     },
+    [OPEN_MANUAL]: (page: unknown) => openManual(extension, page),
     'irredundant.restartServer': () => link.restart(),
   };
   return vscode.Disposable.from(

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Choices } from '../../server/protocol';
-import { freeColumn } from '../documents';
+import { freeColumn, renamed } from '../documents';
 import type { ServerLink } from '../server-link';
-import type { SavedSource } from '../webview/messages';
+import type { PanelStart, SavedSource } from '../webview/messages';
 import { PanelSession } from './session';
 
 const VIEW_TYPE = 'irredundant.diagram';
@@ -22,7 +22,14 @@ export class DiagramPanels implements vscode.Disposable {
       }),
       vscode.window.onDidChangeActiveTextEditor(() => this.followActiveEditor()),
       link.families.onDidChange(() => this.followActiveEditor()),
-      vscode.workspace.onDidOpenTextDocument(() => this.followActiveEditor()),
+      vscode.workspace.onDidOpenTextDocument((opened) => {
+        for (const session of this.sessions)
+          if (session.document?.uri.toString() === opened.uri.toString()) session.follow(opened);
+        this.followActiveEditor();
+      }),
+      vscode.workspace.onDidRenameFiles(({ files }) => {
+        for (const { oldUri, newUri } of files) this.followRename(oldUri.toString(), newUri.toString());
+      }),
     );
   }
 
@@ -36,7 +43,7 @@ export class DiagramPanels implements vscode.Disposable {
     return (showing.find(({ panel }) => panel.active) ?? showing[0])?.choices;
   }
 
-  show(document: vscode.TextDocument): void {
+  show(document: vscode.TextDocument, start: PanelStart): void {
     const all = [...this.sessions];
     const place = { viewColumn: freeColumn(() => false), preserveFocus: true };
     const session =
@@ -44,7 +51,7 @@ export class DiagramPanels implements vscode.Disposable {
       all.find(({ isPinned }) => !isPinned) ??
       this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Diagram', place));
     if (!session.panel.visible) session.panel.reveal(place.viewColumn, true);
-    session.follow(document);
+    session.follow(document, start);
   }
 
   dispose(): void {
@@ -72,8 +79,20 @@ export class DiagramPanels implements vscode.Disposable {
     this.followActiveEditor();
   }
 
+  private followRename(from: string, to: string): void {
+    for (const session of this.sessions) {
+      const uri = renamed(session.document?.uri.toString() ?? '', from, to);
+      if (uri === undefined) continue;
+      vscode.workspace.openTextDocument(vscode.Uri.parse(uri)).then(
+        (document) => session.follow(document),
+        () => undefined,
+      );
+    }
+  }
+
   private followActiveEditor(): void {
-    const document = vscode.window.activeTextEditor?.document;
+    const active = vscode.window.activeTextEditor?.document;
+    const document = active && this.link.families.familyOf(active);
     if (!document || !this.link.families.has(document)) return;
     const all = [...this.sessions];
     // Going back to a pinned file leaves the other picture there to compare with.

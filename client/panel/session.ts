@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Choices, FileOptions, State } from '../../server/protocol';
+import { Practise, type Choices, type FileOptions, type Rewrite, type State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
+import { practise } from '../commands/practise';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 import { hasTab, reveal } from '../source-editor';
-import { FromPanel, type ToPanel } from '../webview/messages';
+import { FromPanel, type PanelStart, type ToPanel } from '../webview/messages';
 import { EditHistory } from './history';
 import { panelHtml } from './html';
 
@@ -30,6 +31,14 @@ export class PanelSession implements vscode.Disposable {
   /** Whether the webview has that figure. */
   private delivered = false;
   private ready = false;
+  private isDisposed = false;
+  /** What a command asked for, until the webview can be told. */
+  private start?: PanelStart;
+  private showsColumns = false;
+  /** The command line on the Columns view. */
+  private command = '';
+  private answerEdits: Promise<unknown> = Promise.resolve();
+  private hasSentCursor = false;
   private readonly pending: Partial<Record<'figure' | 'step', vscode.CancellationTokenSource>> = {};
   private readonly subscriptions: vscode.Disposable;
 
@@ -39,7 +48,6 @@ export class PanelSession implements vscode.Disposable {
     private readonly link: ServerLink,
     private readonly onPin: () => void,
   ) {
-    const folder = vscode.Uri.joinPath(extension, 'dist/panel');
     const failed = (error: unknown) => warn(error instanceof Error ? error.message : String(error));
     const update = () => void this.update().catch(() => undefined);
     this.subscriptions = vscode.Disposable.from(
@@ -61,13 +69,15 @@ export class PanelSession implements vscode.Disposable {
       vscode.window.tabGroups.onDidChangeTabs(({ opened, closed }) => opened.length + closed.length > 0 && update()),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.sendCursor(textEditor)),
     );
-    panel.webview.options = { enableScripts: true, localResourceRoots: [folder] };
-    panel.webview.html = panelHtml(panel.webview, folder);
+    panel.webview.options = { enableScripts: true, localResourceRoots: [] };
+    panelHtml(extension).then((html) => this.isDisposed || (panel.webview.html = html), failed);
   }
 
-  follow(document: vscode.TextDocument): void {
-    if (document === this.document) return;
+  follow(document: vscode.TextDocument, start?: PanelStart): void {
+    this.start = start ?? this.start;
+    if (document === this.document) return start && void this.update().catch(() => undefined);
     this.document = document;
+    this.hasSentCursor = false;
     this.figure = this.choices = undefined;
     this.history = new EditHistory(document);
     // The old picture must not pass for this document's while the new one is on its way.
@@ -77,19 +87,44 @@ export class PanelSession implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.ready = false;
+    [this.ready, this.isDisposed] = [false, true];
     for (const source of Object.values(this.pending)) source.cancel();
     this.subscriptions.dispose();
   }
 
   private async update(): Promise<void> {
     const token = this.supersede('figure');
-    const { document, link } = this;
+    const { document } = this;
     if (!this.ready || !this.panel.visible) return;
     if (!document) return this.notice('Open a file of intervals to see its diagram.');
+    await this.sendFigure(document, token);
+    if (token.isCancellationRequested) return;
+    if (this.start) this.post({ type: 'start', uri: document.uri.toString(), start: this.start });
+    this.start = undefined;
+    const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
+    if (editor && !this.hasSentCursor) this.sendCursor(editor, false);
+    if (this.showsColumns && this.link.status(document)?.state !== 'solving') await this.sendColumns(document, token);
+  }
+
+  private async sendColumns(document: vscode.TextDocument, token: vscode.CancellationToken): Promise<void> {
+    const [uri, version] = [document.uri.toString(), document.version];
+    const page = await this.link.request('irredundant/columns', { uri }, token);
+    if (!page || token.isCancellationRequested) return;
+    this.command = page.command;
+    this.post({ type: 'columns', uri, version, page });
+  }
+
+  /** Or the reason why there is none. */
+  private async sendFigure(document: vscode.TextDocument, token: vscode.CancellationToken): Promise<void> {
+    const { link } = this;
     const title = baseName(document.uri);
-    // VS Code keeps a document for a while after its last tab is gone.
-    if (document.isClosed || !hasTab(document))
+    // VS Code keeps a document for a while after its last tab is gone. A pinned panel keeps it for good.
+    if (document.isClosed && this.isPinned && !document.isUntitled) {
+      const reopened = await vscode.workspace.openTextDocument(document.uri).then(undefined, () => undefined);
+      if (token.isCancellationRequested) return;
+      if (reopened) return this.follow(reopened);
+    }
+    if (document.isClosed || !(hasTab(document) || (this.isPinned && !document.isUntitled)))
       return this.notice(`${title} is closed. Open a family to see its diagram.`);
     if (!link.families.has(document)) return this.notice(`${title} is no longer read as a family of intervals.`);
     const { state = 'solving', reason = '', shortest = false, gain } = link.status(document) ?? {};
@@ -128,16 +163,21 @@ export class PanelSession implements vscode.Disposable {
     });
   }
 
-  private async receive(given: unknown): Promise<void> {
+  private async receive(given: unknown): Promise<unknown> {
     const { document, link } = this;
     const message = v.parse(FromPanel, given);
     if (message.type === 'ready') {
       [this.ready, this.delivered] = [true, false];
       return this.update();
     }
+    if (message.type === 'columns') {
+      this.showsColumns = message.isShown;
+      return message.isShown ? this.update() : undefined;
+    }
     if (message.type === 'pin') {
       this.isPinned = message.isPinned;
-      return this.onPin();
+      this.onPin();
+      return this.update();
     }
     const { uri, version } = message;
     if (document?.uri.toString() !== uri) {
@@ -152,10 +192,18 @@ export class PanelSession implements vscode.Disposable {
         return;
       case 'switchGenerators':
         return link.families.switchGenerators(uri);
+      case 'copyCommand':
+        await vscode.env.clipboard.writeText(this.command);
+        return void vscode.window.setStatusBarMessage('$(check) The command line is copied', 3000);
+      case 'hint':
+      case 'showAnswer':
+        return void (await vscode.commands.executeCommand(Practise[message.type], uri));
       case 'export':
         return exportDiagram(link, document, this.choices);
       case 'rewrite':
-        return this.rewrite(document, message);
+        return message.rewrite.kind === 'answer'
+          ? this.editAnswer(document, message.rewrite)
+          : this.rewrite(document, message);
       case 'undo':
       case 'redo':
         await this.history?.step(message.type);
@@ -174,7 +222,7 @@ export class PanelSession implements vscode.Disposable {
     { uri, version, rewrite }: Extract<FromPanel, { type: 'rewrite' }>,
   ): Promise<void> {
     try {
-      const askedFor = { version, options: this.options };
+      const askedFor = { version, options: rewrite.kind === 'readAs' ? undefined : this.options };
       await this.history?.record(version, () => applyRewrite(this.link, document, rewrite, askedFor));
     } finally {
       if (document.version === version) this.post({ type: 'refused', uri });
@@ -183,22 +231,37 @@ export class PanelSession implements vscode.Disposable {
     this.link.notify('irredundant/solve', { uri });
   }
 
-  private async sendStep({ uri, version, choices, asked }: Extract<FromPanel, { type: 'step' }>): Promise<void> {
+  /** One at a time, since each is worked out on the text that the last has left. */
+  private editAnswer(family: vscode.TextDocument, rewrite: Rewrite): Promise<unknown> {
+    const edit = async () =>
+      applyRewrite(this.link, this.link.families.answerTo(family) ?? (await practise(this.link, family)), rewrite);
+    return (this.answerEdits = this.answerEdits.then(edit, edit));
+  }
+
+  private async sendStep({
+    uri,
+    version,
+    choices,
+    within,
+    asked,
+  }: Extract<FromPanel, { type: 'step' }>): Promise<void> {
     const token = this.supersede('step');
     const { track, step: index, picks } = choices;
-    const page = await this.link.request('irredundant/step', { uri, track, index, picks }, token);
+    const page = await this.link.request('irredundant/step', { uri, track, index, picks, within }, token);
     if (page && !token.isCancellationRequested) this.post({ type: 'step', uri, version, asked, page });
   }
 
-  private sendCursor({ document, selection }: vscode.TextEditor): void {
-    if (document === this.document)
-      this.post({
-        type: 'cursor',
-        uri: document.uri.toString(),
-        version: document.version,
-        line: selection.start.line,
-        offset: document.offsetAt(selection.start) + Number(!selection.isEmpty),
-      });
+  private sendCursor({ document, selection }: vscode.TextEditor, moved = true): void {
+    if (document !== this.document) return;
+    this.hasSentCursor ||= this.delivered;
+    this.post({
+      moved,
+      type: 'cursor',
+      uri: document.uri.toString(),
+      version: document.version,
+      line: selection.start.line,
+      offset: document.offsetAt(selection.start) + Number(!selection.isEmpty),
+    });
   }
 
   /** Cancels the last request of a kind, and gives the token for the next. */

@@ -9,7 +9,6 @@ import {
   type Tab,
 } from '../../core/diagram';
 import { byId } from './dom';
-import type { Host } from './memory';
 import type { Model } from './model';
 
 export const EVERYTHING: Camera = { rowHeight: 0 };
@@ -46,7 +45,7 @@ export function stepBy(model: Model, change: number): void {
   if (step !== model.choices.step) model.choose({ step });
 }
 
-export function connectControls(model: Model, host: Host): void {
+export function connectControls(model: Model): void {
   const onClick = (id: string, act: () => void) => byId(id).addEventListener('click', act);
   const onInput = (id: string, act: (value: string) => void) =>
     byId(id).addEventListener('input', () => act(byId<HTMLInputElement>(id).value));
@@ -66,19 +65,24 @@ export function connectControls(model: Model, host: Host): void {
     const { step, picks = [] } = model.choices;
     model.choose({ picks: [...Array.from({ length: step - 1 }, (_, i) => picks[i] ?? 0), Number(target.value)] });
   });
-  onClick('export', () => host.postMessage({ type: 'export', ...model.source }));
-  onClick('shortest', () => host.postMessage({ type: 'switchGenerators', ...model.source }));
+  onClick('export', () => model.ask('export'));
+  onClick('shortest', () => model.ask('switchGenerators'));
   onClick('previous', () => stepBy(model, -1));
   onClick('next', () => stepBy(model, 1));
   onClick('play', player(model));
 
   const tabs = [...byId('tabs').querySelectorAll('button')];
-  tabs.forEach((tab, i) => {
-    tab.addEventListener('click', () => model.choose({ tab: tab.dataset.tab as Tab }));
+  tabs.forEach((tab) => {
+    tab.addEventListener('click', ({ detail }) => {
+      model.showColumns(tab.dataset.tab === 'columns');
+      if (!model.showsColumns) model.choose({ tab: tab.dataset.tab as Tab });
+      // After a click, the arrows should move through the steps, and not through the tabs.
+      if (detail > 0 && tab.dataset.tab === 'steps') requestAnimationFrame(() => byId('next').focus());
+    });
     tab.addEventListener('keydown', ({ key }) => {
       if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
-      const count = tabs.filter(({ hidden }) => !hidden).length;
-      const neighbour = tabs[(i + (key === 'ArrowRight' ? 1 : count - 1)) % count];
+      const shown = tabs.filter(({ hidden }) => !hidden);
+      const neighbour = shown[(shown.indexOf(tab) + (key === 'ArrowRight' ? 1 : shown.length - 1)) % shown.length];
       neighbour.focus();
       neighbour.click();
     });

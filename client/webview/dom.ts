@@ -44,3 +44,19 @@ function update(element: Element, mark: Mark): void {
   if (mark.text !== before?.text) element.textContent = mark.text ?? '';
   if (mark.text === undefined) patch(element, mark.children ?? []);
 }
+
+/** A string among the children is text, and never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** Where a pointer is, in the units of the picture, which may be enlarged. */
+export function pointIn(canvas: SVGSVGElement, { clientX, clientY }: MouseEvent): { x: number; y: number } {
+  return new DOMPoint(clientX, clientY).matrixTransform(canvas.getScreenCTM()?.inverse());
+}

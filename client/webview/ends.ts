@@ -15,9 +15,9 @@ export function gridAt({ figure, picture, frame }: Model, point: number): Grid |
 }
 
 /** Where an end is, or will be once the moves that are under way are made. */
-export function endOf({ figure, choices, moves }: Model, { index, end }: Omit<Drag, 'value'>): number {
-  if (figure?.kind !== 'family') return NaN;
-  const { family } = figure.sheets[choices.track];
+export function endOf({ sheet, moves }: Model, { index, end }: Omit<Drag, 'value'>): number {
+  if (!sheet) return NaN;
+  const { family } = sheet;
   return moves.valueOf(family.entry[index], end) ?? family[end][index];
 }
 

@@ -2,6 +2,7 @@ import { clamp, panned } from '../../core/diagram';
 import { EVERYTHING, openRows, stepBy, zoomStep } from './controls';
 import { endOf, gridAt, snapped } from './ends';
 import type { Model } from './model';
+import { togglePick } from './practice';
 
 const PAN_STEP = 60;
 const PAGE = 20;
@@ -20,13 +21,28 @@ export function connectKeyboard(canvas: SVGSVGElement, model: Model): void {
     event.preventDefault();
     event.stopPropagation();
   });
+  // Wherever the focus is, unless that control has a use of its own for the arrows.
+  document.addEventListener('keydown', (event) => {
+    const change = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const isTaken = event.target instanceof Element && event.target.matches('input, select, [role=tab], [role=slider]');
+    if (
+      change &&
+      !isTaken &&
+      !event.ctrlKey &&
+      !event.metaKey &&
+      !event.altKey &&
+      model.choices.tab === 'steps' &&
+      !model.showsColumns
+    )
+      stepBy(model, change);
+  });
   // Left to VS Code, these keys would undo in the panel's own page, where there is nothing to undo.
   document.addEventListener('keydown', (event) => {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
     event.preventDefault();
     event.stopPropagation();
-    model.history(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    model.ask(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   });
 }
 
@@ -36,11 +52,12 @@ function handle(model: Model, { key, shiftKey, altKey }: KeyboardEvent): boolean
   const sideways = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
   if (!picture) return false;
   if (sideways && shiftKey) nudge(model, altKey ? 'from' : 'to', sideways);
-  else if (sideways && model.choices.tab === 'steps') stepBy(model, sideways);
+  else if (sideways && model.choices.tab === 'steps') return false;
   else if (sideways) model.look(panned(picture, model.frame, -sideways * PAN_STEP, 0));
   else if (key in SELECTION_STEPS) moveSelection(model, SELECTION_STEPS[key]);
-  else if ((key === 'Enter' || key === ' ') && selected) model.reveal(selected);
-  else if (key === 'Escape') model.select(undefined);
+  else if ((key === 'Enter' || key === ' ') && selected) {
+    if (!togglePick(model, selected)) model.reveal(selected);
+  } else if (key === 'Escape') model.select(undefined);
   else if (key === '+' || key === '=' || key === '-') zoomStep(model, key === '-' ? -1 : 1);
   else if (key === '0') model.look(EVERYTHING);
   else if (key === 'r' || key === 'R') openRows(model);

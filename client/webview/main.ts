@@ -6,7 +6,9 @@ import type { Host } from './memory';
 import type { ToPanel } from './messages';
 import { Model } from './model';
 import { connectPointer } from './pointer';
+import { connectPractice } from './practice';
 import { render } from './render';
+import { connectStrip } from './strip';
 
 declare function acquireVsCodeApi(): Host;
 
@@ -44,9 +46,12 @@ const model = new Model(host, size, () => {
   });
 });
 
-connectControls(model, host);
+connectControls(model);
+connectStrip(model);
 connectPointer(canvas, model);
 connectKeyboard(canvas, model);
+connectPractice(canvas, model);
 new ResizeObserver(model.changed).observe(stage);
 addEventListener('message', ({ data }: MessageEvent<ToPanel>) => model.receive(data));
+model.showColumns(model.showsColumns);
 host.postMessage({ type: 'ready' });

@@ -6,6 +6,8 @@ export interface View {
   readonly track: number;
   readonly step: number;
   readonly picks?: number[];
+  readonly scope?: Choices['scope'];
+  readonly at?: number;
   /** One for each tab. */
   readonly cameras: Partial<Record<Tab, Camera>>;
   /** A key from `Subjects`. */
@@ -15,6 +17,7 @@ export interface View {
 /** What outlasts the webview being hidden or the window being reloaded. */
 export interface Saved extends SavedSource {
   readonly choices: Choices;
+  readonly showsColumns?: boolean;
   /** The latest come last. */
   readonly views?: readonly (readonly [uri: string, view: View])[];
 }

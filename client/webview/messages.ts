@@ -1,9 +1,16 @@
 import * as v from 'valibot';
-import { Choices, type StepPage } from '../../core/diagram';
-import { Index, Rewrite } from '../../server/protocol';
+import { Choices, type ColumnsPage, type StepPage } from '../../core/diagram';
+import { Index, Rewrite, Within } from '../../server/protocol';
 
 // Between the extension host and the diagram panel. Every message names its document, and where it speaks of places
 // also the version of the text that the figure was made from. Fresh documents all have version 1.
+
+/** What a command wants a panel to show first. */
+export const PanelStart = v.union([
+  v.object({ view: v.picklist(['diagram', 'columns']) }),
+  v.object({ order: Choices.entries.order }),
+]);
+export type PanelStart = v.InferOutput<typeof PanelStart>;
 
 export type ToPanel = { readonly uri: string } & (
   | /** `json` holds a `Figure`. */
@@ -20,7 +27,16 @@ export type ToPanel = { readonly uri: string } & (
     }
   /** An edit that the panel asked for was not made. */
   | { readonly type: 'refused' }
-  | { readonly type: 'cursor'; readonly version: number; readonly line: number; readonly offset: number }
+  | { readonly type: 'start'; readonly start: PanelStart }
+  | { readonly type: 'columns'; readonly version: number; readonly page: ColumnsPage }
+  /** If it has not `moved`, this is only where the cursor was when the panel came to the document. */
+  | {
+      readonly type: 'cursor';
+      readonly version: number;
+      readonly line: number;
+      readonly offset: number;
+      readonly moved: boolean;
+    }
   | { readonly type: 'step'; readonly version: number; readonly asked: string; readonly page: StepPage }
 );
 
@@ -32,10 +48,11 @@ export const FromPanel = v.variant('type', [
   v.object({ type: v.literal('reveal'), ...source, start: Index, end: Index }),
   v.object({ type: v.literal('rewrite'), ...source, rewrite: Rewrite }),
   // The answer repeats `asked`.
-  v.object({ type: v.literal('step'), ...source, choices: Choices, asked: v.string() }),
+  v.object({ type: v.literal('step'), ...source, choices: Choices, within: v.optional(Within), asked: v.string() }),
   v.object({ type: v.picklist(['undo', 'redo']), ...source }),
+  v.object({ type: v.literal('columns'), isShown: v.boolean() }),
   v.object({ type: v.literal('pin'), isPinned: v.boolean() }),
-  v.object({ type: v.picklist(['export', 'switchGenerators']), ...source }),
+  v.object({ type: v.picklist(['export', 'switchGenerators', 'copyCommand', 'hint', 'showAnswer']), ...source }),
 ]);
 export type FromPanel = v.InferOutput<typeof FromPanel>;
 

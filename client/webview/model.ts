@@ -1,17 +1,24 @@
 import {
   barAtCursor,
+  clamp,
+  clustersOf,
   compose,
   countSteps,
   revealing,
+  sheetOf,
   tabsOf,
   type Camera,
   type Choices,
+  type Clusters,
+  type ColumnsPage,
   type Drag,
   type Drawable,
   type Figure,
   type Frame,
   type Picture,
+  type ReadOptions,
   type Ref,
+  type Sheet,
   type StepPage,
 } from '../../core/diagram';
 import { endOf } from './ends';
@@ -21,6 +28,11 @@ import { MoveQueue } from './moves';
 
 type Cursor = Extract<ToPanel, { type: 'cursor' }>;
 
+const NARROWEST_ENLARGED = 520;
+const MOST_ENLARGED = 2.5;
+const STEP_HEIGHT = 220;
+const STEP_ROW = 20;
+
 /** All of the panel's state. Each change calls `changed`. */
 export class Model {
   title = '';
@@ -29,9 +41,11 @@ export class Model {
   figure?: Drawable;
   picture?: Picture;
   page?: StepPage;
+  columns?: { readonly version: number; readonly page: ColumnsPage };
   selected?: Ref;
   pointed?: Ref;
   drag?: Drag;
+  sketch?: Frame['sketch'];
   /** Whether the only error is on a line that is still being typed. */
   isTyping = false;
   /** Whether the shortest generators are switched on, and what they gain. */
@@ -54,9 +68,22 @@ export class Model {
 
   get choices(): Choices {
     const { choices } = this.memory.saved;
-    const { track, step, picks } = this.memory.view;
+    const { track, step, picks, scope, at } = this.memory.view;
     const tab = this.figure && !tabsOf(this.figure).includes(choices.tab) ? 'overview' : choices.tab;
-    return { ...choices, tab, track, step, picks };
+    return { ...choices, tab, track, step, picks, scope, at };
+  }
+
+  /** The track, or the cluster, that is on show. */
+  get sheet(): Sheet | undefined {
+    return this.figure?.kind === 'family' ? sheetOf(this.figure, this.choices) : undefined;
+  }
+
+  get clusters(): Clusters | undefined {
+    return this.figure?.kind === 'family' ? clustersOf(this.figure, this.choices.track) : undefined;
+  }
+
+  get showsColumns(): boolean {
+    return this.memory.saved.showsColumns === true && this.source.uri !== '';
   }
 
   /** Whether the picture has rows that can be opened to a readable height. */
@@ -70,8 +97,8 @@ export class Model {
 
   /** It is 0 until the server has counted the reductions. */
   get stepCount(): number {
-    const { figure, page } = this;
-    return page && figure?.kind === 'family' ? countSteps(figure.sheets[this.choices.track], page) : 0;
+    const { sheet, page } = this;
+    return page && sheet ? countSteps(sheet, page) : 0;
   }
 
   /** Whether the page on show is the chosen one. */
@@ -79,10 +106,24 @@ export class Model {
     return this.answered === this.wantedStep;
   }
 
+  /** A small family is drawn larger, labels and all, until it fills the panel. */
+  get enlargement(): number {
+    const { picture, sheet } = this;
+    if (!picture || !sheet || sheet.extent) return 1;
+    const { width, height } = this.size();
+    // The steps differ in height, and should not differ in size.
+    const needed =
+      this.choices.tab === 'steps' ? STEP_HEIGHT + STEP_ROW * sheet.family.from.length : picture.naturalHeight;
+    return clamp(Math.min(width / NARROWEST_ENLARGED, height / needed), 1, MOST_ENLARGED);
+  }
+
   get frame(): Frame {
-    const { selected, pointed, drag } = this;
+    const { selected, pointed, drag, sketch, enlargement } = this;
+    const { width, height } = this.size();
     return {
-      ...this.size(),
+      width: width / enlargement,
+      height: height / enlargement,
+      sketch,
       camera: this.memory.view.cameras[this.choices.tab] ?? {},
       selected,
       pointed,
@@ -98,10 +139,19 @@ export class Model {
 
   receive(message: ToPanel): void {
     this.changed();
-    if (message.type === 'figure') return this.show(message);
-    if (message.type === 'notice') return this.showNotice(message.title, message.text);
-    if (message.uri !== this.source.uri) return;
+    if (message.type === 'figure' || message.type === 'notice') this.turnTo(message.uri);
+    if (message.uri !== this.source.uri && message.type !== 'notice') return;
     switch (message.type) {
+      case 'figure':
+        return this.show(message);
+      case 'notice':
+        return this.showNotice(message.title, message.text);
+      case 'start':
+        this.showColumns('view' in message.start && message.start.view === 'columns');
+        return 'order' in message.start ? this.choose({ tab: 'overview', order: message.start.order }) : undefined;
+      case 'columns':
+        this.columns = message;
+        return;
       case 'state':
         this.stale = message.stale;
         this.isTyping = message.isTyping;
@@ -120,11 +170,15 @@ export class Model {
     }
   }
 
-  choose({ track, step, picks, ...shared }: Partial<Choices>): void {
+  choose({ track, step, picks, scope, at, ...shared }: Partial<Choices>): void {
     const { memory } = this;
     memory.save({ choices: { ...memory.saved.choices, ...shared } });
-    if (track !== undefined && track !== this.choices.track) {
-      memory.saveView({ track, step: 0, picks: [], cameras: {}, selection: undefined });
+    const before = this.sheet;
+    if (track !== undefined && track !== this.choices.track) memory.saveView({ track, at: undefined });
+    memory.saveView({ ...(scope && { scope }), ...(at !== undefined && { at }) });
+    if (this.sheet !== before) {
+      memory.saveView({ step: 0, picks: [], cameras: {}, selection: undefined });
+      this.pointed = undefined;
       this.page = undefined;
     }
     memory.saveView({ ...(step !== undefined && { step }), ...(picks && { picks }) });
@@ -134,15 +188,41 @@ export class Model {
     this.announce();
   }
 
+  goToCluster(index: number | undefined): void {
+    const at = index === undefined ? undefined : this.clusters?.from[index];
+    if (at !== undefined && at !== this.sheet?.extent?.from) this.choose({ scope: 'cluster', at });
+  }
+
+  showColumns(showsColumns: boolean): void {
+    this.memory.save({ showsColumns });
+    this.host.postMessage({ type: 'columns', isShown: showsColumns });
+    this.changed();
+  }
+
+  readAs(options: ReadOptions): void {
+    const { version = 0 } = this.columns ?? {};
+    this.host.postMessage({
+      type: 'rewrite',
+      ...this.source,
+      version,
+      rewrite: { kind: 'readAs', options, all: true },
+    });
+  }
+
+  /** For the requests that need only name the document. */
+  ask(type: 'undo' | 'redo' | 'export' | 'switchGenerators' | 'copyCommand' | 'hint' | 'showAnswer'): void {
+    this.host.postMessage({ type, ...this.source });
+  }
+
+  editAnswer(list: 'generators' | 'subfamily', isWanted: boolean, ends: { from: number; to: number }): void {
+    const rewrite = { kind: 'answer', list, isWanted, ...ends, track: this.choices.track } as const;
+    this.host.postMessage({ type: 'rewrite', ...this.source, rewrite });
+  }
+
   pin(isPinned: boolean): void {
     this.memory.save({ isPinned });
     this.host.postMessage({ type: 'pin', isPinned });
     this.changed();
-  }
-
-  /** Has the text take an edit back, or make it again. */
-  history(type: 'undo' | 'redo'): void {
-    this.host.postMessage({ type, ...this.source });
   }
 
   look(camera: Camera): void {
@@ -164,22 +244,24 @@ export class Model {
   }
 
   moveEnd({ index, end, value }: Drag): void {
-    if (this.figure?.kind !== 'family') return;
-    const { family } = this.figure.sheets[this.choices.track];
-    const entry = family.entry[index];
+    if (this.figure?.kind !== 'family' || !this.sheet) return;
+    const entry = this.sheet.family.entry[index];
     const { circle } = this.figure;
     const now = endOf(this, { index, end });
     if (circle ? (now - value) % circle !== 0 : now !== value) this.moves.add({ kind: 'moveEnd', entry, end, value });
   }
 
-  private show({ uri, title, version, json }: Extract<ToPanel, { type: 'figure' }>): void {
+  private turnTo(uri: string): void {
+    // A restored panel has no document for a moment, and must not forget its own meanwhile.
+    if (uri === this.source.uri || uri === '') return;
+    this.memory.save({ uri });
+    this.moves.clear();
+    this.cursor = this.columns = undefined;
+  }
+
+  private show({ title, version, json }: Extract<ToPanel, { type: 'figure' }>): void {
     const figure = JSON.parse(json) as Figure;
     const isNewer = version !== this.version;
-    if (uri !== this.source.uri) {
-      this.memory.save({ uri });
-      this.moves.clear();
-      this.cursor = undefined;
-    }
     if (figure.kind === 'notice') return this.showNotice(title, figure.text);
     Object.assign(this, {
       title,
@@ -221,18 +303,28 @@ export class Model {
   /** G's page serves all the witnesses too, which are drawn from the figure. */
   private get wantedStep(): string {
     const { track, step, picks = [] } = this.choices;
-    return [this.version, track, Math.min(step, (this.page?.reductions ?? Infinity) + 1), ...picks].join();
+    return [
+      this.version,
+      track,
+      this.sheet?.extent?.from,
+      Math.min(step, (this.page?.reductions ?? Infinity) + 1),
+      ...picks,
+    ].join();
   }
 
   private followCursor(cursor: Cursor): void {
     const { figure } = this;
     this.cursor = cursor.version > this.version ? cursor : undefined;
     if (!figure || cursor.version !== this.version) return;
-    const track =
-      figure.kind === 'family'
-        ? figure.sheets.findIndex((sheet) => barAtCursor(sheet, cursor.line, cursor.offset) >= 0)
-        : -1;
-    if (track >= 0 && track !== this.choices.track) this.choose({ track });
+    const sheets = figure.kind === 'family' ? figure.sheets : [];
+    const track = sheets.findIndex((sheet) => barAtCursor(sheet, cursor.line, cursor.offset) >= 0);
+    const hasClusters = figure.kind === 'family' && track >= 0 && clustersOf(figure, track) !== undefined;
+    // A small track opens with nothing selected, and a large one where it was left.
+    if (!cursor.moved && (!hasClusters || this.choices.at !== undefined)) return;
+    const at = hasClusters
+      ? sheets[track].family.from[barAtCursor(sheets[track], cursor.line, cursor.offset)]
+      : undefined;
+    if (track >= 0 && (track !== this.choices.track || hasClusters)) this.choose({ track, at });
     const { subjects } = this.picture ?? {};
     // A click puts the cursor on what was clicked, where another thing may be found first.
     const own = this.selected && subjects?.source(this.selected);
@@ -253,6 +345,6 @@ export class Model {
     this.changed();
     this.host.postMessage({ type: 'choices', ...source, choices });
     if (choices.tab === 'steps' && !(this.page && this.hasStep))
-      this.host.postMessage({ type: 'step', ...source, choices, asked: this.wantedStep });
+      this.host.postMessage({ type: 'step', ...source, choices, within: this.sheet?.extent, asked: this.wantedStep });
   }
 }

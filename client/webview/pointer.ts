@@ -1,8 +1,10 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { opened, panned, sameRef, zoomed, type Drag, type Ref } from '../../core/diagram';
+import { pointIn } from './dom';
 import { gridAt, snapped } from './ends';
 import type { Model } from './model';
+import { isOnEmptyRow, togglePick } from './practice';
 
 /** An end is not moved until the pointer has gone this far, so that a click on it stays a click. */
 const DRAG_THRESHOLD = 3;
@@ -29,10 +31,10 @@ export function connectPointer(canvas: SVGSVGElement, model: Model): void {
     const { picture, frame } = model;
     const ref = refAt(event.target);
     if (!ref && picture && model.hasRows && picture.layout(frame).lanes.rowHeight < 1) {
-      return model.look(opened(picture, frame, event.clientY - canvas.getBoundingClientRect().top));
+      return model.look(opened(picture, frame, pointIn(canvas, event).y));
     }
     model.select(ref);
-    if (ref) model.reveal(ref);
+    if (ref && !togglePick(model, ref)) model.reveal(ref);
   });
   canvas.addEventListener('pointerdown', (event) => {
     canvas.focus();
@@ -50,8 +52,7 @@ function dragEnd(canvas: SVGSVGElement, model: Model, down: PointerEvent, grip: 
     if (!model.picture || (!model.drag && Math.abs(event.clientX - down.clientX) < DRAG_THRESHOLD)) return;
     canvas.setPointerCapture(down.pointerId);
     const { picture, frame } = model;
-    const { left, top } = canvas.getBoundingClientRect();
-    const [x, y] = [event.clientX - left, event.clientY - top];
+    const { x, y } = pointIn(canvas, event);
     const point = picture.pointAt?.(frame, x, y) ?? picture.layout(frame).horizontal.coordinateAt(x);
     model.drag = snapped(model, grip, point, gridAt(model, point));
     model.changed();
@@ -82,7 +83,9 @@ function connectZoom(canvas: SVGSVGElement, model: Model): void {
   let last = zoomIdentity;
   const behaviour = zoom<SVGSVGElement, unknown>()
     .filter((event: MouseEvent) =>
-      event.type === 'wheel' ? event.ctrlKey || event.metaKey : !event.button && !handleAt(event.target),
+      event.type === 'wheel'
+        ? event.ctrlKey || event.metaKey
+        : !event.button && !handleAt(event.target) && !isOnEmptyRow(event.target),
     )
     .wheelDelta(
       (event: WheelEvent) =>
@@ -109,7 +112,8 @@ function connectZoom(canvas: SVGSVGElement, model: Model): void {
     if (!picture || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     const [dx, dy] = [event.deltaX, event.deltaY].map((delta) => -delta * (event.deltaMode ? 16 : 1));
-    if (event.altKey) model.look(zoomed(picture, frame, { x: 0, y: event.offsetY, axis: 1, rows: 2 ** (dy / 200) }));
+    if (event.altKey)
+      model.look(zoomed(picture, frame, { x: 0, y: pointIn(canvas, event).y, axis: 1, rows: 2 ** (dy / 200) }));
     else model.look(event.shiftKey ? panned(picture, frame, dx + dy, 0) : panned(picture, frame, dx, dy));
   };
   canvas.addEventListener('wheel', scroll, { passive: false });

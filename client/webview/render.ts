@@ -9,8 +9,10 @@ import {
   type Drawable,
   type Picture,
 } from '../../core/diagram';
+import { renderColumns } from './columns';
 import { byId, patch, setText } from './dom';
 import type { Model } from './model';
+import { renderStrip } from './strip';
 
 const MAX_TRACK_OPTIONS = 1000;
 
@@ -22,17 +24,25 @@ export function render(model: Model): void {
   byId('pin').ariaPressed = String(model.isPinned);
   setText(byId('pin'), model.isPinned ? 'Pinned' : 'Pin');
   setText(byId('stale'), model.stale);
-  setText(byId('notice'), printable(model.notice));
-  byId('main').hidden = byId('export').hidden = !picture;
+  setText(byId('notice'), model.showsColumns ? '' : printable(model.notice));
+  byId('main').hidden = byId('export').hidden = !picture || model.showsColumns;
+  byId('columns-view').hidden = !model.showsColumns;
+  renderTabs(model);
+  renderColumns(model.columns?.page, {
+    readAs: (options) => model.readAs(options),
+    copy: () => model.ask('copyCommand'),
+  });
   document.body.classList.toggle('stale', model.stale !== '');
-  if (!figure || !picture) return;
+  if (!figure || !picture || model.showsColumns) return;
 
   // The footer goes first, since the canvas gets the height that it leaves.
   renderControls(model, figure, picture);
+  renderStrip(model);
   renderPlayer(model, figure, picture);
   renderFooter(model, figure, picture);
   const canvas = byId<SVGSVGElement>('canvas');
   const { frame, selected } = model;
+  canvas.setAttribute('viewBox', `0 0 ${frame.width} ${frame.height}`);
   patch(canvas, picture.draw(frame));
   canvas.setAttribute('role', picture.subjects ? 'listbox' : 'img');
   canvas.setAttribute('aria-activedescendant', selected ? refId(selected) : '');
@@ -48,27 +58,35 @@ export function render(model: Model): void {
 
 function invitation(figure: Drawable, rowHeight: number): string {
   if (figure.kind === 'cover') return 'Point at a rectangle to see it alone, with its witness.';
+  if (figure.sheets[0].practice) return 'Type or draw your generators. Click intervals to pick a subfamily.';
   if (rowHeight < 1) return 'Click anywhere to open the rows there.';
   return `Point at an ${figure.circle ? 'arc' : 'interval'} to see its generators. Click it to go to its line.`;
 }
 
-function renderControls({ choices, shortest }: Model, figure: Drawable, picture: Picture): void {
-  const tabs = tabsOf(figure);
+function renderTabs({ figure, choices, showsColumns, source }: Model): void {
+  const hasColumns = showsColumns || (figure ? figure.kind === 'family' && figure.hasColumns : source.uri !== '');
+  const tabs: string[] = [...(figure ? tabsOf(figure) : ['overview']), ...(hasColumns ? ['columns'] : [])];
+  const selected = showsColumns ? 'columns' : figure ? choices.tab : 'overview';
+  byId('tabs').hidden = tabs.length === 1;
+  for (const tab of byId('tabs').querySelectorAll('button')) {
+    tab.hidden = !tabs.includes(tab.dataset.tab ?? '');
+    tab.ariaSelected = String(tab.dataset.tab === selected);
+    tab.tabIndex = tab.dataset.tab === selected ? 0 : -1;
+  }
+}
+
+function renderControls({ choices, shortest, sheet }: Model, figure: Drawable, picture: Picture): void {
   const isCircle = figure.kind === 'family' && figure.circle !== undefined;
   const stepping = choices.tab === 'steps';
-  byId('tabs').hidden = tabs.length === 1;
+  const isPractice = sheet?.practice !== undefined;
   byId('spacing').hidden = figure.kind !== 'family' || isCircle;
-  byId('arcs').hidden = !isCircle || stepping;
+  byId('arcs').hidden = !isCircle || stepping || isPractice;
   byId('order').hidden = !picture.extentOfRows || isCircle;
-  byId('shortest').hidden = figure.kind !== 'family';
+  byId('shortest').hidden = figure.kind !== 'family' || isPractice;
+  byId('hint').hidden = byId('show-answer').hidden = !isPractice;
   byId('shortest').ariaPressed = String(shortest.isOn);
   setText(byId('shortest'), shortest.gain ?? 'Shortest');
   byId('detail').hidden = stepping;
-  for (const tab of byId('tabs').querySelectorAll('button')) {
-    tab.hidden = !tabs.some((each) => each === tab.dataset.tab);
-    tab.ariaSelected = String(tab.dataset.tab === choices.tab);
-    tab.tabIndex = tab.dataset.tab === choices.tab ? 0 : -1;
-  }
   byId<HTMLSelectElement>('order').value = choices.order;
   byId<HTMLSelectElement>('arcs').value = choices.arcs ?? 'auto';
   byId<HTMLSelectElement>('spacing').value = choices.spacing;
@@ -116,10 +134,15 @@ function renderPlayer({ choices, page, stepCount }: Model, figure: Drawable, pic
 function renderFooter(model: Model, figure: Drawable, picture: Picture): void {
   const element = byId<SVGSVGElement>('legend');
   const items = picture.legend(model.frame);
-  const legend = drawLegend(items, model.frame.width);
+  // As large as the text around it.
+  const scale = parseFloat(getComputedStyle(document.body).fontSize) / 12;
+  const width = element.clientWidth / scale;
+  const legend = drawLegend(items, width);
   patch(element, legend.marks);
-  element.setAttribute('height', String(legend.height));
+  element.setAttribute('viewBox', `0 0 ${width} ${legend.height}`);
+  element.setAttribute('height', String(legend.height * scale));
   element.ariaLabel = `Legend: ${items.map((item) => item.text).join('; ')}`;
   setText(byId('caption'), model.choices.tab === 'steps' ? '' : printable(picture.caption ?? figure.proof));
+  byId('read-as').hidden = model.choices.tab === 'steps';
   setText(byId('read-as'), printable(`Read as: ${figure.readAs.replaceAll('`', '')}`));
 }

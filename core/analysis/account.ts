@@ -29,7 +29,7 @@ export interface Recipes {
 }
 
 /** What can be had as a file of its own. */
-export const LISTS = ['generators', 'irredundant', 'recipes'] as const;
+export const LISTS = ['generators', 'irredundant', 'recipes', 'annotated'] as const;
 export type Which = (typeof LISTS)[number];
 
 /** A result in words, whatever kind of problem it answers. */
@@ -47,10 +47,13 @@ export interface Account {
   readonly irredundant: Listing;
   /** A shape has none. */
   readonly recipes?: Recipes;
+  /** The source itself, with each row's generators added. */
+  readonly annotated?: Pick<Recipes, 'file'>;
 }
 
 export const NO_RECIPES = 'A shape has no recipes: they belong to families of intervals.';
 
+export const HIDDEN = 'The result is hidden while you practise. “Show the answer” brings it back.';
 export const NO_SHORTEST = 'A shape has no shortest generators: they belong to families of intervals.';
 
 /** An amount under `key` as a JSON number, and also as text under `exactKey` when that number is not exact. */

@@ -4,17 +4,19 @@ import { NeedsOptimiser, type Optimiser } from '../solver/optimiser';
 import { Search } from '../solver/shortest/search';
 import { coverShape } from './cover/solve';
 import { solveFamily } from './family/solve';
-import type { Analysis, LoadedOptimiser, Progress } from './types';
-
-export const unwatched: Progress = () => undefined;
+import { practise, type Exercise } from './practice/practise';
+import { unwatched, type Analysis, type LoadedOptimiser } from './types';
 
 /** A text, and whether the shortest generators are wanted. A shape takes no notice of that. */
 export interface Request extends Source {
   readonly shortest?: boolean;
+  /** Set if it is one of the two texts of an exercise, and so must not be solved in sight. */
+  readonly exercise?: Exercise;
 }
 
 export function analyse(source: Request, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
   progress('Reading', 0);
+  if (source.exercise) return practise(source.exercise);
   return analyseReading(read(source), progress, optimiser, source.shortest);
 }
 

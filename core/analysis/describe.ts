@@ -9,12 +9,13 @@ import { familyAccount } from './family/account';
 import { FamilyGuide } from './family/guide';
 import { indexFamily, type FamilyIndex } from './family/relations';
 import type { Guide } from './guide';
+import { practiceGuide } from './practice/guide';
 import type { Analysis } from './types';
 
 // Beyond this file, no editor feature and no printer knows which kind of problem it shows.
 
 export function accountOf(analysis: Analysis): Account | undefined {
-  if (analysis.kind === 'none') return undefined;
+  if (analysis.kind === 'none' || analysis.kind === 'practice') return undefined;
   return analysis.kind === 'family' ? familyAccount(analysis) : coverAccount(analysis);
 }
 
@@ -31,6 +32,7 @@ export function withText<A extends Analysis>(analysis: A, text: string): A {
 
 export function guideOf(analysis: IndexedAnalysis): Guide | undefined {
   if (analysis.kind === 'none') return undefined;
+  if (analysis.kind === 'practice') return practiceGuide(analysis);
   if (analysis.kind === 'shape') return new CoverGuide(analysis.reading.problem.rows, analysis.cover);
   return new FamilyGuide(analysis.reading, analysis.solution, analysis.index ?? indexFamily(analysis));
 }

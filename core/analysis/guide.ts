@@ -6,7 +6,8 @@ export type Phrase =
   | { readonly strong: string }
   | { readonly code: string }
   | { readonly link: string; readonly line: number }
-  | { readonly link: string; readonly url: string };
+  /** `page` is of the manual, and `url` is for an editor that does not have that. */
+  | { readonly link: string; readonly page: string; readonly url: string };
 
 export interface Explanation extends Span {
   readonly paragraphs: readonly (readonly Phrase[])[];

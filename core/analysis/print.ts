@@ -61,9 +61,11 @@ export function* printJson(account: Account, withRecipes = false): Generator<str
     }
     yield '\n}\n';
   }
-  for (const piece of inPieces(texts())) {
-    yield piece.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  }
+  for (const piece of inPieces(texts())) yield safeJson(piece);
+}
+
+export function safeJson(json: string): string {
+  return json.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 export function partialNote(errors: number): string {

@@ -1,6 +1,6 @@
 import type { Rectangles } from '../certificate/shape';
 import type { WeightedCells } from '../certificate/weighted-cells';
-import type { FamilyReading, Reading, Shape } from '../formats/types';
+import type { Family, FamilyReading, Reading, Shape } from '../formats/types';
 
 /** Intervals in the user's coordinates. On a circle `to` is past n where an arc wraps. */
 export interface Columns {
@@ -8,6 +8,9 @@ export interface Columns {
   readonly to: Float64Array;
   readonly track?: Int32Array;
 }
+
+/** As much of a family as says what is to be solved, without its places in a text. */
+export type Measured = Pick<Family, 'axis' | 'circle' | 'weights' | 'tracks'> & { readonly entries: Columns };
 
 /** The two families. Amounts are exact decimals, as text. */
 export interface Solution {
@@ -44,11 +47,34 @@ export interface SolvedShape {
   readonly cover: Cover;
 }
 
+/** A student's answer on a family. It holds nothing of the solver's own answer. */
+export interface Practice {
+  readonly kind: 'practice';
+  /** Of the family, or of the answer with what the check has found in it. */
+  readonly reading: Reading;
+  /** A few words on the generators, and on the subfamily. */
+  readonly headlines: readonly [string, string];
+  /** The same in full. */
+  readonly verdict: string;
+  readonly isProved: boolean;
+  readonly hint: string;
+  readonly lineHints: readonly { readonly line: number; readonly label: string }[];
+  /** What to draw. Only the family's own analysis has it. */
+  readonly drawing?: {
+    /** The student's generators, and the subfamily's order and witnesses if it has such. */
+    readonly answer: Solution;
+    readonly picked: readonly number[];
+    /** For each entry, the stretches that the generators do not make. */
+    readonly unmade: readonly (readonly { readonly from: number; readonly to: number }[])[];
+    readonly bad?: { readonly from: number; readonly to: number; readonly track?: number };
+  };
+}
+
 /**
  * A problem with its checked answer, as plain data that can leave a worker. The reading has gained the findings that
  * only solving shows. Where there is no answer, one of them says why.
  */
-export type Analysis = SolvedFamily | SolvedShape | { readonly kind: 'none'; readonly reading: Reading };
+export type Analysis = SolvedFamily | SolvedShape | Practice | { readonly kind: 'none'; readonly reading: Reading };
 
 /** An answer that its certificate did not prove. It is a fault of this program, and is never shown as a result. */
 export class CertificateError extends Error {
@@ -66,3 +92,4 @@ export type { LoadedOptimiser } from '../solver/optimiser';
 export type Stage = 'Reading' | 'Solving' | 'Checking';
 /** `fraction` is the part of the stage that is done. */
 export type Progress = (stage: Stage, fraction: number) => void;
+export const unwatched: Progress = () => undefined;

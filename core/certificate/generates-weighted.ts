@@ -13,6 +13,15 @@ const IN_BIGINTS: Sums<bigint> = { of: BigInt, plus: (a, b) => a + b, minus: (a,
 
 /** Checks, by counting, that each point x of each interval lies in at least w(x) generators inside that interval. */
 export function checkGeneratesWeighted(family: Spans, generators: CountedSpans, weights: readonly bigint[]): Flaw {
+  return firstUnmet(family, generators, weights) && 'a point of an interval lies in too few generators';
+}
+
+/** Some interval that has a point in too few of the generators inside it. */
+export function firstUnmet(
+  family: Spans,
+  generators: CountedSpans,
+  weights: readonly bigint[],
+): [left: number, right: number] | undefined {
   const copies = generators.copies ?? Array.from(generators.left, () => 1n);
   const toCount = inDoubt(family, { ...generators, copies }, weights);
   // Equivalent mutant `() => undefined`: big integers give the same verdict, more slowly.
@@ -67,7 +76,7 @@ function count<T extends number | bigint>(
   generators: Required<CountedSpans>,
   weights: readonly bigint[],
   sums: Sums<T>,
-): Flaw {
+): [number, number] | undefined {
   const byLeft = grouping(generators.left, weights.length);
   const left = byLeft.values.map((g) => generators.left[g]);
   const right = byLeft.values.map((g) => generators.right[g]);
@@ -88,7 +97,7 @@ function count<T extends number | bigint>(
     let covering = zero;
     for (let x = a; x < b; x++) {
       covering = sums.plus(covering, change[x]);
-      if (covering < needed[x]) return 'a point of an interval lies in too few generators';
+      if (covering < needed[x]) return [a, b];
     }
   }
   return undefined;

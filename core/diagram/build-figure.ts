@@ -2,16 +2,18 @@ import { accountOf } from '../analysis/describe';
 import { standingOf } from '../analysis/family/relations';
 import { Weights } from '../analysis/family/weights';
 import { partialNote } from '../analysis/print';
-import type { Analysis, Solution, SolvedFamily, SolvedShape } from '../analysis/types';
+import type { Analysis, Practice, Solution, SolvedFamily, SolvedShape } from '../analysis/types';
 import { dialectNamed, isEditable } from '../formats/dialects';
 import { nameOf } from '../formats/entries';
 import { reasonOf } from '../formats/findings';
-import { sizeOf, type Family } from '../formats/types';
+import { isGenomic } from '../formats/table/presets';
+import { isFamily, sizeOf, type Family } from '../formats/types';
 import { lowerBound } from '../solver/sort';
 import { plural, shorten } from '../text/words';
 import { STANDINGS, type CountedBars, type Figure, type Sheet } from './figure';
 
 export function buildFigure(analysis: Analysis): Figure {
+  if (analysis.kind === 'practice') return practiceFigure(analysis);
   const { reading } = analysis;
   const account = accountOf(analysis);
   const errors = reading.counts.error;
@@ -25,6 +27,7 @@ export function buildFigure(analysis: Analysis): Figure {
   };
   if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
   const { axis, tracks, circle } = analysis.reading.problem;
+  const hasColumns = ['table', 'json'].includes(reading.format) || isGenomic(reading.format);
   const editable = isEditable(reading);
   return {
     ...captions,
@@ -34,8 +37,26 @@ export function buildFigure(analysis: Analysis): Figure {
     circle,
     sheets: sheetsOf(analysis),
     editable,
+    hasColumns,
     gain: account.gain,
   };
+}
+
+function practiceFigure({ reading, headlines, verdict, drawing }: Practice): Figure {
+  if (!drawing || !isFamily(reading) || sizeOf(reading.problem) === 0) return { kind: 'notice', text: verdict };
+  const { axis, tracks, circle } = reading.problem;
+  const { answer, picked, unmade, bad } = drawing;
+  const sheets = sheetsOf({ kind: 'family', reading, solution: answer }).map((sheet, track) => {
+    const { entry } = sheet.family;
+    const practice = {
+      picked: [...entry.keys()].filter((bar) => picked.includes(entry[bar])),
+      unmade: entry.map((each) => unmade[each]),
+      bad: bad && (bad.track ?? 0) === track ? bad : undefined,
+    };
+    return { ...sheet, practice };
+  });
+  const captions = { headline: headlines.join(' · '), proof: verdict, readAs: reading.readAs };
+  return { ...captions, kind: 'family', axis, tracks, circle, sheets, editable: false, hasColumns: false };
 }
 
 function whyEmpty({ kind, reading }: Analysis): string {
@@ -83,7 +104,9 @@ function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
 function barsByTrack({ from, to, track, copies }: Solution['generators'], tracks: number): CountedBars[] {
   const lists = Array.from({ length: tracks }, (): CountedBars => ({ from: [], to: [], copies: copies && [] }));
   from.forEach((start, i) => {
-    const bars = lists[track?.[i] ?? 0];
+    // A student's generator can be on a track that the family lacks.
+    const bars = lists.at(track?.[i] ?? 0);
+    if (!bars) return;
     bars.from.push(start);
     bars.to.push(to[i]);
     if (copies) bars.copies?.push(copies[i]);

@@ -11,6 +11,9 @@ export const Choices = v.object({
   step: Index,
   /** Which minimal bad interval each reduction takes. */
   picks: v.optional(v.array(Index)),
+  /** Whether a large track is shown whole, or by the cluster that is `at` a point. */
+  scope: v.optional(v.picklist(['whole', 'cluster'])),
+  at: v.optional(v.number()),
   /** How the arcs of a circle are drawn. */
   arcs: v.optional(v.picklist(['auto', 'ring', 'rows'])),
 });

@@ -1,5 +1,6 @@
 import type { StepPage } from '../analysis/steps/types';
 import { Choices } from './choices';
+import { sheetOf } from './clusters';
 import { coverageOf } from './coverage';
 import { FamilySubjects } from './family-subjects';
 import type { Drawable, FamilyFigure, Sheet } from './figure';
@@ -8,6 +9,7 @@ import { MOST_READABLE_ROWS } from './lanes';
 import { LevelChart } from './line/level-chart';
 import { Overview } from './line/overview';
 import { Plot } from './line/plot';
+import { PracticeSubjects, PracticeView } from './line/practice';
 import { TreeView } from './line/tree';
 import type { Picture, Tab } from './picture';
 import { RingView } from './ring/ring';
@@ -17,7 +19,7 @@ import { WitnessView } from './steps/witness';
 
 /** The views that a figure has. A circle's witnesses have no order, and so no tree. */
 export function tabsOf(figure: Drawable): readonly Tab[] {
-  if (figure.kind === 'cover') return ['overview'];
+  if (figure.kind === 'cover' || figure.sheets[0].practice) return ['overview'];
   return figure.circle ? ['overview', 'steps'] : ['overview', 'steps', 'tree'];
 }
 
@@ -25,7 +27,11 @@ export function tabsOf(figure: Drawable): readonly Tab[] {
 export function compose(figure: Drawable, choices: Choices, page?: StepPage): Picture {
   if (figure.kind === 'cover') return new GridView(figure);
   const track = Math.min(choices.track, figure.sheets.length - 1);
-  const sheet = figure.sheets[track];
+  const sheet = sheetOf(figure, choices);
+  if (sheet.practice) {
+    const bars = new PracticeSubjects(figure, track, sheet, 'file');
+    return new PracticeView(bars, new Plot(bars, choices.spacing), sheet.practice);
+  }
   if (choices.tab === 'steps') return stepView(figure, track, sheet, choices, page);
   const subjects = new FamilySubjects(figure, track, sheet, choices.order);
   if (figure.circle && choices.arcs !== 'rows') {
@@ -57,6 +63,6 @@ function stepView(figure: FamilyFigure, track: number, sheet: Sheet, choices: Ch
   const subjects = new FamilySubjects(figure, track, { ...sheet, generators: published ?? sheet.generators }, order);
   const witness = page && page.index > page.reductions ? step - page.index : 0;
   if (witness > 0 && subjects.sheet.chosen.bar.length > 0)
-    return new WitnessView(subjects, new Plot(subjects, spacing), witness);
+    return new WitnessView(subjects, new Plot(subjects, spacing), witness, page?.end?.used);
   return new ReductionView(subjects, spacing, page);
 }

@@ -4,6 +4,7 @@ import { isFamily } from '../formats/types';
 import { plural, printable, shorten } from '../text/words';
 import { buildFigure } from './build-figure';
 import { Choices } from './choices';
+import { sheetOf } from './clusters';
 import { compose } from './compose';
 import type { Drawable } from './figure';
 import { drawLegend, PROSE_CHARACTER } from './legend';
@@ -60,10 +61,11 @@ function drawFigure(page: Page, figure: Drawable, { reading }: Analysis, given?:
   if (figure.kind === 'family' && figure.gain) page.text('prose muted', figure.gain);
   page.text('prose muted', `Read as: ${figure.readAs}`);
   if (figure.warning) page.text('prose alert', figure.warning);
-  const choices = given ?? DEFAULT_CHOICES;
+  const choices = given ?? { ...DEFAULT_CHOICES, scope: 'whole' };
   const { track: chosen, step: index, picks } = choices;
+  const within = figure.kind === 'family' ? sheetOf(figure, choices).extent : undefined;
   const step =
-    choices.tab === 'steps' && isFamily(reading) ? stepAt(reading, { track: chosen, index, picks }) : undefined;
+    choices.tab === 'steps' && isFamily(reading) ? stepAt(reading, { track: chosen, index, picks, within }) : undefined;
   const names = (figure.kind === 'family' && figure.tracks) || [''];
   const tracks = given ? [Math.min(chosen, names.length - 1)] : [...names.slice(0, MOST_TRACKS).keys()];
   const frameOf = (picture: Picture) => ({ width: WIDTH, height: picture.naturalHeight, camera: {} });

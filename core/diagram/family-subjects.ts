@@ -42,7 +42,7 @@ export class FamilySubjects implements Subjects {
     chosen.bar.forEach((bar, i) => (this.place[bar] = i + 1));
 
     // Many thin rows make a shape only when they are sorted.
-    const order = wanted !== 'auto' ? wanted : this.count > MOST_READABLE_ROWS ? 'left' : 'file';
+    const order = wanted !== 'auto' ? wanted : this.count > MOST_READABLE_ROWS || sheet.extent ? 'left' : 'file';
     const inOrder = (bars: Bars) => Int32Array.from(bars.from.keys());
     const byLeft = (bars: Bars) => inOrder(bars).sort((a, b) => bars.from[a] - bars.from[b] || bars.to[a] - bars.to[b]);
     const irredundant = () =>
@@ -121,16 +121,21 @@ export class FamilySubjects implements Subjects {
     return this.row[lane][index] + (lane === 'family' ? 0 : this.order.family.length);
   }
 
+  /** A chosen bar's place in the irredundant order of the whole file, from 1, and how many are chosen there. */
+  placeInFile(bar: number): [place: number, count: number] {
+    const own = this.place[bar] - 1;
+    return [this.chosenCount.before + (this.sheet.chosen.place?.[own] ?? own) + 1, this.chosenCount.total];
+  }
+
   /** Costs nothing to make, unlike `describe`. */
   summary(ref: Ref): string {
     const kind = this.kind(ref);
     if (kind === 'generator' || kind === 'maximal') return `Generator ${this.name(ref)} ${this.text(ref)}`;
     const { family, chosen } = this.sheet;
     const place = this.place[ref.index];
-    const { before, total } = this.chosenCount;
     const standing =
       kind === 'chosen'
-        ? `chosen, ${this.words.chosenHint(this.notation.point(chosen.witness[place - 1]), before + place, total, chosen.weight?.[place - 1])}`
+        ? `chosen, ${this.words.chosenHint(this.notation.point(chosen.witness[place - 1]), ...this.placeInFile(ref.index), chosen.weight?.[place - 1])}`
         : NOT_CHOSEN[kind];
     return `${this.name(ref)} ${this.text(ref)}, line ${family.line[ref.index] + 1}: ${standing}`.trimStart();
   }

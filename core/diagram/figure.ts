@@ -8,10 +8,17 @@ export interface Bars {
   readonly to: number[];
 }
 
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+}
+
 export type CountedBars = Bars & { readonly copies?: string[] };
 
-/** One track. */
+/** One track, or one cluster of it. */
 export interface Sheet {
+  /** Of a cluster. */
+  readonly extent?: Stretch;
   readonly family: Bars & {
     /** Indexes into `STANDINGS`. */
     readonly standing: number[];
@@ -23,12 +30,19 @@ export interface Sheet {
     readonly names?: string[];
   };
   readonly generators: CountedBars;
-  /** How many generators come before these, on other tracks. Names count through the whole file. */
+  /** How many generators come before these, on other tracks or in other clusters. Names count through the whole file. */
   readonly generatorsBefore: number;
   /** The published algorithm's generators, where `generators` are the shortest. */
   readonly published?: CountedBars;
-  /** In irredundant order. `bar` indexes `family`. */
-  readonly chosen: { readonly bar: number[]; readonly witness: number[]; readonly weight?: string[] };
+  /** In irredundant order. `bar` indexes `family`. In a cluster, `place` is each one's in the whole track, from 0. */
+  readonly chosen: {
+    readonly bar: number[];
+    readonly witness: number[];
+    readonly weight?: string[];
+    readonly place?: number[];
+  };
+  /** While one practises: the bars that are picked, what is not made of each bar, and the subfamily's bad interval. */
+  readonly practice?: { readonly picked: number[]; readonly unmade: (readonly Stretch[])[]; readonly bad?: Stretch };
   readonly weights?: Bars & { readonly value: string[] };
 }
 
@@ -49,6 +63,8 @@ export interface FamilyFigure extends Captioned, Space {
   readonly gain?: string;
   /** Whether the ends of a bar can be dragged. */
   readonly editable: boolean;
+  /** Whether the file is a table or JSON, whose columns have roles. */
+  readonly hasColumns: boolean;
 }
 
 export interface CoverFigure extends Captioned {

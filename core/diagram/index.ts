@@ -1,20 +1,25 @@
 // All that the panel may use: it turns a figure into a picture, and a picture into marks.
 
+export type { Column, ColumnsPage, Query, Role } from '../analysis/columns/types';
+export { withRole } from '../analysis/columns/with-role';
 export type { StepPage } from '../analysis/steps/types';
 export { axisOf } from '../axis/axes';
 export { Notation } from '../axis/notation';
+export type { ReadOptions } from '../formats/options';
 export type { Grid } from '../axis/types';
-export { grouped, printable } from '../text/words';
+export { grouped, plural, printable } from '../text/words';
 export { opened, panned, revealing, zoomed } from './camera';
+export { clustersOf, sheetOf, type Clusters } from './clusters';
 export { Choices } from './choices';
 export { compose, countSteps, tabsOf } from './compose';
 export { barAtCursor } from './family-subjects';
-export type { Drawable, Figure } from './figure';
+export type { Drawable, Figure, Sheet } from './figure';
 export type { Horizontal } from './horizontal';
+export { drawStrip, stripScale } from './line/strip';
 export { drawLegend } from './legend';
 export { DEFAULT_CHOICES, refId, sameRef } from './picture';
 export type { Drag, Frame, Picture, Ref, RowOrder, SpacingMode, Tab } from './picture';
 export { clamp, type Mark } from './scene';
-export { badText } from './steps/sentences';
+export { badText } from '../analysis/family/vocabulary';
 export { stylesheet } from './style';
 export type { Camera } from './viewpoint';

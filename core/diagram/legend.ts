@@ -11,6 +11,8 @@ export interface LegendItem {
     | 'amount'
     | 'covered'
     | 'saved'
+    | 'unmade'
+    | 'band'
     | 'threshold'
     | 'density'
     | 'range';
@@ -49,6 +51,8 @@ function signAt({ sign, kind }: LegendItem, x: number, y: number): Mark {
     case 'amount':
     case 'covered':
     case 'saved':
+    case 'unmade':
+    case 'band':
     case 'range':
       return patch(sign);
     case 'cell':

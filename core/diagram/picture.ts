@@ -32,6 +32,8 @@ export interface Frame {
   readonly selected?: Ref;
   readonly pointed?: Ref;
   readonly drag?: Drag;
+  /** The generator that a student is drawing. */
+  readonly sketch?: { readonly from: number; readonly to: number };
   /** Whether to add what only a pointer or a screen reader needs. */
   readonly interactive?: boolean;
 }

@@ -84,9 +84,15 @@ svg .alert { fill: ${bad} }
 .amount { fill: ${muted}; fill-opacity: 0.3; stroke: ${muted} }
 .covered { fill: ${generator}; fill-opacity: 0.3; stroke: ${generator} }
 .saved { fill: none; stroke: ${muted}; stroke-dasharray: 3 2 }
+.strip-plain { fill: ${muted} }
+.strip-saving { fill: ${generator} }
+.strip-current { fill: none; stroke: ${ink}; stroke-width: 2 }
+.unmade { fill: ${bad}; fill-opacity: 0.3; stroke: ${bad}; stroke-dasharray: 2 2 }
+.empty-row { fill: ${generator}; fill-opacity: 0.06; stroke: ${muted}; stroke-dasharray: 4 3 }
+.count.found { font-weight: 700; stroke: ${witness}; stroke-opacity: 0.6; stroke-width: 8; stroke-linejoin: round; paint-order: stroke }
 .cells { fill: ${ink}; fill-opacity: 0.1 }
 .seam { fill: none; stroke: ${paper} }
-.band { fill: ${bad}; fill-opacity: 0.08 }
+.band { fill: ${bad}; fill-opacity: 0.1 }
 .range { fill: ${witness}; fill-opacity: 0.12 }
 .family > .envelope { fill: ${muted} }
 .halo-text { stroke: ${paper}; stroke-width: 4; paint-order: stroke }
@@ -98,7 +104,8 @@ svg .alert { fill: ${bad} }
 .lit .halo, .selected .halo { stroke-opacity: 0.35 }
 .lit text, .selected text { font-weight: 700 }
 .lit .tint, .selected .tint { fill-opacity: 0.4 }
-.dim { opacity: 0.35 }
-.box.dim, .cell.dim { opacity: 0.04 }${byKind.join('')}${byHue.join('')}
+.dim .stroke, .dim circle, .dim .witness, .dim .key { opacity: 0.35 }
+.dim text { fill: ${muted} }
+.box.dim, .cell.dim { opacity: 0.06 }${byKind.join('')}${byHue.join('')}
 `;
 }

@@ -40,6 +40,9 @@ export const KINDS = {
   'odd-graph': WARNING,
   'graph-layout': { severity: 'note' } as Kind,
   'no-optimiser': WARNING,
+  /** In the answer to an exercise. */
+  'wrong-answer': WARNING,
+  'not-needed': { severity: 'note' } as Kind,
 
   'ignored-column': DOUBT,
   'other-ends': DOUBT,

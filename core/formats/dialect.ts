@@ -31,6 +31,8 @@ export interface RecipeRow {
   readonly generators: readonly string[];
 }
 
+export type NamesOf = (entry: number) => readonly string[];
+
 /** Writes whole files in the style of one, piece by piece. */
 export interface Writer {
   readonly generators: (rows: Iterable<NewRow>) => Iterable<string>;
@@ -41,6 +43,8 @@ export interface Writer {
   /** These entries as they are written, under the file's header. They ascend. */
   readonly chosen: (entries: Iterable<number>) => Iterable<string>;
   recipes(recipes: Iterable<RecipeRow>): Iterable<string>;
+  /** For a dialect that has rows: the edits, in order, that add the names of its generators to each. */
+  readonly annotations?: (namesOf: NamesOf) => Iterable<Edit>;
   /** For a dialect whose intervals can be changed where they stand. */
   readonly editor?: RowEditor;
 }

@@ -76,3 +76,7 @@ export function reasonOf({ findings }: Reading): string {
 export function doubtOf({ findings }: Reading): Finding | undefined {
   return findings.find(({ severity, isDoubt }) => isDoubt && severity === 'warning');
 }
+
+export function needsChoice(reading: Reading): boolean {
+  return doubtOf(reading) !== undefined || reading.findings.some(({ code }) => code === 'question');
+}

@@ -71,3 +71,15 @@ export function optionLines(text: string): (Span & { name: OptionName; value: st
     value: value.replace(/\s(?:#\s|\/\/).*/, '').trim(),
   }));
 }
+
+export function flagsOf(options: ReadOptions): string {
+  return optionTexts(options)
+    .map(([name, value]) => `--${name} ${forShell(value)}`)
+    .join(' ');
+}
+
+/** In quotes, if a shell could take it apart or run it. Double quotes suit every shell, where the text lets them. */
+export function forShell(word: string): string {
+  if (/^[\w./+=,-]+$/.test(word)) return word;
+  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+}

@@ -18,7 +18,7 @@ export function read(given: Source): Reading {
   return withFindings(dialect.read(source), 'unreadable', errors);
 }
 
-function ownOptions(text: string): { options: ReadOptions; errors: (Span & { message: string })[] } {
+export function ownOptions(text: string): { options: ReadOptions; errors: (Span & { message: string })[] } {
   let options: ReadOptions = {};
   const errors = [];
   for (const { start, end, name, value } of optionLines(text)) {

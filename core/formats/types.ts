@@ -11,6 +11,8 @@ export interface Source {
   /** Of the file's name, in lower case and without its dot. It is absent for a text with no name. */
   readonly extension?: string;
   readonly options?: ReadOptions;
+  /** The circle that it lies on, if another file has said so. */
+  readonly circle?: number;
 }
 
 export type { Severity };

@@ -1,7 +1,8 @@
-import { analyseReading, unwatched, type Request } from '../analysis/analyse';
+import { analyseReading, type Request } from '../analysis/analyse';
+import { HIDDEN } from '../analysis/account';
 import { generatorRow } from '../analysis/family/account';
 import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
-import type { LoadedOptimiser, Solution } from '../analysis/types';
+import { unwatched, type LoadedOptimiser, type Solution } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';
 import type { Entries } from '../formats/entries';
 import { doubtOf, reasonOf } from '../formats/findings';
@@ -14,7 +15,7 @@ import { cannotEdit, guarded } from './guard';
 import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Rewrite } from './types';
 
-type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' }>;
+type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' | 'answer' }>;
 
 /** Which entries stay, and which generators come. */
 interface Selection {
@@ -32,6 +33,7 @@ export function prune(
 ): Outcome {
   const { entries, weights } = reading.problem;
   if (request.kind === 'remove' && request.entry >= entries.count) return NO_SUCH_ENTRY;
+  if (source.exercise) return { refused: HIDDEN };
   const doubt = doubtOf(reading);
   if (doubt) return { refused: `No row was removed, since the file may be misread. ${doubt.message}`, isInDoubt: true };
   const analysis = analyseReading(

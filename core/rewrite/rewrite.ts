@@ -5,6 +5,7 @@ import { reasonOf } from '../formats/findings';
 import { isOwnFormat, read } from '../formats/read';
 import type { FamilyReading, Reading, Source } from '../formats/types';
 import { unreachable } from '../text/exhaustive';
+import { editAnswer } from './edit-answer';
 import { formatIntervals } from './format';
 import { mirrorFamily } from './mirror-family';
 import { mirrorGraph } from './mirror-graph';
@@ -16,9 +17,13 @@ import { repairGraph } from './repair-graph';
 import type { Outcome, Rewrite } from './types';
 
 export function rewrite(source: Request, request: Rewrite, optimiser?: LoadedOptimiser): Outcome {
+  if (request.kind === 'answer')
+    return source.exercise?.isAnswer
+      ? editAnswer(source.exercise, request)
+      : { refused: 'This is no answer to an open exercise.' };
   const reading = read(source);
   if (request.kind === 'fix') return applyFix(source, reading, request);
-  if (request.kind === 'readAs') return readAs(source, reading, request.options);
+  if (request.kind === 'readAs') return readAs(source, reading, request.options, request.all);
   const { problem } = reading;
   if (problem.kind === 'none') return { refused: reasonOf(reading) };
   if (problem.kind === 'family') return rewriteFamily(source, { ...reading, problem }, request, optimiser);
@@ -30,7 +35,7 @@ export function rewrite(source: Request, request: Rewrite, optimiser?: LoadedOpt
 function rewriteFamily(
   source: Request,
   reading: FamilyReading,
-  request: Exclude<Rewrite, { kind: 'fix' | 'readAs' }>,
+  request: Exclude<Rewrite, { kind: 'fix' | 'readAs' | 'answer' }>,
   optimiser?: LoadedOptimiser,
 ): Outcome {
   const { editor } = writerOf(reading);

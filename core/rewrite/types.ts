@@ -28,7 +28,16 @@ export const Rewrite = v.variant('kind', [
     end: v.picklist(['from', 'to']),
     value: v.pipe(v.number(), v.finite()),
   }),
-  v.object({ kind: v.literal('readAs'), options: Options }),
+  v.object({ kind: v.literal('readAs'), options: Options, all: v.optional(v.boolean()) }),
+  // For the answer to an exercise.
+  v.object({
+    kind: v.literal('answer'),
+    list: v.picklist(['generators', 'subfamily']),
+    isWanted: v.boolean(),
+    from: v.pipe(v.number(), v.finite()),
+    to: v.pipe(v.number(), v.finite()),
+    track: Index,
+  }),
   // Applies a fix of the finding that starts at this offset.
   v.object({ kind: v.literal('fix'), start: Index, title }),
 ]);

@@ -45,3 +45,13 @@ export class Splice {
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   return new Splice(text).replaceAll(edits).finish().text;
 }
+
+/** An edited text, piece by piece. The edits must come in order. */
+export function* editedPieces(text: string, edits: Iterable<Edit>): Generator<string> {
+  let at = 0;
+  for (const edit of edits) {
+    yield text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  yield text.slice(at);
+}

@@ -3,7 +3,7 @@ import type { CancellationToken, ClientCapabilities, Connection, ExecuteCommandP
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import type { Which } from '../../core/analysis/account';
 import { printable, shorten } from '../../core/text/words';
-import { Command, RewriteParams, type Rewrite } from '../protocol';
+import { Command, RewriteParams, withReading, type Rewrite } from '../protocol';
 import type { Jobs } from './jobs';
 import { rewritten, textEdits } from './requests';
 import type { Workspace } from './workspace';
@@ -20,6 +20,7 @@ const LISTINGS: Readonly<Record<string, Which>> = {
   [Command.showGenerators]: 'generators',
   [Command.showIrredundant]: 'irredundant',
   [Command.showRecipes]: 'recipes',
+  [Command.showAnnotated]: 'annotated',
 };
 const LONGEST_MESSAGE = 2000;
 
@@ -69,7 +70,7 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     if ('refused' in outcome) return show(MessageType.Warning, printable(outcome.refused));
     const { notice, options } = outcome;
     const edits = textEdits(open, outcome.edits);
-    if (options) return workspace.choose(uri, { ...options, generators: open.options.generators });
+    if (options) return workspace.choose(uri, withReading(open.options, options));
     if (!client.workspace?.applyEdit) {
       return show(MessageType.Warning, 'This editor takes no edits from a language server, so nothing was edited.');
     }

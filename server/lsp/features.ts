@@ -62,7 +62,7 @@ export function serveFeatures(
     ),
   );
   connection.languages.semanticTokens.onRange(feature((snapshot, { range }) => semanticTokens(snapshot, range)));
-  connection.onHover(feature((snapshot, { position }) => hover(snapshot, position, markdown)));
+  connection.onHover(feature((snapshot, { position }) => hover(snapshot, position, markdown, ownClient)));
   connection.onCompletion(({ textDocument: { uri }, position }) => {
     const open = workspace.get(uri);
     return open ? completions(open, position, textDocument?.completion?.completionItem?.snippetSupport === true) : [];

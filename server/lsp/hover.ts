@@ -2,12 +2,14 @@ import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
 import type { Phrase } from '../../core/analysis/guide';
 import { partialNote } from '../../core/analysis/print';
 import { printable } from '../../core/text/words';
+import { OPEN_MANUAL } from '../protocol';
 import { rangeOf, type Snapshot } from './open-document';
 
 export function hover(
   { document, reading, guide, anatomy }: Snapshot,
   position: Position,
   markdown: boolean,
+  hasManual: boolean,
 ): Hover | null {
   const offset = document.offsetAt(position);
   const field = anatomy.explain(offset);
@@ -20,7 +22,7 @@ export function hover(
     ...(entry?.paragraphs ?? []),
     ...(entry && errors > 0 ? [[partialNote(errors)]] : []),
   ];
-  const write = (phrase: Phrase) => (markdown ? toMarkdown(phrase, document.uri) : toPlainText(phrase));
+  const write = (phrase: Phrase) => (markdown ? toMarkdown(phrase, document.uri, hasManual) : toPlainText(phrase));
   return {
     range: rangeOf(document, at),
     contents: {
@@ -40,13 +42,13 @@ function toPlainText(phrase: Phrase): string {
   return typeof phrase !== 'string' && 'url' in phrase ? `${phrase.link}: ${phrase.url}` : printable(textOf(phrase));
 }
 
-function toMarkdown(phrase: Phrase, uri: string): string {
+function toMarkdown(phrase: Phrase, uri: string, hasManual: boolean): string {
   const text = printable(textOf(phrase));
   // A full stop is markup only in a list's number or a web address, where something follows it directly or a digit precedes it.
   const escaped = text.replace(/[\\`*_{}[\]()<>#+!|~&$@=-]|[.:](?=\S)|(?<=^\d+)\./g, '\\$&');
   if (typeof phrase === 'string') return escaped;
   if ('strong' in phrase) return `**${escaped.trim()}**`;
-  if ('url' in phrase) return `[${escaped}](${phrase.url})`;
+  if ('url' in phrase) return `[${escaped}](${hasManual ? `command:${OPEN_MANUAL}?%22${phrase.page}%22` : phrase.url})`;
   if ('link' in phrase) {
     const target = uri.replace(/[()<> ]/g, (character) => `%${character.charCodeAt(0).toString(16)}`);
     return `[${escaped}](${target}#L${phrase.line + 1})`;

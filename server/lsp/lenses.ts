@@ -1,6 +1,6 @@
 import type { CodeLens } from 'vscode-languageserver';
 import { printable } from '../../core/text/words';
-import { Command, type State } from '../protocol';
+import { Command, Practise, type State } from '../protocol';
 import type { OpenDocument } from './open-document';
 
 const NOTES: Partial<Record<State, string>> = {
@@ -18,7 +18,7 @@ const WITHOUT_RESULT: Partial<Record<State, string>> = {
 
 /** Every state has lenses on the first line, so that the text below them never jumps. */
 export function lenses(
-  { document, state, headlines, isForeign, isOwnFormat, lastReading, isShortest, gain }: OpenDocument,
+  { document, state, headlines, isForeign, isOwnFormat, lastReading, isShortest, gain, practice }: OpenDocument,
   isOwnClient: boolean,
 ): CodeLens[] {
   if (isForeign) return [];
@@ -27,6 +27,14 @@ export function lenses(
     range: { start: top, end: top },
     command: { title, command, arguments: [document.uri] },
   });
+  if (practice) {
+    return [
+      lens(asLabel(`${practice.isProved ? '✓ ' : ''}${practice.headlines.join(' · ')}`), Practise.start),
+      lens('Diagram', Command.showDiagram),
+      ...(practice.isProved ? [] : [lens('Hint', Practise.hint)]),
+      lens('Show the answer', Practise.showAnswer),
+    ];
+  }
   const note = NOTES[state] ? ` (${NOTES[state]})` : '';
   const isFamily = headlines !== undefined && lastReading?.kind !== 'shape';
   const shortest = isShortest ? `✓ ${gain ?? 'Shortest'}` : (gain ?? 'Shortest');

@@ -4,11 +4,11 @@ import type { Account } from '../../core/analysis/account';
 import type { Anatomy } from '../../core/analysis/anatomy/anatomy';
 import { accountOf, anatomyOf, guideOf, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import type { Guide } from '../../core/analysis/guide';
-import type { Analysis } from '../../core/analysis/types';
+import type { Analysis, Practice } from '../../core/analysis/types';
 import { doubtOf } from '../../core/formats/findings';
 import { graphBase } from '../../core/formats/graphbase/dialect';
 import { extensionOf, isOwnFormat } from '../../core/formats/read';
-import type { Reading } from '../../core/formats/types';
+import type { Reading, Source } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
 import { FOREIGN_EXTENSIONS, LANGUAGES, type FileOptions, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
@@ -36,6 +36,13 @@ export function rangeOf(document: TextDocument, { start, end }: Span): Range {
 /** Up to so many intervals, what the shortest generators would gain is worked out unasked. */
 const MAX_FOR_GAIN = 5000;
 
+/** What a document needs to know of the workspace. */
+export interface Surroundings {
+  readonly settings: Settings;
+  /** The other text of an exercise, if that is open. */
+  partnerOf(open: OpenDocument): OpenDocument | undefined;
+}
+
 /** A solve under way. `news` settles when it ends or turns out to be slow. */
 interface Attempt {
   readonly controller: AbortController;
@@ -61,6 +68,8 @@ export class OpenDocument {
   failure?: string;
   /** What the shortest generators gain. Like the headlines, it stays until the next result. */
   gain?: string;
+  /** Likewise what the check says, while one practises. */
+  practice?: Pick<Practice, 'headlines' | 'verdict' | 'hint' | 'isProved'>;
   private gainJob?: AbortController;
   viewport = { first: 0, last: 60 };
   private solve?: Attempt;
@@ -71,17 +80,27 @@ export class OpenDocument {
     readonly document: TextDocument,
     public options: FileOptions,
     private readonly jobs: Jobs,
-    private readonly settings: () => Settings,
+    private readonly surroundings: Surroundings,
     private readonly changed: (open: OpenDocument, overdue: boolean) => void,
   ) {}
 
   get source(): TitledSource {
-    const { document, extension, options } = this;
-    return { extension, text: document.getText(), title: fileName(document.uri), options, shortest: this.isShortest };
+    const { plainSource: own, options } = this;
+    const partner = this.surroundings.partnerOf(this)?.plainSource;
+    const exercise = options.isPractised
+      ? { family: own, answer: partner ?? { text: '' }, isAnswer: false }
+      : options.answerTo !== undefined && partner
+        ? { family: partner, answer: own, isAnswer: true }
+        : undefined;
+    return { ...own, title: fileName(this.document.uri), shortest: this.isShortest, exercise };
+  }
+
+  private get plainSource(): Source {
+    return { extension: this.extension, text: this.document.getText(), options: this.options };
   }
 
   get isShortest(): boolean {
-    return (this.options.generators ?? this.settings().generators) === 'shortest';
+    return (this.options.generators ?? this.surroundings.settings.generators) === 'shortest';
   }
 
   /** Whether it is written for this program, and not kept for another. */
@@ -209,7 +228,8 @@ export class OpenDocument {
     const kind = analysis.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
     const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
     this.lastReading = { readAs: reading.readAs, format: reading.format, kind, isDoubtful };
-    this.headlines = account && [account.generators.headline, account.irredundant.headline];
+    this.practice = analysis.kind === 'practice' ? analysis : undefined;
+    this.headlines = account ? [account.generators.headline, account.irredundant.headline] : this.practice?.headlines;
     this.gain = account?.gain;
     this.show(reading);
     const size = analysis.kind === 'family' ? analysis.reading.problem.entries.count : 0;
@@ -238,7 +258,8 @@ export class OpenDocument {
     }
     this.snapshot = { ...this.snapshot, reading };
     const { account } = this.snapshot;
-    if (!account) this.state = 'unsolved';
+    if (this.practice) this.state = this.practice.isProved ? 'proved' : 'practising';
+    else if (!account) this.state = 'unsolved';
     else if (reading.counts.error > 0) this.state = 'partial';
     else if (reading !== whole) this.state = 'typing';
     else if (doubtOf(reading)) this.state = 'doubtful';

@@ -1,5 +1,5 @@
 import { CodeLensRefreshRequest, type ClientCapabilities, type Connection } from 'vscode-languageserver';
-import { reasonOf } from '../../core/formats/findings';
+import { needsChoice, reasonOf } from '../../core/formats/findings';
 import type { Status } from '../protocol';
 import { diagnostics } from './diagnostics';
 import type { OpenDocument } from './open-document';
@@ -64,6 +64,7 @@ function statusOf({
   lastReading,
   isShortest,
   gain,
+  practice,
 }: OpenDocument): Status {
   const reason = state === 'unsolved' ? snapshot && reasonOf(snapshot.reading) : failure;
   return {
@@ -75,6 +76,8 @@ function statusOf({
     readAs: lastReading?.readAs,
     shortest: isShortest,
     gain,
+    needsChoice: snapshot && needsChoice(snapshot.reading),
+    practice: practice && { verdict: practice.verdict, hint: practice.hint },
     kind: lastReading?.kind,
   };
 }

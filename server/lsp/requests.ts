@@ -52,7 +52,7 @@ export function checked<M extends keyof typeof PARAMS>(method: M, params: unknow
 
 /** Answers the requests of this extension's own client. */
 export function serveRequests(connection: Connection, workspace: Workspace, jobs: Jobs): void {
-  const onDocument = <M extends Exclude<keyof Answers, 'irredundant/random'>>(
+  const onDocument = <M extends Exclude<keyof Answers, 'irredundant/random' | 'irredundant/exercise'>>(
     method: M,
     handle: (open: OpenDocument, params: Params<M>, token: CancellationToken) => Promise<Answers[M] | null>,
   ) =>
@@ -72,11 +72,11 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/svg', ({ source }, { choices }, token) =>
     jobs.answer('svg', { ...source, choices }, `Drawing ${source.title}`, token),
   );
-  onDocument('irredundant/step', ({ source }, { track, index, picks }, token) =>
-    jobs.answer('step', { ...source, track, index, picks }, `Replaying ${source.title}`, token),
+  onDocument('irredundant/step', ({ source }, { track, index, picks, within }, token) =>
+    jobs.answer('step', { ...source, track, index, picks, within }, `Replaying ${source.title}`, token),
   );
-  onDocument('irredundant/alternatives', ({ source }, _, token) =>
-    jobs.answer('alternatives', source, `Reading ${source.title}`, token),
+  onDocument('irredundant/columns', ({ source }, _, token) =>
+    jobs.answer('columns', source, `Reading ${source.title}`, token),
   );
   onDocument('irredundant/figure', async (open, _, token) => {
     const { version } = open.document;
@@ -90,6 +90,9 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
     );
     return json === null ? null : { version, json };
   });
+  connection.onRequest('irredundant/exercise', (request: unknown, token: CancellationToken) =>
+    jobs.answer('exercise', checked('irredundant/exercise', request), 'Drawing an exercise', token),
+  );
   connection.onRequest('irredundant/random', (request: unknown, token: CancellationToken) =>
     jobs.answer('random', checked('irredundant/random', request), 'Drawing a random family', token),
   );

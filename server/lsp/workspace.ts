@@ -37,26 +37,33 @@ export class Workspace {
       const known = this.documents.get(document.uri);
       if (known?.document === document) return this.edited(known);
       known?.invalidate();
-      const open = new OpenDocument(
-        document,
-        options.get(document.uri) ?? {},
-        jobs,
-        () => this.current,
-        (each, overdue) => listener.changed(each, overdue),
+      const open = new OpenDocument(document, options.get(document.uri) ?? {}, jobs, this, (each, overdue) =>
+        listener.changed(each, overdue),
       );
       this.documents.set(document.uri, open);
-      open.start(false);
+      // The client may have asked for its lenses before it said that the document is open.
+      open.start(true);
+      this.partnerOf(open)?.start(true);
     });
     texts.onDidSave(({ document }) => this.solve(document.uri));
     texts.onDidClose(({ document }) => {
-      this.documents.get(document.uri)?.invalidate();
-      if (this.documents.delete(document.uri)) listener.closed(document.uri);
+      const open = this.get(document.uri);
+      if (!open) return;
+      open.invalidate();
+      this.documents.delete(document.uri);
+      listener.closed(document.uri);
+      this.partnerOf(open)?.start(true);
     });
     texts.listen(connection);
   }
 
   get(uri: string): OpenDocument | undefined {
     return this.documents.get(uri);
+  }
+
+  partnerOf({ document, options }: OpenDocument): OpenDocument | undefined {
+    if (options.answerTo !== undefined) return this.get(options.answerTo);
+    return [...this.documents.values()].find((each) => each.options.answerTo === document.uri);
   }
 
   all(): Iterable<OpenDocument> {
@@ -83,6 +90,7 @@ export class Workspace {
     if (!open) return;
     open.options = options;
     open.start(true);
+    this.partnerOf(open)?.start(true);
   }
 
   /** Solves a document unless its result is current or on its way. */
@@ -92,6 +100,7 @@ export class Workspace {
   }
 
   private edited(open: OpenDocument): void {
+    this.partnerOf(open)?.start(true);
     // An untitled text has no save to wait for.
     if (this.current.run === 'onType' || open.document.uri.startsWith('untitled:')) return open.start(false);
     open.check();

@@ -1,6 +1,8 @@
-import { NO_RECIPES, type Which } from '../../core/analysis/account';
+import { HIDDEN, NO_RECIPES, type Which } from '../../core/analysis/account';
 import { analyse, type Request } from '../../core/analysis/analyse';
+import { columnsPage } from '../../core/analysis/columns/page';
 import { accountOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
+import { newExercise } from '../../core/analysis/practice/new-exercise';
 import { inPieces, printJson, printText } from '../../core/analysis/print';
 import { stepAt } from '../../core/analysis/steps/steps';
 import type { StepPage, StepRequest } from '../../core/analysis/steps/types';
@@ -14,7 +16,6 @@ import { checkRandom, randomFamily, type RandomRequest } from '../../core/format
 import { read } from '../../core/formats/read';
 import { isFamily, sizeOf, type Reading, type Source } from '../../core/formats/types';
 import { convert, listIntervals } from '../../core/rewrite/convert';
-import { alternativesFor } from '../../core/rewrite/read-as';
 import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
 
@@ -65,7 +66,7 @@ export const TASKS = {
     const analysis = analyse(source, progress, optimiser);
     const { reading } = analysis;
     const account = accountOf(analysis);
-    if (!account) return { refused: reasonOf(reading) };
+    if (!account) return { refused: analysis.kind === 'practice' ? HIDDEN : reasonOf(reading) };
     const errors = reading.counts.error;
     if (printing === 'json') return joinedUpTo(printJson(account), errors);
     if (printing === 'text') return joinedUpTo(printText(account, reading.title ?? title), errors);
@@ -73,12 +74,14 @@ export const TASKS = {
     return list ? joinedUpTo(inPieces(list.file()), errors) : { refused: NO_RECIPES };
   },
 
-  alternatives: (source: Source) => alternativesFor(source),
+  columns: (source: TitledSource) => columnsPage(source, source.title),
 
   svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: LoadedOptimiser): string {
     const analysis = analyse(source, progress, optimiser);
     return exportSvg(analysis, analysis.reading.title ?? source.title, source.choices);
   },
+
+  exercise: ({ seed }: { seed: number }): string => newExercise(seed),
 
   random(request: RandomRequest): Printed {
     const refused = checkRandom(request);

@@ -130,6 +130,17 @@ describe('the diagram', () => {
     assert.ok(labelled > 1000, `only ${labelled} labels`);
   });
 
+  it('names each bar of the tree, and gives each row its ends however narrow the panel', () => {
+    const texts = (picture, width) => flat(picture.draw({ ...FRAME, width })).map(({ text }) => text);
+    const tree = texts(pictureOf(example('knuth.intervals'), { tab: 'tree' }), 600);
+    assert.ok(['f1', 'f2', 'f3', 'f4', 'f5'].every((name) => tree.includes(name)));
+    const windows = pictureOf(example('reporting-windows.csv'));
+    for (const width of [420, 660, 1000]) {
+      for (const index of windows.subjects.order.family)
+        assert.ok(texts(windows, width).includes(windows.subjects.label({ lane: 'family', index })));
+    }
+  });
+
   it('shortens a timestamp by whole fields, so that no part of one passes for another', () => {
     const cuts = new Set(Array.from({ length: 60 }, (_, i) => fitPoint('2031-01-06T22:30Z', 55 + i)));
     assert.deepEqual([...cuts], ['…22:30Z', '…06T22:30Z', '…01-06T22:30Z', '2031-01-06T22:30Z']);

@@ -49,11 +49,33 @@ describe('the steps', () => {
       /^The family F has 6/,
       /\[1\.\.9\) is bad.*f3, f6, give way/,
       /is G, 5 generators/,
-      /^Witness 1 of 5.* 8 is the last.*f5/,
+      /the 5th of 5.* 8 is the last.*f5/,
       /left of 8,.*: 7 is/,
     ];
     SAID.forEach((sentence, step) => assert.match(told[step], sentence));
-    assert.match(told[7], /That was the last/);
+    assert.match(told[7], /All are found now/);
+  });
+
+  it('show under each point the count that finds a witness, which is the last 1 among them', () => {
+    forAll(
+      [familyOf(10, 12, 1)],
+      (family) => {
+        const { picture, reductions } = run(textOf(family));
+        for (const [found, { witness }] of solveText(textOf(family)).irredundant.toReversed().entries()) {
+          const all = (mark) => [mark, ...(mark.children ?? []).flatMap(all)];
+          const marks = picture(reductions + 2 + found)
+            .draw({ width: 900, height: 1200, camera: {} })
+            .flatMap(all);
+          const counts = marks
+            .filter(({ attributes }) => /^count/.test(attributes.class))
+            .sort((a, b) => a.attributes.x - b.attributes.x);
+          const tick = marks.find(({ attributes, text }) => attributes.class === 'tick' && text === String(witness));
+          const last = counts.findLast(({ text }) => text === '1');
+          assert.deepEqual([last.attributes.class, last.attributes.x], ['count found', tick.attributes.x]);
+        }
+      },
+      100,
+    );
   });
 
   it('offer exactly the minimal bad intervals of the moment', () => {

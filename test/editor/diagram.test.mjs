@@ -198,7 +198,7 @@ describe('in VS Code, the diagram', () => {
 
   it('works by keyboard', async () => {
     await show('keys.intervals', KNUTH);
-    await find('#export').focus();
+    await find('#fit').focus();
     for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'Enter']) await editor.page.keyboard.press(key);
     await until(async () => assert.equal(await find('#canvas').getAttribute('aria-activedescendant'), 'family-1'));
     await says('#detail', /\[0\.\.7\), line 2: chosen/);

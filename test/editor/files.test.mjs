@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { until } from '../support/until.mjs';
 import { useEditor } from './support/editor.mjs';
@@ -61,16 +61,13 @@ describe('in VS Code, the files that people have', () => {
     await solveFile('plan.csv', dates);
     await editor.caret((await editor.diagnostic(/day or the month first/)).line, 1);
     await editor.quickFix('Read the month first');
-    await editor.lens('with the month first').click();
-    await editor.page.locator('.quick-input-title', { hasText: 'How to read plan.csv' }).waitFor();
-    await editor.screenshot('read-as');
-    await editor.pick('Leave the last day out');
+    await editor.panel.getByRole('button', { name: 'Leave the last day out' }).click();
     await editor.diagnostic(/\[1\/2\/2031\.\.3\/4\/2031\)/);
     assert.equal(await editor.text(), dates);
 
     await solveFile('columns.csv', 'who,p,q,r\nx,1,5,9\ny,2,6,9\n');
     await editor.lens('Choose how to read it').click();
-    await editor.pick('Read the ends from “q” and “r”');
+    await editor.panel.getByRole('button', { name: 'Read the ends from “q” and “r”' }).click();
     await editor.diagnostic(/\[6\.\.9\) \[5\.\.9\)|\[5\.\.9\) \[6\.\.9\)/);
 
     await editor.open('own.intervals', dates);
@@ -90,7 +87,8 @@ describe('in VS Code, the files that people have', () => {
     await editor.screenshot('doubt-refusal');
     assert.equal(await editor.text(), text);
     await refusal.getByRole('button', { name: 'Choose how this file is read' }).click();
-    await editor.pick('Ignore “Day”');
+    await editor.panel.getByRole('button', { name: 'Ignore “Day”' }).click();
+    await editor.caret();
     await editor.hasStatus(/2 generators, certified/);
     await editor.palette('Remove all duplicates and unions');
     await editor.notified('Removed 1 of 3 rows.');
@@ -112,7 +110,7 @@ describe('in VS Code, the files that people have', () => {
       });
       await run(command.command, ...command.arguments);
     });
-    await editor.notified('The way the file is read changed');
+    await editor.notified('The choices for this file changed');
     assert.equal(await editor.text(), text);
 
     await editor.api((vscode, folder) => {
@@ -130,20 +128,5 @@ describe('in VS Code, the files that people have', () => {
     await panel.locator('#family-0').click();
     await panel.locator('#canvas').press('Shift+ArrowRight');
     await editor.hasText('Start,End\n1 Mar 2031,31 Mar 2031\n15 Mar 2031,20 Apr 2031\n');
-  });
-
-  it('the recipes open as a table, and are saved as a file', async () => {
-    await solveFile('ward.csv', ROTA);
-    await editor.hasStatus(/certified/);
-    await editor.palette('Show the recipes');
-    await editor.showsLine(/Double,14:00,06:00,g2 g3/);
-    await editor.command('workbench.action.focusSecondEditorGroup');
-    await editor.palette('Save this result as a file');
-    await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-    await editor.notified('saved as ward.recipes.csv');
-    assert.match(
-      readFileSync(path.join(editor.folder, 'ward.recipes.csv'), 'utf8'),
-      /^Shift,Start,End,Generators\nEarly,06:00,14:00,g1\n/,
-    );
   });
 });

@@ -17,8 +17,10 @@ describe('in VS Code, the text editor', () => {
     const hasServer = () => spawnSync('pgrep', ['-P', host, '-f', 'dist/server.js']).status === 0;
     await editor.open('notes.csv', 'Start,End\n1,5\n');
     assert.deepEqual(await editor.paletteTitles(), [
+      'New exercise',
       'New random family',
       'Open an example',
+      'Open the manual',
       'Solve this file as intervals',
     ]);
     await editor.api(
@@ -34,14 +36,14 @@ describe('in VS Code, the text editor', () => {
 
   it('shows both families, and follows typing', async () => {
     await editor.open('knuth.intervals', example('knuth.intervals'));
-    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Diagram', 'Mirror');
+    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
     await editor.hasStatus(/5 generators, certified/);
     await editor.showsLine(/f6: \[2\.\.9\) += \[2\.\.6\) ∪ \[3\.\.9\)/);
     assert.deepEqual((await editor.diagnostic(/^Maximum irredundant/)).relatedLines, [5, 4, 3, 2, 6]);
     assert.equal((await editor.diagnostic(/^Left out/)).faded, false);
 
     await editor.type('[0..9)\n[10..12)');
-    await editor.hasLenses('6 generators', '6 of 8 irredundant', 'Diagram', 'Mirror');
+    await editor.hasLenses('6 generators', '6 of 8 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
     const { marks, faded } = await editor.diagnostic(/^Union of f2 on line 4, f6 on line 8/);
     assert.deepEqual([marks, faded], ['[0..9)', true]);
     await editor.command('workbench.actions.view.problems');
@@ -80,13 +82,20 @@ describe('in VS Code, the text editor', () => {
     await editor.set('irredundant.run', 'onSave');
     await editor.type('[20..21)\n');
     await editor.hasStatus(/waiting for a save/);
-    await editor.hasLenses('5 generators (out of date until saved)', '5 of 6 irredundant', 'Diagram', 'Mirror');
+    await editor.hasLenses(
+      '5 generators (out of date until saved)',
+      '5 of 6 irredundant',
+      'Recipes',
+      'Diagram',
+      /^Shortest/,
+      'Mirror',
+    );
     await until(async () => assert.deepEqual(await editor.diagnostics(), []));
     await editor.type('[5..1)');
     await editor.diagnostic(/left end is after/);
     await editor.command('deleteAllLeft');
     await editor.command('workbench.action.files.save');
-    await editor.hasLenses('6 generators', '6 of 7 irredundant', 'Diagram', 'Mirror');
+    await editor.hasLenses('6 generators', '6 of 7 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
     await editor.diagnostic(/6 generators/);
 
     await editor.type('[30..31)\n');
@@ -112,7 +121,7 @@ describe('in VS Code, the text editor', () => {
 
   it('reads, follows, mirrors and repairs a graph', async () => {
     await editor.open('railway.gb', example('railway.gb'));
-    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Diagram', 'Mirror');
+    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
     await editor.diagnostic(/^Minimum.*\[Harbour\.\.Central\)/);
     await editor.caret(13, 1);
     await editor.command('editor.action.showHover');
@@ -158,7 +167,7 @@ describe('in VS Code, the text editor', () => {
     await editor.open('owned.gb', example('railway.gb'));
     await editor.status.waitFor({ state: 'hidden' });
     await editor.palette('Treat this file as GraphBase');
-    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Diagram', 'Mirror');
+    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
   });
 
   it('keeps a name as text in a hover, and follows its links', async () => {
@@ -245,14 +254,14 @@ describe('in VS Code, the text editor', () => {
       false,
     );
     await editor.page.getByRole('button', { name: 'Open the example' }).click();
-    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Diagram', 'Mirror');
+    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
     await editor.page.getByText('See why it is optimal').click();
     await editor.page.locator('.getting-started-step').getByRole('button', { name: 'Show diagram' }).click();
     await until(async () => {
       const shown = await editor.api((vscode) => vscode.window.tabGroups.all.map(({ activeTab }) => activeTab?.label));
       assert.match(shown.join('\n'), /^(?:Walkthrough|Welcome).*\n.*\nDiagram: .*$/);
     });
-    await editor.panel.locator('#canvas .bar').first().waitFor();
+    await editor.panel.locator('#canvas .guide').first().waitFor({ state: 'attached' });
     await editor.screenshot('walkthrough');
   });
 });

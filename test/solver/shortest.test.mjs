@@ -4,16 +4,13 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { seeded } from '../../bench/families.mjs';
 import { inRoot } from '../../scripts/paths.mjs';
+import { generates as makesAll, pointsOf, range } from '../support/definitions.mjs';
 import { byRight, circles, endsOf, example, familyOf, forAll, weightsOf } from '../support/families.mjs';
 import { runInProcess } from '../support/in-process.mjs';
 import { analyse, optimiser } from '../support/product.mjs';
 
 // As built, since only the build has the optimiser inside it.
 const { solve, solveAsync, solveText, solveTextAsync } = createRequire(import.meta.url)('irredundant-intervals');
-
-const range = (count) => [...Array(count).keys()];
-const pointsOf = ([a, b], circle) =>
-  range(circle ? (b - a + circle) % circle : b - a).map((i) => (circle ? (a + i) % circle : a + i));
 
 /** The least cost of `size` generators, by an integer program straight from the definition, on every single point. */
 function leastCost(family, size, { circle, weights = [] }, costOf = (points) => points.length) {
@@ -49,17 +46,12 @@ function leastCost(family, size, { circle, weights = [] }, costOf = (points) => 
   return Math.round(ObjectiveValue);
 }
 
-function generates(family, generators, { circle, weights = [] }) {
-  const arcs = generators.map(({ from, to, copies = 1 }) => ({ points: pointsOf([from, to], circle), copies }));
-  return family.every((interval) => {
-    const whole = pointsOf(interval, circle);
-    const inside = arcs.filter(({ points }) => points.every((x, i) => whole[whole.indexOf(points[0]) + i] === x));
-    return whole.every(
-      (x) =>
-        inside.reduce((sum, { points, copies }) => sum + (points.includes(x) ? copies : 0), 0) >= (weights[x] ?? 1),
-    );
-  });
-}
+const generates = (family, generators, options) =>
+  makesAll(
+    family,
+    generators.map(({ from, to, copies }) => [from, to, copies]),
+    options,
+  );
 
 const KINDS = {
   lines: familyOf(14, 14).map((family) => [family, {}]),

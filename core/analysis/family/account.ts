@@ -5,12 +5,13 @@ import { nameOf, spanOf } from '../../formats/entries';
 import { mapped } from '../../formats/rows/writing';
 import { rank } from '../../solver/ranks';
 import { orderBy } from '../../solver/sort';
+import { editedPieces } from '../../text/splice';
 import { grouped, plural } from '../../text/words';
 import { amountFields, type Account } from '../account';
 import type { Columns, Solution, SolvedFamily } from '../types';
 import { columnsAt } from './by-track';
 import { gainOf, totalLength } from './length';
-import { recipesOf } from './recipes';
+import { recipeFinder } from './recipes';
 import { generatorName, vocabularyOf } from './vocabulary';
 
 export function generatorRow({ from, to, track, copies }: Solution['generators'], i: number): NewRow {
@@ -35,9 +36,15 @@ export function familyAccount(analysis: SolvedFamily): Account {
     };
   };
   function* eachRecipe<R>(convert: (parts: number[], entry: number) => R): Generator<R> {
-    let entry = 0;
-    for (const parts of recipesOf(analysis)) yield convert(parts, entry++);
+    const partsOf = recipeFinder(analysis);
+    for (let entry = 0; entry < entries.count; entry++) yield convert(partsOf(entry), entry);
   }
+  const recipeFile = () => {
+    const label = (entry: number) => nameOf(reading, entry) ?? String((isFromText ? entries.line[entry] : entry) + 1);
+    return writerOf(reading).recipes(
+      eachRecipe((parts, entry) => ({ entry, name: label(entry), generators: parts.map(generatorName) })),
+    );
+  };
 
   return {
     size,
@@ -102,12 +109,13 @@ export function familyAccount(analysis: SolvedFamily): Account {
     },
     recipes: {
       records: () => eachRecipe((parts, entry) => ({ ...ends(entries, entry), ...origin(entry), parts })),
+      file: recipeFile,
+    },
+    annotated: {
       file() {
-        const label = (entry: number) =>
-          nameOf(reading, entry) ?? String((isFromText ? entries.line[entry] : entry) + 1);
-        return writerOf(reading).recipes(
-          eachRecipe((parts, entry) => ({ entry, name: label(entry), generators: parts.map(generatorName) })),
-        );
+        const partsOf = recipeFinder(analysis);
+        const insertions = writerOf(reading).annotations?.((entry) => partsOf(entry).map(generatorName));
+        return insertions && isFromText ? editedPieces(reading.text, insertions) : recipeFile();
       },
     },
   };

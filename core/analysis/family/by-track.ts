@@ -1,7 +1,6 @@
 import { gather, orderBy, startsOf } from '../../solver/sort';
 import { add, decimalText, parseDecimal } from '../../text/decimal';
-import type { Columns, Solution } from '../types';
-import type { Measured } from './ranked';
+import type { Columns, Measured, Solution } from '../types';
 
 /** The entries of each track, in order. */
 export function entriesByTrack(track: Int32Array, tracks: number): Int32Array[] {
@@ -51,4 +50,23 @@ export function columnsAt({ from, to, track }: Columns, entries: Int32Array): Co
     return picked;
   };
   return { from: pick(from), to: pick(to), track: track && gather(track, entries) };
+}
+
+export function concatenated(first: Columns, ...more: (Columns | undefined)[]): Columns {
+  const lists = [first, ...more].filter((list) => list !== undefined);
+  if (lists.length === 1) return first;
+  const count = lists.reduce((sum, { from }) => sum + from.length, 0);
+  const all = {
+    from: new Float64Array(count),
+    to: new Float64Array(count),
+    track: first.track && new Int32Array(count),
+  };
+  let at = 0;
+  for (const { from, to, track } of lists) {
+    all.from.set(from, at);
+    all.to.set(to, at);
+    if (track) all.track?.set(track, at);
+    at += from.length;
+  }
+  return all;
 }

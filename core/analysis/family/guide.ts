@@ -102,7 +102,7 @@ export class FamilyGuide implements Guide {
         // On the interval itself, its diagnostic says this.
         ...(isMarked ? [] : [this.whyStanding(entry)]),
         ...(sharers.length > 0 ? [['Shares a generator with ', ...this.links(sharers), '.']] : []),
-        [{ link: 'Why this answer is optimal', url: PAPER }],
+        [{ link: 'Why this answer is optimal', page: 'algorithm', url: PAPER }],
       ],
     };
   }

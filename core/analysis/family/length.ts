@@ -1,5 +1,5 @@
 import { lengthText } from '../../axis/lengths';
-import { PRESETS } from '../../formats/table/presets';
+import { isGenomic } from '../../formats/table/presets';
 import { add, decimalOf, decimalText, parseDecimal, subtract, type Decimal } from '../../text/decimal';
 import type { Solution, SolvedFamily } from '../types';
 
@@ -23,8 +23,7 @@ export function totalLength({ from, to, copies }: Solution['generators']): strin
 export function gainOf({ reading, solution: { generators, shortening } }: SolvedFamily): string | undefined {
   if (!shortening) return undefined;
   const [now, before] = [generators, shortening.published].map(totalLength);
-  const isGenomic = PRESETS.some(({ format }) => format === reading.format);
-  const [length, old] = [now, before].map((each) => lengthText(reading.problem, each, isGenomic));
+  const [length, old] = [now, before].map((each) => lengthText(reading.problem, each, isGenomic(reading.format)));
   if (now === before) return shortening.isProved ? `Shortest already: ${length}` : `None shorter found: ${length}`;
   return `${shortening.isProved ? 'Shortest' : 'Shortest found'}: ${length} instead of ${old}`;
 }

@@ -1,16 +1,13 @@
 import { axisOf } from '../../axis/axes';
 import { inFirstTurn } from '../../axis/notation';
 import { checkRanks } from '../../certificate/line';
-import type { Family } from '../../formats/types';
 import { rank, type Ranking } from '../../solver/ranks';
 import { lowerBound, upperBound } from '../../solver/sort';
 import type { Multiset } from '../../solver/types';
 import { nearestSum } from '../../text/decimal';
-import { certify, type Columns, type Solution } from '../types';
+import { certify, type Measured, type Solution } from '../types';
+import { concatenated } from './by-track';
 import { Weights } from './weights';
-
-/** As much of a family as says what is to be solved, without its places in a text. */
-export type Measured = Pick<Family, 'axis' | 'circle' | 'weights'> & { readonly entries: Columns };
 
 /** A family as the solver takes it, and the way back to the user's coordinates. */
 export class Ranked {
@@ -18,19 +15,15 @@ export class Ranked {
   readonly weights?: Weights;
   private readonly unit: number;
 
-  /** Besides the family's ends, it can rank those of `others`, and the places at which the weight changes. */
+  /** Besides the family's ends, it can rank the places at which the weight changes. */
   constructor(
     private readonly problem: Measured,
-    { others, atWeightChanges }: { others?: Columns; atWeightChanges?: boolean } = {},
+    { atWeightChanges = false } = {},
   ) {
     const { entries, circle } = problem;
     this.unit = axisOf(problem.axis).unit;
     this.weights = Weights.of(problem);
-    const all = concatenated(
-      entries,
-      others,
-      atWeightChanges ? this.weights?.changesAmong(entries, circle) : undefined,
-    );
+    const all = concatenated(entries, atWeightChanges ? this.weights?.changesAmong(entries, circle) : undefined);
     const given = circle ? { ...all, to: all.to.map((end) => inFirstTurn(end, circle)) } : all;
     const ranking = rank(given.from, given.to, given.track);
     certify(checkRanks(ranking, given));
@@ -102,23 +95,4 @@ export class Ranked {
     const [from, to] = [this.coordinate(x), this.coordinate(x + 1)];
     return this.weights && from < to ? this.weights.heaviest(from, to) : { units: 0n, from, to };
   }
-}
-
-function concatenated(first: Columns, ...more: (Columns | undefined)[]): Columns {
-  const lists = [first, ...more].filter((list) => list !== undefined);
-  if (lists.length === 1) return first;
-  const count = lists.reduce((sum, { from }) => sum + from.length, 0);
-  const all = {
-    from: new Float64Array(count),
-    to: new Float64Array(count),
-    track: first.track && new Int32Array(count),
-  };
-  let at = 0;
-  for (const { from, to, track } of lists) {
-    all.from.set(from, at);
-    all.to.set(to, at);
-    if (track) all.track?.set(track, at);
-    at += from.length;
-  }
-  return all;
 }

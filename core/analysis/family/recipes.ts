@@ -4,14 +4,17 @@ import { indexParts, Parts, wholeAt } from './parts';
 import { Weights } from './weights';
 
 /**
- * For each entry in turn, the indexes of the fewest generators whose union it is, from left to right. With weights they
- * are all the generators inside it. Each recipe is checked before it is given, and none is kept.
+ * Gives the function from an entry to the indexes of the fewest generators whose union it is, from left to right. With
+ * weights they are all the generators inside it. Each recipe is checked before it is given, and none is kept.
  */
-export function* recipesOf({ reading: { problem }, solution: { generators } }: SolvedFamily): Generator<number[]> {
+export function recipeFinder({
+  reading: { problem },
+  solution: { generators },
+}: SolvedFamily): (entry: number) => number[] {
   const { entries, circle = 0 } = problem;
   const finder = new Parts(indexParts(generators, problem.circle));
   const weights = Weights.of(problem);
-  for (let entry = 0; entry < entries.count; entry++) {
+  return (entry) => {
     const whole = wholeAt(entries, entry);
     const piece = (generator: number) => {
       const { from, to, track } = wholeAt(generators, generator);
@@ -26,6 +29,6 @@ export function* recipesOf({ reading: { problem }, solution: { generators } }: S
       }));
       certify(checkWeightedParts(whole, counted, weights.within(whole.from, whole.to)));
     } else certify(checkUnion(whole, parts.map(piece)));
-    yield parts;
-  }
+    return parts;
+  };
 }

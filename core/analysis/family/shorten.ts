@@ -3,8 +3,8 @@ import type { Search } from '../../solver/shortest/search';
 import { shortestGenerators } from '../../solver/shortest/solve';
 import { Redundancy } from '../../solver/types';
 import { decimalOf, subtract, unitsAt } from '../../text/decimal';
-import { certify, type Progress, type Solution } from '../types';
-import { Ranked, type Measured } from './ranked';
+import { certify, type Measured, type Progress, type Solution } from '../types';
+import { Ranked } from './ranked';
 
 /** The same solution with the shortest generators that can be found, which are checked as the first were. */
 export function shortened(

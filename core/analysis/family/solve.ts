@@ -2,15 +2,15 @@ import { checkCircle } from '../../certificate/circle';
 import { checkLine } from '../../certificate/line';
 import { spanOf } from '../../formats/entries';
 import { withFindings } from '../../formats/findings';
-import type { Family, FamilyReading } from '../../formats/types';
+import type { FamilyReading } from '../../formats/types';
 import type { Search } from '../../solver/shortest/search';
 import { candidatesFor } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
 import type { Answer, RankedFamily } from '../../solver/types';
 import { grouped } from '../../text/words';
-import { CertificateError, certify, type Analysis, type Progress, type Solution } from '../types';
+import { CertificateError, certify, type Analysis, type Measured, type Progress, type Solution } from '../types';
 import { entriesByTrack, joined, trackOf } from './by-track';
-import { Ranked, type Measured } from './ranked';
+import { Ranked } from './ranked';
 import { shortened } from './shorten';
 
 /** With a search, the generators are the shortest that it finds.  */
@@ -24,7 +24,7 @@ export function solveFamily(reading: FamilyReading, progress: Progress, search?:
 }
 
 /** Lines can be laid end to end and solved as one. Circles cannot. */
-function solveTracks(problem: Family, progress: Progress, search?: Search): Solution | string {
+export function solveTracks(problem: Measured, progress: Progress, search?: Search): Solution | string {
   const { circle, entries, tracks } = problem;
   if (!circle || !entries.track || !tracks) return solveOne(problem, progress, search);
   const entriesOf = entriesByTrack(entries.track, tracks.length);
@@ -34,7 +34,7 @@ function solveTracks(problem: Family, progress: Progress, search?: Search): Solu
     if (typeof solution === 'string') return solution;
     solutions.push(solution);
   }
-  return joined(solutions, entriesOf, entries.count);
+  return joined(solutions, entriesOf, entries.from.length);
 }
 
 function solveOne(problem: Measured, progress: Progress, search?: Search): Solution | string {

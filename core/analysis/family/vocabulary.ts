@@ -1,3 +1,4 @@
+import type { Notation } from '../../axis/notation';
 import { grouped, ordinal, plural } from '../../text/words';
 
 /** The sentences that differ between a line and a circle, with and without weights. */
@@ -15,7 +16,7 @@ export interface Vocabulary {
 
 const LINE = {
   noun: 'interval',
-  rule: 'each chosen interval has a witness point that lies in no earlier one',
+  rule: 'in the irredundant order, each chosen interval has a witness point that lies in no earlier one',
   chosen: (witness: string, place: number, count: number) =>
     `It comes ${ordinal(place)} of ${grouped(count)} in the irredundant order: its witness, the point ${witness}, lies in none of the intervals before it.`,
   place: (place: number, count: number) => ` · ${ordinal(place)} of ${grouped(count)}`,
@@ -61,4 +62,12 @@ export function vocabularyOf({ circle, weights }: { circle?: number; weights?: o
 /** A generator is named by its place in the list. */
 export function generatorName(index: number): string {
   return `g${index + 1}`;
+}
+
+/** A bad interval on a circle may go round it more than once. */
+export function badText(notation: Notation, { from, to }: { from: number; to: number }, circle = Infinity): string {
+  const turns = Math.floor((to - from) / circle);
+  if (turns === 0) return notation.interval(from, to);
+  if ((to - from) % circle === 0) return `${plural(turns, 'whole turn')} from ${notation.point(from)}`;
+  return `${notation.interval(from, to)} with ${plural(turns, 'whole turn')} more`;
 }

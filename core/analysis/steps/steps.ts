@@ -19,8 +19,11 @@ const MAX_LISTED = 20;
 /** The page that is asked for, or the last. Each call replays the sweep, so nothing is kept between them. */
 export function stepAt(reading: FamilyReading, request: StepRequest): StepPage {
   const { problem } = reading;
-  const { track, count } = problem.entries;
-  const own = Int32Array.from({ length: count }, (_, i) => i).filter((i) => !track || track[i] === request.track);
+  const { from, to, track, count } = problem.entries;
+  const { within = { from: -Infinity, to: Infinity } } = request;
+  const own = Int32Array.from({ length: count }, (_, i) => i).filter(
+    (i) => (!track || track[i] === request.track) && from[i] >= within.from && to[i] <= within.to,
+  );
   const ranked = new Ranked(trackOf(problem, own));
   const { circle } = problem;
   const n = ranked.family.coordinates.length;

@@ -41,6 +41,8 @@ export interface StepPage {
 
 export interface StepRequest {
   readonly track: number;
+  /** Only the intervals of this cluster take part. */
+  readonly within?: { readonly from: number; readonly to: number };
   readonly index: number;
   /** For each reduction, which of its options is taken. Where none is given, it is the first, as in Knuth's program. */
   readonly picks?: readonly number[];

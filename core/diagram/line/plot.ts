@@ -24,6 +24,7 @@ import { LevelChart } from './level-chart';
 import { LABELLED_ROW, READABLE_ROW } from './row';
 
 const TICKS = 26;
+const RANK_NOTE = 14;
 const LONGEST_SLANTED = 120;
 const SAMPLES = 64;
 
@@ -70,11 +71,15 @@ export class Plot {
       ),
       ...rows.map(({ name, from, to, copies }) => textWidth(`${name} ${subjects.brief(from, to, copies)}`.trim())),
     );
-    this.gutters = [Math.max(64, longestLabel + 26), Math.min(longestEnd, LONGEST_SLANTED) + 40];
+    this.gutters = [Math.max(72, longestLabel + 26), Math.min(longestEnd, LONGEST_SLANTED) + 40];
     this.charts = [sheet.weights && new LevelChart(sheet.weights, 'amount', 'weight'), chart].filter(
       (each) => each !== undefined,
     );
-    this.top = TICKS + Math.max(0, 0.82 * this.slant - 10) + this.charts.length * LevelChart.HEIGHT;
+    this.top =
+      TICKS +
+      (this.spacing.byRank ? RANK_NOTE : 0) +
+      Math.max(0, 0.82 * this.slant - 10) +
+      this.charts.length * LevelChart.HEIGHT;
   }
 
   /** The gutters hold labels, and close when the rows are too thin for any. `narrow` keeps only a small left one. */
@@ -108,6 +113,7 @@ export class Plot {
     const furniture = marks(
       lanes.headings(frame.width),
       box('paper', 0, 0, frame.width, this.top),
+      this.spacing.byRank && label('prose fine muted', horizontal.right, 7, 'Spaced by rank, not to scale', 'end'),
       line('axis', horizontal.left, baseline, horizontal.right, baseline),
       ticks.flatMap(({ x, text }) => [
         line('axis', x, baseline - 4, x, baseline),

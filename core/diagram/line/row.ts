@@ -1,10 +1,13 @@
 import { bar, type BarKind } from '../bar';
+import type { Stretch } from '../figure';
 import type { Horizontal } from '../horizontal';
-import { fit, label, marks, textWidth, type Mark } from '../scene';
+import type { Layout } from '../picture';
+import { box, clamp, fit, label, marks, textWidth, type Mark } from '../scene';
 
 /** Rows at least this tall have labels. */
 export const LABELLED_ROW = 11;
 export const READABLE_ROW = 15;
+const NARROWEST_GUTTER = 48;
 
 export interface Row {
   readonly kind: BarKind;
@@ -37,16 +40,32 @@ export function drawRow(horizontal: Horizontal, row: Row): Mark[] {
   return marks(
     piece(from, Math.min(to, wrapAt), true, !wraps),
     wraps && piece(0, to - wrapAt, false, true),
-    text !== undefined && room >= LABELLED_ROW && gutter(name, text, horizontal.left - 22, y),
+    text !== undefined && room >= LABELLED_ROW && labels(horizontal, row, name, text),
   );
 }
 
-function gutter(name: string, text: string, room: number, y: number): Mark[] {
+/** Both go in the left gutter. What has no room there goes by the bar. */
+function labels(horizontal: Horizontal, row: Row, name: string, text: string): Mark[] {
+  const { y } = row;
+  const room = horizontal.left - 22;
+  if (room < NARROWEST_GUTTER) return byBar(horizontal, row, `${name} ${text}`.trim());
   if (name === '') return [label('', room + 8, y, fitInterval(text, room), 'end')];
   const spare = room - textWidth(text) - 6;
-  // Where both do not fit the name wins: the axis shows the ends.
-  if (spare < Math.min(textWidth(name), 90)) return [label('', 8, y, fitBothEnds(name, room))];
+  if (spare < Math.min(textWidth(name), 90))
+    return [label('', 8, y, fitBothEnds(name, room)), ...byBar(horizontal, row, text)];
   return [label('', 8, y, fitBothEnds(name, spare + 0.5)), label('muted', room + 8, y, text, 'end')];
+}
+
+/** After the bar, before it, or else over it. */
+function byBar(horizontal: Horizontal, { from, to, y, room, wrapAt = Infinity }: Row, whole: string): Mark[] {
+  const [x1, x2] = [from, Math.min(to, wrapAt)].map((end) => horizontal.confine(horizontal.x(end)));
+  const text = fitInterval(whole, horizontal.right - horizontal.left);
+  const width = textWidth(text);
+  const kind = 'muted halo-text';
+  if (to <= wrapAt && x2 + 22 + width <= horizontal.right) return [label(kind, x2 + 22, y, text)];
+  if (to <= wrapAt && x1 - 10 - width >= horizontal.left) return [label(kind, x1 - 10, y, text, 'end')];
+  const x = clamp((x1 + x2) / 2, horizontal.left + width / 2, horizontal.right - width / 2);
+  return [label(kind, x, room >= 22 ? y - 9 : y, text, 'middle')];
 }
 
 /** Shortens the two ends alike. */
@@ -79,4 +98,10 @@ function fitBothEnds(name: string, width: number): string {
   if (textWidth(name) <= width + 0.5 || !/\d\W?$/.test(name)) return fit(name, width);
   const tail = fitTail(name, 0.6 * width).slice(1);
   return fit(name, width - textWidth(tail)) + tail;
+}
+
+/** Shades a range through all the lanes. */
+export function band(kind: string, { horizontal, lanes }: Layout, { from, to }: Stretch): Mark {
+  const [x1, x2] = [from, to].map((end) => horizontal.confine(horizontal.x(end)));
+  return box(kind, x1, lanes.top, x2 - x1, Math.min(lanes.bottom - lanes.top, lanes.contentHeight - lanes.scroll));
 }

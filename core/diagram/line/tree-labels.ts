@@ -22,7 +22,7 @@ export class TreeLabels {
   }
 
   /** At the first of the places that is free. With none there is no label, and the pointer still tells. */
-  place(text: string, places: readonly Place[]): Mark | undefined {
+  place(text: string, places: readonly Place[], kind = ''): Mark | undefined {
     const length = textWidth(text);
     for (const { x, y, anchor } of places) {
       const left = anchor ? x - length : x;
@@ -30,7 +30,7 @@ export class TreeLabels {
       const touches = this.taken.get(y)?.some(([from, to]) => from < right + GAP && left < to + GAP);
       if (touches || left < MARGIN || right > this.width - GAP) continue;
       this.take(y, left, right);
-      return label('', x, y, text, anchor);
+      return label(kind, x, y, text, anchor);
     }
     return undefined;
   }

@@ -1,6 +1,6 @@
 import { searchTree, type SearchTree } from '../../solver/search-tree';
 import { lowerBound, orderBy, startsOf } from '../../solver/sort';
-import { plural } from '../../text/words';
+import { plural, shorten } from '../../text/words';
 import type { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
@@ -92,12 +92,12 @@ export class TreeView implements Picture {
     ]);
   }
 
-  private labels(frame: Frame, layout: Layout, nodes: readonly number[]): (Mark | undefined)[] {
+  private labels(frame: Frame, layout: Layout, nodes: readonly number[]): Mark[][] {
     const { rowHeight } = layout.lanes;
     if (rowHeight < LABELLED_ROW) return [];
     const labels = new TreeLabels(frame.width);
     for (const node of nodes) labels.take(this.position(layout, node)[1], ...this.extent(layout, node));
-    return nodes.map((node) => {
+    const points = nodes.map((node) => {
       const [x, y] = this.position(layout, node);
       const [x1, x2] = this.extent(layout, node);
       const beside: Place[] = [
@@ -113,6 +113,24 @@ export class TreeView implements Picture {
       if (parent >= 0 && this.position(layout, parent)[0] > x) above.reverse();
       const text = this.subjects.notation.point(this.subjects.sheet.chosen.witness[node]);
       return labels.place(text, rowHeight >= 24 ? [...above, ...beside] : beside);
+    });
+    // The names get the room that the witnesses leave.
+    return nodes.map((node, i) => {
+      const ref = { lane: 'family', index: this.subjects.sheet.chosen.bar[node] } as const;
+      const [, y] = this.position(layout, node);
+      const [x1, x2] = this.extent(layout, node);
+      const below: Place[] =
+        rowHeight >= 40
+          ? [
+              { x: x1, y: y + 13 },
+              { x: x2, y: y + 13, anchor: 'end' },
+            ]
+          : [];
+      const name = shorten(this.subjects.name(ref), 24) || this.subjects.label(ref);
+      return marks(
+        points[i],
+        labels.place(name, [{ x: x1 - 8, y, anchor: 'end' }, ...below, { x: x2 + 8, y }], 'muted halo-text'),
+      );
     });
   }
 
@@ -138,7 +156,7 @@ export class TreeView implements Picture {
     return line('edge', x, y, endX, endX === parentX ? parentY : y + ((parentY - y) * (endX - x)) / (parentX - x));
   }
 
-  private node(frame: Frame, layout: Layout, node: number, room: number, text?: Mark): Mark {
+  private node(frame: Frame, layout: Layout, node: number, room: number, text?: Mark[]): Mark {
     const { subjects } = this;
     const { horizontal } = layout;
     const ref: Ref = { lane: 'family', index: subjects.sheet.chosen.bar[node] };

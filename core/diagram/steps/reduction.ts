@@ -1,13 +1,14 @@
+import { badText } from '../../analysis/family/vocabulary';
 import type { ReductionStep, StepInterval, StepPage, StepRow } from '../../analysis/steps/types';
 import { grouped } from '../../text/words';
 import { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
-import { drawRow, LABELLED_ROW } from '../line/row';
+import { band, drawRow, LABELLED_ROW } from '../line/row';
 import type { Frame, Layout, Picture, Ref, SpacingMode } from '../picture';
 import { box, label, line, mark, marks, textWidth, type Mark } from '../scene';
-import { badText, endSentence, reductionSentence, startSentence } from './sentences';
+import { endSentence, reductionSentence, startSentence } from './sentences';
 
 const TALLEST = 26;
 const CHART_ROWS = 3;
@@ -27,8 +28,8 @@ export class ReductionView implements Picture {
   readonly naturalHeight: number;
   readonly interest?: StepInterval;
   private readonly plot: Plot;
-  private readonly lanes: Lane[];
-  private readonly rows: readonly StepRow[];
+  /** All the rows, and for a low panel only those inside the bad interval. */
+  private readonly versions: readonly { rows: readonly StepRow[]; lanes: Lane[] }[];
   private readonly step?: ReductionStep;
   private readonly isEnd: boolean;
 
@@ -43,19 +44,23 @@ export class ReductionView implements Picture {
     this.isEnd = page !== undefined && page.index > page.reductions;
     const lane = this.isEnd ? 'generator' : 'family';
     const all = step?.rows ?? page?.end?.rows;
-    this.rows = step ? takingPart(step.rows) : (all ?? this.sample(lane));
-    const hidden = (all?.length ?? family.order[lane].length) - this.rows.length + (step?.hiddenRows ?? 0);
+    const rows = step ? takingPart(step.rows) : (all ?? this.sample(lane));
+    const total = (all?.length ?? family.order[lane].length) + (step?.hiddenRows ?? 0);
     const title = step ? 'The family now' : this.isEnd ? 'Generators G' : 'Family F';
-    this.lanes = [
-      {
-        rows: step ? CHART_ROWS : 0,
-        heading: step && `Coverage of ${badText(family.untracked, step.bad, family.figure.circle)}`,
-      },
-      { rows: this.rows.length, heading: hidden > 0 ? `${title} (${grouped(hidden)} more not shown)` : title },
-    ];
+    const heading = step && `Coverage of ${badText(family.untracked, step.bad, family.figure.circle)}`;
+    this.versions = [rows, rows.filter(({ role }) => role !== 'outside')].map((shown) => ({
+      rows: shown,
+      lanes: [
+        { rows: step ? CHART_ROWS : 0, heading },
+        {
+          rows: shown.length,
+          heading: total > shown.length ? `${title} (${grouped(total - shown.length)} more not shown)` : title,
+        },
+      ],
+    }));
     // Arcs are unrolled only where a bad interval needs it.
-    this.plot = new Plot(family, spacing, step || !family.figure.circle ? this.rows : []);
-    this.naturalHeight = this.plot.top + Lanes.heightOf(this.lanes, 22);
+    this.plot = new Plot(family, spacing, step || !family.figure.circle ? rows : []);
+    this.naturalHeight = this.plot.top + Lanes.heightOf(this.versions[0].lanes, 22);
     if (!page) this.caption = 'Working out this step…';
     else if (step) this.caption = reductionSentence(family, step, page);
     else this.caption = this.isEnd ? endSentence(family, page) : startSentence(family, page);
@@ -73,7 +78,7 @@ export class ReductionView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST, { readable: LABELLED_ROW });
+    return this.plot.layout(frame, this.versionFor(frame).lanes, TALLEST, { readable: LABELLED_ROW });
   }
 
   draw(frame: Frame): Mark[] {
@@ -81,22 +86,29 @@ export class ReductionView implements Picture {
     const { horizontal, lanes } = layout;
     const { step } = this;
     const [first, end] = lanes.visible(1);
-    const rows = this.rows.slice(first, end).map((row, i) => {
-      const y = lanes.middle(1, first + i);
-      const kind = this.isEnd ? 'generator' : LOOKS[row.role].kind;
-      const text = this.family.brief(row.from, row.to, row.copies);
-      return mark(
-        'g',
-        { class: `bar ${kind}${row.role === 'outside' ? ' dim' : ''}` },
-        drawRow(horizontal, { ...row, kind, y, room: lanes.rowHeight, text, wrapAt: this.plot.wrapAt }),
-        label('', horizontal.confine(horizontal.x(row.to)) + 9, y, LOOKS[row.role].sign),
-      );
-    });
+    const rows = this.versionFor(frame)
+      .rows.slice(first, end)
+      .map((row, i) => {
+        const y = lanes.middle(1, first + i);
+        const kind = this.isEnd ? 'generator' : LOOKS[row.role].kind;
+        const text = this.family.brief(row.from, row.to, row.copies);
+        return mark(
+          'g',
+          { class: `bar ${kind}${row.role === 'outside' ? ' dim' : ''}` },
+          drawRow(horizontal, { ...row, kind, y, room: lanes.rowHeight, text, wrapAt: this.plot.wrapAt }),
+          label('', horizontal.confine(horizontal.x(row.to)) + 9, y, LOOKS[row.role].sign),
+        );
+      });
     return this.plot.around(
       frame,
       layout,
       marks(step && [band('band', layout, step.bad), ...this.chart(step, layout)], rows),
     );
+  }
+
+  private versionFor({ height }: Frame) {
+    const [whole, inside] = this.versions;
+    return this.plot.top + Lanes.heightOf(whole.lanes, LABELLED_ROW) <= height ? whole : inside;
   }
 
   private sample(lane: Ref['lane']): StepRow[] {
@@ -155,10 +167,4 @@ function takingPart(rows: readonly StepRow[]): readonly StepRow[] {
   const stride = Math.ceil((2 * rows.filter(({ role }) => role === 'stays').length) / MOST_STEP_ROWS);
   let staying = 0;
   return rows.filter(({ role }) => role !== 'outside' && (role !== 'stays' || staying++ % stride === 0));
-}
-
-/** Shades a range through all the lanes. */
-export function band(kind: string, { horizontal, lanes }: Layout, { from, to }: StepInterval): Mark {
-  const [x1, x2] = [from, to].map((end) => horizontal.confine(horizontal.x(end)));
-  return box(kind, x1, lanes.top, x2 - x1, Math.min(lanes.bottom - lanes.top, lanes.contentHeight - lanes.scroll));
 }

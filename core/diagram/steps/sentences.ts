@@ -1,18 +1,10 @@
+import { badText } from '../../analysis/family/vocabulary';
 import { fewOf } from '../../analysis/guide';
-import type { ReductionStep, StepInterval, StepPage, StepRow } from '../../analysis/steps/types';
-import { Notation } from '../../axis/notation';
-import { grouped, plural, shorten } from '../../text/words';
+import type { ReductionStep, StepPage, StepRow } from '../../analysis/steps/types';
+import { grouped, ordinal, plural, shorten } from '../../text/words';
 import { FamilySubjects } from '../family-subjects';
 
 // What is said beside each page of the steps.
-
-/** A bad interval on a circle may go round it more than once. */
-export function badText(notation: Notation, { from, to }: StepInterval, circle = Infinity): string {
-  const turns = Math.floor((to - from) / circle);
-  if (turns === 0) return notation.interval(from, to);
-  if ((to - from) % circle === 0) return `${plural(turns, 'whole turn')} from ${notation.point(from)}`;
-  return `${notation.interval(from, to)} with ${plural(turns, 'whole turn')} more`;
-}
 
 function tooOften({ weights }: FamilySubjects['sheet']): string {
   return weights ? 'more often than it weighs' : 'at least twice';
@@ -81,10 +73,13 @@ export function witnessSentence(
   const point = (x = 0) => notation.point(x);
   const [witness, own] = [point(subjects.witness(ref)), subjects.name(ref) || subjects.label(ref)];
   const count = sheet.chosen.bar.length;
-  const opening = `Witness ${grouped(number)} of ${grouped(count)}.`;
+  const [place, total] = subjects.placeInFile(bar);
+  const opening = figure.circle
+    ? `Witness ${grouped(number)} of ${grouped(count)}.`
+    : `${number === 1 ? 'The irredundant order is found from its end. ' : ''}This is the ${ordinal(place)} of ${grouped(total)}.`;
   const closing =
     number === count
-      ? ` That was the last. Each witness needs ${sheet.weights ? 'copies' : 'a generator'} of its own, so G is as small as can be.`
+      ? ` All are found now. Each witness needs ${sheet.weights ? 'copies' : 'a generator'} of its own, so G is as small as can be.`
       : '';
   if (figure.circle)
     return `${opening} It is ${witness}, in ${own}. No generator inside that arc can also serve another witness.${closing}`;
@@ -94,7 +89,7 @@ export function witnessSentence(
   );
   const range = sides.length > 0 ? `the intervals ${sides.join(' and ')}` : 'all the intervals';
   return (
-    `${opening} Count ${range}, less the bad ranges among them: ${witness} is the last point covered ${sheet.weights ? 'just as often as it weighs' : 'exactly once'}. ` +
+    `${opening} At each point, count ${range}, less the bad ranges among them: ${witness} is the last point whose count is ${sheet.weights ? 'just its weight' : '1'}. ` +
     `The shortest interval that holds it, ${own}, is chosen. The witness splits the range in two, and all that holds it drops out.${closing}`
   );
 }

@@ -5,12 +5,13 @@ import { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
-import { drawRow, LABELLED_ROW } from '../line/row';
+import { band, drawRow, LABELLED_ROW } from '../line/row';
 import { TreeLabels } from '../line/tree-labels';
 import type { Frame, Layout, Picture } from '../picture';
 import { diamond, line, mark, marks, textWidth, type Mark } from '../scene';
-import { band, MOST_STEP_ROWS } from './reduction';
+import { MOST_STEP_ROWS } from './reduction';
 import { witnessSentence } from './sentences';
+import { Subtraction } from './subtraction';
 
 const TALLEST = 26;
 /** Of a deep tree, only so many levels down to the new node are drawn. */
@@ -28,6 +29,7 @@ export class WitnessView implements Picture {
   private readonly node: number;
   private readonly firstLevel: number;
   private readonly bars: readonly number[];
+  private readonly subtraction?: Subtraction;
   /** The witnesses on either side of its range, where there are such. */
   private readonly bounds: [low?: number, high?: number] = [];
 
@@ -35,6 +37,8 @@ export class WitnessView implements Picture {
     private readonly family: FamilySubjects,
     private readonly plot: Plot,
     wanted: number,
+    /** S, where the family is small enough for the server to have listed it. */
+    bads?: readonly StepInterval[],
   ) {
     const { chosen, family: all } = family.sheet;
     const { circle } = family.figure;
@@ -62,6 +66,14 @@ export class WitnessView implements Picture {
       { rows: Math.min(levels, MOST_LEVELS), heading: circle ? undefined : 'The tree so far' },
       { rows: this.bars.length, heading: hidden > 0 ? `Family F (${grouped(hidden)} more not shown)` : 'Family F' },
     ];
+    if (bads && !circle && all.from.length <= MOST_STEP_ROWS) {
+      const among = bads.filter((bad) => this.isBetweenBounds(bad));
+      this.subtraction = new Subtraction(family, inRange, among, chosen.witness[this.node]);
+      this.lanes.push(
+        { rows: among.length, heading: among.length > 0 ? 'Less the bad ranges among them' : undefined },
+        { rows: 1, heading: 'The count at each point' },
+      );
+    }
     this.naturalHeight = plot.top + Lanes.heightOf(this.lanes, 22);
     this.caption = witnessSentence(family, number, own, this.bounds);
   }
@@ -72,6 +84,7 @@ export class WitnessView implements Picture {
       { sign: 'chosen', text: 'chosen so far' },
       { sign: 'left-out', text: 'not chosen' },
     ];
+    if (this.subtraction?.bads.length) items.push({ sign: 'maximal', text: 'bad range: subtracted' });
     return this.family.figure.circle ? items : [...items, { sign: 'range', text: 'the range that is split' }];
   }
 
@@ -105,20 +118,30 @@ export class WitnessView implements Picture {
     });
     const [x, y] = this.position(layout, this.node);
     const isLine = !family.figure.circle;
-    const split = line('guide', x, isLine ? y : lanes.laneTop(1), x, lanes.middle(1, this.bars.length - 0.5));
+    const split = line(
+      'guide',
+      x,
+      isLine ? y : lanes.laneTop(1),
+      x,
+      this.subtraction ? lanes.laneTop(3) : lanes.middle(1, this.bars.length - 0.5),
+    );
     const body = marks(
       isLine && band('range', layout, this.interest),
       horizontal.shows(x) && split,
       isLine && this.nodes(frame, layout),
       rows,
+      this.subtraction?.draw(layout, plot, 2),
     );
     return plot.around(frame, layout, body);
   }
 
   private isInRange(bar: number): boolean {
-    const { from, to } = this.family.sheet.family;
+    return this.isBetweenBounds(this.family.ends({ lane: 'family', index: bar }));
+  }
+
+  private isBetweenBounds({ from, to }: StepInterval): boolean {
     const [low = -Infinity, high = Infinity] = this.bounds;
-    return from[bar] > low && to[bar] <= high;
+    return from > low && to <= high;
   }
 
   private position({ horizontal, lanes }: Layout, node: number): [number, number] {

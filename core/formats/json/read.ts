@@ -16,8 +16,8 @@ import { columnRows, objectsAfter, RecordRoles } from './records';
 export interface JsonSkeleton {
   /** Whether the records stand one after another, with no list around them. */
   readonly isSequence: boolean;
-  /** Whether there are no records, but a list for each column. */
-  readonly isByColumn: boolean;
+  /** Where the objects start that hold no records, but a list for each column. */
+  readonly byColumn: readonly number[];
   /** Where the last record has its track. */
   readonly lastTrack?: Span;
   /** By the keys of a record, one to a line. */
@@ -29,13 +29,13 @@ export function readJson(source: Source): Reading {
     const reader = new JsonReader(source.text, collector);
     reader.run();
     return (family, words) => {
-      const { isSequence, isByColumn, lastTrack, records } = reader;
+      const { isSequence, byColumn, lastTrack, records } = reader;
       records.raiseDoubts(family);
       if (!records.first || reader.hasLabels) doubtDaysAsNames(family, collector);
       collector.doubtEnds(family, records.first !== undefined);
       const roles = new Map(Array.from(records.readers, ([keys, each]) => [keys, each?.roles]));
       return {
-        skeleton: { isSequence, isByColumn, lastTrack, roles },
+        skeleton: { isSequence, byColumn, lastTrack, roles },
         words: ['JSON', records.first?.inWords(true)[0] ?? 'pairs', ...words],
       };
     };
@@ -51,7 +51,7 @@ const holdsRecords = ({ value }: Member) =>
 
 class JsonReader {
   isSequence = true;
-  isByColumn = false;
+  readonly byColumn: number[] = [];
   /** Whether records are named by the keys under which they stand. */
   hasLabels = false;
   lastTrack?: Span;
@@ -165,7 +165,8 @@ class JsonReader {
 
   private visitColumns(rows: () => Generator<Fields | Fault>, object: Compound, track?: string): void {
     const { collector } = this;
-    [this.isSequence, this.isByColumn, this.lastTrack] = [false, true, undefined];
+    [this.isSequence, this.lastTrack] = [false, undefined];
+    this.byColumn.push(object.start);
     function* sampled() {
       for (const fields of rows()) if (fields instanceof Fields) yield fields;
     }

@@ -130,3 +130,22 @@ export function columnRows(
     }
   };
 }
+
+/** The object at an offset and those after it, or its rows if it holds columns. Each has its places in the text. */
+export function firstRecords(text: string, at: number, count: number): { fields: Fields; spans: Span[] }[] {
+  const records = [];
+  try {
+    const { value } = new Parser(text, Math.max(0, at)).member();
+    if (!isObject(value)) return [];
+    const rows = columnRows(text, value, false)?.();
+    for (const fields of rows ?? [Fields.of(text, value), ...objectsAfter(text, value)]) {
+      if (fields instanceof Fault || records.length === count) break;
+      const { start } = fields.keys[0] ?? value;
+      const whole = { start: text.lastIndexOf('{', start), end: fields.values.at(-1)?.end ?? start };
+      records.push({ fields, spans: rows ? fields.values : [whole] });
+    }
+  } catch (error) {
+    if (!(error instanceof Malformed)) throw error;
+  }
+  return records;
+}

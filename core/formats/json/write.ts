@@ -6,6 +6,7 @@ import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
 import { editedPart, EndWriter, mapped, recipeTable } from '../rows/writing';
 import { DependentCells, hasDependentCells } from '../table/edits';
 import type { Family, FamilyReading } from '../types';
+import { jsonAnnotations } from './annotate';
 import { Fields, isObject } from './fields';
 import { Parser } from './parse';
 import type { JsonSkeleton } from './read';
@@ -15,6 +16,7 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
   const { text, problem, skeleton } = reading;
   const { entries } = problem;
   const lineEnd = lineEndOf(text);
+  const isByColumn = skeleton.byColumn.length > 0;
   const last = entries.count - 1;
   const recordOf = (entry: number) => text.slice(entries.start[entry], entries.end[entry]);
   const hasOwnName = entries.nameStart[last] >= entries.start[last] && entries.nameEnd[last] > entries.nameStart[last];
@@ -23,7 +25,7 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
   const dependent = new DependentCells(problem);
   const isModel =
     last >= 0 &&
-    !skeleton.isByColumn &&
+    !isByColumn &&
     !hasDays &&
     !isWritten(entries, last, Written.Length) &&
     recordOf(last).split(',').length === 2 + Number(hasOwnName) + Number(skeleton.lastTrack !== undefined);
@@ -54,7 +56,7 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
   }
   // A record that has its track outside it cannot stand alone as it is written.
   const chosen = (entry: number) =>
-    hasTracksOutside || skeleton.isByColumn
+    hasTracksOutside || isByColumn
       ? plainRecord(problem, {
           from: entries.from[entry],
           to: entries.to[entry],
@@ -67,9 +69,10 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
     generators: (rows) => file(mapped(rows, record)),
     chosen: (members) => file(mapped(members, chosen)),
     recipes: (recipes) => recipeTable(reading, recipes),
+    annotations: (namesOf) => jsonAnnotations(reading, namesOf),
     editor: {
       endEdits:
-        skeleton.isByColumn || allRoles.some(hasDependentCells)
+        isByColumn || allRoles.some(hasDependentCells)
           ? (change) => {
               const { value } = new Parser(text, entries.start[change.entry]).member();
               const fields = isObject(value) ? Fields.of(text, value) : undefined;
@@ -78,7 +81,7 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
             }
           : undefined,
       replaceRows(kept, added, splice) {
-        if (skeleton.isByColumn)
+        if (isByColumn)
           return 'this file has a list for each column, and no rows. “Show the generators” gives a file of its own';
         const startOf = (entry: number) => entries.start[entry] - entries.lead[entry];
         const gap = (entry: number) => text.slice(entries.end[entry], startOf(entry + 1));

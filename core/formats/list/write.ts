@@ -5,8 +5,8 @@ import type { NewRow, Writer } from '../dialect';
 import { isSinglePoint, isWritten, spanOf, spanOfName, Written } from '../entries';
 import { commentStart } from '../notation/comment';
 import { linesToRepeat } from '../notation/directive';
-import { lineEditor, lineOf } from '../rows/line-editor';
-import { editedPart, EndWriter, lineWriter, mapped, noFormula, recipeTable } from '../rows/writing';
+import { lineEditor, lineOf, linesOf } from '../rows/line-editor';
+import { editedPart, EndWriter, generatorsComment, lineWriter, mapped, noFormula, recipeTable } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import type { ListSkeleton } from './read';
 
@@ -66,6 +66,7 @@ export function listWriter(reading: FamilyReading<ListSkeleton>): Writer {
     ...files,
     ...(text === '' && { chosen: unwritten }),
     recipes: (recipes) => recipeTable(reading, recipes),
+    annotations: (namesOf) => mapped(linesOf(reading, WITH_COMMENTS), (line) => generatorsComment(line, namesOf)),
     editor: lineEditor(reading, { ...WITH_COMMENTS, row: (each) => row(each, false) }, reading.skeleton.count),
   };
 }

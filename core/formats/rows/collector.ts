@@ -88,6 +88,7 @@ export class Collector {
     readonly assumed: FileFacts,
   ) {
     this.points = assumed.points;
+    if (source.circle) this.circle = { start: 0, end: 0, size: source.circle };
     this.numbers = new NumberScale(source.text, assumed, this.long);
     this.completer = new EndCompleter(source.text, assumed, source.options?.points);
     this.tracks = new Tracks(format === 'json');

@@ -5,11 +5,11 @@ import { lineEndOf } from '../../text/lines';
 import type { Edit, Span } from '../../text/span';
 import { applyEdits } from '../../text/splice';
 import { printable } from '../../text/words';
-import type { RecipeRow, Writer } from '../dialect';
+import type { NamesOf, RecipeRow, Writer } from '../dialect';
 import { spanOfEnd } from '../entries';
 import { penOf, spotOf } from '../spots';
 import type { FamilyReading } from '../types';
-import { lineOf, type LineStyle } from './line-editor';
+import { lineOf, type EntryLine, type LineStyle } from './line-editor';
 
 // What the writers of several dialects share.
 
@@ -106,4 +106,25 @@ export function* recipeTable({ problem, text }: FamilyReading, recipes: Iterable
     const ends = [notation.point(entries.from[entry]), notation.rightEnd(entries.to[entry])].map(point);
     yield [textCell(name, '\t'), ...track, ...ends, generators.join(' ')].join('\t') + lineEnd;
   }
+}
+
+export function insertion(at: number, text: string): Edit {
+  return { start: at, end: at, text };
+}
+
+/** `wanted`, or if that is taken, the same with a number. */
+export function unusedTitle(wanted: string, titles: readonly string[]): string {
+  const taken = new Set(titles.map((title) => title.toLowerCase()));
+  let title = wanted;
+  for (let number = 2; taken.has(title.toLowerCase()); number++) title = `${wanted}${number}`;
+  return title;
+}
+
+/** For a line that has no cells: a comment at its end, with the generators of the entries `[first..last)`. */
+export function generatorsComment(
+  { first, last, end }: Pick<EntryLine, 'first' | 'last' | 'end'>,
+  namesOf: NamesOf,
+): Edit {
+  const lists = Array.from({ length: last - first }, (_, i) => namesOf(first + i).join(' ') || 'none');
+  return insertion(end, `  # ${lists.join('; ')}`);
 }

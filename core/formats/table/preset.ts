@@ -29,6 +29,8 @@ export interface Preset {
   newRow(name: string): string[];
   /** For any further cell of a new row, if that is not a dot. */
   readonly filler?: string;
+  /** Where rows can have no further cell: the cell of the name, with the generators added to what it holds. */
+  readonly attribute?: (old: string, generators: string) => string;
   /** A row's reference to another, which is left out where that other may be missing. */
   readonly reference?: RegExp;
   readonly rules?: PresetRules;

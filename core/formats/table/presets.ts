@@ -36,6 +36,7 @@ export const PRESETS: readonly Preset[] = [
     ...GFF,
     namePattern: /\b(?:transcript_id|gene_id) "([^"]+)"/d,
     newRow: (name) => ['', '.', 'exon', '', '', '.', '.', '.', `gene_id "${name}"; transcript_id "${name}";`],
+    attribute: (old, generators) => `${old.replace(/([^;])$/, '$1;')} generators "${generators}";`.trimStart(),
   },
   {
     format: 'gff3',
@@ -45,6 +46,7 @@ export const PRESETS: readonly Preset[] = [
     ...GFF,
     namePattern: /(?:^|;)(?:ID|Name)=([^;]+)/d,
     newRow: (name) => ['', '.', 'region', '', '', '.', '.', '.', `ID=${name}`],
+    attribute: (old, generators) => `${old.replace(/([^;])$/, '$1;')}generators=${generators}`,
     reference: /(?<=\t|;)(?:Parent|Derives_from)=[^;\r\n]*;?/g,
   },
   {
@@ -81,3 +83,5 @@ export const PRESETS: readonly Preset[] = [
     rules: bedRules,
   },
 ];
+
+export const isGenomic = (format: string) => PRESETS.some((preset) => preset.format === format);

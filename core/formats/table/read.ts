@@ -23,6 +23,8 @@ import { Titles } from './titles';
 export interface TableSkeleton {
   /** The last, if there are several, with the roles that its rows were read by. */
   readonly layout: Layout;
+  /** Those of the headers before it. */
+  readonly earlier?: readonly Layout[];
   readonly directives: Directives;
   /** The last entry that is one of its rows, or -1. */
   readonly lastRow: number;
@@ -102,7 +104,8 @@ class TableReader {
     doubtTotals(family, collector);
     collector.doubtEnds(family, true);
     const { layout, rows } = this.section;
-    const skeleton = { layout: { ...layout, roles: rows.roles }, directives, lastRow, count };
+    const earlier = this.sections.slice(0, -1).map((section) => section.layout);
+    const skeleton = { layout: { ...layout, roles: rows.roles }, earlier, directives, lastRow, count };
     return { skeleton, words: ['table', ...rows.inWords(layout.header !== undefined), ...words] };
   }
 

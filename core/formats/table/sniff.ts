@@ -148,7 +148,8 @@ function layoutUnder(
     : rolesOf(sample, options, canInfer && (delimiter !== ' ' || !(isList || sample.types.includes('text'))));
   if (!verdict && canInfer && (options.columns || (!isList && delimiter !== ' ')))
     verdict = askForEnds(sample, likelyEnds(sample), 'No title says which columns are the ends.', options.columns);
-  if (!verdict || (needsRows && !(isRegular && points.length > 0))) return undefined;
+  if (!verdict || (needsRows && !(isRegular && (points.length > 0 || sample.types.includes('times')))))
+    return undefined;
 
   const titleSpans = titles.columns.map((column) => header.span(Math.max(0, column - Number(hasRowNames))));
   if ('question' in verdict) {

@@ -4,6 +4,7 @@ import type { NewRow, Writer } from '../dialect';
 import { lineEditor } from '../rows/line-editor';
 import { lineWriter, mapped, textCell } from '../rows/writing';
 import type { FamilyReading } from '../types';
+import { tableAnnotations } from './annotate';
 import type { Preset } from './preset';
 import type { TableSkeleton } from './read';
 import { TableRows } from './write';
@@ -52,6 +53,7 @@ export function presetWriter(reading: FamilyReading<TableSkeleton>, preset: Pres
               .replace(/;(?=[\r\n])/, ''),
           )
         : chosen(members),
+    annotations: (namesOf) => tableAnnotations(reading, namesOf, preset),
     editor: {
       replaceRows(kept, added, splice) {
         if (measurement && added.length > 0)

@@ -8,6 +8,7 @@ import { linesToRepeat } from '../notation/directive';
 import { lineEditor } from '../rows/line-editor';
 import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell } from '../rows/writing';
 import type { FamilyReading } from '../types';
+import { tableAnnotations } from './annotate';
 import { DependentCells, hasDependentCells } from './edits';
 import type { TableSkeleton } from './read';
 import { Scanner } from './scan';
@@ -139,6 +140,7 @@ export function tableWriter(reading: FamilyReading<TableSkeleton>): Writer {
     generators: lineWriter(reading, { ...style, head: [...head, ...(withCopies ? [withCopies] : titled)] }).generators,
     chosen: lineWriter(reading, { ...style, head: [...head, ...titled] }).chosen,
     recipes: (recipes) => recipeRows(reading, recipes),
+    annotations: (namesOf) => tableAnnotations(reading, namesOf),
     editor,
   };
 }

@@ -202,10 +202,15 @@ export class Editor {
     return this.page.locator('.codelens-decoration a').filter({ hasText: title });
   }
 
-  hasLenses(...titles) {
-    return until(async () =>
-      assert.deepEqual((await this.page.locator('.codelens-decoration a').allTextContents()).map(spaced), titles),
-    );
+  /** Each is a title, or a pattern for one. */
+  hasLenses(...expected) {
+    return until(async () => {
+      const titles = (await this.page.locator('.codelens-decoration a').allTextContents()).map(spaced);
+      assert.deepEqual(
+        titles.map((title, i) => (expected[i]?.test?.(title) ? expected[i] : title)),
+        expected,
+      );
+    });
   }
 
   /** Waits for a line on screen, with its inlay hints, to match. */

@@ -1,10 +1,10 @@
-import { EntryList } from './formats/entries';
-import { Findings } from './formats/findings';
-import { MAX_CIRCLE, MAX_INTERVALS, TOO_MANY_INTERVALS } from './formats/limits';
-import { arcOf } from './formats/rows/meaning';
-import type { Family, FamilyReading, WeightRules } from './formats/types';
-import { decimalOf } from './text/decimal';
-import { grouped } from './text/words';
+import { EntryList } from '../formats/entries';
+import { Findings } from '../formats/findings';
+import { MAX_CIRCLE, MAX_INTERVALS, TOO_MANY_INTERVALS } from '../formats/limits';
+import { arcOf } from '../formats/rows/meaning';
+import type { Family, FamilyReading, WeightRules } from '../formats/types';
+import { decimalOf, decimalText } from '../text/decimal';
+import { grouped } from '../text/words';
 
 // The arguments of the library's `solve`, checked and made into a problem.
 
@@ -71,4 +71,14 @@ function checkedWeights(weights: unknown, circle?: number): WeightRules {
     return decimalOf(Number(weight));
   });
   return { ranges: ranges.finish(), amounts };
+}
+
+export function withoutCopies(pair: unknown): unknown {
+  return Array.isArray(pair) && pair.length === 3 ? pair.slice(0, 2) : pair;
+}
+
+export function copiesOfPair([, , copies = 1]: readonly number[], index: number): string {
+  if (!(Number.isFinite(copies) && copies > 0))
+    throw new RangeError(`answer[${index}]: copies are finite and positive.`);
+  return decimalText(decimalOf(copies));
 }

@@ -1,0 +1,155 @@
+import {
+  printable,
+  withRole,
+  type Column,
+  type ColumnsPage,
+  type Query,
+  type ReadOptions,
+  type Role,
+} from '../../core/diagram';
+import { byId, element } from './dom';
+
+// The Columns view. It is built anew for each page, and the focus goes back to the control with the same id.
+
+const ROLES: Record<Role, string> = {
+  ignore: 'Not used',
+  start: 'Start',
+  end: 'End',
+  length: 'Length',
+  interval: 'Start and end',
+  name: 'Name',
+  track: 'Track (solved apart)',
+};
+const SETTINGS = {
+  ends: ['Right ends', { open: 'Left out', closed: 'Included' }],
+  points: ['Digits such as 0630', { numbers: 'Numbers', times: 'Times', dates: 'Dates' }],
+  dates: ['Dates such as 1/2/2031', { 'day-first': 'Day first', 'month-first': 'Month first' }],
+} as const;
+
+export interface ColumnsActions {
+  readAs(options: ReadOptions): void;
+  copy(): void;
+}
+
+let shown: ColumnsPage | undefined;
+
+export function renderColumns(page: ColumnsPage | undefined, actions: ColumnsActions): void {
+  if (page === shown) return;
+  shown = page;
+  const section = byId('columns');
+  const focused = section.contains(document.activeElement) ? document.activeElement?.id : undefined;
+  const scrolled = section.querySelector('#sheet')?.scrollLeft ?? 0;
+  section.replaceChildren(...(page ? parts(page, actions) : []));
+  byId('reading').textContent = page ? printable(`Read as: ${page.readAs.replaceAll('`', '')}`) : '';
+  section.querySelector('#sheet')?.scrollTo({ left: scrolled });
+  // An answer's button is gone once it is pressed. Its column's role comes next.
+  const ids = focused === undefined ? [] : [focused, focused.replace(/^answer-(\d+)-.*/, 'role-$1'), 'option-format'];
+  ids
+    .map((id) => document.getElementById(id))
+    .find(Boolean)
+    ?.focus();
+}
+
+function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
+  const found = page.formats.find(({ format }) => format === page.format)?.words;
+  const formats = Object.fromEntries(page.formats.map(({ format, words }) => [format, words]));
+  const setting = (
+    name: 'format' | keyof typeof SETTINGS,
+    label: string,
+    values: Record<string, string>,
+    automatic = 'Automatic',
+  ) => {
+    const choose = (value: string) => actions.readAs({ ...page.options, [name]: value || undefined });
+    return element(
+      'label',
+      {},
+      label,
+      menu(`option-${name}`, { '': automatic, ...values }, page.options[name] ?? '', choose),
+    );
+  };
+  const forget = element('button', { id: 'forget', onclick: () => actions.readAs({}) }, 'Forget these choices');
+  forget.hidden = Object.keys(page.options).length === 0;
+  return [
+    ...page.queries.map((query, i) => queryBox(query, `general-${i}`, actions)),
+    element('div', { id: 'sheet', tabIndex: 0, role: 'region', ariaLabel: 'The first rows' }, table(page, actions)),
+    element(
+      'div',
+      { id: 'options-row' },
+      setting('format', 'Format', formats, page.options.format || !found ? 'Automatic' : `Automatic: ${found}`),
+      ...(['ends', 'points', 'dates'] as const).map((name) => setting(name, SETTINGS[name][0], SETTINGS[name][1])),
+      forget,
+    ),
+    element(
+      'p',
+      { id: 'flags' },
+      'On the command line: ',
+      element('code', {}, printable(page.command)),
+      element('button', { id: 'copy', ariaLabel: 'Copy the command line', onclick: () => actions.copy() }, 'Copy'),
+    ),
+  ];
+}
+
+function table(page: ColumnsPage, actions: ColumnsActions): HTMLElement {
+  const { columns, rows } = page;
+  const heading = ({ title, role }: Column, column: number) => {
+    const name = printable(title || `Column ${column + 1}`);
+    const select = menu(`role-${column}`, ROLES, role, (value) =>
+      actions.readAs(withRole(page, column, value as Role)),
+    );
+    select.ariaLabel = `Role of ${name}`;
+    if (columns[column].queries.length > 0) select.setAttribute('aria-describedby', `query-${column}-0`);
+    return element('th', { scope: 'col', className: role }, select, element('div', {}, name));
+  };
+  const queries = columns.map((each, column) =>
+    element('td', {}, ...each.queries.map((query, i) => queryBox(query, `${column}-${i}`, actions))),
+  );
+  const head = element(
+    'thead',
+    {},
+    element(
+      'tr',
+      {},
+      ...(columns.length > 0 ? columns.map(heading) : [element('th', { scope: 'col' }, 'Text')]),
+      element('th', { scope: 'col', className: 'meaning' }, 'Is read as'),
+    ),
+    ...(columns.some((each) => each.queries.length > 0)
+      ? [element('tr', {}, ...queries, element('td', { className: 'meaning' }))]
+      : []),
+  );
+  const body = rows.map(({ cells, meaning, isRead }) =>
+    element(
+      'tr',
+      {},
+      ...Array.from({ length: Math.max(1, columns.length) }, (_, column) =>
+        element('td', { className: columns[column]?.role ?? '' }, printable(cells[column] ?? '')),
+      ),
+      element('td', { className: isRead ? 'meaning' : 'meaning unread' }, printable(meaning)),
+    ),
+  );
+  return element('table', {}, head, element('tbody', {}, ...body));
+}
+
+function queryBox({ message, isPressing, answers }: Query, id: string, actions: ColumnsActions): HTMLElement {
+  const buttons = answers.map(({ title, options }, i) =>
+    element('button', { id: `answer-${id}-${i}`, onclick: () => actions.readAs(options) }, printable(title)),
+  );
+  const box = element(
+    'div',
+    { className: isPressing ? 'query pressing' : 'query', role: 'group' },
+    element('p', { id: `query-${id}` }, printable(message)),
+    ...buttons,
+  );
+  box.setAttribute('aria-labelledby', `query-${id}`);
+  return box;
+}
+
+function menu(
+  id: string,
+  values: Record<string, string>,
+  value: string,
+  choose: (value: string) => void,
+): HTMLSelectElement {
+  const select = element('select', { id, onchange: () => choose(select.value) });
+  select.append(...Object.entries(values).map(([each, words]) => new Option(words, each, false, each === value)));
+  return select;
+}

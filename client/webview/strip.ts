@@ -1,0 +1,61 @@
+import { clamp, drawStrip, grouped, Notation, plural, stripScale } from '../../core/diagram';
+import { byId, patch, setText } from './dom';
+import type { Model } from './model';
+
+// The strip of a large track, and the buttons that move along its clusters.
+
+const KEY_STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  PageUp: -20,
+  PageDown: 20,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+function current({ clusters, choices }: Model): number {
+  return clusters?.indexAt(choices.at) ?? 0;
+}
+
+export function connectStrip(model: Model): void {
+  const strip = byId<SVGSVGElement>('strip');
+  const moveBy = (change: number) =>
+    model.goToCluster(clamp(current(model) + change, 0, (model.clusters?.count ?? 1) - 1));
+  const moveTo = ({ buttons, offsetX }: PointerEvent) => {
+    const { clusters } = model;
+    if (clusters && buttons === 1)
+      model.goToCluster(clusters.indexAt(stripScale(clusters, strip.clientWidth).invert(offsetX)));
+  };
+  strip.addEventListener('pointerdown', moveTo);
+  strip.addEventListener('pointermove', moveTo);
+  strip.addEventListener('keydown', (event) => {
+    if (!(event.key in KEY_STEPS)) return;
+    event.preventDefault();
+    moveBy(KEY_STEPS[event.key]);
+  });
+  byId('previous-cluster').addEventListener('click', () => moveBy(-1));
+  byId('next-cluster').addEventListener('click', () => moveBy(1));
+  byId('next-saving').addEventListener('click', () => model.goToCluster(model.clusters?.nextSaving(current(model))));
+  byId('whole').addEventListener('click', () => model.choose({ scope: model.sheet?.extent ? 'whole' : 'cluster' }));
+}
+
+export function renderStrip(model: Model): void {
+  const { clusters, sheet, figure } = model;
+  byId('whole').hidden = !clusters;
+  byId('whole').ariaPressed = String(!sheet?.extent);
+  byId('clusters').hidden = !sheet?.extent;
+  if (!clusters || !sheet?.extent || figure?.kind !== 'family') return;
+  const index = current(model);
+  const counts = `${plural(sheet.family.from.length, 'interval')}, ${plural(sheet.generators.from.length, 'generator')}`;
+  const text = `Cluster ${grouped(index + 1)} of ${grouped(clusters.count)}: ${counts}`;
+  setText(byId('cluster-text'), text);
+  byId('next-saving').hidden = clusters.saving.length === 0;
+  const strip = byId<SVGSVGElement>('strip');
+  Object.assign(strip, {
+    ariaValueMin: '1',
+    ariaValueMax: String(clusters.count),
+    ariaValueNow: String(index + 1),
+    ariaValueText: text,
+  });
+  patch(strip, drawStrip(clusters, index, new Notation(figure), strip.clientWidth));
+}

@@ -1,0 +1,110 @@
+import { SPELLINGS } from '../../axis/axes';
+import { inFirstTurn, Notation, withCopies } from '../../axis/notation';
+import type { TimestampSpec } from '../../axis/timestamp';
+import type { AxisSpec, DateOrder } from '../../axis/types';
+import { copiesIn } from '../../formats/copies';
+import { nameOf } from '../../formats/entries';
+import { read } from '../../formats/read';
+import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
+import { quoted } from '../../text/words';
+import type { Columns } from '../types';
+
+/** Someone's own intervals, in the numbers and on the tracks of a family. */
+export interface Answer extends Columns {
+  /** The family's tracks, and then any that only the answer has. */
+  readonly tracks?: readonly string[];
+  /** Present if the family has weights. */
+  readonly copies?: readonly string[];
+  /** From 0, where it was read from a text. */
+  readonly line?: Int32Array;
+}
+
+/** An answer is read on the family's circle, and with its options too if it is the same kind of file. */
+export function readAnswer({ problem }: FamilyReading, family: Omit<Source, 'text'>, answer: Source): Reading {
+  const { columns, format, ...general } = family.options ?? {};
+  const isAlike = family.extension === answer.extension;
+  const circle = problem.axis.kind === 'integers' ? problem.circle : undefined;
+  const own = { ...answer, circle, options: { ...(isAlike ? general : {}), ...answer.options } };
+  const dates = (problem.axis as { order?: DateOrder }).order;
+  const withColumns = { ...own, options: { ...own.options, ...(columns && { columns }), ...(format && { format }) } };
+  const attempts = [...(isAlike && (columns || format) ? [withColumns] : []), own];
+  const readings = attempts.map((source) => {
+    const reading = read(source);
+    const isAsked = dates && reading.findings.some(({ code }) => code === 'question');
+    return isAsked ? read({ ...source, options: { ...source.options, dates } }) : reading;
+  });
+  const reading = readings.find(({ counts }) => counts.error === 0) ?? readings[readings.length - 1];
+  // Where the family has tracks, a name that repeats is one of them or an error, and so is not in doubt.
+  const findings = reading.findings.filter(({ code }) => !problem.tracks || code !== 'name-or-track');
+  const warning = reading.counts.warning - (reading.findings.length - findings.length);
+  return { ...reading, findings, counts: { ...reading.counts, warning } };
+}
+
+/** The answer, or why it cannot be compared with the family. */
+export function answerIn(family: FamilyReading, reading: Reading): Answer | string {
+  if (!isFamily(reading)) return 'The answer is not a list of intervals.';
+  const { entries } = reading.problem;
+  const { circle, weights } = family.problem;
+  const mismatch = entries.count > 0 ? whyIncomparable(family, reading) : undefined;
+  const tracks = mismatch ?? tracksOf(family, reading);
+  if (typeof tracks === 'string') return tracks;
+
+  const shift = (firstPosition(family) ?? NaN) - (firstPosition(reading) ?? NaN) || 0;
+  const from = entries.from.map((start) => inFirstTurn(start + shift, circle));
+  const to = entries.to.map((end, i) => end + (from[i] - entries.from[i]));
+  if (circle && to.some((end, i) => end - from[i] >= circle))
+    return 'An arc of the answer is not shorter than the circle.';
+  const copiesOf = weights && copiesIn(reading);
+  const copies = copiesOf && Array.from(from, (_, entry) => copiesOf(entry) ?? '1');
+  const wrong = copies?.find((count) => !/^\d+(?:\.\d+)?$/.test(count) || Number(count) === 0);
+  if (wrong !== undefined) return `${quoted(wrong)} is not a number of copies.`;
+  return { from, to, ...tracks, copies, line: reading.text === '' ? undefined : entries.line };
+}
+
+function whyIncomparable({ problem: family }: FamilyReading, { problem: answer }: FamilyReading): string | undefined {
+  const nounsOf = (axis: AxisSpec) => {
+    const nouns = SPELLINGS.find(({ kind }) => kind === axis.kind)?.nouns ?? 'numbers';
+    return (axis as TimestampSpec).zone ? `${nouns} with a zone` : nouns;
+  };
+  const [theirs, ours] = [nounsOf(family.axis), nounsOf(answer.axis)];
+  if (theirs !== ours) return `The family has ${theirs}, and the answer has ${ours}.`;
+  const { circle } = answer;
+  // Times past midnight make a circle by themselves, which does no harm if the family stays within one day.
+  const isHarmless = theirs !== 'numbers' && family.entries.to.every((end) => end <= (circle ?? Infinity));
+  return circle && circle !== family.circle && !isHarmless
+    ? 'The answer is on a circle that the family is not on.'
+    : undefined;
+}
+
+/** BED counts from 0, and the other genomic formats from 1. */
+function firstPosition({ format, problem }: FamilyReading): number | undefined {
+  if (format === 'table') return undefined;
+  return problem.axis.kind === 'positions' ? 1 : format === 'bed' ? 0 : undefined;
+}
+
+/** In an answer with no tracks, a name may stand for one, as in `chr1:[5..9)`. */
+function tracksOf(family: FamilyReading, answer: FamilyReading): Pick<Answer, 'track' | 'tracks'> | string {
+  const known = family.problem.tracks;
+  const { entries, tracks: own } = answer.problem;
+  if (!known) return own ? 'The answer has tracks, and the family has none.' : {};
+  const ids = new Map(known.map((name, id) => [name, id]));
+  const track = new Int32Array(entries.count);
+  for (let entry = 0; entry < entries.count; entry++) {
+    const name = own?.[entries.track?.[entry] ?? 0] ?? (known.length === 1 ? known[0] : nameOf(answer, entry));
+    if (name === undefined || (!own && !ids.has(name)))
+      return `The family has tracks, and line ${entries.line[entry] + 1} of the answer names none of them.`;
+    track[entry] = ids.get(name) ?? ids.set(name, ids.size).size - 1;
+  }
+  return { track, tracks: [...ids.keys()] };
+}
+
+export function notationOf({ problem }: FamilyReading, { tracks }: Answer): Notation {
+  return new Notation({ ...problem, tracks });
+}
+
+export function answerText(notation: Notation, { from, to, track, copies }: Answer, index: number): string {
+  return withCopies(
+    notation.interval(from[index], to[index], track?.[index]),
+    copies?.[index] === '1' ? undefined : copies?.[index],
+  );
+}

@@ -1,0 +1,85 @@
+import { max, min } from 'd3-array';
+import type { Family, WeightRules } from '../../formats/types';
+import { sevenTurns } from '../../solver/solve-circle';
+import { replayReductions } from '../../solver/solve-line';
+import { gather } from '../../solver/sort';
+import { add, decimalOf, decimalText, parseDecimal, subtract } from '../../text/decimal';
+import { columnsAt, entriesByTrack, trackOf } from '../family/by-track';
+import { indexParts, Parts, wholeAt, type Whole } from '../family/parts';
+import { Ranked } from '../family/ranked';
+import { solveTracks } from '../family/solve';
+import { unwatched, type Columns, type Measured, type Solution } from '../types';
+
+/** `entries` has the family's entry for each interval of the answer, or -1 where it has none. */
+export type SubfamilyCheck = { readonly entries: Int32Array } & (
+  | { readonly kind: 'outsider'; readonly index: number }
+  | { readonly kind: 'bad'; readonly bad: Whole }
+  /** Its `size` is what its witnesses can weigh, and its `members` are the family's entries. */
+  | { readonly kind: 'irredundant'; readonly solution: Solution }
+);
+
+export function checkSubfamily(family: Family, answer: Columns): SubfamilyCheck {
+  const own = new Parts(indexParts(family.entries));
+  const entries = Int32Array.from(answer.from, (_, i) => own.firstEqual(wholeAt(answer, i)));
+  if (entries.includes(-1)) return { entries, kind: 'outsider', index: entries.indexOf(-1) };
+
+  const subfamily = { ...family, entries: columnsAt(family.entries, entries) };
+  const plain = solved({ ...subfamily, weights: undefined });
+  const bad = plain.members.length < entries.length ? badIntervalOf(subfamily) : undefined;
+  if (bad) return { entries, kind: 'bad', bad };
+  if (plain.members.length < entries.length) throw new Error('a redundant subfamily has no bad interval');
+  const solution = family.weights && entries.length > 0 ? heaviestWithAll(subfamily, family.weights) : plain;
+  return { entries, kind: 'irredundant', solution: { ...solution, members: gather(entries, solution.members) } };
+}
+
+/** Each point is made so much heavier that no interval is left without a witness, and that is then taken off again. */
+function heaviestWithAll(subfamily: Measured, { ranges, amounts }: WeightRules): Solution {
+  const { entries, circle } = subfamily;
+  const count = BigInt(entries.from.length);
+  const extra = amounts.reduce((sum, { units, places }) => add(sum, { units: units * count, places }), {
+    units: count + 1n,
+    places: 0,
+  });
+  const everywhere = circle ? [0, circle] : [min(entries.from) ?? 0, max(entries.to) ?? 0];
+  const weights = {
+    ranges: {
+      ...ranges,
+      from: Float64Array.from([everywhere[0], ...ranges.from]),
+      to: Float64Array.from([everywhere[1], ...ranges.to]),
+    },
+    amounts: [decimalOf(1), ...amounts].map((amount) => add(amount, extra)),
+  };
+  const solution = solved({ ...subfamily, weights });
+  const size = subtract(parseDecimal(solution.size), { units: extra.units * count, places: extra.places });
+  return { ...solution, size: decimalText(size), witnessWeights: undefined };
+}
+
+function solved(problem: Measured): Solution {
+  const solution = solveTracks(problem, unwatched);
+  if (typeof solution === 'string') throw new RangeError(solution);
+  return solution;
+}
+
+/** The first minimal one, whatever the weights. On a circle it may go round more than once. */
+export function badIntervalOf(problem: Measured): Whole | undefined {
+  const { entries, circle, tracks } = problem;
+  const all = entriesByTrack(entries.track ?? new Int32Array(entries.from.length), tracks?.length ?? 1);
+  for (const [track, own] of all.entries()) {
+    if (own.length < 2) continue;
+    const ranked = new Ranked({ ...trackOf(problem, own), weights: undefined });
+    let bad: Whole | undefined;
+    replayReductions(
+      circle ? sevenTurns({ ...ranked.family, circumference: circle }) : ranked.family,
+      ({ left, right }) => {
+        const turns = left - (left % ranked.family.coordinates.length);
+        bad ??= {
+          from: ranked.coordinate(left - turns),
+          to: ranked.coordinate(right - turns),
+          track: entries.track && track,
+        };
+      },
+    );
+    if (bad) return bad;
+  }
+  return undefined;
+}

@@ -1,0 +1,126 @@
+import { Notation } from '../../axis/notation';
+import { nameOf } from '../../formats/entries';
+import type { FamilyReading } from '../../formats/types';
+import { parseDecimal, subtract } from '../../text/decimal';
+import { grouped, plural, shorten } from '../../text/words';
+import { amountFields } from '../account';
+import { wholeAt, type Whole } from '../family/parts';
+import { badText } from '../family/vocabulary';
+import { fewOf } from '../guide';
+import type { SolvedFamily } from '../types';
+import { answerText, notationOf, type Answer } from './answer';
+import { GeneratorCheck } from './generators';
+import { checkSubfamily, type SubfamilyCheck } from './subfamily';
+
+export type Checked = 'generators' | 'irredundant';
+
+/** What `--json` prints for a check. It says nothing of the solver's own answer but whether that is better. */
+export interface Verdict {
+  readonly holds: boolean;
+  readonly optimal: boolean;
+  readonly message: string;
+  readonly reason?: {
+    readonly kind: 'not-made' | 'not-in-family' | 'bad-interval';
+    readonly interval: object;
+    readonly point?: number;
+    readonly pointName?: string;
+  };
+  readonly unneeded?: readonly object[];
+}
+
+const MOST_NAMED = 20;
+
+export function verdictOn(checked: Checked, solved: SolvedFamily, answer: Answer): Verdict {
+  const { problem } = solved.reading;
+  return checked === 'generators'
+    ? onGenerators(solved, answer, new GeneratorCheck(problem, answer))
+    : onSubfamily(solved, answer, checkSubfamily(problem, answer));
+}
+
+export function onGenerators({ reading, solution }: SolvedFamily, answer: Answer, check: GeneratorCheck): Verdict {
+  const { entries, weights, circle } = reading.problem;
+  const notation = notationOf(reading, answer);
+  const entry = check.firstUnmade();
+  const optimal = entry === undefined && areEqual(check.size, solution.size);
+  const spare = optimal ? [] : check.unneeded();
+  const named = fewOf(spare, MOST_NAMED, (i) => answerText(notation, answer, i), ', ');
+  const rest = {
+    ...amountFields('size', check.size),
+    unneeded: spare.map((i) => recordOf(notation, wholeAt(answer, i), answer.line?.[i])),
+  };
+  const note = spare.length > 0 ? ` No interval needs ${named}.` : '';
+  const count = weights ? plural(check.size, 'copy', 'copies') : plural(check.size, 'generator');
+  if (entry === undefined) {
+    const message = `Every interval is made with ${count}, ${optimal ? 'and no fewer will do' : 'but fewer will do'}.${note}`;
+    return { holds: true, optimal, message, ...rest };
+  }
+  const [{ from }] = check.unmadeIn(entry);
+  const point = circle ? from % circle : from;
+  const lack = weights
+    ? `the generators inside it cover the point ${notation.point(point)} less often than that weighs`
+    : `no generator inside it holds the point ${notation.point(point)}`;
+  const interval = recordOf(notation, wholeAt(entries, entry), reading.text === '' ? undefined : entries.line[entry]);
+  return {
+    holds: false,
+    optimal,
+    message: `${entryText(reading, entry)} is not made: ${lack}.${note}`,
+    reason: { kind: 'not-made', interval, point, ...(notation.axis.isNamed && { pointName: notation.point(point) }) },
+    ...rest,
+  };
+}
+
+export function onSubfamily({ reading, solution }: SolvedFamily, answer: Answer, check: SubfamilyCheck): Verdict {
+  const { weights, circle, tracks, axis } = reading.problem;
+  const notation = notationOf(reading, answer);
+  const failed = { holds: false, optimal: false };
+  if (check.kind === 'outsider') {
+    const whole = wholeAt(answer, check.index);
+    const message = `${notation.interval(whole.from, whole.to, whole.track)} is not in the family.`;
+    return {
+      ...failed,
+      message,
+      reason: { kind: 'not-in-family', interval: recordOf(notation, whole, answer.line?.[check.index]) },
+    };
+  }
+  if (check.kind === 'bad') {
+    const { bad } = check;
+    const range =
+      badText(new Notation({ axis, circle }), bad, circle) + (tracks ? ` on ${tracks[bad.track ?? 0]}` : '');
+    const turns = circle ? Math.floor((bad.to - bad.from) / circle) : 0;
+    const message = `The subfamily is redundant: its intervals inside ${range} cover every point of that range at least twice.`;
+    return {
+      ...failed,
+      message,
+      reason: { kind: 'bad-interval', interval: { ...recordOf(notation, bad), ...(turns > 0 && { turns }) } },
+    };
+  }
+  const { size } = check.solution;
+  const optimal = areEqual(size, solution.size);
+  const found = `The subfamily of ${plural(answer.from.length, 'interval')} is irredundant${weights ? ` and weighs ${grouped(size)}` : ''}`;
+  const better = weights ? 'heavier' : 'larger';
+  return {
+    holds: true,
+    optimal,
+    message: `${found}, ${optimal ? `and none is ${better}` : `but there is a ${better} one`}.`,
+    ...amountFields('size', size),
+  };
+}
+
+export function entryText(reading: FamilyReading, entry: number): string {
+  const { from, to, track, line } = reading.problem.entries;
+  const name = nameOf(reading, entry);
+  const interval = new Notation(reading.problem).interval(from[entry], to[entry], track?.[entry]);
+  return `${name === undefined ? '' : `${shorten(name, 40)} `}${interval}${reading.text === '' ? '' : ` on line ${line[entry] + 1}`}`;
+}
+
+function areEqual(a: string, b: string): boolean {
+  return subtract(parseDecimal(a), parseDecimal(b)).units === 0n;
+}
+
+function recordOf(notation: Notation, { from, to, track }: Whole, line?: number): object {
+  return {
+    ...notation.ends(from, to),
+    ...notation.context(from, to, track),
+    ...(line !== undefined && { line: line + 1 }),
+  };
+}

@@ -1,0 +1,134 @@
+import { lengthText } from '../../axis/lengths';
+import { Notation } from '../../axis/notation';
+import { FORMATS } from '../../formats/dialects';
+import { nameOf } from '../../formats/entries';
+import { flagsOf, forShell, optionTexts, type ReadOptions } from '../../formats/options';
+import { previewOf, type Preview, type PreviewRow } from '../../formats/preview';
+import { ownOptions, read } from '../../formats/read';
+import { isDayType, typeOfCells } from '../../formats/table/cell-types';
+import { columnsOf } from '../../formats/table/ends';
+import { isGenomic, PRESETS } from '../../formats/table/presets';
+import { chosenColumns } from '../../formats/table/roles';
+import { isFamily, type FamilyReading, type Finding, type Reading, type Source } from '../../formats/types';
+import { lowerBound } from '../../solver/sort';
+import type { Span } from '../../text/span';
+import { shorten } from '../../text/words';
+import { totalLength } from '../family/length';
+import type { ColumnsPage, Query, Role } from './types';
+
+const MOST_COLUMNS = 200;
+const MOST_QUERIES = 20;
+const LONGEST_CELL = 80;
+const FORMAT_WORDS: Readonly<Record<string, string>> = {
+  intervals: 'List of intervals',
+  regions: 'Genomic regions',
+  table: 'Table',
+  json: 'JSON or Python',
+  graphbase: 'GraphBase graph',
+  picture: 'Picture of a shape',
+  ...Object.fromEntries(PRESETS.map(({ format, words }) => [format, words[0].toUpperCase() + words.slice(1)])),
+};
+
+export function columnsPage(source: Source, fileName: string): ColumnsPage {
+  const reading = read(source);
+  const options = { ...ownOptions(source.text).options, ...readingOptions(source.options) };
+  const preview = previewOf({ ...source, options }, reading);
+  const { titles, titleSpans = [], rows } = preview;
+  const asked = reading.findings.filter(
+    ({ code, isDoubt, fixes }) => isDoubt || code === 'question' || fixes?.some((fix) => fix.options),
+  );
+  const distinct = [...new Map(asked.toReversed().map((finding) => [finding.message, finding])).values()].reverse();
+  const queriesAt = (column: number) =>
+    distinct
+      .filter((finding) => titleSpans.findIndex((span) => span && isAt(finding, span)) === column)
+      .slice(0, MOST_QUERIES)
+      .map((finding) => queryOf(finding, options));
+  const roleOf = rolesIn(preview, options);
+  const columns = (titles?.texts ?? []).slice(0, MOST_COLUMNS).map((title, column) => ({
+    title: shorten(title, LONGEST_CELL),
+    choice: titles?.choiceFor(column) ?? '',
+    role: roleOf(column),
+    holdsDays: isDayType(typeOfCells(rows.flatMap(({ cells }) => cells[column] || []))),
+    queries: queriesAt(column),
+  }));
+  return {
+    readAs: reading.readAs,
+    options,
+    formats: FORMATS.map((format) => ({ format, words: FORMAT_WORDS[format] })),
+    format: reading.format,
+    command: `irredundant ${forShell(fileName.replace(/^-/, './-'))} ${flagsOf(source.options ?? {})}`.trimEnd(),
+    columns,
+    rows: rows.map((row) => ({
+      cells: row.cells.slice(0, MOST_COLUMNS).map((cell) => shorten(cell, LONGEST_CELL)),
+      ...meaningOf(row, reading),
+    })),
+    queries: queriesAt(-1),
+  };
+}
+
+/** Without whatever else the caller keeps beside them, or has left undefined. */
+function readingOptions(options: ReadOptions = {}): ReadOptions {
+  return Object.fromEntries(optionTexts(options).map(([name]) => [name, options[name]]));
+}
+
+/** A question about all the titles starts at the first, but is not about that one. */
+function isAt(finding: Span, title: Span): boolean {
+  return finding.start >= title.start && finding.end <= title.end;
+}
+
+function queryOf({ message, severity, fixes = [] }: Finding, now: ReadOptions): Query {
+  const answers = fixes.flatMap(({ title, options }) => (options ? { title, options: { ...now, ...options } } : []));
+  return { message, isPressing: severity !== 'hint', answers };
+}
+
+/** Until the rows can be read, the roles are those that the user has given so far. */
+function rolesIn({ titles, roles }: Preview, options: ReadOptions): (column: number) => Role {
+  const chosen = titles ? chosenColumns(titles, options.columns) : {};
+  const given: Partial<Record<Role, readonly number[]>> = roles
+    ? {
+        start: columnsOf(roles.start),
+        [roles.length ? 'length' : 'end']: columnsOf(roles.end),
+        track: roles.track,
+        name: [roles.name],
+      }
+    : typeof chosen === 'string'
+      ? {}
+      : chosen;
+  return (column) => {
+    const own = (['start', 'end', 'length', 'track', 'name'] as const).filter((role) => given[role]?.includes(column));
+    return own[0] === 'start' && own[1] === 'end' ? 'interval' : (own.at(0) ?? 'ignore');
+  };
+}
+
+function meaningOf({ spans }: PreviewRow, reading: Reading): { meaning: string; isRead: boolean } {
+  const holds = (offset: number) => spans.some(({ start, end }) => start <= offset && offset <= end);
+  if (isFamily(reading)) {
+    const { start } = reading.problem.entries;
+    const firsts = spans.map((span) => lowerBound(start, span.start));
+    const own = new Set(
+      firsts.flatMap((first) => [first, first + 1, first + 2]).filter((entry) => holds(start[entry])),
+    );
+    if (own.size > 0) return { meaning: [...own].map((entry) => inWords(reading, entry)).join('; '), isRead: true };
+  }
+  const finding = reading.findings.find(({ start, code }) => holds(start) && code !== 'question');
+  return { meaning: finding?.message ?? (reading.problem.kind === 'shape' ? '' : 'Not read'), isRead: false };
+}
+
+function inWords(reading: FamilyReading, entry: number): string {
+  const { problem } = reading;
+  const { entries, tracks, circle } = problem;
+  const notation = new Notation(problem);
+  const [from, to] = [entries.from.subarray(entry, entry + 1), entries.to.subarray(entry, entry + 1)];
+  const last = notation.rightEnd(to[0]);
+  const isIncluded = last === notation.point(to[0] - notation.axis.unit) && notation.axis.unit > 0;
+  const isNextDay = problem.axis.kind === 'clock' && to[0] > (circle ?? Infinity);
+  const name = nameOf(reading, entry);
+  return [
+    name === undefined ? '' : `${shorten(name, 40)}: `,
+    notation.point(from[0]),
+    isIncluded ? ` to ${last} inclusive` : ` until ${last}`,
+    isNextDay ? ' the next day' : '',
+    tracks ? ` on ${shorten(tracks[entries.track?.[entry] ?? 0], 40)}` : '',
+    ` (${lengthText(problem, totalLength({ from, to }), isGenomic(reading.format)).replace(/^[\d.,]+$/, 'length $&')})`,
+  ].join('');
+}

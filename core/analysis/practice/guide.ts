@@ -1,0 +1,13 @@
+import type { Guide } from '../guide';
+import type { Practice } from '../types';
+
+/** It has only what the student's own answer shows. */
+export function practiceGuide({ lineHints }: Practice): Guide {
+  return {
+    remarkCount: 0,
+    remarks: () => [],
+    hints: (first, last) => lineHints.filter(({ line }) => first <= line && line <= last),
+    explain: () => undefined,
+    related: () => [],
+  };
+}

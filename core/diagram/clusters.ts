@@ -1,0 +1,114 @@
+import { gather, orderBy, startsOf, upperBound } from '../solver/sort';
+import type { Choices } from './choices';
+import type { CountedBars, FamilyFigure, Sheet } from './figure';
+
+/** A track with more intervals than this cannot be read whole. */
+const MOST_READ_WHOLE = 100;
+
+/** A track cut wherever no interval crosses. It is made once; a cluster then costs only its own size. */
+export class Clusters {
+  /** The extent of each, from left to right. */
+  readonly from: number[] = [];
+  readonly to: number[] = [];
+  /** Those that have fewer generators than intervals. */
+  readonly saving: number[];
+  readonly largest: number;
+  private readonly bars: { order: Int32Array; starts: Int32Array };
+  private readonly chosen: { order: Int32Array; starts: Int32Array };
+  private last?: { index: number; sheet: Sheet };
+
+  constructor(private readonly whole: Sheet) {
+    const { from, to } = whole.family;
+    const clusterOf = new Int32Array(from.length);
+    for (const bar of Int32Array.from(from.keys()).sort((a, b) => from[a] - from[b])) {
+      if (from[bar] >= (this.to.at(-1) ?? -Infinity)) this.to[this.from.push(from[bar]) - 1] = to[bar];
+      clusterOf[bar] = this.count - 1;
+      this.to[this.count - 1] = Math.max(this.to[this.count - 1], to[bar]);
+    }
+    const grouped = (keys: Int32Array) => ({ order: orderBy(keys, this.count), starts: startsOf(keys, this.count) });
+    this.bars = grouped(clusterOf);
+    this.chosen = grouped(gather(clusterOf, Int32Array.from(whole.chosen.bar)));
+    const size = ({ starts }: Clusters['bars'], index: number) => starts[index + 1] - starts[index];
+    this.saving = [...this.from.keys()].filter((index) => size(this.chosen, index) < size(this.bars, index));
+    this.largest = this.from.reduce((most, _, index) => Math.max(most, size(this.bars, index)), 0);
+  }
+
+  get count(): number {
+    return this.from.length;
+  }
+
+  /** The one that holds a point, or else the nearest. With no point, the first that saves something. */
+  indexAt(point?: number): number {
+    if (point === undefined) return this.saving.at(0) ?? 0;
+    const before = Math.max(0, upperBound(this.from, point) - 1);
+    return this.from[before + 1] - point < point - this.to[before] ? before + 1 : before;
+  }
+
+  /** The next that saves something, going round to the first. */
+  nextSaving(index: number): number | undefined {
+    return this.saving[upperBound(this.saving, index)] ?? this.saving.at(0);
+  }
+
+  sheet(index: number): Sheet {
+    if (this.last?.index !== index) this.last = { index, sheet: this.cut(index) };
+    return this.last.sheet;
+  }
+
+  private cut(index: number): Sheet {
+    const { family, chosen, generators, published, generatorsBefore } = this.whole;
+    const extent = { from: this.from[index], to: this.to[index] };
+    const [bars, places] = [this.bars, this.chosen].map(({ order, starts }) => [
+      ...order.subarray(starts[index], starts[index + 1]),
+    ]);
+    const own = <T>(column: readonly T[], rows = bars) => rows.map((row) => column[row]);
+    const barOf = new Map(bars.map((bar, i) => [bar, i]));
+    // Generators come by their right ends.
+    const within = ({ from, to, copies }: CountedBars): CountedBars => {
+      const range = [upperBound(to, extent.from), upperBound(to, extent.to)];
+      return { from: from.slice(...range), to: to.slice(...range), copies: copies?.slice(...range) };
+    };
+    return {
+      ...this.whole,
+      extent,
+      family: {
+        from: own(family.from),
+        to: own(family.to),
+        standing: own(family.standing),
+        entry: own(family.entry),
+        line: own(family.line),
+        start: own(family.start),
+        end: own(family.end),
+        names: family.names && own(family.names),
+      },
+      generators: within(generators),
+      generatorsBefore: generatorsBefore + upperBound(generators.to, extent.from),
+      published: published && within(published),
+      chosen: {
+        bar: own(chosen.bar, places).map((bar) => barOf.get(bar) ?? 0),
+        witness: own(chosen.witness, places),
+        weight: chosen.weight && own(chosen.weight, places),
+        place: places,
+      },
+    };
+  }
+}
+
+const known = new WeakMap<Sheet, Clusters>();
+
+/** Undefined for a track that can be read whole, or that does not fall apart. */
+export function clustersOf(figure: FamilyFigure, track: number): Clusters | undefined {
+  const whole = figure.sheets[track];
+  if (figure.circle || whole.practice || whole.family.from.length <= MOST_READ_WHOLE) return undefined;
+  const clusters = known.get(whole) ?? new Clusters(whole);
+  known.set(whole, clusters);
+  return clusters.count > 1 ? clusters : undefined;
+}
+
+/** What is on show: a track, or one of its clusters. Unless the user says, a track that is mostly one cluster is whole. */
+export function sheetOf(figure: FamilyFigure, { track, scope, at }: Pick<Choices, 'track' | 'scope' | 'at'>): Sheet {
+  const own = Math.min(track, figure.sheets.length - 1);
+  const whole = figure.sheets[own];
+  const clusters = scope === 'whole' ? undefined : clustersOf(figure, own);
+  if (!clusters || (scope !== 'cluster' && 2 * clusters.largest > whole.family.from.length)) return whole;
+  return clusters.sheet(clusters.indexAt(at));
+}

@@ -1,0 +1,52 @@
+import type { Edit } from '../../text/span';
+import type { NamesOf } from '../dialect';
+import { insertion, unusedTitle } from '../rows/writing';
+import type { FamilyReading } from '../types';
+import { Fields, isObject, textOf } from './fields';
+import { membersOf, Parser, type Compound } from './parse';
+import type { JsonSkeleton } from './read';
+import { columnRows } from './records';
+
+/** One more key in each record. A pair has no keys, and so is put into an object. */
+export function* jsonAnnotations(reading: FamilyReading<JsonSkeleton>, namesOf: NamesOf): Generator<Edit> {
+  const { text, problem, skeleton } = reading;
+  const { start, end, count } = problem.entries;
+  const valueAt = (at: number) => new Parser(text, at).member().value;
+  let tables = 0;
+  for (let entry = 0; entry < count;) {
+    let table: Compound | undefined;
+    while (skeleton.byColumn[tables] < start[entry]) table = valueAt(skeleton.byColumn[tables++]) as Compound;
+    if (table && start[entry] < table.end) {
+      const lists: string[] = [];
+      for (const row of columnRows(text, table, true)?.() ?? []) {
+        const isRead = row instanceof Fields && row.values.some((value) => value.start === start[entry]);
+        lists.push(JSON.stringify(isRead ? namesOf(entry++) : []));
+      }
+      yield withKey(text, table, asColumn(text, table, lists));
+      continue;
+    }
+    const record = valueAt(start[entry]);
+    const names = JSON.stringify(namesOf(entry));
+    if (isObject(record)) yield withKey(text, record, names);
+    else yield* [insertion(start[entry], '{"interval": '), insertion(end[entry], `, "generators": ${names}}`)];
+    entry++;
+  }
+}
+
+function withKey(text: string, object: Compound, value: string): Edit {
+  const members = [...membersOf(text, object)];
+  const key = unusedTitle(
+    'generators',
+    members.map((member) => textOf(text, member.key)),
+  );
+  return insertion(members[members.length - 1].value.end, `, "${key}": ${value}`);
+}
+
+/** As pandas writes them, the other columns are objects with a key for each row. */
+function asColumn(text: string, table: Compound, cells: readonly string[]): string {
+  const model = table.members.map(({ value }) => value).find(isObject);
+  const keys = model && Array.from(membersOf(text, model), ({ key }) => JSON.stringify(textOf(text, key)));
+  return keys?.length === cells.length
+    ? `{${cells.map((cell, i) => `${keys[i]}: ${cell}`).join(', ')}}`
+    : `[${cells.join(', ')}]`;
+}

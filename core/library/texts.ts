@@ -1,0 +1,62 @@
+import { readAnswer } from '../analysis/check/answer';
+import { FORMATS } from '../formats/dialects';
+import { withFindings } from '../formats/findings';
+import { optionTexts, parseOption, type ReadOptions } from '../formats/options';
+import { extensionOf, read } from '../formats/read';
+import { hasFailed, reportsOf, strictly } from '../formats/report';
+import type { FamilyReading, Reading, Source } from '../formats/types';
+import { readMirrored } from '../rewrite/mirrored';
+
+// The texts that the library is given, checked and read.
+
+type Options = ReadOptions & { readonly fileName?: string; readonly mirror?: boolean };
+
+export function readText(text: unknown, options: Options): Reading {
+  const source = sourceOf(text, options);
+  const reading = checked(read(source));
+  const wanted = options.mirror ? readMirrored(source, reading) : reading;
+  if ('refused' in wanted) throw refusal(reading, wanted.refused);
+  return wanted;
+}
+
+export function readFamily(text: unknown, options: Options): Reading {
+  const reading = readText(text, options);
+  if (reading.problem.kind === 'shape') throw refusal(reading, 'This is a picture. Give it to solveShape.');
+  return reading;
+}
+
+export function readAnswerText(
+  family: FamilyReading,
+  text: string,
+  options: Options,
+  fileName = options.fileName,
+): Reading {
+  return checked(readAnswer(family, sourceOf('', options), sourceOf(text, { fileName })));
+}
+
+export function readError(reading: Reading): Error {
+  const problems = reportsOf(reading, reading.findings);
+  const { line, column, message } = problems.find(({ severity }) => severity === 'error') ?? problems[0];
+  return Object.assign(new Error(`Line ${line}, column ${column}: ${message}`), { name: 'ReadError', problems });
+}
+
+function sourceOf(text: unknown, { fileName, format, columns, ends, dates, points }: Options): Source {
+  if (typeof text !== 'string') throw new TypeError('The text must be a string.');
+  let options: ReadOptions = {};
+  for (const [name, value] of optionTexts({ format, columns, ends, dates, points })) {
+    const parsed = parseOption(name, String(value), FORMATS);
+    if (typeof parsed === 'string') throw new TypeError(`${name} takes ${parsed}.`);
+    options = { ...options, ...parsed };
+  }
+  return { text, options, extension: fileName === undefined ? undefined : extensionOf(fileName) };
+}
+
+function checked(given: Reading): Reading {
+  const reading = strictly(given);
+  if (hasFailed(reading)) throw readError(reading);
+  return reading;
+}
+
+function refusal(reading: Reading, message: string): Error {
+  return readError(withFindings(reading, 'unreadable', [{ start: 0, end: 0, message }]));
+}

@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { analyse } from '../../core/analysis/analyse';
+import { EMPTY_ANSWER } from '../../core/analysis/practice/answer-text';
+import { newExercise } from '../../core/analysis/practice/new-exercise';
+import { buildFigure } from '../../core/diagram/build-figure';
+import { extensionOf } from '../../core/formats/read';
+import { rewrite } from '../../core/rewrite/rewrite';
+import { applyEdits } from '../../core/text/splice';
+import { range } from '../support/definitions.mjs';
+import { example, KNUTH } from '../support/families.mjs';
+
+function sourceOf(family, text, isAnswer) {
+  const exercise = { family, answer: { extension: 'intervals', text }, isAnswer };
+  return { ...(isAnswer ? exercise.answer : family), exercise };
+}
+const knuth = { extension: 'intervals', text: KNUTH };
+const practise = (text, isAnswer = false, family = knuth) => analyse(sourceOf(family, text, isAnswer));
+
+describe('practising', () => {
+  it('shows of each interval what is not made, and nothing of the result', () => {
+    const { lineHints, headlines } = practise('[1..5) [0..7)');
+    assert.deepEqual(
+      lineHints.slice(0, 4).map(({ label }) => label),
+      ['not made: [7..8)', '✓ made', 'not made: [5..6)', '✓ made'],
+    );
+    assert.deepEqual(headlines, ['2 generators, 2 of 6 made', 'No subfamily yet']);
+    const [{ generators, chosen, family }] = buildFigure(
+      practise(EMPTY_ANSWER, false, { ...knuth, text: `${KNUTH}[0..9)` }),
+    ).sheets;
+    assert.deepEqual([generators.from, chosen.bar, new Set(family.standing).size], [[], [], 1]);
+    assert.match(rewrite(sourceOf(knuth, '', false), { kind: 'replaceByGenerators' }).refused, /hidden/);
+  });
+
+  it('marks in the answer what is not needed, not in the family, or redundant', () => {
+    const marked = (text) =>
+      practise(text, true).reading.findings.map(({ code, start, end }) => `${code} ${text.slice(start, end)}`);
+    assert.deepEqual(marked('[1..5) [20..30)\n# Subfamily\n[0..8) [0..1)'), [
+      'not-needed [20..30)',
+      'wrong-answer [0..1)',
+    ]);
+    assert.deepEqual(marked('# Subfamily\n[0..8) [1..5) [1..5)'), ['wrong-answer [1..5)', 'wrong-answer [1..5)']);
+  });
+
+  it('is proved only when both hold, their sizes meet, and every line is read', () => {
+    const generators = '[1..5) [2..6) [0..7) [3..8) [8..9)\n';
+    const subfamily = `# Subfamily\n${KNUTH.replace('[2..9)\n', '')}`;
+    const answers = [generators + subfamily, generators, KNUTH + subfamily, `${generators}[5..x)\n${subfamily}`];
+    assert.deepEqual(
+      answers.map((text) => practise(text).isProved),
+      [true, false, false, false],
+    );
+  });
+
+  it('has a hint for each stage', () => {
+    assert.match(practise('').hint, /\[1\.\.5\) on line 4 needs a generator that lies inside it and holds 1/);
+    assert.match(practise(`${KNUTH}[0..9)`).hint, /without \[0\.\.9\)/);
+    assert.match(practise(KNUTH).hint, /^Inside \[1\.\.9\), your generators cover every point twice/);
+    assert.match(practise('[1..5) [2..6) [0..7) [3..8) [8..9)').hint, /are the fewest/);
+  });
+
+  it('can be done from the panel alone, on every kind of family', () => {
+    for (const name of [
+      'knuth.intervals',
+      'rota.intervals',
+      'staffing.intervals',
+      'gene-panel.bed',
+      'ward-week.csv',
+      'reporting-windows.csv',
+    ]) {
+      const family = { extension: extensionOf(name), text: example(name) };
+      const { reading, solution } = analyse(family);
+      let text = EMPTY_ANSWER;
+      const edit = (list, { from, to, track }, i, isWanted = true) => {
+        const request = { kind: 'answer', list, isWanted, from: from[i], to: to[i], track: track?.[i] ?? 0 };
+        text = applyEdits(text, rewrite(sourceOf(family, text, true), request).edits);
+      };
+      for (const entry of solution.members) edit('subfamily', reading.problem.entries, entry);
+      for (const i of solution.generators.from.keys())
+        range(Number(solution.generators.copies?.[i] ?? 1)).forEach(() => edit('generators', solution.generators, i));
+      assert.ok(practise(text, false, family).isProved, `${name}: ${practise(text, false, family).verdict}\n${text}`);
+      edit('generators', solution.generators, 0, false);
+      assert.match(practise(text, false, family).verdict, /is not made/);
+    }
+  });
+
+  it('gives each seed an exercise of its own, which needs a real reduction', () => {
+    const texts = range(300).map(newExercise);
+    assert.equal(new Set(texts.map((text) => text.replace(/.*/, ''))).size, 300);
+    assert.equal(newExercise(7), texts[7]);
+    for (const text of texts) {
+      const { members, redundancy } = analyse({ text }).solution;
+      assert.ok(members.length < redundancy.filter((why) => why === 0).length);
+    }
+  });
+});
