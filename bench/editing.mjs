@@ -1,7 +1,7 @@
 // Each rewrite runs in a process of its own, for its memory. That process is this script, with a task and a file.
 import { readFileSync, writeSync } from 'node:fs';
 import { analyse } from '../core/analysis/analyse';
-import { guideOf, withIndex } from '../core/analysis/describe';
+import { explainerOf, withIndex } from '../core/analysis/describe';
 import { rewrite } from '../core/rewrite/rewrite';
 import { generatedText } from './families.mjs';
 import { comparisons, median, sideBySide, time } from './measure.mjs';
@@ -34,7 +34,7 @@ if (task) {
   const times = sideBySide(
     5,
     () => analyse(source),
-    () => guideOf(solved).hints(200_000, 200_999),
+    () => explainerOf(solved).hints(200_000, 200_999),
   );
   compare('1,000 hints on the long intervals of 300,000 `units`', 'solving', times, 0.25);
 }

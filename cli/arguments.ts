@@ -1,4 +1,4 @@
-import { LISTS, type Which } from '../core/analysis/account';
+import { LISTS, type Which } from '../core/analysis/summary';
 import type { Checked } from '../core/analysis/check/verdict';
 import { FORMATS } from '../core/formats/dialects';
 import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';

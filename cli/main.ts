@@ -11,7 +11,7 @@ const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const CHUNK = 1 << 20;
 
 /** A pipe that another program left non-blocking says EAGAIN where it would have waited. */
-function patiently(operation: () => number): number {
+function withRetries(operation: () => number): number {
   for (;;) {
     try {
       return operation();
@@ -31,7 +31,7 @@ function write(descriptor: number, text: string): void {
     return;
   }
   const bytes = Buffer.from(text);
-  for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(descriptor, bytes, done));
+  for (let done = 0; done < bytes.length;) done += withRetries(() => writeSync(descriptor, bytes, done));
 }
 
 function read(file: string | undefined, limit: number): Uint8Array | undefined {
@@ -42,7 +42,7 @@ function read(file: string | undefined, limit: number): Uint8Array | undefined {
     let bytes = Buffer.allocUnsafe(size + CHUNK);
     for (let length = 0; length <= limit;) {
       if (length === bytes.length) bytes = Buffer.concat([bytes], Math.min(2 * length, limit + 1));
-      const count = patiently(() => readSync(descriptor, bytes, length, bytes.length - length, null));
+      const count = withRetries(() => readSync(descriptor, bytes, length, bytes.length - length, null));
       if (count === 0) return bytes.subarray(0, length);
       length += count;
     }

@@ -1,6 +1,6 @@
-import { NO_RECIPES, NO_SHORTEST } from '../core/analysis/account';
+import { NO_RECIPES, NO_SHORTEST } from '../core/analysis/summary';
 import { analyseReading, optimising } from '../core/analysis/analyse';
-import { accountOf } from '../core/analysis/describe';
+import { summaryOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText } from '../core/analysis/print';
 import type { Analysis } from '../core/analysis/types';
 import { exportSvg } from '../core/diagram/export-svg';
@@ -52,30 +52,30 @@ async function solve(call: SolveCall, system: System): Promise<number> {
 
 function printResult(call: SolveCall, analysis: Analysis, system: System): void {
   const { input, output, svg } = call;
-  const account = accountOf(analysis);
-  if (!account) throw new Stop(Exit.Unreadable);
+  const summary = summaryOf(analysis);
+  if (!summary) throw new Stop(Exit.Unreadable);
 
-  if ((call.recipes || output === 'recipes' || output === 'annotated') && !account.recipes)
+  if ((call.recipes || output === 'recipes' || output === 'annotated') && !summary.recipes)
     throw new Stop(Exit.WrongCall, `irredundant: ${NO_RECIPES}`);
 
-  if (!account.isOptimal)
+  if (!summary.isOptimal)
     system.error(
-      `${printable(nameOfInput(input))}: note: The answer is ${account.generators.headline}. ${account.proof}\n`,
+      `${printable(nameOfInput(input))}: note: The answer is ${summary.generators.headline}. ${summary.proof}\n`,
     );
   if (analysis.kind === 'family' && analysis.solution.shortening?.isProved === false)
-    system.error(`${printable(nameOfInput(input))}: note: ${account.gain}. That is not proved to be the shortest.\n`);
+    system.error(`${printable(nameOfInput(input))}: note: ${summary.gain}. That is not proved to be the shortest.\n`);
   const title = analysis.reading.title ?? '';
   if (svg === '-') return system.out(exportSvg(analysis, title));
   if (svg !== undefined) writeFile(svg, exportSvg(analysis, title), system);
   if (output === 'text' || output === 'json') {
-    for (const piece of output === 'json' ? printJson(account, call.recipes) : printText(account, title))
+    for (const piece of output === 'json' ? printJson(summary, call.recipes) : printText(summary, title))
       system.out(piece);
     return;
   }
-  const note = output === 'generators' && account.generators.note?.();
+  const note = output === 'generators' && summary.generators.note?.();
   if (note) system.error(`${printable(nameOfInput(input))}: note: ${note}\n`);
   // Rows are given exactly as they are written, but not to a terminal, which would obey what they hold.
-  for (const piece of inPieces(account[output]?.file() ?? []))
+  for (const piece of inPieces(summary[output]?.file() ?? []))
     system.out(system.outIsTerminal ? piece.replace(/[^\t\r\n]+/g, printable) : piece);
 }
 

@@ -1,8 +1,8 @@
-import { NO_SHORTEST } from './analysis/account';
+import { NO_SHORTEST } from './analysis/summary';
 import { analyseReading, optimising } from './analysis/analyse';
 import { answerIn } from './analysis/check/answer';
 import { verdictOn, type Checked } from './analysis/check/verdict';
-import { accountOf } from './analysis/describe';
+import { summaryOf } from './analysis/describe';
 import { listsOf } from './analysis/print';
 import { unwatched, type Analysis } from './analysis/types';
 import { exportSvg } from './diagram/export-svg';
@@ -267,12 +267,12 @@ function resultOf(analysis: Analysis, withRecipes?: boolean): Result {
 }
 
 function dataOf(analysis: Analysis, withRecipes = false): Record<string, unknown> {
-  const account = accountOf(analysis);
-  if (!account) throw new RangeError(reasonOf(analysis.reading));
-  const fields = Object.entries(account.fields()).filter(([, value]) => value !== undefined);
+  const summary = summaryOf(analysis);
+  if (!summary) throw new RangeError(reasonOf(analysis.reading));
+  const fields = Object.entries(summary.fields()).filter(([, value]) => value !== undefined);
   return Object.fromEntries<unknown>([
     ...fields,
-    ...listsOf(account, withRecipes).map(([key, records]) => [key, [...records]] as const),
+    ...listsOf(summary, withRecipes).map(([key, records]) => [key, [...records]] as const),
   ]);
 }
 

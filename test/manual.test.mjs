@@ -96,6 +96,8 @@ describe('the manual', () => {
       for (const [link, file, anchor] of text.matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
         const target = file ? path.posix.join(path.posix.dirname(page), file) : page;
         assert.ok(existsSync(inRoot(target)) && (!anchor || anchors(target).includes(anchor)), `${page}: ${link}`);
+        // Only `docs` is in the package.
+        assert.ok(page === 'README.md' || target.startsWith('docs/'), `${page}: ${link}`);
       }
     }
   });

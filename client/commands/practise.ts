@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
-import { EMPTY_ANSWER, MAX_EXERCISE_SEED } from '../../server/protocol';
+import { EMPTY_ANSWER, MAX_EXERCISE_SEED, type Rewrite } from '../../server/protocol';
 import { freeColumn, inform, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 import { columnOf, hasTab } from '../source-editor';
+import { applyRewrite } from './rewrite';
 
 /** Hides a family's result, and shows the text for the student's answer. */
-export async function practise({ families }: ServerLink, family: vscode.TextDocument): Promise<vscode.TextDocument> {
+async function practise({ families }: ServerLink, family: vscode.TextDocument): Promise<vscode.TextDocument> {
   const uri = family.uri.toString();
   if (!families.optionsOf(uri).isPractised) families.change(uri, { isPractised: true });
   const known = families.answerTo(family);
@@ -23,6 +24,10 @@ export function practiseIfPossible(link: ServerLink, family: vscode.TextDocument
   return kind === 'graph'
     ? warn('Run “Intervals: Convert to .intervals” first, and practise on that.')
     : practise(link, family);
+}
+
+export async function editAnswer(link: ServerLink, family: vscode.TextDocument, rewrite: Rewrite): Promise<void> {
+  await applyRewrite(link, link.families.answerTo(family) ?? (await practise(link, family)), rewrite);
 }
 
 export function showHint(link: ServerLink, document: vscode.TextDocument): void {

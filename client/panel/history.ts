@@ -36,7 +36,7 @@ export class EditHistory {
   }
 
   /** A key can be pressed while the edit before it is still on its way. */
-  private inTurn(work: () => Promise<void>): Promise<void> {
+  inTurn(work: () => Promise<void>): Promise<void> {
     const done = this.queue.then(work);
     this.queue = done.catch(() => undefined);
     return done;

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Practise, type Choices, type FileOptions, type Rewrite, type State } from '../../server/protocol';
+import { Practise, type Choices, type FileOptions, type State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
-import { practise } from '../commands/practise';
+import { editAnswer } from '../commands/practise';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
@@ -37,7 +37,6 @@ export class PanelSession implements vscode.Disposable {
   private showsColumns = false;
   /** The command line on the Columns view. */
   private command = '';
-  private answerEdits: Promise<unknown> = Promise.resolve();
   private hasSentCursor = false;
   private readonly pending: Partial<Record<'figure' | 'step', vscode.CancellationTokenSource>> = {};
   private readonly subscriptions: vscode.Disposable;
@@ -202,7 +201,7 @@ export class PanelSession implements vscode.Disposable {
         return exportDiagram(link, document, this.choices);
       case 'rewrite':
         return message.rewrite.kind === 'answer'
-          ? this.editAnswer(document, message.rewrite)
+          ? this.history?.inTurn(() => editAnswer(link, document, message.rewrite))
           : this.rewrite(document, message);
       case 'undo':
       case 'redo':
@@ -229,13 +228,6 @@ export class PanelSession implements vscode.Disposable {
     }
     // The panel waits for the new figure, which should not wait for a save.
     this.link.notify('irredundant/solve', { uri });
-  }
-
-  /** One at a time, since each is worked out on the text that the last has left. */
-  private editAnswer(family: vscode.TextDocument, rewrite: Rewrite): Promise<unknown> {
-    const edit = async () =>
-      applyRewrite(this.link, this.link.families.answerTo(family) ?? (await practise(this.link, family)), rewrite);
-    return (this.answerEdits = this.answerEdits.then(edit, edit));
   }
 
   private async sendStep({

@@ -42,6 +42,7 @@ export function renderColumns(page: ColumnsPage | undefined, actions: ColumnsAct
   section.replaceChildren(...(page ? parts(page, actions) : []));
   byId('reading').textContent = page ? printable(`Read as: ${page.readAs.replaceAll('`', '')}`) : '';
   section.querySelector('#sheet')?.scrollTo({ left: scrolled });
+  section.querySelector('#sheet .pressing')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   // An answer's button is gone once it is pressed. Its column's role comes next.
   const ids = focused === undefined ? [] : [focused, focused.replace(/^answer-(\d+)-.*/, 'role-$1'), 'option-format'];
   ids

@@ -14,13 +14,6 @@ export function gridAt({ figure, picture, frame }: Model, point: number): Grid |
   return axisOf(figure.axis).grid(twoPixels);
 }
 
-/** Where an end is, or will be once the moves that are under way are made. */
-export function endOf({ sheet, moves }: Model, { index, end }: Omit<Drag, 'value'>): number {
-  if (!sheet) return NaN;
-  const { family } = sheet;
-  return moves.valueOf(family.entry[index], end) ?? family[end][index];
-}
-
 /** The move that takes an end as near to `wanted` as the grid allows, without emptying its interval. */
 export function snapped(
   model: Model,
@@ -29,7 +22,7 @@ export function snapped(
   grid?: Grid,
 ): Drag | undefined {
   if (model.figure?.kind !== 'family' || !grid) return undefined;
-  const other = endOf(model, { index, end: end === 'from' ? 'to' : 'from' });
+  const other = model.endOf({ index, end: end === 'from' ? 'to' : 'from' });
   const nearest = grid.nearest(wanted);
   const { circle } = model.figure;
   if (circle) {

@@ -1,6 +1,6 @@
 import { clamp, panned } from '../../core/diagram';
 import { EVERYTHING, openRows, stepBy, zoomStep } from './controls';
-import { endOf, gridAt, snapped } from './ends';
+import { gridAt, snapped } from './ends';
 import type { Model } from './model';
 import { togglePick } from './practice';
 
@@ -85,7 +85,7 @@ function nudge(model: Model, end: 'from' | 'to', direction: 1 | -1): void {
   const { selected } = model;
   if (selected?.lane !== 'family' || (model.stale !== '' && !model.moves.isBusy)) return;
   const grip = { index: selected.index, end };
-  const now = endOf(model, grip);
+  const now = model.endOf(grip);
   const grid = gridAt(model, now);
   const move = grid && snapped(model, grip, grid.beyond(now, direction), grid);
   if (move) model.moveEnd(move);

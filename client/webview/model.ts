@@ -1,6 +1,5 @@
 import {
   barAtCursor,
-  clamp,
   clustersOf,
   compose,
   countSteps,
@@ -21,17 +20,12 @@ import {
   type Sheet,
   type StepPage,
 } from '../../core/diagram';
-import { endOf } from './ends';
+import { cameraForStep, enlargementOf } from './fitting';
 import { Memory, type Host } from './memory';
 import type { ToPanel } from './messages';
 import { MoveQueue } from './moves';
 
 type Cursor = Extract<ToPanel, { type: 'cursor' }>;
-
-const NARROWEST_ENLARGED = 520;
-const MOST_ENLARGED = 2.5;
-const STEP_HEIGHT = 220;
-const STEP_ROW = 20;
 
 /** All of the panel's state. Each change calls `changed`. */
 export class Model {
@@ -106,20 +100,10 @@ export class Model {
     return this.answered === this.wantedStep;
   }
 
-  /** A small family is drawn larger, labels and all, until it fills the panel. */
-  get enlargement(): number {
-    const { picture, sheet } = this;
-    if (!picture || !sheet || sheet.extent) return 1;
-    const { width, height } = this.size();
-    // The steps differ in height, and should not differ in size.
-    const needed =
-      this.choices.tab === 'steps' ? STEP_HEIGHT + STEP_ROW * sheet.family.from.length : picture.naturalHeight;
-    return clamp(Math.min(width / NARROWEST_ENLARGED, height / needed), 1, MOST_ENLARGED);
-  }
-
   get frame(): Frame {
-    const { selected, pointed, drag, sketch, enlargement } = this;
+    const { selected, pointed, drag, sketch, picture, sheet } = this;
     const { width, height } = this.size();
+    const enlargement = picture && sheet ? enlargementOf(picture, sheet, this.choices.tab, width, height) : 1;
     return {
       width: width / enlargement,
       height: height / enlargement,
@@ -243,11 +227,17 @@ export class Model {
     if (span) this.host.postMessage({ type: 'reveal', ...this.source, ...span });
   }
 
+  /** Where an end is, or will be once the moves that are under way are made. */
+  endOf({ index, end }: Omit<Drag, 'value'>): number {
+    const { family } = this.sheet ?? {};
+    return family ? (this.moves.valueOf(family.entry[index], end) ?? family[end][index]) : NaN;
+  }
+
   moveEnd({ index, end, value }: Drag): void {
     if (this.figure?.kind !== 'family' || !this.sheet) return;
     const entry = this.sheet.family.entry[index];
     const { circle } = this.figure;
-    const now = endOf(this, { index, end });
+    const now = this.endOf({ index, end });
     if (circle ? (now - value) % circle !== 0 : now !== value) this.moves.add({ kind: 'moveEnd', entry, end, value });
   }
 
@@ -289,15 +279,7 @@ export class Model {
     this.memory.saveView({ step: Math.min(this.choices.step, Math.max(0, this.stepCount - 1)) });
     this.answered = this.wantedStep;
     this.recompose();
-    const { picture } = this;
-    if (!picture || this.choices.tab !== 'steps') return;
-    if (!picture.interest) return this.look({});
-    // The whole axis is kept in view, unless what happens would be too small in it to follow.
-    const { horizontal } = picture.layout({ ...this.frame, camera: {} });
-    const [x1, x2] = [horizontal.x(picture.interest.from), horizontal.x(picture.interest.to)];
-    const margin = (x2 - x1) / 8;
-    const small = x2 - x1 < (horizontal.right - horizontal.left) / 20;
-    this.look(small ? { window: [horizontal.coordinateAt(x1 - margin), horizontal.coordinateAt(x2 + margin)] } : {});
+    if (this.picture && this.choices.tab === 'steps') this.look(cameraForStep(this.picture, this.frame));
   }
 
   /** G's page serves all the witnesses too, which are drawn from the figure. */

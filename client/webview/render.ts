@@ -51,12 +51,12 @@ export function render(model: Model): void {
   const focus = model.pointed ?? selected;
   setText(
     byId('detail'),
-    printable(focus && picture.subjects ? picture.subjects.describe(focus) : invitation(figure, lanes.rowHeight)),
+    printable(focus && picture.subjects ? picture.subjects.describe(focus) : advice(figure, lanes.rowHeight)),
   );
-  byId('detail').className = focus ? '' : 'invitation';
+  byId('detail').className = focus ? '' : 'advice';
 }
 
-function invitation(figure: Drawable, rowHeight: number): string {
+function advice(figure: Drawable, rowHeight: number): string {
   if (figure.kind === 'cover') return 'Point at a rectangle to see it alone, with its witness.';
   if (figure.sheets[0].practice) return 'Type or draw your generators. Click intervals to pick a subfamily.';
   if (rowHeight < 1) return 'Click anywhere to open the rows there.';

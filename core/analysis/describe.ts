@@ -1,22 +1,22 @@
 import { isGraph } from '../formats/graphbase/dialect';
 import type { Reading } from '../formats/types';
-import type { Account } from './account';
-import { listAnatomy, type Anatomy } from './anatomy/anatomy';
-import { graphAnatomy } from './anatomy/graph';
-import { coverAccount } from './cover/account';
-import { CoverGuide } from './cover/guide';
-import { familyAccount } from './family/account';
-import { FamilyGuide } from './family/guide';
+import type { ResultSummary } from './summary';
+import { listTextMap, type TextMap } from './text-map/text-map';
+import { graphTextMap } from './text-map/graph';
+import { coverSummary } from './cover/summary';
+import { CoverExplainer } from './cover/explainer';
+import { familySummary } from './family/summary';
+import { FamilyExplainer } from './family/explainer';
 import { indexFamily, type FamilyIndex } from './family/relations';
-import type { Guide } from './guide';
-import { practiceGuide } from './practice/guide';
+import type { Explainer } from './explainer';
+import { practiceExplainer } from './practice/explainer';
 import type { Analysis } from './types';
 
 // Beyond this file, no editor feature and no printer knows which kind of problem it shows.
 
-export function accountOf(analysis: Analysis): Account | undefined {
+export function summaryOf(analysis: Analysis): ResultSummary | undefined {
   if (analysis.kind === 'none' || analysis.kind === 'practice') return undefined;
-  return analysis.kind === 'family' ? familyAccount(analysis) : coverAccount(analysis);
+  return analysis.kind === 'family' ? familySummary(analysis) : coverSummary(analysis);
 }
 
 export type IndexedAnalysis = Analysis & { readonly index?: FamilyIndex };
@@ -30,13 +30,13 @@ export function withText<A extends Analysis>(analysis: A, text: string): A {
   return { ...analysis, reading: { ...analysis.reading, text } };
 }
 
-export function guideOf(analysis: IndexedAnalysis): Guide | undefined {
+export function explainerOf(analysis: IndexedAnalysis): Explainer | undefined {
   if (analysis.kind === 'none') return undefined;
-  if (analysis.kind === 'practice') return practiceGuide(analysis);
-  if (analysis.kind === 'shape') return new CoverGuide(analysis.reading.problem.rows, analysis.cover);
-  return new FamilyGuide(analysis.reading, analysis.solution, analysis.index ?? indexFamily(analysis));
+  if (analysis.kind === 'practice') return practiceExplainer(analysis);
+  if (analysis.kind === 'shape') return new CoverExplainer(analysis.reading.problem.rows, analysis.cover);
+  return new FamilyExplainer(analysis.reading, analysis.solution, analysis.index ?? indexFamily(analysis));
 }
 
-export function anatomyOf(reading: Reading): Anatomy {
-  return isGraph(reading) ? graphAnatomy(reading) : listAnatomy(reading);
+export function textMapOf(reading: Reading): TextMap {
+  return isGraph(reading) ? graphTextMap(reading) : listTextMap(reading);
 }

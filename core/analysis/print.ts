@@ -1,6 +1,6 @@
 import { Printer } from '../text/printer';
 import { plural, printable } from '../text/words';
-import type { Account, Listing } from './account';
+import type { ResultSummary, Listing } from './summary';
 
 /** Output comes in pieces of about this many characters, so that a large result is never held as one string. */
 const PIECE = 1 << 16;
@@ -17,9 +17,9 @@ export function* inPieces(texts: Iterable<string>): Generator<string> {
 }
 
 /** The three lines that the published program prints. */
-export function* printText(account: Account, title: string): Generator<string> {
+export function* printText(summary: ResultSummary, title: string): Generator<string> {
   yield `Applying Franzblau/Kleitman to ${printable(title)}:\n`;
-  for (const listing of [account.generators, account.irredundant]) {
+  for (const listing of [summary.generators, summary.irredundant]) {
     const printer = new Printer();
     printer.text(`${listing.title}:`);
     for (let i = 0; i < listing.count; i++) {
@@ -36,21 +36,21 @@ export function* printText(account: Account, title: string): Generator<string> {
 const UNSAFE = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 /** The lists of the JSON, each with its key. */
-export function listsOf(account: Account, withRecipes: boolean): [key: string, records: Iterable<object>][] {
+export function listsOf(summary: ResultSummary, withRecipes: boolean): [key: string, records: Iterable<object>][] {
   function* records(listing: Listing): Generator<object> {
     for (let i = 0; i < listing.count; i++) yield listing.record(i);
   }
-  const lists = [account.generators, account.irredundant].map((listing): [string, Iterable<object>] => [
+  const lists = [summary.generators, summary.irredundant].map((listing): [string, Iterable<object>] => [
     listing.key,
     records(listing),
   ]);
-  return withRecipes && account.recipes ? [...lists, ['recipes', account.recipes.records()]] : lists;
+  return withRecipes && summary.recipes ? [...lists, ['recipes', summary.recipes.records()]] : lists;
 }
 
-export function* printJson(account: Account, withRecipes = false): Generator<string> {
+export function* printJson(summary: ResultSummary, withRecipes = false): Generator<string> {
   function* texts(): Generator<string> {
-    yield JSON.stringify(account.fields(), undefined, 2).slice(0, -'\n}'.length);
-    for (const [key, records] of listsOf(account, withRecipes)) {
+    yield JSON.stringify(summary.fields(), undefined, 2).slice(0, -'\n}'.length);
+    for (const [key, records] of listsOf(summary, withRecipes)) {
       yield `,\n  "${key}": [`;
       let separator = '';
       for (const record of records) {

@@ -31,9 +31,12 @@ export function axisOf(spec: AxisSpec): Axis {
     point,
     rightEnd: point,
     interval: (from, to) => `[${point(from)}..${point(to)})`,
-    pen(spots) {
-      const pen = axis.pen(spots);
-      return { write: (x, spot) => longPoints[x] ?? pen.write(x, spot), mirroring: (image) => pen.mirroring(image) };
+    formatter(writtenEnds) {
+      const formatter = axis.formatter(writtenEnds);
+      return {
+        write: (x, writtenEnd) => longPoints[x] ?? formatter.write(x, writtenEnd),
+        mirroring: (image) => formatter.mirroring(image),
+      };
     },
   };
 }

@@ -1,5 +1,5 @@
 import { utcMonth, utcTicks } from 'd3-time';
-import { DAY, plainPen } from './clock';
+import { DAY, plainFormatter } from './clock';
 import {
   commonTemplate,
   DATE_PATTERN,
@@ -71,6 +71,6 @@ export function calendar({ closed, day, month }: CalendarSpec): Axis {
       const byMonth = (x: number) => daysOf(utcMonth.offset(dateOf(low), utcMonth.count(dateOf(x), dateOf(high))));
       return month ? byMonth : (x) => low + (high - x);
     },
-    pen: () => plainPen((value, { shifted }) => end(value, shifted)),
+    formatter: () => plainFormatter((value, { shifted }) => end(value, shifted)),
   };
 }

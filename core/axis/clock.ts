@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { nearestSum, numberText } from '../text/decimal';
 import { evenGrid, integers } from './numbers';
-import type { Axis, AxisSpec, MomentReader, Pen, Spelling, Spot } from './types';
+import type { Axis, AxisSpec, MomentReader, EndFormatter, Spelling, WrittenEnd } from './types';
 
 export const MINUTE = 60;
 export const HOUR = 3600;
@@ -128,9 +128,9 @@ export function timeStep(wanted: number, unit: number): number {
   return TICK_STEPS.find((step) => step >= Math.max(wanted, unit)) ?? DAY * Math.ceil(wanted / DAY);
 }
 
-/** A pen for an axis on which a point has one spelling. */
-export function plainPen(spell: (value: number, spot: Spot) => string): Pen {
-  return { write: spell, mirroring: (image) => (index, spot) => spell(image(index), spot) };
+/** A formatter for an axis on which a point has one spelling. */
+export function plainFormatter(spell: (value: number, writtenEnd: WrittenEnd) => string): EndFormatter {
+  return { write: spell, mirroring: (image) => (index, writtenEnd) => spell(image(index), writtenEnd) };
 }
 
 /** What the axes that count seconds have in common. */
@@ -145,7 +145,7 @@ export function secondsAxis(unit: number, point: (x: number) => string): Omit<Ax
     interval: (from, to) => `[${point(from)}..${point(to)})`,
     grid: (resolution) => evenGrid(timeStep(resolution, unit)),
     reflection: (low, high) => (x) => nearestSum(low, nearestSum(high, -x)),
-    pen: () => plainPen((value, { shifted }) => point(shifted ? value - unit : value)),
+    formatter: () => plainFormatter((value, { shifted }) => point(shifted ? value - unit : value)),
   };
 }
 

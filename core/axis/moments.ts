@@ -16,7 +16,7 @@ const WHOLE = new RegExp(`^(?:${SPELLINGS.map(({ pattern }) => `(${pattern})`).j
 const AMONG_TEXT = SPELLINGS.flatMap((spelling) => (spelling === WEEK_TIMES ? [] : spelling.pattern)).join('|');
 const WITHIN = new RegExp(String.raw`(?<![\p{L}\d]|\d[:.])(?:${AMONG_TEXT})(?![\p{L}\d]|[:.]\d)`, 'giu');
 /** Every spelling has one of these, and most lines of numbers have none. */
-const TELLTALE =
+const DISTINCTIVE =
   /\d[:/]\d|\d-\d\d?-|\d{4}-[01]|\.\s?\d\d?\.|\d ?[ap]\.?m|\dh|noon|midnight|[a-z]{3}\.?,?[-/ ]?\d{4}|[a-z]{3}\.? \d\d?\D{1,4}\d{4}|-[a-z]{3}-/i;
 
 export function isMoment(point: Point): point is Moment {
@@ -84,7 +84,7 @@ export function momentIn({ text, start }: Excerpt): Moment | undefined {
 /** The first few times and dates within a text. */
 export function scanMoments({ text, start }: Excerpt, limit: number): Moment[] {
   const found: Moment[] = [];
-  if (!TELLTALE.test(text)) return found;
+  if (!DISTINCTIVE.test(text)) return found;
   WITHIN.lastIndex = 0;
   for (let match = WITHIN.exec(text); match && found.length < limit; match = WITHIN.exec(text)) {
     const moment = momentAt(text, match.index, match.index + match[0].length, start);

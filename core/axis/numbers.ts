@@ -1,6 +1,6 @@
 import { ticks, tickStep } from 'd3-array';
 import { add, decimalOf, numberOf, numberText, subtract } from '../text/decimal';
-import { NumberPen } from './number-pen';
+import { NumberFormatter } from './number-formatter';
 import type { Axis, Grid } from './types';
 
 export function evenGrid(step: number): Grid {
@@ -41,7 +41,7 @@ export function integers(): Axis {
     // In this order no step leaves the integers that a double holds, unless the span itself does.
     reflection: (low, high) =>
       Number.isSafeInteger(high - low) ? (x) => low + (high - x) : exactReflection(low, high),
-    pen: (spots) => new NumberPen(spots),
+    formatter: (writtenEnds) => new NumberFormatter(writtenEnds),
   };
 }
 

@@ -2,7 +2,7 @@ import { decimalText, numberText, parseDecimal } from '../text/decimal';
 import { Fault, type Excerpt } from '../text/excerpt';
 import type { Span } from '../text/span';
 import { quoted } from '../text/words';
-import type { Spot } from './types';
+import type { WrittenEnd } from './types';
 
 /** A double holds so many significant digits exactly. */
 const MAX_DIGITS = 15;
@@ -30,7 +30,7 @@ const DOTTED_DATE = /^(?:\d\d?\.\d\d?\.(?:\d\d){1,2}|\d{4}\.\d\d?\.\d\d?)$/;
 const TIME_OR_DATE = /\d:\d\d|\d[-/.]\d\d?[-/.]\d|\d ?[ap]\.?m\b|\d-[a-z]{3}\b|\b[a-z]{3}-\d\d$/i;
 
 /** Whether a comma may be a decimal mark, or is known to group thousands. */
-export type Comma = Spot['comma'];
+export type Comma = WrittenEnd['comma'];
 
 /** Whether the writer meant a number here, readable or not. */
 export function looksNumeric(text: string): boolean {

@@ -18,7 +18,7 @@ export interface Grid {
 }
 
 /** The place of one end in a text. */
-export interface Spot {
+export interface WrittenEnd {
   /** What stands there now. */
   readonly old: string;
   /** Whether the point before the end is written, as for a closed right end or an open left one. */
@@ -27,16 +27,16 @@ export interface Spot {
 }
 
 /** All the ends that a file writes. */
-export interface Spots {
+export interface WrittenEnds {
   readonly count: number;
-  at(index: number): Spot;
+  at(index: number): WrittenEnd;
 }
 
 /** Writes new ends in the style of a file. Values are half-open ends. */
-export interface Pen {
-  write(value: number, spot: Spot): string;
+export interface EndFormatter {
+  write(value: number, writtenEnd: WrittenEnd): string;
   /** Given the image of each of the file's ends, writes one of those. Doing so twice restores the text. */
-  mirroring(image: (index: number) => number): (index: number, spot: Spot) => string;
+  mirroring(image: (index: number) => number): (index: number, writtenEnd: WrittenEnd) => string;
 }
 
 /** Spells, steps and reflects points. Nothing else formats one. */
@@ -61,7 +61,7 @@ export interface Axis {
   grid(resolution: number): Grid;
   /** Exchanges two ends. The function gives NaN for an image that cannot be held exactly. */
   reflection(low: number, high: number): (x: number) => number;
-  pen(spots: Spots): Pen;
+  formatter(writtenEnds: WrittenEnds): EndFormatter;
   /** Where a point is a day and a time, spells each. The time counts from the midnight before `since`. */
   dayAndTime?(x: number, since?: number): [day: string, time: string];
 }

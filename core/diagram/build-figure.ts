@@ -1,4 +1,4 @@
-import { accountOf } from '../analysis/describe';
+import { summaryOf } from '../analysis/describe';
 import { standingOf } from '../analysis/family/relations';
 import { Weights } from '../analysis/family/weights';
 import { partialNote } from '../analysis/print';
@@ -15,13 +15,13 @@ import { STANDINGS, type CountedBars, type Figure, type Sheet } from './figure';
 export function buildFigure(analysis: Analysis): Figure {
   if (analysis.kind === 'practice') return practiceFigure(analysis);
   const { reading } = analysis;
-  const account = accountOf(analysis);
+  const summary = summaryOf(analysis);
   const errors = reading.counts.error;
-  if (analysis.kind === 'none' || !account || sizeOf(reading.problem) === 0)
+  if (analysis.kind === 'none' || !summary || sizeOf(reading.problem) === 0)
     return { kind: 'notice', text: whyEmpty(analysis) };
   const captions = {
-    headline: `${account.generators.headline} · ${account.irredundant.headline}`,
-    proof: account.proof,
+    headline: `${summary.generators.headline} · ${summary.irredundant.headline}`,
+    proof: summary.proof,
     readAs: reading.readAs,
     warning: errors > 0 ? partialNote(errors) : undefined,
   };
@@ -38,7 +38,7 @@ export function buildFigure(analysis: Analysis): Figure {
     sheets: sheetsOf(analysis),
     editable,
     hasColumns,
-    gain: account.gain,
+    gain: summary.gain,
   };
 }
 

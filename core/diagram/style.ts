@@ -89,7 +89,8 @@ svg .alert { fill: ${bad} }
 .strip-current { fill: none; stroke: ${ink}; stroke-width: 2 }
 .unmade { fill: ${bad}; fill-opacity: 0.3; stroke: ${bad}; stroke-dasharray: 2 2 }
 .empty-row { fill: ${generator}; fill-opacity: 0.06; stroke: ${muted}; stroke-dasharray: 4 3 }
-.count.found { font-weight: 700; stroke: ${witness}; stroke-opacity: 0.6; stroke-width: 8; stroke-linejoin: round; paint-order: stroke }
+.count.found { font-weight: 700; }
+.count-ring { fill: none; stroke: ${witness}; stroke-width: 1.5 }
 .cells { fill: ${ink}; fill-opacity: 0.1 }
 .seam { fill: none; stroke: ${paper} }
 .band { fill: ${bad}; fill-opacity: 0.1 }

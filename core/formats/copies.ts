@@ -1,6 +1,6 @@
 import { Fields, isObject } from './json/fields';
 import { Parser } from './json/parse';
-import type { TableSkeleton } from './table/read';
+import type { TableDetails } from './table/read';
 import { TableRows } from './table/write';
 import type { FamilyReading } from './types';
 
@@ -20,8 +20,8 @@ export function copiesIn(reading: FamilyReading): (entry: number) => string | un
       return fields?.titles.some(isCopies) ? fields.value(fields.titles.findIndex(isCopies)) : undefined;
     };
   }
-  const table = format === 'table' ? (reading as FamilyReading<TableSkeleton>) : undefined;
-  const column = table?.skeleton.layout.titles.findIndex(isCopies) ?? -1;
+  const table = format === 'table' ? (reading as FamilyReading<TableDetails>) : undefined;
+  const column = table?.details.layout.titles.findIndex(isCopies) ?? -1;
   if (table && column >= 0) {
     const rows = new TableRows(table);
     return (entry) => rows.cellsOf(entry).value(column) || undefined;

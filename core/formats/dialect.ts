@@ -3,7 +3,7 @@ import type { Splice } from '../text/splice';
 import type { FamilyReading, Reading, Source } from './types';
 
 /** One way of writing a problem down. */
-export interface Dialect<Skeleton = unknown> {
+export interface Dialect<Details = unknown> {
   /** Its name for `--format`. */
   readonly format: string;
   /** What to tell the user about a file that holds nothing yet. */
@@ -12,7 +12,7 @@ export interface Dialect<Skeleton = unknown> {
   recognises(source: Source): boolean;
   read(source: Source): Reading;
   /** For a dialect that holds families. */
-  writer?(reading: FamilyReading<Skeleton>): Writer;
+  writer?(reading: FamilyReading<Details>): Writer;
 }
 
 /** An interval to be written anew. On a circle `to` is past its length where the arc wraps. */

@@ -3,12 +3,12 @@ import type { Dialect, Writer } from './dialect';
 import { graphBase } from './graphbase/dialect';
 import { json } from './json/dialect';
 import { TITLE_LINES } from './limits';
-import { readAmongRows, readList, startsWithRegion, type ListSkeleton } from './list/read';
+import { readAmongRows, readList, startsWithRegion, type ListDetails } from './list/read';
 import { listWriter } from './list/write';
 import { picture } from './picture/dialect';
 import type { Preset } from './table/preset';
 import { PRESETS } from './table/presets';
-import { readTable, type TableSkeleton } from './table/read';
+import { readTable, type TableDetails } from './table/read';
 import { readPreset } from './table/read-preset';
 import { sniff, sniffHeader } from './table/sniff';
 import { presetOf } from './table/sniff-preset';
@@ -29,7 +29,7 @@ function readListOrTable(source: Source, format: string): Reading {
   return reading;
 }
 
-const table: Dialect<TableSkeleton> = {
+const table: Dialect<TableDetails> = {
   format: 'table',
   whenEmpty: 'The table has no rows yet.',
   recognises: (source) => sniff(source) !== undefined,
@@ -40,7 +40,7 @@ const table: Dialect<TableSkeleton> = {
   writer: tableWriter,
 };
 
-const listDialect = (format: string, whenEmpty: string, recognises: Dialect['recognises']): Dialect<ListSkeleton> => ({
+const listDialect = (format: string, whenEmpty: string, recognises: Dialect['recognises']): Dialect<ListDetails> => ({
   format,
   whenEmpty,
   recognises,
@@ -51,7 +51,7 @@ const regions = listDialect('regions', 'There are no regions yet. Type one, such
 /** It takes whatever no other dialect does. */
 const intervals = listDialect('intervals', 'There are no intervals yet. Type one, such as [1..5).', () => true);
 
-const presetDialect = (preset: Preset): Dialect<TableSkeleton> => ({
+const presetDialect = (preset: Preset): Dialect<TableDetails> => ({
   format: preset.format,
   whenEmpty: 'There are no rows yet. Type a track and two positions.',
   recognises: (source) => presetOf(source) === preset,

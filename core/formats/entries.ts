@@ -1,7 +1,6 @@
 import { unescaped } from '../text/escapes';
 import type { Span } from '../text/span';
 import { MAX_INTERVALS } from './limits';
-import type { FamilyReading } from './types';
 
 /** The bits that say how an interval is written. */
 export const Written = {
@@ -161,7 +160,10 @@ export function isSinglePoint(entries: Entries, index: number): boolean {
   return entries.endStart[2 * index] === entries.endStart[2 * index + 1];
 }
 
-export function nameOf({ format, text, problem: { entries } }: FamilyReading, index: number): string | undefined {
+export function nameOf(
+  { format, text, problem: { entries } }: { readonly text: string; readonly problem: { readonly entries: Entries } },
+  index: number,
+): string | undefined {
   const start = entries.nameStart[index];
   if (start === entries.nameEnd[index]) return undefined;
   const name = text.slice(start, entries.nameEnd[index]);

@@ -64,7 +64,7 @@ export function refusal(
 ): Reading {
   const findings = new Findings();
   findings.add(code, at ?? { start: 0, end: /^[^\r\n]{0,80}/.exec(text)?.[0].length ?? 0 }, message, ...fixes);
-  return { format, text, problem: { kind: 'none' }, skeleton: undefined, readAs: 'not read', ...findings.finish() };
+  return { format, text, problem: { kind: 'none' }, details: undefined, readAs: 'not read', ...findings.finish() };
 }
 
 /** Why a reading has nothing to solve. */

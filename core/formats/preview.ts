@@ -3,12 +3,12 @@ import { Lines } from '../text/lines';
 import type { Span } from '../text/span';
 import { Written } from './entries';
 import { firstRecords } from './json/records';
-import type { JsonSkeleton } from './json/read';
+import type { JsonDetails } from './json/read';
 import { isFrame } from './notation/frames';
 import { Sample } from './table/cell-types';
 import type { Layout, Roles } from './table/layout';
 import { PRESETS } from './table/presets';
-import type { TableSkeleton } from './table/read';
+import type { TableDetails } from './table/read';
 import { rolesOf } from './table/roles';
 import { Scanner, type Syntax } from './table/scan';
 import { numberedSample, sniff, Undecided } from './table/sniff';
@@ -42,7 +42,7 @@ function ofTable(source: Source, reading: Reading): Preview | undefined {
   const { text } = source;
   const preset = PRESETS.find(({ format }) => format === reading.format);
   const isTable = preset !== undefined || reading.format === 'table';
-  const own = isTable ? (reading.skeleton as TableSkeleton | undefined) : undefined;
+  const own = isTable ? (reading.details as TableDetails | undefined) : undefined;
   const layout = own?.earlier?.[0] ?? own?.layout ?? (preset ? presetLayout(source, preset) : isTable && sniff(source));
   if (layout instanceof Undecided) {
     const { sample } = layout;
@@ -83,7 +83,7 @@ function rowsFrom(text: string, from: number, syntax?: Syntax): PreviewRow[] {
 function ofJson({ text, options = {} }: Source, reading: Reading): Preview | undefined {
   const entries = isFamily(reading) ? reading.problem.entries : undefined;
   const known = entries?.start[0] ?? reading.findings[0]?.start ?? 0;
-  const byColumn = (reading.skeleton as JsonSkeleton | undefined)?.byColumn[0];
+  const byColumn = (reading.details as JsonDetails | undefined)?.byColumn[0];
   if (entries?.count && byColumn === undefined && text[known] !== '{') {
     const spans = Array.from(entries.start.subarray(0, ROWS), (start, i) => ({ start, end: entries.end[i] }));
     return { rows: spans.map((span) => ({ cells: [text.slice(span.start, span.end)], spans: [span] })) };

@@ -74,7 +74,7 @@ export interface Shape {
 export type Problem = Family | Shape | { readonly kind: 'none' };
 
 /** All that a reader found. Reading never fails: what cannot be read is left out and listed in `findings`. */
-export interface Reading<P extends Problem = Problem, Skeleton = unknown> {
+export interface Reading<P extends Problem = Problem, Details = unknown> {
   /** The name of its dialect. */
   readonly format: string;
   readonly text: string;
@@ -89,10 +89,10 @@ export interface Reading<P extends Problem = Problem, Skeleton = unknown> {
   /** A graph's id. */
   readonly title?: string;
   /** What its dialect knows about the text around the intervals, such as a header. */
-  readonly skeleton: Skeleton;
+  readonly details: Details;
 }
 
-export type FamilyReading<Skeleton = unknown> = Reading<Family, Skeleton>;
+export type FamilyReading<Details = unknown> = Reading<Family, Details>;
 
 export function isFamily(reading: Reading): reading is FamilyReading {
   return reading.problem.kind === 'family';

@@ -34,7 +34,7 @@ export function readPairs(intervals: unknown, circle: unknown, weights: unknown)
     format: 'intervals',
     text: '',
     problem,
-    skeleton: { directives: [] },
+    details: { directives: [] },
     readAs: 'pairs',
     ...new Findings().finish(),
   };

@@ -69,7 +69,7 @@ function toGraph({ problem, text }: FamilyReading, title: string): Conversion {
 
 function toIntervals(reading: FamilyReading<GraphMap>): Conversion {
   const losses = ['arc lengths', 'loops and rightward arcs'];
-  if (/[^Z]/.test(reading.skeleton.utilityTypes)) losses.push('utility fields');
+  if (/[^Z]/.test(reading.details.utilityTypes)) losses.push('utility fields');
   const vertices = reading.problem.axis as VerticesSpec;
   const names = vertices.names?.slice(0, vertices.count) ?? [];
   // Names that are increasing numbers serve as coordinates.

@@ -4,7 +4,7 @@ import { inFirstTurn } from '../axis/notation';
 import { readPoint } from '../axis/moments';
 import type { RowEditor } from '../formats/dialect';
 import { isSinglePoint, isWritten, spanOfEnd, Written, type Entries } from '../formats/entries';
-import { penOf, spotOf } from '../formats/spots';
+import { formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { Family, FamilyReading, Source } from '../formats/types';
 import { normalise } from '../text/characters';
 import { nearestSum } from '../text/decimal';
@@ -29,7 +29,7 @@ export function mirrorFamily(source: Source, reading: FamilyReading, { endEdits 
   }
 
   const { unit } = axisOf(reading.problem.axis);
-  const write = penOf(reading).mirroring((index) => {
+  const write = formatterOf(reading).mirroring((index) => {
     const { list, image, offset } = parts[index < 2 * entries.count ? 0 : 1];
     const end = index - offset;
     if (circle && !isWritten(list, Math.floor(end / 2), Written.Length))
@@ -50,7 +50,7 @@ export function mirrorFamily(source: Source, reading: FamilyReading, { endEdits 
       return {
         start,
         end: stop,
-        text: write(offset + (end % 2 === 0 ? end + 1 : end - 1), spotOf(reading.text, list, end)),
+        text: write(offset + (end % 2 === 0 ? end + 1 : end - 1), writtenEndOf(reading.text, list, end)),
       };
     });
     if (!endEdits) {
@@ -102,7 +102,7 @@ function turnedBack({ from, to, track }: Columns, circle: number): Columns {
 function writtenImage(text: string, list: Entries, end: number, circle: number, unit: number): number {
   const entry = Math.floor(end / 2);
   const [from, to] = [list.from[entry], list.to[entry]].map((meant, side) => {
-    const { old, shifted } = spotOf(text, list, 2 * entry + side);
+    const { old, shifted } = writtenEndOf(text, list, 2 * entry + side);
     const point = readPoint(new Excerpt(normalise(old), 0), 'decimal');
     const value = point instanceof Fault ? NaN : point.value + (shifted ? unit : 0);
     // Bare digits, and a time whose day stands apart, do not show their value alone.

@@ -2,7 +2,7 @@ import { inFirstTurn } from '../axis/notation';
 import type { RowEditor } from '../formats/dialect';
 import { isSinglePoint, isWritten, spanOfEnd, Written } from '../formats/entries';
 import { arcOf } from '../formats/rows/meaning';
-import { penOf, spotOf } from '../formats/spots';
+import { formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { FamilyReading, Source } from '../formats/types';
 import { Splice } from '../text/splice';
 import { cannotEdit, guarded } from './guard';
@@ -19,12 +19,12 @@ export function moveEnd(
   const { entries, weights, circle } = reading.problem;
   if (entry >= entries.count) return NO_SUCH_ENTRY;
   const target = 2 * entry + Number(end === 'to');
-  const spot = spotOf(reading.text, entries, target);
-  let text = penOf(reading).write(value, spot);
+  const writtenEnd = writtenEndOf(reading.text, entries, target);
+  let text = formatterOf(reading).write(value, writtenEnd);
   // A single point, chr1:101, becomes a range.
   const dash = isWritten(entries, entry, Written.Region) ? '-' : '..';
-  if (isSinglePoint(entries, entry) && text !== spot.old)
-    text = end === 'from' ? text + dash + spot.old : spot.old + dash + text;
+  if (isSinglePoint(entries, entry) && text !== writtenEnd.old)
+    text = end === 'from' ? text + dash + writtenEnd.old : writtenEnd.old + dash + text;
 
   const moved = {
     from: entries.from[entry],

@@ -1,6 +1,6 @@
 import { analyseReading, type Request } from '../analysis/analyse';
-import { HIDDEN } from '../analysis/account';
-import { generatorRow } from '../analysis/family/account';
+import { HIDDEN } from '../analysis/summary';
+import { generatorRow } from '../analysis/family/summary';
 import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
 import { unwatched, type LoadedOptimiser, type Solution } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';

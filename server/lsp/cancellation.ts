@@ -16,6 +16,6 @@ export function unlessCancelled<R>(token: CancellationToken, awaited: R | Promis
 }
 
 /** Lets the messages that have come meanwhile be handled: other files' requests, and this one's cancellation. */
-export function giveWay(token: CancellationToken): Promise<void> {
+export function yieldToMessages(token: CancellationToken): Promise<void> {
   return unlessCancelled(token, new Promise<void>((resolve) => setTimeout(resolve)));
 }

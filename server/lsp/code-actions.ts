@@ -11,7 +11,7 @@ const MAX_REMARKS_SEARCHED = 20;
 
 /** Each action is a command that names its version, not a ready edit, which a client might apply to newer text. */
 export function codeActions(
-  { document, options, reading, guide }: Snapshot,
+  { document, options, reading, explainer }: Snapshot,
   { range, context }: CodeActionParams,
 ): CodeAction[] {
   if (context.only && !context.only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty))
@@ -39,7 +39,7 @@ export function codeActions(
     );
 
   const removable = (span: Span) =>
-    (isEditable(reading) ? (guide?.remarks(span, MAX_REMARKS_SEARCHED) ?? []) : []).filter(
+    (isEditable(reading) ? (explainer?.remarks(span, MAX_REMARKS_SEARCHED) ?? []) : []).filter(
       ({ kind }) => kind !== 'left-out',
     );
   const underCursor = removable({ start: document.offsetAt(range.start), end: document.offsetAt(range.end) });

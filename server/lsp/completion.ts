@@ -1,7 +1,7 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem, type Position } from 'vscode-languageserver';
 import { FORMATS } from '../../core/formats/dialects';
 import { isWritten, Written } from '../../core/formats/entries';
-import { spotOf } from '../../core/formats/spots';
+import { writtenEndOf } from '../../core/formats/written-ends';
 import { isFamily, type FamilyReading } from '../../core/formats/types';
 import { lowerBound } from '../../core/solver/sort';
 import { printable } from '../../core/text/words';
@@ -77,9 +77,9 @@ function endsNear({ text, problem: { entries } }: FamilyReading, line: number): 
   const values = new Map<string, number>();
   for (let entry = first; entry < Math.min(entries.count, first + MAX_OFFERED / 2); entry++) {
     if (entries.line[entry] === line) continue;
-    values.set(spotOf(text, entries, 2 * entry).old, entries.from[entry]);
+    values.set(writtenEndOf(text, entries, 2 * entry).old, entries.from[entry]);
     if (!isWritten(entries, entry, Written.Length))
-      values.set(spotOf(text, entries, 2 * entry + 1).old, entries.to[entry]);
+      values.set(writtenEndOf(text, entries, 2 * entry + 1).old, entries.to[entry]);
   }
   values.delete('');
   return [...values].sort(([, a], [, b]) => a - b).map(([spelled]) => spelled);

@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, DiagnosticTag, type ClientCapabilities, type Diagnostic } from 'vscode-languageserver';
-import type { Account, Listing } from '../../core/analysis/account';
-import type { Remark } from '../../core/analysis/guide';
+import type { ResultSummary, Listing } from '../../core/analysis/summary';
+import type { Remark } from '../../core/analysis/explainer';
 import { partialNote } from '../../core/analysis/print';
 import { sizeOf, type Finding, type Severity } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
@@ -14,7 +14,7 @@ const MAX_LISTED = 25;
 const MARGIN = 30;
 const SOURCE = 'irredundant';
 
-type Shown = Pick<Snapshot, 'document' | 'reading' | 'account' | 'guide'>;
+type Shown = Pick<Snapshot, 'document' | 'reading' | 'summary' | 'explainer'>;
 
 /** What is said of the whole file stands at its end, where it covers nothing. */
 const endOf = ({ reading: { text } }: Shown) => ({ start: text.length, end: text.length });
@@ -59,31 +59,31 @@ function allDiagnostics(
     ];
   const snapshot: Shown | undefined = solved ?? (draft && { document, reading: draft });
   if (!snapshot) return [];
-  const { reading, account } = snapshot;
+  const { reading, summary } = snapshot;
   const findings = reading.findings
     .toSorted((a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity])
     .slice(0, MAX_DIAGNOSTICS);
   const remarks = remarksFor(snapshot, viewport, MAX_DIAGNOSTICS - findings.length);
   return [
     ...findings.map((finding) => fromFinding(snapshot, finding)),
-    ...(account && settings.resultDiagnostics && sizeOf(reading.problem) > 0 ? families(snapshot, account) : []),
+    ...(summary && settings.resultDiagnostics && sizeOf(reading.problem) > 0 ? families(snapshot, summary) : []),
     ...remarks.map((remark) => fromRemark(snapshot, remark)),
-    ...theRest(snapshot, findings, (snapshot.guide?.remarkCount ?? 0) - remarks.length),
+    ...theRest(snapshot, findings, (snapshot.explainer?.remarkCount ?? 0) - remarks.length),
   ];
 }
 
 /** Whether a file has so many hints that only those in view are sent. */
-export function followsViewport({ guide }: Shown): boolean {
-  return (guide?.remarkCount ?? 0) > MAX_DIAGNOSTICS;
+export function followsViewport({ explainer }: Shown): boolean {
+  return (explainer?.remarkCount ?? 0) > MAX_DIAGNOSTICS;
 }
 
 function remarksFor(snapshot: Shown, viewport: OpenDocument['viewport'], room: number): Remark[] {
-  const { guide, reading, document } = snapshot;
+  const { explainer, reading, document } = snapshot;
   const offset = (line: number) => document.offsetAt({ line: Math.max(0, line), character: 0 });
   const span = followsViewport(snapshot)
     ? { start: offset(viewport.first - MARGIN), end: offset(viewport.last + MARGIN) }
     : { start: 0, end: reading.text.length };
-  return guide?.remarks(span, room) ?? [];
+  return explainer?.remarks(span, room) ?? [];
 }
 
 function fromFinding(snapshot: Shown, { code, severity, message, related, ...at }: Finding): Diagnostic {
@@ -100,7 +100,7 @@ function fromRemark(snapshot: Shown, remark: Remark): Diagnostic {
   };
 }
 
-function families(snapshot: Shown, account: Account): Diagnostic[] {
+function families(snapshot: Shown, summary: ResultSummary): Diagnostic[] {
   const errors = snapshot.reading.counts.error;
   const entry = (listing: Listing) => {
     const shown = Array.from({ length: Math.min(listing.count, MAX_LISTED) }, (_, i) => shorten(listing.text(i), 120));
@@ -116,7 +116,7 @@ function families(snapshot: Shown, account: Account): Diagnostic[] {
       code: listing.key,
     };
   };
-  return [entry(account.generators), entry(account.irredundant)];
+  return [entry(summary.generators), entry(summary.irredundant)];
 }
 
 function theRest(snapshot: Shown, shown: readonly Finding[], hiddenRemarks: number): Diagnostic[] {

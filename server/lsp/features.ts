@@ -32,12 +32,12 @@ export function serveFeatures(
   const feature =
     <P extends { textDocument: { uri: string } }, R>(
       compute: (snapshot: Snapshot, params: P, token: CancellationToken) => R,
-      patient = true,
+      waitsIfSlow = true,
     ) =>
     async (params: P, token: CancellationToken) =>
       (await workspace
         .get(params.textDocument.uri)
-        ?.withSnapshot(token, (snapshot) => compute(snapshot, params, token), patient)) ?? null;
+        ?.withSnapshot(token, (snapshot) => compute(snapshot, params, token), waitsIfSlow)) ?? null;
   const { textDocument } = client;
   const markdown = textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
   const tree = textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;

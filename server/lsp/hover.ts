@@ -1,19 +1,19 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
-import type { Phrase } from '../../core/analysis/guide';
+import type { Phrase } from '../../core/analysis/explainer';
 import { partialNote } from '../../core/analysis/print';
 import { printable } from '../../core/text/words';
 import { OPEN_MANUAL } from '../protocol';
 import { rangeOf, type Snapshot } from './open-document';
 
 export function hover(
-  { document, reading, guide, anatomy }: Snapshot,
+  { document, reading, explainer, textMap }: Snapshot,
   position: Position,
   markdown: boolean,
   hasManual: boolean,
 ): Hover | null {
   const offset = document.offsetAt(position);
-  const field = anatomy.explain(offset);
-  const entry = guide?.explain(offset, position.line);
+  const field = textMap.explain(offset);
+  const entry = explainer?.explain(offset, position.line);
   const at = field ?? entry;
   if (!at) return null;
   const errors = reading.counts.error;

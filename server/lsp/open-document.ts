@@ -1,9 +1,9 @@
 import type { CancellationToken, Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Account } from '../../core/analysis/account';
-import type { Anatomy } from '../../core/analysis/anatomy/anatomy';
-import { accountOf, anatomyOf, guideOf, withText, type IndexedAnalysis } from '../../core/analysis/describe';
-import type { Guide } from '../../core/analysis/guide';
+import type { ResultSummary } from '../../core/analysis/summary';
+import type { TextMap } from '../../core/analysis/text-map/text-map';
+import { summaryOf, textMapOf, explainerOf, withText, type IndexedAnalysis } from '../../core/analysis/describe';
+import type { Explainer } from '../../core/analysis/explainer';
 import type { Analysis, Practice } from '../../core/analysis/types';
 import { doubtOf } from '../../core/formats/findings';
 import { graphBase } from '../../core/formats/graphbase/dialect';
@@ -13,7 +13,7 @@ import type { Span } from '../../core/text/span';
 import { FOREIGN_EXTENSIONS, LANGUAGES, type FileOptions, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
 import type { OutputOf, TitledSource } from '../work/tasks';
-import { giveWay, unlessCancelled } from './cancellation';
+import { yieldToMessages, unlessCancelled } from './cancellation';
 import type { Jobs } from './jobs';
 import type { Settings } from './settings';
 import { withoutUnfinished } from './typing';
@@ -22,11 +22,11 @@ import { withoutUnfinished } from './typing';
 export interface Snapshot {
   readonly analysis: Analysis;
   readonly reading: Reading;
-  readonly anatomy: Anatomy;
+  readonly textMap: TextMap;
   readonly document: TextDocument;
   readonly options: FileOptions;
-  readonly account?: Account;
-  readonly guide?: Guide;
+  readonly summary?: ResultSummary;
+  readonly explainer?: Explainer;
 }
 
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {
@@ -200,37 +200,37 @@ export class OpenDocument {
 
   /**
    * Applies a feature to the result for the text as it is now. Gives null if there is none, if an edit comes first, or,
-   * unless `patient`, if the solve turns out to be slow.
+   * unless `waitsIfSlow`, if the solve turns out to be slow.
    */
   async withSnapshot<R>(
     token: CancellationToken,
     feature: (snapshot: Snapshot) => R,
-    patient = true,
+    waitsIfSlow = true,
   ): Promise<R | null> {
     const { version } = this.document;
-    await unlessCancelled(token, patient ? this.solve?.finished : this.solve?.news);
-    await giveWay(token);
+    await unlessCancelled(token, waitsIfSlow ? this.solve?.finished : this.solve?.news);
+    await yieldToMessages(token);
     return this.snapshot && this.document.version === version ? feature(this.snapshot) : null;
   }
 
   private accept(analysis: IndexedAnalysis): void {
-    const account = accountOf(analysis);
+    const summary = summaryOf(analysis);
     const { reading } = analysis;
     this.snapshot = {
       analysis,
       reading,
-      anatomy: anatomyOf(reading),
+      textMap: textMapOf(reading),
       document: this.document,
       options: this.options,
-      account,
-      guide: guideOf(analysis),
+      summary,
+      explainer: explainerOf(analysis),
     };
     const kind = analysis.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
     const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
     this.lastReading = { readAs: reading.readAs, format: reading.format, kind, isDoubtful };
     this.practice = analysis.kind === 'practice' ? analysis : undefined;
-    this.headlines = account ? [account.generators.headline, account.irredundant.headline] : this.practice?.headlines;
-    this.gain = account?.gain;
+    this.headlines = summary ? [summary.generators.headline, summary.irredundant.headline] : this.practice?.headlines;
+    this.gain = summary?.gain;
     this.show(reading);
     const size = analysis.kind === 'family' ? analysis.reading.problem.entries.count : 0;
     if (!this.gain && size > 0 && size <= MAX_FOR_GAIN) this.findGain();
@@ -257,13 +257,13 @@ export class OpenDocument {
       return;
     }
     this.snapshot = { ...this.snapshot, reading };
-    const { account } = this.snapshot;
+    const { summary } = this.snapshot;
     if (this.practice) this.state = this.practice.isProved ? 'proved' : 'practising';
-    else if (!account) this.state = 'unsolved';
+    else if (!summary) this.state = 'unsolved';
     else if (reading.counts.error > 0) this.state = 'partial';
     else if (reading !== whole) this.state = 'typing';
     else if (doubtOf(reading)) this.state = 'doubtful';
-    else this.state = account.isOptimal ? 'certified' : 'bounded';
+    else this.state = summary.isOptimal ? 'certified' : 'bounded';
   }
 
   private fail(error: unknown): void {

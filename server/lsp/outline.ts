@@ -1,10 +1,10 @@
 import { SymbolKind, type DocumentSymbol, type FoldingRange, type SymbolInformation } from 'vscode-languageserver';
-import type { Landmark } from '../../core/analysis/anatomy/anatomy';
+import type { OutlineItem } from '../../core/analysis/text-map/text-map';
 import { printable, shorten } from '../../core/text/words';
 import { rangeOf, type Snapshot } from './open-document';
 
 /** In order of preference. */
-const KINDS: Record<Landmark['kind'], SymbolKind[]> = {
+const KINDS: Record<OutlineItem['kind'], SymbolKind[]> = {
   record: [SymbolKind.Struct, SymbolKind.Class],
   section: [SymbolKind.Namespace],
   point: [SymbolKind.Constant],
@@ -17,11 +17,11 @@ function kindAmong(wanted: readonly SymbolKind[], announced?: readonly SymbolKin
   return wanted.find(isKnown) ?? announced?.[0] ?? SymbolKind.Field;
 }
 
-export function outline({ document, anatomy }: Snapshot, kinds?: readonly SymbolKind[]): DocumentSymbol[] {
+export function outline({ document, textMap }: Snapshot, kinds?: readonly SymbolKind[]): DocumentSymbol[] {
   const clean = (text: string) => printable(shorten(text, 120));
-  const symbol = (landmark: Landmark): DocumentSymbol => {
-    const { name, detail, kind, children } = landmark;
-    const range = rangeOf(document, landmark);
+  const symbol = (item: OutlineItem): DocumentSymbol => {
+    const { name, detail, kind, children } = item;
+    const range = rangeOf(document, item);
     return {
       name: clean(name),
       detail: detail && clean(detail),
@@ -31,7 +31,7 @@ export function outline({ document, anatomy }: Snapshot, kinds?: readonly Symbol
       children: children?.map(symbol),
     };
   };
-  return anatomy.outline().map(symbol);
+  return textMap.outline().map(symbol);
 }
 
 /** For clients that take no tree. */
@@ -42,8 +42,8 @@ export function flatOutline(snapshot: Snapshot, kinds?: readonly SymbolKind[]): 
     .map(({ name, kind, range }) => ({ name, kind, location: { uri, range } }));
 }
 
-export function folding({ document, anatomy }: Snapshot): FoldingRange[] {
-  return anatomy.sections
+export function folding({ document, textMap }: Snapshot): FoldingRange[] {
+  return textMap.sections
     .map(({ start, end }) => ({ startLine: document.positionAt(start).line, endLine: document.positionAt(end).line }))
     .filter(({ startLine, endLine }) => startLine < endLine);
 }

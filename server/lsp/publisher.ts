@@ -46,11 +46,16 @@ export class Publisher implements WorkspaceListener {
     else ignoreFailure(this.connection.languages.diagnostics.refresh());
   }
 
+  refreshLenses(): void {
+    if (this.capabilities.workspace?.codeLens?.refreshSupport)
+      ignoreFailure(this.connection.sendRequest(CodeLensRefreshRequest.type));
+  }
+
   refresh(): void {
     const { connection } = this;
-    const { codeLens, inlayHint } = this.capabilities.workspace ?? {};
+    const { inlayHint } = this.capabilities.workspace ?? {};
     if (!this.pushes) ignoreFailure(connection.languages.diagnostics.refresh());
-    if (codeLens?.refreshSupport) ignoreFailure(connection.sendRequest(CodeLensRefreshRequest.type));
+    this.refreshLenses();
     if (inlayHint?.refreshSupport) ignoreFailure(connection.languages.inlayHint.refresh());
   }
 }

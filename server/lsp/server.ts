@@ -102,8 +102,12 @@ function followClient(
     const { uri, options } = checked('irredundant/options', params);
     workspace.choose(uri, options);
   });
+  let focused: string | undefined;
   connection.onNotification('irredundant/caret', (params: unknown) => {
     const { uri, line } = checked('irredundant/caret', params);
+    // VS Code drops a pending update of the lenses when their editor loses the focus.
+    if (uri !== focused) publisher.refreshLenses();
+    focused = uri;
     for (const open of workspace.all()) open.caretOn(open.document.uri === uri ? line : undefined);
   });
   connection.onNotification('irredundant/viewport', (params: unknown) => {

@@ -26,7 +26,7 @@ interface Worker {
 }
 
 /** A warm worker is much faster than a new one, so it gets this long to finish before it is bypassed or ended. */
-const PATIENCE_MS = 80;
+const GRACE_MS = 80;
 const MAX_WORKERS = 8;
 const MAX_IDLE = 2;
 
@@ -78,7 +78,7 @@ export class Pool {
         worker.slow = true;
         if (this.abandoned.has(job)) this.end(worker);
         this.dispatch();
-      }, PATIENCE_MS);
+      }, GRACE_MS);
       worker.thread.post({ task: job.task, input: job.input });
     }
   }

@@ -1,7 +1,7 @@
-import { HIDDEN, NO_RECIPES, type Which } from '../../core/analysis/account';
+import { HIDDEN, NO_RECIPES, type Which } from '../../core/analysis/summary';
 import { analyse, type Request } from '../../core/analysis/analyse';
 import { columnsPage } from '../../core/analysis/columns/page';
-import { accountOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
+import { summaryOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import { newExercise } from '../../core/analysis/practice/new-exercise';
 import { inPieces, printJson, printText } from '../../core/analysis/print';
 import { stepAt } from '../../core/analysis/steps/steps';
@@ -40,7 +40,7 @@ export const TASKS = {
     withText(withIndex(analyse(source, progress, optimiser)), ''),
 
   gain: (source: Source, progress: Progress, optimiser?: LoadedOptimiser): string | undefined =>
-    accountOf(analyse({ ...source, shortest: true }, progress, optimiser))?.gain,
+    summaryOf(analyse({ ...source, shortest: true }, progress, optimiser))?.gain,
 
   read: (source: Source): Reading => ({ ...read(source), text: '' }),
 
@@ -65,12 +65,12 @@ export const TASKS = {
     const { title, printing } = source;
     const analysis = analyse(source, progress, optimiser);
     const { reading } = analysis;
-    const account = accountOf(analysis);
-    if (!account) return { refused: analysis.kind === 'practice' ? HIDDEN : reasonOf(reading) };
+    const summary = summaryOf(analysis);
+    if (!summary) return { refused: analysis.kind === 'practice' ? HIDDEN : reasonOf(reading) };
     const errors = reading.counts.error;
-    if (printing === 'json') return joinedUpTo(printJson(account), errors);
-    if (printing === 'text') return joinedUpTo(printText(account, reading.title ?? title), errors);
-    const list = account[printing];
+    if (printing === 'json') return joinedUpTo(printJson(summary), errors);
+    if (printing === 'text') return joinedUpTo(printText(summary, reading.title ?? title), errors);
+    const list = summary[printing];
     return list ? joinedUpTo(inPieces(list.file()), errors) : { refused: NO_RECIPES };
   },
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { optionalProgram } from '../../scripts/vscode/system-packages.mjs';
-import { accountOf } from '../../core/analysis/describe';
+import { summaryOf } from '../../core/analysis/describe';
 import { applyEdits } from '../../core/text/splice';
 import { range } from '../support/claims.mjs';
 import { cli, useScratch } from '../support/cli.mjs';
@@ -16,7 +16,7 @@ describe('recipes', () => {
   it('have the fewest generators whose union is each interval', () => {
     const points = ({ from, to }) => (1 << to) - (1 << from);
     forAll([familyOf(9, 9)], (family) => {
-      const { generators, recipes } = accountOf(analyse('intervals', textOf(family)));
+      const { generators, recipes } = summaryOf(analyse('intervals', textOf(family)));
       const all = range(0, generators.count).map((i) => points(generators.record(i)));
       const union = (parts) => parts.reduce((sum, part) => sum | all[part], 0);
       const subsets = range(0, 1 << all.length).map((mask) => [...all.keys()].filter((i) => (mask >> i) & 1));
@@ -37,7 +37,7 @@ describe('recipes', () => {
   it('with weights, meet the weight of every point', () => {
     forAll([familyOf(8, 7), fc.array(fc.nat(3), { minLength: 8, maxLength: 8 })], (family, weights) => {
       const text = weights.map((weight, x) => `@weight ${x} = ${weight}\n`).join('') + textOf(family);
-      const { generators, recipes } = accountOf(analyse('intervals', text));
+      const { generators, recipes } = summaryOf(analyse('intervals', text));
       for (const { from, to, parts } of recipes.records()) {
         const used = parts.map(generators.record);
         const cover = (x) => used.reduce((sum, part) => sum + (part.from <= x && x < part.to ? part.copies : 0), 0);

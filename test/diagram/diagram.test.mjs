@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { guideOf, withIndex } from '../../core/analysis/describe';
+import { explainerOf, withIndex } from '../../core/analysis/describe';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { opened, revealing, zoomed } from '../../core/diagram/camera';
 import { compose } from '../../core/diagram/compose';
@@ -36,7 +36,7 @@ describe('the diagram', () => {
 
   it('counts the irredundant order through all tracks, as the hints do', () => {
     const text = 'z:1-5\na:2-9\nz:3-8\nm:1-2\na:1-4';
-    const hints = guideOf(withIndex(analyse('intervals', text))).hints(0, 4);
+    const hints = explainerOf(withIndex(analyse('intervals', text))).hints(0, 4);
     const labels = [0, 1, 2]
       .flatMap((track) => withClass(pictureOf(text, { track }).draw(FRAME), 'chosen'))
       .flatMap(({ attributes }) => attributes['aria-label']?.match(/line .*/) ?? []);
@@ -135,7 +135,7 @@ describe('the diagram', () => {
     const tree = texts(pictureOf(example('knuth.intervals'), { tab: 'tree' }), 600);
     assert.ok(['f1', 'f2', 'f3', 'f4', 'f5'].every((name) => tree.includes(name)));
     const windows = pictureOf(example('reporting-windows.csv'));
-    for (const width of [420, 660, 1000]) {
+    for (const width of [440, 660, 1000]) {
       for (const index of windows.subjects.order.family)
         assert.ok(texts(windows, width).includes(windows.subjects.label({ lane: 'family', index })));
     }

@@ -13,6 +13,7 @@ import {
   forAll,
   generatedText,
   pairsOf,
+  solveText,
   textOf,
   weightLines,
 } from '../support/families.mjs';
@@ -67,7 +68,7 @@ describe('the steps', () => {
             .draw({ width: 900, height: 1200, camera: {} })
             .flatMap(all);
           const counts = marks
-            .filter(({ attributes }) => /^count/.test(attributes.class))
+            .filter(({ attributes }) => /^count( |$)/.test(attributes.class))
             .sort((a, b) => a.attributes.x - b.attributes.x);
           const tick = marks.find(({ attributes, text }) => attributes.class === 'tick' && text === String(witness));
           const last = counts.findLast(({ text }) => text === '1');

@@ -41,6 +41,7 @@ describe('in VS Code, from start to finish', () => {
     await says('tbody tr:nth-child(4) .meaning', /^Night: 03\/04\/2031 22:00 until 03\/05\/2031 06:00 \(8 h\)$/);
     await says('tbody tr:nth-child(1) td:nth-child(6)', /^<b>East<\/b>$/);
     await says('thead tr:nth-child(2) td:nth-child(5)', /“Break from” are not part/);
+    await editor.lens(/3.generators.\(if.read.rightly/).waitFor();
     await inBothThemes('columns-doubt');
 
     // By keyboard, and the focus stays in its column.
@@ -139,10 +140,18 @@ describe('in VS Code, from start to finish', () => {
   });
 
   it('a pinned panel outlives a preview tab, reopening and renaming', async () => {
-    const file = await editor.open('first.intervals', KNUTH);
+    const file = path.join(editor.folder, 'first.intervals');
+    const preview = (name, text) => {
+      writeFileSync(path.join(editor.folder, name), text);
+      const open = (vscode, file) =>
+        vscode.commands.executeCommand('vscode.open', vscode.Uri.file(file), { viewColumn: 1, preview: true });
+      return editor.api(open, path.join(editor.folder, name));
+    };
+    await editor.set('workbench.editor.enablePreview', true);
+    await preview('first.intervals', KNUTH);
     await editor.showDiagram();
     await find('#pin').click();
-    await editor.open('second.intervals', '[0..40)');
+    await preview('second.intervals', '[0..40)');
     await until(async () => assert.deepEqual(await tabs(), ['second.intervals', 'Diagram: first.intervals']));
     await editor.hasStatus(/1 generator/);
     writeFileSync(file, `${KNUTH}[20..21)\n`);
@@ -188,7 +197,7 @@ describe('in VS Code, from start to finish', () => {
     await editor.command('workbench.action.closeAllGroups');
     await editor.command('extension.open', 'irredundant-intervals.irredundant-intervals');
     await editor.panel.getByRole('heading', { name: 'Try it' }).waitFor();
-    assert.equal(await editor.panel.locator('img, a[href]').count(), 0);
+    assert.equal(await editor.panel.locator('img, a[href]:not(#scroll-to-top)').count(), 0);
     await editor.screenshot('extension-page');
   });
 
@@ -200,7 +209,8 @@ describe('in VS Code, from start to finish', () => {
     await editor.hasStatus(/0 generators, 0 of 6 made, practising/);
     await says('#headline', /^0 generators/);
     await until(async () => assert.deepEqual(await editor.diagnostics(), []));
-    assert.doesNotMatch((await editor.lines()).join(), /witness|∪/);
+    await until(async () => assert.doesNotMatch((await editor.lines()).join(), /witness|∪/));
+    await until(async () => assert.equal(await editor.lens('5 generators').count(), 0));
 
     await editor.page.keyboard.type('[1..5) [2..6) [0..7) [3..8)');
     await editor.showsLine(/\[3\.\.9\) +not made: \[8\.\.9\)/);

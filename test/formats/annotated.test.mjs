@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { accountOf } from '../../core/analysis/describe';
+import { summaryOf } from '../../core/analysis/describe';
 import { familyIn, forSeeds } from '../support/families.mjs';
 import { runInProcess } from '../support/in-process.mjs';
 import { analyse, read } from '../support/product.mjs';
@@ -67,7 +67,7 @@ describe('--print annotated', () => {
       const { text, options } = randomTable(random);
       const analysis = analyse('csv', text, options);
       if (!analysis.solution || analysis.reading.counts.error > 0) return;
-      const annotated = [...accountOf(analysis).annotated.file()].join('');
+      const annotated = [...summaryOf(analysis).annotated.file()].join('');
       assert.equal(
         [...annotated].reduce((at, character) => at + (text.startsWith(character, at) ? character.length : 0), 0),
         text.length,

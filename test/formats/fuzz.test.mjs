@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { seeded } from '../../bench/families.mjs';
 import { inRoot } from '../../scripts/paths.mjs';
-import { accountOf, anatomyOf, guideOf, withIndex } from '../../core/analysis/describe';
+import { summaryOf, textMapOf, explainerOf, withIndex } from '../../core/analysis/describe';
 import { EntryList } from '../../core/formats/entries';
 import { exportSvg } from '../../core/diagram/export-svg';
 import { applyEdits } from '../../core/text/splice';
@@ -35,7 +35,7 @@ function exercise(format, text, random) {
   // What a message quotes from the text is not its own wording.
   const wording = (message) => message.replace(/“(.*?)…?”/g, (all, part) => (text.includes(part) ? '' : all));
   assert.ok(!findings.some(({ message }) => /could be proved|undefined|NaN/.test(wording(message))));
-  const [guide, offset] = [guideOf(analysis), random(text.length + 1)];
+  const [explainer, offset] = [explainerOf(analysis), random(text.length + 1)];
   const line = text.slice(0, offset).split(/\r\n?|\n/).length - 1;
   const spans = [
     ...findings.flatMap((finding) => [
@@ -47,20 +47,20 @@ function exercise(format, text, random) {
       { start, end: entries.end[i] },
       { start: entries.nameStart[i], end: entries.nameEnd[i] },
     ]).flat(),
-    ...(guide
+    ...(explainer
       ? [
-          guide.explain(offset, line),
-          ...guide.related(offset, line),
-          ...guide.remarks({ start: 0, end: text.length }, 99),
+          explainer.explain(offset, line),
+          ...explainer.related(offset, line),
+          ...explainer.remarks({ start: 0, end: text.length }, 99),
         ]
       : []),
-    anatomyOf(analysis.reading).explain(offset),
+    textMapOf(analysis.reading).explain(offset),
   ];
   for (const { start, end } of spans.filter(Boolean))
     assert.ok(start >= 0 && start <= end && end <= text.length, `range ${start}..${end}`);
   assert.ok(entries.start.every((start, i) => i === 0 || entries.start[i - 1] <= start));
   assert.doesNotMatch(
-    JSON.stringify(guide?.hints(0, 99) ?? '') + (random(8) ? '' : exportSvg(analysis, 'fuzz')),
+    JSON.stringify(explainer?.hints(0, 99) ?? '') + (random(8) ? '' : exportSvg(analysis, 'fuzz')),
     /undefined|NaN|Infinity/,
   );
 
@@ -75,7 +75,7 @@ function exercise(format, text, random) {
   const after = applyEdits(text, edits);
   if (kind === 'format') assert.deepEqual(pairsOf(read(format, after).entries), pairsOf(entries), kind);
   else if (!problem.weights || kind === 'mirror')
-    assert.equal(accountOf(analyse(format, after)).size, accountOf(analysis).size, kind);
+    assert.equal(summaryOf(analyse(format, after)).size, summaryOf(analysis).size, kind);
 }
 
 describe('fuzzing', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { seeded } from '../../bench/families.mjs';
-import { accountOf } from '../../core/analysis/describe';
+import { summaryOf } from '../../core/analysis/describe';
 import { locator } from '../../core/text/lines';
 import { applyEdits } from '../../core/text/splice';
 import { cli, useScratch } from '../support/cli.mjs';
@@ -56,14 +56,14 @@ describe('random files in every dialect, axis, separator and line end', () => {
     forSeeds(2000, (random) => {
       const file = randomFile(random);
       const { extension, text, lines } = file;
-      const account = accountOf(analyse(extension, text));
-      for (const listing of [account.generators, account.irredundant]) {
+      const summary = summaryOf(analyse(extension, text));
+      for (const listing of [summary.generators, summary.irredundant]) {
         const printed = [...listing.file()].join('');
         const expected = Array.from({ length: listing.count }, (_, i) => listing.record(i));
         const reading = read(extension, printed, orderOf(file));
         const wanted = sorted(expected.map(({ from, to, track }) => [from, to, track]));
         same([messages(reading), sorted(familyIn(reading))], [[], wanted], printed);
-        if (listing === account.irredundant && extension !== 'json')
+        if (listing === summary.irredundant && extension !== 'json')
           same(
             printed.match(/.+/g).filter((line) => !lines.includes(line)),
             [],

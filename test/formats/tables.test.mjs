@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { accountOf } from '../../core/analysis/describe';
+import { summaryOf } from '../../core/analysis/describe';
 import { stepAt } from '../../core/analysis/steps/steps';
 import { exportSvg } from '../../core/diagram/export-svg';
 import { nameOf } from '../../core/formats/entries';
@@ -14,7 +14,7 @@ const codes = ({ findings }) => findings.filter(({ severity }) => severity !== '
 const printed = (extension, text, options) => {
   const { reading, solution } = analyse(extension, text, options);
   if (!solution) return '';
-  const { recipes } = accountOf({ kind: 'family', reading, solution });
+  const { recipes } = summaryOf({ kind: 'family', reading, solution });
   const spelled = ({ from, to, fromName, toName, track }) =>
     `${track ? `${track}: ` : ''}${fromName ?? from}~${toName ?? to}`;
   return [...recipes.records()].map(spelled).join(' | ');
@@ -242,7 +242,7 @@ describe('a random table, with hostile text in its other cells', () => {
         const { edits, refused } = rewrite('csv', before, request, options);
         return applyEdits(before, edits ?? assert.fail(`${request.kind} of ${JSON.stringify(before)}: ${refused}`));
       };
-      const { generators } = accountOf(analysis);
+      const { generators } = summaryOf(analysis);
       const expected = Array.from({ length: generators.count }, (_, i) => generators.record(i));
       const lengths = (list) => sorted(list.map(([from, to, track]) => [to - from, track]));
       for (const result of [[...generators.file()].join(''), after(text, { kind: 'replaceByGenerators' })]) {

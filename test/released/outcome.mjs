@@ -1,5 +1,5 @@
 // What a build makes of a file, in a form that can be compared from one build to another.
-import { accountOf } from '../../core/analysis/describe';
+import { summaryOf } from '../../core/analysis/describe';
 import { printJson } from '../../core/analysis/print';
 import { nameOf } from '../../core/formats/entries';
 import { extensionOf } from '../../core/formats/read';
@@ -10,8 +10,8 @@ export const THIS_BUILD = {
     const analysis = analyse(name && extensionOf(name), text, options);
     const { reading } = analysis;
     const { entries, runs, tracks } = reading.problem;
-    const account = accountOf(analysis);
-    const json = account && printJson(account);
+    const summary = summaryOf(analysis);
+    const json = summary && printJson(summary);
     return { ...reading, entries: entries ?? runs, tracks, name: (i) => entries && nameOf(reading, i), json };
   },
 };

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 
 import { generatedText, seeded } from '../../bench/families.mjs';
 import { inRoot } from '../../scripts/paths.mjs';
-import { accountOf } from '../../core/analysis/describe';
+import { summaryOf } from '../../core/analysis/describe';
 import { printJson } from '../../core/analysis/print';
 import { rank } from '../../core/solver/ranks';
 import { analyse } from './product.mjs';
@@ -38,7 +38,7 @@ export function ranked(family) {
 
 /** What --json prints for a text. */
 export function solveText(text, format = 'intervals') {
-  return JSON.parse([...printJson(accountOf(analyse(format, text)))].join(''));
+  return JSON.parse([...printJson(summaryOf(analyse(format, text)))].join(''));
 }
 
 export const endsOf = (records) => records.map(({ from, to }) => [from, to]);

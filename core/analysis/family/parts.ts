@@ -1,6 +1,6 @@
 import { rank } from '../../solver/ranks';
 import { gather, lowerBound, sweepOrder, upperBound } from '../../solver/sort';
-import { fewOf } from '../guide';
+import { fewOf } from '../explainer';
 import type { Columns } from '../types';
 
 /** Intervals by track and right end, shortest first, for finding those that lie inside another. Plain data. */

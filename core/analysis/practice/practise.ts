@@ -7,7 +7,7 @@ import { GeneratorCheck } from '../check/generators';
 import { checkSubfamily, type SubfamilyCheck } from '../check/subfamily';
 import { onGenerators, onSubfamily, type Verdict } from '../check/verdict';
 import { solveFamily } from '../family/solve';
-import { fewOf } from '../guide';
+import { fewOf } from '../explainer';
 import { unwatched, type Practice } from '../types';
 import { readExercise, type Exercise, type ReadExercise } from './answer-text';
 import { hintFor } from './hint';

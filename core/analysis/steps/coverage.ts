@@ -1,5 +1,5 @@
 import { Ranked } from '../family/ranked';
-import type { Counted, Stretch } from './survivors';
+import type { Counted, Stretch } from './by-definition';
 import type { ReductionStep, StepInterval } from './types';
 
 const MAX_STRETCHES = 200;

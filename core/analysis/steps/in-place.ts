@@ -5,14 +5,14 @@ import {
   copiesAtOnce,
   liesIn,
   maximalIn,
-  nameOfSurvivor,
+  nameOfInterval,
   overlapAt,
   reduced,
   shifted,
   type Counted,
   type Stretch,
-  type Survivor,
-} from './survivors';
+  type NamedInterval,
+} from './by-definition';
 import type { ReductionStep, StepInterval, StepPage, StepRequest, StepRow } from './types';
 
 /** Up to this size a family is of classroom size, and the user may choose the order. */
@@ -31,10 +31,10 @@ export function pageInPlace(
 ): StepPage {
   const n = ranked.family.coordinates.length;
   const turns = isCircle ? Array.from({ length: TURNS }, (_, turn) => turn * n) : [0];
-  const unrolled = (family: readonly Survivor[]) => family.flatMap((each) => turns.map((by) => shifted(each, by)));
+  const unrolled = (family: readonly NamedInterval[]) => family.flatMap((each) => turns.map((by) => shifted(each, by)));
   const mayChoose = !ranked.weights && names.length <= MAX_CHOOSING;
 
-  let family: readonly Survivor[] = familyAtStart(ranked, names);
+  let family: readonly NamedInterval[] = familyAtStart(ranked, names);
   let waiting = bads;
   let step: ReductionStep | undefined;
   const used: StepInterval[] = [];
@@ -65,7 +65,7 @@ export function pageInPlace(
 }
 
 /** Each interval has as many copies as its largest weight. */
-function familyAtStart({ family: { left, right, weights } }: Ranked, names: readonly string[]): Survivor[] {
+function familyAtStart({ family: { left, right, weights } }: Ranked, names: readonly string[]): NamedInterval[] {
   return names.flatMap((name, i) => {
     let copies = weights ? 0n : 1n;
     for (let x = left[i]; weights && x < right[i]; x++) {
@@ -85,7 +85,12 @@ function minimalOf(bads: readonly Counted[], turns: readonly number[], limit: nu
   return minimal;
 }
 
-function reducedInEveryTurn(line: readonly Survivor[], bad: Counted, turns: readonly number[], n: number): Survivor[] {
+function reducedInEveryTurn(
+  line: readonly NamedInterval[],
+  bad: Counted,
+  turns: readonly number[],
+  n: number,
+): NamedInterval[] {
   const copies = turns.map((by) => shifted(bad, by)).filter(({ right }) => right <= TURNS * n);
   return copies
     .reduce(reduced, line)
@@ -94,7 +99,7 @@ function reducedInEveryTurn(line: readonly Survivor[], bad: Counted, turns: read
 }
 
 /** An arc has a row for each of its copies inside the bad interval, or else for the one in the first turn. */
-function describe(ranked: Ranked, line: readonly Survivor[], bad: Counted, turns: number) {
+function describe(ranked: Ranked, line: readonly NamedInterval[], bad: Counted, turns: number) {
   const maximal = maximalIn(line, bad);
   const rows = line.flatMap((each, i): StepRow[] => {
     if (!liesIn(each, bad)) {
@@ -117,6 +122,6 @@ function describe(ranked: Ranked, line: readonly Survivor[], bad: Counted, turns
   };
 }
 
-function rowOf(ranked: Ranked, survivor: Survivor, role: StepRow['role']): StepRow {
-  return { ...stepInterval(ranked, survivor), name: nameOfSurvivor(survivor), role };
+function rowOf(ranked: Ranked, interval: NamedInterval, role: StepRow['role']): StepRow {
+  return { ...stepInterval(ranked, interval), name: nameOfInterval(interval), role };
 }

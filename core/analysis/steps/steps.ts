@@ -8,7 +8,7 @@ import { trackOf } from '../family/by-track';
 import { Ranked } from '../family/ranked';
 import { coverageOf, stepInterval } from './coverage';
 import { pageInPlace } from './in-place';
-import { maximalIn, overlapAt, shifted, type Counted, type Survivor } from './survivors';
+import { maximalIn, overlapAt, shifted, type Counted, type NamedInterval } from './by-definition';
 import type { ReductionStep, StepPage, StepRequest, StepRow } from './types';
 
 /** Past either of these, a page shows only what is inside its bad interval. */
@@ -48,7 +48,7 @@ export function stepAt(reading: FamilyReading, request: StepRequest): StepPage {
 }
 
 function sampled(ranked: Ranked, bad: Counted, { left, right, copies }: Multiset, shift: number): ReductionStep {
-  const inside = Array.from(left, (start, i): Survivor => {
+  const inside = Array.from(left, (start, i): NamedInterval => {
     return { left: start + shift, right: right[i] + shift, copies: copies?.[i] ?? 1n, names: ['', ''] };
   });
   const maximal = maximalIn(inside, bad);

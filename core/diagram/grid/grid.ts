@@ -107,7 +107,7 @@ export class GridView implements Picture {
           diamond(x, y, lit({ lane: 'family', index }) ? Math.max(6, size) : size),
         ]);
       }),
-      mark('g', { class: 'furniture', 'aria-hidden': 'true' }, this.axes(frame, layout)),
+      mark('g', { class: 'axes', 'aria-hidden': 'true' }, this.axes(frame, layout)),
       boxes.all > BUDGET &&
         label(
           'prose halo-text',

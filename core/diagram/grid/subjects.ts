@@ -1,4 +1,4 @@
-import { weightText } from '../../analysis/cover/account';
+import { weightText } from '../../analysis/cover/summary';
 import { placeAt, spanOfCells } from '../../formats/picture/places';
 import type { Span } from '../../text/span';
 import type { CoverFigure } from '../figure';

@@ -4,7 +4,7 @@ import type { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { sameRef, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
-import { box, diamond, label, line, mark, marks, path, round, withAttributes, type Mark } from '../scene';
+import { box, CHARACTER, diamond, label, line, mark, marks, path, round, withAttributes, type Mark } from '../scene';
 import { Density } from './density';
 import type { Plot } from './plot';
 import { drawRow, fitPoint, LABELLED_ROW } from './row';
@@ -173,7 +173,7 @@ export class Overview implements Picture {
       }),
       witness !== undefined &&
         room >= LABELLED_ROW &&
-        spare > 0 && [
+        spare > CHARACTER && [
           withAttributes(diamond(horizontal.right + 22, y, 3.5), { class: 'key' }),
           label('', horizontal.right + 30, y, fitPoint(subjects.notation.point(witness), spare + 2)),
         ],

@@ -21,12 +21,15 @@ import {
   type Mark,
 } from '../scene';
 import { LevelChart } from './level-chart';
-import { LABELLED_ROW, READABLE_ROW } from './row';
+import { LABELLED_ROW, READABLE_ROW, TWO_LINE_ROW } from './row';
 
 const TICKS = 26;
 const RANK_NOTE = 14;
 const LONGEST_SLANTED = 120;
 const SAMPLES = 64;
+/** As a part of the whole width. */
+const WIDEST_GUTTER = 0.46;
+const MOST_WITH_TWO_LINES = 100;
 
 /** What the views of a line have in common: the axis with its weights, the gutters, and a grid. */
 export class Plot {
@@ -89,10 +92,22 @@ export class Plot {
     tallest: number,
     { narrow = false, readable = READABLE_ROW } = {},
   ): Layout {
-    const lanes = new Lanes(rows, this.top, height, tallest, camera, narrow ? 0 : readable);
+    const widest = WIDEST_GUTTER * width;
+    const hasTwoLines =
+      readable === READABLE_ROW && this.gutters[0] > widest && this.subjects.count <= MOST_WITH_TWO_LINES;
+    const lanes = new Lanes(
+      rows,
+      this.top,
+      height,
+      tallest,
+      camera,
+      narrow ? 0 : hasTwoLines ? TWO_LINE_ROW : readable,
+    );
     const labelled = lanes.rowHeight >= LABELLED_ROW && !narrow;
-    const left = labelled ? Math.min(this.gutters[0], 0.38 * width) : narrow || this.charts.length > 0 ? 64 : 24;
-    const wanted = Math.max(24, 0.58 * this.slant, labelled && width >= 420 ? this.gutters[1] : 0);
+    const left = labelled ? Math.min(this.gutters[0], widest) : narrow || this.charts.length > 0 ? 64 : 24;
+    // The right gutter, for the witnesses, gives way to a wide left one.
+    const hasRight = labelled && width >= 420 && left + this.gutters[1] < 0.55 * width;
+    const wanted = Math.max(24, 0.58 * this.slant, hasRight ? this.gutters[1] : 0);
     const right = width - Math.min(wanted, 0.18 * width);
     return { horizontal: new Horizontal(this.spacing, left, right, camera.window), lanes };
   }
@@ -110,7 +125,7 @@ export class Plot {
     const ticks = this.ticks(horizontal, frame.width);
     const baseline = this.top - this.charts.length * LevelChart.HEIGHT - 1;
     const foot = Math.min(frame.height, this.top + lanes.contentHeight - lanes.scroll);
-    const furniture = marks(
+    const axes = marks(
       lanes.headings(frame.width),
       box('paper', 0, 0, frame.width, this.top),
       this.spacing.byRank && label('prose fine muted', horizontal.right, 7, 'Spaced by rank, not to scale', 'end'),
@@ -129,7 +144,7 @@ export class Plot {
         ticks.map(({ x }) => line('grid', x, this.top, x, foot)),
       ),
       mark('g', {}, body),
-      mark('g', { class: 'furniture', 'aria-hidden': 'true' }, furniture),
+      mark('g', { class: 'axes', 'aria-hidden': 'true' }, axes),
     ];
   }
 

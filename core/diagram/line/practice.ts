@@ -1,4 +1,4 @@
-import { fewOf } from '../../analysis/guide';
+import { fewOf } from '../../analysis/explainer';
 import { plural } from '../../text/words';
 import type { BarKind } from '../bar';
 import { FamilySubjects } from '../family-subjects';
@@ -100,7 +100,11 @@ export class PracticeView implements Picture {
       ),
     );
     const bands = this.inOneTurn(this.practice.bad ? [this.practice.bad] : []).map((bad) => band('band', layout, bad));
-    return this.plot.around(frame, layout, marks(bands, rows, frame.interactive && this.emptyRow(frame, layout)));
+    return this.plot.around(
+      frame,
+      layout,
+      marks(mark('g', {}, bands), rows, frame.interactive && this.emptyRow(frame, layout)),
+    );
   }
 
   private row(frame: Frame, { horizontal, lanes }: Layout, ref: Ref, lit: (ref: Ref) => boolean): Mark {

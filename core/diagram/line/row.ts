@@ -2,11 +2,12 @@ import { bar, type BarKind } from '../bar';
 import type { Stretch } from '../figure';
 import type { Horizontal } from '../horizontal';
 import type { Layout } from '../picture';
-import { box, clamp, fit, label, marks, textWidth, type Mark } from '../scene';
+import { box, fit, label, marks, textWidth, type Mark } from '../scene';
 
 /** Rows at least this tall have labels. */
 export const LABELLED_ROW = 11;
 export const READABLE_ROW = 15;
+export const TWO_LINE_ROW = 24;
 const NARROWEST_GUTTER = 48;
 
 export interface Row {
@@ -44,28 +45,32 @@ export function drawRow(horizontal: Horizontal, row: Row): Mark[] {
   );
 }
 
-/** Both go in the left gutter. What has no room there goes by the bar. */
+/** In the left gutter, on two lines if one is too short. With no gutter, they go beside the bar. */
 function labels(horizontal: Horizontal, row: Row, name: string, text: string): Mark[] {
   const { y } = row;
   const room = horizontal.left - 22;
-  if (room < NARROWEST_GUTTER) return byBar(horizontal, row, `${name} ${text}`.trim());
+  if (room < NARROWEST_GUTTER) return [besideBar(horizontal, row, `${name} ${text}`.trim())];
   if (name === '') return [label('', room + 8, y, fitInterval(text, room), 'end')];
   const spare = room - textWidth(text) - 6;
-  if (spare < Math.min(textWidth(name), 90))
-    return [label('', 8, y, fitBothEnds(name, room)), ...byBar(horizontal, row, text)];
-  return [label('', 8, y, fitBothEnds(name, spare + 0.5)), label('muted', room + 8, y, text, 'end')];
+  if (spare >= Math.min(textWidth(name), 90))
+    return [label('', 8, y, fitBothEnds(name, spare + 0.5)), label('muted', room + 8, y, text, 'end')];
+  // Where only one fits the name wins: the axis shows the ends.
+  if (row.room < TWO_LINE_ROW) return [label('', 8, y, fitBothEnds(name, room))];
+  return [
+    label('', 8, y - 6, fitBothEnds(name, room)),
+    label('muted', room + 8, y + 6, fitInterval(text, room), 'end'),
+  ];
 }
 
-/** After the bar, before it, or else over it. */
-function byBar(horizontal: Horizontal, { from, to, y, room, wrapAt = Infinity }: Row, whole: string): Mark[] {
-  const [x1, x2] = [from, Math.min(to, wrapAt)].map((end) => horizontal.confine(horizontal.x(end)));
-  const text = fitInterval(whole, horizontal.right - horizontal.left);
-  const width = textWidth(text);
-  const kind = 'muted halo-text';
-  if (to <= wrapAt && x2 + 22 + width <= horizontal.right) return [label(kind, x2 + 22, y, text)];
-  if (to <= wrapAt && x1 - 10 - width >= horizontal.left) return [label(kind, x1 - 10, y, text, 'end')];
-  const x = clamp((x1 + x2) / 2, horizontal.left + width / 2, horizontal.right - width / 2);
-  return [label(kind, x, room >= 22 ? y - 9 : y, text, 'middle')];
+/** On the side that has more room. */
+function besideBar(horizontal: Horizontal, { from, to, y }: Row, text: string): Mark {
+  const [x1, x2] = [from, to].map((end) => horizontal.confine(horizontal.x(end)));
+  const [before, after] = [x1 - 10, horizontal.right - x2 - 10];
+  if (Math.max(before, after) < Math.min(textWidth(text), 150))
+    return label('halo-text', x1, y - 11, fit(text, horizontal.right - x1));
+  return after > before
+    ? label('halo-text', x2 + 10, y, fit(text, after))
+    : label('halo-text', before, y, fit(text, before), 'end');
 }
 
 /** Shortens the two ends alike. */

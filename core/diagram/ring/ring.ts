@@ -101,7 +101,7 @@ export class RingView implements Picture {
       this.levels(this.covered, 'covered', dial, outer + LEVEL_BAND),
     );
     const body = this.coverage ? this.bands(dial, outer, this.coverage) : this.rings(frame, dial, outer);
-    return [mark('g', { class: 'furniture', 'aria-hidden': 'true' }, face), ...body];
+    return [mark('g', { class: 'axes', 'aria-hidden': 'true' }, face), ...body];
   }
 
   private ticks(dial: Dial, rim: number): Mark[] {
@@ -177,10 +177,11 @@ export class RingView implements Picture {
     const { from, to } = subjects.ends(ref, frame.drag);
     const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
     const sizes = barSizes(kind, room);
-    const named =
-      room >= 12
-        ? arcLabel(dial, subjects.name(ref) || subjects.label(ref), { id: refId(ref), from, to, witness, radius })
-        : undefined;
+    const text =
+      ref.lane === 'generator'
+        ? `${subjects.name(ref)} ${subjects.label(ref)}`
+        : subjects.name(ref) || subjects.label(ref);
+    const named = room >= 12 ? arcLabel(dial, text, { id: refId(ref), from, to, witness, radius }) : undefined;
     const pieces = named?.gap
       ? [
           [from, named.gap[0]],

@@ -1,5 +1,5 @@
 import { badText } from '../../analysis/family/vocabulary';
-import { fewOf } from '../../analysis/guide';
+import { fewOf } from '../../analysis/explainer';
 import type { ReductionStep, StepPage, StepRow } from '../../analysis/steps/types';
 import { grouped, ordinal, plural, shorten } from '../../text/words';
 import { FamilySubjects } from '../family-subjects';

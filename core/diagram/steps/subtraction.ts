@@ -4,7 +4,7 @@ import type { Stretch } from '../figure';
 import type { Plot } from '../line/plot';
 import { drawRow } from '../line/row';
 import type { Layout } from '../picture';
-import { label, mark, textWidth, type Mark } from '../scene';
+import { dot, label, mark, marks, textWidth, type Mark } from '../scene';
 
 /** Up to this many whole points each get a count. Past that, one point stands for those between two ends. */
 const MOST_POINTS = 60;
@@ -68,6 +68,7 @@ export class Subtraction {
         'middle',
       );
     });
-    return [...rows, ...counts];
+    const x = plot.witnessX(horizontal, this.witness);
+    return marks(rows, counts, horizontal.shows(x) && dot('count-ring', x, lanes.middle(lane + 1, 0), 7));
   }
 }

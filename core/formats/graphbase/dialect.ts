@@ -15,7 +15,7 @@ export const graphBase: Dialect<GraphMap> = {
 };
 
 export function isGraph(reading: Reading): reading is FamilyReading<GraphMap> {
-  return reading.format === graphBase.format && reading.skeleton !== undefined;
+  return reading.format === graphBase.format && reading.details !== undefined;
 }
 
 /** Either family is an undirected graph on the same vertices. */

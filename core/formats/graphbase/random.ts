@@ -86,7 +86,7 @@ export function randomFamily(request: RandomRequest): FamilyReading {
     text: '',
     title: reversed ? `reflect(${id})` : id,
     problem: { kind: 'family', entries: entries.finish(), axis },
-    skeleton: { directives: [] },
+    details: { directives: [] },
     readAs: 'random family',
     ...new Findings().finish(),
   };

@@ -47,7 +47,7 @@ export function readGraph(text: string): { reading: Reading; graph?: Graph } {
       problem,
       title: graph.id,
       readAs: `GraphBase graph, ${plural(graph.n, 'vertex', 'vertices')} as the points`,
-      skeleton: map,
+      details: map,
       ...findings.finish(),
     },
     graph,

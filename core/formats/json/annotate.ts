@@ -4,18 +4,18 @@ import { insertion, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { Fields, isObject, textOf } from './fields';
 import { membersOf, Parser, type Compound } from './parse';
-import type { JsonSkeleton } from './read';
+import type { JsonDetails } from './read';
 import { columnRows } from './records';
 
 /** One more key in each record. A pair has no keys, and so is put into an object. */
-export function* jsonAnnotations(reading: FamilyReading<JsonSkeleton>, namesOf: NamesOf): Generator<Edit> {
-  const { text, problem, skeleton } = reading;
+export function* jsonAnnotations(reading: FamilyReading<JsonDetails>, namesOf: NamesOf): Generator<Edit> {
+  const { text, problem, details } = reading;
   const { start, end, count } = problem.entries;
   const valueAt = (at: number) => new Parser(text, at).member().value;
   let tables = 0;
   for (let entry = 0; entry < count;) {
     let table: Compound | undefined;
-    while (skeleton.byColumn[tables] < start[entry]) table = valueAt(skeleton.byColumn[tables++]) as Compound;
+    while (details.byColumn[tables] < start[entry]) table = valueAt(details.byColumn[tables++]) as Compound;
     if (table && start[entry] < table.end) {
       const lists: string[] = [];
       for (const row of columnRows(text, table, true)?.() ?? []) {

@@ -1,12 +1,12 @@
 import type { Dialect } from '../dialect';
-import { readJson, type JsonSkeleton } from './read';
+import { readJson, type JsonDetails } from './read';
 import { jsonWriter } from './write';
 
 /** A list of lists, tuples, objects or calls; an object with a quoted key; or a call. Perhaps it is assigned to a name. */
 const OPENING =
   /^(?:\w+\s*=\s*)?(?:[\w.]+\()?(?:[[(]\s*(?:[[({]|(?:\w+\.)?(?:range|Interval)\()|\{\s*["'][^"'\r\n]*["']\s*:)|^(?:\w+\.)?(?:range|Interval)\(/;
 
-export const json: Dialect<JsonSkeleton> = {
+export const json: Dialect<JsonDetails> = {
   format: 'json',
   whenEmpty: 'There are no intervals yet. Type one, such as [[1, 5]].',
   recognises({ text, extension = '' }) {

@@ -13,7 +13,7 @@ import { INTERVAL_CALL, isRecord, NO_RECORD, readPair } from './pairs';
 import { contentOf, Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
 import { columnRows, objectsAfter, RecordRoles } from './records';
 
-export interface JsonSkeleton {
+export interface JsonDetails {
   /** Whether the records stand one after another, with no list around them. */
   readonly isSequence: boolean;
   /** Where the objects start that hold no records, but a list for each column. */
@@ -25,7 +25,7 @@ export interface JsonSkeleton {
 }
 
 export function readJson(source: Source): Reading {
-  return collect<JsonSkeleton>(source, 'json', (collector) => {
+  return collect<JsonDetails>(source, 'json', (collector) => {
     const reader = new JsonReader(source.text, collector);
     reader.run();
     return (family, words) => {
@@ -35,7 +35,7 @@ export function readJson(source: Source): Reading {
       collector.doubtEnds(family, records.first !== undefined);
       const roles = new Map(Array.from(records.readers, ([keys, each]) => [keys, each?.roles]));
       return {
-        skeleton: { isSequence, byColumn, lastTrack, roles },
+        details: { isSequence, byColumn, lastTrack, roles },
         words: ['JSON', records.first?.inWords(true)[0] ?? 'pairs', ...words],
       };
     };

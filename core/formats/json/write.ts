@@ -9,18 +9,18 @@ import type { Family, FamilyReading } from '../types';
 import { jsonAnnotations } from './annotate';
 import { Fields, isObject } from './fields';
 import { Parser } from './parse';
-import type { JsonSkeleton } from './read';
+import type { JsonDetails } from './read';
 
 /** New records are copies of the last one, with other ends, and with another name and track where it has them. */
-export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
-  const { text, problem, skeleton } = reading;
+export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
+  const { text, problem, details } = reading;
   const { entries } = problem;
   const lineEnd = lineEndOf(text);
-  const isByColumn = skeleton.byColumn.length > 0;
+  const isByColumn = details.byColumn.length > 0;
   const last = entries.count - 1;
   const recordOf = (entry: number) => text.slice(entries.start[entry], entries.end[entry]);
   const hasOwnName = entries.nameStart[last] >= entries.start[last] && entries.nameEnd[last] > entries.nameStart[last];
-  const allRoles = [...skeleton.roles.values()].filter((roles) => roles !== undefined);
+  const allRoles = [...details.roles.values()].filter((roles) => roles !== undefined);
   const hasDays = allRoles.some(({ start }) => start.day !== undefined);
   const dependent = new DependentCells(problem);
   const isModel =
@@ -28,31 +28,31 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
     !isByColumn &&
     !hasDays &&
     !isWritten(entries, last, Written.Length) &&
-    recordOf(last).split(',').length === 2 + Number(hasOwnName) + Number(skeleton.lastTrack !== undefined);
+    recordOf(last).split(',').length === 2 + Number(hasOwnName) + Number(details.lastTrack !== undefined);
   const hasTracksOutside =
-    problem.tracks !== undefined && !skeleton.lastTrack && !allRoles.some(({ track }) => track.length > 1);
+    problem.tracks !== undefined && !details.lastTrack && !allRoles.some(({ track }) => track.length > 1);
   const ends = new EndWriter(reading);
 
   const record = (row: NewRow) => {
     const track = problem.tracks?.[row.track ?? 0] ?? '';
-    if (!isModel || (problem.tracks && !skeleton.lastTrack) || row.copies !== undefined)
+    if (!isModel || (problem.tracks && !details.lastTrack) || row.copies !== undefined)
       return plainRecord(problem, row);
     const edits = [
       ...ends.like(last, row),
       ...(hasOwnName ? [{ ...spanOfName(entries, last), text: row.name }] : []),
-      ...(skeleton.lastTrack ? [{ ...skeleton.lastTrack, text: escaped(track) }] : []),
+      ...(details.lastTrack ? [{ ...details.lastTrack, text: escaped(track) }] : []),
     ];
     return editedPart(text, spanOf(entries, last), edits);
   };
   function* file(records: Iterable<string>): Generator<string> {
-    let separator = skeleton.isSequence ? '' : `[${lineEnd}  `;
+    let separator = details.isSequence ? '' : `[${lineEnd}  `;
     let isEmpty = true;
     for (const each of records) {
-      yield separator + each + (skeleton.isSequence ? lineEnd : '');
-      separator = skeleton.isSequence ? '' : `,${lineEnd}  `;
+      yield separator + each + (details.isSequence ? lineEnd : '');
+      separator = details.isSequence ? '' : `,${lineEnd}  `;
       isEmpty = false;
     }
-    if (!skeleton.isSequence) yield isEmpty ? `[]${lineEnd}` : `${lineEnd}]${lineEnd}`;
+    if (!details.isSequence) yield isEmpty ? `[]${lineEnd}` : `${lineEnd}]${lineEnd}`;
   }
   // A record that has its track outside it cannot stand alone as it is written.
   const chosen = (entry: number) =>
@@ -76,7 +76,7 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
           ? (change) => {
               const { value } = new Parser(text, entries.start[change.entry]).member();
               const fields = isObject(value) ? Fields.of(text, value) : undefined;
-              const roles = fields && skeleton.roles.get(fields.titles.join('\n'));
+              const roles = fields && details.roles.get(fields.titles.join('\n'));
               return fields && roles ? dependent.edits(roles, fields, change) : change.edits;
             }
           : undefined,
@@ -86,7 +86,7 @@ export function jsonWriter(reading: FamilyReading<JsonSkeleton>): Writer {
         const startOf = (entry: number) => entries.start[entry] - entries.lead[entry];
         const gap = (entry: number) => text.slice(entries.end[entry], startOf(entry + 1));
         const adjoinsNext = (entry: number) => entry < last && /^[\s,]*$/.test(gap(entry));
-        const separator = last > 0 && adjoinsNext(last - 1) ? gap(last - 1) : skeleton.isSequence ? lineEnd : ', ';
+        const separator = last > 0 && adjoinsNext(last - 1) ? gap(last - 1) : details.isSequence ? lineEnd : ', ';
         for (let first = 0; first <= last;) {
           // A run of records with only commas between them is written again, with those that stay.
           let end = first + 1;

@@ -16,7 +16,7 @@ import { readStatement } from './statement';
 import { isTitle } from './title';
 
 /** What stands around the intervals of a list. */
-export interface ListSkeleton {
+export interface ListDetails {
   readonly directives: Directives;
   /** The line that counts the rows. */
   readonly count?: Span;
@@ -26,7 +26,7 @@ export interface ListSkeleton {
 export function readList(source: Source, format: string): Reading {
   const preamble = format === 'intervals' ? findPreamble(source.text) : undefined;
   const count = preamble?.rowsStart ? preamble.count : undefined;
-  return collect<ListSkeleton>(source, format, (collector) => {
+  return collect<ListDetails>(source, format, (collector) => {
     const reader = new ListReader(collector, format === 'regions', preamble);
     for (const lines = Lines.from(source.text, 0); lines.advance() && !collector.shouldStop;) {
       if (lines.start >= (preamble?.rowsStart ?? 0)) reader.read(lines);
@@ -35,7 +35,7 @@ export function readList(source: Source, format: string): Reading {
     return (family, words) => {
       doubtList(family, preamble, collector);
       const opening = [family.tracks ? 'regions' : 'intervals', ...(count ? ['under a count of rows'] : [])];
-      return { skeleton: { directives: reader.directives, count }, words: [...opening, ...words] };
+      return { details: { directives: reader.directives, count }, words: [...opening, ...words] };
     };
   });
 }

@@ -8,7 +8,7 @@ import { linesToRepeat } from '../notation/directive';
 import { lineEditor, lineOf, linesOf } from '../rows/line-editor';
 import { editedPart, EndWriter, generatorsComment, lineWriter, mapped, noFormula, recipeTable } from '../rows/writing';
 import type { FamilyReading } from '../types';
-import type { ListSkeleton } from './read';
+import type { ListDetails } from './read';
 
 export const WITH_COMMENTS = { commentIn: (rest: string) => commentStart(normalise(rest)) };
 
@@ -17,7 +17,7 @@ function copiesComment({ copies }: NewRow): string {
 }
 
 /** A new line is a copy of the last one, with other ends and another name. */
-export function listWriter(reading: FamilyReading<ListSkeleton>): Writer {
+export function listWriter(reading: FamilyReading<ListDetails>): Writer {
   const { text, problem } = reading;
   const { entries } = problem;
   const last = entries.count - 1;
@@ -57,7 +57,7 @@ export function listWriter(reading: FamilyReading<ListSkeleton>): Writer {
 
   const files = lineWriter(reading, {
     ...WITH_COMMENTS,
-    ...linesToRepeat(reading.skeleton.directives),
+    ...linesToRepeat(reading.details.directives),
     row: (each) => row(each, true),
   });
   const unwritten = (members: Iterable<number>) =>
@@ -67,6 +67,6 @@ export function listWriter(reading: FamilyReading<ListSkeleton>): Writer {
     ...(text === '' && { chosen: unwritten }),
     recipes: (recipes) => recipeTable(reading, recipes),
     annotations: (namesOf) => mapped(linesOf(reading, WITH_COMMENTS), (line) => generatorsComment(line, namesOf)),
-    editor: lineEditor(reading, { ...WITH_COMMENTS, row: (each) => row(each, false) }, reading.skeleton.count),
+    editor: lineEditor(reading, { ...WITH_COMMENTS, row: (each) => row(each, false) }, reading.details.count),
   };
 }

@@ -63,7 +63,7 @@ class ShapeBuilder {
       ink,
     } as const;
     const readAs = `${words}, ${plural(start.length, 'row')}, cells drawn as ${ink[0]}`;
-    return { format: 'picture', text, problem, skeleton: undefined, readAs, ...findings.finish() };
+    return { format: 'picture', text, problem, details: undefined, readAs, ...findings.finish() };
   }
 }
 

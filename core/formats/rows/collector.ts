@@ -22,8 +22,8 @@ import { TimeScale } from './times';
 import { Tracks } from './tracks';
 
 /** What a dialect's own pass over the text has learnt. */
-export interface Collected<Skeleton> {
-  readonly skeleton: Skeleton;
+export interface Collected<Details> {
+  readonly details: Details;
   /** The sentence on how the file was read, in parts. */
   readonly words: readonly string[];
 }
@@ -32,10 +32,10 @@ export interface Collected<Skeleton> {
  * Runs a dialect's pass over a text. A later line can change what an earlier one means, and then the pass is run again,
  * knowing that. The pass gives the function that finishes it, which gets the words on the points and the ends.
  */
-export function collect<Skeleton>(
+export function collect<Details>(
   source: Source,
   format: string,
-  pass: (collector: Collector) => (family: Family, words: string[]) => Collected<Skeleton>,
+  pass: (collector: Collector) => (family: Family, words: string[]) => Collected<Details>,
 ): Reading {
   const { text } = source;
   for (let assumed: FileFacts = { order: source.options?.dates }; ;) {
@@ -52,7 +52,7 @@ export function collect<Skeleton>(
     const { problem, words } = collector.finish();
     const collected = finish(problem, words);
     const readAs = collected.words.join(', ');
-    return { format, text, problem, skeleton: collected.skeleton, readAs, ...collector.findings.finish() };
+    return { format, text, problem, details: collected.details, readAs, ...collector.findings.finish() };
   }
 }
 

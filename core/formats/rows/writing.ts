@@ -1,13 +1,13 @@
 import { inFirstTurn, Notation } from '../../axis/notation';
 import { looksNumeric } from '../../axis/numerals';
-import type { Pen } from '../../axis/types';
+import type { EndFormatter } from '../../axis/types';
 import { lineEndOf } from '../../text/lines';
 import type { Edit, Span } from '../../text/span';
 import { applyEdits } from '../../text/splice';
 import { printable } from '../../text/words';
 import type { NamesOf, RecipeRow, Writer } from '../dialect';
 import { spanOfEnd } from '../entries';
-import { penOf, spotOf } from '../spots';
+import { formatterOf, writtenEndOf } from '../written-ends';
 import type { FamilyReading } from '../types';
 import { lineOf, type EntryLine, type LineStyle } from './line-editor';
 
@@ -46,7 +46,7 @@ export function textCell(text: string, delimiter: Delimiter): string {
 
 /** Spells new ends the way a file spells its own. */
 export class EndWriter {
-  private pen?: Pen;
+  private formatter?: EndFormatter;
 
   constructor(private readonly reading: FamilyReading) {}
 
@@ -54,11 +54,11 @@ export class EndWriter {
   like(entry: number, { from, to }: { from: number; to: number }): [left: Edit, right: Edit] {
     const { text, problem } = this.reading;
     const { entries, circle } = problem;
-    const pen = this.pen ?? penOf(this.reading);
-    this.pen = pen;
+    const formatter = this.formatter ?? formatterOf(this.reading);
+    this.formatter = formatter;
     const edit = (end: number, value: number) => ({
       ...spanOfEnd(entries, end),
-      text: pen.write(value, spotOf(text, entries, end)),
+      text: formatter.write(value, writtenEndOf(text, entries, end)),
     });
     return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? inFirstTurn(to, circle) : to)];
   }

@@ -7,17 +7,17 @@ import type { FamilyReading } from '../types';
 import type { Layout } from './layout';
 import type { Preset } from './preset';
 import { hasPositions } from './presets';
-import type { TableSkeleton } from './read';
+import type { TableDetails } from './read';
 import { Scanner } from './scan';
 
 /** One more column, for the generators. Rows that were skipped get it too, so that all stay equally wide. */
 export function* tableAnnotations(
-  reading: FamilyReading<TableSkeleton>,
+  reading: FamilyReading<TableDetails>,
   namesOf: NamesOf,
   preset?: Preset,
 ): Generator<Edit> {
   const { entries } = reading.problem;
-  const { layout: last, earlier = [] } = reading.skeleton;
+  const { layout: last, earlier = [] } = reading.details;
   const waiting = [...earlier, last];
   let layout = waiting[0];
   const text = layout.isTypeset ? normalise(reading.text) : reading.text;

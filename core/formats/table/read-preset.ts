@@ -14,7 +14,7 @@ import { isChromosome } from '../rows/tracks';
 import type { Reading, Source } from '../types';
 import type { Layout } from './layout';
 import type { Preset } from './preset';
-import type { TableSkeleton } from './read';
+import type { TableDetails } from './read';
 import { RowReader } from './row';
 import { Scanner } from './scan';
 import { areTitles, delimiterOfRow, isPresetComment, presetLayout } from './sniff-preset';
@@ -27,7 +27,7 @@ export function readPreset(source: Source, preset: Preset): Reading {
     return refusal(preset.format, text, 'question', `There is no column ${quoted(found)}.`);
   const hasValues = /^(?:bedgraph|bdg)$/.test(extension ?? '') && options?.columns?.name === undefined;
   const layout = hasValues ? { ...found, roles: { ...found.roles, name: -1 } } : found;
-  return collect<TableSkeleton>(source, preset.format, (collector) => {
+  return collect<TableDetails>(source, preset.format, (collector) => {
     const reader = new PresetReader(preset, layout, collector);
     for (const lines = new Lines(text); lines.advance() && !collector.shouldStop && reader.read(lines););
     return (family) => {
@@ -35,8 +35,8 @@ export function readPreset(source: Source, preset: Preset): Reading {
       if (firstRow !== undefined && (preset.isClosed || !options?.format))
         preset.rules?.check?.(family, head, new Scanner(text, layout.syntax).scan(firstRow), collector.findings);
       const ends = isClosed ? '1-based, right ends included' : '0-based, right ends left out';
-      const skeleton = { layout, directives: [], lastRow: family.entries.count - 1, head, extension };
-      return { skeleton, words: [preset.words, plural(family.tracks?.length ?? 0, 'track'), ends] };
+      const details = { layout, directives: [], lastRow: family.entries.count - 1, head, extension };
+      return { details, words: [preset.words, plural(family.tracks?.length ?? 0, 'track'), ends] };
     };
   });
 }

@@ -20,7 +20,7 @@ import { delimitersIn, sniffHeader, Undecided } from './sniff';
 import { Titles } from './titles';
 
 /** What stands around the rows of a table. */
-export interface TableSkeleton {
+export interface TableDetails {
   /** The last, if there are several, with the roles that its rows were read by. */
   readonly layout: Layout;
   /** Those of the headers before it. */
@@ -41,7 +41,7 @@ export type OtherLines = (lines: Lines, collector: Collector, isAboveHeader: boo
 export function readTable(source: Source, layout: Layout | Undecided, otherLines: OtherLines): Reading {
   if (layout instanceof Undecided)
     return refusal('table', source.text, 'question', layout.message, layout, layout.fixes);
-  return collect<TableSkeleton>(source, 'table', (collector) => {
+  return collect<TableDetails>(source, 'table', (collector) => {
     const reader = new TableReader(layout, collector, otherLines);
     for (const lines = new Lines(source.text); lines.advance() && !collector.shouldStop;) reader.read(lines);
     return (family, words) => reader.finish(family, words);
@@ -95,7 +95,7 @@ class TableReader {
     skipTo(lines, row.end);
   }
 
-  finish(family: Family, words: readonly string[]): { skeleton: TableSkeleton; words: string[] } {
+  finish(family: Family, words: readonly string[]): { details: TableDetails; words: string[] } {
     const { collector, directives, lastRow, count } = this;
     for (const { layout, rows } of this.sections) {
       for (const { code, column, message, fixes } of [...layout.doubts, ...rows.doubts(family)])
@@ -105,8 +105,8 @@ class TableReader {
     collector.doubtEnds(family, true);
     const { layout, rows } = this.section;
     const earlier = this.sections.slice(0, -1).map((section) => section.layout);
-    const skeleton = { layout: { ...layout, roles: rows.roles }, earlier, directives, lastRow, count };
-    return { skeleton, words: ['table', ...rows.inWords(layout.header !== undefined), ...words] };
+    const details = { layout: { ...layout, roles: rows.roles }, earlier, directives, lastRow, count };
+    return { details, words: ['table', ...rows.inWords(layout.header !== undefined), ...words] };
   }
 
   private open(layout: Layout): Section {

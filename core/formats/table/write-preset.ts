@@ -6,13 +6,13 @@ import { lineWriter, mapped, textCell } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { tableAnnotations } from './annotate';
 import type { Preset } from './preset';
-import type { TableSkeleton } from './read';
+import type { TableDetails } from './read';
 import { TableRows } from './write';
 
 /** Rows are valid in the format, and hold no measurement that was not made. Where both cannot be, it says so. */
-export function presetWriter(reading: FamilyReading<TableSkeleton>, preset: Preset): Writer {
-  const { text, problem, skeleton } = reading;
-  const { layout, head = [], extension = '', lastRow } = skeleton;
+export function presetWriter(reading: FamilyReading<TableDetails>, preset: Preset): Writer {
+  const { text, problem, details } = reading;
+  const { layout, head = [], extension = '', lastRow } = details;
   const { entries, tracks = [] } = problem;
   const { rules, reference } = preset;
   const rows = new TableRows(reading);

@@ -10,7 +10,7 @@ import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell } fr
 import type { FamilyReading } from '../types';
 import { tableAnnotations } from './annotate';
 import { DependentCells, hasDependentCells } from './edits';
-import type { TableSkeleton } from './read';
+import type { TableDetails } from './read';
 import { Scanner } from './scan';
 
 /** Finds the rows of a table again, and writes new ones in its columns. */
@@ -23,8 +23,8 @@ export class TableRows {
   private readonly model: Scanner;
   private readonly firstOnTrack = new Map<number, number>();
 
-  constructor(private readonly reading: FamilyReading<TableSkeleton>) {
-    const { layout, lastRow } = reading.skeleton;
+  constructor(private readonly reading: FamilyReading<TableDetails>) {
+    const { layout, lastRow } = reading.details;
     const text = layout.isTypeset ? normalise(reading.text) : reading.text;
     this.scanner = new Scanner(text, layout.syntax);
     this.model = new Scanner(text, layout.syntax);
@@ -46,11 +46,11 @@ export class TableRows {
 
   /** Puts the ends and the track of a new row, and what goes with them, among its other cells. */
   line(cells: string[], row: NewRow): string {
-    const { text, problem, skeleton } = this.reading;
-    const { roles, syntax } = skeleton.layout;
+    const { text, problem, details } = this.reading;
+    const { roles, syntax } = details.layout;
     const { start, end, track } = roles;
     const { entries, tracks } = problem;
-    const model = skeleton.lastRow;
+    const model = details.lastRow;
     if (model < 0) return this.notation.interval(row.from, row.to, row.track);
     const point = (spelled: string) => (syntax.delimiter === ' ' ? spelled : quotedCell(spelled, syntax.delimiter));
     const times = this.dependent.times(roles, row.from, row.to);
@@ -80,8 +80,8 @@ export class TableRows {
 
   /** The header with one more title. Markdown needs the rule under it too. */
   headerWith(title: string): (Span & { text: string }) | undefined {
-    const { text, skeleton } = this.reading;
-    const { header } = skeleton.layout;
+    const { text, details } = this.reading;
+    const { header } = details.layout;
     if (!header) return undefined;
     const rule = ruleAfter(text, header);
     const titled = this.withCell(text.slice(header.start, header.end), title);
@@ -99,9 +99,9 @@ function ruleAfter(text: string, { end }: Span): string {
 }
 
 /** New rows have the table's own columns, of which only the ends, the name and the track are filled. */
-export function tableWriter(reading: FamilyReading<TableSkeleton>): Writer {
-  const { text, problem, skeleton } = reading;
-  const { header, titles, roles, syntax, hasRowNames } = skeleton.layout;
+export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
+  const { text, problem, details } = reading;
+  const { header, titles, roles, syntax, hasRowNames } = details.layout;
   const rows = new TableRows(reading);
   const copiesColumn = titles.findIndex((title) => /^copies$/i.test(title));
   const row = (each: NewRow) => {
@@ -111,17 +111,17 @@ export function tableWriter(reading: FamilyReading<TableSkeleton>): Writer {
     if (hasRowNames) cells[0] = text[header?.start ?? 0] === '"' ? `"${each.name}"` : each.name;
     if (each.copies !== undefined && copiesColumn >= 0) cells[copiesColumn] = each.copies;
     const line = rows.line(cells, each);
-    return each.copies !== undefined && copiesColumn < 0 && skeleton.lastRow >= 0
+    return each.copies !== undefined && copiesColumn < 0 && details.lastRow >= 0
       ? rows.withCell(line, each.copies)
       : line;
   };
   const withCopies =
-    problem.weights && copiesColumn < 0 && skeleton.lastRow >= 0 ? rows.headerWith('Copies') : undefined;
-  const { head, weights } = linesToRepeat(skeleton.directives);
+    problem.weights && copiesColumn < 0 && details.lastRow >= 0 ? rows.headerWith('Copies') : undefined;
+  const { head, weights } = linesToRepeat(details.directives);
   const titled = header ? [{ start: header.start, end: header.end + ruleAfter(text, header).length }] : [];
   const style = { rowAt: rows.rowAt, row, weights };
 
-  const lines = lineEditor(reading, style, skeleton.count);
+  const lines = lineEditor(reading, style, details.count);
   const editor: RowEditor = {
     replaceRows(kept, added, splice) {
       if (withCopies && added.length > 0) {
@@ -146,11 +146,11 @@ export function tableWriter(reading: FamilyReading<TableSkeleton>): Writer {
 }
 
 function* recipeRows(
-  { text, problem, skeleton }: FamilyReading<TableSkeleton>,
+  { text, problem, details }: FamilyReading<TableDetails>,
   recipes: Iterable<RecipeRow>,
 ): Generator<string> {
   const { entries, tracks } = problem;
-  const { header, titles, roles, syntax } = skeleton.layout;
+  const { header, titles, roles, syntax } = details.layout;
   const { start, end, length, name, track } = roles;
   const notation = new Notation(problem);
   // Spaces could not part cells that list several generators.

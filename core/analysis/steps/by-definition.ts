@@ -10,7 +10,7 @@ export interface Counted extends Stretch {
   readonly copies: bigint;
 }
 
-export interface Survivor extends Counted {
+export interface NamedInterval extends Counted {
   /** Of the two intervals of F from which it has its left end and its right end. */
   readonly names: readonly [string, string];
 }
@@ -24,9 +24,9 @@ export function shifted<T extends Stretch>(stretch: T, by: number): T {
 }
 
 /** From left to right. Of equal intervals it takes the last, so that the first is the one that stays. */
-export function maximalIn(family: readonly Survivor[], bad: Stretch): Survivor[] {
+export function maximalIn(family: readonly NamedInterval[], bad: Stretch): NamedInterval[] {
   const inside = family.filter((each) => liesIn(each, bad)).reverse();
-  const maximal: Survivor[] = [];
+  const maximal: NamedInterval[] = [];
   for (const each of inside.sort((a, b) => a.left - b.left || b.right - a.right)) {
     if (each.right > (maximal.at(-1)?.right ?? bad.left)) maximal.push(each);
   }
@@ -34,12 +34,12 @@ export function maximalIn(family: readonly Survivor[], bad: Stretch): Survivor[]
 }
 
 /** How many copies of a bad interval can be reduced at once. */
-export function copiesAtOnce(maximal: readonly Survivor[], bad: Counted): bigint {
+export function copiesAtOnce(maximal: readonly NamedInterval[], bad: Counted): bigint {
   return maximal.reduce((least, { copies }) => (copies < least ? copies : least), bad.copies);
 }
 
 /** The overlap of a maximal interval with the one before it. The first has none, nor have two that only touch. */
-export function overlapAt(maximal: readonly Survivor[], each: Survivor, copies: bigint): Survivor[] {
+export function overlapAt(maximal: readonly NamedInterval[], each: NamedInterval, copies: bigint): NamedInterval[] {
   const at = maximal.indexOf(each);
   if (at < 1 || maximal[at - 1].right <= each.left) return [];
   const before = maximal[at - 1];
@@ -47,7 +47,7 @@ export function overlapAt(maximal: readonly Survivor[], each: Survivor, copies: 
 }
 
 /** Each overlap takes the place of the interval that has its left end. */
-export function reduced(family: readonly Survivor[], bad: Counted): readonly Survivor[] {
+export function reduced(family: readonly NamedInterval[], bad: Counted): readonly NamedInterval[] {
   const maximal = maximalIn(family, bad);
   const copies = copiesAtOnce(maximal, bad);
   const after = family.flatMap((each) => {
@@ -58,7 +58,7 @@ export function reduced(family: readonly Survivor[], bad: Counted): readonly Sur
   return copies === bad.copies ? after : reduced(after, { ...bad, copies: bad.copies - copies });
 }
 
-export function nameOfSurvivor({ names: [left, right] }: Survivor): string {
+export function nameOfInterval({ names: [left, right] }: NamedInterval): string {
   if (left === right) return left;
   return left && right ? `${right} ∩ ${left}` : '';
 }

@@ -1,7 +1,7 @@
 import { withCopies } from '../../axis/notation';
 import { spanOfCells } from '../../formats/picture/places';
 import { grouped, plural } from '../../text/words';
-import type { Account } from '../account';
+import type { ResultSummary } from '../summary';
 import type { Cover, SolvedShape } from '../types';
 
 export function rectangleText({ rectangles: { left, right, top, bottom } }: Cover, i: number): string {
@@ -24,7 +24,7 @@ export function coverProof({ rectangles, cells: { weight }, lowerBound }: Cover)
     : `${proved} This cover has ${grouped(count)}, and is not proved to be the smallest.`;
 }
 
-export function coverAccount({ reading, cover }: SolvedShape): Account {
+export function coverSummary({ reading, cover }: SolvedShape): ResultSummary {
   const { rows } = reading.problem;
   const { left, right, top, bottom } = cover.rectangles;
   const { x, y, weight } = cover.cells;

@@ -1,8 +1,8 @@
-import type { Guide } from '../guide';
+import type { Explainer } from '../explainer';
 import type { Practice } from '../types';
 
 /** It has only what the student's own answer shows. */
-export function practiceGuide({ lineHints }: Practice): Guide {
+export function practiceExplainer({ lineHints }: Practice): Explainer {
   return {
     remarkCount: 0,
     remarks: () => [],

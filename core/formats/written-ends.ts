@@ -1,11 +1,11 @@
 import { axisOf } from '../axis/axes';
-import type { Pen, Spot, Spots } from '../axis/types';
+import type { EndFormatter, WrittenEnd, WrittenEnds } from '../axis/types';
 import { unescaped } from '../text/escapes';
 import { isWritten, Written, type Entries } from './entries';
 import type { FamilyReading } from './types';
 
 /** The place of the end at `2 * entry` or `2 * entry + 1`. */
-export function spotOf(text: string, entries: Entries, end: number): Spot {
+export function writtenEndOf(text: string, entries: Entries, end: number): WrittenEnd {
   const entry = Math.floor(end / 2);
   const isRight = end % 2 === 1;
   const start = entries.endStart[end];
@@ -19,14 +19,15 @@ export function spotOf(text: string, entries: Entries, end: number): Spot {
 }
 
 /** The ends of a file's intervals, and after them those of its weights. */
-export function spotsOf({ text, problem: { entries, weights } }: FamilyReading): Spots {
+export function spotsOf({ text, problem: { entries, weights } }: FamilyReading): WrittenEnds {
   const own = 2 * entries.count;
   return {
     count: own + 2 * (weights?.ranges.count ?? 0),
-    at: (end) => (weights && end >= own ? spotOf(text, weights.ranges, end - own) : spotOf(text, entries, end)),
+    at: (end) =>
+      weights && end >= own ? writtenEndOf(text, weights.ranges, end - own) : writtenEndOf(text, entries, end),
   };
 }
 
-export function penOf(reading: FamilyReading): Pen {
-  return axisOf(reading.problem.axis).pen(spotsOf(reading));
+export function formatterOf(reading: FamilyReading): EndFormatter {
+  return axisOf(reading.problem.axis).formatter(spotsOf(reading));
 }

@@ -5,7 +5,7 @@ import { lowerBound } from '../../solver/sort';
 import { Redundancy } from '../../solver/types';
 import type { Span } from '../../text/span';
 import { printable, shorten } from '../../text/words';
-import type { Explanation, Guide, LineHint, Phrase, Remark } from '../guide';
+import type { Explanation, Explainer, LineHint, Phrase, Remark } from '../explainer';
 import type { Solution } from '../types';
 import { partsText, type SomeParts } from './parts';
 import { Relations, type FamilyIndex } from './relations';
@@ -20,7 +20,7 @@ const PAPER = 'https://arxiv.org/abs/math/9606232';
 const REMOVABLE = 'Deleting it changes neither the generators nor their number.';
 const LEFT_OUT = 'Another subfamily of the same size may hold it, and deleting it may change the generators.';
 
-export class FamilyGuide implements Guide {
+export class FamilyExplainer implements Explainer {
   private readonly relations: Relations;
   private readonly notation: Notation;
   private readonly entries: Entries;

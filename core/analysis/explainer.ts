@@ -28,7 +28,7 @@ export interface LineHint {
 }
 
 /** Explains a result place by place, whatever kind of problem it answers. */
-export interface Guide {
+export interface Explainer {
   /** In the whole text. */
   readonly remarkCount: number;
   /** The first `limit` remarks within a span. */

@@ -7,7 +7,7 @@ import { rank } from '../../solver/ranks';
 import { orderBy } from '../../solver/sort';
 import { editedPieces } from '../../text/splice';
 import { grouped, plural } from '../../text/words';
-import { amountFields, type Account } from '../account';
+import { amountFields, type ResultSummary } from '../summary';
 import type { Columns, Solution, SolvedFamily } from '../types';
 import { columnsAt } from './by-track';
 import { gainOf, totalLength } from './length';
@@ -18,7 +18,7 @@ export function generatorRow({ from, to, track, copies }: Solution['generators']
   return { from: from[i], to: to[i], track: track?.[i], name: generatorName(i), copies: copies?.[i] };
 }
 
-export function familyAccount(analysis: SolvedFamily): Account {
+export function familySummary(analysis: SolvedFamily): ResultSummary {
   const { reading, solution } = analysis;
   const { entries, circle } = reading.problem;
   const { generators, members, witnesses, witnessWeights, size } = solution;

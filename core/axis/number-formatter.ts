@@ -2,7 +2,7 @@ import { normalise } from '../text/characters';
 import { decimalOf, decimalText, numberText, unitsAt } from '../text/decimal';
 import { Excerpt, Fault } from '../text/excerpt';
 import { readNumeral, type Comma, type ExactNumeral } from './numerals';
-import type { Pen, Spot, Spots } from './types';
+import type { EndFormatter, WrittenEnd, WrittenEnds } from './types';
 
 const PLAIN_INTEGER = /^(?:0|[1-9]\d*)$/;
 
@@ -13,23 +13,23 @@ export function numeralIn(text: string, comma: Comma = 'decimal'): ExactNumeral 
   return numeral;
 }
 
-function placesIn({ old, comma }: Spot): number {
+function placesIn({ old, comma }: WrittenEnd): number {
   if (PLAIN_INTEGER.test(old)) return 0;
   const [, decimals = ''] = numeralIn(old, comma).digits.split('.');
   return decimals.length;
 }
 
 /** Writes numbers with a file's own minus sign, decimal mark, thousands mark and leading zeros. */
-export class NumberPen implements Pen {
+export class NumberFormatter implements EndFormatter {
   private isPlain = true;
   private minus?: string;
   private decimalComma = false;
   private groupMark?: string;
   private width = 0;
 
-  constructor(private readonly spots: Spots) {
-    for (let i = 0; i < spots.count; i++) {
-      const { old, comma } = spots.at(i);
+  constructor(private readonly writtenEnds: WrittenEnds) {
+    for (let i = 0; i < writtenEnds.count; i++) {
+      const { old, comma } = writtenEnds.at(i);
       if (PLAIN_INTEGER.test(old)) continue;
       const numeral = numeralIn(old, comma);
       this.isPlain = false;
@@ -40,13 +40,13 @@ export class NumberPen implements Pen {
     }
   }
 
-  write(value: number, spot: Spot): string {
-    return this.spell(value, spot.old.endsWith('0') ? placesIn(spot) : 0, spot);
+  write(value: number, writtenEnd: WrittenEnd): string {
+    return this.spell(value, writtenEnd.old.endsWith('0') ? placesIn(writtenEnd) : 0, writtenEnd);
   }
 
-  mirroring(image: (index: number) => number): (index: number, spot: Spot) => string {
+  mirroring(image: (index: number) => number): (index: number, writtenEnd: WrittenEnd) => string {
     const places = this.isPlain ? undefined : this.mirroredPlaces(image);
-    return (index, spot) => this.spell(image(index), places?.[index] ?? 0, spot);
+    return (index, writtenEnd) => this.spell(image(index), places?.[index] ?? 0, writtenEnd);
   }
 
   /**
@@ -55,12 +55,12 @@ export class NumberPen implements Pen {
    * would happen to make the file uniform, the way back would take the wrong rule, so the image is mirrored twice more.
    */
   private mirroredPlaces(image: (index: number) => number): Int16Array {
-    const { spots } = this;
+    const { writtenEnds } = this;
     const isUniform = (places: Int16Array) => places.every((count) => count === places[0]);
-    const written = Int16Array.from({ length: spots.count }, (_, i) => placesIn(spots.at(i)));
+    const written = Int16Array.from({ length: writtenEnds.count }, (_, i) => placesIn(writtenEnds.at(i)));
     if (isUniform(written)) return written;
     const gain = written.map((_, i) => {
-      const { old, comma } = spots.at(i);
+      const { old, comma } = writtenEnds.at(i);
       return decimalOf(image(i)).places - decimalOf(numeralIn(old, comma).value).places;
     });
     let places = written;
@@ -70,25 +70,25 @@ export class NumberPen implements Pen {
   }
 
   /** With at least `places` decimals. */
-  private spell(end: number, places: number, spot: Spot): string {
-    const number = end - Number(spot.shifted);
+  private spell(end: number, places: number, writtenEnd: WrittenEnd): string {
+    const number = end - Number(writtenEnd.shifted);
     if (this.isPlain) return numberText(number);
     const value = decimalOf(number);
     const shown = Math.max(places, value.places);
     const magnitude = { units: unitsAt(value, shown) * (number < 0 ? -1n : 1n), places: shown };
     const [whole, decimals] = decimalText(magnitude).split('.') as [string, string?];
-    const plus = spot.old.startsWith('+') ? '+' : '';
+    const plus = writtenEnd.old.startsWith('+') ? '+' : '';
     const sign = number < 0 ? (this.minus ?? '-') : plus;
-    const mark = this.markFor(spot, whole.length > 6 || decimals !== undefined);
+    const mark = this.markFor(writtenEnd, whole.length > 6 || decimals !== undefined);
     const digits = whole.padStart(this.width, '0').replace(/\B(?=(?:\d{3})+$)/g, mark);
     if (decimals === undefined) return sign + digits;
     // Three decimals could pass for a group of thousands; four cannot.
     const padding = this.decimalComma && decimals.length === 3 && /^[1-9]\d{0,2}$/.test(digits) ? '0' : '';
-    return `${sign}${digits}${this.decimalComma && spot.comma === 'decimal' ? ',' : '.'}${decimals}${padding}`;
+    return `${sign}${digits}${this.decimalComma && writtenEnd.comma === 'decimal' ? ',' : '.'}${decimals}${padding}`;
   }
 
   /** The thousands mark, where it would be read back as one. */
-  private markFor({ old, comma }: Spot, unmistakable: boolean): string {
+  private markFor({ old, comma }: WrittenEnd, unmistakable: boolean): string {
     const mark = this.groupMark ?? '';
     if (comma === 'thousands' || !/[,. ]/.test(mark)) return mark;
     const isRead = comma === 'decimal' || numeralIn(old, comma).groupMark !== undefined;

@@ -2,21 +2,21 @@ import { Notation } from '../../axis/notation';
 import { nameOf } from '../../formats/entries';
 import { isFamily, type FamilyReading, type Reading } from '../../formats/types';
 import type { Span } from '../../text/span';
-import type { Explanation } from '../guide';
+import type { Explanation } from '../explainer';
 
-export const MAX_LANDMARKS = 1000;
+export const MAX_OUTLINE_ITEMS = 1000;
 
 /** An entry of a file's outline. */
-export interface Landmark extends Span {
+export interface OutlineItem extends Span {
   readonly kind: 'record' | 'section' | 'point' | 'interval';
   readonly name: string;
   readonly detail?: string;
-  readonly children?: readonly Landmark[];
+  readonly children?: readonly OutlineItem[];
 }
 
 /** Explains a file's own structure, which needs no result. */
-export interface Anatomy {
-  outline(): Landmark[];
+export interface TextMap {
+  outline(): OutlineItem[];
   /** The stretches that fold. */
   readonly sections: readonly Span[];
   /** Labels for the things that end within a span, each at its offset. */
@@ -27,7 +27,7 @@ export interface Anatomy {
 }
 
 /** A plain list has no structure but the names of its intervals. */
-export function listAnatomy(reading: Reading): Anatomy {
+export function listTextMap(reading: Reading): TextMap {
   return {
     outline: () => (isFamily(reading) ? namedIntervals(reading) : []),
     sections: [],
@@ -37,11 +37,11 @@ export function listAnatomy(reading: Reading): Anatomy {
   };
 }
 
-function namedIntervals(reading: FamilyReading): Landmark[] {
+function namedIntervals(reading: FamilyReading): OutlineItem[] {
   const { count, from, to, track, start, end, nameStart } = reading.problem.entries;
   const notation = new Notation(reading.problem);
-  const found: Landmark[] = [];
-  for (let entry = 0; entry < count && found.length < MAX_LANDMARKS; entry++) {
+  const found: OutlineItem[] = [];
+  for (let entry = 0; entry < count && found.length < MAX_OUTLINE_ITEMS; entry++) {
     const name = nameOf(reading, entry)?.trim();
     if (!name) continue;
     const detail = notation.interval(from[entry], to[entry], track?.[entry]);

@@ -10,8 +10,8 @@ import { lowerBound } from '../../solver/sort';
 import { Lines } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { grouped, plural, printable, shorten } from '../../text/words';
-import type { Explanation, Phrase } from '../guide';
-import { MAX_LANDMARKS, type Anatomy, type Landmark } from './anatomy';
+import type { Explanation, Phrase } from '../explainer';
+import { MAX_OUTLINE_ITEMS, type TextMap, type OutlineItem } from './text-map';
 
 const MEANINGS: Readonly<Record<string, string>> = {
   id: 'The graph’s name, usually the call that made it.',
@@ -55,8 +55,8 @@ function fieldAt(text: string, map: GraphMap, offset: number): FieldAt | undefin
 
 type GraphReading = FamilyReading<GraphMap>;
 
-export function graphAnatomy(reading: GraphReading): Anatomy {
-  const { text, skeleton: graph } = reading;
+export function graphTextMap(reading: GraphReading): TextMap {
+  const { text, details: graph } = reading;
   return {
     outline: () => graph.sections.map((section) => sectionLandmark(reading, section)),
     sections: graph.sections,
@@ -74,17 +74,20 @@ function verticesOf({ problem }: GraphReading): VerticesSpec {
   return problem.axis as VerticesSpec;
 }
 
-function sectionLandmark(reading: GraphReading, { kind, start, end, recordStart, recordEnd }: GraphSection): Landmark {
+function sectionLandmark(
+  reading: GraphReading,
+  { kind, start, end, recordStart, recordEnd }: GraphSection,
+): OutlineItem {
   if (kind === 'graph') return { kind: 'record', start, end, name: reading.title?.trim() || 'Graph' };
   const { entries } = reading.problem;
   const notation = new Notation(reading.problem);
-  const vertex = (i: number): Landmark => ({
+  const vertex = (i: number): OutlineItem => ({
     kind: 'point',
     start: recordStart[i],
     end: recordEnd[i],
     name: recordLabel(reading, 'vertex', i),
   });
-  const interval = (i: number): Landmark => ({
+  const interval = (i: number): OutlineItem => ({
     kind: 'interval',
     ...spanOf(entries, i),
     name: recordLabel(reading, 'arc', lowerBound(recordStart, entries.start[i])),
@@ -98,14 +101,16 @@ function sectionLandmark(reading: GraphReading, { kind, start, end, recordStart,
     start,
     end,
     name: isVertices ? 'Vertices' : 'Arcs',
-    detail: count > MAX_LANDMARKS ? `the first ${grouped(MAX_LANDMARKS)} of ${total}` : total,
-    children: Array.from({ length: Math.min(count, MAX_LANDMARKS) }, (_, i) => (isVertices ? vertex(i) : interval(i))),
+    detail: count > MAX_OUTLINE_ITEMS ? `the first ${grouped(MAX_OUTLINE_ITEMS)} of ${total}` : total,
+    children: Array.from({ length: Math.min(count, MAX_OUTLINE_ITEMS) }, (_, i) =>
+      isVertices ? vertex(i) : interval(i),
+    ),
   };
 }
 
 /** Arcs refer to vertices by number, and the file does not show those numbers. */
-function vertexNumbers(reading: GraphReading, { start, end }: Span): ReturnType<Anatomy['labels']> {
-  const ends = reading.skeleton.sections.find(({ kind }) => kind === 'vertex')?.recordEnd ?? [];
+function vertexNumbers(reading: GraphReading, { start, end }: Span): ReturnType<TextMap['labels']> {
+  const ends = reading.details.sections.find(({ kind }) => kind === 'vertex')?.recordEnd ?? [];
   const labels = [];
   for (let vertex = lowerBound(ends, start); vertex < verticesOf(reading).count && ends[vertex] <= end; vertex++) {
     labels.push({ offset: ends[vertex], label: `V${vertex}` });
@@ -114,7 +119,7 @@ function vertexNumbers(reading: GraphReading, { start, end }: Span): ReturnType<
 }
 
 function explainField(reading: GraphReading, offset: number): Explanation | undefined {
-  const { skeleton: graph, text } = reading;
+  const { details: graph, text } = reading;
   const within = ({ start, end }: Span) => start <= offset && offset <= end;
   if (within(graph.header)) return { ...graph.header, paragraphs: [[HEADER]] };
   if (graph.checksum && within(graph.checksum)) return { ...graph.checksum, paragraphs: [[CHECKSUM]] };

@@ -33,7 +33,7 @@ export const LISTS = ['generators', 'irredundant', 'recipes', 'annotated'] as co
 export type Which = (typeof LISTS)[number];
 
 /** A result in words, whatever kind of problem it answers. */
-export interface Account {
+export interface ResultSummary {
   readonly size: string;
   /** Whether the two families prove each other optimal. If not, they are only bounds. */
   readonly isOptimal: boolean;

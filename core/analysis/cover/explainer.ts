@@ -1,13 +1,13 @@
 import { placeAt, spanOfCells } from '../../formats/picture/places';
 import type { Rows } from '../../formats/types';
 import type { Span } from '../../text/span';
-import { fewOf, type Explanation, type Guide, type LineHint, type Phrase } from '../guide';
+import { fewOf, type Explanation, type Explainer, type LineHint, type Phrase } from '../explainer';
 import type { Cover } from '../types';
-import { coverProof, rectangleText, weightText } from './account';
+import { coverProof, rectangleText, weightText } from './summary';
 
 const MAX_HIGHLIGHTS = 500;
 
-export class CoverGuide implements Guide {
+export class CoverExplainer implements Explainer {
   /** Every run of a shape is needed. */
   readonly remarkCount = 0;
 

@@ -1,0 +1,26 @@
+import { clamp, type Camera, type Frame, type Picture, type Sheet, type Tab } from '../../core/diagram';
+
+// How a picture is fitted to the panel.
+
+const NARROWEST_ENLARGED = 520;
+const MOST_ENLARGED = 2.5;
+const STEP_HEIGHT = 220;
+const STEP_ROW = 20;
+
+/** A small family is drawn larger, labels and all, until it fills the panel. */
+export function enlargementOf(picture: Picture, sheet: Sheet, tab: Tab, width: number, height: number): number {
+  // Clusters, and steps, differ in height from one to the next, and should not differ in size.
+  if (sheet.extent) return 1;
+  const needed = tab === 'steps' ? STEP_HEIGHT + STEP_ROW * sheet.family.from.length : picture.naturalHeight;
+  return clamp(Math.min(width / NARROWEST_ENLARGED, height / needed), 1, MOST_ENLARGED);
+}
+
+/** The whole axis is kept in view, unless what happens would be too small in it to follow. */
+export function cameraForStep(picture: Picture, frame: Frame): Camera {
+  if (!picture.interest) return {};
+  const { horizontal } = picture.layout({ ...frame, camera: {} });
+  const [x1, x2] = [horizontal.x(picture.interest.from), horizontal.x(picture.interest.to)];
+  const margin = (x2 - x1) / 8;
+  const isSmall = x2 - x1 < (horizontal.right - horizontal.left) / 20;
+  return isSmall ? { window: [horizontal.coordinateAt(x1 - margin), horizontal.coordinateAt(x2 + margin)] } : {};
+}
