@@ -12,9 +12,11 @@ export type Point = Numeral | Moment;
 
 const LONGEST_MOMENT = 80;
 const WHOLE = new RegExp(`^(?:${SPELLINGS.map(({ pattern }) => `(${pattern})`).join('|')})$`, 'iu');
-/** Among other text, a weekday before a time is a name. */
+/** Among other text, a weekday before a time is a name, unless the next time has one too. */
 const AMONG_TEXT = SPELLINGS.flatMap((spelling) => (spelling === WEEK_TIMES ? [] : spelling.pattern)).join('|');
-const WITHIN = new RegExp(String.raw`(?<![\p{L}\d]|\d[:.])(?:${AMONG_TEXT})(?![\p{L}\d]|[:.]\d)`, 'giu');
+const within = (pattern: string) =>
+  new RegExp(String.raw`(?<![\p{L}\d]|\d[:.])(?:${pattern})(?![\p{L}\d]|[:.]\d)`, 'giu');
+const [WITHIN, WEEK_WITHIN] = [AMONG_TEXT, WEEK_TIMES.pattern].map(within);
 /** Every spelling has one of these, and most lines of numbers have none. */
 const DISTINCTIVE =
   /\d[:/]\d|\d-\d\d?-|\d{4}-[01]|\.\s?\d\d?\.|\d ?[ap]\.?m|\dh|noon|midnight|[a-z]{3}\.?,?[-/ ]?\d{4}|[a-z]{3}\.? \d\d?\D{1,4}\d{4}|-[a-z]{3}-/i;
@@ -85,8 +87,9 @@ export function momentIn({ text, start }: Excerpt): Moment | undefined {
 export function scanMoments({ text, start }: Excerpt, limit: number): Moment[] {
   const found: Moment[] = [];
   if (!DISTINCTIVE.test(text)) return found;
-  WITHIN.lastIndex = 0;
-  for (let match = WITHIN.exec(text); match && found.length < limit; match = WITHIN.exec(text)) {
+  const pattern = text.match(WEEK_WITHIN)?.length === 2 ? WEEK_WITHIN : WITHIN;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match && found.length < limit; match = pattern.exec(text)) {
     const moment = momentAt(text, match.index, match.index + match[0].length, start);
     if (moment) found.push(moment);
   }

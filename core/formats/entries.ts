@@ -161,7 +161,11 @@ export function isSinglePoint(entries: Entries, index: number): boolean {
 }
 
 export function nameOf(
-  { format, text, problem: { entries } }: { readonly text: string; readonly problem: { readonly entries: Entries } },
+  {
+    format,
+    text,
+    problem: { entries },
+  }: { readonly format: string; readonly text: string; readonly problem: { readonly entries: Entries } },
   index: number,
 ): string | undefined {
   const start = entries.nameStart[index];

@@ -59,15 +59,23 @@ describe('practising', () => {
   });
 
   it('can be done from the panel alone, on every kind of family', () => {
-    for (const name of [
-      'knuth.intervals',
-      'rota.intervals',
-      'staffing.intervals',
-      'gene-panel.bed',
-      'ward-week.csv',
-      'reporting-windows.csv',
+    for (const [name, content = example(name)] of [
+      ['week.csv', 'Day,In,Out\nSun,10pm,6am\nMon,5am,1:30pm\nMon,6am,2pm\n'],
+      ['decimals.json', '[[0.1, 0.25], [0.2, 1.5], [-3, 0.1]]'],
+      ['regions.txt', 'chr1:101-200\nchr1:150\nchrX:5-9\n'],
+      ['tracks.csv', '@circle 12\nTrack,Start,End\n"a ""b"" #1",10,2\nc,1,3\n'],
+      ['dates.csv', 'Start,End\n1/2/2031,3/4/2031\n1/3/2031,3/14/2031\n'],
+      ['months.txt', '2031-01..2031-03\n2031-02..2031-06\n'],
+      ...[
+        'knuth.intervals',
+        'rota.intervals',
+        'staffing.intervals',
+        'gene-panel.bed',
+        'ward-week.csv',
+        'reporting-windows.csv',
+      ].map((file) => [file]),
     ]) {
-      const family = { extension: extensionOf(name), text: example(name) };
+      const family = { extension: extensionOf(name), text: content };
       const { reading, solution } = analyse(family);
       let text = EMPTY_ANSWER;
       const edit = (list, { from, to, track }, i, isWanted = true) => {

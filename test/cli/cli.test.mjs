@@ -47,6 +47,7 @@ describe('the command line', () => {
     });
     assert.deepEqual(json(['-'], { input: '' }), {
       size: 0,
+      length: 0,
       readAs: 'intervals, integers',
       generators: [],
       irredundant: [],

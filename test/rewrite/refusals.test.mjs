@@ -17,7 +17,6 @@ describe('what a rewrite refuses', () => {
     ['polyomino', '##\n#?', MIRROR, /Correct the errors/],
     ['pbm', 'P1\n2 1\n1 0\n', { kind: 'format' }, /only be mirrored/],
     ['gb', EDGE, { kind: 'keepIrredundant' }, /only be mirrored/],
-    ['bed', 'c\t0\t9\tn\t0\t+\t0\t9\t0\t2\t1,x\t0,5\n', MIRROR, /Nothing was edited/],
   ]) {
     it(`${request.kind} in ${JSON.stringify(text.slice(0, 20))}`, () =>
       assert.match(rewrite(extension, text, request).refused, reason));

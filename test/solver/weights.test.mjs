@@ -16,6 +16,7 @@ describe('weights', () => {
       const [plain, weighted] = ['#\n', '@weight [0..30) = 1\n'].map((first) => solveText(first + textOf(family)));
       assert.deepEqual(weighted, {
         size: plain.size,
+        length: plain.length,
         readAs: weighted.readAs,
         generators: plain.generators.map((generator) => ({ ...generator, copies: 1 })),
         irredundant: plain.irredundant.map((chosen) => ({ ...chosen, weight: 1 })),
