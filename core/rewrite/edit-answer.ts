@@ -31,10 +31,11 @@ export function editAnswer(
   const heading = subfamilyStart(text);
   const at = text.slice(0, list === 'generators' ? heading : undefined).trimEnd().length;
   const interval = notationOf(read.family, { ...own, tracks: undefined }).interval(from, to);
-  const lines = [
-    ...(list === 'subfamily' && heading === undefined ? ['', SUBFAMILY_HEADING] : []),
-    own.tracks ? `"${own.tracks[track]}" ${interval}` : interval,
-  ];
+  const name = own.tracks?.[track];
+  // Only a region has its track written in it. Any other has that as its name.
+  const isRegion = read.family.problem.axis.kind === 'positions';
+  const onTrack = name === undefined ? '' : isRegion ? `${name}:` : `"${name.replaceAll('"', '""')}" `;
+  const lines = [...(list === 'subfamily' && heading === undefined ? ['', SUBFAMILY_HEADING] : []), onTrack + interval];
   const added = at === 0 ? lines.join(lineEnd) + lineEnd : lineEnd + lines.join(lineEnd);
   return { edits: [{ start: at, end: at, text: added }] };
 }
