@@ -35,7 +35,7 @@ for (const [kind, [header, rowOf]] of Object.entries(TABLES))
   compare(
     `the same as a CSV of ${kind}`,
     'brackets',
-    sideBySide(5, brackets, cli('table.csv', tableOf(header, rowOf, M))),
+    sideBySide(3, brackets, cli('table.csv', tableOf(header, rowOf, M))),
     2,
   );
 

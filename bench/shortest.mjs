@@ -5,11 +5,11 @@ import { inputFile, megabytes, script } from './processes.mjs';
 
 const compare = comparisons('`--shortest` as a whole process');
 for (const name of ['uniform', 'short']) {
-  for (const count of [300_000, 3_000_000]) {
+  for (const count of [300_000, 1_000_000]) {
     const file = inputFile('shortest.intervals', generatedText(name, count));
     const [plain, shortest] = [script('dist/cli.js', file), script('dist/cli.js', file, '--shortest')];
     const what = `\`${name}\`, ${count.toLocaleString('en')}`;
-    compare(`${what}, time`, 'the plain solve', sideBySide(count > 1e6 ? 3 : 5, plain, shortest), 4);
+    compare(`${what}, time`, 'the plain solve', sideBySide(3, plain, shortest), 4);
     compare(`${what}, peak memory`, 'the plain solve', [plain.peak, shortest.peak], 2, megabytes);
   }
 }

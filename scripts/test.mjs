@@ -1,21 +1,19 @@
-// node scripts/test.mjs [fast | slow | editor | soak | windows | released] [pattern of test names]
+// node scripts/test.mjs fast | slow | editor | soak | windows | released [pattern of test names]
 import { readdirSync } from 'node:fs';
 import Mocha from 'mocha';
 import { register } from 'tsx/esm/api';
 import { register as registerRequire } from 'tsx/cjs/api';
 import { inRoot } from './paths.mjs';
 
-const [suite, grep] = process.argv.slice(2);
+const [suite = 'fast', grep] = process.argv.slice(2);
 const suiteOf = (file) => /^(editor|slow|soak|windows|released)\b/.exec(file)?.[1] ?? 'fast';
-/** What runs when no suite is named. */
-const ORDER = ['fast', 'slow', 'editor'];
 
 register();
 registerRequire();
 const mocha = new Mocha({ timeout: 120_000, slow: 10_000, grep, forbidOnly: true, failZero: true });
 readdirSync(inRoot('test'), { recursive: true })
-  .filter((file) => file.endsWith('.test.mjs') && (suite ? [suite] : ORDER).includes(suiteOf(file)))
-  .sort((a, b) => ORDER.indexOf(suiteOf(a)) - ORDER.indexOf(suiteOf(b)) || a.localeCompare(b))
+  .filter((file) => file.endsWith('.test.mjs') && suiteOf(file) === suite)
+  .sort()
   .forEach((file) => mocha.addFile(inRoot('test', file)));
 await mocha.loadFilesAsync();
 

@@ -47,7 +47,7 @@ export function clockReader(text: string, before = ''): MomentReader {
   const run = before.match(/\d+/g)?.length ?? 0;
   const fractionAt = before.length + text.indexOf('.') + 1;
   const [isWord, isAfternoon] = [!/\d/.test(text), /p/i.test(meridiem ?? '')];
-  // Where nothing parts the fields, one run holds them all.
+  // In a time such as 0630, one run of digits holds all the fields.
   const scale = mark === '' ? 10 ** (text.length - hour.length) : 1;
   return (runs, moment) => {
     const hours = isWord ? 12 : Math.floor(runs[run] / scale);
@@ -112,7 +112,7 @@ export function clockText(x: number, { padded, mark, showsSeconds, bareHours, am
   // Subtracting the whole seconds would show the double's noise.
   const exact = Number.isInteger(x) ? '' : numberText(x > 0 ? x : nearestSum(x, -Math.floor(x)));
   const fraction = exact && exact.slice(exact.indexOf('.'));
-  // Past the end of the day, only the 24-hour way can say so.
+  // A time past 24:00 cannot be written with am or pm.
   const suffix = am === undefined || whole > DAY ? '' : hours % 24 < 12 ? am : am.replace('a', 'p').replace('A', 'P');
   const shown = suffix ? hours % 12 || 12 : hours;
   const hour = padded ? two(shown) : String(shown);

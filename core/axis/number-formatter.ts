@@ -82,7 +82,7 @@ export class NumberFormatter implements EndFormatter {
     const mark = this.markFor(writtenEnd, whole.length > 6 || decimals !== undefined);
     const digits = whole.padStart(this.width, '0').replace(/\B(?=(?:\d{3})+$)/g, mark);
     if (decimals === undefined) return sign + digits;
-    // Three decimals could pass for a group of thousands; four cannot.
+    // A fourth decimal is added where three could be read as a group of thousands.
     const padding = this.decimalComma && decimals.length === 3 && /^[1-9]\d{0,2}$/.test(digits) ? '0' : '';
     return `${sign}${digits}${this.decimalComma && writtenEnd.comma === 'decimal' ? ',' : '.'}${decimals}${padding}`;
   }

@@ -35,7 +35,7 @@ export function convert(source: Source, title: string): Conversion | Refusal {
 function toGraph({ problem, text }: FamilyReading, title: string): Conversion {
   const { entries, weights } = problem;
   const axis = axisOf(problem.axis);
-  // Where it wastes little, every integer from 0 is a vertex, so that positions and coordinates agree.
+  // If that adds few vertices, every integer from 0 gets one, so that a vertex's position is its coordinate.
   const last = entries.to.reduce((most, end) => Math.max(most, end), 0);
   const dense =
     problem.axis.kind === 'integers' &&

@@ -41,7 +41,7 @@ function swapMates(graph: Graph): Graph {
   const partner = Int32Array.from(graph.tip.keys());
   for (let arc = 0; arc + 1 < partner.length; arc++) {
     if (owner[arc] === NONE) continue;
-    // Then the graph was never laid out in GraphBase's way.
+    // The two arcs of an edge are not adjacent, so GraphBase's layout is not there to be kept.
     if (graph.tip[arc] !== owner[arc + 1] || graph.tip[arc + 1] !== owner[arc]) return graph;
     // The two arcs of a loop keep their order.
     if (owner[arc] !== owner[arc + 1]) partner.set([arc + 1, arc], arc);

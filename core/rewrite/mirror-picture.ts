@@ -23,7 +23,7 @@ export function mirrorPicture({ text, problem, counts }: Reading<Shape>): Outcom
   }
   const rowAt = (y: number) => text.slice(rows.start[y], rows.start[y] + rows.width[y]);
   const gap = ['.', '0', '□'].find((mark) => drawn.some((y) => rowAt(y).includes(mark))) ?? ' ';
-  // Rows that stop at their last cell go on doing so; rows that fill a frame go on filling it.
+  // If rows are written without trailing gaps, so are the mirrored rows. Otherwise they keep their full width.
   const ragged =
     drawn.some((y) => rows.width[y] < high) && drawn.every((y) => ink.includes(rowAt(y)[rows.width[y] - 1]));
   if (drawn.length * (high - low) > 2 ** 28) return { refused: 'The mirror image of this picture would be too large.' };

@@ -12,7 +12,7 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[│┃║┆]/g, '|'],
   [/[\u2500-\u257f]/g, '-'],
   [/(?!(?<=\d)[\u00a0\u2009\u202f]\d{3}(?!\d))[^\S \t\r\n]|[\u00ad\u200b\u200e\u200f\u2060]/g, ' '],
-  // The rule above leaves only those that part groups of digits.
+  // After the rule above, the only fixed spaces left are between groups of digits.
   [/[\u2009\u202f]/g, GROUP_SPACE],
 ];
 

@@ -37,8 +37,16 @@ export function optionalProgram(program, packages = [program], machine = THIS_MA
 
   console.log(`Installing from Debian: ${packages.join(', ')}`);
   const env = { ...machine.env, DEBIAN_FRONTEND: 'noninteractive' };
+  // Suites run side by side, and apt-get refuses to.
+  const flock = findProgram('flock', machine);
   for (const args of [['update'], ['install', '-y', ...packages]]) {
-    const [command, ...rest] = [...(machine.isRoot ? [] : [sudo]), aptGet, '-qq', ...args];
+    const [command, ...rest] = [
+      ...(flock ? [flock, aptGet] : []),
+      ...(machine.isRoot ? [] : [sudo]),
+      aptGet,
+      '-qq',
+      ...args,
+    ];
     execFileSync(command, rest, { env, stdio: ['inherit', 'ignore', 'inherit'] });
   }
   return findProgram(program, machine);

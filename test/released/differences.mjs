@@ -46,21 +46,6 @@ export const CORRECTIONS = [
       }),
     ],
   },
-  {
-    reason: 'Corrected: each of several ranges on a line is an interval, where all but the last were a name.',
-    example: { name: 'a.txt', text: '1-3,7-9\n2-4\n' },
-    expects: (file, before) => [
-      before.rows.flatMap((row) => {
-        const [, from, to] = /^(\d+)-(\d+)$/.exec(row.name ?? '') ?? [];
-        return from
-          ? [
-              { ...row, from: Number(from), to: Number(to), name: undefined },
-              { ...row, name: undefined },
-            ]
-          : row;
-      }),
-    ],
-  },
 ];
 
 export function isSame(before, after) {

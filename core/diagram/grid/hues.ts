@@ -1,7 +1,7 @@
 import type { CoverFigure } from '../figure';
 import { HUES } from '../style';
 
-/** Comparing each rectangle with each other is quick enough for this many. The smaller ones go by their numbers. */
+/** So many of the largest rectangles are coloured by comparing each with each. The rest are coloured by their index. */
 const MOST_COMPARED = 3000;
 
 export function byArea({ left, right, top, bottom }: CoverFigure['rectangles']): number[] {

@@ -151,7 +151,7 @@ class Parser {
     const cells = readRecord(lines, section.fields.length, this.sumLine);
     const span = { start, end: cells.at(-1)?.end ?? lines.end };
     if (section.kind === 'graph' && section.count > 0) {
-      // Without this line all the vertices would be errors.
+      // A missing “* Vertices” line is reported once, and not as an error on every vertex.
       this.findings.add('unreadable', span, 'A “* Vertices” line is missing before this record.');
       this.section = Object.assign(this.sections.vertex, span);
     }
@@ -233,7 +233,7 @@ class Parser {
 
   private finish(): ParsedGraph {
     const { graph, vertex, arc } = this.sections;
-    // A pointer to a record that the header promised and the file lacks: the counts have their error.
+    // A pointer to a record that the header counts and the file lacks is not reported: the wrong count already is.
     const within = (count: number) => (index: number) => (index < count ? index : NONE);
     this.tip.forEach((tip, i) => tip >= vertex.count && this.unreadableTips.add(i));
     const sections = [graph, vertex, arc].filter((section) => section.start >= 0).map((section) => section.located());

@@ -55,7 +55,7 @@ function wrap(cells: readonly string[]): string[] {
     }
     line += cell;
     while (splits && line.length > WIDTH) {
-      // A line of nothing but stars has to be broken somewhere.
+      // If the text is all stars, no break avoids a line that starts with one.
       const cut = breakIn(line) || WIDTH;
       lines.push(`${line.slice(0, cut)}\\`);
       line = line.slice(cut);

@@ -12,7 +12,7 @@ export const picture: Dialect = {
 
 const DRAWINGS = [/^[#Xx█■□·.0\s]*$/, /^[O.\s]*$/, /^[*.\s]*$/];
 
-/** As intervals it would be all comments and titles, or all errors. */
+/** It is a picture if, read as intervals, it would be all comments and titles, or all errors. */
 function looksDrawn(text: string): boolean {
   const head = text.slice(0, 4096);
   if (PBM_HEADER.test(head)) return true;
@@ -32,7 +32,7 @@ function looksDrawn(text: string): boolean {
   // The head may stop in the middle of a row.
   const holds = kinds.find((kind) => (head === text || rows.length === 1 ? rows : rows.slice(0, -1)).every(kind));
   if (!holds) return false;
-  // Comments that are all marks may stand above a list.
+  // Lines such as #### can also be comments above a list of intervals.
   for (const lines = new Lines(text); lines.advance();) if (/[2-9[(]/.test(rowIn(lines.content) ?? '')) return false;
   return true;
 }

@@ -33,7 +33,7 @@ export class DeferredBlock {
     return this.tail.trade(this.head.trade(carry));
   }
 
-  /** Applies the waiting passes to the slots. The heaps stay true. */
+  /** Applies the waiting passes to the slots. The heaps need no change. */
   flush(): void {
     const { slots } = this;
     const waiting = new MaxHeap(Int32Array.from(this.carries));

@@ -12,7 +12,7 @@ const NOTHING: Intervals = { left: new Int32Array(), right: new Int32Array() };
  */
 export function reduce(sweep: SweepOrder, watcher: Watcher): { generators: Intervals; reductions: Intervals } {
   const count = sweep.left.length;
-  // Two intervals end where a bad one does. Measured ends are often all different, and then F is irredundant as it is.
+  // A bad interval needs two intervals that end where it does. If all right ends differ, as measured ones often do, nothing is bad.
   let distinct = 1;
   while (distinct < count && sweep.right[distinct] !== sweep.right[distinct - 1]) distinct++;
   if (distinct >= count) return { generators: { left: sweep.left, right: sweep.right }, reductions: NOTHING };

@@ -69,7 +69,7 @@ export class SignedCoverage {
     return -1;
   }
 
-  /** The last end under a node that follows a thin point, given the coverage after the node; or -1. */
+  /** The last end under a node that follows a point with coverage at most 1, given the coverage after the node; or -1. */
   private search(k: number, node: number, coverage: number): number {
     const first = node << Fan.Bits;
     let sum = 0;

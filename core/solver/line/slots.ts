@@ -21,7 +21,7 @@ export class Slots {
   /** The number of blocks, and so also the tree node of the first. */
   private readonly blocks: number;
   private readonly deferred: (DeferredBlock | undefined)[];
-  /** Moves made one by one in each block since it was last settled. They pay for deferring it. */
+  /** Moves made one by one in each block since it was last settled. Once there are enough, deferring its passes is cheaper. */
   private readonly moves: Int32Array;
 
   /** `leftEnds` is ascending. */
@@ -125,7 +125,7 @@ export class Slots {
     return out;
   }
 
-  /** Makes a block's slots, and the summaries under it, true again. */
+  /** Brings a block's slots, and the summaries under it, up to date. */
   private settle(block: number): void {
     const deferred = this.deferred[block];
     if (!deferred) return;

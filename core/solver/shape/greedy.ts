@@ -1,6 +1,6 @@
 import type { Part } from './shrink';
 
-// Quick answers for a part. They often meet, and otherwise stand in for what the budget does not reach.
+// A greedy cover and greedy witnesses. They are often equal in number, and they are the answer if the optimiser's budget runs out.
 
 /** The rectangles over each cell. */
 function holdersOf({ cells, holds }: Part): number[][] {

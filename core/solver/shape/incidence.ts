@@ -16,7 +16,7 @@ export class Lists {
     return this.end[list] - this.start[list];
   }
 
-  /** The members of a list that are still alive. The others are dropped from it for good. */
+  /** The members of a list that have not been removed. The list is compacted to hold only those. */
   living(list: number, isAlive: Uint8Array): Int32Array {
     const { items } = this;
     let kept = this.start[list];

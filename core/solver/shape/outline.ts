@@ -61,7 +61,7 @@ export function keyCells(mask: Mask): Places {
 type Walk = Record<'lines' | 'length' | 'across' | 'along', number>;
 
 function dropFollowers(cells: Uint8Array, isKey: Uint8Array, { lines, length, across, along }: Walk): void {
-  // The run at each place of the line before. A gap's ends at 0.
+  // The run at each place of the line before. At a gap, its end is given as 0.
   const [from, to] = [new Int32Array(length), new Int32Array(length)];
   for (let line = 0; line < lines; line++) {
     for (let place = 0, start = 0, end = 0; place < length; place++) {

@@ -87,7 +87,7 @@ class Shrinker {
     return parts;
   }
 
-  /** Whatever covers this cell covers those that all its rectangles hold. If it has only one, that is forced. */
+  /** Drops the cells that lie in every rectangle of this one, since covering it covers them. If it has only one rectangle, that is taken. */
   private lookAtCell(cell: number): void {
     const { boxes, places, cellsIn } = this.incidence;
     const over = this.boxesOver(cell);

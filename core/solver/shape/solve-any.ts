@@ -4,7 +4,7 @@ import type { Optimiser } from '../optimiser';
 import { shrink } from './shrink';
 import { solvePart } from './solve-part';
 
-/** Of a rectangle with one of its key cells, and likewise with one of its rows. */
+/** The most pairs of a rectangle and a key cell in it, and likewise of a rectangle and one of its rows. */
 export const MAX_PAIRS = 30_000_000;
 const BUDGET = 6e10;
 
@@ -33,7 +33,7 @@ export function coverAnyShape(
   const { forced, parts } = shrink(incidence);
   for (const { box, cell } of forced) isTaken[box] = weights[cell] = 1;
 
-  // The smallest go first, so that a hard part cannot starve them.
+  // The smallest go first, so that a hard part cannot use up their budget.
   const budget = { left };
   for (const [i, part] of parts.sort((a, b) => a.cells.length - b.cells.length).entries()) {
     progress?.(i / parts.length);

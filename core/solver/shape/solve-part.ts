@@ -12,7 +12,7 @@ export interface PartAnswer {
   readonly weights: Float64Array;
 }
 
-/** Each of the optimiser's answers only starts a greedy one, so that even a wrong one leaves both valid. */
+/** The optimiser's answers are only where the greedy methods start, so the cover and the witnesses are valid even if it errs. */
 export function solvePart(part: Part, budget: Budget, optimiser?: Optimiser): PartAnswer {
   let cover = greedyCover(part);
   let witnesses = greedyWitnesses(part);
@@ -70,7 +70,7 @@ export function totalOf(weights: Float64Array): number {
 }
 
 function roundedDown({ holds }: Part, duals: Float64Array): Float64Array {
-  // A half that comes out a hair too small is still a half.
+  // The tolerance keeps a weight such as 0.4999999 from being rounded down.
   const grains = duals.map((dual) => Math.max(0, Math.floor(dual * GRAINS + 0.01)));
   const load = (held: Int32Array) => held.reduce((sum, cell) => sum + grains[cell], 0);
   const heaviest = holds.reduce((most, held) => Math.max(most, load(held)), GRAINS);

@@ -10,7 +10,7 @@ import { CountedFamily, END_OF_LIST } from './counted-family';
 export class Shortfall<T extends Amount> {
   /** The largest shortfall. The interval is bad when this is 0 or less. */
   worst: T;
-  /** By how much the whole family, whatever its left ends, exceeds w(x) + 1 where it does so least. Below 0, no u serves. */
+  /** The least, over the points x so far, of the whole family's coverage less w(x) + 1. If that is negative, no interval from there on is bad. */
   private slack: T;
   /** Its coverage of u. */
   private coverage: T;
