@@ -32,7 +32,7 @@ async function takePanel(file) {
 async function takeTheManual() {
   for (const theme of ['light', 'dark']) {
     const picture = (name) => `media/walkthrough/${name}-${theme}.png`;
-    await editor.page.setViewportSize({ width: 1340, height: 600 });
+    await editor.page.setViewportSize({ width: 1340, height: 680 });
     await editor.theme(theme);
     await show('knuth.intervals');
     await editor.showsLine(/witness 4/);

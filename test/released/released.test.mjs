@@ -89,7 +89,7 @@ describe('against the releases', function () {
       'a row invented': (after) => ({ ...after, rows: [...after.rows, { ...after.rows[0], line: 999 }] }),
       refused: (after) => ({ ...after, rows: [], flags: [{ severity: 'error', line: 0, message: 'No.' }] }),
     };
-    const usual = [...EXAMPLES, { name: 'a.csv', text: 'Start,End\n1,5\n2,x\n3,9\n' }];
+    const usual = [...EXAMPLES, { name: 'a.csv', text: 'Start,End\n1,5\n2,4x\n3,9\n' }];
     for (const { reason, example } of [...CORRECTIONS, ...usual.map((file) => ({ example: file }))]) {
       const [before, after] = [last, THIS_BUILD].map((build) => outcomeOf(build, example));
       assert.equal(reasonFor(example, before, after), reason ?? 'The same.', example.text);

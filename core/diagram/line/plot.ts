@@ -21,7 +21,7 @@ import {
   type Mark,
 } from '../scene';
 import { LevelChart } from './level-chart';
-import { LABELLED_ROW, READABLE_ROW, TWO_LINE_ROW } from './row';
+import { LABELLED_ROW, READABLE_ROW, SHORTEST_NAME, TWO_LINE_ROW } from './row';
 
 const TICKS = 26;
 const RANK_NOTE = 14;
@@ -39,6 +39,8 @@ export class Plot {
   readonly wrapAt?: number;
   private readonly slant: number;
   private readonly gutters: readonly [number, number];
+  /** The least width of the left gutter at which a name and its interval share a line. */
+  private readonly narrowestOneLine: number;
   private readonly charts: LevelChart[];
 
   constructor(
@@ -74,6 +76,9 @@ export class Plot {
       ),
       ...rows.map(({ name, from, to, copies }) => textWidth(`${name} ${subjects.brief(from, to, copies)}`.trim())),
     );
+    const shortened = (index: number) =>
+      `${fit(subjects.name({ lane: 'family', index }), SHORTEST_NAME)} ${subjects.label({ lane: 'family', index })}`;
+    this.narrowestOneLine = sheet.family.names ? widest(sheet.family.from.length, shortened) + 30 : 0;
     this.gutters = [Math.max(72, longestLabel + 26), Math.min(longestEnd, LONGEST_SLANTED) + 40];
     this.charts = [sheet.weights && new LevelChart(sheet.weights, 'amount', 'weight'), chart].filter(
       (each) => each !== undefined,
@@ -94,7 +99,7 @@ export class Plot {
   ): Layout {
     const widest = WIDEST_GUTTER * width;
     const hasTwoLines =
-      readable === READABLE_ROW && this.gutters[0] > widest && this.subjects.count <= MOST_WITH_TWO_LINES;
+      readable === READABLE_ROW && this.narrowestOneLine > widest && this.subjects.count <= MOST_WITH_TWO_LINES;
     const lanes = new Lanes(
       rows,
       this.top,

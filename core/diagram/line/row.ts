@@ -8,6 +8,8 @@ import { box, fit, label, marks, textWidth, type Mark } from '../scene';
 export const LABELLED_ROW = 11;
 export const READABLE_ROW = 15;
 export const TWO_LINE_ROW = 24;
+/** In pixels. A name is not cut shorter to make room for its interval. */
+export const SHORTEST_NAME = 90;
 const NARROWEST_GUTTER = 48;
 
 export interface Row {
@@ -52,7 +54,7 @@ function labels(horizontal: Horizontal, row: Row, name: string, text: string): M
   if (room < NARROWEST_GUTTER) return [besideBar(horizontal, row, `${name} ${text}`.trim())];
   if (name === '') return [label('', room + 8, y, fitInterval(text, room), 'end')];
   const spare = room - textWidth(text) - 6;
-  if (spare >= Math.min(textWidth(name), 90))
+  if (spare >= Math.min(textWidth(name), SHORTEST_NAME))
     return [label('', 8, y, fitBothEnds(name, spare + 0.5)), label('muted', room + 8, y, text, 'end')];
   // Where only one fits the name wins: the axis shows the ends.
   if (row.room < TWO_LINE_ROW) return [label('', 8, y, fitBothEnds(name, room))];

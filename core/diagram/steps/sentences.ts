@@ -99,5 +99,5 @@ export function shorteningSentence({ figure, sheet }: FamilySubjects): string {
     figure.circle || sheet.weights
       ? 'A search finds as many that cover the points fewer times.'
       : 'Start each as late as the witnesses before it allow, and end each as early as those after it allow.';
-  return `The published generators are the fewest, but they may overlap more than they must. ${how} The same witnesses prove that no fewer will do. For the whole file: ${figure.gain}.`;
+  return `The published generators are the fewest, but they may overlap more than they must. ${how} The same witnesses prove that no fewer will do. ${figure.gain}${figure.tracks || sheet.extent ? ', in the whole file' : ''}.`;
 }
