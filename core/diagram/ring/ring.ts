@@ -177,10 +177,11 @@ export class RingView implements Picture {
     const { from, to } = subjects.ends(ref, frame.drag);
     const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
     const sizes = barSizes(kind, room);
+    const [name, ends] = [subjects.name(ref), subjects.label(ref)];
+    const pixels = (2 * Math.PI * radius * (to - from)) / this.size;
+    // A generator's name says nothing of its place, so its ends go with it where they leave half of the arc in sight.
     const text =
-      ref.lane === 'generator'
-        ? `${subjects.name(ref)} ${subjects.label(ref)}`
-        : subjects.name(ref) || subjects.label(ref);
+      ref.lane === 'generator' && 2 * textWidth(`${name} ${ends}`) < pixels ? `${name} ${ends}` : name || ends;
     const named = room >= 12 ? arcLabel(dial, text, { id: refId(ref), from, to, witness, radius }) : undefined;
     const pieces = named?.gap
       ? [

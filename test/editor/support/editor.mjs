@@ -66,12 +66,16 @@ export class Editor {
 
   async reset() {
     await this.page.keyboard.press('Escape');
+    // Closing a changed text would wait for an answer. The command that reverts one acts on whatever has the focus.
+    const revertOne = async (vscode) => {
+      const tab = vscode.window.tabGroups.all.flatMap((group) => group.tabs).find(({ isDirty }) => isDirty);
+      if (!tab) return false;
+      await vscode.window.showTextDocument(tab.input.uri, { viewColumn: tab.group.viewColumn });
+      await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      return true;
+    };
+    await until(async () => assert.equal(await this.api(revertOne), false));
     await this.api(async (vscode) => {
-      const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-      for (const { input } of tabs().filter((tab) => tab.isDirty)) {
-        await vscode.window.showTextDocument(input.uri, { viewColumn: 1 });
-        await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
-      }
       for (const id of ['workbench.action.closeAllGroups', 'workbench.action.closePanel', 'notifications.clearAll']) {
         await vscode.commands.executeCommand(id);
       }
