@@ -21,7 +21,7 @@ async function show(name, text = readFileSync(inRoot('examples', name))) {
 /** With a palette, which halves the pictures that the .vsix has to carry. */
 function save(file, screenshot) {
   const image = UPNG.decode(screenshot);
-  writeFileSync(inRoot(file), new Uint8Array(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256)));
+  writeFileSync(inRoot(file), new Uint8Array(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 48)));
 }
 
 async function takePanel(file) {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LISTS } from '../core/analysis/summary';
 import type { ColumnsPage } from '../core/analysis/columns/types';
-import { MAX_EXERCISE_SEED } from '../core/analysis/practice/new-exercise';
+import { MAX_EXERCISE_SEED } from '../core/analysis/practice/form';
 import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
 import { optionTexts, type ReadOptions } from '../core/formats/options';
@@ -12,7 +12,7 @@ import type { Printed, Printing } from './work/tasks';
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
 export { NO_SHORTEST, type Which } from '../core/analysis/summary';
-export { EMPTY_ANSWER } from '../core/analysis/practice/answer-text';
+export { EMPTY_ANSWER } from '../core/analysis/practice/form';
 export { partialNote } from '../core/analysis/print';
 export { checkRandom } from '../core/formats/graphbase/random';
 export type { ReadOptions };

@@ -1,5 +1,6 @@
 import { notationOf } from '../analysis/check/answer';
-import { readExercise, SUBFAMILY_HEADING, subfamilyStart, type Exercise } from '../analysis/practice/answer-text';
+import { readExercise, subfamilyStart, type Exercise } from '../analysis/practice/answer-text';
+import { SUBFAMILY_HEADING } from '../analysis/practice/form';
 import { writerOf } from '../formats/dialects';
 import { lineEndOf } from '../text/lines';
 import { Splice } from '../text/splice';

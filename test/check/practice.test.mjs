@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { analyse } from '../../core/analysis/analyse';
-import { EMPTY_ANSWER } from '../../core/analysis/practice/answer-text';
+import { EMPTY_ANSWER } from '../../core/analysis/practice/form';
 import { newExercise } from '../../core/analysis/practice/new-exercise';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { extensionOf } from '../../core/formats/read';

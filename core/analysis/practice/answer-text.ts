@@ -4,11 +4,6 @@ import { read } from '../../formats/read';
 import { answerIn, readAnswer, type Answer } from '../check/answer';
 import { columnsAt } from '../family/by-track';
 
-// The text in which a student answers: the generators, and then under a heading the subfamily.
-
-export const SUBFAMILY_HEADING = '# Subfamily: the proof';
-export const EMPTY_ANSWER = `# Generators, one to a line\n\n\n${SUBFAMILY_HEADING}\n# Some of the family’s own intervals,\n# each with a point that no earlier\n# one holds.\n`;
-
 export interface Exercise {
   readonly family: Source;
   readonly answer: Source;

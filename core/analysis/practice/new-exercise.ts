@@ -5,7 +5,6 @@ import { unwatched } from '../types';
 
 const INTERVALS = 8;
 const POINTS = 10;
-export const MAX_EXERCISE_SEED = 999_999;
 /** So many of GraphBase's seeds belong to each of ours. */
 const TRIES = 1000;
 
