@@ -25,6 +25,7 @@ export class GeneratorCheck {
   /** What a unit of weight is in units of copies, which may have more decimal places. */
   private readonly scale: bigint;
   private readonly needs?: bigint[];
+  private spare?: readonly number[];
 
   constructor(
     problem: Family,
@@ -88,8 +89,13 @@ export class GeneratorCheck {
   }
 
   /** Generators that can all go together, with no point of any interval the worse for it. */
-  unneeded(): number[] {
-    const needs = this.needs ?? new Array<bigint>(this.coordinates.length).fill(1n);
-    return unneededAmong(this.family, this.generators, needs, this.answer.from.length);
+  unneeded(): readonly number[] {
+    this.spare ??= unneededAmong(
+      this.family,
+      this.generators,
+      this.needs ?? Array.from(this.coordinates, () => 1n),
+      this.answer.from.length,
+    );
+    return this.spare;
   }
 }

@@ -1,6 +1,5 @@
 import { badText } from '../../analysis/family/vocabulary';
 import type { ReductionStep, StepInterval, StepPage, StepRow } from '../../analysis/steps/types';
-import { grouped } from '../../text/words';
 import { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
@@ -8,7 +7,7 @@ import { Plot } from '../line/plot';
 import { band, drawRow, LABELLED_ROW } from '../line/row';
 import type { Frame, Layout, Picture, Ref, SpacingMode } from '../picture';
 import { box, label, line, mark, marks, textWidth, type Mark } from '../scene';
-import { endSentence, reductionSentence, startSentence } from './sentences';
+import { endSentence, laneHeading, reductionSentence, startSentence } from './sentences';
 
 const TALLEST = 26;
 const CHART_ROWS = 3;
@@ -54,7 +53,7 @@ export class ReductionView implements Picture {
         { rows: step ? CHART_ROWS : 0, heading },
         {
           rows: shown.length,
-          heading: total > shown.length ? `${title} (${grouped(total - shown.length)} more not shown)` : title,
+          heading: laneHeading(title, total - shown.length),
         },
       ],
     }));

@@ -101,3 +101,7 @@ export function shorteningSentence({ figure, sheet }: FamilySubjects): string {
       : 'Start each as late as the witnesses before it allow, and end each as early as those after it allow.';
   return `The published generators are the fewest, but they may overlap more than they must. ${how} The same witnesses prove that no fewer will do. ${figure.gain}${figure.tracks || sheet.extent ? ', in the whole file' : ''}.`;
 }
+
+export function laneHeading(title: string, hiddenRows: number): string {
+  return hiddenRows > 0 ? `${title} (${grouped(hiddenRows)} more not shown)` : title;
+}

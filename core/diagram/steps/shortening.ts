@@ -1,4 +1,3 @@
-import { grouped } from '../../text/words';
 import { coverageLegend } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import type { CountedBars } from '../figure';
@@ -9,7 +8,7 @@ import { drawRow, LABELLED_ROW } from '../line/row';
 import type { Frame, Layout, Picture } from '../picture';
 import { mark, type Mark } from '../scene';
 import { MOST_STEP_ROWS } from './reduction';
-import { shorteningSentence } from './sentences';
+import { laneHeading, shorteningSentence } from './sentences';
 
 const TALLEST = 26;
 
@@ -27,8 +26,7 @@ export class ShorteningView implements Picture {
   ) {
     this.lists = [published, family.sheet.generators];
     this.lanes = ['The published generators', 'The shortest generators'].map((title, lane) => {
-      const hidden = this.lists[lane].from.length - MOST_STEP_ROWS;
-      const heading = hidden > 0 ? `${title} (${grouped(hidden)} more not shown)` : title;
+      const heading = laneHeading(title, this.lists[lane].from.length - MOST_STEP_ROWS);
       return { rows: Math.min(this.lists[lane].from.length, MOST_STEP_ROWS), heading };
     });
     this.naturalHeight = plot.top + Lanes.heightOf(this.lanes, 22);

@@ -1,6 +1,5 @@
 import type { StepInterval } from '../../analysis/steps/types';
 import { searchTree, type SearchTree } from '../../solver/search-tree';
-import { grouped } from '../../text/words';
 import { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
@@ -10,7 +9,7 @@ import { TreeLabels } from '../line/tree-labels';
 import type { Frame, Layout, Picture } from '../picture';
 import { diamond, line, mark, marks, textWidth, type Mark } from '../scene';
 import { MOST_STEP_ROWS } from './reduction';
-import { witnessSentence } from './sentences';
+import { laneHeading, witnessSentence } from './sentences';
 import { Subtraction } from './subtraction';
 
 const TALLEST = 26;
@@ -64,7 +63,7 @@ export class WitnessView implements Picture {
     const hidden = all.from.length - this.bars.length;
     this.lanes = [
       { rows: Math.min(levels, MOST_LEVELS), heading: circle ? undefined : 'The tree so far' },
-      { rows: this.bars.length, heading: hidden > 0 ? `Family F (${grouped(hidden)} more not shown)` : 'Family F' },
+      { rows: this.bars.length, heading: laneHeading('Family F', hidden) },
     ];
     if (bads && !circle && all.from.length <= MOST_STEP_ROWS) {
       const among = bads.filter((bad) => this.isBetweenBounds(bad));

@@ -35,9 +35,14 @@ export function demandsOf(family: readonly Arc[], weights: readonly bigint[]): D
   });
 }
 
-/** In the units of `lengths`, with copies counted. */
-export function totalLength(arcs: readonly CountedArc[], lengths: readonly bigint[]): bigint {
+/** Gives the function from an arc to its length, in the units of `lengths`. */
+export function arcLengths(lengths: readonly bigint[]): (arc: Arc) => bigint {
   const before = [0n];
   for (let x = 0; x < 2 * lengths.length; x++) before.push(before[x] + lengths[x % lengths.length]);
-  return arcs.reduce((sum, { start, count, copies }) => sum + copies * (before[start + count] - before[start]), 0n);
+  return ({ start, count }) => before[start + count] - before[start];
+}
+
+/** With copies counted. */
+export function totalLength(arcs: readonly CountedArc[], lengthOf: (arc: Arc) => bigint): bigint {
+  return arcs.reduce((sum, arc) => sum + arc.copies * lengthOf(arc), 0n);
 }

@@ -22,26 +22,24 @@ export function isTractable(demands: readonly Demand[], total: bigint): boolean 
 export function shortestByProgram(
   optimiser: Optimiser,
   demands: readonly Demand[],
-  lengths: readonly bigint[],
+  lengthOf: (arc: Arc) => bigint,
   known: readonly CountedArc[],
   budget: Budget,
 ): { generators: readonly CountedArc[]; isProved: boolean } {
   const { arcs, rows, needs } = rowsOf(demands);
   const size = Number(known.reduce((sum, { copies }) => sum + copies, 0n));
-  const before = [0];
-  for (let x = 0; x < 2 * lengths.length; x++) before.push(before[x] + Number(lengths[x % lengths.length]));
-  const costs = Float64Array.from(arcs, ({ start, count }) => before[start + count] - before[start]);
+  const costs = Float64Array.from(arcs, (arc) => Number(lengthOf(arc)));
   const { data, entries } = modelOf([...rows, [...arcs.keys()]], [...needs, size], costs, optimiser.infinity);
 
   let best = known;
-  let bestLength = Number(totalLength(known, lengths));
+  let bestLength = Number(totalLength(known, lengthOf));
   // Lengths are whole numbers, so a shorter family is shorter by 1 at least.
   const mayImprove = (bound: number) => bound < bestLength - 0.9;
   const offer = (counts: Float64Array) => {
     const sumOf = (row: Iterable<number>) => [...row].reduce((sum, arc) => sum + counts[arc], 0);
     if (sumOf(arcs.keys()) !== size || rows.some((row, i) => sumOf(row) < needs[i])) return false;
     best = arcs.flatMap((arc, i) => (counts[i] > 0 ? { ...arc, copies: BigInt(counts[i]) } : []));
-    bestLength = Number(totalLength(best, lengths));
+    bestLength = Number(totalLength(best, lengthOf));
     return true;
   };
 

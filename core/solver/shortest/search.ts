@@ -1,5 +1,5 @@
 import { NeedsOptimiser, type Budget, type LoadedOptimiser } from '../optimiser';
-import { demandsOf, totalLength, type Arc, type CountedArc } from './demands';
+import { arcLengths, demandsOf, totalLength, type Arc, type CountedArc } from './demands';
 import { isTractable, shortestByProgram } from './program';
 import { shrunk } from './shrink';
 
@@ -38,7 +38,8 @@ export class Search {
     shrinking.left = Math.max(0, shrinking.left) + SHRINKING_STEPS_PER_POINT * held;
     const generators = shrunk(cluster.generators, demands, shrinking);
     const lengths = inLowestTerms(cluster.lengths());
-    const total = totalLength(generators, lengths);
+    const lengthOf = arcLengths(lengths);
+    const total = totalLength(generators, lengthOf);
     // No point is covered more often than it weighs.
     if (total === weights.reduce((sum, weight, x) => sum + weight * lengths[x], 0n))
       return { generators, isProved: true };
@@ -46,7 +47,7 @@ export class Search {
     if (optimiser instanceof Error || programs.left <= 0 || !isTractable(demands, total))
       return { generators, isProved: false };
     if (!optimiser) throw new NeedsOptimiser();
-    const found = shortestByProgram(optimiser, demands, lengths, generators, programs);
+    const found = shortestByProgram(optimiser, demands, lengthOf, generators, programs);
     return found.isProved ? found : { generators: shrunk(found.generators, demands, shrinking), isProved: false };
   }
 }
