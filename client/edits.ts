@@ -3,6 +3,9 @@ import { CHANGED_MEANWHILE } from '../server/protocol';
 import { baseName, warn } from './documents';
 import { editorOf } from './source-editor';
 
+/** A click on another tab can take a text's editor away while an edit is on its way to it. */
+const MAX_ATTEMPTS = 3;
+
 /** A replacement, by its offsets in one version of a text. */
 export interface TextChange {
   readonly start: number;
@@ -20,8 +23,6 @@ export async function editDocument(
   changes: readonly TextChange[],
   needsLineFeeds = false,
 ): Promise<TextChange[] | undefined> {
-  // A workspace edit would go through to a read-only text, which would then differ from its file without a sign.
-  const editor = await editorOf(document);
   if (document.version !== version) return void warn(CHANGED_MEANWHILE);
   const rangeOf = ({ start, end }: TextChange) =>
     new vscode.Range(document.positionAt(start), document.positionAt(end));
@@ -31,11 +32,13 @@ export async function editDocument(
     growth += change.text.length - (change.end - change.start);
     return { start, end: start + change.text.length, text: document.getText(rangeOf(change)) };
   });
-  const wasCurrent = await editor.edit(
-    (builder) => changes.forEach((change) => builder.replace(rangeOf(change), change.text)),
-    { undoStopBefore: true, undoStopAfter: !needsLineFeeds },
+  const editor = await applyIn(document, version, (editor) =>
+    editor.edit((builder) => changes.forEach((change) => builder.replace(rangeOf(change), change.text)), {
+      undoStopBefore: true,
+      undoStopAfter: !needsLineFeeds,
+    }),
   );
-  if (!wasCurrent) return void warn(CHANGED_MEANWHILE);
+  if (!editor) return void warn(CHANGED_MEANWHILE);
   if (document.version === version) return void warn(`${baseName(document.uri)} is read-only, so nothing was edited.`);
   // Line ends come last, since an editor changes them even in a read-only text.
   if (needsLineFeeds) {
@@ -45,4 +48,22 @@ export async function editDocument(
     });
   }
   return inverse;
+}
+
+/**
+ * Gives the editor that took the edit, or undefined if the text has moved on. A workspace edit needs no editor, but
+ * would go through to a read-only text, which would then differ from its file without a sign.
+ */
+async function applyIn(
+  document: vscode.TextDocument,
+  version: number,
+  edit: (editor: vscode.TextEditor) => Thenable<boolean>,
+): Promise<vscode.TextEditor | undefined> {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const editor = await editorOf(document);
+    if (document.version !== version) return undefined;
+    if (await edit(editor).then(undefined, () => false)) return editor;
+    if (document.version !== version) return undefined;
+  }
+  throw new Error(`${baseName(document.uri)} could not be kept in view, so nothing was edited.`);
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { freeColumn } from './documents';
 
 // Where a text is on show.
 
@@ -30,12 +31,11 @@ export function columnOf(document: vscode.TextDocument): vscode.ViewColumn | und
   return visibleEditorOf(document)?.viewColumn ?? tabOf(document)?.group.viewColumn;
 }
 
-/** Brings the text into view if it is not, and leaves the focus where it is. */
+/** Brings the text into view if it is not, but never in the focused group, where it would get keys meant for another. */
 export async function editorOf(document: vscode.TextDocument): Promise<vscode.TextEditor> {
-  return (
-    visibleEditorOf(document) ??
-    vscode.window.showTextDocument(document, { viewColumn: columnOf(document), preserveFocus: true })
-  );
+  const own = columnOf(document);
+  const viewColumn = own && own !== vscode.window.tabGroups.activeTabGroup.viewColumn ? own : freeColumn(() => false);
+  return visibleEditorOf(document) ?? vscode.window.showTextDocument(document, { viewColumn, preserveFocus: true });
 }
 
 function visibleEditorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {

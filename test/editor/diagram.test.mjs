@@ -99,8 +99,12 @@ describe('in VS Code, the diagram', () => {
     });
     assert.deepEqual(focused, []);
 
-    await editor.page.keyboard.press('ControlOrMeta+z');
-    await editor.page.locator('.tab', { hasText: 'other.txt' }).click();
+    // The extension hears of the key when the editor that it knows for the file is already gone.
+    await editor.whileHostIsFrozen(async () => {
+      await editor.page.keyboard.press('ControlOrMeta+z');
+      await editor.page.locator('.tab', { hasText: 'other.txt' }).click();
+      await editor.showsLine(/unsaved/);
+    });
     const texts = () =>
       editor.api((vscode) =>
         ['other.txt', 'undo.intervals'].map((name) =>
@@ -108,12 +112,14 @@ describe('in VS Code, the diagram', () => {
         ),
       );
     await until(async () => assert.deepEqual(await texts(), ['unsaved', '[0..8)\n[1..9)\n']));
+    await editor.page.keyboard.type('!');
+    await until(async () => assert.deepEqual(await texts(), ['unsaved!', '[0..8)\n[1..9)\n']));
 
     await editor.open('undo.intervals');
     await editor.type('[2..3)');
     await find('#canvas').press('ControlOrMeta+Shift+z');
     await editor.notified('no move to redo');
-    assert.deepEqual(await texts(), ['unsaved', '[0..8)\n[1..9)\n[2..3)']);
+    assert.deepEqual(await texts(), ['unsaved!', '[0..8)\n[1..9)\n[2..3)']);
   });
 
   it('loses none of five quick presses, and holds still when an error appears', async () => {
@@ -192,6 +198,10 @@ describe('in VS Code, the diagram', () => {
       assert.equal(await editor.api((vscode) => vscode.window.visibleTextEditors[0].selection.isEmpty), false),
     );
     await editor.open('front.intervals', '[0..40)');
+    await find('#canvas').focus();
+    await until(async () =>
+      assert.equal(await editor.api((vscode) => vscode.window.tabGroups.activeTabGroup.viewColumn), 2),
+    );
     await find('#canvas').press('Shift+ArrowLeft');
     await editor.hasText(KNUTH.replace('[0..8)', '[0..7)'));
   });

@@ -15,7 +15,9 @@ describe('when the language server solves', () => {
     client
       .all('irredundant/status')
       .filter((status) => status.uri === uri)
-      .map(({ state, version }) => `${state} ${version}`);
+      .map(({ state, version }) => `${state} ${version}`)
+      // A result's status is sent again, sooner or later, with what the shortest generators would gain.
+      .filter((state, i, all) => !state.startsWith('certified') || state !== all[i - 1]);
   const progress = (kind) =>
     until(() => client.all('$/progress').find((report) => report.kind === kind) ?? assert.fail(`no progress ${kind}`));
   beforeEach(() => held.hold());
@@ -29,7 +31,8 @@ describe('when the language server solves', () => {
     assert.deepEqual(states(large), ['solving 1']);
     assert.equal((await progress('begin')).cancellable, true);
     held.release();
-    await until(() => assert.deepEqual(states(large), ['solving 1', 'certified 1']));
+    await until(() => assert.ok(client.all('irredundant/status').some(({ uri, gain }) => uri === large && gain)));
+    assert.deepEqual(states(large), ['solving 1', 'certified 1']);
     await progress('end');
     await until(() => assert.ok(client.all('workspace/diagnostic/refresh').length > 0));
   });

@@ -5,7 +5,7 @@ const vscode = require('vscode');
 
 exports.activate = () => {
   const socket = net.connect(Number(process.env.IRREDUNDANT_DRIVER_PORT), '127.0.0.1');
-  const kept = {};
+  const kept = { require };
   readline.createInterface({ input: socket }).on('line', async (line) => {
     const { id, source, args } = JSON.parse(line);
     let reply;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { inRoot } from '../../../scripts/paths.mjs';
 import { shortScratch } from '../../../scripts/vscode/desktop.mjs';
@@ -104,6 +104,23 @@ export class Editor {
       await session.send('Debugger.resume');
       await resumed;
       await session.detach();
+    }
+  }
+
+  /** The reverse: the window runs on, and the extension host hears of it all afterwards. */
+  async whileHostIsFrozen(work) {
+    const gate = path.join(this.scratch, 'gate');
+    const resumed = this.api(function (_, gate) {
+      const fs = this.require('node:fs');
+      fs.writeFileSync(gate, '');
+      while (fs.existsSync(gate)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }, gate);
+    await until(() => assert.ok(existsSync(gate)));
+    try {
+      await work();
+    } finally {
+      rmSync(gate);
+      await resumed;
     }
   }
 
