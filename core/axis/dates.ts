@@ -9,9 +9,9 @@ export const FIRST_SHORT_YEAR = 1969;
 
 const named = (names: readonly string[], more: string) =>
   `(?:${names.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')}|${more})`;
-const MONTH = named(MONTHS, 'Sept');
+export const MONTH = named(MONTHS, 'Sept');
 export const WEEKDAY = named(WEEKDAYS, 'Tues|Thurs?');
-const DAY_OF_MONTH = String.raw`\d\d?(?:st|nd|rd|th)?`;
+export const DAY_OF_MONTH = String.raw`\d\d?(?:st|nd|rd|th)?`;
 const FORMS = [
   String.raw`\d{4}(?:-\d\d?-|/\d\d?/|\.\d\d?\.|-${MONTH}-)\d\d?`,
   String.raw`\d\d?(?:-\d\d?-|/\d\d?/|\. ?\d\d?\. ?)\d{4}`,

@@ -5,7 +5,8 @@ import { DAY } from './clock';
 import { looksNumeric, plainNumberAt, readEndpoint, type Comma, type Numeral } from './numerals';
 import { TIMESTAMPS } from './timestamp';
 import { Moment, type MomentReader, type Spelling } from './types';
-import { WEEK_TIMES, weekdayOf } from './week';
+import { WEEK_TIMES } from './week';
+import { weekdayOf } from './weekdays';
 
 /** An end of an interval as it is written. */
 export type Point = Numeral | Moment;

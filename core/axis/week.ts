@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import { CLOCK_TIMES, clockReader, clockSpecOf, clockText, DAY, secondsAxis, timeStep, type ClockSpec } from './clock';
 import { WEEKDAY } from './dates';
 import type { Axis, AxisSpec, Spelling } from './types';
+import { weekdayNames, weekdayOf } from './weekdays';
 
 export const WEEK = 7 * DAY;
 
@@ -11,44 +12,6 @@ export interface WeekSpec extends AxisSpec {
   /** From Monday on. */
   readonly names: readonly string[];
   readonly time: ClockSpec;
-}
-
-/** Each set is from Monday on. Of two that hold a name, the earlier is taken unless the file's other names say no. */
-const NAMES = [
-  'monday tuesday wednesday thursday friday saturday sunday',
-  'mon tue wed thu fri sat sun',
-  'mon tues wed thurs fri sat sun',
-  'mon tue weds thur fri sat sun',
-  'mo tu we th fr sa su',
-  'montag dienstag mittwoch donnerstag freitag samstag sonntag',
-  'mo di mi do fr sa so',
-  'lundi mardi mercredi jeudi vendredi samedi dimanche',
-  'lunes martes miércoles jueves viernes sábado domingo',
-  'lunedì martedì mercoledì giovedì venerdì sabato domenica',
-  'maandag dinsdag woensdag donderdag vrijdag zaterdag zondag',
-].map((names) => names.split(' '));
-const NUMBERS = new Map(NAMES.flatMap((names) => names.map((name, day) => [name, day] as const)));
-const keyOf = (text: string) => text.toLowerCase().replace(/\.$/, '');
-
-/** From 0 for Monday, or undefined if the text is not the name of a weekday. */
-export function weekdayOf(text: string): number | undefined {
-  return text.length > 12 ? undefined : NUMBERS.get(keyOf(text));
-}
-
-/** The weekday of a number of days since 1970-01-01, which was a Thursday. */
-export function weekdayOfDate(days: number): number {
-  return (((days + 3) % 7) + 7) % 7;
-}
-
-/** The seven names, as these samples write them. */
-export function weekdayNames(samples: readonly string[]): string[] {
-  const fitting = (names: string[]) => samples.filter((text) => names.includes(keyOf(text))).length;
-  const names = NAMES.reduce((best, each) => (fitting(each) > fitting(best) ? each : best));
-  const [model] = samples;
-  return names.map((name, day) => {
-    const cased = model === model.toUpperCase() ? name.toUpperCase() : name[0].toUpperCase() + name.slice(1);
-    return samples.find((text) => weekdayOf(text) === day) ?? (model === model.toLowerCase() ? name : cased);
-  });
 }
 
 const dayIn = (text: string) => /^\p{L}+/u.exec(text)?.[0] ?? '';

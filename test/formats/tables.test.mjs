@@ -154,6 +154,8 @@ const CASES = [
 
   // Presets, and what is refused by name.
   ['a.bed', '1\t0\t1\n', '1: 0~1'],
+  ['a.csv', 'Name,Start,End,Strand,Chr\na,10,20,+,1\nb,15,25,-,2\n', '1: 10~20 | 2: 15~25'],
+  ['a.csv', 'Gene,Start,End,Strand,Note\na,10,20,+,x\nb,15,25,-,y\n', '10~20 | 15~25'],
   ['a.interval_list', '1\t0\t5\t+\tx\n', '1: 0~6', 'out-of-bounds'],
   ['a.txt', '##gff-version 3\nc\t.\tgene\t5\t9\t.\t+\t.\tID=a\n##FASTA\n>c\nACGT\n', 'c: 5~10'],
   ['a.txt', 'c\tx\texon\t5\t9\t.\t-\t.\tgene_id "a"; transcript_id "a.1";\n', 'c: 5~10'],

@@ -13,6 +13,12 @@ export function textOf(text: string, value?: Value): string {
 export const isObject = (value: Value): value is Compound & { readonly members: readonly [Member, ...Member[]] } =>
   value.kind === 'compound' && !/(?:range|Interval|slice)$/.test(value.callee) && value.members.some(({ key }) => key);
 
+const listedIn = (text: string, { members }: Compound) =>
+  members
+    .slice(0, 20)
+    .flatMap(({ value }) => (value.kind === 'scalar' ? textOf(text, value) : []))
+    .join(', ');
+
 /** Whether the keys of an object name both ends. */
 export function namesEnds(text: string, { members }: Compound): boolean {
   const { best, rank } = titledEnds(new Titles(members.slice(0, 200).map(({ key }) => textOf(text, key))));
@@ -58,6 +64,11 @@ export class Fields extends Cells {
 
   value(column: number): string {
     return column < this.count ? unescaped(this.text.slice(this.start[column], this.end[column])) : '';
+  }
+
+  override shown(column: number): string {
+    const list = this.values[column] as Value | undefined;
+    return list?.kind === 'compound' && !isObject(list) ? listedIn(this.text, list) : this.value(column);
   }
 
   protected commaIn() {

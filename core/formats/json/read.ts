@@ -1,9 +1,10 @@
 import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import { quoted } from '../../text/words';
+import { CHECKED_ENTRIES } from '../limits';
 import { collect, type Collector } from '../rows/collector';
 import type { Parsed } from '../rows/item';
-import { doubtDaysAsNames } from '../rows/names';
+import { doubtDays } from '../rows/names';
 import { isChromosome } from '../rows/tracks';
 import type { Roles } from '../table/layout';
 import { Titles } from '../table/titles';
@@ -31,7 +32,7 @@ export function readJson(source: Source): Reading {
     return (family, words) => {
       const { isSequence, byColumn, lastTrack, records } = reader;
       records.raiseDoubts(family);
-      if (!records.first || reader.hasLabels) doubtDaysAsNames(family, collector);
+      doubtDays(family, collector, !records.first || reader.hasLabels, reader.skipped.values());
       collector.doubtEnds(family, records.first !== undefined);
       const roles = new Map(Array.from(records.readers, ([keys, each]) => [keys, each?.roles]));
       return {
@@ -56,6 +57,8 @@ class JsonReader {
   hasLabels = false;
   lastTrack?: Span;
   readonly records: RecordRoles;
+  /** The values that stand beside intervals and are not read, by their key. */
+  readonly skipped = new Map<string, Span[]>();
   /** How many lists of records have no track, up to the second, which gets a warning. */
   private lists = 0;
   private hasInner = false;
@@ -216,8 +219,17 @@ class JsonReader {
         this.visit(value, lists > 0 ? undefined : key, areTracks ? textOf(text, key) : track);
       else if (value.kind === 'compound' && value.members.length > 0)
         collector.findings.add('skipped-row', key ?? value, 'This is skipped: it is not a list of intervals.');
-      else if (value.start !== naming?.value.start)
-        collector.findings.add('skipped-title', key ?? value, 'This is skipped: it holds no interval.');
+      else if (value.start !== naming?.value.start) this.skip(member);
     }
+  }
+
+  private skip({ key, value }: Member): void {
+    const title = textOf(this.text, key);
+    const values = this.skipped.get(title) ?? [];
+    if (values.length < CHECKED_ENTRIES && this.skipped.size < CHECKED_ENTRIES) {
+      this.skipped.set(title, values);
+      values.push(contentOf(value));
+    }
+    this.collector.findings.add('skipped-title', key ?? value, 'This is skipped: it holds no interval.');
   }
 }

@@ -2,7 +2,7 @@ import { quoted } from '../../text/words';
 import { isSinglePoint, isWritten, spanOf, spanOfName, Written, type Entries } from '../entries';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Collector } from '../rows/collector';
-import { doubtDaysAsNames, doubtTotals } from '../rows/names';
+import { doubtDays, doubtTotals } from '../rows/names';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
 import type { Family } from '../types';
 import type { Preamble } from './preamble';
@@ -17,7 +17,7 @@ export function doubtList(family: Family, preamble: Preamble | undefined, collec
   const { text, extension, options = {} } = collector.source;
   const { entries, tracks } = family;
   doubtTotals(family, collector);
-  doubtDaysAsNames(family, collector);
+  doubtDays(family, collector);
   doubtRangeInName(text, entries, collector);
   collector.doubtEnds(family, false);
   if (preamble?.isDoubtful && extension !== 'intervals') {

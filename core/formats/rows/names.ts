@@ -1,10 +1,10 @@
-import { momentAt } from '../../axis/moments';
-import { weekdayOf } from '../../axis/week';
+import type { Span } from '../../text/span';
 import { quoted } from '../../text/words';
 import { isWritten, spanOfName, Written } from '../entries';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Family } from '../types';
 import type { Collector } from './collector';
+import { firstOtherDay } from './days';
 
 // Names of rows that may mean more than a name.
 
@@ -25,16 +25,22 @@ export function doubtTotals({ entries }: Family, collector: Collector): void {
   }
 }
 
-/** Where no title says what a cell is, as in `Mon 09:00-17:00`, a day is read as a name. */
-export function doubtDaysAsNames({ entries, axis }: Family, collector: Collector): void {
-  const { text } = collector.source;
-  const days = new Set<number>();
-  for (let entry = 0; axis.kind === 'clock' && entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
-    const at = spanOfName(entries, entry);
-    const name = text.slice(at.start, at.end);
-    const day = weekdayOf(name.split(/[-\s,]/)[0]) ?? momentAt(text, at.start, at.end)?.value;
-    if (day === undefined || days.add(day).size < 2) continue;
-    const message = `${quoted(name)} is read as a name, so all rows are times of one day. To keep the days apart, put them in a column under the title Day.`;
+/** Where no title says what a text is, as in `Mon 09:00-17:00`, a day is read as a name, or is among the `skipped`. */
+export function doubtDays(
+  { entries, axis }: Family,
+  collector: Collector,
+  checksNames = true,
+  skipped: Iterable<readonly Span[]> = [],
+): void {
+  if (axis.kind !== 'clock') return;
+  const length = checksNames ? Math.min(entries.count, CHECKED_ENTRIES) : 0;
+  const names = Array.from({ length }, (_, entry) => spanOfName(entries, entry));
+  const textOf = ({ start, end }: Span) => collector.source.text.slice(start, end);
+  for (const all of [names, ...skipped]) {
+    const spans = all.filter(({ start, end }) => end > start);
+    const at = spans[firstOtherDay(spans.map(textOf))] as Span | undefined;
+    if (!at) continue;
+    const message = `${quoted(textOf(at))} is ${all === names ? 'read as a name' : 'skipped'}, so all rows are times of one day. To keep the days apart, give each row its day under the title Day.`;
     return collector.doubt('ignored-column', at, message);
   }
 }

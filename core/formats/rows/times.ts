@@ -18,6 +18,7 @@ export const ORDER_FIXES = (['day-first', 'month-first'] as const).map((dates) =
 }));
 /** Hours further past midnight are more likely minutes, or a count through several days, than the morning after. */
 const LATEST_AFTER_MIDNIGHT = 12 * HOUR;
+const MORNING = 7 * HOUR;
 const SAMPLES = 200;
 
 /** The length that a cell gives, in the numbers of an axis. It is NaN where that takes a unit and there is none. */
@@ -52,6 +53,11 @@ export class TimeScale {
   private fitsCircle = true;
   /** Whether every time could be on a 12-hour clock, with its am or pm left off. */
   private isTwelveHour = true;
+  private hasMeridiem = false;
+  private hasMorning = false;
+  /** The first item that lies before 7:00 for lack of a pm, and the first such below one that starts later. */
+  private early?: Span;
+  private earlyAfterMorning?: Span;
 
   constructor(
     private readonly text: string,
@@ -92,7 +98,7 @@ export class TimeScale {
     if (last instanceof Fault) return last;
     if (left.meridiem && right?.meridiem && left.meridiem !== right.meridiem)
       return new Fault(item, 'Write am or pm after both times, or after neither.', 'mixed-points');
-    this.isTwelveHour &&= right !== undefined && couldLackMeridiem(left) && couldLackMeridiem(right);
+    this.noteMeridiem(item, left, right);
     if (isOvernight) this.overnight ??= item;
 
     this.usedUnit ||= item.openLeft || item.closedRight === true;
@@ -119,13 +125,15 @@ export class TimeScale {
     const at = wrapping ?? this.overnight;
     const how = wrapping ? `the file is read as a ${spelling.circleName}` : 'it is read to end on the next day';
     const message = `This runs past ${wrapping && spelling !== CLOCK_TIMES ? 'Sunday ' : ''}midnight, so ${how}.`;
-    if (at && this.isTwelveHour && !options.points) {
-      const advice = 'If it ends in the afternoon, write am or pm after both times, or hours up to 24.';
-      findings.add('number-or-time', at, `${message} ${advice}`, {
+    const doubt = (where: Span, says: string) =>
+      findings.add('number-or-time', where, `${says}, write am or pm after both times, or hours up to 24.`, {
         title: 'These are times on a 24-hour clock',
         options: { points: 'times' },
       });
-    } else if (wrapping) findings.add('assumed', wrapping, message);
+    const early = this.hasMeridiem ? this.early : this.isTwelveHour && this.earlyAfterMorning;
+    if (early && !options.points) doubt(early, 'This is read as early in the morning. If it is in the afternoon');
+    if (at && this.isTwelveHour && !options.points) doubt(at, `${message} If it ends in the afternoon`);
+    else if (wrapping) findings.add('assumed', wrapping, message);
 
     const unit = Math.min(this.unit, this.usualUnit);
     const hasOrder = this.undecided !== undefined || this.votes[order] > 0;
@@ -137,6 +145,17 @@ export class TimeScale {
     ];
     const axis = samples.length > 0 ? spelling.specOf(samples, { order, unit, closed }) : { kind: 'integers' };
     return { axis, words: words.join('') };
+  }
+
+  private noteMeridiem(item: Item, left: Moment, right?: Moment): void {
+    this.isTwelveHour &&= right !== undefined && couldLackMeridiem(left) && couldLackMeridiem(right);
+    this.hasMeridiem ||= left.meridiem === 'given';
+    if (left.meridiem !== 'missing' || !right) return;
+    if (left.value % DAY >= MORNING) this.hasMorning = true;
+    else if (left.value % DAY < right.value % DAY) {
+      this.early ??= item;
+      if (this.hasMorning && right.value % DAY < MORNING) this.earlyAfterMorning ??= item;
+    }
   }
 
   private get usualUnit(): number {

@@ -1,10 +1,11 @@
 import { greatest, rollups } from 'd3-array';
 import { isMoment, readPoint } from '../../axis/moments';
 import type { DateOrder } from '../../axis/types';
-import { weekdayOf } from '../../axis/week';
+import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
 import { Excerpt, Fault } from '../../text/excerpt';
 import { readWholeInterval } from '../notation/whole';
 import type { ReadOptions } from '../options';
+import { midnightIn, weekdaysIn } from '../rows/days';
 import { isChromosome } from '../rows/tracks';
 import type { Titles } from './titles';
 
@@ -39,9 +40,6 @@ export function typeOfCell(text: string): CellType {
   return !left ? 'text' : isMoment(left) && left.spelling.kind === 'clock' ? 'times' : 'interval';
 }
 
-/** As in "Mon", "Mon-Fri" and "Tue, Thu". */
-export const listsWeekdays = (text: string) => weekdayOf(text.split(/[-\s,;/&+]/)[0]) !== undefined;
-
 /** The type of at least half of the cells that are not empty. */
 export function typeOfCells(texts: readonly string[]): CellType {
   const types = texts.map(typeOfCell).filter((type) => type !== 'empty');
@@ -52,6 +50,16 @@ export function typeOfCells(texts: readonly string[]): CellType {
   );
   const [type, count] = greatest(counted, ([each, times]) => times - (each === 'text' ? 0.5 : 0)) ?? ['empty', 0];
   return 2 * count >= types.length ? type : 'text';
+}
+
+const isTimeOfDay = (text: string) => ['clock', 'times'].includes(typeOfCell(text));
+
+/** Not "Mon-Fri", and not people such as Mo and Sam. */
+function holdsOneWeekdayEach(texts: readonly string[], isCalledDay: boolean): boolean {
+  const names = texts.filter((text) => weekdayOf(text) !== undefined);
+  if (texts.some((text) => !names.includes(text) && weekdaysIn(text) !== '')) return false;
+  const areAll = areWeekdays(texts.filter((text) => typeOfCell(text) !== 'empty'));
+  return isCalledDay || names.every(isSureWeekday) || (areAll && new Set(names.map(weekdayOf)).size > 1);
 }
 
 /** The first rows of a table, and what each column holds in them. */
@@ -66,15 +74,17 @@ export class Sample {
     this.types = titles.columns.map((column) => {
       const texts = this.textsIn(column);
       const type = typeOfCells(texts);
-      if (type === 'weekday' && texts.some((text) => listsWeekdays(text) && weekdayOf(text) === undefined))
-        return 'text';
+      const isCalledDay = titles.has(column, 'day');
+      if (type === 'weekday') return holdsOneWeekdayEach(texts, isCalledDay) ? type : 'text';
+      if (type === 'timestamp' && isCalledDay && texts.every(midnightIn) && rows[0].some(isTimeOfDay))
+        return 'calendar';
       if (type !== 'number' || points === 'numbers') return type;
       const areDates = texts.every(
         (text) => !/\d/.test(text) || /^(?:1[5-9]|2\d|99)\d\d(?:0[1-9]|1[0-2])[0-3]\d$/.test(text),
       );
-      if (areDates && (points === 'dates' || titles.has(column, 'day'))) return 'calendar';
+      if (areDates && (points === 'dates' || isCalledDay)) return 'calendar';
       const isEnd = titles.has(column, 'start', 'end', 'rareStart', 'rareEnd', 'time');
-      return points === 'times' && isEnd && !titles.has(column, 'day') ? 'clock' : type;
+      return points === 'times' && isEnd && !isCalledDay ? 'clock' : type;
     });
   }
 

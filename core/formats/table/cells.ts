@@ -17,6 +17,11 @@ export abstract class Cells {
   abstract value(column: number): string;
   protected abstract commaIn(column: number): Comma;
 
+  /** The value, or for a list, which has none, its members. */
+  shown(column: number): string {
+    return this.value(column);
+  }
+
   isEmpty(column: number): boolean {
     return column >= this.count || this.start[column] === this.end[column];
   }

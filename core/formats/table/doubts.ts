@@ -1,14 +1,29 @@
+import { DAY } from '../../axis/clock';
 import type { TimestampSpec } from '../../axis/timestamp';
+import { areWeekdays, weekdayOf } from '../../axis/weekdays';
 import { normalise } from '../../text/characters';
 import { quoted } from '../../text/words';
 import type { ColumnChoice } from '../options';
+import { firstOtherDay, weekdaysIn } from '../rows/days';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
 import type { Family, Fix } from '../types';
-import { isDayType, listsWeekdays, typeOfCells } from './cell-types';
+import { isDayType, typeOfCells } from './cell-types';
 import type { Doubt, Roles } from './layout';
 import type { Titles } from './titles';
+import { unitNamed } from './units';
 
-// The one rule for a column with no role: it is a doubt if what it holds could tell the rows' intervals apart.
+// A column with no role is a doubt if it changes what the ends mean, or could tell the rows' intervals apart.
+
+const ZONE =
+  /^(?:(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/\w|(?:UTC|GMT) ?[-+]\d|[-+]\d\d:\d\d$)/;
+
+/** A column with no role, and the first few different values in the whole of it. */
+interface Column {
+  readonly titles: Titles;
+  readonly roles: Roles;
+  readonly column: number;
+  readonly values: readonly string[];
+}
 
 export function roleFixes(title: string, choice: ColumnChoice = {}): Fix[] {
   const giving = (role: 'track' | 'ignore') => ({
@@ -20,64 +35,84 @@ export function roleFixes(title: string, choice: ColumnChoice = {}): Fix[] {
   ];
 }
 
-/** `seen` are the first few different values in the whole column. */
-export function doubtOnColumn(
-  titles: Titles,
-  roles: Roles,
-  column: number,
-  seen: ReadonlySet<string>,
-  family: Family,
-  choice: ColumnChoice = {},
-): Doubt | undefined {
-  const values = [...seen].map((value) => normalise(value).trim());
-  const title = titles.choiceFor(column);
-  const says = whyInDoubt(titles, column, values, family);
+export function doubtOnColumn(given: Column, family: Family, choice: ColumnChoice = {}): Doubt | undefined {
+  const { titles, roles, column } = given;
+  const values = given.values.map((value) => normalise(value).trim());
+  const onEnds = bearingOnEnds({ ...given, values }, family);
+  const says = onEnds ?? (values.length > 1 ? bearingOnRows({ ...given, values }, family) : undefined);
   if (!says) return undefined;
+  const title = titles.choiceFor(column);
   const track = choice.track ?? (roles.track.length > 0 ? titles.choiceFor(...roles.track) : undefined);
-  const fixes = [roleFixes(title, { ...choice, track })[0], roleFixes(title, choice)[1]];
+  const fixes = [...(onEnds ? [] : [roleFixes(title, { ...choice, track })[0]]), roleFixes(title, choice)[1]];
   if (family.axis.kind === 'clock' && isDayType(typeOfCells(values))) {
     const start = titles.choiceFor(column, roles.start.column);
     const columns = { ...choice, start, [roles.length ? 'length' : 'end']: titles.choiceFor(roles.end.column) };
     fixes.unshift({ title: `Take each row’s day from ${quoted(title)}`, options: { columns } });
   }
-  return { code: 'ignored-column', column, message: says.replace('%', () => quoted(title)), fixes };
+  const message = says.replace('%', () => (title === titles.texts[column] ? quoted(title) : `column ${title}`));
+  return { code: 'ignored-column', column, message: message[0].toUpperCase() + message.slice(1), fixes };
 }
 
-function whyInDoubt(
-  titles: Titles,
-  column: number,
-  values: readonly string[],
-  { axis, entries }: Family,
-): string | undefined {
-  const areTimes = axis.kind === 'clock' || axis.kind === 'week';
-  const areLocal = areTimes || (axis.kind === 'timestamp' && (axis as TimestampSpec).zone === '');
-  const areDated = axis.kind === 'calendar' || axis.kind === 'timestamp';
-  // These two change what an end means, even if every row has the same.
-  if (
-    areLocal &&
-    values.some((value) => /^[ap]\.?m\.?$/i.test(value)) &&
-    (/^$|am.?pm|merid/i.test(titles.texts[column]) || titles.has(column, 'start', 'end'))
-  )
-    return '% is ignored. Write am or pm in the same cell as its time.';
-  if (
-    /^(?:closed|inclusive)$/i.test(titles.texts[column]) &&
-    values.some((value) => /^(?:both|right|neither)$/.test(value))
-  )
-    return '% is ignored. To say which ends are included, write “End (incl.)” or “Start (excl.)” as a title.';
-  if (values.length < 2) return undefined;
+const isPeriodic = ({ axis }: Family) => axis.kind === 'clock' || axis.kind === 'week';
+const isDated = ({ axis }: Family) => axis.kind === 'calendar' || axis.kind === 'timestamp';
+const lacksZone = (family: Family) => isPeriodic(family) || (family.axis as TimestampSpec).zone === '';
 
+/** These hold even if every row has the same value, and no track would mend them. */
+function bearingOnEnds({ titles, roles, column, values }: Column, family: Family): string | undefined {
+  const title = titles.texts[column];
+  const isOfEnd = titles.has(column, 'start', 'end');
+  const holds = (pattern: RegExp) => values.some((value) => pattern.test(value));
+  if (lacksZone(family) && holds(/^[ap]\.?m\.?$/i) && (/^$|am.?pm|merid/i.test(title) || isOfEnd))
+    return '% is ignored. Write am or pm in the same cell as its time.';
+  if (/^(?:closed|inclusive)$/i.test(title) && holds(/^(?:both|right|neither)$/))
+    return '% is ignored. To say which ends are included, write “End (incl.)” or “Start (excl.)” as a title.';
+  if (
+    isOfEnd &&
+    titles.has(column, 'clockPart') &&
+    titles.has(roles.start.column, 'clockPart', 'day') &&
+    holds(/[1-9]/)
+  )
+    return '% is ignored. Write each end in one cell, as in 09:30.';
+
+  const units = new Set(titles.has(column, 'unit') ? values.map((value) => unitNamed(value.toLowerCase())) : []);
+  const isAssumed = roles.length && !roles.length.seconds && family.axis.kind === 'calendar';
+  if (!units.has(undefined) && (units.size > 1 || (isAssumed && [...units].some((unit) => unit?.seconds !== DAY))))
+    return 'The units in % are ignored. Give all rows one unit, and name it in the title, as in “Duration (days)”.';
+
+  const listsDays = roles.end.day !== undefined && !isOfEnd && titles.has(column, 'day') && values.some(weekdaysIn);
+  const repeats = titles.has(column, 'repeat') && holds(/^(?!no|never|false|once|0$|-$|does not)/i);
+  if (family.axis.kind === 'timestamp' && (listsDays || repeats))
+    return '% is ignored, so each row is one interval from its start to its end. Give each repeat a row of its own.';
+  const days = titles.texts.filter((text) => weekdayOf(text) !== undefined);
+  if (family.axis.kind === 'clock' && title === days[0] && days.length > 1 && areWeekdays(days))
+    return '% and the other days in the titles are ignored, so all rows are solved as if in one day. Give each row one day.';
+  return undefined;
+}
+
+/** For a column whose values differ. */
+function bearingOnRows({ titles, roles, column, values }: Column, family: Family): string | undefined {
+  const { kind } = family.axis;
   const type = typeOfCells(values);
-  const isLength = titles.has(column, 'length') && (type === 'number' || type === 'clock');
-  const isCalledDay = titles.has(column, 'day') || (areTimes && titles.has(column, 'period'));
-  if (!areDated && !isLength && (isDayType(type) || values.every(listsWeekdays) || isCalledDay))
-    return `The days in % are not part of the intervals, so all rows are solved as if in one ${axis.kind === 'week' ? 'week' : 'day'}.`;
+  const areLarge = kind === 'integers' && family.entries.to.some((end) => end > GENOMIC_SCALE);
+  const isLength = titles.has(column, 'length', 'total') && (type === 'number' || type === 'clock');
+  // A year counts beside ends that are its weeks, and "Birth year" does not.
+  const isLongerUnit =
+    titles.has(roles.start.column, 'day', 'period', 'clockPart') &&
+    (titles.words[column].length === 1 || titles.has(column, 'start', 'end'));
+  if (!isDated(family) && !isLength) {
+    const isPeriod = titles.has(column, 'period') && (isPeriodic(family) || isLongerUnit);
+    const hasDays = type === 'calendar' || (!areLarge && firstOtherDay(values, kind !== 'week') >= 0);
+    if (isPeriod && !isPeriodic(family))
+      return '% is not part of the intervals, so all rows are solved as if it were the same.';
+    if (isPeriod || hasDays || titles.has(column, 'day'))
+      return `The days in % are not part of the intervals, so all rows are solved as if in one ${kind === 'week' ? 'week' : 'day'}.`;
+  }
   const isTimed =
-    ['clock', 'times', 'timestamp', 'week'].includes(type) || (axis.kind === 'calendar' && titles.has(column, 'time'));
+    ['clock', 'times', 'timestamp', 'week'].includes(type) || (kind === 'calendar' && titles.has(column, 'time'));
   if (!isLength && (isTimed || type === 'calendar'))
     return `The ${isTimed ? 'times' : 'dates'} in % are not part of the intervals.`;
-  if (areLocal && titles.has(column, 'zone'))
+  if (lacksZone(family) && (titles.has(column, 'zone') || values.every((value) => ZONE.test(value))))
     return 'The zones in % are not part of the intervals, so all times are on one clock.';
-  const areLarge = axis.kind === 'integers' && entries.to.some((end) => end > GENOMIC_SCALE);
   if (values.some(isChromosome) || titles.tracks().includes(column) || (areLarge && mayBeChromosomes(values)))
     return '% may name chromosomes or other tracks, but rows that differ in it are solved together.';
   return undefined;

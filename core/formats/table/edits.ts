@@ -2,11 +2,12 @@ import { axisOf, SPELLINGS } from '../../axis/axes';
 import { clockSpecOf, clockText, DAY } from '../../axis/clock';
 import { looksNumeric } from '../../axis/numerals';
 import type { Axis } from '../../axis/types';
-import { weekdayNames, weekdayOfDate } from '../../axis/week';
+import { weekdayNames, weekdayOfDate } from '../../axis/weekdays';
 import { nearestSum, numberText } from '../../text/decimal';
 import type { Edit } from '../../text/span';
 import type { EndChange } from '../dialect';
 import { spanOfEnd } from '../entries';
+import { midnightIn } from '../rows/days';
 import type { LengthUnit } from '../rows/item';
 import type { Family } from '../types';
 import type { Cells } from './cells';
@@ -41,9 +42,11 @@ export class DependentCells {
     const { axis, family } = this;
     const stated = length ? { ...length, column: end.column } : size;
     const days = family.axis.kind === 'calendar' ? from : Math.floor(from / DAY);
+    const dayText = (column: number | undefined, x: number) =>
+      column === undefined ? undefined : axis.dayAndTime?.(x)[0].concat(midnightIn(model.value(column)));
     const cells: [number | undefined, string | undefined][] = [
-      [start.day, axis.dayAndTime?.(from)[0]],
-      [end.day, axis.dayAndTime?.(to)[0]],
+      [start.day, dayText(start.day, from)],
+      [end.day, dayText(end.day, to)],
       [stated?.column, stated && this.lengthText(model.value(stated.column), stated, nearestSum(to, -from))],
       [
         weekday,

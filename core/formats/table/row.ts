@@ -1,13 +1,14 @@
 import { DATES } from '../../axis/calendar';
 import { DAY } from '../../axis/clock';
-import { compactMoment, isMoment, weekdayIn, type Point } from '../../axis/moments';
+import { compactMoment, isMoment, momentAt, weekdayIn, type Point } from '../../axis/moments';
 import type { Moment } from '../../axis/types';
-import { weekdayOf, weekdayOfDate } from '../../axis/week';
+import { weekdayOf, weekdayOfDate } from '../../axis/weekdays';
 import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import { quoted, shorten } from '../../text/words';
 import { readWholeInterval } from '../notation/whole';
 import type { Collector } from '../rows/collector';
+import { midnightIn, withoutMidnight } from '../rows/days';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 import { lengthOn } from '../rows/times';
 import type { Family } from '../types';
@@ -94,7 +95,8 @@ export class RowReader {
     if (meaning instanceof Fault) return;
     let isAnyFull = false;
     for (const { column, seen } of this.watched) {
-      if (!cells.isEmpty(column)) isAnyFull = seen.add(cells.value(column)).size >= WATCHED_VALUES || isAnyFull;
+      const value = cells.shown(column);
+      if (value !== '') isAnyFull = seen.add(value).size >= WATCHED_VALUES || isAnyFull;
     }
     if (isAnyFull) this.watched = this.watched.filter(({ seen }) => seen.size < WATCHED_VALUES);
     if (this.oneDay !== undefined) this.collector.completer.noteDay(cells.value(this.oneDay), meaning[1] > DAY);
@@ -103,9 +105,10 @@ export class RowReader {
   }
 
   doubts(family: Family): Doubt[] {
+    const { titles, roles } = this;
     const choice = this.collector.source.options?.columns;
     return this.unassigned.flatMap(
-      ({ column, seen }) => doubtOnColumn(this.titles, this.roles, column, seen, family, choice) ?? [],
+      ({ column, seen }) => doubtOnColumn({ titles, roles, column, values: [...seen] }, family, choice) ?? [],
     );
   }
 
@@ -147,6 +150,8 @@ export class RowReader {
     )
       return point;
     const text = cells.value(column);
+    const date = midnightIn(text) && momentAt(text, 0, withoutMidnight(text).length, point.start);
+    if (date) return date;
     if (!(point instanceof Fault) && !isMoment(point) && /^\d{8}$/.test(text)) return compactMoment(DATES, text, point);
     return new Fault(
       point,

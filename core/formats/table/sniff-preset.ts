@@ -65,7 +65,8 @@ export function presetOf(source: Source): Preset | undefined {
   if (table instanceof Undecided || !table?.header)
     return table instanceof Undecided && !named && !preset.isClosed ? undefined : preset;
   const isAlike = table.roles.start.column === preset.start && table.roles.end.column === preset.end;
-  return (named ? isAlike || text[table.header.start] === '#' : preset.isClosed && isAlike) ? preset : undefined;
+  if (named) return isAlike || text[table.header.start] === '#' ? preset : undefined;
+  return preset.isClosed && isAlike && table.roles.track[0] === preset.track ? preset : undefined;
 }
 
 /** Whether a row is the titles of a preset's columns. */

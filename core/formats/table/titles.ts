@@ -15,14 +15,19 @@ const WORDS = {
   chromosome: 'chr chrom chromosom chromosome cromosoma contig seqname seqnames seqid scaffold rname',
   // These have other meanings too, as in `Seq No`.
   rareTrack: 'track sequence seq geno',
-  day: 'day days weekday dow date tag wochentag datum jour día dia fecha dag',
+  day: 'day days weekday dow wday dayofweek date tag wochentag datum jour día dia fecha giorno dag',
   time: 'time hour datetime timestamp zeit uhrzeit heure hora tijd',
   period: 'week wk month year woche monat jahr semaine',
+  clockPart: 'hour hr minute min second sec',
+  repeat: 'repeat repeats recurrence recurring recurs rrule',
+  unit: 'unit units einheit',
+  total: 'total worked overtime elapsed',
   zone: 'zone timezone tz tzid zeitzone',
   // A part of the row's interval, and not the whole.
   pause: 'break lunch meal pause',
   // A date on which the row's interval need not lie.
-  otherDate: 'created updated modified booked entered added exported registered hired hire birth born dob joined paid',
+  otherDate:
+    'created updated modified booked entered added exported registered hired hire birth born dob joined paid pay',
 };
 export type Meaning = keyof typeof WORDS;
 const SETS = Object.fromEntries(Object.entries(WORDS).map(([meaning, words]) => [meaning, new Set(words.split(' '))]));
@@ -97,15 +102,14 @@ export class Titles {
   }
 }
 
-/** "chromStart", "start_time" and "Startdatum" all have the word "start". */
+/** "chromStart", "start_time" and "Startdatum" all have the word "start", and "shiftdate" has "date". */
 function wordsOf(title: string): string[] {
   const spaced = title
     .slice(0, 200)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase();
-  const parted = spaced.replace(
-    /(?<!\p{L})(?:dt)?(start|end|begin|stop)(date|time|day|datum|zeit|pos)?(?!\p{L})/gu,
-    '$1 $2',
-  );
+  const parted = spaced
+    .replace(/(?<=\p{L}{3})(?<!candi|vali|man|oli|mmo)(date|datum)(?!\p{L})/gu, ' $1')
+    .replace(/(?<!\p{L})(?:dt)?(start|end|begin|stop)(time|day|zeit|pos)?(?!\p{L})/gu, '$1 $2');
   return parted.match(/\p{L}[\p{L}'’]*/gu) ?? [];
 }

@@ -24,7 +24,7 @@ const WORKING_DAYS: Unit = {};
 const FORMAT = /^(?:(?:[dmyhs]+|am|pm|utc|gmt|local|time|iso|date|t|z) ?)+$/;
 const INCLUSION = /^(in|ex)[ck]l(?:u[sd]\p{L}*)?$/u;
 
-const unitNamed = (words = '') => UNITS.find(([pattern]) => pattern.test(words))?.[1];
+export const unitNamed = (words = '') => UNITS.find(([pattern]) => pattern.test(words))?.[1];
 
 export interface TitleNotes {
   readonly unit?: Unit;

@@ -1,0 +1,50 @@
+import { DAY_OF_MONTH, MONTH } from '../../axis/dates';
+import { scanMoments } from '../../axis/moments';
+import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
+import { Excerpt } from '../../text/excerpt';
+
+// Days that stand in text which is not read as an end: a name, a remark, or a list of days.
+
+const LONGEST = 200;
+/** Dates that no axis reads: with no year, in another language, or as bare digits. */
+const OTHER_DATE = new RegExp(
+  [
+    String.raw`\b\d\d?\.? (?:de )?\p{L}{3,}\.? (?:de )?(?:19|20)\d\d\b|\d月\d\d?日`,
+    String.raw`\b${DAY_OF_MONTH}\.?[- ]?${MONTH}\b|\b${MONTH}\.?[- ]${DAY_OF_MONTH}\b`,
+    String.raw`^[0-3]?\d(?:/[0-3]?\d|\.[01]?\d\.)$|^(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d$`,
+  ].join('|'),
+  'giu',
+);
+/** As in MWF and TTh. One letter could be anything. */
+const INITIALS = /^(?=..)M?(?:Tu?)?W?(?:Th|R)?F?(?:Sa?)?(?:Su|U)?$/;
+const MIDNIGHT = /(?<=\d)[T ](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? AM)(?:Z|\+00(?::?00)?| UTC)?$/;
+
+/** The time after a date that a program had to store as a timestamp, or else the empty string. */
+export const midnightIn = (text: string) => MIDNIGHT.exec(text)?.[0] ?? '';
+export const withoutMidnight = (text: string) => text.replace(MIDNIGHT, '');
+
+/** Among other words, a short one such as "so" or "Mo" is no weekday. */
+function weekdayWordsIn(text: string): string[] {
+  const words = text.slice(0, LONGEST).match(/\p{L}+/gu) ?? [];
+  return areWeekdays(words) ? words : words.filter(isSureWeekday);
+}
+
+/** These two give what a text says of its days, in a form that is only good for comparing. */
+export function weekdaysIn(text: string): string {
+  return weekdayWordsIn(text).map(weekdayOf).join() || (INITIALS.exec(text)?.[0] ?? '');
+}
+
+function datesIn(text: string): string {
+  const head = text.slice(0, LONGEST);
+  const dates = scanMoments(new Excerpt(head, 0), 4).filter(({ spelling }) => !spelling.period);
+  return (dates.length > 0 ? dates.map((date) => date.text) : (head.match(OTHER_DATE) ?? [])).join();
+}
+
+/** The first of these texts that names other days than an earlier one, if at least half name any. Or else -1. */
+export function firstOtherDay(texts: readonly string[], countsWeekdays = true): number {
+  const areAlike = areWeekdays(texts.flatMap(weekdayWordsIn));
+  const counts = (text: string) => countsWeekdays && (areAlike || weekdayWordsIn(text).every(isSureWeekday));
+  const days = texts.map((text) => datesIn(text) || (counts(text) ? weekdaysIn(text) : ''));
+  const named = days.filter(Boolean);
+  return 2 * named.length < texts.length ? -1 : days.findIndex((day) => day !== '' && day !== named[0]);
+}
