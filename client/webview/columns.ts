@@ -40,7 +40,7 @@ export function renderColumns(page: ColumnsPage | undefined, actions: ColumnsAct
   const focused = section.contains(document.activeElement) ? document.activeElement?.id : undefined;
   const scrolled = section.querySelector('#sheet')?.scrollLeft ?? 0;
   section.replaceChildren(...(page ? parts(page, actions) : []));
-  byId('reading').textContent = page ? printable(`Read as: ${page.readAs.replaceAll('`', '')}`) : '';
+  byId('reading').textContent = printable(page?.sentence.replaceAll('`', '') ?? '');
   section.querySelector('#sheet')?.scrollTo({ left: scrolled });
   section.querySelector('#sheet .pressing')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   // An answer's button is gone once it is pressed. Its column's role comes next.

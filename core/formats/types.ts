@@ -11,8 +11,9 @@ export interface Source {
   /** Of the file's name, in lower case and without its dot. It is absent for a text with no name. */
   readonly extension?: string;
   readonly options?: ReadOptions;
-  /** The circle that it lies on, if another file has said so. */
+  /** The circle that it lies on, and whether its rows' days count even if all are one, where another file has said so. */
   readonly circle?: number;
+  readonly hasDays?: boolean;
 }
 
 export type { Severity };

@@ -152,6 +152,13 @@ describe('the command line’s check', () => {
     const bed = ['t.bed', 'chr1\t100\t200\nchr2\t0\t50\n'];
     assert.equal(check('irredundant', bed, ['a.txt', 'chr2:1-50\nchr1:101-200\n']).status, 0);
     assert.equal(check('irredundant', bed, ['a.txt', 'chr2:1-50\nchr1:100-199\n']).status, 4);
+    for (const [first, second] of [
+      ['2031-03-03', '2031-03-04'],
+      ['Mon', 'Tue'],
+    ]) {
+      const day = `Day,In,Out\n${first},06:00,14:00\n`;
+      assert.equal(check('irredundant', ['r.csv', `${day}${second},06:00,14:00\n`], ['a.csv', day]).status, 5);
+    }
     assert.equal(check('generators', ['c.intervals', '@circle 12\n[10..2)'], ['a.json', '[[10, 2]]']).status, 0);
     assert.equal(check('generators', ['w.intervals', '@weight 1 = 2\n[0..3)'], ['a.txt', '2×[0..3)']).status, 0);
     assert.equal(check('generators', ['w.intervals', '@weight 1 = 2\n[0..3)'], ['a.txt', '[0..3)\n[1..2)']).status, 0);

@@ -41,6 +41,17 @@ describe('practising', () => {
     assert.deepEqual(marked('# Subfamily\n[0..8) [1..5) [1..5)'), ['wrong-answer [1..5)', 'wrong-answer [1..5)']);
   });
 
+  it('marks the arcs of a bad range on both sides of midnight', () => {
+    const arcs = ['22:00-02:00', '00:00-04:00', '22:00-04:00', '00:00-02:00', '12:00-13:00'];
+    const family = { extension: 'intervals', text: arcs.join('\n') };
+    const text = `# Subfamily\n${[0, 1, 2, 4].map((i) => arcs[i]).join('\n')}`;
+    const wrong = practise(text, true, family).reading.findings.filter(({ code }) => code === 'wrong-answer');
+    assert.deepEqual(
+      wrong.map(({ start, end }) => text.slice(start, end)),
+      arcs.slice(0, 3),
+    );
+  });
+
   it('is proved only when both hold, their sizes meet, and every line is read', () => {
     const generators = '[1..5) [2..6) [0..7) [3..8) [8..9)\n';
     const subfamily = `# Subfamily\n${KNUTH.replace('[2..9)\n', '')}`;

@@ -74,6 +74,8 @@ const CASES = [
   ],
   ['a.csv', 'Train,Departure,Arrival\nx,08:00,09:30\n', '08:00~09:30'],
 
+  ['a.csv', 'Track,Start,End\nMon,06:00,14:00\nTue,06:00,14:00\n', 'Mon: 06:00~14:00 | Tue: 06:00~14:00'],
+
   // Columns with no role.
   [
     'a.csv',
@@ -138,6 +140,7 @@ const CASES = [
     'start,end\n2031-03-01T10:00-03:30,2031-03-01T15:00+01:00\n',
     '2031-03-01T10:00-03:30~2031-03-01T10:30-03:30',
   ],
+  ['a.txt', 'Range Name\n9-10 a\n3-8 b\n', '9~10 | 3~8'],
   ['a.txt', '1-3,7-9; 12..14\n', '1~3 | 7~9 | 12~14'],
 
   // JSON.

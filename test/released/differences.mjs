@@ -46,6 +46,11 @@ export const CORRECTIONS = [
       }),
     ],
   },
+  {
+    reason: 'The apostrophe that keeps a spreadsheet from taking a track for a formula is not part of its name.',
+    example: { name: 'a.intervals', text: "'-a:1-5\nchr1:3-9\n" },
+    expects: (file, before) => [before.rows.map((row) => ({ ...row, track: row.track?.replace(/^'(?=[-=+@])/, '') }))],
+  },
 ];
 
 export function isSame(before, after) {
@@ -64,12 +69,14 @@ function areRows(expected, rows) {
   return expected.length === rows.length && expected.every(isRow);
 }
 
+const HEADERS = ['Name,Start,End', 'end;start', 'id\tfrom\tto'];
+
 /** Lines that the release read without a word, though a header is glued to other text or a row has too many cells. */
 function damagedLines(file) {
   const lines = linesOf(file);
   const width = (line) => line.split(',').length;
   const isDamaged = (line) =>
-    /\S(?:Name,Start,End|end;start)/.test(line) ||
+    (/,Start,End|Name,Start|end;start|from\tto/.test(line) && !HEADERS.includes(line.replace('\ufeff', ''))) ||
     (file.name?.endsWith('.csv') && /^\w+,/.test(lines[0]) && width(line) > width(lines[0]));
   return lines.flatMap((line, i) => (isDamaged(line) ? i : []));
 }
@@ -77,17 +84,26 @@ function damagedLines(file) {
 /** Why an outcome may follow the release's, or undefined if it may not. */
 export function reasonFor(file, before, after) {
   if (isSame(before, after)) return 'The same.';
-  const damaged = damagedLines(file);
+  const takenForTracks = before.flags.filter(
+    ({ message }) => /whole track/.test(message) && before.rows[0]?.track === undefined,
+  );
+  const damaged = [...damagedLines(file), ...takenForTracks.map(({ line }) => line)];
   if (hasErrors(after) && !hasErrors(before) && damaged.length === 0) return undefined;
   if (hasErrors(before) && after.rows.length + after.flags.length + damaged.length === 0) return undefined;
+  const asks = ({ flags }) => flags.some(({ message }) => /^No title says|^More than one pair/.test(message));
+  if (hasErrors(before) && hasErrors(after) && asks(before) !== asks(after))
+    return 'Both builds have an error, and only one asks which columns are the ends.';
+  if (asks(before) && before.flags.every(({ line }) => damaged.includes(line)))
+    return 'The release could read nothing under a damaged header.';
   const correction = CORRECTIONS.find(({ expects }) =>
     (expects(file, before) || []).some((rows) => areRows(rows, after.rows)),
   );
   if (correction) return correction.reason;
   const wasFaulty = new Set([...flagged(before), ...damaged]);
   const isFaulty = flagged(after);
-  const clean = ({ rows }) => rows.filter(({ line }) => !wasFaulty.has(line) && !isFaulty.has(line));
+  const clean = ({ rows }) =>
+    rows.filter(({ line }) => !wasFaulty.has(line) && !isFaulty.has(line)).map((row) => ({ ...row, name: undefined }));
   return wasFaulty.size > 0 && areRows(clean(before), clean(after))
-    ? 'A damaged text: every line that has a message in neither build holds the same rows.'
+    ? 'A damaged text: every line that has a message in neither build holds the same intervals.'
     : undefined;
 }

@@ -24,7 +24,8 @@ export function readAnswer({ problem }: FamilyReading, family: Omit<Source, 'tex
   const { columns, format, ...general } = family.options ?? {};
   const isAlike = family.extension === answer.extension;
   const circle = problem.axis.kind === 'integers' ? problem.circle : undefined;
-  const own = { ...answer, circle, options: { ...(isAlike ? general : {}), ...answer.options } };
+  const hasDays = problem.axis.kind === 'timestamp' || problem.axis.kind === 'week';
+  const own = { ...answer, circle, hasDays, options: { ...(isAlike ? general : {}), ...answer.options } };
   const dates = (problem.axis as { order?: DateOrder }).order;
   const withColumns = { ...own, options: { ...own.options, ...(columns && { columns }), ...(format && { format }) } };
   const attempts = [...(isAlike && (columns || format) ? [withColumns] : []), own];

@@ -52,7 +52,7 @@ export function columnsPage(source: Source, fileName: string): ColumnsPage {
     queries: queriesAt(column),
   }));
   return {
-    readAs: reading.readAs,
+    sentence: reading.problem.kind === 'none' ? 'Not read yet.' : `Read as: ${reading.readAs}`,
     options,
     formats: FORMATS.map((format) => ({ format, words: FORMAT_WORDS[format] })),
     format: reading.format,

@@ -24,7 +24,8 @@ export interface Column {
 }
 
 export interface ColumnsPage {
-  readonly readAs: string;
+  /** The sentence on how the file was read. */
+  readonly sentence: string;
   /** Those in force, whether they were chosen or stand in the file. */
   readonly options: ReadOptions;
   readonly formats: readonly { readonly format: string; readonly words: string }[];

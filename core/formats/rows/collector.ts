@@ -38,7 +38,7 @@ export function collect<Details>(
   pass: (collector: Collector) => (family: Family, words: string[]) => Collected<Details>,
 ): Reading {
   const { text } = source;
-  for (let assumed: FileFacts = { order: source.options?.dates }; ;) {
+  for (let assumed: FileFacts = { order: source.options?.dates, hasDays: source.hasDays }; ;) {
     const collector = new Collector(source, format, assumed);
     const finish = pass(collector);
     if (collector.isFull) return refusal(format, text, 'too-large', TOO_MANY_INTERVALS);

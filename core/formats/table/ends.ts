@@ -156,6 +156,7 @@ export function dayOfRow(sample: Sample, start: number, isFree: (column: number)
   const { titles, types } = sample;
   const isOwn = (column: number) =>
     isFree(column) &&
+    !titles.tracks().includes(column) &&
     !titles.has(column, 'otherDate', 'end', 'rareEnd') &&
     (titles.has(column, 'day') || column < start);
   return least(

@@ -143,9 +143,9 @@ function layoutUnder(
   const isProse =
     delimiter === ' ' &&
     (titles.words.flat().some((word) => /^(?:and|of|the)$/.test(word)) || (all.length > 0 && !isRegular));
-  let verdict = isProse
-    ? undefined
-    : rolesOf(sample, options, canInfer && (delimiter !== ' ' || !(isList || sample.types.includes('text'))));
+  // Between spaces, words are a list's names, unless they follow a range.
+  const hasColumns = delimiter !== ' ' || sample.types[0] === 'interval' || !(isList || sample.types.includes('text'));
+  let verdict = isProse ? undefined : rolesOf(sample, options, canInfer && hasColumns);
   if (!verdict && canInfer && (options.columns || (!isList && delimiter !== ' ')))
     verdict = askForEnds(sample, likelyEnds(sample), 'No title says which columns are the ends.', options.columns);
   if (!verdict || (needsRows && !(isRegular && (points.length > 0 || sample.types.includes('times')))))
