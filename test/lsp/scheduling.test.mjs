@@ -73,6 +73,28 @@ describe('when the language server solves', () => {
     assert.equal(states(uri).at(-1), 'solving 3');
   });
 
+  it('gives the result before the gain of the shortest generators, and lets the user cancel those', async () => {
+    await startWithStatus();
+    held.hold('gain');
+    const uri = client.open('gain.intervals', HOLD + KNUTH);
+    await until(() => assert.equal(states(uri).at(-1), 'certified 1'));
+    assert.ok(!client.all('irredundant/status').some(({ gain }) => gain));
+
+    held.hold();
+    client.notify('irredundant/options', { uri, options: { generators: 'shortest' } });
+    const cancelled = new Set();
+    await until(() => {
+      for (const { kind, token } of client.all('$/progress')) {
+        if (kind === 'begin' && !cancelled.has(token)) client.notify('window/workDoneProgress/cancel', { token });
+        cancelled.add(token);
+      }
+      assert.equal(states(uri).at(-1), 'cancelled 1');
+    });
+    held.release();
+    client.notify('irredundant/solve', { uri });
+    await until(() => assert.match(client.all('irredundant/status').at(-1).gain, /instead of/));
+  });
+
   it('ends every kind of request that is cancelled, with the specified error', async () => {
     await startWithStatus();
     const uri = client.open('held.intervals', HOLD + KNUTH);
