@@ -1,6 +1,7 @@
 import { printable } from './words';
 
-const ZERO = 0x30;
+/** The two digits of each number below 100. */
+const PAIRS = Uint8Array.from({ length: 200 }, (_, i) => 0x30 + (i % 2 === 0 ? Math.floor(i / 20) : (i >> 1) % 10));
 const CAPACITY = 1 << 16;
 
 /** Builds printable text as bytes. For millions of numbers that is several times as fast as joining strings. */
@@ -31,14 +32,18 @@ export class Printer {
     let rest = value | 0;
     if (rest !== value || rest < 0) return this.text(String(value));
     this.reserve(10);
-    let digits = 1;
-    for (let power = 10; power <= rest; power *= 10) digits++;
+    const digits = digitsOf(rest);
     const { bytes, length } = this;
-    for (let at = length + digits - 1; at >= length; at--) {
-      const tens = (rest / 10) | 0;
-      bytes[at] = ZERO + rest - 10 * tens;
-      rest = tens;
+    let at = length + digits;
+    while (rest >= 100) {
+      const hundreds = (rest / 100) | 0;
+      const pair = 2 * (rest - 100 * hundreds);
+      bytes[--at] = PAIRS[pair + 1];
+      bytes[--at] = PAIRS[pair];
+      rest = hundreds;
     }
+    bytes[--at] = PAIRS[2 * rest + 1];
+    if (rest >= 10) bytes[--at] = PAIRS[2 * rest];
     this.length += digits;
   }
 
@@ -55,4 +60,10 @@ export class Printer {
     larger.set(this.bytes);
     this.bytes = larger;
   }
+}
+
+function digitsOf(value: number): number {
+  let digits = 1;
+  for (let power = 10; power <= value; power *= 10) digits++;
+  return digits;
 }

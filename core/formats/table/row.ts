@@ -9,7 +9,7 @@ import { quoted, shorten } from '../../text/words';
 import { readWholeInterval } from '../notation/whole';
 import type { Collector } from '../rows/collector';
 import { midnightIn, withoutMidnight } from '../rows/days';
-import { pairOf, type Item, type Parsed } from '../rows/item';
+import type { Item, Parsed } from '../rows/item';
 import { lengthOn } from '../rows/times';
 import type { Family } from '../types';
 import type { Cells } from './cells';
@@ -74,19 +74,22 @@ export class RowReader {
     if (track instanceof Fault) return track;
     const named = name < 0 || cells.isEmpty(name) ? undefined : cells.span(name);
     if (whole) return { ...whole, leftDay, name: named, track: track ?? whole.track, labelStart: row.start };
-    const [first, last] = [cells.start[this.firstColumn], cells.end[this.lastColumn]];
-    return pairOf('row', left, right, {
-      start: first,
-      end: last,
-      openLeft,
+    return {
+      form: 'row',
+      left,
+      right,
+      start: cells.start[this.firstColumn],
+      end: cells.end[this.lastColumn],
+      openLeft: openLeft === true,
       closedRight,
+      isStated: length !== undefined,
       length,
       leftDay,
       rightDay,
       name: named,
       track,
       labelStart: row.start,
-    });
+    };
   }
 
   /** Gives the collector the item that was read from these cells. */

@@ -6,9 +6,18 @@ import { Cells } from './cells';
 /** A row with more cells than a spreadsheet has columns is not a row. */
 export const MAX_CELLS = 16_384;
 const MAX_CELL_LENGTH = 32_767;
-const [TAB, FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE, SLASH] = [...'\t\n\r "#\'/'].map((each) =>
-  each.charCodeAt(0),
-);
+
+const enum Char {
+  Tab = 0x09,
+  Feed = 0x0a,
+  Return = 0x0d,
+  Space = 0x20,
+  Quote = 0x22,
+  Hash = 0x23,
+  Apostrophe = 0x27,
+  Slash = 0x2f,
+}
+
 /** Version 0.2 wrote a weighted generator's copies so, after the last cell. */
 const COPIES = /# [\d,.]+ cop(?:y|ies)(?![^\r\n])/y;
 
@@ -28,7 +37,7 @@ export interface Syntax {
 /** The quote that closes the one at `open`, or -1. Inside, a quote is written twice. */
 export function closingQuote(text: string, open: number): number {
   let at = text.indexOf('"', open + 1);
-  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  while (at >= 0 && text.charCodeAt(at + 1) === Char.Quote) at = text.indexOf('"', at + 2);
   return at;
 }
 
@@ -53,22 +62,32 @@ export class Scanner extends Cells {
   scan(from: number): this {
     const { text, delimiter } = this;
     this.count = this.used = 0;
-    let at = this.afterBlanks(from);
-    for (;;) {
-      at = this.quotedCell(at) ?? this.bareCell(at);
-      const isParted = text.charCodeAt(at) === delimiter || (delimiter === SPACE && text.charCodeAt(at) === TAB);
-      if (!isParted || this.count > MAX_CELLS) break;
-      at = this.afterBlanks(at + 1);
+    let at = from;
+    for (; this.count <= MAX_CELLS; at++) {
+      const start = at;
+      let code = text.charCodeAt(at);
+      while (code > Char.Apostrophe && code !== delimiter && code !== Char.Slash) code = text.charCodeAt(++at);
+      // Only a cell with a blank, a quote or a comment mark in it needs a second look.
+      if (at > start && (code === delimiter || code === Char.Feed)) {
+        this.start[this.count] = start;
+        this.end[this.count] = at;
+        this.used = ++this.count;
+      } else {
+        const first = this.afterBlanks(start);
+        at = this.quotedCell(first) ?? this.bareCell(first, Math.max(first, at));
+        code = text.charCodeAt(at);
+      }
+      if (code !== delimiter && !(delimiter === Char.Space && code === Char.Tab)) break;
     }
     this.comment = at;
-    while (at < text.length && text.charCodeAt(at) !== FEED && text.charCodeAt(at) !== RETURN) at++;
+    while (at < text.length && text.charCodeAt(at) !== Char.Feed && text.charCodeAt(at) !== Char.Return) at++;
     this.rowEnd = at;
-    if (delimiter === SPACE) this.joinMoments();
+    if (delimiter === Char.Space) this.joinMoments();
     return this;
   }
 
   isQuoted(column: number): boolean {
-    return this.text.charCodeAt(this.start[column] - 1) === QUOTE;
+    return this.start[column] > 0 && this.text.charCodeAt(this.start[column] - 1) === Char.Quote;
   }
 
   value(column: number): string {
@@ -79,11 +98,13 @@ export class Scanner extends Cells {
 
   protected commaIn(column: number): Comma {
     if (this.syntax.isGenomic) return 'thousands';
-    return (this.syntax.delimiter !== ',' && this.delimiter !== SPACE) || this.isQuoted(column) ? 'decimal' : 'none';
+    return (this.syntax.delimiter !== ',' && this.delimiter !== Char.Space) || this.isQuoted(column)
+      ? 'decimal'
+      : 'none';
   }
 
   private isBlank(code: number): boolean {
-    return code === SPACE || (code === TAB && this.delimiter !== TAB);
+    return code === Char.Space || (code === Char.Tab && this.delimiter !== Char.Tab);
   }
 
   private afterBlanks(from: number): number {
@@ -95,39 +116,40 @@ export class Scanner extends Cells {
   /** Both of these add the cell that starts at an offset, and give where it stops. */
   private quotedCell(open: number): number | undefined {
     const { text, delimiter } = this;
-    if (text.charCodeAt(open) !== QUOTE || (this.syntax.isGenomic && delimiter === TAB)) return undefined;
+    if (text.charCodeAt(open) !== Char.Quote || (this.syntax.isGenomic && delimiter === Char.Tab)) return undefined;
     const close = closingQuote(text, open);
     if (close < 0 || (close - open > MAX_CELL_LENGTH && /[\r\n]/.test(text.slice(open, close)))) return undefined;
     const next = this.afterBlanks(close + 1);
     const code = text.charCodeAt(next);
-    const isSpaced = delimiter === SPACE && next > close + 1;
-    const isWhole = isSpaced || code === delimiter || code === FEED || code === RETURN || next >= text.length;
-    if (!isWhole && code !== HASH && !text.startsWith('//', next)) return undefined;
+    const isSpaced = delimiter === Char.Space && next > close + 1;
+    const isWhole = isSpaced || code === delimiter || code === Char.Feed || code === Char.Return || next >= text.length;
+    if (!isWhole && code !== Char.Hash && !text.startsWith('//', next)) return undefined;
     this.add(this.afterBlanks(open + 1), close);
     return isSpaced ? close + 1 : next;
   }
 
-  private bareCell(start: number): number {
+  private bareCell(start: number, scanned: number): number {
     const { text, delimiter } = this;
-    let at = start;
+    let at = scanned;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === delimiter) break;
-      if (code > SLASH) continue;
-      if (code === FEED || code === RETURN || (code === TAB && delimiter === SPACE)) break;
-      const isMark = code === HASH || (code === SLASH && text.charCodeAt(at + 1) === SLASH);
+      if (code > Char.Slash) continue;
+      if (code === Char.Feed || code === Char.Return || (code === Char.Tab && delimiter === Char.Space)) break;
+      const isMark = code === Char.Hash || (code === Char.Slash && text.charCodeAt(at + 1) === Char.Slash);
       if (isMark && this.startsComment(start, at)) break;
     }
     const first = text.charCodeAt(start);
-    const isWrapped = (first === APOSTROPHE || first === QUOTE) && at - start > 1 && text.charCodeAt(at - 1) === first;
-    if (at > start || delimiter !== SPACE) this.add(start + Number(isWrapped), at - Number(isWrapped));
+    const isWrapped =
+      (first === Char.Apostrophe || first === Char.Quote) && at - start > 1 && text.charCodeAt(at - 1) === first;
+    if (at > start || delimiter !== Char.Space) this.add(start + Number(isWrapped), at - Number(isWrapped));
     return at;
   }
 
   private startsComment(cellStart: number, at: number): boolean {
     const { text } = this;
     const { hasComments, lastEnd, width, delimiter } = this.syntax;
-    const isApart = text.charCodeAt(at - 1) <= SPACE;
+    const isApart = text.charCodeAt(at - 1) <= Char.Space;
     if ((hasComments || delimiter === ' ') && isApart && !/^#\d/.test(text.slice(at, at + 2))) return true;
     COPIES.lastIndex = at;
     if (isApart && COPIES.test(text)) return true;
