@@ -107,6 +107,23 @@ describe('a schedule', () => {
     assert.deepEqual(lines('9:00,12:00', '1:00,5:00', '14:00,18:00'), []);
   });
 
+  it('says of a grid with a column for each day why it is not read', () => {
+    for (const text of [
+      'Name,Mon,Tue\nAnn,08:00-16:00,off\nBo,8:00-9:00,22:00-06:00',
+      'Mon;Tue\n8:00-9:00;9:00-12:00',
+    ]) {
+      const [{ code, message }, ...more] = read('csv', text).findings;
+      assert.deepEqual([code, more], ['question', []]);
+      assert.match(message, /Give each interval a row/);
+    }
+  });
+
+  it('offers to read whole hours beside a day as times', () => {
+    const text = 'Date,Start,End\n2031-03-14,9,12\n2031-03-15,13,18\n';
+    const { axis, findings } = read('csv', text, warnings(read('csv', text))[0].fixes[0].options);
+    assert.deepEqual([axis.kind, findings], ['timestamp', []]);
+  });
+
   it('reads a date that a program has written with midnight after it, and writes it back so', () => {
     for (const midnight of [' 00:00:00', 'T00:00:00.000Z', ' 12:00:00 AM']) {
       const table = (...rows) => `Date,In,Out\n${rows.map(([day, times]) => `${day}${midnight},${times}\n`).join('')}`;

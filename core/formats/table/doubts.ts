@@ -44,7 +44,11 @@ export function doubtOnColumn(given: Column, family: Family, choice: ColumnChoic
   const title = titles.choiceFor(column);
   const track = choice.track ?? (roles.track.length > 0 ? titles.choiceFor(...roles.track) : undefined);
   const fixes = [...(onEnds ? [] : [roleFixes(title, { ...choice, track })[0]]), roleFixes(title, choice)[1]];
-  if (family.axis.kind === 'clock' && isDayType(typeOfCells(values))) {
+  const holdsDays = isDayType(typeOfCells(values));
+  const mayBeHours = family.axis.kind === 'integers' && family.entries.to.every((end) => end <= 24);
+  if (holdsDays && mayBeHours && titles.has(column, 'day') && !titles.has(column, 'otherDate'))
+    fixes.unshift({ title: 'Read the ends as hours of each row’s day', options: { points: 'times' } });
+  if (holdsDays && family.axis.kind === 'clock') {
     const start = titles.choiceFor(column, roles.start.column);
     const columns = { ...choice, start, [roles.length ? 'length' : 'end']: titles.choiceFor(roles.end.column) };
     fixes.unshift({ title: `Take each row’s day from ${quoted(title)}`, options: { columns } });

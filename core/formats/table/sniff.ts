@@ -18,6 +18,8 @@ export class Undecided extends FixableFault {
   sample?: Sample;
 }
 
+const GRID =
+  'Several columns hold intervals, and only one can be read. Give each interval a row of its own, with its day.';
 const LONGEST_ROW = 1_000_000;
 const isComment = (line: string) => /^\s*(?:#|\/\/|@)/.test(line);
 
@@ -146,6 +148,8 @@ function layoutUnder(
   // Between spaces, words are a list's names, unless they follow a range.
   const hasColumns = delimiter !== ' ' || sample.types[0] === 'interval' || !(isList || sample.types.includes('text'));
   let verdict = isProse ? undefined : rolesOf(sample, options, canInfer && hasColumns);
+  if (!verdict && canInfer && delimiter !== ' ' && sample.columnsOf((type) => type === 'times').length > 1)
+    verdict = askForEnds(sample, likelyEnds(sample), GRID, options.columns);
   if (!verdict && canInfer && (options.columns || (!isList && delimiter !== ' ')))
     verdict = askForEnds(sample, likelyEnds(sample), 'No title says which columns are the ends.', options.columns);
   if (!verdict || (needsRows && !(isRegular && (points.length > 0 || sample.types.includes('times')))))
