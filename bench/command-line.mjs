@@ -61,6 +61,19 @@ const [small, ...grown] = sideBySide(3, ...sizes);
   );
 });
 
+// A column whose cells differ is examined for doubts, which must not look at all the other columns again.
+const varied = (columns) => {
+  const line = (ends, cell) => `${ends}${Array.from({ length: columns }, (_, i) => `,${cell}${i}`).join('')}\n`;
+  const rows = Array.from({ length: 20 }, (_, row) => line('06:00,14:00', `text${row}_`));
+  return cli(`varied-${columns}.csv`, line('Start,End', 'Note') + rows.join(''));
+};
+compare(
+  'ten times the columns, all varying',
+  '20 rows of 1,000 columns',
+  sideBySide(3, varied(1000), varied(10_000)),
+  12,
+);
+
 if (optionalProgram('bedtools')) {
   const random = seeded(4);
   const target = (_, i) => {

@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { checkCircle } from '../../core/certificate/circle';
 import { checkGenerates } from '../../core/certificate/generates';
+import { firstUnmet } from '../../core/certificate/generates-weighted';
 import { checkLine, checkRanks } from '../../core/certificate/line';
+import { checkOtherGenerators } from '../../core/certificate/other-generators';
 import { bySevenTurns } from '../../core/solver/solve-circle';
 import { solveLine } from '../../core/solver/solve-line';
 import { columns } from '../support/claims.mjs';
@@ -158,6 +160,66 @@ describe('the certificate of a circle', () => {
         ]),
       }),
       /not a union/,
+    );
+  });
+});
+
+describe('the certificate of other generators', () => {
+  const flawOf = (family, generators, isCircle) =>
+    checkOtherGenerators({ ...columns(family), coordinates: points(4) }, columns(generators), 1n, isCircle) ?? '';
+
+  it('takes as many as the witnesses are worth, if they make the family', () => {
+    assert.equal(flawOf([[0, 3]], [[0, 3]], false), '');
+    assert.match(flawOf([[0, 3]], [[0, 2]], false), /not a union/);
+    assert.match(
+      flawOf(
+        [[0, 3]],
+        [
+          [0, 2],
+          [2, 3],
+        ],
+        false,
+      ),
+      /count 2 and the witnesses 1/,
+    );
+    assert.match(flawOf([[0, 3]], [[0, 4]], false), /not an interval/);
+  });
+
+  it('does so on a circle too', () => {
+    assert.equal(flawOf([[3, 6]], [[3, 6]], true), '');
+    assert.match(flawOf([[3, 6]], [[3, 5]], true), /not a union/);
+    assert.match(
+      flawOf(
+        [[3, 6]],
+        [
+          [3, 5],
+          [1, 2],
+        ],
+        true,
+      ),
+      /count 2 and the witnesses 1/,
+    );
+    assert.match(flawOf([[3, 6]], [[3, 8]], true), /not an interval/);
+  });
+
+  it('names the interval whose weight is not met', () => {
+    const generators = {
+      ...columns([
+        [0, 1],
+        [1, 3],
+      ]),
+      copies: [1n, 1n],
+    };
+    assert.deepEqual(
+      firstUnmet(
+        columns([
+          [0, 1],
+          [1, 3],
+        ]),
+        generators,
+        [1n, 1n, 2n, 0n],
+      ),
+      [1, 3],
     );
   });
 });

@@ -71,13 +71,13 @@ export class Sample {
     readonly rows: readonly (readonly string[])[],
     points?: ReadOptions['points'],
   ) {
+    const hasTimes = rows.at(0)?.some(isTimeOfDay);
     this.types = titles.columns.map((column) => {
       const texts = this.textsIn(column);
       const type = typeOfCells(texts);
       const isCalledDay = titles.has(column, 'day');
       if (type === 'weekday') return holdsOneWeekdayEach(texts, isCalledDay) ? type : 'text';
-      if (type === 'timestamp' && isCalledDay && texts.every(midnightIn) && rows[0].some(isTimeOfDay))
-        return 'calendar';
+      if (type === 'timestamp' && isCalledDay && texts.every(midnightIn) && hasTimes) return 'calendar';
       if (type !== 'number' || points === 'numbers') return type;
       const areDates = texts.every(
         (text) => !/\d/.test(text) || /^(?:1[5-9]|2\d|99)\d\d(?:0[1-9]|1[0-2])[0-3]\d$/.test(text),

@@ -87,8 +87,9 @@ function bearingOnEnds({ titles, roles, column, values }: Column, family: Family
   const repeats = titles.has(column, 'repeat') && holds(/^(?!no|never|false|once|0$|-$|does not)/i);
   if (family.axis.kind === 'timestamp' && (listsDays || repeats))
     return '% is ignored, so each row is one interval from its start to its end. Give each repeat a row of its own.';
-  const days = titles.texts.filter((text) => weekdayOf(text) !== undefined);
-  if (family.axis.kind === 'clock' && title === days[0] && days.length > 1 && areWeekdays(days))
+  const isDay = (text: string) => weekdayOf(text) !== undefined;
+  const days = isDay(title) && titles.texts.findIndex(isDay) === column ? titles.texts.filter(isDay) : [];
+  if (family.axis.kind === 'clock' && days.length > 1 && areWeekdays(days))
     return '% and the other days in the titles are ignored, so all rows are solved as if in one day. Give each row one day.';
   return undefined;
 }

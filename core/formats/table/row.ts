@@ -51,7 +51,7 @@ export class RowReader {
     this.watched = this.unassigned = titles.columns
       .filter((column) => !assigned.has(column))
       .map((column) => {
-        const key = `${titles.texts[column]}\n${titles.texts.indexOf(titles.texts[column]) === column ? '' : column}`;
+        const key = `${titles.texts[column]}\n${titles.indexOf(titles.texts[column]) === column ? '' : column}`;
         seen.set(key, seen.get(key) ?? new Set());
         return { column, seen: seen.get(key) ?? new Set() };
       });

@@ -38,6 +38,10 @@ export class Titles {
   /** The words of each title before any brackets, and those inside them. */
   readonly words: string[][];
   readonly bracketed: string[][];
+  readonly columns: readonly number[];
+  /** Each column asks these, and there can be thousands. */
+  private readonly firsts = new Map<string, number>();
+  private readonly trackColumns = new Map<Meaning, number[]>();
 
   constructor(readonly texts: readonly string[]) {
     const split = texts.map((title) => wordsOf(title.replace(/[([].*/s, '')));
@@ -45,10 +49,13 @@ export class Titles {
     const isGerman = split.flat().some((word) => /^(?:von|bis|beginn|anfang|ende|zeit|uhrzeit)$/.test(word));
     this.words = split.map((words) => words.map((word) => (word === 'tag' && !isGerman ? 'other' : word)));
     this.bracketed = texts.map((title) => wordsOf(/[([].*/s.exec(title)?.[0] ?? ''));
+    this.columns = [...texts.keys()];
+    for (const column of this.columns.toReversed()) this.firsts.set(texts[column], column);
   }
 
-  get columns(): number[] {
-    return [...this.texts.keys()];
+  /** The first column with exactly this title, or -1. */
+  indexOf(title: string): number {
+    return this.firsts.get(title) ?? -1;
   }
 
   has(column: number, ...meanings: Meaning[]): boolean {
@@ -70,10 +77,14 @@ export class Titles {
   }
 
   /** "Contig length" and `chromStart` say something about a track, and name none. */
-  tracks(meaning: 'chromosome' | 'rareTrack' = 'chromosome'): number[] {
+  tracks(meaning: 'chromosome' | 'rareTrack' = 'chromosome'): readonly number[] {
+    const known = this.trackColumns.get(meaning);
+    if (known) return known;
     const exact =
       meaning === 'chromosome' ? this.columns.filter((column) => this.words[column].join() === 'track') : [];
-    return [...this.with(meaning), ...exact].filter((column) => !this.has(column, 'length', 'start', 'end'));
+    const found = [...this.with(meaning), ...exact].filter((column) => !this.has(column, 'length', 'start', 'end'));
+    this.trackColumns.set(meaning, found);
+    return found;
   }
 
   /** The columns that the user means by titles or numbers, joined by `+`. A title that holds a `+` is tried first. */
@@ -96,7 +107,7 @@ export class Titles {
   }
 
   private columnFor(choice: string): number {
-    const exact = this.texts.indexOf(choice);
+    const exact = this.indexOf(choice);
     const column = exact >= 0 ? exact : this.texts.findIndex((title) => title.toLowerCase() === choice.toLowerCase());
     return column < 0 && /^[1-9]\d*$/.test(choice) && Number(choice) <= this.texts.length ? Number(choice) - 1 : column;
   }
