@@ -6,18 +6,9 @@ import { Cells } from './cells';
 /** A row with more cells than a spreadsheet has columns is not a row. */
 export const MAX_CELLS = 16_384;
 const MAX_CELL_LENGTH = 32_767;
-
-const enum Char {
-  Tab = 0x09,
-  Feed = 0x0a,
-  Return = 0x0d,
-  Space = 0x20,
-  Quote = 0x22,
-  Hash = 0x23,
-  Apostrophe = 0x27,
-  Slash = 0x2f,
-}
-
+const [TAB, FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE, SLASH] = [...'\t\n\r "#\'/'].map((each) =>
+  each.charCodeAt(0),
+);
 /** Version 0.2 wrote a weighted generator's copies so, after the last cell. */
 const COPIES = /# [\d,.]+ cop(?:y|ies)(?![^\r\n])/y;
 
@@ -37,7 +28,7 @@ export interface Syntax {
 /** The quote that closes the one at `open`, or -1. Inside, a quote is written twice. */
 export function closingQuote(text: string, open: number): number {
   let at = text.indexOf('"', open + 1);
-  while (at >= 0 && text.charCodeAt(at + 1) === Char.Quote) at = text.indexOf('"', at + 2);
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
   return at;
 }
 
@@ -66,9 +57,9 @@ export class Scanner extends Cells {
     for (; this.count <= MAX_CELLS; at++) {
       const start = at;
       let code = text.charCodeAt(at);
-      while (code > Char.Apostrophe && code !== delimiter && code !== Char.Slash) code = text.charCodeAt(++at);
+      while (code > APOSTROPHE && code !== delimiter && code !== SLASH) code = text.charCodeAt(++at);
       // Only a cell with a blank, a quote or a comment mark in it needs a second look.
-      if (at > start && (code === delimiter || code === Char.Feed)) {
+      if (at > start && (code === delimiter || code === FEED)) {
         this.start[this.count] = start;
         this.end[this.count] = at;
         this.used = ++this.count;
@@ -77,17 +68,17 @@ export class Scanner extends Cells {
         at = this.quotedCell(first) ?? this.bareCell(first, Math.max(first, at));
         code = text.charCodeAt(at);
       }
-      if (code !== delimiter && !(delimiter === Char.Space && code === Char.Tab)) break;
+      if (code !== delimiter && !(delimiter === SPACE && code === TAB)) break;
     }
     this.comment = at;
-    while (at < text.length && text.charCodeAt(at) !== Char.Feed && text.charCodeAt(at) !== Char.Return) at++;
+    while (at < text.length && text.charCodeAt(at) !== FEED && text.charCodeAt(at) !== RETURN) at++;
     this.rowEnd = at;
-    if (delimiter === Char.Space) this.joinMoments();
+    if (delimiter === SPACE) this.joinMoments();
     return this;
   }
 
   isQuoted(column: number): boolean {
-    return this.start[column] > 0 && this.text.charCodeAt(this.start[column] - 1) === Char.Quote;
+    return this.start[column] > 0 && this.text.charCodeAt(this.start[column] - 1) === QUOTE;
   }
 
   value(column: number): string {
@@ -98,13 +89,11 @@ export class Scanner extends Cells {
 
   protected commaIn(column: number): Comma {
     if (this.syntax.isGenomic) return 'thousands';
-    return (this.syntax.delimiter !== ',' && this.delimiter !== Char.Space) || this.isQuoted(column)
-      ? 'decimal'
-      : 'none';
+    return (this.syntax.delimiter !== ',' && this.delimiter !== SPACE) || this.isQuoted(column) ? 'decimal' : 'none';
   }
 
   private isBlank(code: number): boolean {
-    return code === Char.Space || (code === Char.Tab && this.delimiter !== Char.Tab);
+    return code === SPACE || (code === TAB && this.delimiter !== TAB);
   }
 
   private afterBlanks(from: number): number {
@@ -116,14 +105,14 @@ export class Scanner extends Cells {
   /** Both of these add the cell that starts at an offset, and give where it stops. */
   private quotedCell(open: number): number | undefined {
     const { text, delimiter } = this;
-    if (text.charCodeAt(open) !== Char.Quote || (this.syntax.isGenomic && delimiter === Char.Tab)) return undefined;
+    if (text.charCodeAt(open) !== QUOTE || (this.syntax.isGenomic && delimiter === TAB)) return undefined;
     const close = closingQuote(text, open);
     if (close < 0 || (close - open > MAX_CELL_LENGTH && /[\r\n]/.test(text.slice(open, close)))) return undefined;
     const next = this.afterBlanks(close + 1);
     const code = text.charCodeAt(next);
-    const isSpaced = delimiter === Char.Space && next > close + 1;
-    const isWhole = isSpaced || code === delimiter || code === Char.Feed || code === Char.Return || next >= text.length;
-    if (!isWhole && code !== Char.Hash && !text.startsWith('//', next)) return undefined;
+    const isSpaced = delimiter === SPACE && next > close + 1;
+    const isWhole = isSpaced || code === delimiter || code === FEED || code === RETURN || next >= text.length;
+    if (!isWhole && code !== HASH && !text.startsWith('//', next)) return undefined;
     this.add(this.afterBlanks(open + 1), close);
     return isSpaced ? close + 1 : next;
   }
@@ -134,22 +123,21 @@ export class Scanner extends Cells {
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === delimiter) break;
-      if (code > Char.Slash) continue;
-      if (code === Char.Feed || code === Char.Return || (code === Char.Tab && delimiter === Char.Space)) break;
-      const isMark = code === Char.Hash || (code === Char.Slash && text.charCodeAt(at + 1) === Char.Slash);
+      if (code > SLASH) continue;
+      if (code === FEED || code === RETURN || (code === TAB && delimiter === SPACE)) break;
+      const isMark = code === HASH || (code === SLASH && text.charCodeAt(at + 1) === SLASH);
       if (isMark && this.startsComment(start, at)) break;
     }
     const first = text.charCodeAt(start);
-    const isWrapped =
-      (first === Char.Apostrophe || first === Char.Quote) && at - start > 1 && text.charCodeAt(at - 1) === first;
-    if (at > start || delimiter !== Char.Space) this.add(start + Number(isWrapped), at - Number(isWrapped));
+    const isWrapped = (first === APOSTROPHE || first === QUOTE) && at - start > 1 && text.charCodeAt(at - 1) === first;
+    if (at > start || delimiter !== SPACE) this.add(start + Number(isWrapped), at - Number(isWrapped));
     return at;
   }
 
   private startsComment(cellStart: number, at: number): boolean {
     const { text } = this;
     const { hasComments, lastEnd, width, delimiter } = this.syntax;
-    const isApart = text.charCodeAt(at - 1) <= Char.Space;
+    const isApart = text.charCodeAt(at - 1) <= SPACE;
     if ((hasComments || delimiter === ' ') && isApart && !/^#\d/.test(text.slice(at, at + 2))) return true;
     COPIES.lastIndex = at;
     if (isApart && COPIES.test(text)) return true;
