@@ -42,8 +42,8 @@ export class Printer {
       bytes[--at] = PAIRS[pair];
       rest = hundreds;
     }
-    bytes[--at] = PAIRS[2 * rest + 1];
-    if (rest >= 10) bytes[--at] = PAIRS[2 * rest];
+    bytes[at - 1] = PAIRS[2 * rest + 1];
+    if (rest >= 10) bytes[at - 2] = PAIRS[2 * rest];
     this.length += digits;
   }
 
