@@ -124,6 +124,13 @@ describe('a schedule', () => {
     assert.deepEqual([axis.kind, findings], ['timestamp', []]);
   });
 
+  it('takes nothing but a date for a day, with midnight after it or not', () => {
+    for (const cell of ['9:30', '9:30 0:00', '2031-03 00:00']) {
+      const { findings } = read('csv', rota('Date', '2031-03-14', '2031-03-15', cell));
+      assert.deepEqual([cell, findings.map(({ code }) => code)], [cell, ['bad-point']]);
+    }
+  });
+
   it('reads a date that a program has written with midnight after it, and writes it back so', () => {
     for (const midnight of [' 00:00:00', 'T00:00:00.000Z', ' 12:00:00 AM']) {
       const table = (...rows) => `Date,In,Out\n${rows.map(([day, times]) => `${day}${midnight},${times}\n`).join('')}`;

@@ -154,7 +154,7 @@ export class RowReader {
       return point;
     const text = cells.value(column);
     const date = midnightIn(text) && momentAt(text, 0, withoutMidnight(text).length, point.start);
-    if (date) return date;
+    if (date && date.spelling === DATES && !date.lasts) return date;
     if (!(point instanceof Fault) && !isMoment(point) && /^\d{8}$/.test(text)) return compactMoment(DATES, text, point);
     return new Fault(
       point,
