@@ -12,7 +12,7 @@ const LAYERS = {
   certificate: [],
   analysis: ['text', 'axis', 'formats', 'solver', 'certificate'],
   rewrite: ['text', 'axis', 'formats', 'solver', 'analysis'],
-  library: ['text', 'formats', 'analysis', 'rewrite'],
+  library: ['text', 'axis', 'formats', 'analysis', 'rewrite'],
   diagram: ['text', 'axis', 'formats', 'solver', 'analysis'],
 };
 const NODE = { regex: '^node:|/(node|browser)$', message: 'Only entry files know their platform.' };

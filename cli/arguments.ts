@@ -15,6 +15,7 @@ Output:
   --json           print the result as JSON
   --recipes        with --json, add the generators that make each interval
   --print WHAT     print only generators, irredundant, recipes or annotated, in the input's own format
+  --out FILE       write to FILE in place of standard output; a list keeps the input's encoding and sep= line
   --svg OUT        also write the diagram to OUT; with "-", print only the diagram
 
 Checking an answer of your own (status 0: optimal; 5: holds, but there is a better one; 4: does not hold):
@@ -51,6 +52,7 @@ export interface SolveCall {
   readonly output: 'text' | 'json' | Which;
   readonly recipes: boolean;
   readonly svg?: string;
+  readonly out?: string;
   readonly check?: { readonly what: Checked; readonly answer: FileInput };
 }
 
@@ -60,7 +62,7 @@ export type Call =
 const INTEGER = /^[-+]?\d+$/;
 const FLAGS = ['--json', '--recipes', '--mirror', '--shortest', '--stdio', '--help', '-h', '--version'];
 const CHECKS = ['generators', 'irredundant'] as const;
-const VALUED = ['svg', 'print', 'check-generators', 'check-irredundant', ...OPTION_NAMES];
+const VALUED = ['svg', 'out', 'print', 'check-generators', 'check-irredundant', ...OPTION_NAMES];
 
 const wrong = (message: string): Call => ({ kind: 'wrong', message });
 
@@ -78,7 +80,9 @@ export function parseArguments(args: readonly string[]): Call {
     else if (name) {
       const value = arg === `--${name}` ? rest.shift() : arg.slice(`--${name}=`.length);
       if (!value || value.startsWith('--'))
-        return wrong(`--${name} needs ${name === 'svg' ? 'the name of a file to write' : 'a value'}.`);
+        return wrong(
+          `--${name} needs ${name === 'svg' || name === 'out' ? 'the name of a file to write' : 'a value'}.`,
+        );
       values.set(name, value);
     } else if (arg.startsWith('-g')) {
       const path = arg.slice(2) || rest.shift();
@@ -122,6 +126,8 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
     options = { ...options, ...parsed };
   }
   const [svg, print] = [values.get('svg'), values.get('print')];
+  const out = values.get('out') === '-' ? undefined : values.get('out');
+  if (out !== undefined && out === svg) return wrong('--out and --svg cannot write the same file.');
   const list = LISTS.find((each) => each === print);
   if (print !== undefined && !list) return wrong('--print takes generators, irredundant, recipes or annotated.');
   const claims = [flags.has('--json') && '--json', list && '--print', svg === '-' && '--svg -'].filter(Boolean);
@@ -130,7 +136,7 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
   if (recipes && !flags.has('--json')) return wrong('--recipes goes with --json. For a table, use --print recipes.');
   const [what, second] = CHECKS.filter((each) => values.has(`check-${each}`));
   const path = values.get(`check-${what}`);
-  if (what && (second || list || svg || recipes || flags.has('--shortest')))
+  if (what && (second || list || svg || out || recipes || flags.has('--shortest')))
     return wrong(`--check-${what} prints only its verdict. Of the other outputs, it takes --json alone.`);
   if (path === '-' && input.kind === 'file' && input.path === undefined)
     return wrong('The family and the answer cannot both come from standard input.');
@@ -148,6 +154,7 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
     output,
     recipes,
     svg,
+    out,
     check,
   };
 }

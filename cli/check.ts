@@ -1,4 +1,4 @@
-import { answerIn, readAnswer } from '../core/analysis/check/answer';
+import { answerIn, readOnOneAxis } from '../core/analysis/check/answer';
 import { verdictOn } from '../core/analysis/check/verdict';
 import { safeJson } from '../core/analysis/print';
 import type { SolvedFamily } from '../core/analysis/types';
@@ -16,12 +16,12 @@ export function checkAnswer(
   system: System,
 ): number {
   const name = nameOfInput(check.answer);
-  const family = { extension: extensionOfInput(call.input), options: call.options };
-  const reading = strictly(readAnswer(solved.reading, family, sourceOf(check.answer, system)));
-  reportReading(reading, name, system);
-  const answer = answerIn(solved.reading, reading);
+  const familySource = { extension: extensionOfInput(call.input), options: call.options };
+  const { family, answer: reading } = readOnOneAxis(solved.reading, familySource, sourceOf(check.answer, system));
+  reportReading(strictly(reading), name, system);
+  const answer = answerIn(family, reading);
   if (typeof answer === 'string') throw new Stop(Exit.Unreadable, `${name}: ${answer}`);
-  const verdict = verdictOn(check.what, solved, answer);
+  const verdict = verdictOn(check.what, { ...solved, reading: family }, answer);
   system.out(
     `${call.output === 'json' ? safeJson(JSON.stringify(verdict, undefined, 2)) : printable(verdict.message)}\n`,
   );

@@ -1,5 +1,6 @@
 import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
-import { decode } from '../core/formats/decode';
+import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
+
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
 import { flagsOf } from '../core/formats/options';
@@ -10,6 +11,7 @@ import { sizeOf, type Reading, type Source } from '../core/formats/types';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { readMirrored } from '../core/rewrite/mirrored';
 import { plural, printable } from '../core/text/words';
+import { decode } from '../server/protocol';
 import type { FileInput, Input, SolveCall } from './arguments';
 import { causeOf, Exit, Stop, type System } from './system';
 
@@ -20,31 +22,32 @@ export function nameOfInput(input: Input): string {
   return (input.kind === 'file' ? input.path : undefined) ?? 'standard input';
 }
 
-/** The problem to solve, with its title. Its findings have been reported, and none is an error. */
-export function load({ input, options, mirror }: SolveCall, system: System): Reading {
+/** The problem to solve, with its title, and the encoding of its file. Its findings have been reported, and none is an error. */
+export function load({ input, options, mirror }: SolveCall, system: System): { reading: Reading; encoding: Encoding } {
   if (input.kind === 'random') {
     const { m, n, seed } = input.request;
     const sign = (m < 0 || n < 0) === mirror ? 1 : -1;
-    return randomFamily({ m: sign * Math.abs(m), n: sign * Math.abs(n), seed });
+    return { reading: randomFamily({ m: sign * Math.abs(m), n: sign * Math.abs(n), seed }), encoding: PLAIN_UTF8 };
   }
   const name = nameOfInput(input);
   const source = { ...sourceOf(input, system), options };
   const reading = strictly(read(source));
   reportReading(reading, name, system);
   if (sizeOf(reading.problem) === 0) system.error(`${printable(name)}: note: There is nothing to solve in it.\n`);
-  if (!mirror) return { title: name, ...reading };
+  const { encoding } = source;
+  if (!mirror) return { reading: { title: name, ...reading }, encoding };
 
   const mirrored = readMirrored(source, reading);
   if ('refused' in mirrored) throw new Stop(Exit.Unreadable, `${name}: cannot be mirrored. ${mirrored.refused}`);
-  return { title: reflectedTitle(name), ...mirrored };
+  return { reading: { title: reflectedTitle(name), ...mirrored }, encoding };
 }
 
 export function extensionOfInput(input: Input): string | undefined {
   return input.kind === 'random' ? undefined : input.isGraph ? 'gb' : input.path && extensionOf(input.path);
 }
 
-export function sourceOf(input: FileInput, system: System): Source {
-  return { text: readText(input.path, nameOfInput(input), system), extension: extensionOfInput(input) };
+export function sourceOf(input: FileInput, system: System): Source & { encoding: Encoding } {
+  return { ...readText(input.path, nameOfInput(input), system), extension: extensionOfInput(input) };
 }
 
 export function reportReading(reading: Reading, name: string, system: System): void {
@@ -53,7 +56,7 @@ export function reportReading(reading: Reading, name: string, system: System): v
     system.error(`${printable(`${name}: note: Read as: ${reading.readAs}.`)}\n`);
 }
 
-function readText(path: string | undefined, name: string, system: System): string {
+function readText(path: string | undefined, name: string, system: System): ReturnType<typeof decode> {
   const tooLarge = (what: string) =>
     new Error(`${what} larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit`);
   try {
@@ -63,7 +66,8 @@ function readText(path: string | undefined, name: string, system: System): strin
     const bytes = isGzip ? system.gunzip(stored, MAX_FILE_BYTES) : stored;
     if (!bytes) throw tooLarge('unpacked, this is');
     if (isCutBgzip(stored)) system.error(`${printable(name)}: warning: ${CUT_BGZIP}\n`);
-    return plainPbm(bytes) ?? decode(bytes);
+    const bitmap = plainPbm(bytes);
+    return bitmap === undefined ? decode(bytes) : { text: bitmap, encoding: PLAIN_UTF8 };
   } catch (error) {
     throw new Stop(Exit.Unreadable, `${name}: ${causeOf(error)}.`);
   }

@@ -1,4 +1,17 @@
-import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  realpathSync,
+  renameSync,
+  rmSync,
+  closeSync,
+  fstatSync,
+  openSync,
+  readSync,
+  statSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { isatty } from 'node:tty';
 import { gunzipSync } from 'node:zlib';
@@ -61,10 +74,35 @@ function gunzip(bytes: Uint8Array, limit: number): Uint8Array | undefined {
   }
 }
 
-function isSameFile(a: string, b: string): boolean {
+function isSameFile(a: string | undefined, b: string): boolean {
   // On Windows a file's number does not fit a double.
-  const [first, second] = [a, b].map((file) => statSync(file, { throwIfNoEntry: false, bigint: true }));
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+  const statOf = (file: string) => statSync(file, { throwIfNoEntry: false, bigint: true });
+  const [first, second] = [a === undefined ? fstatSync(STDIN, { bigint: true }) : statOf(a), statOf(b)];
+  return first !== undefined && first.isFile() && first.ino === second?.ino && first.dev === second.dev;
+}
+
+/** The pieces go into a file beside it, which takes its name once it is whole. A device or a pipe is written directly. */
+function writeFile(file: string, pieces: Iterable<Uint8Array>): void {
+  const old = statSync(file, { throwIfNoEntry: false });
+  if (old && !old.isFile()) return writePieces(openSync(file, 'w'), pieces);
+  if (old) accessSync(file, constants.W_OK);
+  const target = old ? realpathSync(file) : file;
+  const temporary = `${target}.${process.pid}.tmp`;
+  const descriptor = openSync(temporary, 'wx', old?.mode);
+  try {
+    writePieces(descriptor, pieces);
+    renameSync(temporary, target);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+function writePieces(descriptor: number, pieces: Iterable<Uint8Array>): void {
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 void run(process.argv.slice(2), {
@@ -73,7 +111,7 @@ void run(process.argv.slice(2), {
   gunzip,
   loadOptimiser,
   isSameFile,
-  writeFile: writeFileSync,
+  writeFile,
   out: (text) => write(STDOUT, text),
   error: (text) => write(STDERR, text),
   outIsTerminal: isatty(STDOUT),

@@ -1,7 +1,7 @@
 import { NO_RECIPES, NO_SHORTEST } from '../core/analysis/summary';
 import { analyseReading, optimising } from '../core/analysis/analyse';
 import { summaryOf } from '../core/analysis/describe';
-import { inPieces, printJson, printText } from '../core/analysis/print';
+import { inPieces, printJson, printText, withSeparatorLine } from '../core/analysis/print';
 import type { Analysis } from '../core/analysis/types';
 import { exportSvg } from '../core/diagram/export-svg';
 import { printable } from '../core/text/words';
@@ -10,6 +10,8 @@ import { checkAnswer } from './check';
 import { load, nameOfInput, reportFindings } from './load';
 import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, type System } from './system';
+import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
+import { checkTargets, printPieces, savePieces } from './output';
 
 /** Returns the exit status. */
 export async function run(args: readonly string[], system: System): Promise<number> {
@@ -31,12 +33,10 @@ export async function run(args: readonly string[], system: System): Promise<numb
 }
 
 async function solve(call: SolveCall, system: System): Promise<number> {
-  const { input, svg, check } = call;
+  const { input, check } = call;
   const started = Date.now();
-  const reading = load(call, system);
-  if (svg !== undefined && input.kind === 'file' && input.path !== undefined && system.isSameFile(input.path, svg)) {
-    throw new Stop(Exit.WrongCall, `irredundant: the diagram would overwrite ${input.path}.`);
-  }
+  const { reading, encoding } = load(call, system);
+  checkTargets(call, system);
   if (call.shortest && reading.problem.kind === 'shape') throw new Stop(Exit.WrongCall, `irredundant: ${NO_SHORTEST}`);
   if (check && reading.problem.kind === 'shape')
     throw new Stop(Exit.WrongCall, 'irredundant: Only an answer for a family of intervals can be checked.');
@@ -46,12 +46,12 @@ async function solve(call: SolveCall, system: System): Promise<number> {
   if (analysis.reading.findings !== reading.findings)
     reportFindings(analysis.reading, nameOfInput(input), system, reading);
   if (check && analysis.kind === 'family') return checkAnswer(call, check, analysis, system);
-  printResult(call, analysis, system);
+  printResult(call, analysis, encoding, system);
   return Exit.Done;
 }
 
-function printResult(call: SolveCall, analysis: Analysis, system: System): void {
-  const { input, output, svg } = call;
+function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, system: System): void {
+  const { input, output, svg, out } = call;
   const summary = summaryOf(analysis);
   if (!summary) throw new Stop(Exit.Unreadable);
 
@@ -65,24 +65,15 @@ function printResult(call: SolveCall, analysis: Analysis, system: System): void 
   if (analysis.kind === 'family' && analysis.solution.shortening?.isProved === false)
     system.error(`${printable(nameOfInput(input))}: note: ${summary.gain}. That is not proved to be the shortest.\n`);
   const title = analysis.reading.title ?? '';
-  if (svg === '-') return system.out(exportSvg(analysis, title));
-  if (svg !== undefined) writeFile(svg, exportSvg(analysis, title), system);
-  if (output === 'text' || output === 'json') {
-    for (const piece of output === 'json' ? printJson(summary, call.recipes) : printText(summary, title))
-      system.out(piece);
-    return;
-  }
+  const deliver = (pieces: Iterable<string>) =>
+    out === undefined ? printPieces(pieces, system) : savePieces(out, pieces, PLAIN_UTF8, system);
+  if (svg === '-') return deliver([exportSvg(analysis, title)]);
+  if (svg !== undefined) savePieces(svg, [exportSvg(analysis, title)], PLAIN_UTF8, system);
+  if (output === 'json') return deliver(printJson(summary, call.recipes));
+  if (output === 'text') return deliver(printText(summary, title));
   const note = output === 'generators' && summary.generators.note?.();
   if (note) system.error(`${printable(nameOfInput(input))}: note: ${note}\n`);
-  // Rows are given exactly as they are written, but not to a terminal, which would obey what they hold.
-  for (const piece of inPieces(summary[output]?.file() ?? []))
-    system.out(system.outIsTerminal ? piece.replace(/[^\t\r\n]+/g, printable) : piece);
-}
-
-function writeFile(path: string, text: string, system: System): void {
-  try {
-    system.writeFile(path, text);
-  } catch (error) {
-    throw new Stop(Exit.Failed, `${path}: cannot be written: ${causeOf(error)}.`);
-  }
+  const pieces = inPieces(summary[output]?.file() ?? []);
+  if (out === undefined) printPieces(pieces, system);
+  else savePieces(out, withSeparatorLine(pieces, analysis.reading.text), encoding, system);
 }

@@ -7,8 +7,10 @@ export interface System {
   read(path: string | undefined, limit: number): Uint8Array | undefined;
   /** Undefined if that would give more than `limit` bytes. */
   gunzip(bytes: Uint8Array, limit: number): Uint8Array | undefined;
-  writeFile(path: string, text: string): void;
-  isSameFile(a: string, b: string): boolean;
+  /** Writes all of the pieces, or else leaves the file as it was. */
+  writeFile(path: string, pieces: Iterable<Uint8Array>): void;
+  /** The first is standard input when it has no path. */
+  isSameFile(a: string | undefined, b: string): boolean;
   out(text: string): void;
   error(text: string): void;
   readonly outIsTerminal: boolean;

@@ -35,27 +35,6 @@ export function freeColumn(isOfKind: (input: unknown) => boolean): vscode.ViewCo
   return group?.viewColumn ?? groups.length + 1;
 }
 
-/** Asks where to save something made from a document, and never writes it over that document. */
-export async function saveBeside(
-  source: vscode.Uri,
-  name: string,
-  dialog: vscode.SaveDialogOptions,
-  content: () => Promise<string | null | undefined>,
-): Promise<void> {
-  const folder =
-    source.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(source, '..');
-  const target = await vscode.window.showSaveDialog({
-    ...dialog,
-    defaultUri: folder && vscode.Uri.joinPath(folder, name),
-  });
-  if (target?.toString() === source.toString())
-    return warn(`Nothing was saved, since that would overwrite ${baseName(source)}.`);
-  const text = target && (await content());
-  if (!target || typeof text !== 'string') return;
-  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(text));
-  inform(`It is saved as ${baseName(target)}.`);
-}
-
 // Neither waits: a notification's promise settles only when the user dismisses it.
 
 export function inform(message: string): void {

@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
-import { Command, Practise, printable, type State, type Status } from '../server/protocol';
+import { Command, plural, Practise, printable, SHOW_PROBLEMS, type State, type Status } from '../server/protocol';
 import type { ServerLink } from './server-link';
 
 /** A solve shorter than this is not worth a flicker. */
 const SPINNER_DELAY_MS = 200;
-const PROBLEMS = 'workbench.actions.view.problems';
 
 const LOOKS: Record<State, { icon: string; word: string; tip: string; command: string }> = {
   solving: { icon: 'sync~spin', word: 'solving', tip: 'Solving the current text.', command: Command.showDiagram },
@@ -30,7 +29,13 @@ const LOOKS: Record<State, { icon: string; word: string; tip: string; command: s
     icon: 'warning',
     word: 'partial',
     tip: 'Lines with errors are left out. Click to see them.',
-    command: PROBLEMS,
+    command: SHOW_PROBLEMS,
+  },
+  incomplete: {
+    icon: 'warning',
+    word: '',
+    tip: 'Some rows are not counted. Click to see them.',
+    command: SHOW_PROBLEMS,
   },
   practising: {
     icon: 'mortar-board',
@@ -57,8 +62,8 @@ const LOOKS: Record<State, { icon: string; word: string; tip: string; command: s
     command: Command.solve,
   },
   cancelled: { icon: 'circle-slash', word: 'cancelled', tip: 'Click to solve again.', command: Command.solve },
-  unsolved: { icon: 'info', word: 'no intervals read', tip: '', command: PROBLEMS },
-  failed: { icon: 'error', word: 'internal error', tip: '', command: PROBLEMS },
+  unsolved: { icon: 'info', word: 'no intervals read', tip: '', command: SHOW_PROBLEMS },
+  failed: { icon: 'error', word: 'internal error', tip: '', command: SHOW_PROBLEMS },
 };
 
 export function showStatus(link: ServerLink): vscode.Disposable {
@@ -75,11 +80,12 @@ export function showStatus(link: ServerLink): vscode.Disposable {
     if (!document || !link.families.has(document)) return item.hide();
     if (link.stopped)
       return show('$(error) Intervals server stopped', 'Click to restart it.', 'irredundant.restartServer');
-    const { state, headline, reason, readAs } =
+    const { state, headline, reason, readAs, leftOut } =
       link.status(document) ?? ({ state: 'solving' } as Partial<Status> & Pick<Status, 'state'>);
     const { icon, word, tip, command } = LOOKS[state];
+    const words = [headline, word, leftOut && `${plural(leftOut, 'row')} left out`].filter(Boolean).join(', ');
     show(
-      `$(${icon}) ${headline ? `${headline}, ${word}` : word[0].toUpperCase() + word.slice(1)}`,
+      `$(${icon}) ${words[0].toUpperCase()}${words.slice(1)}`,
       reason ?? (readAs ? `Read as: ${printable(readAs)}.\n${tip}` : tip),
       command,
     );

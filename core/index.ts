@@ -9,7 +9,7 @@ import { exportSvg } from './diagram/export-svg';
 import { reasonOf } from './formats/findings';
 import { hasFailed, reportsOf } from './formats/report';
 import type { Reading } from './formats/types';
-import { copiesOfPair, readPairs, withoutCopies } from './library/pairs';
+import { pairsAsAnswer, readPairs } from './library/pairs';
 import { readAnswerText, readError, readFamily, readText } from './library/texts';
 import { loadOptimiser } from './load-optimiser';
 
@@ -80,7 +80,7 @@ export interface SolveOptions {
   /** Makes the points the integers modulo this. */
   circle?: number;
   /** The weight of each point from 0 on, or ranges as `[from, to, weight]`, of which later ones override earlier. Others weigh 1. */
-  weights?: readonly (number | readonly number[])[];
+  weights?: readonly (number | readonly number[] | { from: number; to: number; weight: number })[];
   recipes?: boolean;
   /** Of all the minimum generating families, gives one of the least total length. */
   shortest?: boolean;
@@ -138,7 +138,7 @@ export interface Verdict {
   size?: number;
   /** Why it does not hold. A bad interval on a circle may have whole `turns` more. */
   reason?: {
-    kind: 'not-made' | 'not-in-family' | 'bad-interval';
+    kind: 'not-made' | 'not-in-family' | 'bad-interval' | 'false-witness';
     interval: GivenInterval & { turns?: number };
     point?: number;
     pointName?: string;
@@ -150,29 +150,31 @@ export interface Verdict {
   answerProblems?: TextProblem[];
 }
 
-/** Pairs, or a text in any of the formats. In a list of generators, a third number is the copies. */
-export type Intervals = string | readonly (readonly number[])[];
+/**
+ * Each is `[from, to]`, or a half-open object like those of a result. In an answer, a third number is the copies.
+ */
+export type Pairs = readonly (readonly number[] | Readonly<Generator & { witness?: number }>)[];
+
+/** Pairs, or a text in any of the formats. */
+export type Intervals = string | Pairs;
 export type CheckOptions = Pick<SolveOptions, 'circle' | 'weights'> & TextOptions & { answerFileName?: string };
 
 /**
  * Finds a minimum generating family and a maximum irredundant subfamily, and checks that each proves the other optimal.
  * With `shortest`, circles and weights may need `solveAsync` for the proved answer.
  *
- * @param intervals Half-open intervals, each as `[from, to]`.
+ * @param intervals Half-open intervals, each as `[from, to]` or `{ from, to }`.
  * @param options A number is ignored, so that `families.map(solve)` works.
  * @throws TypeError if that is not an array of pairs of numbers.
  * @throws RangeError if an interval is empty or reversed, or an end is beyond ±(2⁵³ − 1).
  */
-export function solve(intervals: readonly (readonly number[])[], options?: SolveOptions | number): Result {
+export function solve(intervals: Pairs, options?: SolveOptions | number): Result {
   const { circle, weights, recipes, shortest } = Object(options) as SolveOptions;
   return resultOf(analysedAtOnce(readPairs(intervals, circle, weights), shortest), recipes);
 }
 
 /** As `solve`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
-export async function solveAsync(
-  intervals: readonly (readonly number[])[],
-  options?: SolveOptions | number,
-): Promise<Result> {
+export async function solveAsync(intervals: Pairs, options?: SolveOptions | number): Promise<Result> {
   const { circle, weights, recipes, shortest } = Object(options) as SolveOptions;
   return resultOf(await analysed(readPairs(intervals, circle, weights), shortest), recipes);
 }
@@ -231,20 +233,21 @@ export function checkIrredundant(family: Intervals, answer: Intervals, options?:
 
 function check(what: Checked, family: Intervals, given: Intervals, options: CheckOptions): object {
   const reading =
-    typeof family === 'string' ? readFamily(family, options) : readPairs(family, options.circle, options.weights);
+    typeof family === 'string'
+      ? readFamily(family, options)
+      : readPairs(family, options.circle, options.weights, options.ends);
   const solved = analysedAtOnce(reading);
   if (solved.kind !== 'family') throw new RangeError(reasonOf(solved.reading));
-  const own =
-    typeof given === 'string'
-      ? readAnswerText(solved.reading, given, options, options.answerFileName)
-      : readPairs(Array.isArray(given) ? given.map(withoutCopies) : given, solved.reading.problem.circle, undefined);
-  const answer = answerIn(solved.reading, own);
+  const problems = typeof family === 'string' && { problems: reportsOf(reading, reading.findings) };
+  if (typeof given !== 'string')
+    return { ...verdictOn(what, solved, pairsAsAnswer(given, solved.reading.problem, options.ends)), ...problems };
+  const both = readAnswerText(solved.reading, given, options, options.answerFileName);
+  const answer = answerIn(both.family, both.answer);
   if (typeof answer === 'string') throw new RangeError(answer);
-  const copies = typeof given === 'string' ? answer.copies : answer.copies && given.map(copiesOfPair);
   return {
-    ...verdictOn(what, solved, { ...answer, copies }),
-    ...(typeof family === 'string' && { problems: reportsOf(reading, reading.findings) }),
-    ...(typeof given === 'string' && { answerProblems: reportsOf(own, own.findings) }),
+    ...verdictOn(what, { ...solved, reading: both.family }, answer),
+    ...problems,
+    answerProblems: reportsOf(both.answer, both.answer.findings),
   };
 }
 

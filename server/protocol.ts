@@ -13,10 +13,10 @@ import type { Printed, Printing } from './work/tasks';
 
 export { NO_SHORTEST, type Which } from '../core/analysis/summary';
 export { EMPTY_ANSWER } from '../core/analysis/practice/form';
-export { partialNote } from '../core/analysis/print';
+export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
 export type { ReadOptions };
-export { plainMessage, printable } from '../core/text/words';
+export { lensLabel, plainMessage, plural, printable } from '../core/text/words';
 export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type Printed, type Printing, type Refusal };
 
 /** Our languages. A text in one is read as a file with that extension, whatever its name. */
@@ -46,6 +46,9 @@ export const OPTIMISER_URL = 'irredundant/optimiserUrl';
 
 /** The client's command that opens a page of the manual. */
 export const OPEN_MANUAL = 'irredundant.openManual';
+
+/** VS Code's command for the Problems view, which lists each row that is not counted. */
+export const SHOW_PROBLEMS = 'workbench.action.problems.focus';
 
 /** The client's commands for practising. */
 export const Practise = {
@@ -100,6 +103,8 @@ export const RewriteParams = v.object({ uri, version: v.number(), options: v.opt
 export type RewriteParams = v.InferOutput<typeof RewriteParams>;
 
 export const CHANGED_MEANWHILE = 'The text changed in the meantime, so nothing was edited. Try again.';
+export const WRONGLY_DECODED =
+  'This file shows \ufffd, so it was opened in the wrong encoding, and saving would lose those letters. Run “Change File Encoding”, and choose “Reopen with Encoding”. Excel’s CSV is often Windows 1252.';
 export const READ_OTHERWISE = 'The choices for this file changed in the meantime, so nothing was edited. Try again.';
 
 /** What each request, and each notification from the client, carries. The server checks it on arrival. */
@@ -151,6 +156,7 @@ export type State =
   | 'doubtful'
   | 'bounded'
   | 'partial'
+  | 'incomplete'
   | 'practising'
   | 'proved'
   | 'typing'
@@ -170,6 +176,8 @@ export interface Status {
   /** Whether the shortest generators are in use, and what they gain once that is known. */
   readonly shortest: boolean;
   readonly gain?: string;
+  /** How many rows were skipped, and so are not counted. */
+  readonly leftOut?: number;
   /** Whether a question or a warning asks how the file is meant. */
   readonly needsChoice?: boolean;
   /** While one practises: what the check says, and the next step. */

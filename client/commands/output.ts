@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import { partialNote, type Choices } from '../../server/protocol';
-import { saveBeside, showUntitled, stem, warn } from '../documents';
+import { type Choices } from '../../server/protocol';
+import { showUntitled, stem, warn } from '../documents';
 import type { ServerLink } from '../server-link';
+import { saveBeside } from '../saving';
 
 export async function copyResult(
   link: ServerLink,
@@ -12,7 +13,7 @@ export async function copyResult(
   if (!printed) return;
   if ('refused' in printed) return warn(printed.refused);
   await vscode.env.clipboard.writeText(printed.text);
-  if (printed.errors > 0) warn(`The result is copied. ${partialNote(printed.errors)}`);
+  if (printed.caveat) warn(`The result is copied. ${printed.caveat}`);
   else vscode.window.setStatusBarMessage('$(check) The result is copied', 3000);
 }
 
@@ -28,7 +29,7 @@ export async function convert(link: ServerLink, document: vscode.TextDocument): 
 
 export async function exportDiagram(link: ServerLink, document: vscode.TextDocument, choices?: Choices): Promise<void> {
   const dialog = { filters: { SVG: ['svg'] }, title: 'Export diagram as SVG' };
-  await saveBeside(document.uri, `${stem(document.uri)}.svg`, dialog, () =>
-    link.request('irredundant/svg', { uri: document.uri.toString(), choices }),
-  );
+  const text = await link.request('irredundant/svg', { uri: document.uri.toString(), choices });
+  if (text === null) return;
+  await saveBeside(document.uri, `${stem(document.uri)}.svg`, dialog, new TextEncoder().encode(text));
 }

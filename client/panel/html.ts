@@ -93,7 +93,7 @@ export async function panelHtml(extension: vscode.Uri): Promise<string> {
     </div>
     <div id="stage">
       <svg id="canvas" tabindex="0" role="listbox" aria-describedby="keys" aria-label="Diagram"></svg>
-      <span id="warning" role="status"></span>
+      <button id="warning" aria-live="polite" title="List them in the Problems view"></button>
     </div>
     <footer>
       <p id="detail" aria-live="polite"></p>

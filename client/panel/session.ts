@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Practise, type Choices, type FileOptions, type State } from '../../server/protocol';
+import { Practise, SHOW_PROBLEMS, type Choices, type FileOptions, type State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { editAnswer } from '../commands/practise';
 import { applyRewrite } from '../commands/rewrite';
@@ -194,6 +194,8 @@ export class PanelSession implements vscode.Disposable {
       case 'copyCommand':
         await vscode.env.clipboard.writeText(this.command);
         return void vscode.window.setStatusBarMessage('$(check) The command line is copied', 3000);
+      case 'showProblems':
+        return vscode.commands.executeCommand(SHOW_PROBLEMS);
       case 'hint':
       case 'showAnswer':
         return void (await vscode.commands.executeCommand(Practise[message.type], uri));

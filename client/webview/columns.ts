@@ -29,6 +29,7 @@ const SETTINGS = {
 export interface ColumnsActions {
   readAs(options: ReadOptions): void;
   copy(): void;
+  showProblems(): void;
 }
 
 let shown: ColumnsPage | undefined;
@@ -70,7 +71,9 @@ function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
   };
   const forget = element('button', { id: 'forget', onclick: () => actions.readAs({}) }, 'Forget these choices');
   forget.hidden = Object.keys(page.options).length === 0;
+  const showThem = element('button', { id: 'uncounted', onclick: () => actions.showProblems() }, 'Show them');
   return [
+    ...(page.uncounted ? [element('div', { className: 'query' }, element('p', {}, page.uncounted), showThem)] : []),
     ...page.queries.map((query, i) => queryBox(query, `general-${i}`, actions)),
     element('div', { id: 'sheet', tabIndex: 0, role: 'region', ariaLabel: 'The first rows' }, table(page, actions)),
     element(

@@ -66,6 +66,7 @@ export function connectControls(model: Model): void {
     model.choose({ picks: [...Array.from({ length: step - 1 }, (_, i) => picks[i] ?? 0), Number(target.value)] });
   });
   onClick('export', () => model.ask('export'));
+  onClick('warning', () => model.ask('showProblems'));
   onClick('shortest', () => model.ask('switchGenerators'));
   onClick('previous', () => stepBy(model, -1));
   onClick('next', () => stepBy(model, 1));

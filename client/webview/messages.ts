@@ -42,6 +42,19 @@ export type ToPanel = { readonly uri: string } & (
 
 const source = { uri: v.string(), version: Index };
 
+/** The requests that need only name the document. */
+const PlainRequest = v.picklist([
+  'undo',
+  'redo',
+  'export',
+  'switchGenerators',
+  'copyCommand',
+  'showProblems',
+  'hint',
+  'showAnswer',
+]);
+export type PlainRequest = v.InferOutput<typeof PlainRequest>;
+
 export const FromPanel = v.variant('type', [
   v.object({ type: v.literal('ready') }),
   v.object({ type: v.literal('choices'), ...source, choices: Choices }),
@@ -49,10 +62,9 @@ export const FromPanel = v.variant('type', [
   v.object({ type: v.literal('rewrite'), ...source, rewrite: Rewrite }),
   // The answer repeats `asked`.
   v.object({ type: v.literal('step'), ...source, choices: Choices, within: v.optional(Within), asked: v.string() }),
-  v.object({ type: v.picklist(['undo', 'redo']), ...source }),
   v.object({ type: v.literal('columns'), isShown: v.boolean() }),
   v.object({ type: v.literal('pin'), isPinned: v.boolean() }),
-  v.object({ type: v.picklist(['export', 'switchGenerators', 'copyCommand', 'hint', 'showAnswer']), ...source }),
+  v.object({ type: PlainRequest, ...source }),
 ]);
 export type FromPanel = v.InferOutput<typeof FromPanel>;
 

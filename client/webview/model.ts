@@ -22,7 +22,7 @@ import {
 } from '../../core/diagram';
 import { cameraForStep, enlargementOf } from './fitting';
 import { Memory, type Host } from './memory';
-import type { ToPanel } from './messages';
+import type { PlainRequest, ToPanel } from './messages';
 import { MoveQueue } from './moves';
 
 type Cursor = Extract<ToPanel, { type: 'cursor' }>;
@@ -193,8 +193,7 @@ export class Model {
     });
   }
 
-  /** For the requests that need only name the document. */
-  ask(type: 'undo' | 'redo' | 'export' | 'switchGenerators' | 'copyCommand' | 'hint' | 'showAnswer'): void {
+  ask(type: PlainRequest): void {
     this.host.postMessage({ type, ...this.source });
   }
 

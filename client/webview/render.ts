@@ -6,6 +6,7 @@ import {
   printable,
   refId,
   tabsOf,
+  trackLabel,
   type Drawable,
   type Picture,
 } from '../../core/diagram';
@@ -31,6 +32,7 @@ export function render(model: Model): void {
   renderColumns(model.columns?.page, {
     readAs: (options) => model.readAs(options),
     copy: () => model.ask('copyCommand'),
+    showProblems: () => model.ask('showProblems'),
   });
   document.body.classList.toggle('stale', model.stale !== '');
   if (!figure || !picture || model.showsColumns) return;
@@ -95,7 +97,7 @@ function renderControls({ choices, shortest, sheet }: Model, figure: Drawable, p
   const names = (figure.kind === 'family' && figure.tracks) || [];
   // The cursor can reach any track, so the list is a window that holds the current one.
   const first = choices.track - (choices.track % MAX_TRACK_OPTIONS);
-  const listed = names.slice(first, first + MAX_TRACK_OPTIONS);
+  const listed = names.slice(first, first + MAX_TRACK_OPTIONS).map(trackLabel);
   if (tracks.textContent !== listed.join(''))
     tracks.replaceChildren(...listed.map((name, i) => new Option(name, String(first + i))));
   tracks.hidden = names.length === 0;

@@ -1,5 +1,5 @@
 import { Printer } from '../text/printer';
-import { plural, printable } from '../text/words';
+import { printable } from '../text/words';
 import type { ResultSummary, Listing } from './summary';
 
 /** Output comes in pieces of about this many characters, so that a large result is never held as one string. */
@@ -68,6 +68,16 @@ export function safeJson(json: string): string {
   return json.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function partialNote(errors: number): string {
-  return `Partial: the text with ${errors === 1 ? 'an error' : plural(errors, 'error')} is left out.`;
+/**
+ * A list as a file to keep. It has its source's `sep=` line, without which Excel would not part its cells. Standard
+ * output goes without, since other programs would take that line for the header.
+ */
+export function* withSeparatorLine(pieces: Iterable<string>, source: string): Generator<string> {
+  const [line, separator] = /^"?sep=(.)"?(?:\r\n?|\n)/.exec(source.replace(/^\ufeff/, '')) ?? [];
+  let isFirst = true;
+  for (const piece of pieces) {
+    if (isFirst && line && separator && !piece.startsWith(line) && piece.includes(separator)) yield line;
+    isFirst = false;
+    yield piece;
+  }
 }

@@ -30,7 +30,7 @@ export class Notation {
 
   interval(from: number, to: number, track = 0): string {
     const text = this.axis.interval(this.inFirstTurn(from), this.inFirstTurn(to));
-    return this.space.tracks ? `${this.space.tracks[track]}:${text}` : text;
+    return this.space.tracks ? `${trackLabel(this.space.tracks[track])}:${text}` : text;
   }
 
   /** An interval with its witness in front. */
@@ -49,7 +49,7 @@ export class Notation {
     if (witness !== undefined) printer.integer(witness);
     if (tracks) {
       printer.text(witness === undefined ? '' : '@');
-      printer.text(tracks[track]);
+      printer.text(trackLabel(tracks[track]));
     }
     printer.text(tracks ? ':[' : '[');
     printer.integer(from);
@@ -80,6 +80,11 @@ export class Notation {
 /** A remainder would show the double's noise in a fraction of a second. */
 export function inFirstTurn(x: number, circle?: number): number {
   return circle ? nearestSum(x, -circle * Math.floor(x / circle)) : x;
+}
+
+/** What a track is called on screen. The rows that leave their track blank are on one whose name is empty. */
+export function trackLabel(name: string): string {
+  return name === '' ? '(blank)' : name;
 }
 
 /** A generator with its number of copies, if it has one. */

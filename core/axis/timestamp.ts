@@ -1,4 +1,5 @@
 import { utcTicks } from 'd3-time';
+import { bisectRight } from 'd3-array';
 import {
   CLOCK_TIMES,
   clockReader,
@@ -7,6 +8,7 @@ import {
   DAY,
   HOUR,
   MINUTE,
+  plainFormatter,
   secondsAxis,
   type ClockSpec,
 } from './clock';
@@ -20,8 +22,10 @@ export interface TimestampSpec extends AxisSpec {
   readonly order: DateOrder;
   readonly joiner: string;
   readonly time: ClockSpec;
-  /** As the first end writes it. All are shown in it. */
+  /** As the first end writes it. */
   readonly zone: string;
+  /** If the ends have several offsets: the instants at which the written zone changes, and the zone from each on. */
+  readonly zones?: { readonly since: readonly number[]; readonly names: readonly string[] };
 }
 
 const JOINER = ',? at |, | {1,2}|[T_]';
@@ -66,6 +70,7 @@ export const TIMESTAMPS: Spelling = {
       moment.value = day * DAY + seconds;
       if (swapped !== undefined) moment.swapped = swapped * DAY + seconds;
       moment.hasZone = zone !== '';
+      moment.offset = offset;
       moment.meridiem = undefined;
       return ahead < 1500 && ahead % 100 < 60;
     };
@@ -86,7 +91,38 @@ export const TIMESTAMPS: Spelling = {
   },
 };
 
-export function timestamp({ date, joiner, time, zone }: TimestampSpec): Axis {
+/** For a file whose ends have several offsets. `ends` are their instants, each with its text. */
+export function withZones(
+  spec: TimestampSpec,
+  ends: readonly (readonly [instant: number, text: string])[],
+): TimestampSpec {
+  const zones = { since: [] as number[], names: [] as string[] };
+  for (const [instant, text] of ends.toSorted(([a], [b]) => a - b)) {
+    const last = zones.names.at(-1);
+    const zone = last && text.endsWith(last) ? last : partsOf(text).zone;
+    if (zone === '' || zone === last || instant === zones.since.at(-1)) continue;
+    zones.since.push(instant);
+    zones.names.push(zone);
+  }
+  return { ...spec, zones };
+}
+
+/** A point is spelled in the zone that the file writes it in. An end that is moved stays in its own. */
+export function timestamp(spec: TimestampSpec): Axis {
+  const { zones } = spec;
+  if (!zones) return inOneZone(spec);
+  const axes = new Map(Array.from(new Set(zones.names), (zone) => [zone, inOneZone({ ...spec, zone })]));
+  const first = inOneZone(spec);
+  const axisAt = (x: number) => axes.get(zones.names[Math.max(0, bisectRight(zones.since, x) - 1)]) ?? first;
+  const axis = secondsAxis(spec.time.unit, (x) => axisAt(x).point(x));
+  const formatter = plainFormatter((value, { old, shifted, isModel }) => {
+    const x = shifted ? value - spec.time.unit : value;
+    return ((isModel ? undefined : axes.get(partsOf(old).zone)) ?? axisAt(x)).point(x);
+  });
+  return { ...first, ...axis, formatter: () => formatter };
+}
+
+function inOneZone({ date, joiner, time, zone }: TimestampSpec): Axis {
   const offset = offsetOf(zone);
   const dateText = dateWriter(date);
   const dayOf = (x: number) => Math.floor((x + offset) / DAY);

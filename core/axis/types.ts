@@ -24,6 +24,8 @@ export interface WrittenEnd {
   /** Whether the point before the end is written, as for a closed right end or an open left one. */
   readonly shifted: boolean;
   readonly comma: 'none' | 'decimal' | 'thousands';
+  /** Whether it stays where it is, and only lends its style to the end of a new row. */
+  readonly isModel?: boolean;
 }
 
 /** All the ends that a file writes. */
@@ -82,6 +84,8 @@ export class Moment {
   lasts?: number;
   hasShortYear = false;
   hasZone?: boolean;
+  /** How far its zone is ahead of UTC, in seconds. */
+  offset = 0;
   /** Whether a time of day says am or pm, or needs to if its partner does. */
   meridiem?: 'given' | 'missing';
   /** Its day, where that stands in a cell of its own. */

@@ -1,11 +1,10 @@
 import { summaryOf } from '../analysis/describe';
 import { standingOf } from '../analysis/family/relations';
 import { Weights } from '../analysis/family/weights';
-import { partialNote } from '../analysis/print';
 import type { Analysis, Practice, Solution, SolvedFamily, SolvedShape } from '../analysis/types';
 import { dialectNamed, isEditable } from '../formats/dialects';
 import { nameOf } from '../formats/entries';
-import { reasonOf } from '../formats/findings';
+import { reasonOf, uncountedNote } from '../formats/findings';
 import { isGenomic } from '../formats/table/presets';
 import { isFamily, sizeOf, type Family } from '../formats/types';
 import { lowerBound } from '../solver/sort';
@@ -16,14 +15,13 @@ export function buildFigure(analysis: Analysis): Figure {
   if (analysis.kind === 'practice') return practiceFigure(analysis);
   const { reading } = analysis;
   const summary = summaryOf(analysis);
-  const errors = reading.counts.error;
   if (analysis.kind === 'none' || !summary || sizeOf(reading.problem) === 0)
     return { kind: 'notice', text: whyEmpty(analysis) };
   const captions = {
     headline: `${summary.generators.headline} · ${summary.irredundant.headline}`,
     proof: summary.proof,
     readAs: reading.readAs,
-    warning: errors > 0 ? partialNote(errors) : undefined,
+    warning: uncountedNote(reading),
   };
   if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
   const { axis, tracks, circle } = analysis.reading.problem;

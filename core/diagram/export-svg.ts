@@ -1,5 +1,6 @@
 import { stepAt } from '../analysis/steps/steps';
 import type { Analysis } from '../analysis/types';
+import { trackLabel } from '../axis/notation';
 import { isFamily } from '../formats/types';
 import { plural, printable, shorten } from '../text/words';
 import { buildFigure } from './build-figure';
@@ -66,7 +67,7 @@ function drawFigure(page: Page, figure: Drawable, { reading }: Analysis, given?:
   const within = figure.kind === 'family' ? sheetOf(figure, choices).extent : undefined;
   const step =
     choices.tab === 'steps' && isFamily(reading) ? stepAt(reading, { track: chosen, index, picks, within }) : undefined;
-  const names = (figure.kind === 'family' && figure.tracks) || [''];
+  const names = (figure.kind === 'family' && figure.tracks?.map(trackLabel)) || [''];
   const tracks = given ? [Math.min(chosen, names.length - 1)] : [...names.slice(0, MOST_TRACKS).keys()];
   const frameOf = (picture: Picture) => ({ width: WIDTH, height: picture.naturalHeight, camera: {} });
   const pictures = tracks.map((track) => {

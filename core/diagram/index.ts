@@ -4,7 +4,7 @@ export type { Column, ColumnsPage, Query, Role } from '../analysis/columns/types
 export { withRole } from '../analysis/columns/with-role';
 export type { StepPage } from '../analysis/steps/types';
 export { axisOf } from '../axis/axes';
-export { Notation } from '../axis/notation';
+export { Notation, trackLabel } from '../axis/notation';
 export type { ReadOptions } from '../formats/options';
 export type { Grid } from '../axis/types';
 export { grouped, plural, printable } from '../text/words';

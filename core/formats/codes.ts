@@ -6,8 +6,8 @@ interface Kind {
   readonly severity: Severity;
   /** The reader chose between two likely meanings. */
   readonly isDoubt?: boolean;
-  /** The line is left out, though it has no error. */
-  readonly skips?: boolean;
+  /** The line is left out, though it has no error. It is a `row` if it may have been meant as an interval. */
+  readonly skips?: 'row' | 'title';
 }
 
 const ERROR: Kind = { severity: 'error' };
@@ -22,7 +22,7 @@ const FAULTS: Record<FaultCode, Kind> = {
   'reversed-ends': ERROR,
   'empty-interval': ERROR,
   'missing-end': ERROR,
-  'whole-track': { severity: 'warning', skips: true },
+  'whole-track': { severity: 'warning', skips: 'row' },
 };
 
 /** Every kind of finding, by its code. Logic goes by these, and never by a message. */
@@ -33,8 +33,8 @@ export const KINDS = {
   'too-large': ERROR,
   'other-kind': { severity: 'note' } as Kind,
 
-  'skipped-row': { severity: 'warning', skips: true } as Kind,
-  'skipped-title': { severity: 'hint', skips: true } as Kind,
+  'skipped-row': { severity: 'warning', skips: 'row' } as Kind,
+  'skipped-title': { severity: 'hint', skips: 'title' } as Kind,
   'odd-row': WARNING,
   'out-of-bounds': WARNING,
   'odd-graph': WARNING,

@@ -1,5 +1,6 @@
 import type { Edit } from '../text/span';
 import type { Splice } from '../text/splice';
+import type { TableStyle } from './rows/recipes';
 import type { FamilyReading, Reading, Source } from './types';
 
 /** One way of writing a problem down. */
@@ -24,13 +25,6 @@ export interface NewRow {
   readonly copies?: string;
 }
 
-/** An entry, by its name or its line, with the names of the generators that make it. */
-export interface RecipeRow {
-  readonly entry: number;
-  readonly name: string;
-  readonly generators: readonly string[];
-}
-
 export type NamesOf = (entry: number) => readonly string[];
 
 /** Writes whole files in the style of one, piece by piece. */
@@ -42,7 +36,8 @@ export interface Writer {
   readonly sortsByStart?: boolean;
   /** These entries as they are written, under the file's header. They ascend. */
   readonly chosen: (entries: Iterable<number>) => Iterable<string>;
-  recipes(recipes: Iterable<RecipeRow>): Iterable<string>;
+  /** Of the tables that are made about the file, such as its recipes. */
+  readonly tableStyle?: TableStyle;
   /** For a dialect that has rows: the edits, in order, that add the names of its generators to each. */
   readonly annotations?: (namesOf: NamesOf) => Iterable<Edit>;
   /** For a dialect whose intervals can be changed where they stand. */

@@ -1,25 +1,29 @@
+import { plural } from '../diagram';
 import type { Span } from '../text/span';
 import { KINDS, type Code } from './codes';
 import { MAX_FINDINGS } from './limits';
 import type { Finding, Fix, Reading } from './types';
 
-type Found = Pick<Reading, 'findings' | 'counts' | 'skipped'>;
+type Found = Pick<Reading, 'findings' | 'counts' | 'skipped' | 'leftOut'>;
 
 export class Findings {
   private readonly kept: Finding[];
   private readonly counts: Record<Finding['severity'], number>;
   private skipped: number;
+  private leftOut: number;
 
   constructor(earlier?: Found) {
     this.kept = [...(earlier?.findings ?? [])];
     this.counts = { error: 0, warning: 0, note: 0, hint: 0, ...earlier?.counts };
     this.skipped = earlier?.skipped ?? 0;
+    this.leftOut = earlier?.leftOut ?? 0;
   }
 
   add(code: Code, { start, end }: Span, message: string, ...fixes: Fix[]): void {
     const { severity, isDoubt, skips } = KINDS[code];
     this.counts[severity]++;
     if (skips) this.skipped++;
+    if (skips === 'row') this.leftOut++;
     // Many skipped rows must not crowd out a doubt.
     if (isDoubt ? this.kept.length >= 5 * MAX_FINDINGS : this.counts[severity] > MAX_FINDINGS) return;
     this.kept.push({
@@ -38,7 +42,8 @@ export class Findings {
   }
 
   finish(): Found {
-    return { findings: this.kept.sort((a, b) => a.start - b.start), counts: this.counts, skipped: this.skipped };
+    const { counts, skipped, leftOut } = this;
+    return { findings: this.kept.sort((a, b) => a.start - b.start), counts, skipped, leftOut };
   }
 }
 
@@ -75,6 +80,21 @@ export function reasonOf({ findings }: Reading): string {
 /** The first warning that the file may mean another family than was read. */
 export function doubtOf({ findings }: Reading): Finding | undefined {
   return findings.find(({ severity, isDoubt }) => isDoubt && severity === 'warning');
+}
+
+/** Says what a result does not count: text with errors, and rows that were skipped. Undefined if it counts all. */
+export function uncountedNote({ counts: { error }, leftOut }: Reading): string | undefined {
+  const rows = `${plural(leftOut, 'row')} ${leftOut === 1 ? 'is' : 'are'} left out.`;
+  if (error === 0) return leftOut > 0 ? rows : undefined;
+  const errors = `Partial: the text with ${error === 1 ? 'an error' : plural(error, 'error')} is left out.`;
+  return leftOut > 0 ? `${errors} Besides, ${rows}` : errors;
+}
+
+/** What must be said beside a result that is copied or saved: that it is partial, or in doubt. */
+export function caveatOn(reading: Reading): string | undefined {
+  const doubt = doubtOf(reading);
+  const sentences = [uncountedNote(reading), doubt && `The file may be misread: ${doubt.message}`];
+  return sentences.filter(Boolean).join(' ') || undefined;
 }
 
 export function needsChoice(reading: Reading): boolean {

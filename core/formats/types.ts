@@ -83,8 +83,9 @@ export interface Reading<P extends Problem = Problem, Details = unknown> {
   /** The first so many of each severity, in order of place. */
   readonly findings: readonly Finding[];
   readonly counts: Readonly<Record<Severity, number>>;
-  /** How many lines were left out without an error. */
+  /** How many lines were skipped without an error, and how many of those are rows rather than titles. */
   readonly skipped: number;
+  readonly leftOut: number;
   /** How it was read, in a sentence. */
   readonly readAs: string;
   /** A graph's id. */

@@ -1,4 +1,4 @@
-import { readAnswer } from '../analysis/check/answer';
+import { readOnOneAxis } from '../analysis/check/answer';
 import { FORMATS } from '../formats/dialects';
 import { withFindings } from '../formats/findings';
 import { optionTexts, parseOption, type ReadOptions } from '../formats/options';
@@ -30,8 +30,9 @@ export function readAnswerText(
   text: string,
   options: Options,
   fileName = options.fileName,
-): Reading {
-  return checked(readAnswer(family, sourceOf('', options), sourceOf(text, { fileName })));
+): ReturnType<typeof readOnOneAxis> {
+  const both = readOnOneAxis(family, sourceOf('', options), sourceOf(text, { fileName }));
+  return { ...both, answer: checked(both.answer) };
 }
 
 export function readError(reading: Reading): Error {

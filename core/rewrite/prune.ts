@@ -4,7 +4,7 @@ import { generatorRow } from '../analysis/family/summary';
 import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
 import { unwatched, type LoadedOptimiser, type Solution } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';
-import type { Entries } from '../formats/entries';
+import { nameOf } from '../formats/entries';
 import { doubtOf, reasonOf } from '../formats/findings';
 import type { FamilyReading } from '../formats/types';
 import { Redundancy } from '../solver/types';
@@ -14,6 +14,7 @@ import { grouped, plural } from '../text/words';
 import { cannotEdit, guarded } from './guard';
 import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Rewrite } from './types';
+import { generatorName } from '../analysis/family/vocabulary';
 
 type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' | 'answer' }>;
 
@@ -44,7 +45,7 @@ export function prune(
   );
   if (analysis.kind !== 'family') return { refused: reasonOf(analysis.reading) };
 
-  const { kept, added } = select(entries, analysis.solution, request);
+  const { kept, added } = select(reading, analysis.solution, request);
   const splice = new Splice(reading.text);
   const reason = editor.replaceRows(kept, added, splice);
   if (reason) return cannotEdit(reason);
@@ -68,8 +69,8 @@ export function prune(
   return { ...outcome, notice: outcome.notice ? `${told} ${outcome.notice}` : told };
 }
 
-function select(entries: Entries, solution: Solution, request: Pruning): Selection {
-  const kept = new Uint8Array(entries.count);
+function select(reading: FamilyReading, solution: Solution, request: Pruning): Selection {
+  const kept = new Uint8Array(reading.problem.entries.count);
   switch (request.kind) {
     case 'remove':
       return { kept: kept.fill(1).with(request.entry, 0), added: [] };
@@ -79,14 +80,16 @@ function select(entries: Entries, solution: Solution, request: Pruning): Selecti
       for (const entry of solution.members) kept[entry] = 1;
       return { kept, added: [] };
     case 'replaceByGenerators':
-      return generatorsInPlace(entries, solution);
+      return generatorsInPlace(reading, solution);
     default:
       return unreachable(request);
   }
 }
 
 /** A line that is itself a generator keeps its name and notation, unless it would have to show a number of copies. */
-function generatorsInPlace(entries: Entries, { generators }: Solution): Selection {
+function generatorsInPlace(reading: FamilyReading, { generators }: Solution): Selection {
+  const { entries } = reading.problem;
+  const taken = new Set<string | undefined>();
   const kept = new Uint8Array(entries.count);
   const present = new Uint8Array(generators.from.length);
   const parts = new Parts(indexParts(generators));
@@ -95,6 +98,11 @@ function generatorsInPlace(entries: Entries, { generators }: Solution): Selectio
     if (generator < 0 || present[generator]) continue;
     present[generator] = 1;
     kept[entry] = 1;
+    taken.add(nameOf(reading, entry));
   }
-  return { kept, added: [...present.keys()].filter((i) => !present[i]).map((i) => generatorRow(generators, i)) };
+  // A line that stays may have a generator's name already. That generator takes a number past the last.
+  let next = generators.from.length;
+  const unused = (name: string): string => (taken.has(name) ? unused(generatorName(next++)) : name);
+  const added = [...present.keys()].filter((i) => !present[i]).map((i) => generatorRow(generators, i));
+  return { kept, added: added.map((row) => ({ ...row, name: unused(row.name) })) };
 }

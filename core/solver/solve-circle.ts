@@ -1,6 +1,6 @@
 import { solveLine } from './solve-line';
 import { gather, orderBy } from './sort';
-import type { Answer, Intervals, RankedFamily, Watcher } from './types';
+import type { RankedSolution, Intervals, RankedFamily, Watcher } from './types';
 
 /**
  * Arcs on the ranks of their ends around a circle of n = `coordinates.length` ends.
@@ -18,13 +18,13 @@ export const MIDDLE_TURN = 3;
  * Answers for a circle, the cheapest first. Only its certificate says that one is optimal. Five turns nearly always
  * serve, and docs/circles.md proves that without weights one of the other two does.
  */
-export function* candidatesFor(circle: RankedCircle, watcher: Watcher = {}): Generator<Answer> {
+export function* candidatesFor(circle: RankedCircle, watcher: Watcher = {}): Generator<RankedSolution> {
   yield readOff(circle, solveLine(unroll(circle, 5), watcher), 2, 2);
   yield bySevenTurns(circle, watcher);
   yield byMirrorImage(circle, watcher);
 }
 
-export function bySevenTurns(circle: RankedCircle, watcher: Watcher = {}): Answer {
+export function bySevenTurns(circle: RankedCircle, watcher: Watcher = {}): RankedSolution {
   return readOff(circle, solveLine(sevenTurns(circle), watcher), MIDDLE_TURN, MIDDLE_TURN + 1);
 }
 
@@ -35,7 +35,7 @@ export function sevenTurns(circle: RankedCircle): RankedFamily {
   return { ...line, left: line.left.filter(isInside), right: line.right.filter(isInside) };
 }
 
-export function byMirrorImage(circle: RankedCircle, watcher: Watcher = {}): Answer {
+export function byMirrorImage(circle: RankedCircle, watcher: Watcher = {}): RankedSolution {
   const { coordinates, circumference, weights } = circle;
   const n = coordinates.length;
   const image = {
@@ -67,7 +67,12 @@ function mirrored({ left, right }: Intervals, n: number): Intervals {
 }
 
 /** From the answer for an unrolled line: the generators that start in one turn, and the witnesses that lie in one. */
-function readOff(circle: RankedCircle, line: Answer, generatorTurn: number, witnessTurn: number): Answer {
+function readOff(
+  circle: RankedCircle,
+  line: RankedSolution,
+  generatorTurn: number,
+  witnessTurn: number,
+): RankedSolution {
   const n = circle.coordinates.length;
   const count = circle.left.length;
   const inTurn = (points: Int32Array, turn: number) => {

@@ -2,11 +2,11 @@ import { reduce } from './line/reduce';
 import { dropUnions } from './line/unions';
 import { chooseWitnesses } from './line/witnesses';
 import { sweepOrder } from './sort';
-import type { LineAnswer, RankedFamily, Reduction, Watcher } from './types';
+import type { LineSolution, RankedFamily, Reduction, Watcher } from './types';
 import { replayWeighted, solveWeighted } from './weighted/solve';
 
 /** A minimum generating family and a maximum irredundant subfamily, by Franzblau and Kleitman's algorithm. */
-export function solveLine(family: RankedFamily, watcher: Watcher = {}): LineAnswer {
+export function solveLine(family: RankedFamily, watcher: Watcher = {}): LineSolution {
   const { coordinates, weights } = family;
   const { kept, redundancy } = dropUnions(sweepOrder(family, coordinates.length));
   if (weights) return { ...solveWeighted(kept, coordinates, weights, watcher), redundancy };

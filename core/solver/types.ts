@@ -30,14 +30,14 @@ export interface Subfamily {
   readonly witnesses: Int32Array;
 }
 
-export interface Answer extends Subfamily {
+export interface RankedSolution extends Subfamily {
   /** G, by right end and then left. */
   readonly generators: Multiset;
   /** A `Redundancy` for each interval of the family. */
   readonly redundancy: Uint8Array;
 }
 
-export interface LineAnswer extends Answer {
+export interface LineSolution extends RankedSolution {
   /** S, less the duplicates and unions, each of which is a reduction of itself. */
   readonly reductions: Multiset;
 }

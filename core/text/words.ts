@@ -32,3 +32,8 @@ export function printable(text: string): string {
 export function plainMessage(text: string): string {
   return printable(text).replaceAll('](', ']\u200b(');
 }
+
+/** For a lens or a quick pick, in which VS Code would draw `$(name)` as an icon. */
+export function lensLabel(text: string): string {
+  return printable(text).replaceAll('`', '').replaceAll('$(', '$\u200b(');
+}

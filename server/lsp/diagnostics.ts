@@ -1,12 +1,13 @@
 import { DiagnosticSeverity, DiagnosticTag, type ClientCapabilities, type Diagnostic } from 'vscode-languageserver';
 import type { ResultSummary, Listing } from '../../core/analysis/summary';
 import type { Remark } from '../../core/analysis/explainer';
-import { partialNote } from '../../core/analysis/print';
 import { sizeOf, type Finding, type Severity } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
 import { grouped, plural, printable, shorten } from '../../core/text/words';
 import { rangeOf, type OpenDocument, type Snapshot } from './open-document';
 import type { Settings } from './settings';
+import { uncountedNote } from '../../core/formats/findings';
+import { WRONGLY_DECODED } from '../protocol';
 
 const MAX_DIAGNOSTICS = 200;
 const MAX_LISTED = 25;
@@ -66,10 +67,20 @@ function allDiagnostics(
   const remarks = remarksFor(snapshot, viewport, MAX_DIAGNOSTICS - findings.length);
   return [
     ...findings.map((finding) => fromFinding(snapshot, finding)),
+    ...undecoded(snapshot),
     ...(summary && settings.resultDiagnostics && sizeOf(reading.problem) > 0 ? families(snapshot, summary) : []),
     ...remarks.map((remark) => fromRemark(snapshot, remark)),
     ...theRest(snapshot, findings, (snapshot.explainer?.remarkCount ?? 0) - remarks.length),
   ];
+}
+
+/** An editor shows U+FFFD for bytes that are not in the encoding that it assumed. */
+function undecoded(snapshot: Shown): Diagnostic[] {
+  const { text, problem } = snapshot.reading;
+  const start = problem.kind === 'none' ? -1 : text.indexOf('\ufffd');
+  if (start < 0) return [];
+  const at = { start, end: start + 1 };
+  return [{ ...diagnostic(snapshot, at, DiagnosticSeverity.Warning, WRONGLY_DECODED), code: 'wrong-encoding' }];
 }
 
 /** Whether a file has so many hints that only those in view are sent. */
@@ -101,14 +112,14 @@ function fromRemark(snapshot: Shown, remark: Remark): Diagnostic {
 }
 
 function families(snapshot: Shown, summary: ResultSummary): Diagnostic[] {
-  const errors = snapshot.reading.counts.error;
+  const uncounted = uncountedNote(snapshot.reading);
   const entry = (listing: Listing) => {
     const shown = Array.from({ length: Math.min(listing.count, MAX_LISTED) }, (_, i) => shorten(listing.text(i), 120));
     const cut =
       listing.count > shown.length
         ? ` … and ${grouped(listing.count - shown.length)} more; the lens on the first line opens them all.`
         : '';
-    const message = `${listing.title} (${listing.headline}): ${shown.join(' ')}${cut}${errors > 0 ? ` ${partialNote(errors)}` : ''}`;
+    const message = `${listing.title} (${listing.headline}): ${shown.join(' ')}${cut}${uncounted ? ` ${uncounted}` : ''}`;
     const { place } = listing;
     const related = place && shown.map((text, i) => ({ message: text, ...place(i) }));
     return {

@@ -47,14 +47,10 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     if (command in LISTINGS) {
       const printing = LISTINGS[command];
       const printed = await jobs.answer('print', { ...open.source, printing }, 'Listing', token);
-      return printed
-        ? show(
-            MessageType.Info,
-            'refused' in printed
-              ? printable(printed.refused)
-              : shorten(printed.text, LONGEST_MESSAGE).replace(/.+/g, printable),
-          )
-        : undefined;
+      if (!printed) return;
+      if ('refused' in printed) return show(MessageType.Info, printable(printed.refused));
+      if (printed.caveat) await show(MessageType.Warning, printable(printed.caveat));
+      return show(MessageType.Info, shorten(printed.text, LONGEST_MESSAGE).replace(/.+/g, printable));
     }
 
     if (!SERVER_COMMANDS.includes(command))

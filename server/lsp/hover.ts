@@ -1,9 +1,9 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
 import type { Phrase } from '../../core/analysis/explainer';
-import { partialNote } from '../../core/analysis/print';
 import { printable } from '../../core/text/words';
 import { OPEN_MANUAL } from '../protocol';
 import { rangeOf, type Snapshot } from './open-document';
+import { uncountedNote } from '../../core/formats/findings';
 
 export function hover(
   { document, reading, explainer, textMap }: Snapshot,
@@ -16,11 +16,11 @@ export function hover(
   const entry = explainer?.explain(offset, position.line);
   const at = field ?? entry;
   if (!at) return null;
-  const errors = reading.counts.error;
+  const uncounted = uncountedNote(reading);
   const paragraphs = [
     ...(field?.paragraphs ?? []),
     ...(entry?.paragraphs ?? []),
-    ...(entry && errors > 0 ? [[partialNote(errors)]] : []),
+    ...(entry && uncounted ? [[uncounted]] : []),
   ];
   const write = (phrase: Phrase) => (markdown ? toMarkdown(phrase, document.uri, hasManual) : toPlainText(phrase));
   return {

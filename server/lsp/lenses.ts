@@ -1,10 +1,11 @@
 import type { CodeLens } from 'vscode-languageserver';
-import { printable } from '../../core/text/words';
+import { lensLabel } from '../../core/text/words';
 import { Command, Practise, type State } from '../protocol';
 import type { OpenDocument } from './open-document';
 
 const NOTES: Partial<Record<State, string>> = {
   partial: 'partial',
+  incomplete: 'rows left out',
   doubtful: 'if read rightly',
   solving: 'updating…',
   waiting: 'out of date until saved',
@@ -29,7 +30,7 @@ export function lenses(
   });
   if (practice) {
     return [
-      lens(asLabel(`${practice.isProved ? '✓ ' : ''}${practice.headlines.join(' · ')}`), Practise.start),
+      lens(lensLabel(`${practice.isProved ? '✓ ' : ''}${practice.headlines.join(' · ')}`), Practise.start),
       lens('Diagram', Command.showDiagram),
       ...(practice.isProved ? [] : [lens('Hint', Practise.hint)]),
       lens('Show the answer', Practise.showAnswer),
@@ -47,13 +48,8 @@ export function lenses(
     ...(isFamily ? [lens(shortest, Command.switchGenerators)] : []),
     ...(isOwnFormat ? [lens('Mirror', Command.mirror)] : []),
     ...(isOwnClient && lastReading?.isDoubtful
-      ? [lens(headlines ? `Read as: ${asLabel(lastReading.readAs)}` : 'Choose how to read it', Command.readAs)]
+      ? [lens(headlines ? `Read as: ${lensLabel(lastReading.readAs ?? '')}` : 'Choose how to read it', Command.readAs)]
       : []),
     ...(headlines && state === 'cancelled' ? [lens('Solve now', Command.solve)] : []),
   ];
-}
-
-/** A lens would draw `$(name)` as an icon. */
-function asLabel(text = ''): string {
-  return printable(text).replaceAll('`', '').replaceAll('$(', '$\u200b(');
 }

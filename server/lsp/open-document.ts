@@ -263,6 +263,7 @@ export class OpenDocument {
     else if (reading.counts.error > 0) this.state = 'partial';
     else if (reading !== whole) this.state = 'typing';
     else if (doubtOf(reading)) this.state = 'doubtful';
+    else if (reading.leftOut > 0) this.state = 'incomplete';
     else this.state = summary.isOptimal ? 'certified' : 'bounded';
   }
 

@@ -78,6 +78,7 @@ function statusOf({
     state,
     headline: headlines?.[0],
     reason,
+    leftOut: snapshot?.reading.leftOut,
     readAs: lastReading?.readAs,
     shortest: isShortest,
     gain,

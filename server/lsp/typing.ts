@@ -1,6 +1,6 @@
 import type { Position, TextDocumentContentChangeEvent } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Code } from '../../core/formats/codes';
+import { KINDS, type Code } from '../../core/formats/codes';
 import type { Finding, Reading } from '../../core/formats/types';
 
 /** Where the caret is after a change that is a keystroke, or little more. */
@@ -35,5 +35,6 @@ export function withoutUnfinished(document: TextDocument, reading: Reading, care
   if (reading.problem.kind !== 'family' || !held.some(couldBeMended)) return undefined;
   const counts = { ...reading.counts };
   for (const { severity } of held) counts[severity]--;
-  return { ...reading, findings: reading.findings.filter((finding) => !isHeld(finding)), counts };
+  const leftOut = reading.leftOut - held.filter(({ code }) => KINDS[code].skips === 'row').length;
+  return { ...reading, findings: reading.findings.filter((finding) => !isHeld(finding)), counts, leftOut };
 }

@@ -3,7 +3,7 @@ import { analyse, type Request } from '../../core/analysis/analyse';
 import { columnsPage } from '../../core/analysis/columns/page';
 import { summaryOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import { newExercise } from '../../core/analysis/practice/new-exercise';
-import { inPieces, printJson, printText } from '../../core/analysis/print';
+import { inPieces, printJson, printText, withSeparatorLine } from '../../core/analysis/print';
 import { stepAt } from '../../core/analysis/steps/steps';
 import type { StepPage, StepRequest } from '../../core/analysis/steps/types';
 import type { Analysis, LoadedOptimiser, Progress } from '../../core/analysis/types';
@@ -11,7 +11,7 @@ import { buildFigure } from '../../core/diagram/build-figure';
 import { Choices } from '../../core/diagram/choices';
 import { exportSvg } from '../../core/diagram/export-svg';
 import type { Figure } from '../../core/diagram/figure';
-import { reasonOf } from '../../core/formats/findings';
+import { caveatOn, reasonOf } from '../../core/formats/findings';
 import { checkRandom, randomFamily, type RandomRequest } from '../../core/formats/graphbase/random';
 import { read } from '../../core/formats/read';
 import { isFamily, sizeOf, type Reading, type Source } from '../../core/formats/types';
@@ -24,7 +24,8 @@ export interface TitledSource extends Request {
 }
 
 export type Printing = Which | 'text' | 'json';
-export type Printed = { readonly text: string; readonly errors: number } | Refusal;
+/** A `caveat` says that the result is partial or in doubt. It belongs beside the text, and never in it. */
+export type Printed = { readonly text: string; readonly caveat?: string } | Refusal;
 
 const MAX_PRINTED = 200_000_000;
 const MAX_PANEL_INTERVALS = 1_000_000;
@@ -67,11 +68,11 @@ export const TASKS = {
     const { reading } = analysis;
     const summary = summaryOf(analysis);
     if (!summary) return { refused: analysis.kind === 'practice' ? HIDDEN : reasonOf(reading) };
-    const errors = reading.counts.error;
-    if (printing === 'json') return joinedUpTo(printJson(summary), errors);
-    if (printing === 'text') return joinedUpTo(printText(summary, reading.title ?? title), errors);
+    const caveat = caveatOn(reading);
+    if (printing === 'json') return joinedUpTo(printJson(summary), caveat);
+    if (printing === 'text') return joinedUpTo(printText(summary, reading.title ?? title), caveat);
     const list = summary[printing];
-    return list ? joinedUpTo(inPieces(list.file()), errors) : { refused: NO_RECIPES };
+    return list ? joinedUpTo(withSeparatorLine(inPieces(list.file()), reading.text), caveat) : { refused: NO_RECIPES };
   },
 
   columns: (source: TitledSource) => columnsPage(source, source.title),
@@ -85,18 +86,18 @@ export const TASKS = {
 
   random(request: RandomRequest): Printed {
     const refused = checkRandom(request);
-    return refused === undefined ? { text: listIntervals(randomFamily(request)), errors: 0 } : { refused };
+    return refused === undefined ? { text: listIntervals(randomFamily(request)) } : { refused };
   },
 };
 
-function joinedUpTo(pieces: Iterable<string>, errors: number): Printed {
+function joinedUpTo(pieces: Iterable<string>, caveat?: string): Printed {
   let text = '';
   for (const piece of pieces) {
     text += piece;
     if (text.length > MAX_PRINTED)
       return { refused: 'This is too large for the editor. The command line can print it.' };
   }
-  return { text, errors };
+  return { text, caveat };
 }
 
 export type TaskName = keyof typeof TASKS;

@@ -2,108 +2,59 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withKeysOf } from './outcome.mjs';
 
-const hasErrors = ({ flags }) => flags.some(({ severity }) => severity === 'error');
-const linesOf = ({ text }) => text.split(/\r\n?|\n/);
-const flagged = ({ flags }) => new Set(flags.map(({ line }) => line));
+const errorLines = ({ flags }) => flags.filter(({ severity }) => severity === 'error').map(({ line }) => line);
+const linesSaying = ({ flags }, pattern) =>
+  flags.filter(({ message }) => pattern.test(message)).map(({ line }) => line);
 
-/** The rows of a file under a header, each with its line's cells. */
-const withCells = (file, { rows }) => rows.map((row) => ({ row, cells: linesOf(file)[row.line].split(/[,\t]/) }));
+/** Whether the rows are the release's, with one more on each of these lines that has no message now. */
+function gainsRows(before, after, lines) {
+  const gained = lines.filter((line) => !after.flags.some((flag) => flag.line === line));
+  const [added, kept] = [true, false].map((isNew) => after.rows.filter(({ line }) => gained.includes(line) === isNew));
+  return gained.length > 0 && added.length === gained.length && isDeepStrictEqual(kept, before.rows);
+}
 
-/**
- * Texts that are read otherwise. `expects` gets the file and the release's outcome, never this build's, and gives each
- * list of rows that may be read now. `example` is a file to which it applies.
- */
-export const CORRECTIONS = [
+/** `explains` says whether the rows that are read now may follow the release's. `example` is a file to which it applies. */
+export const REASONS = [
   {
-    reason: 'The same rows, with other warnings.',
-    example: { name: 'a.csv', text: 'Name,Start,End\na,1,5\na,2,6\n' },
-    expects: (file, before) => [before.rows],
-  },
-  {
-    reason: 'Of several pairs of columns, the one with the plainest titles is taken, where the release asked.',
-    example: { name: 'a.csv', text: 'start_time,end_time,Start by\n1,5,x\n' },
-    expects: (file, before) => before.answers,
-  },
-  {
-    reason: 'Corrected: a column of dates is part of the ends, where the rows were folded onto one day.',
-    example: { name: 'a.csv', text: 'Date,Start,End\n2031-03-03,06:00,14:00\n2031-03-04,07:00,15:00\n' },
-    expects: (file, before) =>
-      /^Date,/.test(file.text) && [
-        withCells(file, before).map(({ row, cells }) => {
-          const midnight = Date.parse(cells[0]) / 1000;
-          return { ...row, from: midnight + row.from, to: midnight + row.to };
-        }),
-      ],
-  },
-  {
-    reason: 'Corrected: outside .intervals, a # or // in a cell of text is part of it.',
-    example: { name: 'a.csv', text: 'Start,End,Track\n0,4,Room #1\n4,8,Room #2\n' },
-    expects: (file, before) => [
-      withCells(file, before).map(({ row, cells }) => {
-        const whole = (text) =>
-          text && (cells.find((cell) => cell.trim().startsWith(text) && /#|\/\//.test(cell))?.trim() ?? text);
-        return { ...row, name: whole(row.name), track: whole(row.track) };
-      }),
-    ],
-  },
-  {
-    reason: 'The apostrophe that keeps a spreadsheet from taking a track for a formula is not part of its name.',
-    example: { name: 'a.intervals', text: "'-a:1-5\nchr1:3-9\n" },
-    expects: (file, before) => [before.rows.map((row) => ({ ...row, track: row.track?.replace(/^'(?=[-=+@])/, '') }))],
+    reason: 'Corrected: rows with a blank track are a track of their own, where they were skipped.',
+    example: { name: 'a.csv', text: 'Start,End,Track\n0,4,a\n4,8,\n' },
+    explains: (before, after) => gainsRows(before, after, linesSaying(before, /^This row has no “/)),
   },
 ];
 
 export function isSame(before, after) {
   const places = ({ flags }) => flags.map(({ severity, line }) => `${severity} ${line}`);
+  return hasSameAnswer(before, after) && isDeepStrictEqual(places(before), places(after));
+}
+
+function hasSameAnswer(before, after) {
+  return isDeepStrictEqual([before.rows, before.json], [after.rows, withKeysOf(before.json, after.json)]);
+}
+
+/** Whether the answer is the one that the release's library gives for the rows that are read now. */
+function isSolvedAsIn({ library }, { rows, json, weights }) {
+  if (!json) return false;
+  const ends = (list) => list.map(({ from, to }) => [from, to]);
+  const tracks = [...new Set(rows.map(({ track }) => track))];
+  const onTrack = (list, track) => ends(list.filter((each) => each.track === track));
+  const solved = tracks.map((track) => library.solve(onTrack(rows, track), { circle: json.circle, weights }));
   return isDeepStrictEqual(
-    [before.rows, before.json, places(before)],
-    [after.rows, withKeysOf(before.json, after.json), places(after)],
+    [json.size, ends(json.generators), ends(json.irredundant).sort()],
+    [
+      solved.reduce((sum, { size }) => sum + size, 0),
+      solved.flatMap(({ generators }) => ends(generators)),
+      solved.flatMap(({ irredundant }) => ends(irredundant)).sort(),
+    ],
   );
 }
 
-/** A row may gain a name, and a cell keeps the colon or quotes that a name used to lose. */
-function areRows(expected, rows) {
-  const bare = (name) => name?.replace(/^[\s"']+|[\s"':=]+$/g, '');
-  const isRow = (row, i) =>
-    isDeepStrictEqual({ ...row, name: bare(row.name) }, { ...rows[i], name: row.name && bare(rows[i].name) });
-  return expected.length === rows.length && expected.every(isRow);
-}
+export const OTHER_WARNINGS = 'The same rows and the same answer, with other warnings.';
 
-const HEADERS = ['Name,Start,End', 'end;start', 'id\tfrom\tto'];
-
-/** Lines that the release read without a word, though a header is glued to other text or a row has too many cells. */
-function damagedLines(file) {
-  const lines = linesOf(file);
-  const width = (line) => line.split(',').length;
-  const isDamaged = (line) =>
-    (/,Start,End|Name,Start|end;start|from\tto/.test(line) && !HEADERS.includes(line.replace('\ufeff', ''))) ||
-    (file.name?.endsWith('.csv') && /^\w+,/.test(lines[0]) && width(line) > width(lines[0]));
-  return lines.flatMap((line, i) => (isDamaged(line) ? i : []));
-}
-
-/** Why an outcome may follow the release's, or undefined if it may not. */
-export function reasonFor(file, before, after) {
+/** Why an outcome may follow that of the release, or undefined if it may not. */
+export function reasonFor(release, before, after) {
   if (isSame(before, after)) return 'The same.';
-  const takenForTracks = before.flags.filter(
-    ({ message }) => /whole track/.test(message) && before.rows[0]?.track === undefined,
-  );
-  const damaged = [...damagedLines(file), ...takenForTracks.map(({ line }) => line)];
-  if (hasErrors(after) && !hasErrors(before) && damaged.length === 0) return undefined;
-  if (hasErrors(before) && after.rows.length + after.flags.length + damaged.length === 0) return undefined;
-  const asks = ({ flags }) => flags.some(({ message }) => /^No title says|^More than one pair/.test(message));
-  if (hasErrors(before) && hasErrors(after) && asks(before) !== asks(after))
-    return 'Both builds have an error, and only one asks which columns are the ends.';
-  if (asks(before) && before.flags.every(({ line }) => damaged.includes(line)))
-    return 'The release could read nothing under a damaged header.';
-  const correction = CORRECTIONS.find(({ expects }) =>
-    (expects(file, before) || []).some((rows) => areRows(rows, after.rows)),
-  );
-  if (correction) return correction.reason;
-  const wasFaulty = new Set([...flagged(before), ...damaged]);
-  const isFaulty = flagged(after);
-  const clean = ({ rows }) =>
-    rows.filter(({ line }) => !wasFaulty.has(line) && !isFaulty.has(line)).map((row) => ({ ...row, name: undefined }));
-  return wasFaulty.size > 0 && areRows(clean(before), clean(after))
-    ? 'A damaged text: every line that has a message in neither build holds the same intervals.'
-    : undefined;
+  if (errorLines(after).length > 0 && errorLines(before).length === 0) return undefined;
+  if (isDeepStrictEqual(before.rows, after.rows)) return hasSameAnswer(before, after) ? OTHER_WARNINGS : undefined;
+  const found = REASONS.find(({ explains }) => explains(before, after));
+  return found && isSolvedAsIn(release, after) ? found.reason : undefined;
 }

@@ -18,7 +18,7 @@ export const THIS_BUILD = {
 
 /** Lines count from 0. `flags` are the errors and warnings. `readAs` is left out of the JSON, since it is prose. */
 export function outcomeOf(build, file) {
-  const { entries, tracks, name, findings, json, format } = build.open(file, optimiser);
+  const { entries, tracks, name, findings, json, format, problem } = build.open(file, optimiser);
   const lineOf = (offset) => file.text.slice(0, offset).split(/\r\n?|\n/).length - 1;
   const result = json && JSON.parse([...json].join(''));
   delete result?.readAs;
@@ -35,13 +35,11 @@ export function outcomeOf(build, file) {
       .filter(({ severity }) => severity === 'error' || severity === 'warning')
       .map(({ severity, start, message, code }) => ({ severity, line: lineOf(start), message, code })),
     json: result,
-    // Of a file that is refused with a question, what each answer that is offered gives.
-    answers:
-      result || file.options
-        ? []
-        : findings.flatMap(({ fixes = [] }) =>
-            fixes.filter(({ options }) => options).map(({ options }) => outcomeOf(build, { ...file, options }).rows),
-          ),
+    weights: problem?.weights?.amounts.map(({ units, places }, i) => [
+      problem.weights.ranges.from[i],
+      problem.weights.ranges.to[i],
+      Number(units) / 10 ** places,
+    ]),
   };
 }
 

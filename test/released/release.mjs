@@ -5,6 +5,35 @@ import { pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
 import { inRoot, root } from '../../scripts/paths.mjs';
 
+/** For a release that has the folder `core`. `summary` is the name that it gives the function `summaryOf`. */
+const coreAdapter = (summary) => `
+  import { analyse } from './core/analysis/analyse';
+  import { ${summary} as summaryOf } from './core/analysis/describe';
+  import { printJson } from './core/analysis/print';
+  import { nameOf } from './core/formats/entries';
+  import { extensionOf } from './core/formats/read';
+  import { convert } from './core/rewrite/convert';
+  import { rewrite } from './core/rewrite/rewrite';
+  import { applyEdits } from './core/text/splice';
+  export * as library from './core';
+  const sourceOf = ({ name, text, options }) => ({ text, options, extension: name && extensionOf(name) });
+  export function open(file, optimiser) {
+    const analysis = analyse(sourceOf(file), undefined, optimiser);
+    const { reading } = analysis;
+    const { entries, runs, tracks } = reading.problem;
+    const summary = summaryOf(analysis);
+    const json = summary && printJson(summary);
+    return { ...reading, entries: entries ?? runs, tracks, name: (i) => entries && nameOf(reading, i), json };
+  }
+  export function written(file, kinds) {
+    const edited = kinds.map((kind) => rewrite(sourceOf(file), { kind }).edits).filter(Boolean);
+    const analysis = analyse(sourceOf(file));
+    const { generators, irredundant, annotated } = analysis.kind === 'family' ? summaryOf(analysis) : {};
+    const lists = [generators, irredundant, annotated].filter(Boolean);
+    const texts = [...edited.map((edits) => applyEdits(file.text, edits)), ...lists.map((list) => [...list.file()].join(''))];
+    return { converted: convert(sourceOf(file), file.name), texts };
+  }`;
+
 /** Each release, oldest first, with a module that gives its functions one shape: `open`, `written` and `library`. */
 const RELEASES = [
   {
@@ -34,37 +63,8 @@ const RELEASES = [
         return { converted: convert(detectFormat(name, text), text, name), texts: edited.map((edits) => applyEdits(text, edits)) };
       }`,
   },
-  {
-    commit: '1a774b6',
-    folders: ['core', 'cli'],
-    cli: 'cli/main.ts',
-    adapter: `
-      import { analyse } from './core/analysis/analyse';
-      import { accountOf } from './core/analysis/describe';
-      import { printJson } from './core/analysis/print';
-      import { nameOf } from './core/formats/entries';
-      import { extensionOf } from './core/formats/read';
-      import { convert } from './core/rewrite/convert';
-      import { rewrite } from './core/rewrite/rewrite';
-      import { applyEdits } from './core/text/splice';
-      export * as library from './core';
-      const sourceOf = ({ name, text, options }) => ({ text, options, extension: name && extensionOf(name) });
-      export function open(file, optimiser) {
-        const analysis = analyse(sourceOf(file), undefined, optimiser);
-        const { reading } = analysis;
-        const { entries, runs, tracks } = reading.problem;
-        const account = accountOf(analysis);
-        const json = account && printJson(account);
-        return { ...reading, entries: entries ?? runs, tracks, name: (i) => entries && nameOf(reading, i), json };
-      }
-      export function written(file, kinds) {
-        const edited = kinds.map((kind) => rewrite(sourceOf(file), { kind }).edits).filter(Boolean);
-        const analysis = analyse(sourceOf(file));
-        const lists = analysis.kind === 'family' ? [accountOf(analysis).generators, accountOf(analysis).irredundant] : [];
-        const texts = [...edited.map((edits) => applyEdits(file.text, edits)), ...lists.map((list) => [...list.file()].join(''))];
-        return { converted: convert(sourceOf(file), file.name), texts };
-      }`,
-  },
+  { commit: '1a774b6', folders: ['core', 'cli'], cli: 'cli/main.ts', adapter: coreAdapter('accountOf') },
+  { commit: '512ffb5', folders: ['core', 'cli'], cli: 'cli/main.ts', adapter: coreAdapter('summaryOf') },
 ];
 
 /** Builds each released commit from the repository's history, and gives its functions. */

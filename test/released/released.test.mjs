@@ -6,7 +6,7 @@ import * as library from '../../core';
 import { inRoot } from '../../scripts/paths.mjs';
 import { cli } from '../support/cli.mjs';
 import { KNUTH } from '../support/families.mjs';
-import { CORRECTIONS, isSame, reasonFor } from './differences.mjs';
+import { isSame, OTHER_WARNINGS, reasonFor, REASONS } from './differences.mjs';
 import { outcomeOf, THIS_BUILD, withKeysOf } from './outcome.mjs';
 import { loadReleases } from './release.mjs';
 import { texts } from './texts.mjs';
@@ -14,7 +14,7 @@ import { texts } from './texts.mjs';
 const RUNS = Number(process.env.RELEASED_RUNS ?? 100_000);
 const SHARED = inRoot('../shared/cases');
 const releases = await loadReleases();
-const [first, last] = releases;
+const [first, last] = [releases[0], releases.at(-1)];
 
 const filesIn = (folder, pattern = /./) =>
   readdirSync(folder)
@@ -29,7 +29,7 @@ function assertAgree(files) {
   const unexplained = [];
   for (const file of files) {
     const [oldest, before, after] = [first, last, THIS_BUILD].map((build) => outcomeOf(build, file));
-    const found = reasonFor(file, before, after);
+    const found = reasonFor(last, before, after);
     const isCorrected = found === 'The same.' && !isSame(oldest, after);
     const reason = isCorrected ? `As in ${last.commit}, which differs from ${first.commit}.` : found;
     if (reason) tally.set(reason, (tally.get(reason) ?? 0) + 1);
@@ -78,23 +78,39 @@ describe('against the releases', function () {
   it(`${RUNS} generated and mutated texts are read the same`, () => assertAgree(texts(RUNS, EXAMPLES)));
 
   it('no reason excuses a wrong result', () => {
+    const inAnswer = (change) => (after) => ({ ...after, json: { ...after.json, ...change(after.json) } });
+    const inFirstRow = (change) => (after) => ({
+      ...after,
+      rows: after.rows.with(0, { ...after.rows[0], ...change(after.rows[0]) }),
+    });
     const WRONG = {
       'every row lost': (after) => ({ ...after, rows: [] }),
       'a row lost': (after) => ({ ...after, rows: after.rows.slice(1) }),
-      'an end moved': (after) => ({
-        ...after,
-        rows: after.rows.with(0, { ...after.rows[0], to: after.rows[0].to + 1 }),
-      }),
-      'another track': (after) => ({ ...after, rows: after.rows.with(0, { ...after.rows[0], track: 'other' }) }),
+      'an end moved': inFirstRow(({ to }) => ({ to: to + 1 })),
+      'another track': inFirstRow(() => ({ track: 'other' })),
       'a row invented': (after) => ({ ...after, rows: [...after.rows, { ...after.rows[0], line: 999 }] }),
       refused: (after) => ({ ...after, rows: [], flags: [{ severity: 'error', line: 0, message: 'No.' }] }),
+      'no answer': (after) => ({ ...after, json: undefined }),
+      'another size': inAnswer(() => ({ size: 999 })),
+      'a generator lost': inAnswer(({ generators = [] }) => ({ generators: generators.slice(1), rectangles: [] })),
+      'a proof cut short': inAnswer(({ irredundant = [] }) => ({ irredundant: irredundant.slice(1), cells: [] })),
     };
-    const usual = [...EXAMPLES, { name: 'a.csv', text: 'Start,End\n1,5\n2,4x\n3,9\n' }];
-    for (const { reason, example } of [...CORRECTIONS, ...usual.map((file) => ({ example: file }))]) {
-      const [before, after] = [last, THIS_BUILD].map((build) => outcomeOf(build, example));
-      assert.equal(reasonFor(example, before, after), reason ?? 'The same.', example.text);
-      for (const [fault, spoil] of Object.entries(WRONG).filter(([name]) => name !== 'refused' || before.json))
-        assert.equal(reasonFor(example, before, spoil(after)), undefined, `${fault} in ${example.text}`);
+    const outcomes = (example) => [last, THIS_BUILD].map((build) => outcomeOf(build, example));
+    const cases = [
+      ...REASONS.map(({ reason, example }) => [reason, example, ...outcomes(example)]),
+      ...[...EXAMPLES, { name: 'a.csv', text: 'Start,End\n1,5\n2,4x\n3,9\n' }].flatMap((example) => {
+        const [before, after] = outcomes(example);
+        const warned = { ...after, flags: [...after.flags, { severity: 'warning', line: 0, message: 'Look.' }] };
+        return [
+          ['The same.', example, before, after],
+          [OTHER_WARNINGS, example, before, warned],
+        ];
+      }),
+    ];
+    for (const [reason, { text }, before, after] of cases) {
+      assert.equal(reasonFor(last, before, after), reason, text);
+      for (const [fault, spoil] of Object.entries(WRONG))
+        assert.equal(reasonFor(last, before, spoil(after)), undefined, `${fault} in ${text}`);
     }
   });
 
@@ -110,7 +126,7 @@ describe('against the releases', function () {
           .replace(/[A-Z]\w+/g, 'x')}\n`,
       }));
       const tables = [...texts(600, EXAMPLES)].filter(({ name }, i) => name && i % 6 === 5);
-      const written = [...examplesOf(release), ...(release === last ? [...weighted, ...tables] : [])].flatMap(
+      const written = [...examplesOf(release), ...(release === first ? [] : [...weighted, ...tables])].flatMap(
         (file) => {
           const { converted, texts } = release.written(file, [
             'mirror',
@@ -129,7 +145,8 @@ describe('against the releases', function () {
     });
 
     it(`the command lines of ${commit} print the same`, () => {
-      const lists = release === first ? [] : ['generators', 'irredundant', 'recipes'].map((list) => ['--print', list]);
+      const names = ['generators', 'irredundant', 'recipes', ...(release === last ? ['annotated'] : [])];
+      const lists = release === first ? [] : names.map((list) => ['--print', list]);
       const calls = [
         ...examplesOf(release).flatMap(({ name }) =>
           [[], ['--mirror'], ...lists].map((flags) => [`examples/${name}`, ...flags]),
@@ -173,7 +190,8 @@ describe('against the releases', function () {
         manifest.contributes.configuration.properties,
       )) {
         const setting = now.contributes.configuration.properties[key];
-        assert.deepEqual([setting.type, setting.enum, setting.default], [type, values, usual]);
+        const kept = setting.enum?.filter((value) => values.includes(value));
+        assert.deepEqual([setting.type, kept, setting.default], [type, values, usual]);
       }
       for (const key of ['main', 'browser', 'types', 'bin', 'exports'])
         assert.deepEqual(withKeysOf(manifest[key], now[key]), manifest[key]);

@@ -43,6 +43,7 @@ const OTHER_COLUMNS = [
   ]),
   ['sequence', (i) => 'ACGT'.repeat(i + 1)],
   ['Closed', (i) => i % 2 === 0],
+  ['Track', (i) => ['a', '', 'b'][i % 3]],
 ];
 
 function spreadsheet(random) {

@@ -2,11 +2,11 @@ import { gunzipSync } from 'node:zlib';
 import loadHighs from 'highs';
 import { run } from '../../cli/run';
 
-/** The command line without a process of its own, where any file that it reads has this content. */
-export async function runInProcess(args, content) {
+/** The command line without a process of its own, where any file that it reads has this content, or that in `others`. */
+export async function runInProcess(args, content, others = {}) {
   const streams = { stdout: '', stderr: '' };
   const status = await run(args, {
-    read: () => Buffer.from(content),
+    read: (path) => Buffer.from(others[path] ?? content),
     gunzip: (bytes) => gunzipSync(bytes),
     isSameFile: (a, b) => a === b,
     loadOptimiser: loadHighs,

@@ -1,13 +1,18 @@
 import { SPELLINGS } from '../../axis/axes';
-import { inFirstTurn, Notation, withCopies } from '../../axis/notation';
+import { DAY } from '../../axis/clock';
+import { inFirstTurn, Notation, trackLabel, withCopies } from '../../axis/notation';
+import { looksNumeric } from '../../axis/numerals';
 import type { TimestampSpec } from '../../axis/timestamp';
 import type { AxisSpec, DateOrder } from '../../axis/types';
-import { copiesIn } from '../../formats/copies';
+import { weekdayOfDate } from '../../axis/weekdays';
+
 import { nameOf } from '../../formats/entries';
 import { read } from '../../formats/read';
+import { copiesIn } from '../../formats/stated';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
 import { quoted } from '../../text/words';
 import type { Columns } from '../types';
+import { statedWitnesses } from './witnesses';
 
 /** Someone's own intervals, in the numbers and on the tracks of a family. */
 export interface Answer extends Columns {
@@ -15,17 +20,24 @@ export interface Answer extends Columns {
   readonly tracks?: readonly string[];
   /** Present if the family has weights. */
   readonly copies?: readonly string[];
+  /** Of a subfamily. It is NaN for an interval that states none. */
+  readonly witnesses?: Float64Array;
   /** From 0, where it was read from a text. */
   readonly line?: Int32Array;
 }
 
 /** An answer is read on the family's circle, and with its options too if it is the same kind of file. */
-export function readAnswer({ problem }: FamilyReading, family: Omit<Source, 'text'>, answer: Source): Reading {
+export function readAnswer(familyReading: FamilyReading, family: Omit<Source, 'text'>, answer: Source): Reading {
+  const { problem } = familyReading;
   const { columns, format, ...general } = family.options ?? {};
   const isAlike = family.extension === answer.extension;
   const circle = problem.axis.kind === 'integers' ? problem.circle : undefined;
-  const hasDays = problem.axis.kind === 'timestamp' || problem.axis.kind === 'week';
-  const own = { ...answer, circle, hasDays, options: { ...(isAlike ? general : {}), ...answer.options } };
+  const own = {
+    ...answer,
+    circle,
+    hasDays: hasDays(familyReading),
+    options: { ...(isAlike ? general : {}), ...answer.options },
+  };
   const dates = (problem.axis as { order?: DateOrder }).order;
   const withColumns = { ...own, options: { ...own.options, ...(columns && { columns }), ...(format && { format }) } };
   const attempts = [...(isAlike && (columns || format) ? [withColumns] : []), own];
@@ -39,6 +51,40 @@ export function readAnswer({ problem }: FamilyReading, family: Omit<Source, 'tex
   const findings = reading.findings.filter(({ code }) => !problem.tracks || code !== 'name-or-track');
   const warning = reading.counts.warning - (reading.findings.length - findings.length);
   return { ...reading, findings, counts: { ...reading.counts, warning } };
+}
+
+/**
+ * Reads an answer, and gives the reading of the family that it is to be compared with. A table whose rows all lie in
+ * one day is read as times of day. If the answer has another day, or full timestamps, both are read with their days.
+ */
+export function readOnOneAxis(
+  family: FamilyReading,
+  familySource: Omit<Source, 'text'>,
+  source: Source,
+): { family: FamilyReading; answer: Reading } {
+  const answer = readAnswer(family, familySource, source);
+  if (family.problem.axis.kind !== 'clock') return { family, answer };
+  const dated = read({ ...familySource, text: family.text, hasDays: true });
+  if (!isFamily(dated) || !hasDays(dated)) return { family, answer };
+  const datedAnswer = readAnswer(dated, familySource, source);
+  if (!isFamily(datedAnswer) || !hasDays(datedAnswer)) return { family, answer };
+  if (isFamily(answer) && !hasDays(answer) && isSameDay(dated, datedAnswer)) return { family, answer };
+  // Weights are written as times of day, and so cannot be read beside days.
+  return { family: dated.counts.error > 0 ? family : dated, answer: datedAnswer };
+}
+
+function hasDays({ problem: { axis } }: FamilyReading): boolean {
+  return axis.kind === 'timestamp' || axis.kind === 'week';
+}
+
+/** For two readings that each lie in one day. A date and a weekday agree if the date is such a day. */
+function isSameDay(...readings: [FamilyReading, FamilyReading]): boolean {
+  const areDates = readings.every(({ problem }) => problem.axis.kind === 'timestamp');
+  const [first, second] = readings.map(({ problem: { entries, axis } }) => {
+    const day = Math.floor(entries.from[0] / DAY);
+    return axis.kind === 'timestamp' && !areDates ? weekdayOfDate(day) : day;
+  });
+  return first === second;
 }
 
 /** The answer, or why it cannot be compared with the family. */
@@ -55,11 +101,13 @@ export function answerIn(family: FamilyReading, reading: Reading): Answer | stri
   const to = entries.to.map((end, i) => end + (from[i] - entries.from[i]));
   if (circle && to.some((end, i) => end - from[i] >= circle))
     return 'An arc of the answer is not shorter than the circle.';
-  const copiesOf = weights && copiesIn(reading);
-  const copies = copiesOf && Array.from(from, (_, entry) => copiesOf(entry) ?? '1');
-  const wrong = copies?.find((count) => !/^\d+(?:\.\d+)?$/.test(count) || Number(count) === 0);
-  if (wrong !== undefined) return `${quoted(wrong)} is not a number of copies.`;
-  return { from, to, ...tracks, copies, line: reading.text === '' ? undefined : entries.line };
+  const copiesOf = copiesIn(reading);
+  const copies = Array.from(from, (_, entry) => copiesOf(entry) ?? '1');
+  const wrong = copies.find((count) => !/^\d+(?:\.\d+)?$/.test(count) || Number(count) === 0);
+  // Without weights, other text there is only a name or a remark.
+  if (wrong !== undefined && (weights || looksNumeric(wrong))) return `${quoted(wrong)} is not a number of copies.`;
+  const witnesses = statedWitnesses(family, reading, shift);
+  return { from, to, ...tracks, copies: weights && copies, witnesses, line: entries.line };
 }
 
 function whyIncomparable({ problem: family }: FamilyReading, { problem: answer }: FamilyReading): string | undefined {
@@ -88,15 +136,20 @@ function tracksOf(family: FamilyReading, answer: FamilyReading): Pick<Answer, 't
   const known = family.problem.tracks;
   const { entries, tracks: own } = answer.problem;
   if (!known) return own ? 'The answer has tracks, and the family has none.' : {};
-  const ids = new Map(known.map((name, id) => [name, id]));
+  const ids = new Map(known.flatMap((name, id) => [[trackLabel(name), id] as const, [name, id] as const]));
+  const tracks = [...known];
+  // A witness may stand in front, as in `7@chr1:[5..9)`.
+  const trackInName = (name?: string) => (name === undefined || ids.has(name) ? name : name.replace(/^[^@]*@/, ''));
   const track = new Int32Array(entries.count);
   for (let entry = 0; entry < entries.count; entry++) {
-    const name = own?.[entries.track?.[entry] ?? 0] ?? (known.length === 1 ? known[0] : nameOf(answer, entry));
+    const name =
+      own?.[entries.track?.[entry] ?? 0] ?? (known.length === 1 ? known[0] : trackInName(nameOf(answer, entry)));
     if (name === undefined || (!own && !ids.has(name)))
       return `The family has tracks, and line ${entries.line[entry] + 1} of the answer names none of them.`;
-    track[entry] = ids.get(name) ?? ids.set(name, ids.size).size - 1;
+    track[entry] = ids.get(name) ?? tracks.push(name) - 1;
+    ids.set(name, track[entry]);
   }
-  return { track, tracks: [...ids.keys()] };
+  return { track, tracks };
 }
 
 export function notationOf({ problem }: FamilyReading, { tracks }: Answer): Notation {

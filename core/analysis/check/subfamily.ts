@@ -8,17 +8,21 @@ import { columnsAt, entriesByTrack, trackOf } from '../family/by-track';
 import { indexParts, Parts, wholeAt, type Whole } from '../family/parts';
 import { Ranked } from '../family/ranked';
 import { solveTracks } from '../family/solve';
-import { unwatched, type Columns, type Measured, type Solution } from '../types';
+import { unwatched, type Measured, type Solution } from '../types';
+import { Weights } from '../family/weights';
+import type { Answer } from './answer';
+import { type FalseWitness, firstFalseWitness } from './witnesses';
 
 /** `entries` has the family's entry for each interval of the answer, or -1 where it has none. */
 export type SubfamilyCheck = { readonly entries: Int32Array } & (
   | { readonly kind: 'outsider'; readonly index: number }
   | { readonly kind: 'bad'; readonly bad: Whole }
+  | ({ readonly kind: 'false-witness' } & FalseWitness)
   /** Its `size` is what its witnesses can weigh, and its `members` are the family's entries. */
   | { readonly kind: 'irredundant'; readonly solution: Solution }
 );
 
-export function checkSubfamily(family: Family, answer: Columns): SubfamilyCheck {
+export function checkSubfamily(family: Family, answer: Answer): SubfamilyCheck {
   const own = new Parts(indexParts(family.entries));
   const entries = Int32Array.from(answer.from, (_, i) => own.firstEqual(wholeAt(answer, i)));
   if (entries.includes(-1)) return { entries, kind: 'outsider', index: entries.indexOf(-1) };
@@ -28,8 +32,18 @@ export function checkSubfamily(family: Family, answer: Columns): SubfamilyCheck 
   const bad = plain.members.length < entries.length ? badIntervalOf(subfamily) : undefined;
   if (bad) return { entries, kind: 'bad', bad };
   if (plain.members.length < entries.length) throw new Error('a redundant subfamily has no bad interval');
+  const falseWitness = answer.witnesses && firstFalseWitness(answer, answer.witnesses, family.circle);
+  if (falseWitness) return { entries, kind: 'false-witness', ...falseWitness };
   const solution = family.weights && entries.length > 0 ? heaviestWithAll(subfamily, family.weights) : plain;
-  return { entries, kind: 'irredundant', solution: { ...solution, members: gather(entries, solution.members) } };
+  const size = weightOfStated(family, answer) ?? solution.size;
+  return { entries, kind: 'irredundant', solution: { ...solution, size, members: gather(entries, solution.members) } };
+}
+
+/** With weights, an answer that states every witness is worth what those weigh, and not what better ones would. */
+function weightOfStated(family: Family, { witnesses }: Answer): string | undefined {
+  const weights = Weights.of(family);
+  if (!weights || !witnesses || witnesses.some(Number.isNaN)) return undefined;
+  return weights.text(witnesses.reduce((sum, point) => sum + weights.at(point), 0n));
 }
 
 /** Each point is made so much heavier that no interval is left without a witness, and that is then taken off again. */

@@ -1,4 +1,4 @@
-import { Notation } from '../../axis/notation';
+import { Notation, trackLabel } from '../../axis/notation';
 import { nameOf } from '../../formats/entries';
 import type { FamilyReading } from '../../formats/types';
 import { parseDecimal, subtract } from '../../text/decimal';
@@ -11,6 +11,7 @@ import type { SolvedFamily } from '../types';
 import { answerText, notationOf, type Answer } from './answer';
 import { GeneratorCheck } from './generators';
 import { checkSubfamily, type SubfamilyCheck } from './subfamily';
+import type { FalseWitness } from './witnesses';
 
 export type Checked = 'generators' | 'irredundant';
 
@@ -20,7 +21,7 @@ export interface Verdict {
   readonly optimal: boolean;
   readonly message: string;
   readonly reason?: {
-    readonly kind: 'not-made' | 'not-in-family' | 'bad-interval';
+    readonly kind: 'not-made' | 'not-in-family' | 'bad-interval' | 'false-witness';
     readonly interval: object;
     readonly point?: number;
     readonly pointName?: string;
@@ -85,7 +86,8 @@ export function onSubfamily({ reading, solution }: SolvedFamily, answer: Answer,
   if (check.kind === 'bad') {
     const { bad } = check;
     const range =
-      badText(new Notation({ axis, circle }), bad, circle) + (tracks ? ` on ${tracks[bad.track ?? 0]}` : '');
+      badText(new Notation({ axis, circle }), bad, circle) +
+      (tracks ? ` on ${trackLabel(tracks[bad.track ?? 0])}` : '');
     const turns = circle ? Math.floor((bad.to - bad.from) / circle) : 0;
     const message = `The subfamily is redundant: its intervals inside ${range} cover every point of that range at least twice.`;
     return {
@@ -94,6 +96,7 @@ export function onSubfamily({ reading, solution }: SolvedFamily, answer: Answer,
       reason: { kind: 'bad-interval', interval: { ...recordOf(notation, bad), ...(turns > 0 && { turns }) } },
     };
   }
+  if (check.kind === 'false-witness') return { ...failed, ...onFalseWitness(notation, answer, check) };
   const { size } = check.solution;
   const optimal = areEqual(size, solution.size);
   const found = `The subfamily of ${plural(answer.from.length, 'interval')} is irredundant${weights ? ` and weighs ${grouped(size)}` : ''}`;
@@ -103,6 +106,28 @@ export function onSubfamily({ reading, solution }: SolvedFamily, answer: Answer,
     optimal,
     message: `${found}, ${optimal ? `and none is ${better}` : `but there is a ${better} one`}.`,
     ...amountFields('size', size),
+  };
+}
+
+function onFalseWitness(
+  notation: Notation,
+  answer: Answer,
+  { index, other }: FalseWitness,
+): Pick<Verdict, 'message' | 'reason'> {
+  const pointOf = (each: number) => answer.witnesses?.[each] ?? NaN;
+  const [point, interval] = [pointOf(index), answerText(notation, answer, index)];
+  const pointName = notation.point(point);
+  return {
+    message:
+      other === undefined
+        ? `The witness ${pointName} is not a point of ${interval}.`
+        : `The witnesses ${notation.point(pointOf(other))} and ${pointName} prove nothing: ${answerText(notation, answer, other)} and ${interval} each hold both.`,
+    reason: {
+      kind: 'false-witness',
+      interval: recordOf(notation, wholeAt(answer, index), answer.line?.[index]),
+      point,
+      ...(notation.axis.isNamed && { pointName }),
+    },
   };
 }
 

@@ -1,7 +1,8 @@
 import { lengthText } from '../../axis/lengths';
-import { Notation } from '../../axis/notation';
+import { Notation, trackLabel } from '../../axis/notation';
 import { FORMATS } from '../../formats/dialects';
 import { nameOf } from '../../formats/entries';
+import { uncountedNote } from '../../formats/findings';
 import { flagsOf, forShell, optionTexts, type ReadOptions } from '../../formats/options';
 import { previewOf, type Preview, type PreviewRow } from '../../formats/preview';
 import { ownOptions, read } from '../../formats/read';
@@ -53,6 +54,7 @@ export function columnsPage(source: Source, fileName: string): ColumnsPage {
   }));
   return {
     sentence: reading.problem.kind === 'none' ? 'Not read yet.' : `Read as: ${reading.readAs}`,
+    uncounted: reading.problem.kind === 'none' ? undefined : uncountedNote(reading),
     options,
     formats: FORMATS.map((format) => ({ format, words: FORMAT_WORDS[format] })),
     format: reading.format,
@@ -128,7 +130,7 @@ function inWords(reading: FamilyReading, entry: number): string {
     notation.point(from[0]),
     isIncluded ? ` to ${last} inclusive` : ` until ${last}`,
     isNextDay ? ' the next day' : '',
-    tracks ? ` on ${shorten(tracks[entries.track?.[entry] ?? 0], 40)}` : '',
+    tracks ? ` on ${shorten(trackLabel(tracks[entries.track?.[entry] ?? 0]), 40)}` : '',
     ` (${lengthText(problem, totalLength({ from, to }), isGenomic(reading.format)).replace(/^[\d.,]+$/, 'length $&')})`,
   ].join('');
 }

@@ -26,6 +26,8 @@ export interface Column {
 export interface ColumnsPage {
   /** The sentence on how the file was read. */
   readonly sentence: string;
+  /** Says how much of the file is not counted, if some is not. */
+  readonly uncounted?: string;
   /** Those in force, whether they were chosen or stand in the file. */
   readonly options: ReadOptions;
   readonly formats: readonly { readonly format: string; readonly words: string }[];

@@ -6,7 +6,7 @@ import type { FamilyReading } from '../../formats/types';
 import type { Search } from '../../solver/shortest/search';
 import { candidatesFor } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
-import type { Answer, RankedFamily } from '../../solver/types';
+import type { RankedSolution, RankedFamily } from '../../solver/types';
 import { grouped } from '../../text/words';
 import { CertificateError, certify, type Analysis, type Measured, type Progress, type Solution } from '../types';
 import { entriesByTrack, joined, trackOf } from './by-track';
@@ -45,7 +45,7 @@ function solveOne(problem: Measured, progress: Progress, search?: Search): Solut
   return search ? shortened(problem, ranked, solution, search, progress) : solution;
 }
 
-export function onLine(family: RankedFamily, progress: Progress): Answer {
+export function onLine(family: RankedFamily, progress: Progress): RankedSolution {
   const answer = solveLine(family, { progress: (fraction) => progress('Solving', fraction) });
   progress('Checking', 0);
   certify(checkLine(family, answer));
@@ -55,7 +55,7 @@ export function onLine(family: RankedFamily, progress: Progress): Answer {
 const MAX_ARCS = 6_000_000;
 
 /** The answer, or why there is none. */
-function onCircle(family: RankedFamily, circumference: number, progress: Progress): Answer | string {
+function onCircle(family: RankedFamily, circumference: number, progress: Progress): RankedSolution | string {
   if (family.left.length > MAX_ARCS) return `A circle may have at most ${grouped(MAX_ARCS)} arcs.`;
   const watcher = { progress: (fraction: number) => progress('Solving', fraction) };
   let flaw = '';
@@ -69,7 +69,7 @@ function onCircle(family: RankedFamily, circumference: number, progress: Progres
   return 'No answer could be proved for these arcs and weights, so none is shown.';
 }
 
-function inCoordinates(ranked: Ranked, { generators, members, witnesses, redundancy }: Answer): Solution {
+function inCoordinates(ranked: Ranked, { generators, members, witnesses, redundancy }: RankedSolution): Solution {
   const { weights } = ranked.family;
   const points = new Float64Array(witnesses.length);
   for (let i = 0; i < points.length; i++) points[i] = ranked.witness(witnesses[i]);

@@ -2,6 +2,7 @@ import { Notation, withCopies } from '../../axis/notation';
 import type { NewRow } from '../../formats/dialect';
 import { writerOf } from '../../formats/dialects';
 import { nameOf, spanOf } from '../../formats/entries';
+import { recipeTable } from '../../formats/rows/recipes';
 import { mapped } from '../../formats/rows/writing';
 import { rank } from '../../solver/ranks';
 import { orderBy } from '../../solver/sort';
@@ -41,7 +42,9 @@ export function familySummary(analysis: SolvedFamily): ResultSummary {
   }
   const recipeFile = () => {
     const label = (entry: number) => nameOf(reading, entry) ?? String((isFromText ? entries.line[entry] : entry) + 1);
-    return writerOf(reading).recipes(
+    return recipeTable(
+      reading,
+      writerOf(reading).tableStyle ?? {},
       eachRecipe((parts, entry) => ({ entry, name: label(entry), generators: parts.map(generatorName) })),
     );
   };

@@ -54,6 +54,10 @@ export class Weights {
     return { units: units[best], from: Math.max(from, starts[first]), to: Math.min(to, starts[best + 1] ?? to) };
   }
 
+  at(point: number): bigint {
+    return this.units[upperBound(this.starts, point) - 1];
+  }
+
   /** The stretches of one weight into which a range falls. */
   within(from: number, to: number): { from: number; to: number; weight: bigint }[] {
     const { starts, units } = this;

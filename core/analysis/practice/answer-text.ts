@@ -40,7 +40,8 @@ export function readExercise(exercise: Exercise): ReadExercise | { family: Readi
       (entry) => answer.problem.entries.start[entry] > heading === isBelow,
     );
     const copies = all.copies && Array.from(entries, (entry) => all.copies?.[entry] ?? '1');
-    return { ...columnsAt(all, entries), tracks: all.tracks, copies, entries };
+    const witnesses = Float64Array.from(entries, (entry) => all.witnesses?.[entry] ?? NaN);
+    return { ...columnsAt(all, entries), tracks: all.tracks, copies, witnesses, entries };
   };
   return { family, answer, generators: list(false), subfamily: list(true) };
 }

@@ -47,6 +47,7 @@ export function hintFor(
     return `Inside ${own ?? theirs}, ${whose} cover every point twice. Replace the longest of them, those inside no other, by their overlaps.`;
   }
   if (picked.kind === 'outsider') return 'A subfamily holds only intervals that the family has.';
+  if (picked.kind === 'false-witness') return `${verdicts[1].message} Choose another point, or state none.`;
   if (picked.kind === 'bad') return `${verdicts[1].message} Take one of those out.`;
   if (!verdicts[1].optimal)
     return 'Your generators are the fewest. To prove it, pick intervals so that each has a point that the earlier ones lack. Begin with the shortest.';

@@ -77,7 +77,12 @@ export function practise(exercise: Exercise): Practice {
 
 function subfamilyHeadline(picked: SubfamilyCheck): string {
   if (picked.entries.length === 0) return 'No subfamily yet';
-  const standing = { outsider: 'not all in the family', bad: 'redundant', irredundant: 'irredundant' }[picked.kind];
+  const standing = {
+    outsider: 'not all in the family',
+    bad: 'redundant',
+    'false-witness': 'a false witness',
+    irredundant: 'irredundant',
+  }[picked.kind];
   return `Subfamily of ${picked.entries.length}: ${standing}`;
 }
 
@@ -90,13 +95,14 @@ function withRemarks(
   const at = (entry: number, text: string) => ({ ...spanOf(answer.problem.entries, entry), message: text });
   const spare = unneeded.map((i) => at(generators.entries[i], 'No interval needs this generator.'));
   const isWrong = (i: number) => {
+    if (picked.kind === 'false-witness') return i === picked.index;
     if (picked.kind !== 'bad') return picked.entries[i] < 0;
     const { from, to, track } = picked.bad;
     const turn = subfamily.from[i] < from ? (answer.problem.circle ?? Infinity) : 0;
     return subfamily.track?.[i] === track && subfamily.to[i] + turn <= to;
   };
   const wrong = [...subfamily.entries].flatMap((entry, i) =>
-    isWrong(i) ? at(entry, picked.kind === 'bad' ? message : 'This is not in the family.') : [],
+    isWrong(i) ? at(entry, picked.kind === 'outsider' ? 'This is not in the family.' : message) : [],
   );
   return withFindings(withFindings(answer, 'not-needed', spare), 'wrong-answer', wrong);
 }

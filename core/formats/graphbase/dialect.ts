@@ -1,6 +1,5 @@
 import type { VerticesSpec } from '../../axis/vertices';
 import type { Dialect, Writer } from '../dialect';
-import { recipeTable } from '../rows/writing';
 import type { FamilyReading, Reading } from '../types';
 import type { GraphMap } from './graph';
 import { readGraph } from './read';
@@ -36,6 +35,5 @@ function graphWriter(reading: FamilyReading<GraphMap>): Writer {
         'irredundant',
         Array.from(members, (i) => ({ from: entries.from[i], to: entries.to[i] })),
       ),
-    recipes: (recipes) => recipeTable(reading, recipes),
   };
 }

@@ -50,6 +50,12 @@ const LIST_OF_RECORDS =
 const holdsRecords = ({ value }: Member) =>
   value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
 
+/** The names that `--print annotated` puts beside a pair. */
+const isAnnotation = (text: string, { key, value }: Member) =>
+  textOf(text, key) === 'generators' &&
+  value.kind === 'compound' &&
+  value.members.every((each) => /^g\d/.test(textOf(text, each.value)));
+
 class JsonReader {
   isSequence = true;
   readonly byColumn: number[] = [];
@@ -215,6 +221,7 @@ class JsonReader {
     for (const member of membersOf(text, object)) {
       const { key, value } = member;
       if (collector.shouldStop) return;
+      if (isAnnotation(text, member)) continue;
       if (lists > 0 ? holdsRecords(member) : value.kind === 'compound')
         this.visit(value, lists > 0 ? undefined : key, areTracks ? textOf(text, key) : track);
       else if (value.kind === 'compound' && value.members.length > 0)

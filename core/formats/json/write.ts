@@ -3,7 +3,7 @@ import { axisOf } from '../../axis/axes';
 import { lineEndOf } from '../../text/lines';
 import type { NewRow, Writer } from '../dialect';
 import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
-import { editedPart, EndWriter, mapped, recipeTable } from '../rows/writing';
+import { editedPart, EndWriter, mapped } from '../rows/writing';
 import { DependentCells, hasDependentCells } from '../table/edits';
 import type { Family, FamilyReading } from '../types';
 import { jsonAnnotations } from './annotate';
@@ -68,7 +68,6 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
   return {
     generators: (rows) => file(mapped(rows, record)),
     chosen: (members) => file(mapped(members, chosen)),
-    recipes: (recipes) => recipeTable(reading, recipes),
     annotations: (namesOf) => jsonAnnotations(reading, namesOf),
     editor: {
       endEdits:

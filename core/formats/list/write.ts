@@ -6,7 +6,7 @@ import { isSinglePoint, isWritten, spanOf, spanOfName, Written } from '../entrie
 import { commentStart } from '../notation/comment';
 import { linesToRepeat } from '../notation/directive';
 import { lineEditor, lineOf, linesOf } from '../rows/line-editor';
-import { editedPart, EndWriter, generatorsComment, lineWriter, mapped, noFormula, recipeTable } from '../rows/writing';
+import { editedPart, EndWriter, generatorsComment, lineWriter, mapped, noFormula } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import type { ListDetails } from './read';
 
@@ -65,7 +65,6 @@ export function listWriter(reading: FamilyReading<ListDetails>): Writer {
   return {
     ...files,
     ...(text === '' && { chosen: unwritten }),
-    recipes: (recipes) => recipeTable(reading, recipes),
     annotations: (namesOf) => mapped(linesOf(reading, WITH_COMMENTS), (line) => generatorsComment(line, namesOf)),
     editor: lineEditor(reading, { ...WITH_COMMENTS, row: (each) => row(each, false) }, reading.details.count),
   };

@@ -190,7 +190,7 @@ export class Collector {
     const isClosed = isWritten(entries, 0, Written.ClosedRight);
     const takesDirectives = this.checkDirectives();
     const circle = times ? times.circle : this.assumed.circle;
-    const scale = times?.finish(isClosed, this.source.options ?? {}, findings);
+    const scale = times?.finish(entries, this.source.options ?? {}, findings);
     const numbers = { kind: this.numbers.fractional ? 'decimals' : 'integers' };
     const longPoints = this.long.finish(entries, findings);
     const axis = {

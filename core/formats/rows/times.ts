@@ -1,13 +1,16 @@
 import { CLOCK_TIMES, DAY, HOUR, MINUTE, unitOf } from '../../axis/clock';
 import { FIRST_SHORT_YEAR } from '../../axis/dates';
 import { isMoment, withFraction, type Point } from '../../axis/moments';
+import { withZones, type TimestampSpec } from '../../axis/timestamp';
 import type { AxisSpec, DateOrder, Moment, Spelling } from '../../axis/types';
 import { nearestSum } from '../../text/decimal';
 import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import { quoted } from '../../text/words';
+import { type Entries, isWritten, Written } from '../entries';
 import type { Findings } from '../findings';
 import type { ReadOptions } from '../options';
+import { writtenEndOf } from '../written-ends';
 import type { Item, LengthUnit } from './item';
 import type { LongPoints } from './long-points';
 import { arcOf, emptyInterval, FixableFault, reversedEnds, type FileFacts, type Meaning } from './meaning';
@@ -45,6 +48,7 @@ export class TimeScale {
   /** Whether any item's meaning depended on the unit. */
   private usedUnit = false;
   private hasZone?: boolean;
+  private readonly offsets = new Set<number>();
   private shortYear?: Span;
   /** The first item that runs past the end of the axis's period, and the first that runs past any midnight. */
   private pastPeriod?: Span;
@@ -114,9 +118,10 @@ export class TimeScale {
     return reversed ? reversedEnds(item, left, item.right, this.text) : [from, to];
   }
 
-  /** The axis, and how the times were read in words. `closed` says whether right ends are included. */
-  finish(closed: boolean, options: ReadOptions, findings: Findings): { axis: AxisSpec; words: string } {
+  /** The axis, and how the times were read in words. */
+  finish(entries: Entries, options: ReadOptions, findings: Findings): { axis: AxisSpec; words: string } {
     const { spelling, order, samples } = this;
+    const closed = isWritten(entries, 0, Written.ClosedRight);
     if (this.shortYear) {
       const years = `${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}`;
       findings.add('assumed', this.shortYear, `A year of two digits is read as one from ${years}.`);
@@ -144,7 +149,16 @@ export class TimeScale {
       this.circle ? ` on a ${spelling.circleName}` : '',
     ];
     const axis = samples.length > 0 ? spelling.specOf(samples, { order, unit, closed }) : { kind: 'integers' };
-    return { axis, words: words.join('') };
+    const zoned = this.offsets.size > 1 && withZones(axis as TimestampSpec, this.instantsOf(entries, unit));
+    return { axis: zoned || axis, words: words.join('') };
+  }
+
+  /** Each end as the instant that is written, with its text. */
+  private instantsOf(entries: Entries, unit: number): [number, string][] {
+    return Array.from({ length: 2 * entries.count }, (_, end) => {
+      const { old, shifted } = writtenEndOf(this.text, entries, end);
+      return [(end % 2 === 0 ? entries.from : entries.to)[end >> 1] - (shifted ? unit : 0), old];
+    });
   }
 
   private noteMeridiem(item: Item, left: Moment, right?: Moment): void {
@@ -184,6 +198,7 @@ export class TimeScale {
       const message = `The first time in this file has ${this.hasZone ? 'a' : 'no'} zone. Give Z or an offset on all, or on none.`;
       return new Fault(moment, message, 'mixed-points');
     }
+    if (moment.hasZone) this.offsets.add(moment.offset);
     if (moment.hasShortYear) this.shortYear ??= moment;
     if (this.samples.length < SAMPLES) this.samples.push(moment);
     this.unit = Math.min(this.unit, moment.unit);

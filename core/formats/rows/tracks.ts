@@ -17,6 +17,11 @@ export function mayBeChromosomes(names: readonly string[]): boolean {
   return names.length > 1 && names.every(fits) && names.some((name) => /\D/.test(name));
 }
 
+/** The apostrophe that keeps a spreadsheet from taking a name for a formula is not part of it. */
+export function withoutApostrophe(name: string): string {
+  return name.replace(/^'(?=[-=+@])/, '');
+}
+
 /** Numbers tracks in the order in which they turn up. */
 export class Tracks {
   readonly names: string[] = [];
@@ -28,12 +33,7 @@ export class Tracks {
   numberOf(written: string): number {
     const known = this.numbers.get(written);
     if (known !== undefined) return known;
-    // The apostrophe that keeps a spreadsheet from taking a name for a formula is not part of it.
-    const name = this.areLiteral
-      ? written
-      : normalise(written)
-          .trim()
-          .replace(/^'(?=[-=+@])/, '');
+    const name = this.areLiteral ? written : withoutApostrophe(normalise(written).trim());
     const number = this.numbers.get(name) ?? this.names.push(name) - 1;
     this.numbers.set(name, number).set(written, number);
     return number;

@@ -1,11 +1,11 @@
-import { inFirstTurn, Notation } from '../../axis/notation';
+import { inFirstTurn } from '../../axis/notation';
 import { looksNumeric } from '../../axis/numerals';
 import type { EndFormatter } from '../../axis/types';
 import { lineEndOf } from '../../text/lines';
 import type { Edit, Span } from '../../text/span';
 import { applyEdits } from '../../text/splice';
 import { printable } from '../../text/words';
-import type { NamesOf, RecipeRow, Writer } from '../dialect';
+import type { NamesOf, Writer } from '../dialect';
 import { spanOfEnd } from '../entries';
 import { formatterOf, writtenEndOf } from '../written-ends';
 import type { FamilyReading } from '../types';
@@ -27,10 +27,15 @@ export function editedPart(text: string, { start, end }: Span, edits: readonly E
   );
 }
 
+/** A spreadsheet may be set to cut at other separators too, and would then find a formula after one. */
+const HIDDEN_FORMULA = /[,;|][\s"]{0,8}[-=+@]/;
+
 /** In quotes, if it would otherwise be cut or changed. */
 export function quotedCell(text: string, delimiter: Delimiter): string {
   const isBare =
-    !text.includes(delimiter) && !/["\r\n\t#]|\/\/|^\s|\s$/.test(text) && (delimiter !== ',' || !/[;|]/.test(text));
+    !text.includes(delimiter) &&
+    !/["\r\n\t#]|\/\/|^\s|\s$/.test(text) &&
+    !(delimiter === ',' ? /[;|]/ : HIDDEN_FORMULA).test(text);
   return isBare ? text : `"${text.replaceAll('"', '""')}"`;
 }
 
@@ -42,6 +47,11 @@ export function noFormula(text: string): string {
 /** A cell for the user's words. */
 export function textCell(text: string, delimiter: Delimiter): string {
   return quotedCell(noFormula(printable(text)), delimiter);
+}
+
+/** A cell for a point. A negative number is no formula, but a vertex may have any name. */
+export function pointCell(spelled: string, delimiter: Delimiter): string {
+  return looksNumeric(spelled) ? quotedCell(spelled, delimiter) : textCell(spelled, delimiter);
 }
 
 /** Spells new ends the way a file spells its own. */
@@ -58,7 +68,7 @@ export class EndWriter {
     this.formatter = formatter;
     const edit = (end: number, value: number) => ({
       ...spanOfEnd(entries, end),
-      text: formatter.write(value, writtenEndOf(text, entries, end)),
+      text: formatter.write(value, { ...writtenEndOf(text, entries, end), isModel: true }),
     });
     return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? inFirstTurn(to, circle) : to)];
   }
@@ -91,21 +101,6 @@ export function lineWriter(
       for (const entry of members) yield asWritten(entry) + lineEnd;
     },
   };
-}
-
-/** With tabs, for a dialect that has no table of its own. */
-export function* recipeTable({ problem, text }: FamilyReading, recipes: Iterable<RecipeRow>): Generator<string> {
-  const { entries, tracks } = problem;
-  const notation = new Notation(problem);
-  const lineEnd = lineEndOf(text);
-  // A negative number is no formula, but a vertex may have any name.
-  const point = (spelled: string) => (looksNumeric(spelled) ? spelled : textCell(spelled, '\t'));
-  yield ['name', ...(tracks ? ['track'] : []), 'start', 'end', 'generators'].join('\t') + lineEnd;
-  for (const { entry, name, generators } of recipes) {
-    const track = tracks ? [textCell(tracks[entries.track?.[entry] ?? 0], '\t')] : [];
-    const ends = [notation.point(entries.from[entry]), notation.rightEnd(entries.to[entry])].map(point);
-    yield [textCell(name, '\t'), ...track, ...ends, generators.join(' ')].join('\t') + lineEnd;
-  }
 }
 
 export function insertion(at: number, text: string): Edit {

@@ -34,20 +34,19 @@ export function* tableAnnotations(
     const isHeader = lines.start === layout.header?.start;
     const isBeside = lines.start < (layout.header?.start ?? 0) || (!isHeader && /^\s*(?:#|\/\/|@)/.test(lines.content));
     if (isBeside && entry === first) continue;
+    if (preset?.headLine?.test(lines.content) && entry === first) yield* withoutTrackType(lines);
     cells.scan(lines.start);
 
     if (entry === first) {
       const cell = preset?.attribute ? undefined : otherCell(cells, layout, isHeader, preset);
-      if (cell !== undefined) yield withCell(cells, isHeader ? 0 : layout.titles.length, cell);
-    } else if (preset?.attribute && cells.count > preset.name) {
-      const old = cells.value(preset.name).replace(/^\.$/, '');
-      yield { ...cells.span(preset.name), text: preset.attribute(old, namesOf(first).join(',')) };
-    } else if (preset) yield presetCell(cells, namesOf(first));
+      if (cell !== undefined) yield withCell(cells, layout.titles, cell, isHeader);
+    } else if (preset?.attribute) yield withAttribute(cells, preset, preset.attribute, namesOf(first));
+    else if (preset) yield presetCell(cells, namesOf(first));
     else if (cells.count < 2 || entry > first + 1)
       yield generatorsComment({ first, last: entry, end: lines.end }, namesOf);
     else {
       const isSpaced = layout.syntax.delimiter === ' ';
-      yield withCell(cells, layout.titles.length, namesOf(first).join(isSpaced ? ',' : ' ') || (isSpaced ? 'NA' : ''));
+      yield withCell(cells, layout.titles, namesOf(first).join(isSpaced ? ',' : ' ') || (isSpaced ? 'NA' : ''));
     }
   }
 }
@@ -58,8 +57,35 @@ function otherCell(cells: Scanner, { titles, syntax }: Layout, isHeader: boolean
   if (isHeader || titles.every((title, column) => title === texts[column])) return unusedTitle('Generators', titles);
   if (preset) return hasPositions(texts, preset) ? (preset.filler ?? '.') : undefined;
   if (syntax.delimiter === ' ') return texts.length === titles.length ? 'NA' : undefined;
-  if (texts.length < 2) return undefined;
+  // A sentence beside a Markdown table may hold a bar, and is no row for that.
+  const isFramed = titles[0] === '' && syntax.delimiter === '|';
+  if (
+    texts.length < 2 ||
+    (syntax.delimiter === '|' && texts.length !== titles.length && !(isFramed && texts[0] === ''))
+  )
+    return undefined;
   return syntax.delimiter === '|' && texts.every((each) => /^[-:]*$/.test(each)) ? '---' : '';
+}
+
+/** With one more column, the rows are no longer of the type that their track line names, such as bedGraph. */
+function withoutTrackType({ content, start }: Lines): Edit[] {
+  const type = /(?<=^"?track\b.*)[ \t]type=(?:"\w+"|\w+)/.exec(content.slice(0, 10_000));
+  return type ? [{ start: start + type.index, end: start + type.index + type[0].length, text: '' }] : [];
+}
+
+/** A row that stops before the cell of its attributes gets the cells that it lacks. */
+function withAttribute(
+  cells: Scanner,
+  preset: Preset,
+  attribute: NonNullable<Preset['attribute']>,
+  names: readonly string[],
+): Edit {
+  const text = attribute(cells.value(preset.name).replace(/^\.$/, ''), names.join(','));
+  if (cells.count > preset.name) return { ...cells.span(preset.name), text };
+  return insertion(
+    cells.comment,
+    ['', ...preset.newRow('').slice(cells.count, preset.name), text].join(cells.syntax.delimiter),
+  );
 }
 
 function presetCell({ rowEnd, syntax: { delimiter } }: Scanner, names: readonly string[]): Edit {
@@ -71,13 +97,18 @@ function presetCell({ rowEnd, syntax: { delimiter } }: Scanner, names: readonly 
   );
 }
 
-/** The cell goes after `width` others, however many the row has written. */
-function withCell(cells: Scanner, width: number, cell: string): Edit {
+/** The cell goes after as many others as there are titles, however many the row has written. */
+function withCell(cells: Scanner, titles: readonly string[], cell: string, isHeader = false): Edit {
   const { text, count, syntax } = cells;
   const { delimiter } = syntax;
+  const width = isHeader ? 0 : titles.length;
   let end = cells.comment;
   while (text[end - 1] === ' ') end--;
-  if (delimiter === '|' && text[end - 1] === '|') return insertion(end, ` ${cell} |`);
+  // Markdown's last bar closes the row, and parts no cells.
+  if (delimiter === '|' && titles.at(-1) === '') {
+    const closing = text[end - 1] === '|' ? '' : ' |';
+    return insertion(end, `${closing}${' |'.repeat(Math.max(0, width - count - Number(closing !== '')))} ${cell} |`);
+  }
   if (width > 0 && count > width && cells.used <= width && !cells.isQuoted(width))
     return insertion(cells.start[width], cell);
   return insertion(end, delimiter.repeat(Math.max(1, width + 1 - count)) + cell);

@@ -16,11 +16,16 @@ export function checkDictionary(
     const [name, length] = [/^@SQ.*\sSN:(\S+)/, /\sLN:(\d+)/].map((field) => field.exec(line)?.[1]);
     if (name !== undefined) lengths.set(name, Number(length ?? Infinity));
   }
-  const limits = tracks.map((name) => lengths.get(name) ?? (lengths.size > 0 ? -1 : Infinity));
+  // A track may be made of several columns, of which the dictionary knows only the first.
+  const sequenceOf = (entry: number) =>
+    /^[^\s,;"]*/.exec(text.slice(entries.start[entry], entries.end[entry]))?.[0] ?? '';
+  const names: string[] = [];
   entries.track?.forEach((track, entry) => {
-    if (entries.to[entry] - 1 <= limits[track]) return;
-    const name = quoted(tracks[track]);
-    const past = `This goes past the end of ${name}, which has ${plural(limits[track], 'position')}.`;
-    findings.add('out-of-bounds', spanOf(entries, entry), limits[track] < 0 ? `No @SQ line names ${name}.` : past);
+    names[track] ??= lengths.has(tracks[track]) ? tracks[track] : sequenceOf(entry);
+    const limit = lengths.get(names[track]) ?? (lengths.size > 0 ? -1 : Infinity);
+    if (entries.to[entry] - 1 <= limit) return;
+    const name = quoted(names[track]);
+    const past = `This goes past the end of ${name}, which has ${plural(limit, 'position')}.`;
+    findings.add('out-of-bounds', spanOf(entries, entry), limit < 0 ? `No @SQ line names ${name}.` : past);
   });
 }

@@ -16,6 +16,8 @@ export interface Roles extends EndPair {
   readonly name: number;
   /** There is a track for each combination of these columns' values. */
   readonly track: readonly number[];
+  /** The column that the format lets no row leave blank, as BED does its chromosome. */
+  readonly neededTrack?: number;
   /** A column that gives the length as well, and so shows whether the ends are closed. */
   readonly size?: LengthUnit & { readonly column: number };
   /** A column that names the weekday of the start's date. */

@@ -31,6 +31,8 @@ export interface Preset {
   readonly filler?: string;
   /** Where rows can have no further cell: the cell of the name, with the generators added to what it holds. */
   readonly attribute?: (old: string, generators: string) => string;
+  /** What differs in a file that follows an older version of the format, going by a row and the lines above the rows. */
+  variant?(row: readonly string[], head: string): Partial<Preset> | undefined;
   /** A row's reference to another, which is left out where that other may be missing. */
   readonly reference?: RegExp;
   readonly rules?: PresetRules;

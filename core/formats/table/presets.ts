@@ -1,4 +1,5 @@
 import { looksNumeric } from '../../axis/numerals';
+import { commentStart } from '../notation/comment';
 import { isChromosome } from '../rows/tracks';
 import { bedRules } from './bed';
 import { checkDictionary } from './dictionary';
@@ -11,6 +12,22 @@ const GFF = { track: 0, start: 3, end: 4, name: 8, isClosed: true, lastLine: /^#
 const areFeatures = (rows: readonly (readonly string[])[]) =>
   rows.length > 0 &&
   rows.every((row) => row.length >= 8 && hasPositions(row, GFF) && /^[-+.?]$/.test(row[6]) && /^[.012]$/.test(row[7]));
+
+/** As GTF and GFF2 write an attribute. Both let a comment follow the last. */
+function withQuotedAttribute(old: string, generators: string): string {
+  const comment = commentStart(old, /["#]/g);
+  const others = old
+    .slice(0, comment)
+    .replace(/(?<=^|;) ?generators "[^"]*";?/g, '')
+    .trim();
+  const added = `${others.replace(/([^;])$/, '$1;')} generators "${generators}"; ${old.slice(comment)}`;
+  return added.trim();
+}
+
+const GFF2: Partial<Preset> = {
+  newRow: (name) => ['', '.', 'region', '', '', '.', '.', '.', `Name "${name}"`],
+  attribute: withQuotedAttribute,
+};
 
 /** In the order in which they are tried. */
 export const PRESETS: readonly Preset[] = [
@@ -26,6 +43,9 @@ export const PRESETS: readonly Preset[] = [
     ...{ track: 0, start: 1, end: 2, name: 4, isClosed: true },
     headLine: /^"?@[A-Z]{2}(?![^\s,;])/,
     newRow: (name) => ['', '', '', '+', name],
+    // Picard takes exactly five cells, and itself joins names with a bar.
+    attribute: (old, generators) =>
+      `${old.replace(/\|?generators=[^|]*$/, '')}|generators=${generators}`.replace(/^\|/, ''),
     rules: { check: checkDictionary },
   },
   {
@@ -36,7 +56,7 @@ export const PRESETS: readonly Preset[] = [
     ...GFF,
     namePattern: /\b(?:transcript_id|gene_id) "([^"]+)"/d,
     newRow: (name) => ['', '.', 'exon', '', '', '.', '.', '.', `gene_id "${name}"; transcript_id "${name}";`],
-    attribute: (old, generators) => `${old.replace(/([^;])$/, '$1;')} generators "${generators}";`.trimStart(),
+    attribute: withQuotedAttribute,
   },
   {
     format: 'gff3',
@@ -46,7 +66,12 @@ export const PRESETS: readonly Preset[] = [
     ...GFF,
     namePattern: /(?:^|;)(?:ID|Name)=([^;]+)/d,
     newRow: (name) => ['', '.', 'region', '', '', '.', '.', '.', `ID=${name}`],
-    attribute: (old, generators) => `${old.replace(/([^;])$/, '$1;')}generators=${generators}`,
+    attribute: (old, generators) =>
+      `${old.replace(/(?<=^|;)generators=[^;]*;?/g, '').replace(/([^;])$/, '$1;')}generators=${generators}`,
+    variant(row, head) {
+      const version = /^\ufeff?##gff-version\s+(\d)/m.exec(head)?.[1];
+      return (version ? version < '3' : /^\w+ /.test(row[GFF.name] ?? '')) ? GFF2 : undefined;
+    },
     reference: /(?<=\t|;)(?:Parent|Derives_from)=[^;\r\n]*;?/g,
   },
   {

@@ -11,6 +11,7 @@ import type { Collector } from '../rows/collector';
 import { midnightIn, withoutMidnight } from '../rows/days';
 import type { Item, Parsed } from '../rows/item';
 import { lengthOn } from '../rows/times';
+import { withoutApostrophe } from '../rows/tracks';
 import type { Family } from '../types';
 import type { Cells } from './cells';
 import { doubtOnColumn, roleFixes } from './doubts';
@@ -172,15 +173,15 @@ export class RowReader {
     );
   }
 
+  /** Rows with a blank track are on the track whose name is empty. */
   private trackIn(cells: Cells, row: Span): string | undefined | Fault {
-    const { track } = this.roles;
-    if (track.length === 1 && !cells.isEmpty(track[0])) return cells.value(track[0]);
-    const empty = track.find((column) => cells.isEmpty(column));
-    if (empty !== undefined)
-      return new Fault(row, `This row has no ${quoted(this.titles.texts[empty])}.`, 'missing-end');
+    const { track, neededTrack } = this.roles;
+    if (neededTrack !== undefined && cells.isEmpty(neededTrack))
+      return new Fault(row, `This row has no ${quoted(this.titles.texts[neededTrack])}.`, 'missing-end');
+    if (track.length === 1) return cells.value(track[0]);
     // Quotes keep "a / b" with "c" apart from "a" with "b / c".
     const parts = track
-      .map((column) => cells.value(column))
+      .map((column) => withoutApostrophe(cells.value(column)))
       .map((part) => (/[/"]/.test(part) ? JSON.stringify(part) : part));
     return track.length > 0 ? parts.join(' / ') : undefined;
   }

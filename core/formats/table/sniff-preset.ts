@@ -93,6 +93,7 @@ export function presetLayout({ text, options }: Source, preset: Preset): Layout 
     start: { column: chosen.start?.[0] ?? preset.start },
     end: { column: chosen.end?.[0] ?? preset.end },
     track: chosen.track ?? [preset.track],
+    neededTrack: preset.track,
     name: chosen.name?.[0] ?? usualName,
     closedRight: preset.isClosed,
     settled: titles.columns,

@@ -1,8 +1,6 @@
-import { axisOf } from '../../axis/axes';
-import { lineEndOf } from '../../text/lines';
 import type { NewRow, Writer } from '../dialect';
 import { lineEditor } from '../rows/line-editor';
-import { lineWriter, mapped, textCell } from '../rows/writing';
+import { lineWriter, mapped } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { tableAnnotations } from './annotate';
 import type { Preset } from './preset';
@@ -10,15 +8,16 @@ import type { TableDetails } from './read';
 import { TableRows } from './write';
 
 /** Rows are valid in the format, and hold no measurement that was not made. Where both cannot be, it says so. */
-export function presetWriter(reading: FamilyReading<TableDetails>, preset: Preset): Writer {
+export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset): Writer {
   const { text, problem, details } = reading;
   const { layout, head = [], extension = '', lastRow } = details;
-  const { entries, tracks = [] } = problem;
-  const { rules, reference } = preset;
+  const { entries } = problem;
   const rows = new TableRows(reading);
   const model = lastRow < 0 ? [] : rows.cellsOf(lastRow).texts().slice(0, rows.scanner.used);
-  const measurement = rules?.measurement?.(model, extension, text.slice(0, head.at(-1)?.end ?? 0));
-
+  const headText = text.slice(0, head.at(-1)?.end ?? 0);
+  const preset = { ...usual, ...usual.variant?.(model, headText) };
+  const { rules, reference } = preset;
+  const measurement = rules?.measurement?.(model, extension, headText);
   const asWideAs = (like: readonly string[], cells: readonly string[]) =>
     like.map((_, column) => cells[column] ?? preset.filler ?? '.');
   const titledRow = (name: string) => {
@@ -26,14 +25,18 @@ export function presetWriter(reading: FamilyReading<TableDetails>, preset: Prese
     cells[layout.roles.name] = name;
     return asWideAs(layout.titles, cells);
   };
+  const { name: nameColumn, track: trackColumns } = layout.roles;
+  const like = (cells: readonly string[], row: NewRow) => {
+    const made = rules?.rowLike?.(cells, row) ?? asWideAs(cells, preset.newRow(row.name));
+    return nameColumn > preset.name && nameColumn < made.length ? made.with(nameColumn, row.name) : made;
+  };
+  // A new row is as short as the format allows, but must reach each column that has a role, such as a strand.
+  const width = Math.max(preset.newRow('').length, ...[nameColumn, ...trackColumns].map((column) => column + 1));
+  const shortest = Array.from({ length: width }, (_, column) => model[column] ?? '');
   const alone = (row: NewRow) =>
-    rows.line(layout.header && !measurement ? titledRow(row.name) : preset.newRow(row.name), row);
+    rows.line(layout.header && !measurement ? titledRow(row.name) : like(shortest, row), row);
   // Among other rows, a new one needs as many cells as they have.
-  const amongOthers = (row: NewRow) =>
-    layout.header
-      ? alone(row)
-      : rows.line(rules?.rowLike?.(model, row) ?? asWideAs(model, preset.newRow(row.name)), row);
-
+  const amongOthers = (row: NewRow) => (layout.header ? alone(row) : rows.line(like(model, row), row));
   const lines = lineEditor(reading, { row: amongOthers });
   const { chosen } = lineWriter(reading, { head, row: alone });
   const refers = () => reference !== undefined && text.search(reference) >= 0;
@@ -71,20 +74,6 @@ export function presetWriter(reading: FamilyReading<TableDetails>, preset: Prese
             }
           : undefined,
     },
-    *recipes(recipes) {
-      const axis = axisOf(problem.axis);
-      const lineEnd = lineEndOf(text);
-      for (const { entry, name, generators } of recipes) {
-        const ends = [axis.point(entries.from[entry]), axis.rightEnd(entries.to[entry])];
-        yield (
-          [
-            textCell(tracks[entries.track?.[entry] ?? 0], '\t'),
-            ...ends,
-            textCell(name, '\t'),
-            generators.join(','),
-          ].join('\t') + lineEnd
-        );
-      }
-    },
+    tableStyle: { isGenomic: true },
   };
 }

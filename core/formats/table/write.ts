@@ -1,11 +1,11 @@
 import { Notation } from '../../axis/notation';
 import { normalise } from '../../text/characters';
-import { lineEndOf } from '../../text/lines';
 import type { Span } from '../../text/span';
-import type { NewRow, RecipeRow, RowEditor, Writer } from '../dialect';
+import type { NewRow, RowEditor, Writer } from '../dialect';
 import { isWritten, spanOf, spanOfEnd, Written } from '../entries';
 import { linesToRepeat } from '../notation/directive';
 import { lineEditor } from '../rows/line-editor';
+import type { TableStyle } from '../rows/recipes';
 import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { tableAnnotations } from './annotate';
@@ -66,7 +66,9 @@ export class TableRows {
 
     const source = track.length > 1 ? this.cellsOf(this.firstOnTrack.get(row.track ?? 0) ?? 0) : undefined;
     for (const column of track) {
-      const name = noFormula(source?.value(column) ?? tracks?.[row.track ?? 0] ?? '');
+      const own = source?.value(column) ?? tracks?.[row.track ?? 0] ?? '';
+      const isStrand = syntax.isGenomic && (own === '+' || own === '-');
+      const name = isStrand ? own : noFormula(own);
       cells[column] = syntax.isGenomic && syntax.delimiter === '\t' ? name : quotedCell(name, syntax.delimiter);
     }
     return cells.join(syntax.delimiter);
@@ -139,47 +141,36 @@ export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
   return {
     generators: lineWriter(reading, { ...style, head: [...head, ...(withCopies ? [withCopies] : titled)] }).generators,
     chosen: lineWriter(reading, { ...style, head: [...head, ...titled] }).chosen,
-    recipes: (recipes) => recipeRows(reading, recipes),
+    tableStyle: tableStyleOf(reading),
     annotations: (namesOf) => tableAnnotations(reading, namesOf),
     editor,
   };
 }
 
-function* recipeRows(
-  { text, problem, details }: FamilyReading<TableDetails>,
-  recipes: Iterable<RecipeRow>,
-): Generator<string> {
-  const { entries, tracks } = problem;
+function tableStyleOf({ text, problem: { entries }, details }: FamilyReading<TableDetails>): TableStyle {
   const { header, titles, roles, syntax } = details.layout;
   const { start, end, length, name, track } = roles;
-  const notation = new Notation(problem);
   // Spaces could not part cells that list several generators.
   const separator = syntax.delimiter === ' ' || syntax.delimiter === '|' ? '\t' : syntax.delimiter;
-  const line = (cells: readonly string[]) => cells.join(separator) + lineEndOf(text);
   const written = (span: Span) => text.slice(span.start, span.end);
-  const title = (column: number, otherwise: string) => textCell((header && titles[column]) || otherwise, separator);
+  const title = (column: number, otherwise: string) => (header && titles[column]) || otherwise;
   const isJoined = start.day !== undefined;
   const isWhole = start.column === end.column && !isJoined;
-
   const ownTitles = isWhole
     ? [title(start.column, 'Interval')]
     : [title(start.column, 'Start'), title(end.column, length ? 'Length' : 'End')];
-  const trackTitle = track.length > 0 ? [title(track.length === 1 ? track[0] : -1, 'Track')] : [];
-  yield line([
-    title(name, name < 0 ? 'Line' : 'Name'),
-    ...trackTitle,
-    ...(isJoined ? ['Start', 'End'] : ownTitles),
-    'Generators',
-  ]);
-  for (const { entry, name: label, generators } of recipes) {
-    const pair =
-      isWritten(entries, entry, Written.Row) && !isJoined
-        ? [2 * entry, 2 * entry + 1].map((side) => written(spanOfEnd(entries, side)))
-        : [notation.point(entries.from[entry]), notation.rightEnd(entries.to[entry])];
-    const cells = isWhole
-      ? [textCell(written(spanOf(entries, entry)), separator)]
-      : pair.map((each) => quotedCell(each, separator));
-    const onTrack = track.length > 0 ? [textCell(tracks?.[entries.track?.[entry] ?? 0] ?? '', separator)] : [];
-    yield line([textCell(label, separator), ...onTrack, ...cells, generators.join(' ')]);
-  }
+  return {
+    separator,
+    titles: {
+      name: title(name, name < 0 ? 'Line' : 'Name'),
+      track: track.length > 0 ? title(track.length === 1 ? track[0] : -1, 'Track') : undefined,
+      ends: isJoined ? ['Start', 'End'] : ownTitles,
+      generators: 'Generators',
+    },
+    endCells(entry) {
+      if (isWhole) return [textCell(written(spanOf(entries, entry)), separator)];
+      if (isJoined || !isWritten(entries, entry, Written.Row)) return undefined;
+      return [2 * entry, 2 * entry + 1].map((side) => quotedCell(written(spanOfEnd(entries, side)), separator));
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import { gather, lowerBound, orderBy, type SweepOrder } from '../sort';
-import type { LineAnswer, Watcher } from '../types';
+import type { LineSolution, Watcher } from '../types';
 import { exactly } from './arithmetic';
 import { merged, onlyWhere, picked, reduceLevelStretches, type CountedSweep } from './level-stretches';
 import { reduceWeighted } from './reduce';
@@ -10,7 +10,7 @@ export function solveWeighted(
   coordinates: Float64Array,
   weights: readonly bigint[],
   watcher: Watcher,
-): Omit<LineAnswer, 'redundancy'> {
+): Omit<LineSolution, 'redundancy'> {
   const family = counting(sweep, weights);
   const level = reduceLevelStretches(family, weights);
   return exactly(boundFor(family, weights), (math) => {

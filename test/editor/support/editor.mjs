@@ -302,6 +302,31 @@ export class Editor {
     await this.page.keyboard.press('Enter');
   }
 
+  /** Answers the dialog that asks where to save. Without a name, it takes the one that is offered. */
+  async saveAs(name, { overwrites = false } = {}) {
+    const dialog = this.page.locator('.quick-input-widget');
+    const ok = dialog.getByRole('button', { name: 'OK' });
+    await ok.waitFor();
+    if (name) {
+      await until(async () =>
+        assert.ok((await dialog.locator('input[type=text]').inputValue()).startsWith(this.folder)),
+      );
+      await dialog.locator('input[type=text]').fill(path.join(this.folder, name));
+    }
+    await ok.click();
+    if (!overwrites) return;
+    await dialog
+      .getByText(/already exists/)
+      .first()
+      .waitFor();
+    await ok.click();
+  }
+
+  async saveResult(name, options) {
+    await this.lens('Save as a file').click();
+    await this.saveAs(name, options);
+  }
+
   get panel() {
     return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
   }

@@ -1,0 +1,37 @@
+// Where a result goes: to standard output, or to a file.
+import { encode, type Encoding } from '../core/formats/encoding';
+import { printable } from '../core/text/words';
+import type { SolveCall } from './arguments';
+import { nameOfInput } from './load';
+import { causeOf, Exit, Stop, type System } from './system';
+
+/** Stops before any work is done if a file to write is the input, or would be taken for an archive. */
+export function checkTargets({ input, svg, out }: SolveCall, system: System): void {
+  for (const [what, path] of Object.entries({ diagram: svg, result: out })) {
+    if (path === undefined || path === '-') continue;
+    if (input.kind === 'file' && system.isSameFile(input.path, path))
+      throw new Stop(Exit.WrongCall, `irredundant: the ${what} would overwrite ${nameOfInput(input)}.`);
+    if (/\.b?gz$/i.test(path))
+      throw new Stop(Exit.WrongCall, `irredundant: ${path} would not be compressed. Pipe the output to gzip.`);
+  }
+}
+
+/** Rows are given exactly as they are written, but not to a terminal, which would obey what they hold. */
+export function printPieces(pieces: Iterable<string>, system: System): void {
+  for (const piece of pieces) system.out(system.outIsTerminal ? piece.replace(/[^\t\r\n]+/g, printable) : piece);
+}
+
+export function savePieces(path: string, pieces: Iterable<string>, encoding: Encoding, system: System): void {
+  function* encoded(): Generator<Uint8Array> {
+    let isFirst = true;
+    for (const piece of pieces) {
+      yield encode(piece, encoding, isFirst);
+      isFirst = false;
+    }
+  }
+  try {
+    system.writeFile(path, encoded());
+  } catch (error) {
+    throw new Stop(Exit.Failed, `${path}: cannot be written: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,63 @@
+import * as vscode from 'vscode';
+import { decode, encode, plainMessage, WRONGLY_DECODED } from '../server/protocol';
+import { baseName, inform, warn } from './documents';
+import { columnOf } from './source-editor';
+
+/** VS Code has these from version 1.100 on. */
+type KnowsEncoding = vscode.TextDocument & { readonly encoding?: string };
+type Encodes = { readonly encode?: (text: string, options: { encoding: string }) => Thenable<Uint8Array> };
+
+/** A text in the encoding of the file that it was made from, and with that file's byte-order mark. */
+export async function encodedLike({ uri, encoding }: KnowsEncoding, text: string): Promise<Uint8Array> {
+  const workspace = vscode.workspace as Encodes;
+  if (encoding !== undefined && workspace.encode) return workspace.encode(text, { encoding });
+  const stored = await vscode.workspace.fs.readFile(uri).then(undefined, () => new Uint8Array());
+  return encode(text, decode(stored).encoding, true);
+}
+
+/** If the file was opened in the wrong encoding, asks first whether to go on. */
+export async function mayBeSavedFrom(source: vscode.TextDocument): Promise<boolean> {
+  if (!source.getText().includes('\ufffd')) return true;
+  const [reopen, anyway] = ['Reopen with Encoding…', 'Save anyway'];
+  const choice = await vscode.window.showWarningMessage(plainMessage(WRONGLY_DECODED), reopen, anyway);
+  if (choice === reopen) {
+    await vscode.window.showTextDocument(source, columnOf(source));
+    await vscode.commands.executeCommand('workbench.action.editor.changeEncoding');
+  }
+  return choice === anyway;
+}
+
+/** Asks where to save something made from a document, and never writes it over that document. */
+export async function saveBeside(
+  source: vscode.Uri,
+  name: string,
+  dialog: vscode.SaveDialogOptions,
+  content: Uint8Array,
+  caveat?: string,
+): Promise<void> {
+  const folder =
+    source.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(source, '..');
+  const target = await vscode.window.showSaveDialog({
+    ...dialog,
+    defaultUri: folder && vscode.Uri.joinPath(folder, name),
+  });
+  if (!target) return;
+  if (await isSameFile(source, target))
+    return warn(`Nothing was saved, since that would overwrite ${baseName(source)}.`);
+  await vscode.workspace.fs.writeFile(target, content);
+  if (caveat) warn(`It is saved as ${baseName(target)}. ${caveat}`);
+  else inform(`It is saved as ${baseName(target)}.`);
+}
+
+/**
+ * Where file names ignore case, and through a link, two URIs name one file. VS Code cannot be asked that, so files
+ * count as one if they agree in their size and in both of their times, to the millisecond.
+ */
+async function isSameFile(a: vscode.Uri, b: vscode.Uri): Promise<boolean> {
+  if (a.toString() === b.toString()) return true;
+  const statOf = (uri: vscode.Uri) => vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
+  const [first, second] = await Promise.all([statOf(a), statOf(b)]);
+  return (
+    first !== undefined && first.size === second?.size && first.mtime === second.mtime && first.ctime === second.ctime
+  );
+}

@@ -1,0 +1,61 @@
+// What an answer states beside an interval: its number of copies, or its witness. Neither is checked here.
+import { Fields, isObject } from './json/fields';
+import { Parser } from './json/parse';
+import type { TableDetails } from './table/read';
+import { TableRows } from './table/write';
+import type { FamilyReading } from './types';
+
+/** Gives the text that is stated for an entry, if any is. */
+export type Stated = (entry: number) => string | undefined;
+
+/** How far from its interval a statement is looked for. */
+const REACH = 200;
+const COPIES_BEFORE = /([^\s:;×]+) ?× ?(?:[^\s:]+:)?$/;
+const COPIES_AFTER = /^[^\r\n#]*# (\S+) cop(?:y|ies)\b/;
+/** As in `4[1..5)`, `06:30@[06:00..07:00)` and `4@chr1:[1..5)`. */
+const WITNESS_BEFORE = /^(?:Maximum irredundant family:)?[\s,;]*(?:([-+]?[\d.]+)[[(]$|([^@[(]+)@)/;
+
+/** As any of our writers would have written them. */
+export function copiesIn(reading: FamilyReading): Stated {
+  const { text } = reading;
+  const { start, end } = reading.problem.entries;
+  const beside: Stated = (entry) => {
+    const before = COPIES_BEFORE.exec(textBefore(reading, entry, start[entry]));
+    return (before ?? COPIES_AFTER.exec(text.slice(end[entry], end[entry] + REACH)))?.[1].replaceAll(',', '');
+  };
+  return underTitle(reading, /^copies$/i) ?? beside;
+}
+
+export function witnessesIn(reading: FamilyReading): Stated {
+  const inFront: Stated = (entry) => {
+    const [, number, other] =
+      WITNESS_BEFORE.exec(textBefore(reading, entry, reading.problem.entries.endStart[2 * entry])) ?? [];
+    return number ?? other;
+  };
+  return underTitle(reading, /^witness$/i) ?? inFront;
+}
+
+/** The text up to an offset, from the start of the entry's line or the end of the entry before it. */
+function textBefore({ text, problem }: FamilyReading, entry: number, offset: number): string {
+  const before = text.slice(Math.max(problem.entries.end[entry - 1] ?? 0, offset - REACH), offset);
+  return before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+}
+
+/** Under a key of JSON, or in a column of a table. Undefined for a text that has no such column. */
+function underTitle(reading: FamilyReading, title: RegExp): Stated | undefined {
+  const { text, format, problem } = reading;
+  const columnIn = (titles: readonly string[]) => titles.findIndex((each) => title.test(each));
+  if (format === 'json') {
+    return (entry) => {
+      const { value } = new Parser(text, problem.entries.start[entry]).member();
+      const fields = isObject(value) ? Fields.of(text, value) : undefined;
+      const column = columnIn(fields?.titles ?? []);
+      return column < 0 ? undefined : fields?.value(column);
+    };
+  }
+  const table = format === 'table' ? (reading as FamilyReading<TableDetails>) : undefined;
+  const column = columnIn(table?.details.layout.titles ?? []);
+  if (!table || column < 0) return undefined;
+  const rows = new TableRows(table);
+  return (entry) => rows.cellsOf(entry).value(column) || undefined;
+}
