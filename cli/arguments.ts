@@ -1,9 +1,10 @@
-import { LISTS, type Which } from '../core/analysis/summary';
+import { LISTS, NO_SUBFAMILY, type Which } from '../core/analysis/summary';
 import type { Checked } from '../core/analysis/check/verdict';
 import { FORMATS } from '../core/formats/dialects';
 import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';
 import { OPTION_NAMES, parseOption, type ReadOptions } from '../core/formats/options';
-import { quoted } from '../core/text/words';
+import { eitherOf, quoted } from '../core/text/words';
+import { GOALS, type Goal, chosenGoal, whyUnchecked, PUBLISHED } from '../core/analysis/goals';
 
 export const USAGE = `Usage:
   irredundant FILE | -gFILE | -   [options]   solve a file, a GraphBase file, or standard input
@@ -11,10 +12,12 @@ export const USAGE = `Usage:
   irredundant --stdio                         run the language server
 
 Output:
-  --shortest       of all the minimum generating families, give one of the least total length
+  --goal GOAL      which generators to give:
+${GOALS.map(({ name, benefit }) => `                     ${name.padEnd(11)}${benefit}`).join('\n')}
+  --shortest       the same as --goal shortest
   --json           print the result as JSON
   --recipes        with --json, add the generators that make each interval
-  --print WHAT     print only generators, irredundant, recipes or annotated, in the input's own format
+  --print WHAT     print only ${eitherOf(LISTS)}, in the input's own format
   --out FILE       write to FILE in place of standard output; a list keeps the input's encoding and sep= line
   --svg OUT        also write the diagram to OUT; with "-", print only the diagram
 
@@ -48,7 +51,7 @@ export interface SolveCall {
   readonly input: Input;
   readonly options: ReadOptions;
   readonly mirror: boolean;
-  readonly shortest: boolean;
+  readonly goal: Goal;
   readonly output: 'text' | 'json' | Which;
   readonly recipes: boolean;
   readonly svg?: string;
@@ -62,7 +65,7 @@ export type Call =
 const INTEGER = /^[-+]?\d+$/;
 const FLAGS = ['--json', '--recipes', '--mirror', '--shortest', '--stdio', '--help', '-h', '--version'];
 const CHECKS = ['generators', 'irredundant'] as const;
-const VALUED = ['svg', 'out', 'print', 'check-generators', 'check-irredundant', ...OPTION_NAMES];
+const VALUED = ['goal', 'svg', 'out', 'print', 'check-generators', 'check-irredundant', ...OPTION_NAMES];
 
 const wrong = (message: string): Call => ({ kind: 'wrong', message });
 
@@ -129,14 +132,19 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
   const out = values.get('out') === '-' ? undefined : values.get('out');
   if (out !== undefined && out === svg) return wrong('--out and --svg cannot write the same file.');
   const list = LISTS.find((each) => each === print);
-  if (print !== undefined && !list) return wrong('--print takes generators, irredundant, recipes or annotated.');
+  if (print !== undefined && !list) return wrong(`--print takes ${eitherOf(LISTS)}.`);
+  const goal = chosenGoal(values.get('goal'), flags.has('--shortest'));
+  if (typeof goal === 'string') return wrong(`--${goal}`);
+  if (list === 'irredundant' && !goal.hasSubfamily) return wrong(NO_SUBFAMILY);
   const claims = [flags.has('--json') && '--json', list && '--print', svg === '-' && '--svg -'].filter(Boolean);
   if (claims.length > 1) return wrong(`${claims[0]} and ${claims[1]} cannot both have standard output.`);
   const recipes = flags.has('--recipes');
   if (recipes && !flags.has('--json')) return wrong('--recipes goes with --json. For a table, use --print recipes.');
   const [what, second] = CHECKS.filter((each) => values.has(`check-${each}`));
   const path = values.get(`check-${what}`);
-  if (what && (second || list || svg || out || recipes || flags.has('--shortest')))
+  const unchecked = what && whyUnchecked(goal);
+  if (unchecked) return wrong(unchecked);
+  if (what && (second || list || svg || out || recipes || goal !== PUBLISHED))
     return wrong(`--check-${what} prints only its verdict. Of the other outputs, it takes --json alone.`);
   if (path === '-' && input.kind === 'file' && input.path === undefined)
     return wrong('The family and the answer cannot both come from standard input.');
@@ -150,7 +158,7 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
     input,
     options,
     mirror: flags.has('--mirror'),
-    shortest: flags.has('--shortest'),
+    goal,
     output,
     recipes,
     svg,

@@ -1,4 +1,4 @@
-import { NO_RECIPES, NO_SHORTEST } from '../core/analysis/summary';
+import { fileOf, NO_RECIPES } from '../core/analysis/summary';
 import { analyseReading, optimising } from '../core/analysis/analyse';
 import { summaryOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText, withSeparatorLine } from '../core/analysis/print';
@@ -12,6 +12,8 @@ import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, type System } from './system';
 import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
 import { checkTargets, printPieces, savePieces } from './output';
+import { whyRefused } from '../core/analysis/goals';
+import { isFamily } from '../core/formats/types';
 
 /** Returns the exit status. */
 export async function run(args: readonly string[], system: System): Promise<number> {
@@ -37,11 +39,12 @@ async function solve(call: SolveCall, system: System): Promise<number> {
   const started = Date.now();
   const { reading, encoding } = load(call, system);
   checkTargets(call, system);
-  if (call.shortest && reading.problem.kind === 'shape') throw new Stop(Exit.WrongCall, `irredundant: ${NO_SHORTEST}`);
-  if (check && reading.problem.kind === 'shape')
+  const refused = whyRefused(call.goal, reading.problem);
+  if (refused) throw new Stop(Exit.WrongCall, `irredundant: ${refused}`);
+  if (check && !isFamily(reading))
     throw new Stop(Exit.WrongCall, 'irredundant: Only an answer for a family of intervals can be checked.');
   const analysis = await optimising(system.loadOptimiser)((optimiser) =>
-    withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser, call.shortest)),
+    withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser, call.goal)),
   );
   if (analysis.reading.findings !== reading.findings)
     reportFindings(analysis.reading, nameOfInput(input), system, reading);
@@ -55,14 +58,15 @@ function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, sy
   const summary = summaryOf(analysis);
   if (!summary) throw new Stop(Exit.Unreadable);
 
-  if ((call.recipes || output === 'recipes' || output === 'annotated') && !summary.recipes)
-    throw new Stop(Exit.WrongCall, `irredundant: ${NO_RECIPES}`);
+  if (call.recipes && !summary.recipes) throw new Stop(Exit.WrongCall, `irredundant: ${NO_RECIPES}`);
+  const file = output === 'text' || output === 'json' ? { pieces: [] } : fileOf(summary, output);
+  if ('refused' in file) throw new Stop(Exit.WrongCall, `irredundant: ${file.refused}`);
 
   if (!summary.isOptimal)
     system.error(
       `${printable(nameOfInput(input))}: note: The answer is ${summary.generators.headline}. ${summary.proof}\n`,
     );
-  if (analysis.kind === 'family' && analysis.solution.shortening?.isProved === false)
+  if (summary.gain && !summary.fields().shortest)
     system.error(`${printable(nameOfInput(input))}: note: ${summary.gain}. That is not proved to be the shortest.\n`);
   const title = analysis.reading.title ?? '';
   const deliver = (pieces: Iterable<string>) =>
@@ -73,7 +77,7 @@ function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, sy
   if (output === 'text') return deliver(printText(summary, title));
   const note = output === 'generators' && summary.generators.note?.();
   if (note) system.error(`${printable(nameOfInput(input))}: note: ${note}\n`);
-  const pieces = inPieces(summary[output]?.file() ?? []);
+  const pieces = inPieces(file.pieces);
   if (out === undefined) printPieces(pieces, system);
   else savePieces(out, withSeparatorLine(pieces, analysis.reading.text), encoding, system);
 }

@@ -18,6 +18,8 @@ export function trackContext(link: ServerLink): vscode.Disposable {
       // Empty while there is no result to act on.
       kind: (status?.headline !== undefined && !isPractising && status.kind) || '',
       state: status?.state ?? '',
+      hasWitnesses: status?.goal.hasWitnesses === true,
+      hasSubfamily: status?.goal.hasSubfamily === true,
       servedNames: vscode.workspace.textDocuments.filter((each) => families.has(each)).map(({ uri }) => baseName(uri)),
     };
     for (const [key, value] of Object.entries(keys)) {

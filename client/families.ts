@@ -91,11 +91,6 @@ export class Families implements vscode.Disposable {
     );
   }
 
-  switchGenerators(uri: string): void {
-    const now = this.optionsOf(uri).generators ?? vscode.workspace.getConfiguration('irredundant').get('generators');
-    this.change(uri, { generators: now === 'shortest' ? 'published' : 'shortest' });
-  }
-
   dispose(): void {
     this.subscriptions.dispose();
   }

@@ -46,7 +46,8 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   async show(source: vscode.TextDocument, which: Which): Promise<void> {
     const own = /\.(\w+)$/.exec(baseName(source.uri))?.[1] ?? LANGUAGES[source.languageId] ?? 'txt';
     const { kind } = this.link.status(source) ?? {};
-    const isTable = which === 'recipes' || kind === 'shape' || (which === 'annotated' && kind === 'graph');
+    const isTable =
+      which === 'recipes' || which === 'parts' || kind === 'shape' || (which === 'annotated' && kind === 'graph');
     // These formats have a fixed number of columns, all filled with measurements.
     const isPlainBed = which !== 'irredundant' && /^(?:bedgraph|bdg|\w+peak)$/i.test(own);
     const extension = isTable && own !== 'csv' ? 'tsv' : isPlainBed ? 'bed' : own;
@@ -98,7 +99,12 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     if (printed && 'refused' in printed) return [lens(printed.refused, '')];
     return [
       lens('Save as a file…', 'irredundant.saveResult', uri),
-      ...(whichOf(uri) === 'recipes' ? [lens('Add them to your rows', Command.showAnnotated, uri.query)] : []),
+      ...(whichOf(uri) === 'recipes'
+        ? [
+            lens('Add them to your rows', Command.showAnnotated, uri.query),
+            lens('One row for each part', Command.showParts, uri.query),
+          ]
+        : []),
       ...(whichOf(uri) === 'annotated' ? [lens('Show the generators', Command.showGenerators, uri.query)] : []),
       ...(printed?.caveat ? [lens(`⚠ ${printed.caveat}`, SHOW_PROBLEMS)] : []),
     ];

@@ -1,17 +1,13 @@
-import { NO_SHORTEST } from './analysis/summary';
-import { analyseReading, optimising } from './analysis/analyse';
 import { answerIn } from './analysis/check/answer';
 import { verdictOn, type Checked } from './analysis/check/verdict';
-import { summaryOf } from './analysis/describe';
-import { listsOf } from './analysis/print';
-import { unwatched, type Analysis } from './analysis/types';
+import { solvePublished } from './analysis/family/solve';
+import { whyUnchecked } from './analysis/goals';
 import { exportSvg } from './diagram/export-svg';
 import { reasonOf } from './formats/findings';
 import { hasFailed, reportsOf } from './formats/report';
-import type { Reading } from './formats/types';
 import { pairsAsAnswer, readPairs } from './library/pairs';
+import { analysedAtOnce, resultOf, analysed, withProblems, goalFor } from './library/results';
 import { readAnswerText, readError, readFamily, readText } from './library/texts';
-import { loadOptimiser } from './load-optimiser';
 
 // The library. Its declarations are made from this file alone, so the public types are all written out here.
 
@@ -29,6 +25,19 @@ export interface Generator extends Interval {
   /** With weights, how many of it are needed. */
   copies?: number;
 }
+
+export interface CountedGenerator extends Interval {
+  /** How many intervals have it in their recipes. */
+  count: number;
+}
+
+/**
+ * - `published`: the fewest generators whose unions give the intervals. They may overlap.
+ * - `shortest`: as few, and of the least total length.
+ * - `additive`: the fewest of which each interval is a union with no overlap, so that they can be added up.
+ * - `disjoint`: the fewest of which no two overlap at all.
+ */
+export type Goal = 'published' | 'shortest' | 'additive' | 'disjoint';
 
 /** An interval of the input. */
 export interface GivenInterval extends Interval {
@@ -50,6 +59,7 @@ export interface Recipe extends GivenInterval {
 }
 
 export interface Result {
+  goal: Goal;
   /** The length of both lists, or with weights the number of copies. */
   size: number;
   /** The generators' total length in the numbers of `from` and `to`, with copies counted. */
@@ -64,6 +74,24 @@ export interface Result {
   recipes?: Recipe[];
   circle?: number;
 }
+
+/** Its generators are numbered so that each interval is a run of them. */
+export interface DisjointResult extends Omit<Result, 'generators' | 'irredundant' | 'shortest'> {
+  generators: CountedGenerator[];
+}
+
+export interface AdditiveResult extends DisjointResult {
+  /** As many intervals as generators, which prove that no fewer will do. */
+  irredundant: GivenInterval[];
+}
+
+/** The result that some options ask for. */
+export type ResultFor<Options> = (Options extends { goal: 'disjoint' }
+  ? DisjointResult
+  : Options extends { goal: 'additive' }
+    ? AdditiveResult
+    : Result) &
+  (Options extends { recipes: true } ? { recipes: Recipe[] } : unknown);
 
 export interface Cover {
   /** The number of rectangles. */
@@ -82,7 +110,8 @@ export interface SolveOptions {
   /** The weight of each point from 0 on, or ranges as `[from, to, weight]`, of which later ones override earlier. Others weigh 1. */
   weights?: readonly (number | readonly number[] | { from: number; to: number; weight: number })[];
   recipes?: boolean;
-  /** Of all the minimum generating families, gives one of the least total length. */
+  goal?: Goal;
+  /** The same as `goal: 'shortest'`. */
   shortest?: boolean;
 }
 
@@ -101,7 +130,8 @@ export interface TextOptions {
   points?: 'numbers' | 'times' | 'dates';
   mirror?: boolean;
   recipes?: boolean;
-  /** Of all the minimum generating families, gives one of the least total length. */
+  goal?: Goal;
+  /** The same as `goal: 'shortest'`. */
   shortest?: boolean;
 }
 
@@ -168,15 +198,23 @@ export type CheckOptions = Pick<SolveOptions, 'circle' | 'weights'> & TextOption
  * @throws TypeError if that is not an array of pairs of numbers.
  * @throws RangeError if an interval is empty or reversed, or an end is beyond ±(2⁵³ − 1).
  */
-export function solve(intervals: Pairs, options?: SolveOptions | number): Result {
-  const { circle, weights, recipes, shortest } = Object(options) as SolveOptions;
-  return resultOf(analysedAtOnce(readPairs(intervals, circle, weights), shortest), recipes);
+export function solve<const Options extends SolveOptions | number | undefined = undefined>(
+  intervals: Pairs,
+  options?: Options,
+): ResultFor<Options> {
+  const given = Object(options) as SolveOptions;
+  const analysis = analysedAtOnce(readPairs(intervals, given.circle, given.weights), given);
+  return resultOf(analysis, given.recipes) as ResultFor<Options>;
 }
 
 /** As `solve`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
-export async function solveAsync(intervals: Pairs, options?: SolveOptions | number): Promise<Result> {
-  const { circle, weights, recipes, shortest } = Object(options) as SolveOptions;
-  return resultOf(await analysed(readPairs(intervals, circle, weights), shortest), recipes);
+export async function solveAsync<const Options extends SolveOptions | number | undefined = undefined>(
+  intervals: Pairs,
+  options?: Options,
+): Promise<ResultFor<Options>> {
+  const given = Object(options) as SolveOptions;
+  const analysis = await analysed(readPairs(intervals, given.circle, given.weights), given);
+  return resultOf(analysis, given.recipes) as ResultFor<Options>;
 }
 
 /**
@@ -184,15 +222,21 @@ export async function solveAsync(intervals: Pairs, options?: SolveOptions | numb
  *
  * @throws ReadError if it has errors, or is a picture.
  */
-export function solveText(text: string, options?: TextOptions | number): Result & HowRead {
+export function solveText<const Options extends TextOptions | number | undefined = undefined>(
+  text: string,
+  options?: Options,
+): ResultFor<Options> & HowRead {
   const given = Object(options) as TextOptions;
-  return withProblems(analysedAtOnce(readFamily(text, given), given.shortest), given.recipes) as Result & HowRead;
+  return withProblems(analysedAtOnce(readFamily(text, given), given), given.recipes) as ResultFor<Options> & HowRead;
 }
 
 /** As `solveText`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
-export async function solveTextAsync(text: string, options?: TextOptions | number): Promise<Result & HowRead> {
+export async function solveTextAsync<const Options extends TextOptions | number | undefined = undefined>(
+  text: string,
+  options?: Options,
+): Promise<ResultFor<Options> & HowRead> {
   const given = Object(options) as TextOptions;
-  return withProblems(await analysed(readFamily(text, given), given.shortest), given.recipes) as Result & HowRead;
+  return withProblems(await analysed(readFamily(text, given), given), given.recipes) as ResultFor<Options> & HowRead;
 }
 
 /**
@@ -203,7 +247,7 @@ export async function solveTextAsync(text: string, options?: TextOptions | numbe
  */
 export async function solveShape(picture: string | readonly string[]): Promise<Cover & HowRead> {
   const reading = readText(Array.isArray(picture) ? picture.join('\n') : picture, { format: 'picture' });
-  return withProblems(await analysed(reading)) as Cover & HowRead;
+  return withProblems(await analysed(reading, {})) as Cover & HowRead;
 }
 
 /**
@@ -212,7 +256,7 @@ export async function solveShape(picture: string | readonly string[]): Promise<C
  * @throws ReadError if it has errors.
  */
 export async function drawSvg(text: string, options?: TextOptions): Promise<string> {
-  const analysis = await analysed(readText(text, options ?? {}), options?.shortest);
+  const analysis = await analysed(readText(text, options ?? {}), options ?? {});
   if (hasFailed(analysis.reading)) throw readError(analysis.reading);
   return exportSvg(analysis, analysis.reading.title ?? options?.fileName ?? '');
 }
@@ -236,7 +280,9 @@ function check(what: Checked, family: Intervals, given: Intervals, options: Chec
     typeof family === 'string'
       ? readFamily(family, options)
       : readPairs(family, options.circle, options.weights, options.ends);
-  const solved = analysedAtOnce(reading);
+  const unchecked = whyUnchecked(goalFor(reading, options));
+  if (unchecked) throw new TypeError(unchecked);
+  const solved = solvePublished(reading);
   if (solved.kind !== 'family') throw new RangeError(reasonOf(solved.reading));
   const problems = typeof family === 'string' && { problems: reportsOf(reading, reading.findings) };
   if (typeof given !== 'string')
@@ -249,38 +295,4 @@ function check(what: Checked, family: Intervals, given: Intervals, options: Chec
     ...problems,
     answerProblems: reportsOf(both.answer, both.answer.findings),
   };
-}
-
-let withOptimiser: ReturnType<typeof optimising> | undefined;
-
-function analysed(reading: Reading, shortest?: boolean): Promise<Analysis> {
-  if (shortest && reading.problem.kind === 'shape') throw new TypeError(NO_SHORTEST);
-  withOptimiser ??= optimising(loadOptimiser);
-  return withOptimiser((optimiser) => analyseReading(reading, unwatched, optimiser, shortest));
-}
-
-function analysedAtOnce(reading: Reading, shortest?: boolean): Analysis {
-  return analyseReading(reading, unwatched, new Error('The optimiser is not loaded.'), shortest);
-}
-
-function resultOf(analysis: Analysis, withRecipes?: boolean): Result {
-  const result = dataOf(analysis, withRecipes);
-  delete result.readAs;
-  return result as unknown as Result;
-}
-
-function dataOf(analysis: Analysis, withRecipes = false): Record<string, unknown> {
-  const summary = summaryOf(analysis);
-  if (!summary) throw new RangeError(reasonOf(analysis.reading));
-  const fields = Object.entries(summary.fields()).filter(([, value]) => value !== undefined);
-  return Object.fromEntries<unknown>([
-    ...fields,
-    ...listsOf(summary, withRecipes).map(([key, records]) => [key, [...records]] as const),
-  ]);
-}
-
-function withProblems(analysis: Analysis, withRecipes?: boolean): object {
-  const { reading } = analysis;
-  if (hasFailed(reading)) throw readError(reading);
-  return { ...dataOf(analysis, withRecipes), problems: reportsOf(reading, reading.findings) };
 }

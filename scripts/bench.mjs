@@ -4,7 +4,18 @@ import { cpus, totalmem } from 'node:os';
 import * as esbuild from 'esbuild';
 import { inRoot, root } from './paths.mjs';
 
-const ALL = ['baseline', 'scaling', 'command-line', 'shortest', 'weights', 'shapes', 'editing', 'latency', 'frames'];
+const ALL = [
+  'baseline',
+  'scaling',
+  'command-line',
+  'shortest',
+  'goals',
+  'weights',
+  'shapes',
+  'editing',
+  'latency',
+  'frames',
+];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 if (!parts.every((part) => ALL.includes(part))) {
   console.error(`The parts are: ${ALL.join(', ')}.`);

@@ -11,7 +11,7 @@ import type { Printed, Printing } from './work/tasks';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
-export { NO_SHORTEST, type Which } from '../core/analysis/summary';
+export type { Which } from '../core/analysis/summary';
 export { EMPTY_ANSWER } from '../core/analysis/practice/form';
 export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
@@ -64,6 +64,9 @@ export const Command = {
   showRecipes: 'irredundant.showRecipes',
   showAnnotated: 'irredundant.showAnnotated',
   readAs: 'irredundant.readAs',
+  showParts: 'irredundant.showParts',
+  /** It may be given the goal's name after the URI. */
+  chooseGoal: 'irredundant.chooseGoal',
   switchGenerators: 'irredundant.switchGenerators',
   showDiagram: 'irredundant.showDiagram',
   mirror: 'irredundant.mirror',
@@ -81,7 +84,8 @@ export const Within = v.object({ from: v.number(), to: v.number() });
 /** What the user has chosen for one file: how it is read, and which generators it gets in place of the setting's. */
 export const FileOptions = v.strictObject({
   ...Options.entries,
-  generators: v.optional(v.picklist(['published', 'shortest'])),
+  /** The name of a goal. */
+  generators: v.optional(v.string()),
   /** Hides its result. */
   isPractised: v.optional(v.boolean()),
   /** The URI of the family to which it is a student's answer. */
@@ -123,7 +127,10 @@ export const PARAMS = {
     picks: v.optional(v.array(Index)),
     within: v.optional(Within),
   }),
-  'irredundant/columns': v.object({ uri }),
+  /** `path` leads to the file from the root of the workspace. */
+  'irredundant/columns': v.object({ uri, path: v.string() }),
+  'irredundant/goals': v.object({ uri }),
+  'irredundant/goalResult': v.object({ uri, goal: v.string() }),
   /** How to read a file from now on. */
   'irredundant/options': v.object({ uri, options: FileOptions }),
   /** The line that the caret has moved to. There is none when no text has the focus. */
@@ -147,6 +154,21 @@ export interface Answers {
   'irredundant/figure': { version: number; json: string };
   'irredundant/step': StepPage;
   'irredundant/columns': ColumnsPage;
+  'irredundant/goals': GoalChoice[];
+  /** What the goal would give, as in "9 generators". */
+  'irredundant/goalResult': string;
+}
+
+/** A goal, as it is offered for one file. */
+export interface GoalChoice {
+  readonly name: string;
+  readonly benefit: string;
+  readonly sentence: string;
+  readonly isCurrent: boolean;
+  /** Whether it is where `switchGenerators` leads. */
+  readonly isSwitchedTo: boolean;
+  /** Why this file cannot have it. */
+  readonly refused?: string;
 }
 export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
 
@@ -173,9 +195,7 @@ export interface Status {
   /** The size of the latest result, such as "5 generators". */
   readonly headline?: string;
   readonly readAs?: string;
-  /** Whether the shortest generators are in use, and what they gain once that is known. */
-  readonly shortest: boolean;
-  readonly gain?: string;
+  readonly goal: { readonly name: string; readonly hasWitnesses: boolean; readonly hasSubfamily: boolean };
   /** How many rows were skipped, and so are not counted. */
   readonly leftOut?: number;
   /** Whether a question or a warning asks how the file is meant. */

@@ -19,7 +19,9 @@ async function practise({ families }: ServerLink, family: vscode.TextDocument): 
 }
 
 export function practiseIfPossible(link: ServerLink, family: vscode.TextDocument): unknown {
-  const { kind } = link.status(family) ?? {};
+  const { kind, goal } = link.status(family) ?? {};
+  if (goal && !goal.hasWitnesses)
+    return warn(`One practises on unions of generators, and not on the ${goal.name} goal.`);
   if (kind === 'shape') return warn('One can practise only on a family of intervals.');
   return kind === 'graph'
     ? warn('Run “Intervals: Convert to .intervals” first, and practise on that.')

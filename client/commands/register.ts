@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Command, NO_SHORTEST, OPEN_MANUAL, Practise, RewriteParams } from '../../server/protocol';
+import { Command, OPEN_MANUAL, Practise, RewriteParams } from '../../server/protocol';
 import { findOpen, warn } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
@@ -12,6 +12,7 @@ import { newRandomFamily, openExample } from './new-family';
 import { convert, copyResult, exportDiagram } from './output';
 import { newExercise, practiseIfPossible, showHint } from './practise';
 import { applyRewrite } from './rewrite';
+import { chooseGoal, switchGoal } from './goal';
 
 /** A document that is named but not open is no reason to act on another. */
 function namedOrActive(uri: unknown): vscode.TextDocument | undefined {
@@ -27,19 +28,20 @@ export function registerCommands(
   panel: DiagramPanels,
 ): vscode.Disposable {
   /** A lens or a menu names the document. Otherwise it is the active one, the diagram's, or the only one in view. */
-  const onDocument = (act: (document: vscode.TextDocument) => unknown) => async (uri?: unknown) => {
-    const inView = vscode.window.visibleTextEditors
-      .map((editor) => editor.document)
-      .filter((each) => link.families.has(each));
-    const candidates = [namedOrActive(uri), panel.activeDocument, inView.length === 1 ? inView[0] : undefined];
-    const isNamed = typeof uri === 'string' || (uri instanceof vscode.Uri && uri.scheme !== 'webview-panel');
-    const document = candidates
-      .slice(0, isNamed ? 1 : undefined)
-      .find((candidate) => candidate && link.families.has(candidate));
-    await (document
-      ? act(document)
-      : warn('Open a file of intervals first, or run “Intervals: Solve this file as intervals” on this one.'));
-  };
+  const onDocument =
+    (act: (document: vscode.TextDocument, more?: unknown) => unknown) => async (uri?: unknown, more?: unknown) => {
+      const inView = vscode.window.visibleTextEditors
+        .map((editor) => editor.document)
+        .filter((each) => link.families.has(each));
+      const candidates = [namedOrActive(uri), panel.activeDocument, inView.length === 1 ? inView[0] : undefined];
+      const isNamed = typeof uri === 'string' || (uri instanceof vscode.Uri && uri.scheme !== 'webview-panel');
+      const document = candidates
+        .slice(0, isNamed ? 1 : undefined)
+        .find((candidate) => candidate && link.families.has(candidate));
+      await (document
+        ? act(document, more)
+        : warn('Open a file of intervals first, or run “Intervals: Solve this file as intervals” on this one.'));
+    };
   const rewriting = (kind: 'mirror' | 'replaceByGenerators' | 'keepIrredundant' | 'removeRedundant') =>
     onDocument((document) => applyRewrite(link, document, { kind }));
 
@@ -53,11 +55,9 @@ export function registerCommands(
     [Command.showRecipes]: onDocument((document) => results.show(document, 'recipes')),
     [Command.showAnnotated]: onDocument((document) => results.show(document, 'annotated')),
     [Command.readAs]: onDocument((document) => panel.show(document, { view: 'columns' })),
-    [Command.switchGenerators]: onDocument((document) =>
-      link.status(document)?.kind === 'shape'
-        ? warn(NO_SHORTEST)
-        : link.families.switchGenerators(document.uri.toString()),
-    ),
+    [Command.showParts]: onDocument((document) => results.show(document, 'parts')),
+    [Command.chooseGoal]: onDocument((document, name) => chooseGoal(link, document, name)),
+    [Command.switchGenerators]: onDocument((document) => switchGoal(link, document)),
     'irredundant.saveResult': (uri: unknown) => results.save(uri),
     'irredundant.solveFile': (uri: unknown) => solveFile(link, namedOrActive(uri)),
     'irredundant.stopSolvingFile': (uri: unknown) => stopSolving(link, namedOrActive(uri)),

@@ -39,7 +39,8 @@ export async function panelHtml(extension: vscode.Uri): Promise<string> {
   <p id="notice" role="status">Loading…</p>
   <main id="main" hidden>
     <div class="toolbar">
-      <button id="shortest" title="Of all the smallest sets of generators, use one of the least total length"></button>
+      <button id="goal" aria-haspopup="listbox" title="Choose which generators you want"></button>
+      <span id="gain"></span>
       <button id="hint">Hint</button>
       <button id="show-answer">Show the answer</button>
       <select id="track" aria-label="Track" title="Track"></select>

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Practise, SHOW_PROBLEMS, type Choices, type FileOptions, type State } from '../../server/protocol';
+import { Command, Practise, SHOW_PROBLEMS, type Choices, type FileOptions, type State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { editAnswer } from '../commands/practise';
 import { applyRewrite } from '../commands/rewrite';
@@ -107,7 +107,11 @@ export class PanelSession implements vscode.Disposable {
 
   private async sendColumns(document: vscode.TextDocument, token: vscode.CancellationToken): Promise<void> {
     const [uri, version] = [document.uri.toString(), document.version];
-    const page = await this.link.request('irredundant/columns', { uri }, token);
+    const page = await this.link.request(
+      'irredundant/columns',
+      { uri, path: vscode.workspace.asRelativePath(document.uri, false) },
+      token,
+    );
     if (!page || token.isCancellationRequested) return;
     this.command = page.command;
     this.post({ type: 'columns', uri, version, page });
@@ -126,7 +130,7 @@ export class PanelSession implements vscode.Disposable {
     if (document.isClosed || !(hasTab(document) || (this.isPinned && !document.isUntitled)))
       return this.notice(`${title} is closed. Open a family to see its diagram.`);
     if (!link.families.has(document)) return this.notice(`${title} is no longer read as a family of intervals.`);
-    const { state = 'solving', reason = '', shortest = false, gain } = link.status(document) ?? {};
+    const { state = 'solving', reason = '' } = link.status(document) ?? {};
     if (state === 'failed') return this.notice(reason);
 
     const stale = link.stopped ? 'Out of date: the language server has stopped' : STALE[state];
@@ -147,8 +151,6 @@ export class PanelSession implements vscode.Disposable {
       uri: this.figure.uri,
       stale: stale ?? '',
       isTyping: state === 'typing',
-      shortest,
-      gain,
     });
   }
 
@@ -189,8 +191,8 @@ export class PanelSession implements vscode.Disposable {
       case 'choices':
         this.choices = message.choices;
         return;
-      case 'switchGenerators':
-        return link.families.switchGenerators(uri);
+      case 'chooseGoal':
+        return vscode.commands.executeCommand(Command.chooseGoal, uri);
       case 'copyCommand':
         await vscode.env.clipboard.writeText(this.command);
         return void vscode.window.setStatusBarMessage('$(check) The command line is copied', 3000);

@@ -67,7 +67,7 @@ export function connectControls(model: Model): void {
   });
   onClick('export', () => model.ask('export'));
   onClick('warning', () => model.ask('showProblems'));
-  onClick('shortest', () => model.ask('switchGenerators'));
+  onClick('goal', () => model.ask('chooseGoal'));
   onClick('previous', () => stepBy(model, -1));
   onClick('next', () => stepBy(model, 1));
   onClick('play', player(model));

@@ -22,8 +22,6 @@ export type ToPanel = { readonly uri: string } & (
       readonly type: 'state';
       readonly stale: string;
       readonly isTyping: boolean;
-      readonly shortest: boolean;
-      readonly gain?: string;
     }
   /** An edit that the panel asked for was not made. */
   | { readonly type: 'refused' }
@@ -47,7 +45,7 @@ const PlainRequest = v.picklist([
   'undo',
   'redo',
   'export',
-  'switchGenerators',
+  'chooseGoal',
   'copyCommand',
   'showProblems',
   'hint',

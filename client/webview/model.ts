@@ -42,8 +42,6 @@ export class Model {
   sketch?: Frame['sketch'];
   /** Whether the only error is on a line that is still being typed. */
   isTyping = false;
-  /** Whether the shortest generators are switched on, and what they gain. */
-  shortest: { isOn: boolean; gain?: string } = { isOn: false };
   readonly moves = new MoveQueue((rewrite) => this.host.postMessage({ type: 'rewrite', ...this.source, rewrite }));
   private readonly memory: Memory;
   private version = 0;
@@ -139,7 +137,6 @@ export class Model {
       case 'state':
         this.stale = message.stale;
         this.isTyping = message.isTyping;
-        this.shortest = { isOn: message.shortest, gain: message.gain };
         return;
       case 'refused':
         return this.moves.clear();

@@ -77,17 +77,20 @@ function renderTabs({ figure, choices, showsColumns, source }: Model): void {
   }
 }
 
-function renderControls({ choices, shortest, sheet }: Model, figure: Drawable, picture: Picture): void {
+function renderControls({ choices, sheet }: Model, figure: Drawable, picture: Picture): void {
   const isCircle = figure.kind === 'family' && figure.circle !== undefined;
   const stepping = choices.tab === 'steps';
   const isPractice = sheet?.practice !== undefined;
   byId('spacing').hidden = figure.kind !== 'family' || isCircle;
   byId('arcs').hidden = !isCircle || stepping || isPractice;
   byId('order').hidden = !picture.extentOfRows || isCircle;
-  byId('shortest').hidden = figure.kind !== 'family' || isPractice;
+  byId('goal').hidden = figure.kind !== 'family' || isPractice;
+  byId('order')
+    .querySelector('[value=irredundant]')
+    ?.toggleAttribute('disabled', sheet?.generators.counts !== undefined);
   byId('hint').hidden = byId('show-answer').hidden = !isPractice;
-  byId('shortest').ariaPressed = String(shortest.isOn);
-  setText(byId('shortest'), shortest.gain ?? 'Shortest');
+  setText(byId('goal'), figure.kind === 'family' ? `Goal: ${figure.goal}` : '');
+  setText(byId('gain'), (figure.kind === 'family' && figure.gain) || '');
   byId('detail').hidden = stepping;
   byId<HTMLSelectElement>('order').value = choices.order;
   byId<HTMLSelectElement>('arcs').value = choices.arcs ?? 'auto';

@@ -1,23 +1,27 @@
 import { read } from '../formats/read';
 import type { Reading, Source } from '../formats/types';
 import { NeedsOptimiser, type Optimiser } from '../solver/optimiser';
-import { Search } from '../solver/shortest/search';
 import { coverShape } from './cover/solve';
-import { solveFamily } from './family/solve';
+import { unsolved } from './family/solve';
+import { goalNamed, PUBLISHED, whyRefused } from './goals';
 import { practise, type Exercise } from './practice/practise';
-import { unwatched, type Analysis, type LoadedOptimiser } from './types';
+import { unwatched, type Analysis, type GoalName, type LoadedOptimiser } from './types';
 
-/** A text, and whether the shortest generators are wanted. A shape takes no notice of that. */
-export interface Request extends Source {
-  readonly shortest?: boolean;
+/** A text, and which generators are wanted. */
+export interface SolveRequest extends Source {
+  readonly goal?: GoalName;
   /** Set if it is one of the two texts of an exercise, and so must not be solved in sight. */
   readonly exercise?: Exercise;
 }
 
-export function analyse(source: Request, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
+export function analyse(source: SolveRequest, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
   progress('Reading', 0);
   if (source.exercise) return practise(source.exercise);
-  return analyseReading(read(source), progress, optimiser, source.shortest);
+  const reading = read(source);
+  const goal = goalNamed(source.goal) ?? PUBLISHED;
+  // The setting may ask for the shortest generators in every file. Rectangles may overlap too, so a shape is covered.
+  const isCovered = reading.problem.kind === 'shape' && goal.hasWitnesses;
+  return analyseReading(reading, progress, optimiser, isCovered ? PUBLISHED : goal);
 }
 
 /** Throws a `CertificateError` rather than return an answer that is not proved, and `NeedsOptimiser`. */
@@ -25,14 +29,17 @@ export function analyseReading(
   reading: Reading,
   progress = unwatched,
   optimiser?: LoadedOptimiser,
-  shortest = false,
+  goal = PUBLISHED,
 ): Analysis {
   const { problem } = reading;
   if (problem.kind === 'none') return { kind: 'none', reading };
+  const refused = whyRefused(goal, problem);
+  if (refused) return unsolved(reading, refused);
   progress('Solving', 0);
-  return problem.kind === 'shape'
-    ? coverShape({ ...reading, problem }, progress, optimiser)
-    : solveFamily({ ...reading, problem }, progress, shortest ? new Search(optimiser) : undefined);
+  if (problem.kind === 'shape') return coverShape({ ...reading, problem }, progress, optimiser);
+  const solution = goal.solve(problem, progress, optimiser);
+  if (typeof solution === 'string') return unsolved(reading, solution);
+  return { kind: 'family', goal: goal.name, reading: { ...reading, problem }, solution };
 }
 
 /** Gives a function that runs work with the optimiser, which it loads only once some work has asked for it. */

@@ -10,9 +10,10 @@ import { FamilyExplainer } from './family/explainer';
 import { indexFamily, type FamilyIndex } from './family/relations';
 import type { Explainer } from './explainer';
 import { practiceExplainer } from './practice/explainer';
-import type { Analysis } from './types';
+import { hasRuns, type Analysis } from './types';
+import { RunExplainer } from './runs/explainer';
 
-// Beyond this file, no editor feature and no printer knows which kind of problem it shows.
+// Gives each kind of analysis the summary and the explainer that the editor's features and the printers work with.
 
 export function summaryOf(analysis: Analysis): ResultSummary | undefined {
   if (analysis.kind === 'none' || analysis.kind === 'practice') return undefined;
@@ -22,7 +23,8 @@ export function summaryOf(analysis: Analysis): ResultSummary | undefined {
 export type IndexedAnalysis = Analysis & { readonly index?: FamilyIndex };
 
 export function withIndex(analysis: Analysis): IndexedAnalysis {
-  return analysis.kind === 'family' ? { ...analysis, index: indexFamily(analysis) } : analysis;
+  if (analysis.kind !== 'family' || hasRuns(analysis.solution)) return analysis;
+  return { ...analysis, index: indexFamily({ ...analysis, solution: analysis.solution }) };
 }
 
 /** The same analysis with another text. It crosses to and from a worker without one. */
@@ -34,7 +36,9 @@ export function explainerOf(analysis: IndexedAnalysis): Explainer | undefined {
   if (analysis.kind === 'none') return undefined;
   if (analysis.kind === 'practice') return practiceExplainer(analysis);
   if (analysis.kind === 'shape') return new CoverExplainer(analysis.reading.problem.rows, analysis.cover);
-  return new FamilyExplainer(analysis.reading, analysis.solution, analysis.index ?? indexFamily(analysis));
+  const { reading, solution, index } = analysis;
+  if (hasRuns(solution)) return new RunExplainer({ ...analysis, solution });
+  return new FamilyExplainer(reading, solution, index ?? indexFamily({ ...analysis, solution }));
 }
 
 export function textMapOf(reading: Reading): TextMap {

@@ -1,6 +1,6 @@
 import { Printer } from '../text/printer';
 import { printable } from '../text/words';
-import type { ResultSummary, Listing } from './summary';
+import { type ResultSummary, type Listing, listingsOf } from './summary';
 
 /** Output comes in pieces of about this many characters, so that a large result is never held as one string. */
 const PIECE = 1 << 16;
@@ -18,8 +18,8 @@ export function* inPieces(texts: Iterable<string>): Generator<string> {
 
 /** The three lines that the published program prints. */
 export function* printText(summary: ResultSummary, title: string): Generator<string> {
-  yield `Applying Franzblau/Kleitman to ${printable(title)}:\n`;
-  for (const listing of [summary.generators, summary.irredundant]) {
+  yield `Applying ${summary.method} to ${printable(title)}:\n`;
+  for (const listing of listingsOf(summary)) {
     const printer = new Printer();
     printer.text(`${listing.title}:`);
     for (let i = 0; i < listing.count; i++) {
@@ -40,10 +40,7 @@ export function listsOf(summary: ResultSummary, withRecipes: boolean): [key: str
   function* records(listing: Listing): Generator<object> {
     for (let i = 0; i < listing.count; i++) yield listing.record(i);
   }
-  const lists = [summary.generators, summary.irredundant].map((listing): [string, Iterable<object>] => [
-    listing.key,
-    records(listing),
-  ]);
+  const lists = listingsOf(summary).map((listing): [string, Iterable<object>] => [listing.key, records(listing)]);
   return withRecipes && summary.recipes ? [...lists, ['recipes', summary.recipes.records()]] : lists;
 }
 

@@ -1,3 +1,4 @@
+import { grouped } from '../diagram';
 import { Printer } from '../text/printer';
 import type { Span } from '../text/span';
 
@@ -25,16 +26,21 @@ export interface Listing {
 /** Which generators make each interval. */
 export interface Recipes {
   records(): Iterable<object>;
-  file(): Iterable<string>;
+  /** The recipes, the source with each row's generators added, and a row for each part of each recipe. */
+  readonly files: Readonly<Record<'recipes' | 'annotated' | 'parts', () => Iterable<string>>>;
+  /** How many parts all the recipes have, where that is known without listing them. */
+  readonly partCount?: number;
 }
 
 /** What can be had as a file of its own. */
-export const LISTS = ['generators', 'irredundant', 'recipes', 'annotated'] as const;
+export const LISTS = ['generators', 'irredundant', 'recipes', 'annotated', 'parts'] as const;
 export type Which = (typeof LISTS)[number];
 
 /** A result in words, whatever kind of problem it answers. */
 export interface ResultSummary {
   readonly size: string;
+  /** What the first line of the printed result says is applied. */
+  readonly method: string;
   /** Whether the two families prove each other optimal. If not, they are only bounds. */
   readonly isOptimal: boolean;
   /** One sentence on why the answer is optimal, or on how far that is known. */
@@ -44,17 +50,36 @@ export interface ResultSummary {
   /** What the shortest generators gain, where they were asked for. */
   readonly gain?: string;
   readonly generators: Listing;
-  readonly irredundant: Listing;
+  /** Absent where the proof needs no subfamily. */
+  readonly irredundant?: Listing;
   /** A shape has none. */
   readonly recipes?: Recipes;
-  /** The source itself, with each row's generators added. */
-  readonly annotated?: Pick<Recipes, 'file'>;
 }
 
+export const PUBLISHED_METHOD = 'Franzblau/Kleitman';
 export const NO_RECIPES = 'A shape has no recipes: they belong to families of intervals.';
-
+export const NO_SUBFAMILY = 'This goal has no irredundant subfamily: its generators are simply cut at every end.';
 export const HIDDEN = 'The result is hidden while you practise. “Show the answer” brings it back.';
-export const NO_SHORTEST = 'A shape has no shortest generators: they belong to families of intervals.';
+/** The one or two families of a result. */
+export function listingsOf({ generators, irredundant }: ResultSummary): Listing[] {
+  return irredundant ? [generators, irredundant] : [generators];
+}
+
+/** One list as a file, piece by piece, or why the result has no such list. */
+export function fileOf(summary: ResultSummary, which: Which): { pieces: Iterable<string> } | { refused: string } {
+  const isListing = which === 'generators' || which === 'irredundant';
+  const pieces = isListing ? summary[which]?.file() : summary.recipes?.files[which]();
+  return pieces ? { pieces } : { refused: isListing ? NO_SUBFAMILY : NO_RECIPES };
+}
+
+/** Recipes can have quadratically many parts. They are streamed where they can be, and held only up to this many. */
+const MAX_PARTS_HELD = 5_000_000;
+
+export function whyTooManyParts({ recipes }: ResultSummary): string | undefined {
+  const count = recipes?.partCount ?? 0;
+  if (count <= MAX_PARTS_HELD) return undefined;
+  return `The recipes have ${grouped(count)} parts, and at most ${grouped(MAX_PARTS_HELD)} can be held. The command line prints any number.`;
+}
 
 /** An amount under `key` as a JSON number, and also as text under `exactKey` when that number is not exact. */
 export function amountFields(key: string, amount: string): Record<string, number | string> {

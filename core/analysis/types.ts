@@ -12,11 +12,19 @@ export interface Columns {
 /** As much of a family as says what is to be solved, without its places in a text. */
 export type Measured = Pick<Family, 'axis' | 'circle' | 'weights' | 'tracks'> & { readonly entries: Columns };
 
-/** The two families. Amounts are exact decimals, as text. */
-export interface Solution {
+export type GoalName = 'published' | 'shortest' | 'additive' | 'disjoint';
+
+/** With weights, each has a number of copies. Amounts are exact decimals, as text. */
+export type Generators = Columns & { readonly copies?: readonly string[] };
+
+/** What a goal gives for a family. */
+export type Solution = WitnessedSolution | RunSolution;
+
+/** Generators that may overlap, and the subfamily whose witnesses prove that no fewer will do. */
+export interface WitnessedSolution {
   readonly size: string;
   /** By track, then right end, then left. */
-  readonly generators: Columns & { readonly copies?: readonly string[] };
+  readonly generators: Generators;
   /** Entries, in irredundant order. */
   readonly members: Int32Array;
   readonly witnesses: Float64Array;
@@ -24,7 +32,26 @@ export interface Solution {
   /** A `Redundancy` for each entry. */
   readonly redundancy: Uint8Array;
   /** Present where `generators` are the shortest that were found, in place of the published algorithm's. */
-  readonly shortening?: { readonly published: Solution['generators']; readonly isProved: boolean };
+  readonly shortening?: { readonly published: Generators; readonly isProved: boolean };
+}
+
+/** Generators that are numbered so that each entry is a run of them, laid end to end. */
+export interface RunSolution {
+  readonly size: string;
+  readonly generators: Generators;
+  /** The first and the last generator of each entry. If the last comes before the first, the run goes round a ring. */
+  readonly first: Int32Array;
+  readonly last: Int32Array;
+  /** For each track of a circle, the generators `[start..end)` that a run can go round. */
+  readonly rings: readonly (readonly [start: number, end: number])[];
+  /** How many entries use each generator. */
+  readonly counts: Int32Array;
+  /** The entries that prove that no fewer will do, in the file's order. Absent if the proof needs none. */
+  readonly members?: Int32Array;
+}
+
+export function hasRuns(solution: Solution): solution is RunSolution {
+  return 'counts' in solution;
 }
 
 /** Rectangles that cover a shape, and cells of which no rectangle holds two, or more than 1 of their weight. */
@@ -35,10 +62,18 @@ export interface Cover {
   readonly lowerBound: number;
 }
 
-export interface SolvedFamily {
+export interface SolvedFamily<S extends Solution = Solution> {
   readonly kind: 'family';
+  readonly goal: GoalName;
   readonly reading: FamilyReading;
-  readonly solution: Solution;
+  readonly solution: S;
+}
+
+export type WitnessedFamily = SolvedFamily<WitnessedSolution>;
+
+export interface Unsolved {
+  readonly kind: 'none';
+  readonly reading: Reading;
 }
 
 export interface SolvedShape {
@@ -62,7 +97,7 @@ export interface Practice {
   /** What to draw. Only the family's own analysis has it. */
   readonly drawing?: {
     /** The student's generators, and the subfamily's order and witnesses if it has such. */
-    readonly answer: Solution;
+    readonly answer: WitnessedSolution;
     readonly picked: readonly number[];
     /** For each entry, the stretches that the generators do not make. */
     readonly unmade: readonly (readonly { readonly from: number; readonly to: number }[])[];
@@ -74,7 +109,7 @@ export interface Practice {
  * A problem with its checked answer, as plain data that can leave a worker. The reading has gained the findings that
  * only solving shows. Where there is no answer, one of them says why.
  */
-export type Analysis = SolvedFamily | SolvedShape | Practice | { readonly kind: 'none'; readonly reading: Reading };
+export type Analysis = SolvedFamily | SolvedShape | Practice | Unsolved;
 
 /** An answer that its certificate did not prove. It is a fault of this program, and is never shown as a result. */
 export class CertificateError extends Error {

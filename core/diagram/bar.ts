@@ -26,6 +26,11 @@ export interface BarShape {
   readonly witness?: number;
 }
 
+/** A notch across a bar, between two of its parts. */
+export function cutMark(x1: number, y1: number, x2: number, y2: number): Mark[] {
+  return [line('notch', x1, y1, x2, y2), line('cut', x1, y1, x2, y2)];
+}
+
 /** A half-open interval: a filled left end, an open right end. */
 export function bar({ kind, x1, x2, y, room, ends = [true, true], witness }: BarShape): Mark[] {
   const { weight, radius } = barSizes(kind, room);

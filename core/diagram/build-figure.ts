@@ -1,7 +1,16 @@
 import { summaryOf } from '../analysis/describe';
 import { standingOf } from '../analysis/family/relations';
 import { Weights } from '../analysis/family/weights';
-import type { Analysis, Practice, Solution, SolvedFamily, SolvedShape } from '../analysis/types';
+import { PUBLISHED } from '../analysis/goals';
+import { listingsOf } from '../analysis/summary';
+import {
+  hasRuns,
+  type Analysis,
+  type Generators,
+  type Practice,
+  type SolvedFamily,
+  type SolvedShape,
+} from '../analysis/types';
 import { dialectNamed, isEditable } from '../formats/dialects';
 import { nameOf } from '../formats/entries';
 import { reasonOf, uncountedNote } from '../formats/findings';
@@ -18,7 +27,9 @@ export function buildFigure(analysis: Analysis): Figure {
   if (analysis.kind === 'none' || !summary || sizeOf(reading.problem) === 0)
     return { kind: 'notice', text: whyEmpty(analysis) };
   const captions = {
-    headline: `${summary.generators.headline} · ${summary.irredundant.headline}`,
+    headline: listingsOf(summary)
+      .map(({ headline }) => headline)
+      .join(' · '),
     proof: summary.proof,
     readAs: reading.readAs,
     warning: uncountedNote(reading),
@@ -36,6 +47,7 @@ export function buildFigure(analysis: Analysis): Figure {
     sheets: sheetsOf(analysis),
     editable,
     hasColumns,
+    goal: analysis.goal,
     gain: summary.gain,
   };
 }
@@ -44,7 +56,7 @@ function practiceFigure({ reading, headlines, verdict, drawing }: Practice): Fig
   if (!drawing || !isFamily(reading) || sizeOf(reading.problem) === 0) return { kind: 'notice', text: verdict };
   const { axis, tracks, circle } = reading.problem;
   const { answer, picked, unmade, bad } = drawing;
-  const sheets = sheetsOf({ kind: 'family', reading, solution: answer }).map((sheet, track) => {
+  const sheets = sheetsOf({ reading, solution: answer }).map((sheet, track) => {
     const { entry } = sheet.family;
     const practice = {
       picked: [...entry.keys()].filter((bar) => picked.includes(entry[bar])),
@@ -54,7 +66,17 @@ function practiceFigure({ reading, headlines, verdict, drawing }: Practice): Fig
     return { ...sheet, practice };
   });
   const captions = { headline: headlines.join(' · '), proof: verdict, readAs: reading.readAs };
-  return { ...captions, kind: 'family', axis, tracks, circle, sheets, editable: false, hasColumns: false };
+  return {
+    ...captions,
+    kind: 'family',
+    goal: PUBLISHED.name,
+    axis,
+    tracks,
+    circle,
+    sheets,
+    editable: false,
+    hasColumns: false,
+  };
 }
 
 function whyEmpty({ kind, reading }: Analysis): string {
@@ -64,19 +86,21 @@ function whyEmpty({ kind, reading }: Analysis): string {
   return dialectNamed(reading.format).whenEmpty;
 }
 
-function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
+function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solution'>): Sheet[] {
   const { entries, tracks } = reading.problem;
-  const { generators, members, witnesses, witnessWeights, shortening } = solution;
+  const { generators } = solution;
+  const witnessed = hasRuns(solution) ? undefined : solution;
   const weights = weightSteps(reading.problem);
   const named = entries.nameEnd.some((end) => end > 0);
   const count = tracks?.length ?? 1;
-  const [own, published] = [generators, shortening?.published].map((list) => list && barsByTrack(list, count));
+  const own = barsByTrack(generators, count, hasRuns(solution) ? solution.counts : undefined);
+  const published = witnessed?.shortening && barsByTrack(witnessed.shortening.published, count);
   const sheets = Array.from({ length: count }, (_, track): Sheet => ({
     family: { from: [], to: [], standing: [], entry: [], line: [], start: [], end: [], names: named ? [] : undefined },
-    generators: own?.[track] ?? { from: [], to: [] },
+    generators: own[track],
     generatorsBefore: generators.track ? lowerBound(generators.track, track) : 0,
     published: published?.[track],
-    chosen: { bar: [], witness: [], weight: witnessWeights && [] },
+    chosen: { bar: [], witness: [], weight: witnessed?.witnessWeights && [] },
     weights,
   }));
 
@@ -86,10 +110,12 @@ function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
     barOf[entry] = family.entry.length;
     family.entry.push(entry);
     for (const column of ['from', 'to', 'line', 'start', 'end'] as const) family[column].push(entries[column][entry]);
-    family.standing.push(STANDINGS.indexOf(standingOf(false, solution.redundancy[entry])));
+    // Where generators are added up, every row counts, and all are drawn alike.
+    family.standing.push(STANDINGS.indexOf(witnessed ? standingOf(false, witnessed.redundancy[entry]) : 'chosen'));
     family.names?.push(shorten(nameOf(reading, entry) ?? '', 80));
   }
-  members.forEach((entry, i) => {
+  witnessed?.members.forEach((entry, i) => {
+    const { witnesses, witnessWeights } = witnessed;
     const { family, chosen } = sheets[entries.track?.[entry] ?? 0];
     family.standing[barOf[entry]] = STANDINGS.indexOf('chosen');
     chosen.bar.push(barOf[entry]);
@@ -99,16 +125,26 @@ function sheetsOf({ reading, solution }: SolvedFamily): Sheet[] {
   return sheets;
 }
 
-function barsByTrack({ from, to, track, copies }: Solution['generators'], tracks: number): CountedBars[] {
-  const lists = Array.from({ length: tracks }, (): CountedBars => ({ from: [], to: [], copies: copies && [] }));
-  from.forEach((start, i) => {
+/** Each track's come by their right ends. */
+function barsByTrack({ from, to, track, copies }: Generators, tracks: number, counts?: Int32Array): CountedBars[] {
+  const lists = Array.from({ length: tracks }, (): CountedBars => ({
+    from: [],
+    to: [],
+    copies: copies && [],
+    counts: counts && [],
+    indexes: counts && [],
+  }));
+  const order = Int32Array.from(from.keys());
+  for (const i of counts ? order.sort((a, b) => to[a] - to[b]) : order) {
     // A student's generator can be on a track that the family lacks.
     const bars = lists.at(track?.[i] ?? 0);
-    if (!bars) return;
-    bars.from.push(start);
+    if (!bars) continue;
+    bars.from.push(from[i]);
     bars.to.push(to[i]);
     if (copies) bars.copies?.push(copies[i]);
-  });
+    if (counts) bars.counts?.push(counts[i]);
+    bars.indexes?.push(i);
+  }
   return lists;
 }
 

@@ -29,7 +29,10 @@ export class Clusters {
     this.bars = grouped(clusterOf);
     this.chosen = grouped(gather(clusterOf, Int32Array.from(whole.chosen.bar)));
     const size = ({ starts }: Clusters['bars'], index: number) => starts[index + 1] - starts[index];
-    this.saving = [...this.from.keys()].filter((index) => size(this.chosen, index) < size(this.bars, index));
+    const { to: ends, counts } = whole.generators;
+    const needed = (index: number) =>
+      counts ? upperBound(ends, this.to[index]) - upperBound(ends, this.from[index]) : size(this.chosen, index);
+    this.saving = [...this.from.keys()].filter((index) => needed(index) < size(this.bars, index));
     this.largest = this.from.reduce((most, _, index) => Math.max(most, size(this.bars, index)), 0);
   }
 
@@ -63,9 +66,15 @@ export class Clusters {
     const own = <T>(column: readonly T[], rows = bars) => rows.map((row) => column[row]);
     const barOf = new Map(bars.map((bar, i) => [bar, i]));
     // Generators come by their right ends.
-    const within = ({ from, to, copies }: CountedBars): CountedBars => {
+    const within = ({ from, to, copies, counts, indexes }: CountedBars): CountedBars => {
       const range = [upperBound(to, extent.from), upperBound(to, extent.to)];
-      return { from: from.slice(...range), to: to.slice(...range), copies: copies?.slice(...range) };
+      return {
+        from: from.slice(...range),
+        to: to.slice(...range),
+        copies: copies?.slice(...range),
+        counts: counts?.slice(...range),
+        indexes: indexes?.slice(...range),
+      };
     };
     return {
       ...this.whole,

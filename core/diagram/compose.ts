@@ -19,7 +19,7 @@ import { WitnessView } from './steps/witness';
 
 /** The views that a figure has. A circle's witnesses have no order, and so no tree. */
 export function tabsOf(figure: Drawable): readonly Tab[] {
-  if (figure.kind === 'cover' || figure.sheets[0].practice) return ['overview'];
+  if (figure.kind === 'cover' || figure.sheets[0].practice || figure.sheets[0].generators.counts) return ['overview'];
   return figure.circle ? ['overview', 'steps'] : ['overview', 'steps', 'tree'];
 }
 
@@ -32,15 +32,20 @@ export function compose(figure: Drawable, choices: Choices, page?: StepPage): Pi
     const bars = new PracticeSubjects(figure, track, sheet, 'file');
     return new PracticeView(bars, new Plot(bars, choices.spacing), sheet.practice);
   }
-  if (choices.tab === 'steps') return stepView(figure, track, sheet, choices, page);
+  const tab = tabsOf(figure).includes(choices.tab) ? choices.tab : 'overview';
+  if (tab === 'steps') return stepView(figure, track, sheet, choices, page);
   const subjects = new FamilySubjects(figure, track, sheet, choices.order);
   if (figure.circle && choices.arcs !== 'rows') {
     const ring = new RingView(subjects, figure.circle);
     // Rows have room for the labels that crowded rings do not.
     if (choices.arcs === 'ring' || ring.isLabelled || subjects.count > MOST_READABLE_ROWS) return ring;
   }
-  if (choices.tab === 'tree' && !figure.circle) return new TreeView(subjects, new Plot(subjects, choices.spacing));
-  return new Overview(subjects, withCoverage(subjects, choices), choices.order === 'irredundant' && !figure.circle);
+  if (tab === 'tree') return new TreeView(subjects, new Plot(subjects, choices.spacing));
+  return new Overview(
+    subjects,
+    withCoverage(subjects, choices),
+    choices.order === 'irredundant' && !figure.circle && !sheet.generators.counts,
+  );
 }
 
 /** F, the reductions, G, the witnesses, and perhaps the shortening. */
@@ -49,7 +54,12 @@ export function countSteps({ chosen, published }: Sheet, { reductions }: StepPag
 }
 
 function withCoverage(subjects: FamilySubjects, { spacing }: Choices): Plot {
-  const chart = new LevelChart(coverageOf(subjects.sheet, subjects.figure.circle), 'covered', 'covered');
+  const { sheet, figure } = subjects;
+  const chart = new LevelChart(
+    coverageOf(sheet, figure.circle),
+    'covered',
+    sheet.generators.counts ? 'rows' : 'covered',
+  );
   return new Plot(subjects, spacing, [], chart);
 }
 

@@ -8,9 +8,12 @@ export interface Levels extends Bars {
   readonly before?: readonly number[];
 }
 
-/** How many generators cover each point, and with the shortest also how many of the published ones did. */
-export function coverageOf({ generators, published }: Sheet, circle?: number): Levels {
-  const lists = published ? [generators, published] : [generators];
+/**
+ * How many generators cover each point, and with the shortest also how many of the published ones did. Where the
+ * generators have counts, it is how many rows do.
+ */
+export function coverageOf({ family, generators, published }: Sheet, circle?: number): Levels {
+  const lists: CountedBars[] = published ? [generators, published] : [generators.counts ? family : generators];
   const pieces = lists.map((bars) => inOneTurn(bars, circle));
   const { left, right, coordinates } = rank(
     Float64Array.from(pieces.flatMap(({ from }) => from)),
@@ -70,7 +73,7 @@ export function levelText(
   return [...(before && before[step] !== value[step] ? [`${before[step]}→${now}`] : []), now].find(fits);
 }
 
-export function coverageLegend({ published }: Sheet): LegendItem[] {
-  const items: LegendItem[] = [{ sign: 'covered', text: 'times covered' }];
+export function coverageLegend({ generators, published }: Sheet): LegendItem[] {
+  const items: LegendItem[] = [{ sign: 'covered', text: generators.counts ? 'rows at each point' : 'times covered' }];
   return published ? [...items, { sign: 'saved', text: 'saved by the shortest' }] : items;
 }

@@ -1,15 +1,16 @@
 import { indexParts, Parts, partsText, someOf } from '../analysis/family/parts';
 import { generatorName, vocabularyOf } from '../analysis/family/vocabulary';
-import { Notation, withCopies } from '../axis/notation';
+import { inFirstTurn, Notation, withCopies } from '../axis/notation';
 import { lowerBound } from '../solver/sort';
 import type { Span } from '../text/span';
-import { shorten } from '../text/words';
+import { plural, shorten } from '../text/words';
 import type { BarKind } from './bar';
 import { STANDINGS, type Bars, type FamilyFigure, type Sheet } from './figure';
 import { MOST_READABLE_ROWS } from './lanes';
 import type { LegendItem } from './legend';
 import { sameRef, type Drag, type Frame, type Ref, type RowOrder, type Subjects } from './picture';
 
+const MOST_CUTS = 200;
 const NOT_CHOSEN = { 'left-out': 'left out', duplicate: 'a duplicate', union: 'a union of other lines' };
 
 /** The intervals and generators of one track, in the order of their rows. */
@@ -24,6 +25,8 @@ export class FamilySubjects implements Subjects {
   private readonly chosenCount: { readonly before: number; readonly total: number };
   readonly untracked: Notation;
   private parts?: Parts;
+  /** Among generators that can be added up, no two start at one point. */
+  private startingAt?: Map<number, number>;
   /** What lights up with the thing that was last in focus. Frames that follow ask the same again. */
   private light?: { readonly focus: Ref; readonly isLit: (ref: Ref) => boolean };
 
@@ -55,6 +58,12 @@ export class FamilySubjects implements Subjects {
   }
 
   get legend(): LegendItem[] {
+    if (this.sheet.generators.counts) {
+      return [
+        { sign: 'cut', text: 'interval, cut into its parts' },
+        { sign: 'generator', text: 'generator, with the number of rows that use it' },
+      ];
+    }
     const { standing } = this.sheet.family;
     const items: (LegendItem | false)[] = [
       { sign: 'chosen', text: 'chosen' },
@@ -80,8 +89,22 @@ export class FamilySubjects implements Subjects {
   }
 
   name({ lane, index }: Ref): string {
-    const { family, generatorsBefore } = this.sheet;
-    return lane === 'generator' ? generatorName(generatorsBefore + index) : (family.names?.[index] ?? '');
+    const { family, generators, generatorsBefore } = this.sheet;
+    if (lane === 'family') return family.names?.[index] ?? '';
+    return generatorName(generators.indexes?.[index] ?? generatorsBefore + index);
+  }
+
+  /** How many rows use a generator that can be added up. */
+  rowCount({ lane, index }: Ref): number | undefined {
+    return lane === 'generator' ? this.sheet.generators.counts?.[index] : undefined;
+  }
+
+  /** Where an interval is cut into generators that can be added up. It has none while it is dragged, or if they are too many to see. */
+  cuts({ lane, index }: Ref, drag?: Drag): number[] {
+    const { generators } = this.sheet;
+    if (lane !== 'family' || !generators.counts || drag?.index === index) return [];
+    const { parts, isCut } = someOf(this.run(index), MOST_CUTS);
+    return isCut ? [] : parts.slice(0, -1).map((part) => generators.from[part]);
   }
 
   text({ lane, index }: Ref): string {
@@ -130,14 +153,19 @@ export class FamilySubjects implements Subjects {
   /** Costs nothing to make, unlike `describe`. */
   summary(ref: Ref): string {
     const kind = this.kind(ref);
-    if (kind === 'generator' || kind === 'maximal') return `Generator ${this.name(ref)} ${this.text(ref)}`;
-    const { family, chosen } = this.sheet;
+    if (kind === 'generator' || kind === 'maximal') {
+      const count = this.rowCount(ref);
+      return `Generator ${this.name(ref)} ${this.text(ref)}${count === undefined ? '' : `, in ${plural(count, 'row')}`}`;
+    }
+    const { family, chosen, generators } = this.sheet;
+    const row = `${this.name(ref)} ${this.text(ref)}, line ${family.line[ref.index] + 1}`.trimStart();
+    if (generators.counts) return row;
     const place = this.place[ref.index];
     const standing =
       kind === 'chosen'
         ? `chosen, ${this.words.chosenHint(this.notation.point(chosen.witness[place - 1]), ...this.placeInFile(ref.index), chosen.weight?.[place - 1])}`
         : NOT_CHOSEN[kind];
-    return `${this.name(ref)} ${this.text(ref)}, line ${family.line[ref.index] + 1}: ${standing}`.trimStart();
+    return `${row}: ${standing}`;
   }
 
   describe(ref: Ref): string {
@@ -146,7 +174,7 @@ export class FamilySubjects implements Subjects {
       makeup,
       4,
       (index) => `${this.name({ lane: 'generator', index })} ${shorten(this.text({ lane: 'generator', index }), 80)}`,
-      this.words.madeOf.joiner,
+      this.sheet.generators.counts ? ' + ' : this.words.madeOf.joiner,
     );
     return `${this.summary(ref)}.${makeup.parts.length > 0 ? ` Made of ${listed}.` : ''}`;
   }
@@ -217,8 +245,23 @@ export class FamilySubjects implements Subjects {
     return vocabularyOf({ circle: this.figure.circle, weights: this.sheet.weights });
   }
 
+  /** From left to right. */
+  private *run(bar: number): Generator<number> {
+    const { family, generators } = this.sheet;
+    const { circle } = this.figure;
+    this.startingAt ??= new Map(generators.from.map((from, index) => [from, index]));
+    const end = inFirstTurn(family.to[bar], circle);
+    for (let part = this.startingAt.get(family.from[bar]); part !== undefined;) {
+      yield part;
+      const reached = inFirstTurn(generators.to[part], circle);
+      part = reached === end ? undefined : this.startingAt.get(reached);
+    }
+  }
+
+  /** From right to left. */
   private makeup(bar: number): Iterable<number> {
     const { family, generators } = this.sheet;
+    if (generators.counts) return [...this.run(bar)].reverse();
     this.parts ??= new Parts(
       indexParts({ from: new Float64Array(generators.from), to: new Float64Array(generators.to) }, this.figure.circle),
     );

@@ -13,7 +13,12 @@ export interface Stretch {
   readonly to: number;
 }
 
-export type CountedBars = Bars & { readonly copies?: string[] };
+export type CountedBars = Bars & {
+  readonly copies?: string[];
+  /** For generators that can be added up: how many rows use each, and its index in the whole file. */
+  readonly counts?: number[];
+  readonly indexes?: number[];
+};
 
 /** One track, or one cluster of it. */
 export interface Sheet {
@@ -58,6 +63,7 @@ interface Captioned {
 
 export interface FamilyFigure extends Captioned, Space {
   readonly kind: 'family';
+  readonly goal: string;
   readonly sheets: Sheet[];
   /** What the shortest generators gain, where they are shown. */
   readonly gain?: string;

@@ -1,4 +1,4 @@
-import { bar, type BarKind } from './bar';
+import { bar, cutMark, type BarKind } from './bar';
 import { box, diamond, label, line, mark, type Mark } from './scene';
 
 export interface LegendItem {
@@ -6,6 +6,7 @@ export interface LegendItem {
     | BarKind
     | 'witness'
     | 'guide'
+    | 'cut'
     | 'rectangle'
     | 'cell'
     | 'amount'
@@ -46,6 +47,13 @@ function signAt({ sign, kind }: LegendItem, x: number, y: number): Mark {
       return diamond(x + SIGN - 7, y, 6);
     case 'guide':
       return line(sign, x + SIGN - 7, y - 8, x + SIGN - 7, y + 8);
+    case 'cut':
+      return mark(
+        'g',
+        {},
+        signAt({ sign: 'chosen', text: '' }, x, y),
+        cutMark(x + SIGN / 2, y - 5, x + SIGN / 2, y + 5),
+      );
     case 'threshold':
       return line(sign, x, y, x + SIGN, y);
     case 'amount':

@@ -80,6 +80,8 @@ svg .alert { fill: ${bad} }
 .guide { stroke: ${witness}; stroke-width: 1.25; stroke-dasharray: 2 3 }
 .grid { fill: none; stroke: ${ink}; stroke-opacity: 0.1 }
 .axis, .edge { stroke: ${muted} }
+.notch { stroke: ${paper}; stroke-width: 5 }
+.cut { stroke: ${ink}; stroke-width: 1.25 }
 .rim { fill: none; stroke: ${muted} }
 .amount { fill: ${muted}; fill-opacity: 0.3; stroke: ${muted} }
 .covered { fill: ${generator}; fill-opacity: 0.3; stroke: ${generator} }

@@ -23,13 +23,17 @@ export interface NewRow {
   readonly track?: number;
   readonly name: string;
   readonly copies?: string;
+  /** How many of the file's rows use it. */
+  readonly count?: number;
 }
 
 export type NamesOf = (entry: number) => readonly string[];
 
 /** Writes whole files in the style of one, piece by piece. */
 export interface Writer {
-  readonly generators: (rows: Iterable<NewRow>) => Iterable<string>;
+  readonly generators: (rows: Iterable<NewRow>, hasCounts: boolean) => Iterable<string>;
+  /** Set if no row could show its count and stay valid. */
+  readonly lacksCounts?: boolean;
   /** What to tell the user, if the generators cannot be written in the file's own format. */
   readonly note?: string;
   /** Whether new rows must come by track and then by left end. */

@@ -1,5 +1,6 @@
 import type { DateOrder } from '../axis/types';
 import type { Span } from '../text/span';
+import { eitherOf } from '../text/words';
 
 /** Each column goes by its title, or by its number from 1. A `+` joins several. */
 export interface ColumnChoice {
@@ -35,7 +36,7 @@ export function parseOption(name: OptionName, value: string, formats: readonly s
     points: ['numbers', 'times', 'dates'],
   }[name];
   const choice = value.toLowerCase();
-  return choices.includes(choice) ? { [name]: choice } : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+  return choices.includes(choice) ? { [name]: choice } : eitherOf(choices);
 }
 
 function parseColumns(value: string): ReadOptions | string {

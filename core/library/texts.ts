@@ -4,7 +4,7 @@ import { withFindings } from '../formats/findings';
 import { optionTexts, parseOption, type ReadOptions } from '../formats/options';
 import { extensionOf, read } from '../formats/read';
 import { hasFailed, reportsOf, strictly } from '../formats/report';
-import type { FamilyReading, Reading, Source } from '../formats/types';
+import { isFamily, type FamilyReading, type Reading, type Source } from '../formats/types';
 import { readMirrored } from '../rewrite/mirrored';
 
 // The texts that the library is given, checked and read.
@@ -19,9 +19,9 @@ export function readText(text: unknown, options: Options): Reading {
   return wanted;
 }
 
-export function readFamily(text: unknown, options: Options): Reading {
+export function readFamily(text: unknown, options: Options): FamilyReading {
   const reading = readText(text, options);
-  if (reading.problem.kind === 'shape') throw refusal(reading, 'This is a picture. Give it to solveShape.');
+  if (!isFamily(reading)) throw refusal(reading, 'This is a picture. Give it to solveShape.');
   return reading;
 }
 

@@ -1,8 +1,8 @@
-import { analyseReading, type Request } from '../analysis/analyse';
-import { HIDDEN } from '../analysis/summary';
+import { analyseReading, type SolveRequest } from '../analysis/analyse';
+import { HIDDEN, NO_SUBFAMILY } from '../analysis/summary';
 import { generatorRow } from '../analysis/family/summary';
 import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
-import { unwatched, type LoadedOptimiser, type Solution } from '../analysis/types';
+import { hasRuns, unwatched, type LoadedOptimiser, type Solution } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';
 import { nameOf } from '../formats/entries';
 import { doubtOf, reasonOf } from '../formats/findings';
@@ -13,8 +13,9 @@ import { Splice } from '../text/splice';
 import { grouped, plural } from '../text/words';
 import { cannotEdit, guarded } from './guard';
 import { NO_SUCH_ENTRY } from './move-end';
-import type { Outcome, Rewrite } from './types';
+import type { Outcome, Refusal, Rewrite } from './types';
 import { generatorName } from '../analysis/family/vocabulary';
+import { goalNamed, PUBLISHED } from '../analysis/goals';
 
 type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' | 'answer' }>;
 
@@ -26,7 +27,7 @@ interface Selection {
 
 /** Deletes intervals, and adds generators. Comments, directives and whatever has an error all stay. */
 export function prune(
-  source: Request,
+  source: SolveRequest,
   reading: FamilyReading,
   editor: RowEditor,
   request: Pruning,
@@ -37,15 +38,15 @@ export function prune(
   if (source.exercise) return { refused: HIDDEN };
   const doubt = doubtOf(reading);
   if (doubt) return { refused: `No row was removed, since the file may be misread. ${doubt.message}`, isInDoubt: true };
-  const analysis = analyseReading(
-    reading,
-    unwatched,
-    optimiser,
-    source.shortest && request.kind === 'replaceByGenerators',
-  );
+  const goal = goalNamed(source.goal) ?? PUBLISHED;
+  // Only the generators differ between the goals that have witnesses, and the shortest can take long to find.
+  const isPlain = goal.hasWitnesses && request.kind !== 'replaceByGenerators';
+  const analysis = analyseReading(reading, unwatched, optimiser, isPlain ? PUBLISHED : goal);
   if (analysis.kind !== 'family') return { refused: reasonOf(analysis.reading) };
+  const selection = select(reading, analysis.solution, request);
+  if ('refused' in selection) return selection;
+  const { kept, added } = selection;
 
-  const { kept, added } = select(reading, analysis.solution, request);
   const splice = new Splice(reading.text);
   const reason = editor.replaceRows(kept, added, splice);
   if (reason) return cannotEdit(reason);
@@ -69,14 +70,17 @@ export function prune(
   return { ...outcome, notice: outcome.notice ? `${told} ${outcome.notice}` : told };
 }
 
-function select(reading: FamilyReading, solution: Solution, request: Pruning): Selection {
+function select(reading: FamilyReading, solution: Solution, request: Pruning): Selection | Refusal {
   const kept = new Uint8Array(reading.problem.entries.count);
   switch (request.kind) {
     case 'remove':
       return { kept: kept.fill(1).with(request.entry, 0), added: [] };
     case 'removeRedundant':
+      if (hasRuns(solution))
+        return { refused: 'Under this goal every row counts, a duplicate or a union too, so none was removed.' };
       return { kept: solution.redundancy.map((why) => Number(why === Redundancy.None)), added: [] };
     case 'keepIrredundant':
+      if (!solution.members) return { refused: NO_SUBFAMILY };
       for (const entry of solution.members) kept[entry] = 1;
       return { kept, added: [] };
     case 'replaceByGenerators':

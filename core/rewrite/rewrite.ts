@@ -1,4 +1,4 @@
-import type { Request } from '../analysis/analyse';
+import type { SolveRequest } from '../analysis/analyse';
 import type { LoadedOptimiser } from '../analysis/types';
 import { writerOf } from '../formats/dialects';
 import { reasonOf } from '../formats/findings';
@@ -16,7 +16,7 @@ import { readAs } from './read-as';
 import { repairGraph } from './repair-graph';
 import type { Outcome, Rewrite } from './types';
 
-export function rewrite(source: Request, request: Rewrite, optimiser?: LoadedOptimiser): Outcome {
+export function rewrite(source: SolveRequest, request: Rewrite, optimiser?: LoadedOptimiser): Outcome {
   if (request.kind === 'answer')
     return source.exercise?.isAnswer
       ? editAnswer(source.exercise, request)
@@ -33,7 +33,7 @@ export function rewrite(source: Request, request: Rewrite, optimiser?: LoadedOpt
 }
 
 function rewriteFamily(
-  source: Request,
+  source: SolveRequest,
   reading: FamilyReading,
   request: Exclude<Rewrite, { kind: 'fix' | 'readAs' | 'answer' }>,
   optimiser?: LoadedOptimiser,

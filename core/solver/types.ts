@@ -58,3 +58,12 @@ export interface Watcher {
   readonly progress?: (fraction: number) => void;
   readonly reduction?: (reduction: Reduction) => void;
 }
+
+/** Generators that are numbered so that each interval is a run of them, from its `first` to its `last`. */
+export interface RankedRuns {
+  readonly generators: Intervals;
+  readonly first: Int32Array;
+  readonly last: Int32Array;
+  /** On a circle, the generators `[start..end)` that a run can go round. Its `last` then comes before its `first`. */
+  readonly ring: readonly [start: number, end: number];
+}

@@ -37,3 +37,8 @@ export function plainMessage(text: string): string {
 export function lensLabel(text: string): string {
   return printable(text).replaceAll('`', '').replaceAll('$(', '$\u200b(');
 }
+
+/** "a, b or c". */
+export function eitherOf(choices: readonly string[]): string {
+  return `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+}

@@ -1,5 +1,5 @@
 import { DiagnosticSeverity, DiagnosticTag, type ClientCapabilities, type Diagnostic } from 'vscode-languageserver';
-import type { ResultSummary, Listing } from '../../core/analysis/summary';
+import { type ResultSummary, type Listing, listingsOf } from '../../core/analysis/summary';
 import type { Remark } from '../../core/analysis/explainer';
 import { sizeOf, type Finding, type Severity } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
@@ -127,7 +127,7 @@ function families(snapshot: Shown, summary: ResultSummary): Diagnostic[] {
       code: listing.key,
     };
   };
-  return [entry(summary.generators), entry(summary.irredundant)];
+  return listingsOf(summary).map(entry);
 }
 
 function theRest(snapshot: Shown, shown: readonly Finding[], hiddenRemarks: number): Diagnostic[] {

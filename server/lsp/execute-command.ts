@@ -7,6 +7,7 @@ import { Command, RewriteParams, withReading, type Rewrite } from '../protocol';
 import type { Jobs } from './jobs';
 import { rewritten, textEdits } from './requests';
 import type { Workspace } from './workspace';
+import { GOALS, goalNamed, switchedFrom } from '../../core/analysis/goals';
 
 // Other editors have no client of ours to run the commands, so for them the server does.
 
@@ -21,6 +22,7 @@ const LISTINGS: Readonly<Record<string, Which>> = {
   [Command.showIrredundant]: 'irredundant',
   [Command.showRecipes]: 'recipes',
   [Command.showAnnotated]: 'annotated',
+  [Command.showParts]: 'parts',
 };
 const LONGEST_MESSAGE = 2000;
 
@@ -32,8 +34,14 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
   const show = (type: MessageType, message: string) =>
     connection.sendNotification(ShowMessageNotification.type, { type, message });
 
+  const askForGoal = async () => {
+    const message = GOALS.map(({ name, benefit }) => `${name}: ${benefit}.`).join(' ');
+    const actions = GOALS.map(({ name }) => ({ title: name }));
+    return (await connection.window.showInformationMessage(message, ...actions))?.title;
+  };
+
   return async (
-    { command, arguments: [argument] = [] }: ExecuteCommandParams,
+    { command, arguments: [argument, goalName] = [] }: ExecuteCommandParams,
     token: CancellationToken,
   ): Promise<void> => {
     const given = typeof argument === 'string' ? { uri: argument } : (Object(argument) as { uri?: unknown });
@@ -41,8 +49,11 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     if (!open) return show(MessageType.Error, `${printable(command)} takes the URI of an open document.`);
     const { uri, version } = open.document;
     if (command === Command.solve) return workspace.solve(uri);
-    if (command === Command.switchGenerators)
-      return workspace.choose(uri, { ...open.options, generators: open.isShortest ? 'published' : 'shortest' });
+    if (command === Command.switchGenerators || command === Command.chooseGoal) {
+      const goal =
+        command === Command.chooseGoal ? goalNamed(goalName ?? (await askForGoal())) : switchedFrom(open.goal);
+      return goal && workspace.choose(uri, { ...open.options, generators: goal.name });
+    }
 
     if (command in LISTINGS) {
       const printing = LISTINGS[command];

@@ -15,24 +15,16 @@ interface JobOptions {
 /** Runs tasks in the pool, and shows cancellable progress for those that turn out to be slow. */
 export class Jobs {
   private readonly pool: Pool;
-  private background?: Pool;
 
   constructor(
     private readonly connection: Connection,
-    private readonly spawn: Spawn,
+    spawn: Spawn,
   ) {
     this.pool = new Pool(spawn);
   }
 
-  /** For work that nobody waits for. It has workers of its own, so that it holds up no other, and shows no progress. */
-  runInBackground<N extends TaskName>(task: N, input: InputOf<N>, signal: AbortSignal): Promise<OutputOf<N>> {
-    this.background ??= new Pool(this.spawn);
-    return this.background.run(task, input, signal);
-  }
-
   dispose(): void {
     this.pool.dispose();
-    this.background?.dispose();
   }
 
   async run<N extends TaskName>(

@@ -2,6 +2,7 @@ import type { CodeLens } from 'vscode-languageserver';
 import { lensLabel } from '../../core/text/words';
 import { Command, Practise, type State } from '../protocol';
 import type { OpenDocument } from './open-document';
+import { PUBLISHED } from '../../core/analysis/goals';
 
 const NOTES: Partial<Record<State, string>> = {
   partial: 'partial',
@@ -19,7 +20,7 @@ const WITHOUT_RESULT: Partial<Record<State, string>> = {
 
 /** Every state has lenses on the first line, so that the text below them never jumps. */
 export function lenses(
-  { document, state, headlines, isForeign, isOwnFormat, lastReading, isShortest, gain, practice }: OpenDocument,
+  { document, state, headlines, isForeign, isOwnFormat, lastReading, goal, practice }: OpenDocument,
   isOwnClient: boolean,
 ): CodeLens[] {
   if (isForeign) return [];
@@ -38,14 +39,18 @@ export function lenses(
   }
   const note = NOTES[state] ? ` (${NOTES[state]})` : '';
   const isFamily = headlines !== undefined && lastReading?.kind !== 'shape';
-  const shortest = isShortest ? `✓ ${gain ?? 'Shortest'}` : (gain ?? 'Shortest');
+  // A file that its goal refuses has no result, and needs the way to another goal all the more.
+  const offersGoal = isFamily || (state === 'unsolved' && goal !== PUBLISHED);
   return [
     ...(headlines
-      ? [lens(headlines[0] + note, Command.showGenerators), lens(headlines[1], Command.showIrredundant)]
+      ? [
+          lens(headlines[0] + note, Command.showGenerators),
+          ...headlines.slice(1).map((title) => lens(title, Command.showIrredundant)),
+        ]
       : [lens(WITHOUT_RESULT[state] ?? 'No result', Command.solve)]),
     ...(isFamily ? [lens('Recipes', Command.showRecipes)] : []),
     ...(isOwnClient ? [lens('Diagram', Command.showDiagram)] : []),
-    ...(isFamily ? [lens(shortest, Command.switchGenerators)] : []),
+    ...(offersGoal ? [lens(`Goal: ${goal.name}`, Command.chooseGoal)] : []),
     ...(isOwnFormat ? [lens('Mirror', Command.mirror)] : []),
     ...(isOwnClient && lastReading?.isDoubtful
       ? [lens(headlines ? `Read as: ${lensLabel(lastReading.readAs ?? '')}` : 'Choose how to read it', Command.readAs)]

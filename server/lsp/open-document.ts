@@ -1,6 +1,6 @@
 import type { CancellationToken, Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { ResultSummary } from '../../core/analysis/summary';
+import { listingsOf, type ResultSummary } from '../../core/analysis/summary';
 import type { TextMap } from '../../core/analysis/text-map/text-map';
 import { summaryOf, textMapOf, explainerOf, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import type { Explainer } from '../../core/analysis/explainer';
@@ -17,6 +17,7 @@ import { yieldToMessages, unlessCancelled } from './cancellation';
 import type { Jobs } from './jobs';
 import type { Settings } from './settings';
 import { withoutUnfinished } from './typing';
+import { type Goal, goalNamed } from '../../core/analysis/goals';
 
 /** The analysis of one version. It must be used before the next `await`, since the text may then have moved on. */
 export interface Snapshot {
@@ -32,9 +33,6 @@ export interface Snapshot {
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }
-
-/** Up to so many intervals, what the shortest generators would gain is worked out unasked. */
-const MAX_FOR_GAIN = 5000;
 
 /** What a document needs to know of the workspace. */
 export interface Surroundings {
@@ -58,7 +56,7 @@ export class OpenDocument {
   state: State = 'waiting';
   snapshot?: Snapshot;
   /** The headlines of the latest result, kept so that lenses can stay while there is no current one. */
-  headlines?: readonly [string, string];
+  headlines?: readonly string[];
   /** Likewise how the latest text was read, and whether that was in doubt. */
   lastReading?: Pick<Status, 'readAs' | 'kind'> & { readonly format: string; readonly isDoubtful: boolean };
   /** While the text waits for a save, what reading it has found. */
@@ -66,11 +64,8 @@ export class OpenDocument {
   /** Of the latest text that was read, with nothing held back. Its names and ends are offered while the next is typed. */
   known?: Reading;
   failure?: string;
-  /** What the shortest generators gain. Like the headlines, it stays until the next result. */
-  gain?: string;
   /** Likewise what the check says, while one practises. */
   practice?: Pick<Practice, 'headlines' | 'verdict' | 'hint' | 'isProved'>;
-  private gainJob?: AbortController;
   viewport = { first: 0, last: 60 };
   private solve?: Attempt;
   /** Where the last keystroke was, as long as the caret stays on that line. */
@@ -92,15 +87,15 @@ export class OpenDocument {
       : options.answerTo !== undefined && partner
         ? { family: partner, answer: own, isAnswer: true }
         : undefined;
-    return { ...own, title: fileName(this.document.uri), shortest: this.isShortest, exercise };
+    return { ...own, title: fileName(this.document.uri), goal: this.goal.name, exercise };
   }
 
   private get plainSource(): Source {
     return { extension: this.extension, text: this.document.getText(), options: this.options };
   }
 
-  get isShortest(): boolean {
-    return (this.options.generators ?? this.surroundings.settings.generators) === 'shortest';
+  get goal(): Goal {
+    return goalNamed(this.options.generators) ?? this.surroundings.settings.goal;
   }
 
   /** Whether it is written for this program, and not kept for another. */
@@ -125,7 +120,6 @@ export class OpenDocument {
   /** Forgets the result, and stops working towards one. */
   invalidate(): void {
     this.solve?.controller.abort();
-    this.gainJob?.abort();
     this.solve = this.snapshot = this.draft = this.failure = undefined;
     this.state = 'waiting';
   }
@@ -225,28 +219,12 @@ export class OpenDocument {
       summary,
       explainer: explainerOf(analysis),
     };
-    const kind = analysis.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
+    const kind = reading.problem.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
     const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
     this.lastReading = { readAs: reading.readAs, format: reading.format, kind, isDoubtful };
     this.practice = analysis.kind === 'practice' ? analysis : undefined;
-    this.headlines = summary ? [summary.generators.headline, summary.irredundant.headline] : this.practice?.headlines;
-    this.gain = summary?.gain;
+    this.headlines = summary ? listingsOf(summary).map(({ headline }) => headline) : this.practice?.headlines;
     this.show(reading);
-    const size = analysis.kind === 'family' ? analysis.reading.problem.entries.count : 0;
-    if (!this.gain && size > 0 && size <= MAX_FOR_GAIN) this.findGain();
-  }
-
-  private findGain(): void {
-    const { signal } = (this.gainJob = new AbortController());
-    this.jobs.runInBackground('gain', this.source, signal).then(
-      (gain) => {
-        if (signal.aborted) return;
-        this.gain = gain;
-        this.changed(this, true);
-      },
-      // The lens goes on offering the shortest generators, and taking them shows the failure.
-      () => undefined,
-    );
   }
 
   private show(whole: Reading): void {

@@ -67,8 +67,7 @@ function statusOf({
   failure,
   snapshot,
   lastReading,
-  isShortest,
-  gain,
+  goal: { name, hasWitnesses, hasSubfamily },
   practice,
 }: OpenDocument): Status {
   const reason = state === 'unsolved' ? snapshot && reasonOf(snapshot.reading) : failure;
@@ -80,8 +79,7 @@ function statusOf({
     reason,
     leftOut: snapshot?.reading.leftOut,
     readAs: lastReading?.readAs,
-    shortest: isShortest,
-    gain,
+    goal: { name, hasWitnesses, hasSubfamily },
     needsChoice: snapshot && needsChoice(snapshot.reading),
     practice: practice && { verdict: practice.verdict, hint: practice.hint },
     kind: lastReading?.kind,

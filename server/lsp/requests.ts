@@ -15,12 +15,14 @@ import {
   READ_OTHERWISE,
   sameOptions,
   type Answers,
+  type GoalChoice,
   type Params,
   type RewriteParams,
 } from '../protocol';
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
 import type { Workspace } from './workspace';
+import { GOALS, switchedFrom, whyRefused, goalNamed } from '../../core/analysis/goals';
 
 /** Gives edits only for the version and the options that were asked about, and only while the document has them. */
 export async function rewritten(
@@ -41,6 +43,17 @@ export async function rewritten(
 
 export function textEdits({ document }: OpenDocument, edits: readonly Edit[]): TextEdit[] {
   return edits.map((edit) => ({ range: rangeOf(document, edit), newText: edit.text }));
+}
+
+export function goalChoices({ goal: current, known }: OpenDocument): GoalChoice[] {
+  return GOALS.map((goal) => ({
+    name: goal.name,
+    benefit: goal.benefit,
+    sentence: goal.sentence,
+    isCurrent: goal === current,
+    isSwitchedTo: goal === switchedFrom(current),
+    refused: known && whyRefused(goal, known.problem),
+  }));
 }
 
 /** The parameters of a message beyond LSP, if they are what it should carry. */
@@ -75,8 +88,12 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/step', ({ source }, { track, index, picks, within }, token) =>
     jobs.answer('step', { ...source, track, index, picks, within }, `Replaying ${source.title}`, token),
   );
-  onDocument('irredundant/columns', ({ source }, _, token) =>
-    jobs.answer('columns', source, `Reading ${source.title}`, token),
+  onDocument('irredundant/columns', ({ source }, { path }, token) =>
+    jobs.answer('columns', { ...source, path }, `Reading ${source.title}`, token),
+  );
+  onDocument('irredundant/goals', async (open) => goalChoices(await open.settled()));
+  onDocument('irredundant/goalResult', ({ source }, { goal }, token) =>
+    jobs.answer('goalResult', { ...source, goal: goalNamed(goal)?.name }, `Solving ${source.title}`, token),
   );
   onDocument('irredundant/figure', async (open, _, token) => {
     const { version } = open.document;

@@ -1,15 +1,17 @@
+import { type Goal, PUBLISHED, goalNamed } from '../../core/analysis/goals';
+
 export const SECTION = 'irredundant';
 
 export interface Settings {
   readonly run: 'onType' | 'onSave';
-  readonly generators: 'published' | 'shortest';
+  readonly goal: Goal;
   readonly inlayHints: boolean;
   readonly resultDiagnostics: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
   run: 'onType',
-  generators: 'published',
+  goal: PUBLISHED,
   inlayHints: true,
   resultDiagnostics: true,
 };
@@ -19,7 +21,7 @@ export function settingsFrom(section: unknown): Settings {
   const { run, generators, inlayHints, resultDiagnostics } = Object(section) as Record<string, unknown>;
   return {
     run: run === 'onSave' ? run : 'onType',
-    generators: generators === 'shortest' ? generators : 'published',
+    goal: goalNamed(generators) ?? PUBLISHED,
     inlayHints: inlayHints !== false,
     resultDiagnostics: resultDiagnostics !== false,
   };

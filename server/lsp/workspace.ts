@@ -75,7 +75,7 @@ export class Workspace {
   }
 
   set settings(settings: Settings) {
-    const hasOtherGenerators = settings.generators !== this.current.generators;
+    const hasOtherGenerators = settings.goal !== this.current.goal;
     this.current = settings;
     for (const open of this.documents.values()) {
       const isDue = open.state === 'waiting' && settings.run === 'onType';

@@ -1,5 +1,6 @@
-import { HIDDEN, NO_RECIPES, type Which } from '../../core/analysis/summary';
-import { analyse, type Request } from '../../core/analysis/analyse';
+import { fileOf, HIDDEN, whyTooManyParts, type Which } from '../../core/analysis/summary';
+import { totalLength } from '../../core/analysis/family/length';
+import { analyse, type SolveRequest } from '../../core/analysis/analyse';
 import { columnsPage } from '../../core/analysis/columns/page';
 import { summaryOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import { newExercise } from '../../core/analysis/practice/new-exercise';
@@ -18,8 +19,10 @@ import { isFamily, sizeOf, type Reading, type Source } from '../../core/formats/
 import { convert, listIntervals } from '../../core/rewrite/convert';
 import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
+import { lengthText } from '../../core/axis/lengths';
+import { isGenomic } from '../../core/formats/table/presets';
 
-export interface TitledSource extends Request {
+export interface TitledSource extends SolveRequest {
   readonly title: string;
 }
 
@@ -37,11 +40,17 @@ const TOO_MANY_FOR_PANEL: Figure = {
 /** All the work that can take long. Each task is a function from plain data to plain data, run in a worker. */
 export const TASKS = {
   /** The text is left out of the answer: the caller has it. */
-  analyse: (source: Request, progress: Progress, optimiser?: LoadedOptimiser): IndexedAnalysis =>
+  analyse: (source: SolveRequest, progress: Progress, optimiser?: LoadedOptimiser): IndexedAnalysis =>
     withText(withIndex(analyse(source, progress, optimiser)), ''),
 
-  gain: (source: Source, progress: Progress, optimiser?: LoadedOptimiser): string | undefined =>
-    summaryOf(analyse({ ...source, shortest: true }, progress, optimiser))?.gain,
+  goalResult(source: SolveRequest, progress: Progress, optimiser?: LoadedOptimiser): string {
+    const analysis = analyse(source, progress, optimiser);
+    const headline = summaryOf(analysis)?.generators.headline ?? 'no result';
+    if (analysis.kind !== 'family') return headline;
+    const { reading, solution } = analysis;
+    const length = lengthText(reading.problem, totalLength(solution.generators), isGenomic(reading.format));
+    return `${headline}, ${length} long`;
+  },
 
   read: (source: Source): Reading => ({ ...read(source), text: '' }),
 
@@ -57,7 +66,7 @@ export const TASKS = {
     return isFamily(reading) ? stepAt(reading, source) : { index: 0, reductions: 0 };
   },
 
-  rewrite: (source: Request & { request: Rewrite }, _: Progress, optimiser?: LoadedOptimiser) =>
+  rewrite: (source: SolveRequest & { request: Rewrite }, _: Progress, optimiser?: LoadedOptimiser) =>
     rewrite(source, source.request, optimiser),
 
   convert: (source: TitledSource) => convert(source, source.title),
@@ -71,11 +80,12 @@ export const TASKS = {
     const caveat = caveatOn(reading);
     if (printing === 'json') return joinedUpTo(printJson(summary), caveat);
     if (printing === 'text') return joinedUpTo(printText(summary, reading.title ?? title), caveat);
-    const list = summary[printing];
-    return list ? joinedUpTo(withSeparatorLine(inPieces(list.file()), reading.text), caveat) : { refused: NO_RECIPES };
+    const tooMany = printing === 'parts' && whyTooManyParts(summary);
+    const file = tooMany ? { refused: tooMany } : fileOf(summary, printing);
+    return 'refused' in file ? file : joinedUpTo(withSeparatorLine(inPieces(file.pieces), reading.text), caveat);
   },
 
-  columns: (source: TitledSource) => columnsPage(source, source.title),
+  columns: (source: SolveRequest & { path: string }) => columnsPage(source, source.path),
 
   svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: LoadedOptimiser): string {
     const analysis = analyse(source, progress, optimiser);

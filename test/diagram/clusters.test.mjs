@@ -9,7 +9,7 @@ import { range } from '../support/definitions.mjs';
 import { example, generatedText, textOf } from '../support/families.mjs';
 import { optimiser } from '../support/product.mjs';
 
-const figureOf = (text, shortest) => buildFigure(analyse({ text, shortest }, undefined, optimiser));
+const figureOf = (text, shortest) => buildFigure(analyse({ text, goal: shortest && 'shortest' }, undefined, optimiser));
 
 describe('the clusters of a large track', () => {
   const random = seeded(5);

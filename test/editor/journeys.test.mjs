@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { clusteredBed } from '../../bench/families.mjs';
 import { example, KNUTH } from '../support/families.mjs';
@@ -76,12 +76,12 @@ describe('in VS Code, from start to finish', () => {
     assert.equal(readFileSync(path.join(editor.folder, 'ward.annotated.csv'), 'utf8').replace(/,[^,\n]*$/gm, ''), ROTA);
   });
 
-  it('the shortest generators are offered with their gain, and everything follows the switch', async () => {
+  it('everything follows the switch to the shortest generators, and the setting', async () => {
     await editor.open('rota.intervals', example('rota.intervals'));
     await editor.showDiagram();
-    await editor.lens(/^Shortest: 30.h.instead.of.54.h$/).click();
-    await editor.lens(/^✓.Shortest/).waitFor();
-    await find('#shortest[aria-pressed=true]').waitFor();
+    await editor.command('irredundant.switchGenerators');
+    await editor.lens('Goal: shortest').waitFor();
+    await says('#gain', /30 h instead of 54 h/);
     await find('#canvas .saved').first().waitFor();
     await inBothThemes('shortest-ring');
     await editor.panel.getByRole('tab', { name: 'Steps' }).click();
@@ -90,18 +90,58 @@ describe('in VS Code, from start to finish', () => {
     await says('#sentence', /30 h instead of 54 h/);
     await inBothThemes('shortest-step');
     await editor.panel.getByRole('tab', { name: 'Overview' }).click();
-    await find('#shortest').click();
-    await editor.lens(/^Shortest: 30/).waitFor();
+    await editor.command('irredundant.switchGenerators');
+    await editor.lens('Goal: published').waitFor();
 
     await editor.set('irredundant.generators', 'shortest');
     await editor.open('windows.csv', example('reporting-windows.csv'));
     await editor.palette('Solve this file as intervals');
-    await says('#shortest[aria-pressed=true]', /885 days instead of 1,068 days/);
+    await says('#gain', /885 days instead of 1,068 days/);
     await inBothThemes('shortest-windows');
     await editor.open('knuth.intervals', KNUTH);
     await editor.showsLine(/\[2\.\.9\) += \[2\.\.6\) ∪ \[3\.\.8\) ∪ \[8\.\.9\)/);
     await editor.palette('Replace the family by its generators');
     await editor.showsLine(/\[8\.\.9\) +witness/);
+  });
+
+  it('an analyst compares the goals, and takes generators that can be added up', async () => {
+    const goal = (text) => editor.page.locator('.quick-input-list .monaco-list-row', { hasText: text });
+    mkdirSync(path.join(editor.folder, 'reports'));
+    await editor.open('reports/sums.csv', example('reporting-windows.csv'));
+    await editor.palette('Solve this file as intervals');
+    await editor.showDiagram();
+    await editor.lens('Goal: published').click();
+    await goal(/disjoint.*10 generators/).waitFor();
+    await editor.screenshot('goals');
+    await goal(/9 generators, .* · safe to add up/).click();
+    await editor.showsLine(/Calendar year,.* g1 \+ … \+ g\d$/m);
+    await editor.diagnostic(/^Minimum generating family \(9 generators/);
+    await find('#canvas .cut').first().waitFor({ state: 'attached' });
+    assert.deepEqual(await editor.panel.getByRole('tab').allInnerTexts(), ['Overview', 'Columns']);
+    await inBothThemes('additive');
+    await editor.panel.getByRole('tab', { name: 'Columns' }).click();
+    await says('#flags code', /^irredundant reports\/sums\.csv --goal additive$/);
+    await editor.panel.getByRole('tab', { name: 'Overview' }).click();
+    await button('Goal: additive').click();
+    await goal('disjoint').click();
+    await says('#headline', /^10 generators$/);
+    await editor.reload();
+    await editor.lens('Goal: disjoint').waitFor();
+    await editor.caret();
+    assert.ok(!(await editor.paletteTitles()).includes('Practise on this family'));
+    await editor.palette('Replace the family by its generators');
+    await until(async () => assert.equal((await editor.text()).match(/,2031-.*,2031-/g).length, 10));
+
+    await editor.set('irredundant.generators', 'disjoint');
+    await editor.open('night.intervals', example('rota.intervals'));
+    await says('#caption', /must be cut wherever/);
+    await inBothThemes('disjoint-ring');
+    await editor.open('weighted.intervals', example('staffing.intervals'));
+    await editor.diagnostic(/Weights .* do not go with the disjoint goal/);
+    await editor.lens('Goal: disjoint').click();
+    await goal(/additive.*not for this file/).waitFor();
+    await goal('published').click();
+    await editor.hasStatus(/copies of .* certified/);
   });
 
   it('a bioinformatician follows the cursor through a BED file of 20,000 rows', async () => {

@@ -36,14 +36,14 @@ describe('in VS Code, the text editor', () => {
 
   it('shows both families, and follows typing', async () => {
     await editor.open('knuth.intervals', example('knuth.intervals'));
-    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
+    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
     await editor.hasStatus(/5 generators, certified/);
     await editor.showsLine(/f6: \[2\.\.9\) += \[2\.\.6\) ∪ \[3\.\.9\)/);
     assert.deepEqual((await editor.diagnostic(/^Maximum irredundant/)).relatedLines, [5, 4, 3, 2, 6]);
     assert.equal((await editor.diagnostic(/^Left out/)).faded, false);
 
     await editor.type('[0..9)\n[10..12)');
-    await editor.hasLenses('6 generators', '6 of 8 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
+    await editor.hasLenses('6 generators', '6 of 8 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
     const { marks, faded } = await editor.diagnostic(/^Union of f2 on line 4, f6 on line 8/);
     assert.deepEqual([marks, faded], ['[0..9)', true]);
     await editor.command('workbench.actions.view.problems');
@@ -87,7 +87,7 @@ describe('in VS Code, the text editor', () => {
       '5 of 6 irredundant',
       'Recipes',
       'Diagram',
-      /^Shortest/,
+      'Goal: published',
       'Mirror',
     );
     await until(async () => assert.deepEqual(await editor.diagnostics(), []));
@@ -95,7 +95,7 @@ describe('in VS Code, the text editor', () => {
     await editor.diagnostic(/left end is after/);
     await editor.command('deleteAllLeft');
     await editor.command('workbench.action.files.save');
-    await editor.hasLenses('6 generators', '6 of 7 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
+    await editor.hasLenses('6 generators', '6 of 7 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
     await editor.diagnostic(/6 generators/);
 
     await editor.type('[30..31)\n');
@@ -121,7 +121,7 @@ describe('in VS Code, the text editor', () => {
 
   it('reads, follows, mirrors and repairs a graph', async () => {
     await editor.open('railway.gb', example('railway.gb'));
-    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
+    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
     await editor.diagnostic(/^Minimum.*\[Harbour\.\.Central\)/);
     await editor.caret(13, 1);
     await editor.command('editor.action.showHover');
@@ -167,7 +167,7 @@ describe('in VS Code, the text editor', () => {
     await editor.open('owned.gb', example('railway.gb'));
     await editor.status.waitFor({ state: 'hidden' });
     await editor.palette('Treat this file as GraphBase');
-    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
+    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
   });
 
   it('keeps a name as text in a hover, and follows its links', async () => {
@@ -254,7 +254,7 @@ describe('in VS Code, the text editor', () => {
       false,
     );
     await editor.page.getByRole('button', { name: 'Open the example' }).click();
-    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', /^Shortest/, 'Mirror');
+    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
     await editor.page.getByText('See why it is optimal').click();
     await editor.page.locator('.getting-started-step').getByRole('button', { name: 'Show diagram' }).click();
     await until(async () => {

@@ -67,7 +67,7 @@ describe('--print annotated', () => {
       const { text, options } = randomTable(random);
       const analysis = analyse('csv', text, options);
       if (!analysis.solution || analysis.reading.counts.error > 0) return;
-      const annotated = [...summaryOf(analysis).annotated.file()].join('');
+      const annotated = [...summaryOf(analysis).recipes.files.annotated()].join('');
       assert.equal(
         [...annotated].reduce((at, character) => at + (text.startsWith(character, at) ? character.length : 0), 0),
         text.length,

@@ -20,6 +20,11 @@ const sorted = (list) => list.map(({ from, to, track }) => `${track} ${from} ${t
 
 /** Each list reads back with no error or warning, and as the intervals that it was to hold. */
 async function assertReadsBack(name, text, flags) {
+  await assertListsReadBack(name, text, flags);
+  await assertListsReadBack(name, text, [...flags, '--goal', 'additive']);
+}
+
+async function assertListsReadBack(name, text, flags) {
   const result = await solved(name, text, [...flags, '--recipes']);
   const expected = { generators: result.generators, irredundant: result.irredundant, annotated: result.recipes };
   for (const [list, intervals] of Object.entries(expected)) {
@@ -29,11 +34,15 @@ async function assertReadsBack(name, text, flags) {
     else assert.equal(recipes.length, intervals.length);
     if (name.endsWith('.json') && list !== 'recipes') JSON.parse(output);
   }
-  const rows = (await printed(name, text, 'recipes', ...flags)).trimEnd().split(/\r\n?|\n/);
-  const widths = rows.map(
-    (row) => row.replace(/"[^"]*"/g, '').split(rows[0].includes('\t') ? '\t' : /[;,]/.exec(rows[0])[0]).length,
-  );
-  assert.equal(new Set(widths).size, 1, rows.join('\n'));
+  for (const table of ['recipes', 'parts']) {
+    const rows = (await printed(name, text, table, ...flags)).trimEnd().split(/\r\n?|\n/);
+    const separator = rows[0].includes('\t') ? '\t' : /[;,]/.exec(rows[0])[0];
+    assert.equal(
+      new Set(rows.map((row) => row.replace(/"[^"]*"/g, '').split(separator).length)).size,
+      1,
+      rows.join('\n'),
+    );
+  }
 }
 
 /** A table in which any column of words can be given any role. Some wards are blank. */

@@ -212,11 +212,35 @@ describe('a file’s own choices', () => {
     assert.equal(await generators(), '[1..4) [3..6)');
   });
 
-  it('the lens says what the shortest generators gain, and switches hovers and edits to them', async () => {
+  it('hints, hovers, references and edits follow a goal that can be added up', async () => {
+    const uri = client.open('sums.intervals', '[0..4)\n[0..8)\n[0..8)\n[9..10)\n');
+    await client.request('workspace/executeCommand', {
+      command: 'irredundant.chooseGoal',
+      arguments: [uri, 'disjoint'],
+    });
+    await hasLens(uri, 'Goal: disjoint');
+    const hints = await client.ask('inlayHint', uri, {
+      range: { start: { line: 0, character: 0 }, end: { line: 9, character: 0 } },
+    });
+    assert.deepEqual(
+      hints.map(({ label }) => label.trim()),
+      ['g1', 'g1 + g2', 'g1 + g2', 'g3'],
+    );
+    assert.match((await client.ask('hover', uri, at(1, 1))).contents.value, /g1 \[0\.\.4\)` is in 3 rows/);
+    assert.equal((await client.ask('references', uri, { ...at(0, 1), context: {} })).length, 3);
+    assert.deepEqual(
+      (await client.diagnostics(uri)).map(({ code }) => code),
+      ['generators'],
+    );
+    await run('irredundant.removeRedundant', uri);
+    assert.match(client.all('window/showMessage').at(-1).message, /every row counts/);
+  });
+
+  it('the lens names the goal, and the command switches hovers and edits to them', async () => {
     const uri = client.open('knuth.intervals', KNUTH);
-    await hasLens(uri, 'Shortest: 21 instead of 29');
+    await hasLens(uri, 'Goal: published');
     await run('irredundant.switchGenerators', uri);
-    await hasLens(uri, '✓ Shortest: 21 instead of 29');
+    await hasLens(uri, 'Goal: shortest');
     assert.match((await client.ask('hover', uri, at(4, 1))).contents.value, /g4 \[3\.\.8\) ∪ g5 \[8\.\.9\)/);
     await run('irredundant.replaceByGenerators', uri);
     assert.match(JSON.stringify(client.all('workspace/applyEdit').at(-1)), /\[8\.\.9\)/);
@@ -226,7 +250,7 @@ describe('a file’s own choices', () => {
     const [own, other] = ['own', 'other'].map((name) => client.open(`${name}.intervals`, example('rota.intervals')));
     client.notify('irredundant/options', { uri: own, options: { generators: 'published' } });
     client.notify('workspace/didChangeConfiguration', { settings: { irredundant: { generators: 'shortest' } } });
-    await hasLens(other, '✓ Shortest: 30 h instead of 54 h');
-    await hasLens(own, 'Shortest: 30 h instead of 54 h');
+    await hasLens(other, 'Goal: shortest');
+    await hasLens(own, 'Goal: published');
   });
 });

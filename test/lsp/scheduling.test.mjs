@@ -31,7 +31,7 @@ describe('when the language server solves', () => {
     assert.deepEqual(states(large), ['solving 1']);
     assert.equal((await progress('begin')).cancellable, true);
     held.release();
-    await until(() => assert.ok(client.all('irredundant/status').some(({ uri, gain }) => uri === large && gain)));
+    await until(() => assert.equal(states(large).length, 2));
     assert.deepEqual(states(large), ['solving 1', 'certified 1']);
     await progress('end');
     await until(() => assert.ok(client.all('workspace/diagnostic/refresh').length > 0));
@@ -73,12 +73,11 @@ describe('when the language server solves', () => {
     assert.equal(states(uri).at(-1), 'solving 3');
   });
 
-  it('gives the result before the gain of the shortest generators, and lets the user cancel those', async () => {
+  it('lets the user cancel the solve for another goal', async () => {
     await startWithStatus();
-    held.hold('gain');
-    const uri = client.open('gain.intervals', HOLD + KNUTH);
+    held.hold('goalResult');
+    const uri = client.open('goal.intervals', HOLD + KNUTH);
     await until(() => assert.equal(states(uri).at(-1), 'certified 1'));
-    assert.ok(!client.all('irredundant/status').some(({ gain }) => gain));
 
     held.hold();
     client.notify('irredundant/options', { uri, options: { generators: 'shortest' } });
@@ -92,7 +91,8 @@ describe('when the language server solves', () => {
     });
     held.release();
     client.notify('irredundant/solve', { uri });
-    await until(() => assert.match(client.all('irredundant/status').at(-1).gain, /instead of/));
+    await until(() => assert.equal(states(uri).at(-1), 'certified 1'));
+    assert.equal(client.all('irredundant/status').at(-1).goal.name, 'shortest');
   });
 
   it('ends every kind of request that is cancelled, with the specified error', async () => {

@@ -13,12 +13,24 @@ function gainsRows(before, after, lines) {
   return gained.length > 0 && added.length === gained.length && isDeepStrictEqual(kept, before.rows);
 }
 
+/** With each timestamp that has a zone replaced by the instant that it names. */
+function withInstants({ rows, json = null }) {
+  const instant = (key, value) =>
+    key.endsWith('Name') && /(?:Z|[-+]\d\d:\d\d)$/.test(value) ? Date.parse(value) : value;
+  return { rows, json: JSON.parse(JSON.stringify(json), instant) ?? undefined };
+}
+
 /** `explains` says whether the rows that are read now may follow the release's. `example` is a file to which it applies. */
 export const REASONS = [
   {
     reason: 'Corrected: rows with a blank track are a track of their own, where they were skipped.',
     example: { name: 'a.csv', text: 'Start,End,Track\n0,4,a\n4,8,\n' },
     explains: (before, after) => gainsRows(before, after, linesSaying(before, /^This row has no “/)),
+  },
+  {
+    reason: 'Corrected: an end is spelled with the offset that it was written with.',
+    example: { name: 'a.csv', text: 'Start,End\n2031-03-30T01:00+01:00,2031-03-30T06:00+02:00\n' },
+    explains: (before, after) => hasSameAnswer(withInstants(before), withInstants(after)),
   },
 ];
 
@@ -54,7 +66,7 @@ export const OTHER_WARNINGS = 'The same rows and the same answer, with other war
 export function reasonFor(release, before, after) {
   if (isSame(before, after)) return 'The same.';
   if (errorLines(after).length > 0 && errorLines(before).length === 0) return undefined;
-  if (isDeepStrictEqual(before.rows, after.rows)) return hasSameAnswer(before, after) ? OTHER_WARNINGS : undefined;
+  if (hasSameAnswer(before, after)) return OTHER_WARNINGS;
   const found = REASONS.find(({ explains }) => explains(before, after));
   return found && isSolvedAsIn(release, after) ? found.reason : undefined;
 }

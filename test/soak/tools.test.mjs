@@ -15,8 +15,8 @@ describe('the real tools take what is written', function () {
     const { name, roles = [], ...writer } = GENOMIC_FORMATS[format];
     const source = file(name, genomicText(writer, seeded(5)));
     for (const flags of [[], ...roles.slice(0, 1).map((role) => ['--columns', role])]) {
-      for (const list of ['generators', 'irredundant', 'annotated']) {
-        assert.equal(cli([source, '--print', list, '--out', file(`out-${name}`), ...flags]).status, 0);
+      for (const list of ['generators', 'irredundant', 'annotated', 'generators --goal disjoint']) {
+        assert.equal(cli([source, '--print', ...list.split(' '), '--out', file(`out-${name}`), ...flags]).status, 0);
         check(source, file(`out-${name}`), flags.length > 0);
       }
     }

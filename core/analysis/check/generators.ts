@@ -34,7 +34,7 @@ export class GeneratorCheck {
     const { entries, circle } = problem;
     const turned = (end: number) => nearestSum(end, circle ?? 0);
     const again = circle ? { ...answer, from: answer.from.map(turned), to: answer.to.map(turned) } : undefined;
-    const all = concatenated(entries, answer, again);
+    const all = concatenated([entries, answer, again]);
     const { left, right, coordinates } = rank(all.from, all.to, all.track);
     this.coordinates = coordinates;
     this.family = { left: left.subarray(0, entries.count), right: right.subarray(0, entries.count) };

@@ -8,7 +8,7 @@ import { columnsAt, entriesByTrack, trackOf } from '../family/by-track';
 import { indexParts, Parts, wholeAt, type Whole } from '../family/parts';
 import { Ranked } from '../family/ranked';
 import { solveTracks } from '../family/solve';
-import { unwatched, type Measured, type Solution } from '../types';
+import { unwatched, type Measured, type WitnessedSolution } from '../types';
 import { Weights } from '../family/weights';
 import type { Answer } from './answer';
 import { type FalseWitness, firstFalseWitness } from './witnesses';
@@ -19,7 +19,7 @@ export type SubfamilyCheck = { readonly entries: Int32Array } & (
   | { readonly kind: 'bad'; readonly bad: Whole }
   | ({ readonly kind: 'false-witness' } & FalseWitness)
   /** Its `size` is what its witnesses can weigh, and its `members` are the family's entries. */
-  | { readonly kind: 'irredundant'; readonly solution: Solution }
+  | { readonly kind: 'irredundant'; readonly solution: WitnessedSolution }
 );
 
 export function checkSubfamily(family: Family, answer: Answer): SubfamilyCheck {
@@ -47,7 +47,7 @@ function weightOfStated(family: Family, { witnesses }: Answer): string | undefin
 }
 
 /** Each point is made so much heavier that no interval is left without a witness, and that is then taken off again. */
-function heaviestWithAll(subfamily: Measured, { ranges, amounts }: WeightRules): Solution {
+function heaviestWithAll(subfamily: Measured, { ranges, amounts }: WeightRules): WitnessedSolution {
   const { entries, circle } = subfamily;
   const count = BigInt(entries.from.length);
   const extra = amounts.reduce((sum, { units, places }) => add(sum, { units: units * count, places }), {
@@ -68,7 +68,7 @@ function heaviestWithAll(subfamily: Measured, { ranges, amounts }: WeightRules):
   return { ...solution, size: decimalText(size), witnessWeights: undefined };
 }
 
-function solved(problem: Measured): Solution {
+function solved(problem: Measured): WitnessedSolution {
   const solution = solveTracks(problem, unwatched);
   if (typeof solution === 'string') throw new RangeError(solution);
   return solution;

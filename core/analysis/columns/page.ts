@@ -10,11 +10,13 @@ import { isDayType, typeOfCells } from '../../formats/table/cell-types';
 import { columnsOf } from '../../formats/table/ends';
 import { isGenomic, PRESETS } from '../../formats/table/presets';
 import { chosenColumns } from '../../formats/table/roles';
-import { isFamily, type FamilyReading, type Finding, type Reading, type Source } from '../../formats/types';
+import { isFamily, type FamilyReading, type Finding, type Reading } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
 import type { Span } from '../../text/span';
 import { shorten } from '../../text/words';
+import type { SolveRequest } from '../analyse';
 import { totalLength } from '../family/length';
+import { PUBLISHED } from '../goals';
 import type { ColumnsPage, Query, Role } from './types';
 
 const MOST_COLUMNS = 200;
@@ -30,7 +32,9 @@ const FORMAT_WORDS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(PRESETS.map(({ format, words }) => [format, words[0].toUpperCase() + words.slice(1)])),
 };
 
-export function columnsPage(source: Source, fileName: string): ColumnsPage {
+/** `path` leads to the file from the folder in which the command line will be run. */
+export function columnsPage(source: SolveRequest, path: string): ColumnsPage {
+  const goal = source.goal === PUBLISHED.name ? undefined : source.goal;
   const reading = read(source);
   const options = { ...ownOptions(source.text).options, ...readingOptions(source.options) };
   const preview = previewOf({ ...source, options }, reading);
@@ -58,7 +62,14 @@ export function columnsPage(source: Source, fileName: string): ColumnsPage {
     options,
     formats: FORMATS.map((format) => ({ format, words: FORMAT_WORDS[format] })),
     format: reading.format,
-    command: `irredundant ${forShell(fileName.replace(/^-/, './-'))} ${flagsOf(source.options ?? {})}`.trimEnd(),
+    command: [
+      'irredundant',
+      forShell(path.replace(/^-/, './-')),
+      flagsOf(source.options ?? {}),
+      goal && `--goal ${goal}`,
+    ]
+      .filter(Boolean)
+      .join(' '),
     columns,
     rows: rows.map((row) => ({
       cells: row.cells.slice(0, MOST_COLUMNS).map((cell) => shorten(cell, LONGEST_CELL)),

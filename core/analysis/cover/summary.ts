@@ -1,7 +1,7 @@
 import { withCopies } from '../../axis/notation';
 import { spanOfCells } from '../../formats/picture/places';
 import { grouped, plural } from '../../text/words';
-import type { ResultSummary } from '../summary';
+import { PUBLISHED_METHOD, type ResultSummary } from '../summary';
 import type { Cover, SolvedShape } from '../types';
 
 export function rectangleText({ rectangles: { left, right, top, bottom } }: Cover, i: number): string {
@@ -37,6 +37,7 @@ export function coverSummary({ reading, cover }: SolvedShape): ResultSummary {
   const witnesses = weight ? 'Weighted witness cells' : isOptimal ? 'Maximum set of witness cells' : 'Witness cells';
   return {
     size: String(count),
+    method: PUBLISHED_METHOD,
     proof: coverProof(cover),
     isOptimal,
     fields: () => ({ size: count, optimal: isOptimal, lowerBound, readAs: reading.readAs }),

@@ -1,6 +1,6 @@
 import { gather, orderBy, startsOf } from '../../solver/sort';
 import { add, decimalText, parseDecimal } from '../../text/decimal';
-import type { Columns, Measured, Solution } from '../types';
+import type { Columns, Generators, Measured, WitnessedSolution } from '../types';
 
 /** The entries of each track, in order. */
 export function entriesByTrack(track: Int32Array, tracks: number): Int32Array[] {
@@ -15,11 +15,15 @@ export function trackOf(problem: Measured, entries: Int32Array): Measured {
 }
 
 /** One solution from those of the tracks. */
-export function joined(solutions: readonly Solution[], entriesOf: readonly Int32Array[], count: number): Solution {
-  const all = <T>(column: (solution: Solution, track: number) => Iterable<T> | undefined) =>
+export function joined(
+  solutions: readonly WitnessedSolution[],
+  entriesOf: readonly Int32Array[],
+  count: number,
+): WitnessedSolution {
+  const all = <T>(column: (solution: WitnessedSolution, track: number) => Iterable<T> | undefined) =>
     solutions.flatMap((solution, track) => [...(column(solution, track) ?? [])]);
   const isWeighted = solutions.some(({ witnessWeights }) => witnessWeights);
-  const joinedGenerators = (of: (solution: Solution) => Solution['generators']) => ({
+  const joinedGenerators = (of: (solution: WitnessedSolution) => Generators) => ({
     from: Float64Array.from(all((solution) => of(solution).from)),
     to: Float64Array.from(all((solution) => of(solution).to)),
     track: Int32Array.from(all((solution, track) => of(solution).from.map(() => track))),
@@ -52,8 +56,9 @@ export function columnsAt({ from, to, track }: Columns, entries: Int32Array): Co
   return { from: pick(from), to: pick(to), track: track && gather(track, entries) };
 }
 
-export function concatenated(first: Columns, ...more: (Columns | undefined)[]): Columns {
-  const lists = [first, ...more].filter((list) => list !== undefined);
+export function concatenated(given: readonly (Columns | undefined)[]): Columns {
+  const lists = given.filter((list) => list !== undefined);
+  const [first] = lists;
   if (lists.length === 1) return first;
   const count = lists.reduce((sum, { from }) => sum + from.length, 0);
   const all = {

@@ -6,12 +6,12 @@ import { Redundancy } from '../../solver/types';
 import type { Span } from '../../text/span';
 import { printable, shorten } from '../../text/words';
 import type { Explanation, Explainer, LineHint, Phrase, Remark } from '../explainer';
-import type { Solution } from '../types';
+import type { WitnessedSolution } from '../types';
 import { partsText, type SomeParts } from './parts';
+import { hintsByLine, entryAt } from './places';
 import { Relations, type FamilyIndex } from './relations';
 import { generatorName, vocabularyOf, type Vocabulary } from './vocabulary';
 
-const HINTED_PER_LINE = 8;
 const PARTS_IN_HINT = 3;
 const COUNTED_IN_HINT = 6;
 const PARTS_IN_FULL = 8;
@@ -28,7 +28,7 @@ export class FamilyExplainer implements Explainer {
 
   constructor(
     private readonly reading: FamilyReading,
-    private readonly solution: Solution,
+    private readonly solution: WitnessedSolution,
     index: FamilyIndex,
   ) {
     this.relations = new Relations(reading.problem, solution, index);
@@ -56,25 +56,11 @@ export class FamilyExplainer implements Explainer {
   }
 
   hints(first: number, last: number): LineHint[] {
-    const { line: lines } = this.entries;
-    const hints: LineHint[] = [];
-    for (let entry = lowerBound(lines, first); entry < lines.length && lines[entry] <= last;) {
-      const end = lowerBound(lines, lines[entry] + 1, entry);
-      // A graph's record does not show its ends, and on a crowded line each hint must say whose it is.
-      const named = end - entry > 1 || this.entries.endLength[2 * entry] === 0;
-      const own = Array.from({ length: Math.min(end - entry, HINTED_PER_LINE) }, (_, i) => entry + i);
-      const labels = own.map((each) => (named ? `${this.entryText(each)} ` : '') + this.hint(each));
-      hints.push({
-        line: lines[entry],
-        label: printable(labels.join(';  ') + (entry + own.length < end ? ';  …' : '')),
-      });
-      entry = end;
-    }
-    return hints;
+    return hintsByLine(this.reading, this.notation, { first, last }, (entry) => this.hint(entry));
   }
 
   explain(offset: number, line: number): Explanation | undefined {
-    const entry = this.entryAt(offset, line);
+    const entry = entryAt(this.entries, offset, line);
     if (entry === undefined) return undefined;
     const name = nameOf(this.reading, entry);
     const makeup = this.relations.makeup(entry);
@@ -108,19 +94,8 @@ export class FamilyExplainer implements Explainer {
   }
 
   related(offset: number, line: number): Span[] {
-    const entry = this.entryAt(offset, line);
+    const entry = entryAt(this.entries, offset, line);
     return entry === undefined ? [] : this.relations.sharers(entry).map((other) => spanOf(this.entries, other));
-  }
-
-  /** The entry under the cursor, counting its name. */
-  private entryAt(offset: number, line: number): number | undefined {
-    const { entries } = this;
-    const entry = lowerBound(entries.end, offset);
-    const named = (each: number) =>
-      entries.nameStart[each] < entries.nameEnd[each] && entries.nameStart[each] <= offset;
-    if (entry < entries.count && (entries.start[entry] <= offset || named(entry))) return entry;
-    const nameFollows = entry > 0 && entries.line[entry - 1] === line && offset <= entries.nameEnd[entry - 1];
-    return nameFollows ? entry - 1 : undefined;
   }
 
   private remark(entry: number, kind: Remark['kind']): Remark {

@@ -1,10 +1,10 @@
 import { lengthText } from '../../axis/lengths';
 import { isGenomic } from '../../formats/table/presets';
 import { add, decimalOf, decimalText, parseDecimal, subtract, type Decimal } from '../../text/decimal';
-import type { Solution, SolvedFamily } from '../types';
+import { hasRuns, type Generators, type SolvedFamily } from '../types';
 
 /** The generators' exact total length, with copies counted. */
-export function totalLength({ from, to, copies }: Solution['generators']): string {
+export function totalLength({ from, to, copies }: Generators): string {
   let whole = 0;
   let rest: Decimal = { units: 0n, places: 0 };
   for (let i = 0; i < from.length; i++) {
@@ -20,8 +20,9 @@ export function totalLength({ from, to, copies }: Solution['generators']): strin
 }
 
 /** What the shortest generators gain, as in "Shortest: 30 h instead of 54 h". Undefined if they were not asked for. */
-export function gainOf({ reading, solution: { generators, shortening } }: SolvedFamily): string | undefined {
-  if (!shortening) return undefined;
+export function gainOf({ reading, solution }: SolvedFamily): string | undefined {
+  if (hasRuns(solution) || !solution.shortening) return undefined;
+  const { generators, shortening } = solution;
   const [now, before] = [generators, shortening.published].map(totalLength);
   const [length, old] = [now, before].map((each) => lengthText(reading.problem, each, isGenomic(reading.format)));
   if (now === before) return shortening.isProved ? `Shortest already: ${length}` : `None shorter found: ${length}`;

@@ -5,7 +5,7 @@ import { rank, type Ranking } from '../../solver/ranks';
 import { lowerBound, upperBound } from '../../solver/sort';
 import type { Multiset } from '../../solver/types';
 import { nearestSum } from '../../text/decimal';
-import { certify, type Measured, type Solution } from '../types';
+import { certify, type Generators, type Measured } from '../types';
 import { concatenated } from './by-track';
 import { Weights } from './weights';
 
@@ -23,7 +23,7 @@ export class Ranked {
     const { entries, circle } = problem;
     this.unit = axisOf(problem.axis).unit;
     this.weights = Weights.of(problem);
-    const all = concatenated(entries, atWeightChanges ? this.weights?.changesAmong(entries, circle) : undefined);
+    const all = concatenated([entries, atWeightChanges ? this.weights?.changesAmong(entries, circle) : undefined]);
     const given = circle ? { ...all, to: all.to.map((end) => inFirstTurn(end, circle)) } : all;
     const ranking = rank(given.from, given.to, given.track);
     certify(checkRanks(ranking, given));
@@ -50,7 +50,7 @@ export class Ranked {
     return this.pointOf(from, to) % (this.problem.circle ?? Infinity);
   }
 
-  intervals({ left, right, copies }: Multiset): Solution['generators'] {
+  intervals({ left, right, copies }: Multiset): Generators {
     const [from, to] = [new Float64Array(left.length), new Float64Array(left.length)];
     for (let i = 0; i < left.length; i++) {
       from[i] = this.coordinate(left[i]);
@@ -66,7 +66,7 @@ export class Ranked {
   }
 
   /** The way back from `intervals`. Each end must be among those that were ranked. */
-  ranksOf({ from, to, track, copies }: Solution['generators']): Multiset {
+  ranksOf({ from, to, track, copies }: Generators): Multiset {
     const { coordinates, tracks } = this.family;
     const { circle } = this.problem;
     const rankOf = (end: number, id = 0) =>

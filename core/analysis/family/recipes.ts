@@ -1,16 +1,29 @@
 import { checkUnion, checkWeightedParts } from '../../certificate/recipe';
-import { certify, type SolvedFamily } from '../types';
+import { partsOfRun, namesOfRun } from '../runs/recipes';
+import { certify, hasRuns, type SolvedFamily } from '../types';
 import { indexParts, Parts, wholeAt } from './parts';
+import { generatorName } from './vocabulary';
 import { Weights } from './weights';
 
-/**
- * Gives the function from an entry to the indexes of the fewest generators whose union it is, from left to right. With
- * weights they are all the generators inside it. Each recipe is checked before it is given, and none is kept.
- */
-export function recipeFinder({
-  reading: { problem },
-  solution: { generators },
-}: SolvedFamily): (entry: number) => number[] {
+/** For an entry, its generators from left to right. No recipe is kept. */
+export interface RecipeFinder {
+  readonly parts: (entry: number) => number[];
+  /** A long run is one name, such as `g3-g17`. */
+  readonly names: (entry: number) => string[];
+}
+
+export function recipeFinder(solved: SolvedFamily): RecipeFinder {
+  const { solution } = solved;
+  if (hasRuns(solution)) {
+    const withRuns = { ...solved, solution };
+    return { parts: (entry) => partsOfRun(withRuns, entry), names: (entry) => namesOfRun(withRuns, entry) };
+  }
+  const parts = unionFinder(solved);
+  return { parts, names: (entry) => parts(entry).map(generatorName) };
+}
+
+/** The fewest generators whose union an entry is, or with weights all those inside it. Each recipe is checked first. */
+function unionFinder({ reading: { problem }, solution: { generators } }: SolvedFamily): RecipeFinder['parts'] {
   const { entries, circle = 0 } = problem;
   const finder = new Parts(indexParts(generators, problem.circle));
   const weights = Weights.of(problem);

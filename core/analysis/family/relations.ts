@@ -1,6 +1,6 @@
 import type { Family } from '../../formats/types';
 import { Redundancy } from '../../solver/types';
-import type { Solution, SolvedFamily } from '../types';
+import type { WitnessedSolution, WitnessedFamily } from '../types';
 import { indexParts, Parts, someOf, wholeAt, type PartIndex, type SomeParts } from './parts';
 
 /** What the editor needs beyond the solution. Plain data, built beside it in the worker. */
@@ -11,7 +11,7 @@ export interface FamilyIndex {
   readonly place: Int32Array;
 }
 
-export function indexFamily({ reading, solution: { generators, members } }: SolvedFamily): FamilyIndex {
+export function indexFamily({ reading, solution: { generators, members } }: WitnessedFamily): FamilyIndex {
   const { entries, circle } = reading.problem;
   const place = new Int32Array(entries.count);
   members.forEach((entry, i) => (place[entry] = i + 1));
@@ -37,7 +37,7 @@ export class Relations {
 
   constructor(
     private readonly family: Family,
-    private readonly solution: Solution,
+    private readonly solution: WitnessedSolution,
     private readonly index: FamilyIndex,
   ) {
     this.generators = new Parts(index.generators);

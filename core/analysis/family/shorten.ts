@@ -3,17 +3,17 @@ import type { Search } from '../../solver/shortest/search';
 import { shortestGenerators } from '../../solver/shortest/solve';
 import { Redundancy } from '../../solver/types';
 import { decimalOf, subtract, unitsAt } from '../../text/decimal';
-import { certify, type Measured, type Progress, type Solution } from '../types';
+import { certify, type Measured, type Progress, type WitnessedSolution } from '../types';
 import { Ranked } from './ranked';
 
 /** The same solution with the shortest generators that can be found, which are checked as the first were. */
 export function shortened(
   problem: Measured,
   plain: Ranked,
-  solution: Solution,
+  solution: WitnessedSolution,
   search: Search,
   progress: Progress,
-): Solution {
+): WitnessedSolution {
   // A generator may do best to end where the weight changes.
   const ranked = problem.weights ? new Ranked(problem, { atWeightChanges: true }) : plain;
   const { family } = ranked;

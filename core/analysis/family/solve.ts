@@ -2,33 +2,49 @@ import { checkCircle } from '../../certificate/circle';
 import { checkLine } from '../../certificate/line';
 import { spanOf } from '../../formats/entries';
 import { withFindings } from '../../formats/findings';
-import type { FamilyReading } from '../../formats/types';
+import { isFamily, type FamilyReading, type Reading } from '../../formats/types';
 import type { Search } from '../../solver/shortest/search';
 import { candidatesFor } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
 import type { RankedSolution, RankedFamily } from '../../solver/types';
 import { grouped } from '../../text/words';
-import { CertificateError, certify, type Analysis, type Measured, type Progress, type Solution } from '../types';
+import {
+  CertificateError,
+  certify,
+  unwatched,
+  type Measured,
+  type Progress,
+  type Unsolved,
+  type WitnessedFamily,
+  type WitnessedSolution,
+} from '../types';
 import { entriesByTrack, joined, trackOf } from './by-track';
 import { Ranked } from './ranked';
 import { shortened } from './shorten';
 
-/** With a search, the generators are the shortest that it finds.  */
-export function solveFamily(reading: FamilyReading, progress: Progress, search?: Search): Analysis {
-  const solution = solveTracks(reading.problem, progress, search);
-  if (typeof solution !== 'string') return { kind: 'family', reading, solution };
-  return {
-    kind: 'none',
-    reading: withFindings(reading, 'unreadable', [{ ...spanOf(reading.problem.entries, 0), message: solution }]),
-  };
+/** The answer that a user's own is compared with. */
+export function solvePublished(reading: FamilyReading, progress = unwatched): WitnessedFamily | Unsolved {
+  const solution = solveTracks(reading.problem, progress);
+  return typeof solution === 'string'
+    ? unsolved(reading, solution)
+    : { kind: 'family', goal: 'published', reading, solution };
 }
 
-/** Lines can be laid end to end and solved as one. Circles cannot. */
-export function solveTracks(problem: Measured, progress: Progress, search?: Search): Solution | string {
+export function unsolved(reading: Reading, message: string): Unsolved {
+  const at =
+    isFamily(reading) && reading.problem.entries.count > 0 ? spanOf(reading.problem.entries, 0) : { start: 0, end: 0 };
+  return { kind: 'none', reading: withFindings(reading, 'unreadable', [{ ...at, message }]) };
+}
+
+/**
+ * With a search, the generators are the shortest that it finds. Lines can be laid end to end and solved as one.
+ * Circles cannot.
+ */
+export function solveTracks(problem: Measured, progress: Progress, search?: Search): WitnessedSolution | string {
   const { circle, entries, tracks } = problem;
   if (!circle || !entries.track || !tracks) return solveOne(problem, progress, search);
   const entriesOf = entriesByTrack(entries.track, tracks.length);
-  const solutions: Solution[] = [];
+  const solutions: WitnessedSolution[] = [];
   for (const own of entriesOf) {
     const solution = solveOne(trackOf(problem, own), progress, search);
     if (typeof solution === 'string') return solution;
@@ -37,7 +53,7 @@ export function solveTracks(problem: Measured, progress: Progress, search?: Sear
   return joined(solutions, entriesOf, entries.from.length);
 }
 
-function solveOne(problem: Measured, progress: Progress, search?: Search): Solution | string {
+function solveOne(problem: Measured, progress: Progress, search?: Search): WitnessedSolution | string {
   const ranked = new Ranked(problem);
   const answer = problem.circle ? onCircle(ranked.family, problem.circle, progress) : onLine(ranked.family, progress);
   if (typeof answer === 'string') return answer;
@@ -69,7 +85,10 @@ function onCircle(family: RankedFamily, circumference: number, progress: Progres
   return 'No answer could be proved for these arcs and weights, so none is shown.';
 }
 
-function inCoordinates(ranked: Ranked, { generators, members, witnesses, redundancy }: RankedSolution): Solution {
+function inCoordinates(
+  ranked: Ranked,
+  { generators, members, witnesses, redundancy }: RankedSolution,
+): WitnessedSolution {
   const { weights } = ranked.family;
   const points = new Float64Array(witnesses.length);
   for (let i = 0; i < points.length; i++) points[i] = ranked.witness(witnesses[i]);

@@ -2,129 +2,173 @@ import { Notation, withCopies } from '../../axis/notation';
 import type { NewRow } from '../../formats/dialect';
 import { writerOf } from '../../formats/dialects';
 import { nameOf, spanOf } from '../../formats/entries';
+import { partsTable } from '../../formats/rows/parts';
 import { recipeTable } from '../../formats/rows/recipes';
 import { mapped } from '../../formats/rows/writing';
+import type { FamilyReading } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import { orderBy } from '../../solver/sort';
 import { editedPieces } from '../../text/splice';
 import { grouped, plural } from '../../text/words';
-import { amountFields, type ResultSummary } from '../summary';
-import type { Columns, Solution, SolvedFamily } from '../types';
+import { amountFields, PUBLISHED_METHOD, type Listing, type Recipes, type ResultSummary } from '../summary';
+import { hasRuns, type Columns, type Generators, type SolvedFamily } from '../types';
 import { columnsAt } from './by-track';
 import { gainOf, totalLength } from './length';
 import { recipeFinder } from './recipes';
-import { generatorName, vocabularyOf } from './vocabulary';
+import { generatorName, runProof, vocabularyOf } from './vocabulary';
 
-export function generatorRow({ from, to, track, copies }: Solution['generators'], i: number): NewRow {
-  return { from: from[i], to: to[i], track: track?.[i], name: generatorName(i), copies: copies?.[i] };
+export function generatorRow({ from, to, track, copies }: Generators, i: number, count?: number): NewRow {
+  return { from: from[i], to: to[i], track: track?.[i], name: generatorName(i), copies: copies?.[i], count };
 }
 
-export function familySummary(analysis: SolvedFamily): ResultSummary {
-  const { reading, solution } = analysis;
-  const { entries, circle } = reading.problem;
-  const { generators, members, witnesses, witnessWeights, size } = solution;
+export function familySummary(solved: SolvedFamily): ResultSummary {
+  const { reading, solution, goal } = solved;
+  const { size, members } = solution;
   const notation = new Notation(reading.problem);
-  const ends = ({ from, to }: Columns, i: number) => notation.ends(from[i], to[i]);
-  const context = ({ from, to, track }: Columns, i: number) => notation.context(from[i], to[i], track?.[i]);
-  let chosen: Columns | undefined;
-  const isFromText = reading.text !== '';
-  const origin = (entry: number) => {
-    const name = nameOf(reading, entry);
-    return {
-      ...(isFromText && { line: entries.line[entry] + 1 }),
-      ...(name !== undefined && { name }),
-      ...context(entries, entry),
-    };
-  };
-  function* eachRecipe<R>(convert: (parts: number[], entry: number) => R): Generator<R> {
-    const partsOf = recipeFinder(analysis);
-    for (let entry = 0; entry < entries.count; entry++) yield convert(partsOf(entry), entry);
-  }
-  const recipeFile = () => {
-    const label = (entry: number) => nameOf(reading, entry) ?? String((isFromText ? entries.line[entry] : entry) + 1);
-    return recipeTable(
-      reading,
-      writerOf(reading).tableStyle ?? {},
-      eachRecipe((parts, entry) => ({ entry, name: label(entry), generators: parts.map(generatorName) })),
-    );
-  };
-
   return {
     size,
+    method: hasRuns(solution) ? `the ${goal} goal` : PUBLISHED_METHOD,
     isOptimal: true,
-    proof: vocabularyOf(reading.problem).proof(size),
+    proof: hasRuns(solution) ? runProof(size, members !== undefined) : vocabularyOf(reading.problem).proof(size),
     fields: () => ({
+      goal,
       ...amountFields('size', size),
-      ...amountFields('length', totalLength(generators)),
-      shortest: solution.shortening?.isProved,
+      ...amountFields('length', totalLength(solution.generators)),
+      shortest: hasRuns(solution) ? undefined : solution.shortening?.isProved,
       readAs: reading.readAs,
-      circle,
+      circle: reading.problem.circle,
     }),
-    gain: gainOf(analysis),
-    generators: {
-      title: 'Minimum generating family',
-      headline: generators.copies
-        ? `${plural(size, 'copy', 'copies')} of ${plural(generators.from.length, 'generator')}`
-        : plural(size, 'generator'),
-      key: 'generators',
-      count: generators.from.length,
-      text: (i) =>
-        withCopies(
-          notation.interval(generators.from[i], generators.to[i], generators.track?.[i]),
-          generators.copies?.[i],
-        ),
-      print: generators.copies
-        ? undefined
-        : (i, printer) => notation.print(printer, generators.from[i], generators.to[i], generators.track?.[i]),
-      record: (i) => ({
-        ...ends(generators, i),
-        ...context(generators, i),
-        ...(generators.copies && amountFields('copies', generators.copies[i])),
-      }),
-      note: () => writerOf(reading).note,
-      file() {
-        const writer = writerOf(reading);
-        const order = writer.sortsByStart ? byStart(generators) : generators.from.keys();
-        return writer.generators(mapped(order, (i) => generatorRow(generators, i)));
+    gain: gainOf(solved),
+    generators: generatorListing(solved, notation),
+    irredundant: members && memberListing(solved, members, notation),
+    recipes: recipesOf(solved, notation),
+  };
+}
+
+function generatorListing({ reading, solution }: SolvedFamily, notation: Notation): Listing {
+  const { generators, size } = solution;
+  const { from, to, track, copies } = generators;
+  const counts = hasRuns(solution) ? solution.counts : undefined;
+  const hasCounts = counts !== undefined;
+  return {
+    title: 'Minimum generating family',
+    headline: copies
+      ? `${plural(size, 'copy', 'copies')} of ${plural(from.length, 'generator')}`
+      : plural(size, 'generator'),
+    key: 'generators',
+    count: from.length,
+    text: (i) => withCopies(notation.interval(from[i], to[i], track?.[i]), copies?.[i]),
+    print: copies ? undefined : (i, printer) => notation.print(printer, from[i], to[i], track?.[i]),
+    record: (i) => ({
+      ...notation.ends(from[i], to[i]),
+      ...notation.context(from[i], to[i], track?.[i]),
+      ...(copies && amountFields('copies', copies[i])),
+      ...(counts && { count: counts[i] }),
+    }),
+    note() {
+      const { note, lacksCounts } = writerOf(reading);
+      return (
+        note ?? (hasCounts && lacksCounts ? 'This format has no place for the counts. The JSON has them.' : undefined)
+      );
+    },
+    file() {
+      const writer = writerOf(reading);
+      const order = writer.sortsByStart ? byStart(generators) : from.keys();
+      return writer.generators(
+        mapped(order, (i) => generatorRow(generators, i, counts?.[i])),
+        hasCounts,
+      );
+    },
+  };
+}
+
+function memberListing({ reading, solution }: SolvedFamily, members: Int32Array, notation: Notation): Listing {
+  const { entries } = reading.problem;
+  const { witnesses, witnessWeights } = hasRuns(solution)
+    ? { witnesses: undefined, witnessWeights: undefined }
+    : solution;
+  const worth = witnessWeights ? `, weighing ${grouped(solution.size)}` : '';
+  let chosen: Columns | undefined;
+  return {
+    title: 'Maximum irredundant family',
+    headline: `${grouped(members.length)} of ${grouped(entries.count)} irredundant${worth}`,
+    key: 'irredundant',
+    count: members.length,
+    text(i) {
+      const interval = [entries.from[members[i]], entries.to[members[i]], entries.track?.[members[i]]] as const;
+      return witnesses ? notation.chosen(witnesses[i], ...interval) : notation.interval(...interval);
+    },
+    print(i, printer) {
+      // Gathered in a loop of their own, the reads from all over the family overlap.
+      chosen ??= columnsAt(entries, members);
+      notation.print(printer, chosen.from[i], chosen.to[i], chosen.track?.[i], witnesses?.[i]);
+    },
+    place: (i) => spanOf(entries, members[i]),
+    record: (i) => ({
+      ...notation.ends(entries.from[members[i]], entries.to[members[i]]),
+      ...(witnesses && { witness: witnesses[i] }),
+      ...(witnessWeights && amountFields('weight', witnessWeights[i])),
+      ...originOf(reading, notation, members[i]),
+      ...(witnesses && notation.axis.isNamed && { witnessName: notation.point(witnesses[i]) }),
+    }),
+    file: () => writerOf(reading).chosen(members.toSorted()),
+  };
+}
+
+function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
+  const { reading, solution } = solved;
+  const { entries } = reading.problem;
+  const isFromText = reading.text !== '';
+  const label = (entry: number) => nameOf(reading, entry) ?? String((isFromText ? entries.line[entry] : entry) + 1);
+  const style = () => writerOf(reading).tableStyle ?? {};
+  const recipes = () => {
+    const { names } = recipeFinder(solved);
+    const rows = mapped(entries.from.keys(), (entry) => ({ entry, name: label(entry), generators: names(entry) }));
+    return recipeTable(reading, style(), rows);
+  };
+  return {
+    partCount: hasRuns(solution) ? solution.counts.reduce((sum, count) => sum + count, 0) : undefined,
+    records() {
+      const { parts } = recipeFinder(solved);
+      return mapped(entries.from.keys(), (entry) => ({
+        ...notation.ends(entries.from[entry], entries.to[entry]),
+        ...originOf(reading, notation, entry),
+        parts: parts(entry),
+      }));
+    },
+    files: {
+      recipes,
+      annotated() {
+        const insertions = writerOf(reading).annotations?.(recipeFinder(solved).names);
+        return insertions && isFromText ? editedPieces(reading.text, insertions) : recipes();
       },
-    },
-    irredundant: {
-      title: 'Maximum irredundant family',
-      headline: `${grouped(members.length)} of ${grouped(entries.count)} irredundant${witnessWeights ? `, weighing ${grouped(size)}` : ''}`,
-      key: 'irredundant',
-      count: members.length,
-      text: (i) =>
-        notation.chosen(witnesses[i], entries.from[members[i]], entries.to[members[i]], entries.track?.[members[i]]),
-      print(i, printer) {
-        // Gathered in a loop of their own, the reads from all over the family overlap.
-        chosen ??= columnsAt(entries, members);
-        notation.print(printer, chosen.from[i], chosen.to[i], chosen.track?.[i], witnesses[i]);
-      },
-      place: (i) => spanOf(entries, members[i]),
-      record: (i) => ({
-        ...ends(entries, members[i]),
-        witness: witnesses[i],
-        ...(witnessWeights && amountFields('weight', witnessWeights[i])),
-        ...origin(members[i]),
-        ...(notation.axis.isNamed && { witnessName: notation.point(witnesses[i]) }),
-      }),
-      file: () => writerOf(reading).chosen(members.toSorted()),
-    },
-    recipes: {
-      records: () => eachRecipe((parts, entry) => ({ ...ends(entries, entry), ...origin(entry), parts })),
-      file: recipeFile,
-    },
-    annotated: {
-      file() {
-        const partsOf = recipeFinder(analysis);
-        const insertions = writerOf(reading).annotations?.((entry) => partsOf(entry).map(generatorName));
-        return insertions && isFromText ? editedPieces(reading.text, insertions) : recipeFile();
+      parts() {
+        const { parts } = recipeFinder(solved);
+        const generatorsOf = (entry: number) => mapped(parts(entry), (i) => generatorRow(solution.generators, i));
+        return partsTable(
+          reading,
+          style(),
+          mapped(entries.from.keys(), (entry) => ({ entry, name: label(entry), generators: generatorsOf(entry) })),
+        );
       },
     },
   };
 }
 
-function byStart({ from, to, track }: Columns): Int32Array {
+/** The keys of an entry's JSON that say where it stands, what it is called, and how its ends are spelled. */
+export function originOf(reading: FamilyReading, notation: Notation, entry: number): object {
+  const { from, to, track, line } = reading.problem.entries;
+  const name = nameOf(reading, entry);
+  return {
+    ...(reading.text !== '' && { line: line[entry] + 1 }),
+    ...(name !== undefined && { name }),
+    ...notation.context(from[entry], to[entry], track?.[entry]),
+  };
+}
+
+function byStart({ from, to, track }: Columns): Iterable<number> {
+  const follows = (i: number) => i === 0 || (track?.[i] === track?.[i - 1] ? from[i] >= from[i - 1] : true);
+  if (from.every((_, i) => follows(i))) return from.keys();
   const { left, coordinates } = rank(from, to, track);
   return orderBy(left, coordinates.length);
 }

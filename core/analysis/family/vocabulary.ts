@@ -59,6 +59,14 @@ export function vocabularyOf({ circle, weights }: { circle?: number; weights?: o
   };
 }
 
+/** One sentence on why generators that can be added up are the fewest. Disjoint ones need no subfamily for that. */
+export function runProof(size: string, hasSubfamily: boolean): string {
+  const why = hasSubfamily
+    ? 'each interval is a chain of generators, and it takes that many links to connect the ends as the intervals do'
+    : 'generators that do not overlap must be cut wherever an interval starts or ends';
+  return `No fewer than ${plural(size, 'generator')} will do: ${why}.`;
+}
+
 /** A generator is named by its place in the list. */
 export function generatorName(index: number): string {
   return `g${index + 1}`;

@@ -4,7 +4,7 @@ import { badIntervalOf, type SubfamilyCheck } from '../check/subfamily';
 import { entryText, type Verdict } from '../check/verdict';
 import { columnsAt } from '../family/by-track';
 import { badText } from '../family/vocabulary';
-import type { Columns, Practice, SolvedFamily } from '../types';
+import type { Columns, Practice, WitnessedFamily } from '../types';
 import type { ReadExercise } from './answer-text';
 
 interface Findings {
@@ -16,7 +16,7 @@ interface Findings {
 
 /** One next step. It never names a generator of the solver's answer. */
 export function hintFor(
-  { reading, solution }: SolvedFamily,
+  { reading, solution }: WitnessedFamily,
   { generators }: ReadExercise,
   { unmade, unneeded, picked, verdicts }: Findings,
 ): string {

@@ -1,7 +1,6 @@
 import { randomFamily } from '../../formats/graphbase/random';
 import { Redundancy } from '../../solver/types';
-import { solveFamily } from '../family/solve';
-import { unwatched } from '../types';
+import { solvePublished } from '../family/solve';
 
 const INTERVALS = 8;
 const POINTS = 10;
@@ -12,7 +11,7 @@ const TRIES = 1000;
 export function newExercise(seed: number): string {
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const family = randomFamily({ m: INTERVALS, n: POINTS, seed: seed * TRIES + attempt });
-    const solved = solveFamily(family, unwatched);
+    const solved = solvePublished(family);
     if (solved.kind !== 'family') continue;
     const { members, redundancy } = solved.solution;
     if (members.length === redundancy.filter((why) => why === Redundancy.None).length) continue;

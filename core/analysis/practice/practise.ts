@@ -6,9 +6,9 @@ import { notationOf } from '../check/answer';
 import { GeneratorCheck } from '../check/generators';
 import { checkSubfamily, type SubfamilyCheck } from '../check/subfamily';
 import { onGenerators, onSubfamily, type Verdict } from '../check/verdict';
-import { solveFamily } from '../family/solve';
 import { fewOf } from '../explainer';
-import { unwatched, type Practice } from '../types';
+import { solvePublished } from '../family/solve';
+import { type Practice } from '../types';
 import { readExercise, type Exercise, type ReadExercise } from './answer-text';
 import { hintFor } from './hint';
 
@@ -38,7 +38,7 @@ export function practise(exercise: Exercise): Practice {
     return refusal(
       `One can practise on up to ${grouped(MAX_INTERVALS)} intervals. The command line checks any number.`,
     );
-  const solved = solveFamily(family, unwatched);
+  const solved = solvePublished(family);
   if (solved.kind !== 'family') return refusal(reasonOf(solved.reading));
 
   const made = new GeneratorCheck(family.problem, generators);

@@ -1,4 +1,5 @@
-import { plural } from '../../text/words';
+import { grouped, plural } from '../../text/words';
+import { cutMark } from '../bar';
 import { coverageLegend } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
@@ -32,7 +33,7 @@ export class Overview implements Picture {
     this.lanes = [
       {
         rows: family.from.length,
-        heading: `Family F: ${plural(family.from.length, noun)}, ${chosen.bar.length.toLocaleString('en')} chosen`,
+        heading: `Family F: ${plural(family.from.length, noun)}${generators.counts ? '' : `, ${grouped(chosen.bar.length)} chosen`}`,
       },
       { rows: generators.from.length, heading: `Generators G: ${plural(generators.from.length, noun)}` },
     ];
@@ -44,9 +45,12 @@ export class Overview implements Picture {
     if (this.layout(frame).lanes.rowHeight >= 1) {
       return this.ordered ? legend.toSpliced(2, 0, { sign: 'guide', text: 'clears every earlier interval' }) : legend;
     }
-    return [
+    const rows: LegendItem[] = [
       { sign: 'density', kind: 'chosen', text: 'chosen' },
       { sign: 'density', kind: 'union', text: 'not chosen' },
+    ];
+    return [
+      ...(this.subjects.sheet.generators.counts ? [{ ...rows[0], text: 'intervals' }] : rows),
       { sign: 'density', kind: 'generator', text: 'generators; stronger where more overlap' },
     ];
   }
@@ -100,7 +104,8 @@ export class Overview implements Picture {
     const { subjects } = this;
     const { horizontal, lanes } = layout;
     const bands = LANES.map((lane, i) => {
-      const kindOf = (index: number) => (lane === 'generator' ? lane : subjects.place[index] > 0 ? 'chosen' : 'union');
+      const kindOf = (index: number) =>
+        lane === 'generator' ? lane : subjects.kind({ lane, index }) === 'chosen' ? 'chosen' : 'union';
       const density = this.densities[lane] ?? new Density(subjects.bars(lane), subjects.order[lane], kindOf);
       this.densities[lane] = density;
       const attributes = { class: `dense ${lane}`, 'aria-hidden': 'true' };
@@ -147,7 +152,7 @@ export class Overview implements Picture {
     const { subjects } = this;
     const { row } = this.locate(ref);
     const y = lanes.yOfRow(row) + lanes.rowHeight / 2;
-    const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
+    const [kind, witness, count] = [subjects.kind(ref), subjects.witness(ref), subjects.rowCount(ref)];
     const ends = subjects.ends(ref, frame.drag);
     const text = ref.lane === 'family' ? subjects.brief(ends.from, ends.to) : subjects.label(ref);
     const { wrapAt } = this.plot;
@@ -171,6 +176,16 @@ export class Overview implements Picture {
         text,
         witness: witness === undefined ? undefined : this.plot.witnessX(horizontal, witness),
       }),
+      room >= 6 &&
+        subjects
+          .cuts(ref, frame.drag)
+          .map((at) => horizontal.x(at))
+          .filter((x) => horizontal.shows(x))
+          .flatMap((x) => cutMark(x, y - Math.min(6, room / 2), x, y + Math.min(6, room / 2))),
+      count !== undefined &&
+        room >= LABELLED_ROW &&
+        horizontal.shows(xOf('to')) &&
+        label('halo-text', xOf('to') + 8, y, grouped(count)),
       witness !== undefined &&
         room >= LABELLED_ROW &&
         spare > CHARACTER && [

@@ -1,6 +1,6 @@
 import { upperBound } from '../../solver/sort';
 import { grouped } from '../../text/words';
-import { barSizes, witnessSize } from '../bar';
+import { barSizes, cutMark, witnessSize } from '../bar';
 import { coverageLegend, coverageOf, levelText, type Levels } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import { Horizontal, Spacing } from '../horizontal';
@@ -177,7 +177,12 @@ export class RingView implements Picture {
     const { from, to } = subjects.ends(ref, frame.drag);
     const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
     const sizes = barSizes(kind, room);
-    const [name, ends] = [subjects.name(ref), subjects.label(ref)];
+    const count = subjects.rowCount(ref);
+    const [name, ends] = [subjects.name(ref) + (count === undefined ? '' : ` (${count})`), subjects.label(ref)];
+    const notch = Math.min(6, room / 2);
+    const cuts = subjects
+      .cuts(ref, frame.drag)
+      .flatMap((at) => cutMark(...dial.point(at, radius - notch), ...dial.point(at, radius + notch)));
     const pixels = (2 * Math.PI * radius * (to - from)) / this.size;
     // A generator's name says nothing of its place, so its ends go with it where they leave half of the arc in sight.
     const text =
@@ -204,6 +209,7 @@ export class RingView implements Picture {
       dot('open', ...dial.point(to, radius), sizes.radius),
       dot('closed', ...dial.point(from, radius), sizes.radius),
       witness !== undefined && diamond(...dial.point(clearOfEnd(witness), radius), witnessSize(room)),
+      cuts,
       named?.marks,
       isEditable && [handle('from', from), handle('to', to)],
     );

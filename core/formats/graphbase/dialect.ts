@@ -30,6 +30,7 @@ function graphWriter(reading: FamilyReading<GraphMap>): Writer {
   };
   return {
     generators: (rows) => graph('generators', [...rows]),
+    lacksCounts: true,
     chosen: (members) =>
       graph(
         'irredundant',

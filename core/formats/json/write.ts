@@ -35,7 +35,7 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
 
   const record = (row: NewRow) => {
     const track = problem.tracks?.[row.track ?? 0] ?? '';
-    if (!isModel || (problem.tracks && !details.lastTrack) || row.copies !== undefined)
+    if (!isModel || (problem.tracks && !details.lastTrack) || (row.copies ?? row.count) !== undefined)
       return plainRecord(problem, row);
     const edits = [
       ...ends.like(last, row),
@@ -114,9 +114,12 @@ function escaped(text: string): string {
   return JSON.stringify(text).slice(1, -1).replaceAll("'", '\\u0027');
 }
 
-function plainRecord({ axis: spec, tracks, circle }: Family, { from, to, track = 0, name, copies }: NewRow): string {
+function plainRecord(
+  { axis: spec, tracks, circle }: Family,
+  { from, to, track = 0, name, copies, count }: NewRow,
+): string {
   const axis = axisOf(spec);
   const end = circle && to > circle ? to - circle : to;
   const ends = axis.isNamed ? { start: axis.point(from), end: axis.rightEnd(end) } : { start: from, end };
-  return JSON.stringify({ name: name || undefined, track: tracks?.[track], ...ends, copies });
+  return JSON.stringify({ name: name || undefined, track: tracks?.[track], ...ends, copies, count });
 }

@@ -12,8 +12,10 @@ import type { ListDetails } from './read';
 
 export const WITH_COMMENTS = { commentIn: (rest: string) => commentStart(normalise(rest)) };
 
-function copiesComment({ copies }: NewRow): string {
-  return copies === undefined ? '' : `  # ${plural(copies, 'copy', 'copies')}`;
+/** A line that has a count shows its name too, in the comment if it has no other place for one. */
+function withAmount(line: string, { name, copies, count }: NewRow, isNamed: boolean): string {
+  if (count !== undefined) return `${line}  # ${isNamed ? '' : `${name}, `}count ${count}`;
+  return copies === undefined ? line : `${line}  # ${plural(copies, 'copy', 'copies')}`;
 }
 
 /** A new line is a copy of the last one, with other ends and another name. */
@@ -37,12 +39,15 @@ export function listWriter(reading: FamilyReading<ListDetails>): Writer {
     const takesName = !problem.tracks && (!model || !isWritten(entries, last, Written.Row));
     const label = takesName && (model ? mustName && !isNamed : mustName || isNamed) ? `${each.name}: ` : '';
     if (!model)
-      return label + (problem.tracks ? region(each) : notation.interval(each.from, each.to)) + copiesComment(each);
+      return withAmount(
+        label + (problem.tracks ? region(each) : notation.interval(each.from, each.to)),
+        each,
+        label !== '',
+      );
     const edits = [...ends.like(last, each), ...(isNamed ? [{ ...spanOfName(entries, last), text: each.name }] : [])];
-    return (
-      (label === '' ? editedPart(text, model, edits) : label + editedPart(text, spanOf(entries, last), edits)) +
-      copiesComment(each)
-    );
+    const edited =
+      label === '' ? editedPart(text, model, edits) : label + editedPart(text, spanOf(entries, last), edits);
+    return withAmount(edited, each, isNamed || label !== '');
   };
   const region = (each: NewRow) => {
     const isRange = isWritten(entries, last, Written.Region) && !isSinglePoint(entries, last);

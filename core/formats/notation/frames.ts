@@ -1,5 +1,5 @@
 /** Rows of empty cells, rules, code fences, Excel's `sep=`, and the first line that the command prints. */
-const NOTHING = /^[-\s,;|"=_*:{}`+]*$|^sep=.$|^Applying Franzblau\/Kleitman to /;
+const NOTHING = /^[-\s,;|"=_*:{}`+]*$|^sep=.$|^Applying (?:Franzblau\/Kleitman|the \w+ goal) to /;
 /** The row of types under the titles, as DuckDB, Polars and R print it. */
 const TYPES =
   /^[|\s]*(?:(?:<\w{2,6}>|u?int\d{1,2}|[iuf](?:8|16|32|64)|varchar|double|str|date|time|timestamp)(?:[|\s]+|$)){2,200}$/;

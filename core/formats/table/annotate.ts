@@ -80,7 +80,7 @@ function withAttribute(
   attribute: NonNullable<Preset['attribute']>,
   names: readonly string[],
 ): Edit {
-  const text = attribute(cells.value(preset.name).replace(/^\.$/, ''), names.join(','));
+  const text = attribute(cells.value(preset.name).replace(/^\.$/, ''), 'generators', names.join(','));
   if (cells.count > preset.name) return { ...cells.span(preset.name), text };
   return insertion(
     cells.comment,

@@ -29,8 +29,10 @@ export interface Preset {
   newRow(name: string): string[];
   /** For any further cell of a new row, if that is not a dot. */
   readonly filler?: string;
-  /** Where rows can have no further cell: the cell of the name, with the generators added to what it holds. */
-  readonly attribute?: (old: string, generators: string) => string;
+  /** Where rows can have no further cell: the cell of the name, with a value set for one more key. */
+  readonly attribute?: (old: string, key: string, value: string) => string;
+  /** Otherwise, the column in which a generator can have its count. */
+  readonly countColumn?: number;
   /** What differs in a file that follows an older version of the format, going by a row and the lines above the rows. */
   variant?(row: readonly string[], head: string): Partial<Preset> | undefined;
   /** A row's reference to another, which is left out where that other may be missing. */

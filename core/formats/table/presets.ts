@@ -14,13 +14,13 @@ const areFeatures = (rows: readonly (readonly string[])[]) =>
   rows.every((row) => row.length >= 8 && hasPositions(row, GFF) && /^[-+.?]$/.test(row[6]) && /^[.012]$/.test(row[7]));
 
 /** As GTF and GFF2 write an attribute. Both let a comment follow the last. */
-function withQuotedAttribute(old: string, generators: string): string {
+function withQuotedAttribute(old: string, key: string, value: string): string {
   const comment = commentStart(old, /["#]/g);
   const others = old
     .slice(0, comment)
-    .replace(/(?<=^|;) ?generators "[^"]*";?/g, '')
+    .replace(new RegExp(`(?<=^|;) ?${key} "[^"]*";?`, 'g'), '')
     .trim();
-  const added = `${others.replace(/([^;])$/, '$1;')} generators "${generators}"; ${old.slice(comment)}`;
+  const added = `${others.replace(/([^;])$/, '$1;')} ${key} "${value}"; ${old.slice(comment)}`;
   return added.trim();
 }
 
@@ -44,8 +44,8 @@ export const PRESETS: readonly Preset[] = [
     headLine: /^"?@[A-Z]{2}(?![^\s,;])/,
     newRow: (name) => ['', '', '', '+', name],
     // Picard takes exactly five cells, and itself joins names with a bar.
-    attribute: (old, generators) =>
-      `${old.replace(/\|?generators=[^|]*$/, '')}|generators=${generators}`.replace(/^\|/, ''),
+    attribute: (old, key, value) =>
+      `${old.replace(new RegExp(`\\|?${key}=[^|]*$`), '')}|${key}=${value}`.replace(/^\|/, ''),
     rules: { check: checkDictionary },
   },
   {
@@ -66,8 +66,8 @@ export const PRESETS: readonly Preset[] = [
     ...GFF,
     namePattern: /(?:^|;)(?:ID|Name)=([^;]+)/d,
     newRow: (name) => ['', '.', 'region', '', '', '.', '.', '.', `ID=${name}`],
-    attribute: (old, generators) =>
-      `${old.replace(/(?<=^|;)generators=[^;]*;?/g, '').replace(/([^;])$/, '$1;')}generators=${generators}`,
+    attribute: (old, key, value) =>
+      `${old.replace(new RegExp(`(?<=^|;)${key}=[^;]*;?`, 'g'), '').replace(/([^;])$/, '$1;')}${key}=${value}`,
     variant(row, head) {
       const version = /^\ufeff?##gff-version\s+(\d)/m.exec(head)?.[1];
       return (version ? version < '3' : /^\w+ /.test(row[GFF.name] ?? '')) ? GFF2 : undefined;
@@ -105,6 +105,7 @@ export const PRESETS: readonly Preset[] = [
     ...{ track: 0, start: 1, end: 2, name: 3, isClosed: false },
     headLine: /^"?(?:track|browser)(?![^\s,;])(?!\s+\d+\s+\d)/,
     newRow: (name) => ['', '', '', name],
+    countColumn: 4,
     rules: bedRules,
   },
 ];

@@ -35,14 +35,33 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
   const shortest = Array.from({ length: width }, (_, column) => model[column] ?? '');
   const alone = (row: NewRow) =>
     rows.line(layout.header && !measurement ? titledRow(row.name) : like(shortest, row), row);
+  const { attribute, countColumn } = preset;
+  const countAt =
+    countColumn !== undefined && [nameColumn, ...trackColumns].includes(countColumn) ? width : countColumn;
+  const counted = (row: NewRow) => {
+    const cells = like(shortest, row);
+    if (attribute) cells[preset.name] = attribute(cells[preset.name], 'count', String(row.count));
+    else if (countAt !== undefined) cells[countAt] = String(row.count);
+    return rows.line(cells, row);
+  };
+  const lacksCounts = !attribute && countAt === undefined;
+  // The head would claim a format, or titles, that the new rows do not have.
+  const headFor = (showsCounts: boolean) =>
+    measurement ? [] : head.filter(({ start }) => !showsCounts || start !== layout.header?.start);
   // Among other rows, a new one needs as many cells as they have.
   const amongOthers = (row: NewRow) => (layout.header ? alone(row) : rows.line(like(model, row), row));
   const lines = lineEditor(reading, { row: amongOthers });
   const { chosen } = lineWriter(reading, { head, row: alone });
   const refers = () => reference !== undefined && text.search(reference) >= 0;
   return {
-    // The head would claim the format that plain rows do not have.
-    generators: lineWriter(reading, { head: measurement ? [] : head, row: alone }).generators,
+    generators(added, hasCounts) {
+      const showsCounts = hasCounts && !lacksCounts;
+      return lineWriter(reading, { head: headFor(showsCounts), row: showsCounts ? counted : alone }).generators(
+        added,
+        hasCounts,
+      );
+    },
+    lacksCounts,
     note:
       measurement && `The generators are plain BED, since each row of this file has ${measurement} and they have none.`,
     // Tools such as bedtools merge want their input so.

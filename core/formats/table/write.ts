@@ -6,10 +6,11 @@ import { isWritten, spanOf, spanOfEnd, Written } from '../entries';
 import { linesToRepeat } from '../notation/directive';
 import { lineEditor } from '../rows/line-editor';
 import type { TableStyle } from '../rows/recipes';
-import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell } from '../rows/writing';
+import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { tableAnnotations } from './annotate';
 import { DependentCells, hasDependentCells } from './edits';
+import { columnsOfPair } from './ends';
 import type { TableDetails } from './read';
 import { Scanner } from './scan';
 
@@ -80,14 +81,15 @@ export class TableRows {
     return delimiter === '|' && /\|\s*$/.test(line) ? `${line.trimEnd()} ${cell} |` : line + delimiter + cell;
   }
 
-  /** The header with one more title. Markdown needs the rule under it too. */
-  headerWith(title: string): (Span & { text: string }) | undefined {
+  /** The header with more titles. Markdown needs the rule under it too. */
+  headerWith(titles: readonly string[]): (Span & { text: string }) | undefined {
     const { text, details } = this.reading;
     const { header } = details.layout;
     if (!header) return undefined;
     const rule = ruleAfter(text, header);
-    const titled = this.withCell(text.slice(header.start, header.end), title);
-    return { start: header.start, end: header.end + rule.length, text: titled + (rule && this.withCell(rule, '---')) };
+    const titled = titles.reduce((line, title) => this.withCell(line, title), text.slice(header.start, header.end));
+    const ruled = rule && titles.reduce((line) => this.withCell(line, '---'), rule);
+    return { start: header.start, end: header.end + rule.length, text: titled + ruled };
   }
 
   private startOf(entry: number): number {
@@ -105,20 +107,29 @@ export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
   const { text, problem, details } = reading;
   const { header, titles, roles, syntax, hasRowNames } = details.layout;
   const rows = new TableRows(reading);
-  const copiesColumn = titles.findIndex((title) => /^copies$/i.test(title));
-  const row = (each: NewRow) => {
+  const columnOf = (title: string) => titles.findIndex((each) => each.toLowerCase() === title.toLowerCase());
+  /** What a row shows beside its ends goes into the column of that title, or else into a new one. */
+  const extrasFor = (hasCounts: boolean) =>
+    [
+      hasCounts && roles.name < 0 && { title: 'Name', column: -1, of: ({ name }: NewRow) => name },
+      hasCounts && { title: 'Count', column: columnOf('Count'), of: ({ count }: NewRow) => String(count) },
+      problem.weights && { title: 'Copies', column: columnOf('Copies'), of: ({ copies = '' }: NewRow) => copies },
+    ].flatMap((extra) => (extra && details.lastRow >= 0 ? extra : []));
+  const assigned = [...columnsOfPair(roles), ...roles.track, roles.name, roles.size?.column];
+  const isNew = ({ column }: { column: number }) => column < 0 || assigned.includes(column);
+  const rowWith = (extras: ReturnType<typeof extrasFor>) => (each: NewRow) => {
     // Where spaces part the cells, none can be empty.
     const cells: string[] = titles.map(() => (syntax.delimiter === ' ' ? 'NA' : ''));
     if (roles.name >= 0) cells[roles.name] = each.name;
     if (hasRowNames) cells[0] = text[header?.start ?? 0] === '"' ? `"${each.name}"` : each.name;
-    if (each.copies !== undefined && copiesColumn >= 0) cells[copiesColumn] = each.copies;
-    const line = rows.line(cells, each);
-    return each.copies !== undefined && copiesColumn < 0 && details.lastRow >= 0
-      ? rows.withCell(line, each.copies)
-      : line;
+    for (const extra of extras) if (!isNew(extra)) cells[extra.column] = extra.of(each);
+    return extras.filter(isNew).reduce((line, extra) => rows.withCell(line, extra.of(each)), rows.line(cells, each));
   };
-  const withCopies =
-    problem.weights && copiesColumn < 0 && details.lastRow >= 0 ? rows.headerWith('Copies') : undefined;
+  const headerFor = (hasCounts: boolean) => {
+    const added = extrasFor(hasCounts).filter(isNew);
+    return added.length > 0 ? rows.headerWith(added.map(({ title }) => unusedTitle(title, titles))) : undefined;
+  };
+  const [row, withCopies] = [rowWith(extrasFor(false)), headerFor(false)];
   const { head, weights } = linesToRepeat(details.directives);
   const titled = header ? [{ start: header.start, end: header.end + ruleAfter(text, header).length }] : [];
   const style = { rowAt: rows.rowAt, row, weights };
@@ -139,7 +150,11 @@ export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
       : undefined,
   };
   return {
-    generators: lineWriter(reading, { ...style, head: [...head, ...(withCopies ? [withCopies] : titled)] }).generators,
+    generators(added, hasCounts) {
+      const own = headerFor(hasCounts);
+      const lines = { ...style, row: rowWith(extrasFor(hasCounts)), head: [...head, ...(own ? [own] : titled)] };
+      return lineWriter(reading, lines).generators(added, hasCounts);
+    },
     chosen: lineWriter(reading, { ...style, head: [...head, ...titled] }).chosen,
     tableStyle: tableStyleOf(reading),
     annotations: (namesOf) => tableAnnotations(reading, namesOf),

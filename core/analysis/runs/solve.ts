@@ -1,0 +1,87 @@
+// The goals whose generators can be added up.
+import { checkAdditive } from '../../certificate/additive';
+import { checkDisjoint } from '../../certificate/disjoint';
+import { additiveRuns } from '../../solver/runs/additive';
+import { disjointRuns } from '../../solver/runs/disjoint';
+import { gather } from '../../solver/sort';
+import type { RankedFamily, RankedRuns } from '../../solver/types';
+import { concatenated, entriesByTrack, trackOf } from '../family/by-track';
+import { Ranked } from '../family/ranked';
+import { certify, type Measured, type Progress, type RunSolution } from '../types';
+
+/** How to find a goal's runs, and how to check them. */
+interface Method<R extends RankedRuns> {
+  find(family: RankedFamily): R & { members?: Int32Array };
+  check(family: RankedFamily, runs: R, counts: Int32Array, isCircle: boolean): string | undefined;
+}
+
+export const solveAdditive = (problem: Measured, progress: Progress) =>
+  solveRuns(problem, progress, { find: additiveRuns, check: checkAdditive });
+
+export const solveDisjoint = (problem: Measured, progress: Progress) =>
+  solveRuns(problem, progress, { find: disjointRuns, check: checkDisjoint });
+
+/** Lines can be laid end to end and solved as one. Circles cannot. */
+function solveRuns<R extends RankedRuns>(problem: Measured, progress: Progress, method: Method<R>): RunSolution {
+  const { circle, entries, tracks } = problem;
+  if (!circle || !entries.track || !tracks) return solveOne(problem, progress, method);
+  const entriesOf = entriesByTrack(entries.track, tracks.length);
+  const solutions = entriesOf.map((own) => solveOne(trackOf(problem, own), progress, method));
+  return joinedRuns(solutions, entriesOf, entries.from.length);
+}
+
+function solveOne<R extends RankedRuns>(problem: Measured, progress: Progress, method: Method<R>): RunSolution {
+  const ranked = new Ranked(problem);
+  const runs = method.find(ranked.family);
+  const counts = countsOf(runs);
+  progress('Checking', 0);
+  certify(method.check(ranked.family, runs, counts, problem.circle !== undefined));
+  const { generators, first, last, ring, members } = runs;
+  return {
+    size: String(counts.length),
+    generators: ranked.intervals(generators),
+    first,
+    last,
+    rings: [ring],
+    counts,
+    members,
+  };
+}
+
+function countsOf({ generators, first, last, ring }: RankedRuns): Int32Array {
+  const counts = new Int32Array(generators.left.length + 1);
+  let wrapping = 0;
+  for (let i = 0; i < first.length; i++) {
+    counts[first[i]]++;
+    counts[last[i] + 1]--;
+    if (last[i] < first[i]) wrapping++;
+  }
+  counts[ring[0]] += wrapping;
+  counts[ring[1]] -= wrapping;
+  for (let g = 1; g < counts.length; g++) counts[g] += counts[g - 1];
+  return counts.subarray(0, -1);
+}
+
+/** One solution from those of the tracks. */
+function joinedRuns(solutions: readonly RunSolution[], entriesOf: readonly Int32Array[], entries: number): RunSolution {
+  const lists = solutions.map(({ generators }, id) => ({
+    ...generators,
+    track: new Int32Array(generators.from.length).fill(id),
+  }));
+  const generators = concatenated(lists);
+  const [first, last, counts] = [entries, entries, generators.from.length].map((length) => new Int32Array(length));
+  const rings: [number, number][] = [];
+  let before = 0;
+  for (const [track, own] of solutions.entries()) {
+    for (const [i, entry] of entriesOf[track].entries()) {
+      first[entry] = before + own.first[i];
+      last[entry] = before + own.last[i];
+    }
+    counts.set(own.counts, before);
+    rings.push([before + own.rings[0][0], before + own.rings[0][1]]);
+    before += own.counts.length;
+  }
+  const proofs = solutions.flatMap(({ members }, track) => (members ? [...gather(entriesOf[track], members)] : []));
+  const members = solutions[0].members && Int32Array.from(proofs).sort();
+  return { size: String(counts.length), generators, first, last, rings, counts, members };
+}

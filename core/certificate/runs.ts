@@ -1,0 +1,51 @@
+import type { Flaw, Instance, Spans } from './claim';
+
+/** Each interval is said to be the generators from its `first` to its `last`, laid end to end. */
+export interface RunClaim {
+  readonly generators: Spans;
+  readonly first: Int32Array;
+  readonly last: Int32Array;
+  /** A run whose `last` comes before its `first` goes on from the end of these generators to their start. */
+  readonly ring: readonly [start: number, end: number];
+}
+
+/** Checks that the generators are intervals, and that each interval of the family is its run, with no gap or overlap. */
+export function checkRuns(instance: Instance, { generators, first, last, ring }: RunClaim, isCircle: boolean): Flaw {
+  const ends = instance.coordinates.length;
+  const { left, right } = generators;
+  const meet = (g: number, next: number) => right[g] % ends === left[next];
+  // Before each generator: how often two neighbours have failed to meet, and how many points all of them hold.
+  const breaks = new Int32Array(left.length + 1);
+  const points = new Float64Array(left.length + 1);
+  for (let g = 0; g < left.length; g++) {
+    const limit = isCircle ? left[g] + ends : ends;
+    if (!(left[g] >= 0 && left[g] < ends && left[g] < right[g] && right[g] < limit))
+      return `generator ${g + 1} is not an interval`;
+    breaks[g + 1] = breaks[g] + Number(!meet(g, g + 1));
+    points[g + 1] = points[g] + right[g] - left[g];
+  }
+  const lengthOf = (a: number, b: number) => (a <= b && breaks[a] === breaks[b] ? points[b + 1] - points[a] : NaN);
+  const closing = meet(ring[1] - 1, ring[0]) ? 0 : NaN;
+  for (let i = 0; i < instance.left.length; i++) {
+    const [a, b] = [first[i], last[i]];
+    const length = a <= b ? lengthOf(a, b) : lengthOf(a, ring[1] - 1) + closing + lengthOf(ring[0], b);
+    if (left[a] !== instance.left[i] || length !== instance.right[i] - instance.left[i])
+      return `interval ${i + 1} is not its run of generators`;
+  }
+  return undefined;
+}
+
+/** Checks that each generator's count is the number of runs that hold it. */
+export function checkCounts({ first, last, ring }: RunClaim, counts: Int32Array): Flaw {
+  // Each run is taken off the steps of the counts, after which none may be left.
+  const steps = new Int32Array(counts.length + 1);
+  for (let g = 0; g <= counts.length; g++) steps[g] = (counts[g] ?? 0) - (g > 0 ? counts[g - 1] : 0);
+  for (let i = 0; i < first.length; i++) {
+    steps[first[i]]--;
+    steps[last[i] + 1]++;
+    if (first[i] <= last[i]) continue;
+    steps[ring[0]]--;
+    steps[ring[1]]++;
+  }
+  return steps.some((step) => step !== 0) ? 'a generator has the wrong count' : undefined;
+}

@@ -1,0 +1,63 @@
+// Solves for the library, and turns an analysis into the plain data that it returns.
+import { analyseReading, optimising } from '../analysis/analyse';
+import { summaryOf } from '../analysis/describe';
+import { chosenGoal, whyRefused, type Goal } from '../analysis/goals';
+import { listsOf } from '../analysis/print';
+import { whyTooManyParts } from '../analysis/summary';
+import { unwatched, type Analysis } from '../analysis/types';
+import { reasonOf } from '../formats/findings';
+import { hasFailed, reportsOf } from '../formats/report';
+import type { Reading } from '../formats/types';
+import { loadOptimiser } from '../load-optimiser';
+import { readError } from './texts';
+
+interface GoalOptions {
+  readonly goal?: unknown;
+  readonly shortest?: unknown;
+}
+
+/** Throws if the options name no goal, or one that the problem cannot have. */
+export function goalFor({ problem }: Reading, options: GoalOptions): Goal {
+  const goal = chosenGoal(options.goal, options.shortest);
+  if (typeof goal === 'string') throw new TypeError(goal);
+  const refused = whyRefused(goal, problem);
+  if (refused) throw new TypeError(refused);
+  return goal;
+}
+
+let withOptimiser: ReturnType<typeof optimising> | undefined;
+
+export function analysed(reading: Reading, options: GoalOptions): Promise<Analysis> {
+  const goal = goalFor(reading, options);
+  withOptimiser ??= optimising(loadOptimiser);
+  return withOptimiser((optimiser) => analyseReading(reading, unwatched, optimiser, goal));
+}
+
+export function analysedAtOnce(reading: Reading, options: GoalOptions): Analysis {
+  return analyseReading(reading, unwatched, new Error('The optimiser is not loaded.'), goalFor(reading, options));
+}
+
+/** For pairs, which were not read from any text. */
+export function resultOf(analysis: Analysis, withRecipes?: boolean): object {
+  const result = dataOf(analysis, withRecipes);
+  delete result.readAs;
+  return result;
+}
+
+export function withProblems(analysis: Analysis, withRecipes?: boolean): object {
+  const { reading } = analysis;
+  if (hasFailed(reading)) throw readError(reading);
+  return { ...dataOf(analysis, withRecipes), problems: reportsOf(reading, reading.findings) };
+}
+
+function dataOf(analysis: Analysis, withRecipes = false): Record<string, unknown> {
+  const summary = summaryOf(analysis);
+  if (!summary) throw new RangeError(reasonOf(analysis.reading));
+  const tooMany = withRecipes && whyTooManyParts(summary);
+  if (tooMany) throw new RangeError(tooMany);
+  const fields = Object.entries(summary.fields()).filter(([, value]) => value !== undefined);
+  return Object.fromEntries<unknown>([
+    ...fields,
+    ...listsOf(summary, withRecipes).map(([key, records]) => [key, [...records]] as const),
+  ]);
+}
