@@ -7,7 +7,7 @@ import { Choices } from '../core/diagram/choices';
 import { optionTexts, type ReadOptions } from '../core/formats/options';
 import type { Conversion } from '../core/rewrite/convert';
 import { Index, Options, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
-import type { Printed, Printing } from './work/tasks';
+import type { GoalResult, Printed, Printing } from './work/tasks';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
@@ -17,7 +17,7 @@ export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
 export type { ReadOptions };
 export { lensLabel, plainMessage, plural, printable } from '../core/text/words';
-export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type Printed, type Printing, type Refusal };
+export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type GoalResult, type Printed, type Printing, type Refusal };
 
 /** Our languages. A text in one is read as a file with that extension, whatever its name. */
 export const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
@@ -128,7 +128,7 @@ export const PARAMS = {
     within: v.optional(Within),
   }),
   /** `path` leads to the file from the root of the workspace. */
-  'irredundant/columns': v.object({ uri, path: v.string() }),
+  'irredundant/columns': v.object({ uri, path: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),
   'irredundant/goalResult': v.object({ uri, goal: v.string() }),
   /** How to read a file from now on. */
@@ -155,8 +155,7 @@ export interface Answers {
   'irredundant/step': StepPage;
   'irredundant/columns': ColumnsPage;
   'irredundant/goals': GoalChoice[];
-  /** What the goal would give, as in "9 generators". */
-  'irredundant/goalResult': string;
+  'irredundant/goalResult': GoalResult;
 }
 
 /** A goal, as it is offered for one file. */

@@ -10,7 +10,7 @@ describe('the library', () => {
       { from: 0.1 + 0.2, to: 2, witness: 0.1 + 0.2 },
       { from: 0, to: 2, witness: 0 },
     ]);
-    assert.deepEqual(solve([]), { size: 0, length: 0, generators: [], irredundant: [] });
+    assert.deepEqual(solve([]), { goal: 'published', size: 0, length: 0, generators: [], irredundant: [] });
   });
 
   it('takes a circle, weights and recipes, and ignores the index that map passes', () => {

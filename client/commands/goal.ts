@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { lensLabel, type GoalChoice } from '../../server/protocol';
+import { lensLabel, type GoalChoice, type GoalResult } from '../../server/protocol';
 import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 
@@ -29,14 +29,16 @@ async function pickGoal(
   { uri }: vscode.TextDocument,
   goals: readonly GoalChoice[],
 ): Promise<GoalChoice | undefined> {
-  const results = new Map<GoalChoice, string>();
+  const results = new Map<GoalChoice, GoalResult>();
   const list = vscode.window.createQuickPick<vscode.QuickPickItem & { goal: GoalChoice }>();
   const draw = () => {
     const active = list.activeItems.at(0)?.goal ?? goals.find(({ isCurrent }) => isCurrent);
     list.items = goals.map((goal) => ({
       goal,
       label: `$(${goal.isCurrent ? 'check' : 'blank'}) ${goal.name}`,
-      description: goal.refused ? 'not for this file' : [results.get(goal), goal.benefit].filter(Boolean).join(' · '),
+      description: goal.refused
+        ? 'not for this file'
+        : [results.get(goal)?.headline, goal.benefit, results.get(goal)?.length].filter(Boolean).join(' · '),
       detail: goal.refused ?? goal.sentence,
     }));
     list.activeItems = list.items.filter(({ goal }) => goal === active);

@@ -22,7 +22,7 @@ export interface Goal {
 export const PUBLISHED: Goal = {
   name: 'published',
   benefit: 'the fewest',
-  sentence: 'Each interval is a union of generators, which may overlap. That serves a maximum, but not a sum.',
+  sentence: 'They may overlap, so they serve a maximum but not a sum.',
   hasWitnesses: true,
   hasSubfamily: true,
   solve: (problem, progress) => solveTracks(problem, progress),
@@ -31,7 +31,7 @@ export const PUBLISHED: Goal = {
 export const SHORTEST: Goal = {
   ...PUBLISHED,
   name: 'shortest',
-  benefit: 'the fewest, and as short as can be',
+  benefit: 'as few, and shortest',
   sentence: 'As few as the published generators, and of the least total length.',
   solve: (problem, progress, optimiser) => solveTracks(problem, progress, new Search(optimiser)),
 };
@@ -42,15 +42,15 @@ export const GOALS: readonly Goal[] = [
   {
     name: 'additive',
     benefit: 'safe to add up',
-    sentence: 'The generators of one interval do not overlap. That serves a sum, a count or an average.',
+    sentence: 'Those of one interval do not overlap, so they serve a sum or an average.',
     hasWitnesses: false,
     hasSubfamily: true,
     solve: solveAdditive,
   },
   {
     name: 'disjoint',
-    benefit: 'no overlaps, with a head count',
-    sentence: 'No two generators overlap, so one pass over the data is enough. Each says how many rows cover it.',
+    benefit: 'for a head count',
+    sentence: 'No two overlap at all, and each says how many rows cover it.',
     hasWitnesses: false,
     hasSubfamily: false,
     solve: solveDisjoint,

@@ -50,9 +50,11 @@ export class FamilySubjects implements Subjects {
     const byLeft = (bars: Bars) => inOrder(bars).sort((a, b) => bars.from[a] - bars.from[b] || bars.to[a] - bars.to[b]);
     const irredundant = () =>
       Int32Array.from([...chosen.bar, ...inOrder(family).filter((bar) => this.place[bar] === 0)]);
+    const { indexes } = generators;
+    const byName = indexes ? inOrder(generators).sort((a, b) => indexes[a] - indexes[b]) : inOrder(generators);
     this.order = {
       family: order === 'file' ? inOrder(family) : order === 'left' ? byLeft(family) : irredundant(),
-      generator: order === 'left' ? byLeft(generators) : inOrder(generators),
+      generator: order === 'left' ? byLeft(generators) : byName,
     };
     this.row = { family: inverse(this.order.family), generator: inverse(this.order.generator) };
   }

@@ -89,7 +89,7 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
     jobs.answer('step', { ...source, track, index, picks, within }, `Replaying ${source.title}`, token),
   );
   onDocument('irredundant/columns', ({ source }, { path }, token) =>
-    jobs.answer('columns', { ...source, path }, `Reading ${source.title}`, token),
+    jobs.answer('columns', { ...source, path: path ?? source.title }, `Reading ${source.title}`, token),
   );
   onDocument('irredundant/goals', async (open) => goalChoices(await open.settled()));
   onDocument('irredundant/goalResult', ({ source }, { goal }, token) =>

@@ -30,6 +30,12 @@ export type Printing = Which | 'text' | 'json';
 /** A `caveat` says that the result is partial or in doubt. It belongs beside the text, and never in it. */
 export type Printed = { readonly text: string; readonly caveat?: string } | Refusal;
 
+/** What a goal would give, in words. */
+export interface GoalResult {
+  readonly headline: string;
+  readonly length?: string;
+}
+
 const MAX_PRINTED = 200_000_000;
 const MAX_PANEL_INTERVALS = 1_000_000;
 const TOO_MANY_FOR_PANEL: Figure = {
@@ -43,13 +49,13 @@ export const TASKS = {
   analyse: (source: SolveRequest, progress: Progress, optimiser?: LoadedOptimiser): IndexedAnalysis =>
     withText(withIndex(analyse(source, progress, optimiser)), ''),
 
-  goalResult(source: SolveRequest, progress: Progress, optimiser?: LoadedOptimiser): string {
+  goalResult(source: SolveRequest, progress: Progress, optimiser?: LoadedOptimiser): GoalResult {
     const analysis = analyse(source, progress, optimiser);
     const headline = summaryOf(analysis)?.generators.headline ?? 'no result';
-    if (analysis.kind !== 'family') return headline;
+    if (analysis.kind !== 'family') return { headline };
     const { reading, solution } = analysis;
     const length = lengthText(reading.problem, totalLength(solution.generators), isGenomic(reading.format));
-    return `${headline}, ${length} long`;
+    return { headline, length: `total length ${length}` };
   },
 
   read: (source: Source): Reading => ({ ...read(source), text: '' }),

@@ -46,6 +46,7 @@ describe('the command line', () => {
       cells: [{ x: 1, y: 0 }],
     });
     assert.deepEqual(json(['-'], { input: '' }), {
+      goal: 'published',
       size: 0,
       length: 0,
       readAs: 'intervals, integers',

@@ -113,7 +113,7 @@ describe('in VS Code, from start to finish', () => {
     await editor.lens('Goal: published').click();
     await goal(/disjoint.*10 generators/).waitFor();
     await editor.screenshot('goals');
-    await goal(/9 generators, .* · safe to add up/).click();
+    await goal('9 generators · safe to add up').click();
     await editor.showsLine(/Calendar year,.* g1 \+ … \+ g\d$/m);
     await editor.diagnostic(/^Minimum generating family \(9 generators/);
     await find('#canvas .cut').first().waitFor({ state: 'attached' });
@@ -140,7 +140,7 @@ describe('in VS Code, from start to finish', () => {
     await editor.diagnostic(/Weights .* do not go with the disjoint goal/);
     await editor.lens('Goal: disjoint').click();
     await goal(/additive.*not for this file/).waitFor();
-    await goal('published').click();
+    await goal(/^\s*published/).click();
     await editor.hasStatus(/copies of .* certified/);
   });
 

@@ -214,7 +214,7 @@ describe('a file’s own choices', () => {
 
   it('hints, hovers, references and edits follow a goal that can be added up', async () => {
     const uri = client.open('sums.intervals', '[0..4)\n[0..8)\n[0..8)\n[9..10)\n');
-    await client.request('workspace/executeCommand', {
+    await client.connection.sendRequest('workspace/executeCommand', {
       command: 'irredundant.chooseGoal',
       arguments: [uri, 'disjoint'],
     });

@@ -187,7 +187,8 @@ export class RingView implements Picture {
     // A generator's name says nothing of its place, so its ends go with it where they leave half of the arc in sight.
     const text =
       ref.lane === 'generator' && 2 * textWidth(`${name} ${ends}`) < pixels ? `${name} ${ends}` : name || ends;
-    const named = room >= 12 ? arcLabel(dial, text, { id: refId(ref), from, to, witness, radius }) : undefined;
+    const named =
+      room >= 12 ? arcLabel(dial, text, { id: refId(ref), from: start, to: end, witness, radius }) : undefined;
     const pieces = named?.gap
       ? [
           [from, named.gap[0]],
@@ -209,7 +210,7 @@ export class RingView implements Picture {
       dot('open', ...dial.point(to, radius), sizes.radius),
       dot('closed', ...dial.point(from, radius), sizes.radius),
       witness !== undefined && diamond(...dial.point(clearOfEnd(witness), radius), witnessSize(room)),
-      cuts,
+      cuts.flatMap((at) => cutMark(...dial.point(at, radius - notch), ...dial.point(at, radius + notch))),
       named?.marks,
       isEditable && [handle('from', from), handle('to', to)],
     );
