@@ -1,14 +1,16 @@
 import { LISTS, NO_SUBFAMILY, type Which } from '../core/analysis/summary';
-import type { Checked } from '../core/analysis/check/verdict';
 import { FORMATS } from '../core/formats/dialects';
 import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';
 import { OPTION_NAMES, parseOption, type ReadOptions } from '../core/formats/options';
 import { eitherOf, quoted } from '../core/text/words';
 import { GOALS, type Goal, chosenGoal, whyUnchecked, PUBLISHED } from '../core/analysis/goals';
+import type { Part } from '../core/formats/sections';
+import { MAX_EXERCISE_SEED } from '../server/protocol';
 
 export const USAGE = `Usage:
   irredundant FILE | -gFILE | -   [options]   solve a file, a GraphBase file, or standard input
   irredundant M N [SEED]          [options]   solve M random intervals on N points
+  irredundant --exercise N                    print exercise N; given an exercise, FILE is marked and not solved
   irredundant --stdio                         run the language server
 
 Output:
@@ -56,16 +58,19 @@ export interface SolveCall {
   readonly recipes: boolean;
   readonly svg?: string;
   readonly out?: string;
-  readonly check?: { readonly what: Checked; readonly answer: FileInput };
+  readonly check?: { readonly part: Part; readonly answer: FileInput };
 }
 
 export type Call =
-  SolveCall | { readonly kind: 'help' | 'version' | 'serve' } | { readonly kind: 'wrong'; readonly message: string };
+  | SolveCall
+  | { readonly kind: 'exercise'; readonly seed: number }
+  | { readonly kind: 'help' | 'version' | 'serve' }
+  | { readonly kind: 'wrong'; readonly message: string };
 
 const INTEGER = /^[-+]?\d+$/;
 const FLAGS = ['--json', '--recipes', '--mirror', '--shortest', '--stdio', '--help', '-h', '--version'];
 const CHECKS = ['generators', 'irredundant'] as const;
-const VALUED = ['goal', 'svg', 'out', 'print', 'check-generators', 'check-irredundant', ...OPTION_NAMES];
+const VALUED = ['exercise', 'goal', 'svg', 'out', 'print', 'check-generators', 'check-irredundant', ...OPTION_NAMES];
 
 const wrong = (message: string): Call => ({ kind: 'wrong', message });
 
@@ -104,6 +109,15 @@ export function parseArguments(args: readonly string[]): Call {
     return inputs.length === 0 && flags.size === 1 && values.size === 0
       ? { kind: 'serve' }
       : wrong('--stdio takes no other arguments.');
+  }
+  const seed = values.get('exercise');
+  if (seed !== undefined) {
+    if (inputs.length + numbers.length + flags.size > 0 || values.size > 1)
+      return wrong('--exercise takes no other arguments.');
+    const isValid = /^\d+$/.test(seed) && Number(seed) <= MAX_EXERCISE_SEED;
+    return isValid
+      ? { kind: 'exercise', seed: Number(seed) }
+      : wrong(`--exercise takes a number from 0 to ${MAX_EXERCISE_SEED}.`);
   }
   if (numbers.length > 0) {
     if (numbers.length < 2 || numbers.length > 3)
@@ -149,7 +163,7 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
   if (path === '-' && input.kind === 'file' && input.path === undefined)
     return wrong('The family and the answer cannot both come from standard input.');
   const check = what && {
-    what,
+    part: what === 'generators' ? what : ('subfamily' as const),
     answer: { kind: 'file', path: path === '-' ? undefined : path, isGraph: false } as const,
   };
   const output = list ?? (flags.has('--json') ? 'json' : 'text');

@@ -1,14 +1,23 @@
-import { answerIn, readOnOneAxis } from '../core/analysis/check/answer';
-import { verdictOn } from '../core/analysis/check/verdict';
+// Verdicts on someone's own answer. Each function prints its verdict, and returns the exit status.
+import { readPart } from '../core/analysis/check/part';
+import { verdictOn, type Verdict } from '../core/analysis/check/verdict';
+import { solvePublished } from '../core/analysis/family/solve';
+import { PUBLISHED } from '../core/analysis/goals';
+import { readExercise } from '../core/analysis/practice/exercise';
+import { practise } from '../core/analysis/practice/practise';
 import { safeJson } from '../core/analysis/print';
 import type { SolvedFamily } from '../core/analysis/types';
+import { exportSvg } from '../core/diagram/export-svg';
+import { PLAIN_UTF8 } from '../core/formats/encoding';
+import { reasonOf } from '../core/formats/findings';
 import { strictly } from '../core/formats/report';
+import type { Source } from '../core/formats/types';
 import { printable } from '../core/text/words';
 import type { SolveCall } from './arguments';
 import { extensionOfInput, nameOfInput, reportReading, sourceOf } from './load';
+import { deliver, savePieces } from './output';
 import { Exit, Stop, type System } from './system';
 
-/** Prints the verdict on someone's own answer, and returns the exit status. */
 export function checkAnswer(
   call: SolveCall,
   check: NonNullable<SolveCall['check']>,
@@ -17,13 +26,56 @@ export function checkAnswer(
 ): number {
   const name = nameOfInput(check.answer);
   const familySource = { extension: extensionOfInput(call.input), options: call.options };
-  const { family, answer: reading } = readOnOneAxis(solved.reading, familySource, sourceOf(check.answer, system));
-  reportReading(strictly(reading), name, system);
-  const answer = answerIn(family, reading);
-  if (typeof answer === 'string') throw new Stop(Exit.Unreadable, `${name}: ${answer}`);
-  const verdict = verdictOn(check.what, { ...solved, reading: family }, answer);
-  system.out(
-    `${call.output === 'json' ? safeJson(JSON.stringify(verdict, undefined, 2)) : printable(verdict.message)}\n`,
+  const { family, reading, answer } = readPart(
+    check.part,
+    solved.reading,
+    familySource,
+    sourceOf(check.answer, system),
   );
-  return verdict.optimal ? Exit.Done : verdict.holds ? Exit.NotOptimal : Exit.DoesNotHold;
+  reportReading(strictly(reading), name, system);
+  if (typeof answer === 'string') throw new Stop(Exit.Unreadable, `${name}: ${answer}`);
+  const verdict = verdictOn(check.part, { ...solved, reading: family }, answer);
+  system.out(`${call.output === 'json' ? asJson(verdict) : printable(verdict.message)}\n`);
+  return statusOf(verdict);
+}
+
+/** Nothing that is printed or drawn gives the solution away. */
+export function markExercise(call: SolveCall, source: Source, system: System): number {
+  const { output, svg } = call;
+  const name = nameOfInput(call.input);
+  if ((output !== 'text' && output !== 'json') || call.recipes || call.mirror || call.goal !== PUBLISHED)
+    throw new Stop(
+      Exit.WrongCall,
+      `irredundant: ${name} is an exercise, so it is marked and not solved. To solve it, remove its @answer lines and all below them.`,
+    );
+  const exercise = readExercise(source);
+  reportReading('refused' in exercise ? exercise.reading : exercise.family, name, system);
+  if ('refused' in exercise) throw new Stop(Exit.Unreadable, `${name}: ${exercise.refused}`);
+  if (exercise.family.problem.entries.count === 0)
+    throw new Stop(Exit.Unreadable, `${name}: There is no family above the answer.`);
+  const solved = solvePublished(exercise.family);
+  if (solved.kind !== 'family') throw new Stop(Exit.Unreadable, `${name}: ${reasonOf(solved.reading)}`);
+
+  const generators = verdictOn('generators', solved, exercise.generators);
+  const subfamily = verdictOn('subfamily', solved, exercise.subfamily);
+  const both = { holds: generators.holds && subfamily.holds, optimal: generators.optimal && subfamily.optimal };
+  const drawing = svg === undefined ? [] : [exportSvg(practise(source), name)];
+  if (svg !== undefined && svg !== '-') savePieces(svg, drawing, PLAIN_UTF8, system);
+  const lines = [`Generators: ${generators.message}`, `Subfamily: ${subfamily.message}`].map(
+    (line) => `${printable(line)}\n`,
+  );
+  deliver(
+    call,
+    svg === '-' ? drawing : output === 'json' ? [`${asJson({ ...both, generators, subfamily })}\n`] : lines,
+    system,
+  );
+  return statusOf(both);
+}
+
+function asJson(value: object): string {
+  return safeJson(JSON.stringify(value, undefined, 2));
+}
+
+function statusOf({ holds, optimal }: Pick<Verdict, 'holds' | 'optimal'>): number {
+  return optimal ? Exit.Done : holds ? Exit.NotOptimal : Exit.DoesNotHold;
 }

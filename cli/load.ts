@@ -7,6 +7,7 @@ import { flagsOf } from '../core/formats/options';
 import { plainPbm } from '../core/formats/picture/raw-pbm';
 import { extensionOf, read } from '../core/formats/read';
 import { hasFailed, reportsOf, strictly } from '../core/formats/report';
+import { isExercise } from '../core/formats/sections';
 import { sizeOf, type Reading, type Source } from '../core/formats/types';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { readMirrored } from '../core/rewrite/mirrored';
@@ -22,8 +23,15 @@ export function nameOfInput(input: Input): string {
   return (input.kind === 'file' ? input.path : undefined) ?? 'standard input';
 }
 
-/** The problem to solve, with its title, and the encoding of its file. Its findings have been reported, and none is an error. */
-export function load({ input, options, mirror }: SolveCall, system: System): { reading: Reading; encoding: Encoding } {
+export interface Loaded {
+  readonly reading: Reading;
+  readonly encoding: Encoding;
+  /** Set if the file is an exercise that is to be marked. Its findings are then still to be reported. */
+  readonly exercise?: Source;
+}
+
+/** The problem to solve, with its title. Its findings have been reported, and none is an error. */
+export function load({ input, options, mirror, check }: SolveCall, system: System): Loaded {
   if (input.kind === 'random') {
     const { m, n, seed } = input.request;
     const sign = (m < 0 || n < 0) === mirror ? 1 : -1;
@@ -32,9 +40,10 @@ export function load({ input, options, mirror }: SolveCall, system: System): { r
   const name = nameOfInput(input);
   const source = { ...sourceOf(input, system), options };
   const reading = strictly(read(source));
+  const { encoding } = source;
+  if (!check && isExercise(source.text)) return { reading, encoding, exercise: source };
   reportReading(reading, name, system);
   if (sizeOf(reading.problem) === 0) system.error(`${printable(name)}: note: There is nothing to solve in it.\n`);
-  const { encoding } = source;
   if (!mirror) return { reading: { title: name, ...reading }, encoding };
 
   const mirrored = readMirrored(source, reading);

@@ -1,5 +1,5 @@
 // Where a result goes: to standard output, or to a file.
-import { encode, type Encoding } from '../core/formats/encoding';
+import { encode, PLAIN_UTF8, type Encoding } from '../core/formats/encoding';
 import { printable } from '../core/text/words';
 import type { SolveCall } from './arguments';
 import { nameOfInput } from './load';
@@ -14,6 +14,12 @@ export function checkTargets({ input, svg, out }: SolveCall, system: System): vo
     if (/\.b?gz$/i.test(path))
       throw new Stop(Exit.WrongCall, `irredundant: ${path} would not be compressed. Pipe the output to gzip.`);
   }
+}
+
+/** For text that is the program's own, and so is UTF-8 in a file too. */
+export function deliver({ out }: SolveCall, pieces: Iterable<string>, system: System): void {
+  if (out === undefined) printPieces(pieces, system);
+  else savePieces(out, pieces, PLAIN_UTF8, system);
 }
 
 /** Rows are given exactly as they are written, but not to a terminal, which would obey what they hold. */

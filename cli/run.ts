@@ -6,14 +6,15 @@ import type { Analysis } from '../core/analysis/types';
 import { exportSvg } from '../core/diagram/export-svg';
 import { printable } from '../core/text/words';
 import { parseArguments, USAGE, type SolveCall } from './arguments';
-import { checkAnswer } from './check';
+import { checkAnswer, markExercise } from './check';
 import { load, nameOfInput, reportFindings } from './load';
 import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, type System } from './system';
 import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
-import { checkTargets, printPieces, savePieces } from './output';
+import { checkTargets, deliver, printPieces, savePieces } from './output';
 import { whyRefused } from '../core/analysis/goals';
 import { isFamily } from '../core/formats/types';
+import { newExercise } from '../core/analysis/practice/new-exercise';
 
 /** Returns the exit status. */
 export async function run(args: readonly string[], system: System): Promise<number> {
@@ -21,6 +22,7 @@ export async function run(args: readonly string[], system: System): Promise<numb
     const call = parseArguments(args);
     if (call.kind === 'wrong') system.error(`irredundant: ${printable(call.message)}\n\n${USAGE}`);
     else if (call.kind === 'solve') return await solve(call, system);
+    else if (call.kind === 'exercise') system.out(newExercise(call.seed));
     else if (call.kind === 'serve') system.serve();
     else system.out(call.kind === 'help' ? USAGE : `${system.version}\n`);
     return call.kind === 'wrong' ? Exit.WrongCall : Exit.Done;
@@ -37,8 +39,9 @@ export async function run(args: readonly string[], system: System): Promise<numb
 async function solve(call: SolveCall, system: System): Promise<number> {
   const { input, check } = call;
   const started = Date.now();
-  const { reading, encoding } = load(call, system);
+  const { reading, encoding, exercise } = load(call, system);
   checkTargets(call, system);
+  if (exercise) return markExercise(call, exercise, system);
   const refused = whyRefused(call.goal, reading.problem);
   if (refused) throw new Stop(Exit.WrongCall, `irredundant: ${refused}`);
   if (check && !isFamily(reading))
@@ -69,12 +72,10 @@ function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, sy
   if (summary.gain && !summary.fields().shortest)
     system.error(`${printable(nameOfInput(input))}: note: ${summary.gain}. That is not proved to be the shortest.\n`);
   const title = analysis.reading.title ?? '';
-  const deliver = (pieces: Iterable<string>) =>
-    out === undefined ? printPieces(pieces, system) : savePieces(out, pieces, PLAIN_UTF8, system);
-  if (svg === '-') return deliver([exportSvg(analysis, title)]);
+  if (svg === '-') return deliver(call, [exportSvg(analysis, title)], system);
   if (svg !== undefined) savePieces(svg, [exportSvg(analysis, title)], PLAIN_UTF8, system);
-  if (output === 'json') return deliver(printJson(summary, call.recipes));
-  if (output === 'text') return deliver(printText(summary, title));
+  if (output === 'json') return deliver(call, printJson(summary, call.recipes), system);
+  if (output === 'text') return deliver(call, printText(summary, title), system);
   const note = output === 'generators' && summary.generators.note?.();
   if (note) system.error(`${printable(nameOfInput(input))}: note: ${note}\n`);
   const pieces = inPieces(file.pieces);

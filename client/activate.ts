@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { reportCaret } from './caret';
+
 import { registerCommands } from './commands/register';
 import { trackContext } from './context';
 import { Families } from './families';
@@ -8,16 +8,22 @@ import { ResultDocuments } from './result-documents';
 import { ServerLink, type ClientFactory } from './server-link';
 import { showStatus } from './status-bar';
 import { reportViewports } from './viewport';
+import { Identity } from './identity';
+import { Memory } from './memory';
+import { joinOldExercises } from './old-exercises';
+import { reportCaret, solveWhenSaved } from './typing';
 
 let link: ServerLink | undefined;
 
 export function activateWith(context: vscode.ExtensionContext, createClient: ClientFactory): void {
-  const families = new Families(context.globalState);
+  const identity = new Identity();
+  const families = new Families(new Memory(context), identity);
   link = new ServerLink(createClient, families);
-  const results = new ResultDocuments(link);
-  const panel = new DiagramPanels(context.extensionUri, link);
+  const results = new ResultDocuments(link, identity);
+  const panel = new DiagramPanels(context.extensionUri, link, identity);
   const commands = registerCommands(context.extensionUri, link, results, panel);
   context.subscriptions.push(
+    identity,
     families,
     link,
     results,
@@ -27,6 +33,8 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
     reportViewports(link),
     reportCaret(link),
     trackContext(link),
+    solveWhenSaved(link),
+    joinOldExercises(link),
   );
 }
 

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { TextDocumentSyncKind, type BaseLanguageClient, type DynamicFeature } from 'vscode-languageclient';
+import { patternFor } from './path-pattern';
 
 /** Each feature that another language's file gets, with its key in the server's capabilities. Formatting stays its owner's. */
 const FEATURES = {
@@ -20,10 +21,7 @@ const FEATURES = {
 
 /** Has a running client serve one more file, as if the server had registered its features for that file alone. */
 export function serveFile(client: BaseLanguageClient, uri: vscode.Uri): vscode.Disposable {
-  const pattern = /[[\]{}*?]/.test(uri.fsPath)
-    ? uri.fsPath.replaceAll('\\', '/').replace(/[[{}*?]/g, '[$&]')
-    : uri.fsPath;
-  const documentSelector = [{ scheme: uri.scheme, pattern }];
+  const documentSelector = [{ scheme: uri.scheme, pattern: patternFor(uri.fsPath) }];
   const id = uri.toString();
   const features = Object.entries(FEATURES).map(([method, capability]) => {
     const feature = client.getFeature(`textDocument/${method}` as 'textDocument/hover') as DynamicFeature<object>;

@@ -10,7 +10,7 @@ export function trackContext(link: ServerLink): vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     const isServed = document !== undefined && families.has(document);
     const status = isServed ? link.status(document) : undefined;
-    const isPractising = status?.practice !== undefined;
+    const isPractising = status?.isExercise === true;
     const keys = {
       isServed,
       isAdopted: isServed && families.isAdopted(document.uri.toString()),

@@ -13,11 +13,6 @@ export function stem(uri: vscode.Uri): string {
   return baseName(uri).replace(/\.[^.]*$/, '');
 }
 
-/** What a URI becomes when a file, or a folder above it, is renamed. Undefined if it stays. */
-export function renamed(uri: string, from: string, to: string): string | undefined {
-  return uri === from || uri.startsWith(`${from}/`) ? to + uri.slice(from.length) : undefined;
-}
-
 export async function showUntitled(language: string, content: string): Promise<vscode.TextDocument> {
   const document = await vscode.workspace.openTextDocument({ language, content });
   // A walkthrough makes an empty group for what its buttons open, but may have taken the focus back by now.

@@ -1,21 +1,15 @@
-import * as v from 'valibot';
 import * as vscode from 'vscode';
 import {
   FOREIGN_EXTENSIONS,
-  FileOptions,
   LANGUAGES,
   RESULT_SCHEME,
   withReading,
+  type FileOptions,
   type ReadOptions,
 } from '../server/protocol';
-import { findOpen, renamed } from './documents';
-
-const KEY = 'files';
-const Remembered = v.record(
-  v.string(),
-  v.object({ isAdopted: v.optional(v.boolean()), options: v.optional(FileOptions) }),
-);
-type Remembered = v.InferOutput<typeof Remembered>;
+import { findOpen } from './documents';
+import { movedBy, type Identity, type Move } from './identity';
+import type { Choices, Memory } from './memory';
 
 const FOREIGN_PATTERN = `**/*.{${FOREIGN_EXTENSIONS.join(',')}}`;
 
@@ -27,26 +21,21 @@ export const ALWAYS_SERVED = [
 
 /** Which documents are solved, and how the user wants each read. That is kept in VS Code, and never in the file. */
 export class Families implements vscode.Disposable {
-  private files: Remembered;
   private readonly emitter = new vscode.EventEmitter<string>();
   private readonly subscriptions: vscode.Disposable;
   /** Fires with the URI of a file whose choices have changed. */
   readonly onDidChange = this.emitter.event;
 
-  constructor(private readonly memory: vscode.Memento) {
-    const stored: unknown = memory.get(KEY);
-    this.files = v.is(Remembered, stored) ? stored : {};
+  constructor(
+    private readonly memory: Memory,
+    identity: Identity,
+  ) {
     this.subscriptions = vscode.Disposable.from(
       this.emitter,
-      vscode.workspace.onDidRenameFiles(({ files }) => {
-        for (const { oldUri, newUri } of files) this.move(oldUri.toString(), newUri.toString());
-      }),
+      identity.onDidMove((move) => (move.cause === 'rename' ? this.rename(move) : this.copy(move))),
       // The next untitled text gets the same URI.
-      vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => {
-        if (uri.scheme !== 'untitled' || !isClosed || !(uri.toString() in this.files)) return;
-        this.set(uri.toString(), undefined);
-        for (const [other, { options }] of Object.entries(this.files))
-          if (options?.answerTo === uri.toString()) this.change(other, { answerTo: undefined });
+      vscode.workspace.onDidCloseTextDocument(({ uri, isUntitled, isClosed }) => {
+        if (isUntitled && isClosed && this.choicesOf(uri.toString())) this.set(uri.toString(), undefined);
       }),
     );
   }
@@ -57,64 +46,75 @@ export class Families implements vscode.Disposable {
 
   /** Whether the user has asked for a file of another kind to be solved. */
   isAdopted(uri: string): boolean {
-    return this.files[uri]?.isAdopted === true;
+    return this.choicesOf(uri)?.isAdopted === true;
   }
 
   optionsOf(uri: string): FileOptions {
-    return this.files[uri]?.options ?? {};
+    const options = { ...this.choicesOf(uri)?.options };
+    delete options.isPractised;
+    delete options.answerTo;
+    return options;
   }
 
   get allOptions(): Record<string, FileOptions> {
-    return Object.fromEntries(Object.keys(this.files).map((uri) => [uri, this.optionsOf(uri)]));
+    return Object.fromEntries(Array.from(this.memory.files.keys(), (uri) => [uri, this.optionsOf(uri)]));
   }
 
   adopt(uri: string, isAdopted: boolean): void {
-    this.set(uri, isAdopted ? { ...this.files[uri], isAdopted } : undefined);
+    this.set(uri, isAdopted ? { ...this.choicesOf(uri), isAdopted } : undefined);
   }
 
   remember(uri: string, options: ReadOptions): void {
-    this.set(uri, { ...this.files[uri], options: withReading(this.optionsOf(uri), options) });
+    this.set(uri, { ...this.choicesOf(uri), options: withReading(this.optionsOf(uri), options) });
   }
 
+  /** It also forgets that version 0.3 had the file in an exercise. */
   change(uri: string, changed: FileOptions): void {
-    this.set(uri, { ...this.files[uri], options: { ...this.optionsOf(uri), ...changed } });
+    this.set(uri, { ...this.choicesOf(uri), options: { ...this.optionsOf(uri), ...changed } });
   }
 
-  /** The family that a document answers, or else the document itself. */
-  familyOf(document: vscode.TextDocument): vscode.TextDocument {
-    return findOpen(this.optionsOf(document.uri.toString()).answerTo) ?? document;
+  /** For an untitled text, a word that no later one with its URI has. For a file it is empty. */
+  tokenOf({ uri, isUntitled }: vscode.TextDocument): string {
+    if (!isUntitled) return '';
+    const choices = this.choicesOf(uri.toString());
+    const token = choices?.token ?? crypto.randomUUID();
+    if (token !== choices?.token) this.memory.set(uri.toString(), { ...choices, token });
+    return token;
   }
 
-  answerTo({ uri }: vscode.TextDocument): vscode.TextDocument | undefined {
-    return vscode.workspace.textDocuments.find(
-      (each) => this.optionsOf(each.uri.toString()).answerTo === uri.toString(),
-    );
+  /** The exercise that version 0.3 remembered a text to be part of. */
+  oldExerciseOf(uri: string): { family: string; answer?: string } | undefined {
+    const family = this.choicesOf(uri)?.options?.answerTo ?? uri;
+    const answer = [...this.memory.files].find(([, { options }]) => options?.answerTo === family)?.[0];
+    return answer !== undefined || this.choicesOf(family)?.options?.isPractised ? { family, answer } : undefined;
   }
 
   dispose(): void {
     this.subscriptions.dispose();
   }
 
-  private move(from: string, to: string): void {
-    for (const [uri, choices] of Object.entries(this.files)) {
-      const moved = renamed(uri, from, to);
-      const answerTo = renamed(choices.options?.answerTo ?? '', from, to);
-      if (answerTo !== undefined) this.change(uri, { answerTo });
+  private choicesOf(uri: string): Choices | undefined {
+    return this.memory.files.get(uri);
+  }
+
+  private rename(move: Move): void {
+    for (const [uri, choices] of [...this.memory.files]) {
+      const moved = movedBy(move, uri);
       if (moved === undefined) continue;
       this.set(moved, choices);
       this.set(uri, undefined);
     }
   }
 
-  private set(uri: string, choices: Remembered[string] | undefined): void {
-    // Another window may have stored choices of its own since.
-    const stored: unknown = this.memory.get(KEY);
-    const changed = (files: Remembered) => ({
-      ...Object.fromEntries(Object.entries(files).filter(([key]) => key !== uri)),
-      ...(choices && { [uri]: choices }),
-    });
-    this.files = changed(this.files);
-    void this.memory.update(KEY, changed(v.is(Remembered, stored) ? stored : {}));
+  /** What was solved stays solved, under whatever name it is saved. */
+  private copy({ from, to }: Move): void {
+    const [source, target] = [from, to].map(findOpen);
+    if (!target || !(source ? this.has(source) : this.isAdopted(from))) return;
+    this.set(to, { isAdopted: !isAlwaysServed(target), options: this.optionsOf(from) });
+  }
+
+  private set(uri: string, choices: Choices | undefined): void {
+    this.memory.set(uri, choices);
     this.emitter.fire(uri);
   }
 }

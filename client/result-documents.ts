@@ -6,24 +6,39 @@ import {
   RESULT_SCHEME,
   SHOW_PROBLEMS,
   type Printed,
+  type Status,
   type Which,
 } from '../server/protocol';
 import { baseName, findOpen, freeColumn, stem, warn } from './documents';
 import { encodedLike, mayBeSavedFrom, saveBeside } from './saving';
 import type { ServerLink } from './server-link';
+import { Identity, type Move, movedBy } from './identity';
+import { reopen, tabOf, hasTab } from './source-editor';
 
 const NO_RESULT = 'There is no result: the source is closed, or solving it was cancelled.';
 
-/** Read-only documents that hold one list in the format of their source, and follow it. */
+/** What a result document was last given, and the version of the source that it was made from. */
+interface Shown {
+  readonly printed: Printed;
+  readonly source?: vscode.TextDocument;
+  readonly version?: number;
+}
+
+/**
+ * Read-only documents that hold one list in the format of their source, and follow it. The query of such a document's
+ * URI is the source's URI, and for an untitled source the fragment is its token.
+ */
 export class ResultDocuments implements vscode.TextDocumentContentProvider, vscode.Disposable {
   private readonly emitter = new vscode.EventEmitter<vscode.Uri>();
   readonly onDidChange = this.emitter.event;
   private readonly lensEmitter = new vscode.EventEmitter<void>();
-  /** What each document was last given, by its URI. */
-  private readonly shown = new Map<string, Printed>();
+  private readonly shown = new Map<string, Shown>();
   private readonly subscriptions: vscode.Disposable;
 
-  constructor(private readonly link: ServerLink) {
+  constructor(
+    private readonly link: ServerLink,
+    identity: Identity,
+  ) {
     this.subscriptions = vscode.Disposable.from(
       this.emitter,
       this.lensEmitter,
@@ -34,7 +49,12 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
         { onDidChangeCodeLenses: this.lensEmitter.event, provideCodeLenses: ({ uri }) => this.lensesOf(uri) },
       ),
       vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => isClosed && this.shown.delete(uri.toString())),
+      vscode.window.tabGroups.onDidChangeTabs(
+        ({ opened, closed }) => opened.length + closed.length > 0 && this.lensEmitter.fire(),
+      ),
+      identity.onDidMove((move) => void this.follow(move)),
       link.onDidChange((status) => {
+        this.lensEmitter.fire();
         if (!status || ['solving', 'waiting', 'cancelled'].includes(status.state)) return;
         for (const { uri } of vscode.workspace.textDocuments) {
           if (uri.scheme === RESULT_SCHEME && uri.query === status.uri) this.emitter.fire(uri);
@@ -44,8 +64,19 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   }
 
   async show(source: vscode.TextDocument, which: Which): Promise<void> {
+    const viewColumn = freeColumn(
+      (input) => input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME,
+    );
+    await this.open(source, which, viewColumn, this.link.status(source)?.kind);
+  }
+
+  private async open(
+    source: vscode.TextDocument,
+    which: Which,
+    viewColumn: vscode.ViewColumn,
+    kind: Status['kind'],
+  ): Promise<void> {
     const own = /\.(\w+)$/.exec(baseName(source.uri))?.[1] ?? LANGUAGES[source.languageId] ?? 'txt';
-    const { kind } = this.link.status(source) ?? {};
     const isTable =
       which === 'recipes' || which === 'parts' || kind === 'shape' || (which === 'annotated' && kind === 'graph');
     // These formats have a fixed number of columns, all filled with measurements.
@@ -55,14 +86,29 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
       scheme: RESULT_SCHEME,
       path: `${stem(source.uri)}.${which}.${extension}`,
       query: source.uri.toString(),
+      fragment: this.link.families.tokenOf(source),
     });
     // VS Code may still hold an earlier copy.
     this.emitter.fire(uri);
-    const viewColumn = freeColumn(
-      (input) => input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME,
-    );
     await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true, preview: false });
   }
+
+  /** A result's name is made from its source's, so each is opened anew in the same place. */
+  private async follow(move: Move): Promise<void> {
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    // The one that is in front is opened last.
+    for (const { input, group } of tabs.sort((a, b) => Number(a.isActive) - Number(b.isActive))) {
+      if (!(input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME)) continue;
+      const before = this.shown.get(input.uri.toString())?.source;
+      const source = await reopen(movedBy(move, input.uri.query));
+      if (!source) continue;
+      await this.open(source, whichOf(input.uri), group.viewColumn, before && this.link.status(before)?.kind);
+      const old = tabOf(input);
+      if (old) await vscode.window.tabGroups.close(old, true);
+    }
+  }
+
+  /** Writes exactly what the document shows, even if that is out of date. */
 
   async save(given: unknown): Promise<void> {
     const inView = [vscode.window.activeTextEditor ?? [], vscode.window.visibleTextEditors]
@@ -72,18 +118,25 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
       ({ scheme }) => scheme === RESULT_SCHEME,
     );
     if (!uri) return warn('Show the generators, the irredundant subfamily or the recipes first.');
-    const [printed, source] = [this.shown.get(uri.toString()), findOpen(uri.query)];
-    if (!printed || !source) return warn(NO_RESULT);
-    if ('refused' in printed) return warn(printed.refused);
-    if (!(await mayBeSavedFrom(source))) return;
-    const content = await encodedLike(source, printed.text);
-    await saveBeside(source.uri, baseName(uri), { title: 'Save the result' }, content, printed.caveat);
+    const { printed = { refused: NO_RESULT }, source } = this.shown.get(uri.toString()) ?? {};
+    if ('refused' in printed || !source) return warn('refused' in printed ? printed.refused : NO_RESULT);
+    const content = await encodedLike(source, findOpen(uri.toString())?.getText() ?? printed.text);
+    const caveat = this.notesOn(uri).join(' ');
+    if (await mayBeSavedFrom(source))
+      await saveBeside(source.uri, baseName(uri), { title: 'Save the result' }, content, caveat);
   }
 
   async provideTextDocumentContent(uri: vscode.Uri, token: vscode.CancellationToken): Promise<string> {
+    const source = await this.sourceOf(uri);
+    const version = source?.version;
     const params = { uri: uri.query, printing: whichOf(uri) };
-    const printed = (await this.link.request('irredundant/print', params, token)) ?? { refused: NO_RESULT };
-    this.shown.set(uri.toString(), printed);
+    const fresh = source && (await this.link.request('irredundant/print', params, token));
+    // Without a new result the old one stays, and its lens says why.
+    const shown = fresh
+      ? { printed: fresh, source, version }
+      : (this.shown.get(uri.toString()) ?? { printed: { refused: NO_RESULT } });
+    const { printed } = shown;
+    if (!token.isCancellationRequested) this.shown.set(uri.toString(), shown);
     this.lensEmitter.fire();
     return 'text' in printed ? printed.text : '';
   }
@@ -92,13 +145,32 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     this.subscriptions.dispose();
   }
 
+  /** After a reload, the source may be in a tab that has not been looked at yet. */
+  private async sourceOf({ query, fragment }: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+    const source = findOpen(query) ?? (hasTab({ uri: vscode.Uri.parse(query) }) ? await reopen(query) : undefined);
+    return source && this.link.families.tokenOf(source) === fragment ? source : undefined;
+  }
+
+  /** What is to be said beside a result: that its source has moved on or is closed, or that it is partial or in doubt. */
+  private notesOn(uri: vscode.Uri): string[] {
+    const { printed, source, version } = this.shown.get(uri.toString()) ?? {};
+    if (!printed || !source || 'refused' in printed) return [];
+    const name = baseName(source.uri);
+    const isClosed = source.isClosed || !hasTab(source);
+    const staleness = isClosed
+      ? `${name} is closed, so this no longer follows it.`
+      : source.version !== version && `Out of date: ${name} has changed.`;
+    return [staleness || [], printed.caveat ?? []].flat();
+  }
+
   private lensesOf(uri: vscode.Uri): vscode.CodeLens[] {
     const lens = (title: string, command: string, argument?: unknown) =>
       new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), { title: lensLabel(title), command, arguments: [argument] });
-    const printed = this.shown.get(uri.toString());
+    const printed = this.shown.get(uri.toString())?.printed;
     if (printed && 'refused' in printed) return [lens(printed.refused, '')];
     return [
       lens('Save as a file…', 'irredundant.saveResult', uri),
+      ...this.notesOn(uri).map((note) => lens(`⚠ ${note}`, note === printed?.caveat ? SHOW_PROBLEMS : '')),
       ...(whichOf(uri) === 'recipes'
         ? [
             lens('Add them to your rows', Command.showAnnotated, uri.query),
@@ -106,7 +178,6 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
           ]
         : []),
       ...(whichOf(uri) === 'annotated' ? [lens('Show the generators', Command.showGenerators, uri.query)] : []),
-      ...(printed?.caveat ? [lens(`⚠ ${printed.caveat}`, SHOW_PROBLEMS)] : []),
     ];
   }
 }

@@ -3,7 +3,7 @@ import { freeColumn } from './documents';
 
 // Where a text is on show.
 
-function tabOf({ uri }: vscode.TextDocument): vscode.Tab | undefined {
+export function tabOf({ uri }: Pick<vscode.TextDocument, 'uri'>): vscode.Tab | undefined {
   const shows = (input: unknown) =>
     input instanceof vscode.TabInputText
       ? input.uri
@@ -15,8 +15,15 @@ function tabOf({ uri }: vscode.TextDocument): vscode.Tab | undefined {
     .find((tab) => shows(tab.input)?.toString() === uri.toString());
 }
 
-export function hasTab(document: vscode.TextDocument): boolean {
+export function hasTab(document: Pick<vscode.TextDocument, 'uri'>): boolean {
   return tabOf(document) !== undefined;
+}
+
+/** Undefined for a document that is gone. Opening an untitled one would otherwise make a new text. */
+export async function reopen(given: string | undefined): Promise<vscode.TextDocument | undefined> {
+  const uri = given === undefined ? undefined : vscode.Uri.parse(given);
+  if (!uri || (uri.scheme === 'untitled' && !hasTab({ uri }))) return undefined;
+  return vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
 }
 
 export async function reveal(

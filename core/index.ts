@@ -1,10 +1,10 @@
-import { answerIn } from './analysis/check/answer';
-import { verdictOn, type Checked } from './analysis/check/verdict';
+import { verdictOn } from './analysis/check/verdict';
 import { solvePublished } from './analysis/family/solve';
 import { whyUnchecked } from './analysis/goals';
 import { exportSvg } from './diagram/export-svg';
 import { reasonOf } from './formats/findings';
 import { hasFailed, reportsOf } from './formats/report';
+import type { Part } from './formats/sections';
 import { pairsAsAnswer, readPairs } from './library/pairs';
 import { analysedAtOnce, resultOf, analysed, withProblems, goalFor } from './library/results';
 import { readAnswerText, readError, readFamily, readText } from './library/texts';
@@ -272,10 +272,10 @@ export function checkGenerators(family: Intervals, answer: Intervals, options?: 
 
 /** Checks that the answer is an irredundant subfamily, and whether there is a larger one. It throws as `checkGenerators` does. */
 export function checkIrredundant(family: Intervals, answer: Intervals, options?: CheckOptions): Verdict {
-  return check('irredundant', family, answer, options ?? {}) as Verdict;
+  return check('subfamily', family, answer, options ?? {}) as Verdict;
 }
 
-function check(what: Checked, family: Intervals, given: Intervals, options: CheckOptions): object {
+function check(what: Part, family: Intervals, given: Intervals, options: CheckOptions): object {
   const reading =
     typeof family === 'string'
       ? readFamily(family, options)
@@ -287,12 +287,12 @@ function check(what: Checked, family: Intervals, given: Intervals, options: Chec
   const problems = typeof family === 'string' && { problems: reportsOf(reading, reading.findings) };
   if (typeof given !== 'string')
     return { ...verdictOn(what, solved, pairsAsAnswer(given, solved.reading.problem, options.ends)), ...problems };
-  const both = readAnswerText(solved.reading, given, options, options.answerFileName);
-  const answer = answerIn(both.family, both.answer);
+  const own = readAnswerText(what, solved.reading, given, options, options.answerFileName);
+  const { answer } = own;
   if (typeof answer === 'string') throw new RangeError(answer);
   return {
-    ...verdictOn(what, { ...solved, reading: both.family }, answer),
+    ...verdictOn(what, { ...solved, reading: own.family }, answer),
     ...problems,
-    answerProblems: reportsOf(both.answer, both.answer.findings),
+    answerProblems: reportsOf(own.reading, own.reading.findings),
   };
 }

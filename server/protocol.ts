@@ -1,18 +1,19 @@
 import * as v from 'valibot';
 import { LISTS } from '../core/analysis/summary';
 import type { ColumnsPage } from '../core/analysis/columns/types';
-import { MAX_EXERCISE_SEED } from '../core/analysis/practice/form';
+
 import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
 import { optionTexts, type ReadOptions } from '../core/formats/options';
 import type { Conversion } from '../core/rewrite/convert';
 import { Index, Options, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
 import type { GoalResult, Printed, Printing } from './work/tasks';
+import { MAX_EXERCISE_SEED } from '../core/formats/limits';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
 export type { Which } from '../core/analysis/summary';
-export { EMPTY_ANSWER } from '../core/analysis/practice/form';
+export { familyPart } from '../core/formats/sections';
 export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
 export type { ReadOptions };
@@ -86,16 +87,12 @@ export const FileOptions = v.strictObject({
   ...Options.entries,
   /** The name of a goal. */
   generators: v.optional(v.string()),
-  /** Hides its result. */
-  isPractised: v.optional(v.boolean()),
-  /** The URI of the family to which it is a student's answer. */
-  answerTo: v.optional(uri),
 });
 export type FileOptions = v.InferOutput<typeof FileOptions>;
 
 /** The same choices with another way of reading. */
-export function withReading({ generators, isPractised, answerTo }: FileOptions, reading: ReadOptions): FileOptions {
-  return { ...reading, generators, isPractised, answerTo };
+export function withReading({ generators }: FileOptions, reading: ReadOptions): FileOptions {
+  return { ...reading, generators };
 }
 
 export function sameOptions(a: FileOptions, b: FileOptions): boolean {
@@ -129,6 +126,8 @@ export const PARAMS = {
   }),
   /** `path` leads to the file from the root of the workspace. */
   'irredundant/columns': v.object({ uri, path: v.optional(v.string()) }),
+  /** The text of an exercise on this family. `answer` is one that version 0.3 kept in a text of its own. */
+  'irredundant/practise': v.object({ uri, answer: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),
   'irredundant/goalResult': v.object({ uri, goal: v.string() }),
   /** How to read a file from now on. */
@@ -149,6 +148,7 @@ export interface Answers {
   'irredundant/convert': Conversion | Refusal;
   'irredundant/random': Printed;
   'irredundant/exercise': string;
+  'irredundant/practise': Printed;
   'irredundant/svg': string;
   /** `json` holds a `Figure`. */
   'irredundant/figure': { version: number; json: string };
@@ -199,8 +199,7 @@ export interface Status {
   readonly leftOut?: number;
   /** Whether a question or a warning asks how the file is meant. */
   readonly needsChoice?: boolean;
-  /** While one practises: what the check says, and the next step. */
-  readonly practice?: { readonly verdict: string; readonly hint: string };
+  readonly isExercise: boolean;
   /** Which commands apply to it. */
   readonly kind?: 'list' | 'graph' | 'shape';
   /** Why the state is `unsolved` or `failed`. */

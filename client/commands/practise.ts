@@ -1,39 +1,33 @@
 import * as vscode from 'vscode';
-import { EMPTY_ANSWER, MAX_EXERCISE_SEED, type Rewrite } from '../../server/protocol';
-import { freeColumn, inform, warn } from '../documents';
+import { familyPart, MAX_EXERCISE_SEED } from '../../server/protocol';
+import { inform, showUntitled, warn } from '../documents';
 import type { ServerLink } from '../server-link';
-import { columnOf, hasTab } from '../source-editor';
-import { applyRewrite } from './rewrite';
 
-/** Hides a family's result, and shows the text for the student's answer. */
-async function practise({ families }: ServerLink, family: vscode.TextDocument): Promise<vscode.TextDocument> {
-  const uri = family.uri.toString();
-  if (!families.optionsOf(uri).isPractised) families.change(uri, { isPractised: true });
-  const known = families.answerTo(family);
-  const answer = known ?? (await vscode.workspace.openTextDocument({ language: 'intervals', content: EMPTY_ANSWER }));
-  if (!known) families.change(answer.uri.toString(), { answerTo: uri });
-  const viewColumn = hasTab(answer) && known ? columnOf(answer) : freeColumn(() => false);
-  const selection = known ? undefined : new vscode.Range(1, 0, 1, 0);
-  await vscode.window.showTextDocument(answer, { viewColumn, preview: false, selection });
-  return answer;
-}
+export const NO_EXERCISE = 'This file is no exercise. Run “Intervals: Practise on this family” first.';
 
-export function practiseIfPossible(link: ServerLink, family: vscode.TextDocument): unknown {
-  const { kind, goal } = link.status(family) ?? {};
+/** Opens a copy of a family as an exercise. */
+export async function practise(link: ServerLink, family: vscode.TextDocument): Promise<void> {
+  const { kind, goal, isExercise } = link.status(family) ?? {};
+  if (isExercise) return inform('This file is an exercise already. Write your answer under its @answer lines.');
+  if (kind === 'shape') return warn('One can practise only on a family of intervals.');
+  if (kind === 'graph') return warn('Convert this graph to .intervals first, and practise on that.');
   if (goal && !goal.hasWitnesses)
     return warn(`One practises on unions of generators, and not on the ${goal.name} goal.`);
-  if (kind === 'shape') return warn('One can practise only on a family of intervals.');
-  return kind === 'graph'
-    ? warn('Run “Intervals: Convert to .intervals” first, and practise on that.')
-    : practise(link, family);
+  const copy = await link.request('irredundant/practise', { uri: family.uri.toString() });
+  if (copy) return 'refused' in copy ? warn(copy.refused) : showExercise(copy.text);
 }
 
-export async function editAnswer(link: ServerLink, family: vscode.TextDocument, rewrite: Rewrite): Promise<void> {
-  await applyRewrite(link, link.families.answerTo(family) ?? (await practise(link, family)), rewrite);
+/** With the caret where the first generator goes. */
+async function showExercise(text: string): Promise<void> {
+  const document = await showUntitled('intervals', text);
+  const line = document.positionAt(document.getText().lastIndexOf('@answer')).line - 1;
+  await vscode.window.showTextDocument(document, { selection: new vscode.Range(line, 0, line, 0) });
 }
 
-export function showHint(link: ServerLink, document: vscode.TextDocument): void {
-  inform(link.status(document)?.practice?.hint ?? 'Run “Intervals: Practise on this family” first.');
+/** The exercise stays as it is, so the student's own answer is not lost. */
+export async function showAnswer(link: ServerLink, exercise: vscode.TextDocument): Promise<void> {
+  if (!link.status(exercise)?.isExercise) return inform(NO_EXERCISE);
+  await showUntitled('intervals', `${familyPart(exercise.getText()).trimEnd()}\n`);
 }
 
 /** Without a seed, asks for one. */
@@ -52,10 +46,5 @@ export async function newExercise(link: ServerLink, given: unknown): Promise<voi
           validateInput,
         });
   const content = seed === undefined ? null : await link.request('irredundant/exercise', { seed: Number(seed) });
-  if (content === null) return;
-  const family = await vscode.workspace.openTextDocument({ language: 'intervals', content });
-  // Before it is on show, so that its result never is.
-  link.families.change(family.uri.toString(), { isPractised: true });
-  await vscode.window.showTextDocument(family, { preview: false, viewColumn: vscode.ViewColumn.One });
-  await practise(link, family);
+  if (content !== null) await showExercise(content);
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { Command, OPEN_MANUAL, Practise, RewriteParams } from '../../server/protocol';
-import { findOpen, warn } from '../documents';
+import { findOpen, inform, warn } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
@@ -10,7 +10,7 @@ import { solveFile, stopSolving } from './adopt';
 import { openManual } from './manual';
 import { newRandomFamily, openExample } from './new-family';
 import { convert, copyResult, exportDiagram } from './output';
-import { newExercise, practiseIfPossible, showHint } from './practise';
+import { newExercise, NO_EXERCISE, practise, showAnswer } from './practise';
 import { applyRewrite } from './rewrite';
 import { chooseGoal, switchGoal } from './goal';
 
@@ -47,9 +47,9 @@ export function registerCommands(
 
   const commands: Record<string, (argument: never) => unknown> = {
     [Command.showDiagram]: (argument: unknown) =>
-      onDocument((document) =>
-        panel.show(link.families.familyOf(document), v.is(PanelStart, argument) ? argument : { view: 'diagram' }),
-      )(argument),
+      onDocument((document) => panel.show(document, v.is(PanelStart, argument) ? argument : { view: 'diagram' }))(
+        argument,
+      ),
     [Command.showGenerators]: onDocument((document) => results.show(document, 'generators')),
     [Command.showIrredundant]: onDocument((document) => results.show(document, 'irredundant')),
     [Command.showRecipes]: onDocument((document) => results.show(document, 'recipes')),
@@ -76,11 +76,11 @@ export function registerCommands(
     'irredundant.convertToGraphBase': onDocument((document) => convert(link, document)),
     'irredundant.convertToIntervals': onDocument((document) => convert(link, document)),
     'irredundant.exportSvg': onDocument((document) => exportDiagram(link, document, panel.choicesFor(document))),
-    [Practise.start]: onDocument((document) => practiseIfPossible(link, link.families.familyOf(document))),
-    [Practise.hint]: onDocument((document) => showHint(link, document)),
-    [Practise.showAnswer]: onDocument((document) =>
-      link.families.change(link.families.familyOf(document).uri.toString(), { isPractised: undefined }),
+    [Practise.start]: onDocument((document) => practise(link, document)),
+    [Practise.hint]: onDocument((document) =>
+      link.status(document)?.isExercise ? panel.show(document, { view: 'hint' }) : inform(NO_EXERCISE),
     ),
+    [Practise.showAnswer]: onDocument((document) => showAnswer(link, document)),
     'irredundant.newExercise': (seed: unknown) => newExercise(link, seed),
     'irredundant.newRandomFamily': () => newRandomFamily(link),
     'irredundant.openExample': (name: unknown) => openExample(extension, link, name),

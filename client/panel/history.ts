@@ -11,9 +11,10 @@ export class EditHistory {
 
   constructor(private readonly document: vscode.TextDocument) {}
 
-  /** `edit` is made on `version`, and gives the changes that take it back. */
-  record(version: number, edit: () => Promise<TextChange[] | undefined>): Promise<void> {
+  /** `edit` is made when those before it are done, and gives the changes that take it back. */
+  record(edit: () => Promise<TextChange[] | undefined>): Promise<void> {
     return this.inTurn(async () => {
+      const { version } = this.document;
       const inverse = await edit();
       if (!inverse) return;
       this.stacks = { undo: [...(this.version === version ? this.stacks.undo : []), inverse], redo: [] };
@@ -36,7 +37,7 @@ export class EditHistory {
   }
 
   /** A key can be pressed while the edit before it is still on its way. */
-  inTurn(work: () => Promise<void>): Promise<void> {
+  private inTurn(work: () => Promise<void>): Promise<void> {
     const done = this.queue.then(work);
     this.queue = done.catch(() => undefined);
     return done;

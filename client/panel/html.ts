@@ -92,6 +92,7 @@ export async function panelHtml(extension: vscode.Uri): Promise<string> {
       <p id="sentence" aria-live="polite"></p>
       <div id="choice">Choose which minimal bad range to reduce: <span id="options"></span></div>
     </div>
+    <p id="hint-text" role="status"></p>
     <div id="stage">
       <svg id="canvas" tabindex="0" role="listbox" aria-describedby="keys" aria-label="Diagram"></svg>
       <button id="warning" aria-live="polite" title="List them in the Problems view"></button>

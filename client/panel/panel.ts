@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import type { Choices } from '../../server/protocol';
-import { freeColumn, renamed } from '../documents';
+import { freeColumn } from '../documents';
 import type { ServerLink } from '../server-link';
 import type { PanelStart, SavedSource } from '../webview/messages';
 import { PanelSession } from './session';
+import { Identity, type Move, movedBy } from '../identity';
+import { reopen } from '../source-editor';
 
 const VIEW_TYPE = 'irredundant.diagram';
 
@@ -15,6 +17,7 @@ export class DiagramPanels implements vscode.Disposable {
   constructor(
     private readonly extension: vscode.Uri,
     private readonly link: ServerLink,
+    identity: Identity,
   ) {
     this.subscriptions = vscode.Disposable.from(
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
@@ -23,13 +26,16 @@ export class DiagramPanels implements vscode.Disposable {
       vscode.window.onDidChangeActiveTextEditor(() => this.followActiveEditor()),
       link.families.onDidChange(() => this.followActiveEditor()),
       vscode.workspace.onDidOpenTextDocument((opened) => {
-        for (const session of this.sessions)
-          if (session.document?.uri.toString() === opened.uri.toString()) session.follow(opened);
+        // A new untitled text may get the URI of one that was closed, and is not that text.
+        for (const session of this.sessions) {
+          const isSame = opened.isUntitled
+            ? session.document === opened
+            : session.document?.uri.toString() === opened.uri.toString();
+          if (isSame) session.follow(opened);
+        }
         this.followActiveEditor();
       }),
-      vscode.workspace.onDidRenameFiles(({ files }) => {
-        for (const { oldUri, newUri } of files) this.followRename(oldUri.toString(), newUri.toString());
-      }),
+      identity.onDidMove((move) => void this.followMove(move)),
     );
   }
 
@@ -71,28 +77,20 @@ export class DiagramPanels implements vscode.Disposable {
   private async restore(panel: vscode.WebviewPanel, { uri, isPinned = false }: SavedSource): Promise<void> {
     const session = this.adopt(panel);
     session.isPinned = isPinned;
-    const document =
-      uri === undefined
-        ? undefined
-        : await vscode.workspace.openTextDocument(vscode.Uri.parse(uri)).then(undefined, () => undefined);
+    const document = await reopen(uri);
     if (document && !session.document) session.follow(document);
     this.followActiveEditor();
   }
 
-  private followRename(from: string, to: string): void {
+  private async followMove(move: Move): Promise<void> {
     for (const session of this.sessions) {
-      const uri = renamed(session.document?.uri.toString() ?? '', from, to);
-      if (uri === undefined) continue;
-      vscode.workspace.openTextDocument(vscode.Uri.parse(uri)).then(
-        (document) => session.follow(document),
-        () => undefined,
-      );
+      const document = await reopen(movedBy(move, session.document?.uri.toString() ?? ''));
+      if (document) session.follow(document);
     }
   }
 
   private followActiveEditor(): void {
-    const active = vscode.window.activeTextEditor?.document;
-    const document = active && this.link.families.familyOf(active);
+    const document = vscode.window.activeTextEditor?.document;
     if (!document || !this.link.families.has(document)) return;
     const all = [...this.sessions];
     // Going back to a pinned file leaves the other picture there to compare with.

@@ -2,11 +2,10 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { Command, Practise, SHOW_PROBLEMS, type Choices, type FileOptions, type State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
-import { editAnswer } from '../commands/practise';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
-import { hasTab, reveal } from '../source-editor';
+import { hasTab, reopen, reveal } from '../source-editor';
 import { FromPanel, type PanelStart, type ToPanel } from '../webview/messages';
 import { EditHistory } from './history';
 import { panelHtml } from './html';
@@ -27,6 +26,8 @@ export class PanelSession implements vscode.Disposable {
   /** The reading options of the figure that the webview shows. */
   private options?: FileOptions;
   private isOutdated = false;
+  /** Whether the document is closed, or is no longer solved. */
+  private isGone = false;
   private history?: EditHistory;
   /** Whether the webview has that figure. */
   private delivered = false;
@@ -76,7 +77,7 @@ export class PanelSession implements vscode.Disposable {
     this.start = start ?? this.start;
     if (document === this.document) return start && void this.update().catch(() => undefined);
     this.document = document;
-    this.hasSentCursor = false;
+    this.hasSentCursor = this.isGone = false;
     this.figure = this.choices = undefined;
     this.history = new EditHistory(document);
     // The old picture must not pass for this document's while the new one is on its way.
@@ -102,19 +103,21 @@ export class PanelSession implements vscode.Disposable {
     this.start = undefined;
     const editor = vscode.window.visibleTextEditors.find((each) => each.document === document);
     if (editor && !this.hasSentCursor) this.sendCursor(editor, false);
-    if (this.showsColumns && this.link.status(document)?.state !== 'solving') await this.sendColumns(document, token);
+    if (this.showsColumns && !this.isGone && this.link.status(document)?.state !== 'solving')
+      await this.sendColumns(document, token);
   }
 
-  private async sendColumns(document: vscode.TextDocument, token: vscode.CancellationToken): Promise<void> {
+  /** Without a token, it is the page that follows a choice, for which the webview's next choice waits. */
+  private async sendColumns(document: vscode.TextDocument, token?: vscode.CancellationToken): Promise<void> {
     const [uri, version] = [document.uri.toString(), document.version];
     const page = await this.link.request(
       'irredundant/columns',
       { uri, path: vscode.workspace.asRelativePath(document.uri, false) },
       token,
     );
-    if (!page || token.isCancellationRequested) return;
-    this.command = page.command;
-    this.post({ type: 'columns', uri, version, page });
+    if (token?.isCancellationRequested) return;
+    this.command = page?.command ?? this.command;
+    this.post({ type: 'columns', uri, version, page: page ?? undefined, followsChoice: !token });
   }
 
   /** Or the reason why there is none. */
@@ -123,13 +126,14 @@ export class PanelSession implements vscode.Disposable {
     const title = baseName(document.uri);
     // VS Code keeps a document for a while after its last tab is gone. A pinned panel keeps it for good.
     if (document.isClosed && this.isPinned && !document.isUntitled) {
-      const reopened = await vscode.workspace.openTextDocument(document.uri).then(undefined, () => undefined);
+      const reopened = await reopen(document.uri.toString());
       if (token.isCancellationRequested) return;
       if (reopened) return this.follow(reopened);
     }
-    if (document.isClosed || !(hasTab(document) || (this.isPinned && !document.isUntitled)))
-      return this.notice(`${title} is closed. Open a family to see its diagram.`);
-    if (!link.families.has(document)) return this.notice(`${title} is no longer read as a family of intervals.`);
+    const isClosed = document.isClosed || !(hasTab(document) || (this.isPinned && !document.isUntitled));
+    this.isGone = isClosed || !link.families.has(document);
+    if (isClosed) return this.notice(`${title} is closed. Open a family to see its diagram.`);
+    if (this.isGone) return this.notice(`${title} is no longer read as a family of intervals.`);
     const { state = 'solving', reason = '' } = link.status(document) ?? {};
     if (state === 'failed') return this.notice(reason);
 
@@ -161,6 +165,7 @@ export class PanelSession implements vscode.Disposable {
       uri: this.document?.uri.toString() ?? '',
       title: this.document ? baseName(this.document.uri) : '',
       text,
+      isGone: this.isGone || !this.document,
     });
   }
 
@@ -198,15 +203,12 @@ export class PanelSession implements vscode.Disposable {
         return void vscode.window.setStatusBarMessage('$(check) The command line is copied', 3000);
       case 'showProblems':
         return vscode.commands.executeCommand(SHOW_PROBLEMS);
-      case 'hint':
       case 'showAnswer':
-        return void (await vscode.commands.executeCommand(Practise[message.type], uri));
+        return vscode.commands.executeCommand(Practise.showAnswer, uri);
       case 'export':
         return exportDiagram(link, document, this.choices);
       case 'rewrite':
-        return message.rewrite.kind === 'answer'
-          ? this.history?.inTurn(() => editAnswer(link, document, message.rewrite))
-          : this.rewrite(document, message);
+        return this.rewrite(document, message);
       case 'undo':
       case 'redo':
         await this.history?.step(message.type);
@@ -225,10 +227,13 @@ export class PanelSession implements vscode.Disposable {
     { uri, version, rewrite }: Extract<FromPanel, { type: 'rewrite' }>,
   ): Promise<void> {
     try {
-      const askedFor = { version, options: rewrite.kind === 'readAs' ? undefined : this.options };
-      await this.history?.record(version, () => applyRewrite(this.link, document, rewrite, askedFor));
+      // A part of an answer is named by its ends, which mean the same in any version.
+      const askedFor =
+        rewrite.kind === 'answer' ? {} : { version, options: rewrite.kind === 'readAs' ? undefined : this.options };
+      await this.history?.record(() => applyRewrite(this.link, document, rewrite, askedFor));
     } finally {
       if (document.version === version) this.post({ type: 'refused', uri });
+      if (rewrite.kind === 'readAs') await this.sendColumns(document);
     }
     // The panel waits for the new figure, which should not wait for a save.
     this.link.notify('irredundant/solve', { uri });

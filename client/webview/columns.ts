@@ -7,6 +7,7 @@ import {
   type ReadOptions,
   type Role,
 } from '../../core/diagram';
+import type { Choice } from './columns-state';
 import { byId, element } from './dom';
 
 // The Columns view. It is built anew for each page, and the focus goes back to the control with the same id.
@@ -27,7 +28,7 @@ const SETTINGS = {
 } as const;
 
 export interface ColumnsActions {
-  readAs(options: ReadOptions): void;
+  choose(choice: Choice): void;
   copy(): void;
   showProblems(): void;
 }
@@ -61,7 +62,7 @@ function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
     values: Record<string, string>,
     automatic = 'Automatic',
   ) => {
-    const choose = (value: string) => actions.readAs({ ...page.options, [name]: value || undefined });
+    const choose = (value: string) => actions.choose(({ options }) => ({ ...options, [name]: value || undefined }));
     return element(
       'label',
       {},
@@ -69,7 +70,7 @@ function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
       menu(`option-${name}`, { '': automatic, ...values }, page.options[name] ?? '', choose),
     );
   };
-  const forget = element('button', { id: 'forget', onclick: () => actions.readAs({}) }, 'Forget these choices');
+  const forget = element('button', { id: 'forget', onclick: () => actions.choose(() => ({})) }, 'Forget these choices');
   forget.hidden = Object.keys(page.options).length === 0;
   const showThem = element('button', { id: 'uncounted', onclick: () => actions.showProblems() }, 'Show them');
   return [
@@ -98,7 +99,7 @@ function table(page: ColumnsPage, actions: ColumnsActions): HTMLElement {
   const heading = ({ title, role }: Column, column: number) => {
     const name = printable(title || `Column ${column + 1}`);
     const select = menu(`role-${column}`, ROLES, role, (value) =>
-      actions.readAs(withRole(page, column, value as Role)),
+      actions.choose((now) => withRole(now, column, value as Role)),
     );
     select.ariaLabel = `Role of ${name}`;
     if (columns[column].queries.length > 0) select.setAttribute('aria-describedby', `query-${column}-0`);
@@ -134,8 +135,12 @@ function table(page: ColumnsPage, actions: ColumnsActions): HTMLElement {
 }
 
 function queryBox({ message, isPressing, answers }: Query, id: string, actions: ColumnsActions): HTMLElement {
-  const buttons = answers.map(({ title, options }, i) =>
-    element('button', { id: `answer-${id}-${i}`, onclick: () => actions.readAs(options) }, printable(title)),
+  const buttons = answers.map(({ title }, i) =>
+    element(
+      'button',
+      { id: `answer-${id}-${i}`, onclick: () => actions.choose((now) => answerOn(now, title)) },
+      printable(title),
+    ),
   );
   const box = element(
     'div',
@@ -147,13 +152,37 @@ function queryBox({ message, isPressing, answers }: Query, id: string, actions: 
   return box;
 }
 
+/** An earlier choice may have settled the question meanwhile. The options then stay as they are. */
+function answerOn({ queries, columns, options }: ColumnsPage, title: string): ReadOptions {
+  const answers = [...queries, ...columns.flatMap((column) => column.queries)].flatMap((query) => query.answers);
+  return answers.find((answer) => answer.title === title)?.options ?? options;
+}
+
+/** The arrows change a closed menu at each press. That counts only once Enter is pressed, or the menu is left. */
 function menu(
   id: string,
   values: Record<string, string>,
   value: string,
   choose: (value: string) => void,
 ): HTMLSelectElement {
-  const select = element('select', { id, onchange: () => choose(select.value) });
+  let [applied, isArrowing] = [value, false];
+  const apply = () => {
+    if (select.value !== applied) choose((applied = select.value));
+  };
+  const select = element('select', {
+    id,
+    onchange: () => isArrowing || apply(),
+    onblur: apply,
+    onpointerdown: () => (isArrowing = false),
+  });
+  select.addEventListener('keydown', (event) => {
+    isArrowing = /^(?:Arrow|Page|Home|End)/.test(event.key) && !event.altKey;
+    if (event.key === 'Escape') select.value = applied;
+    if (event.key !== 'Enter' || select.value === applied) return;
+    event.preventDefault();
+    apply();
+  });
+  select.addEventListener('keyup', () => (isArrowing = false));
   select.append(...Object.entries(values).map(([each, words]) => new Option(words, each, false, each === value)));
   return select;
 }

@@ -38,7 +38,8 @@ export function connectKeyboard(canvas: SVGSVGElement, model: Model): void {
   });
   // Left to VS Code, these keys would undo in the panel's own page, where there is nothing to undo.
   document.addEventListener('keydown', (event) => {
-    const key = event.key.toLowerCase();
+    // A layout with no Latin letters has these shortcuts on the keys where an American one has them.
+    const key = (/^[\x20-\x7e]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
     event.preventDefault();
     event.stopPropagation();

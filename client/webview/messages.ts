@@ -7,7 +7,7 @@ import { Index, Rewrite, Within } from '../../server/protocol';
 
 /** What a command wants a panel to show first. */
 export const PanelStart = v.union([
-  v.object({ view: v.picklist(['diagram', 'columns']) }),
+  v.object({ view: v.picklist(['diagram', 'columns', 'hint']) }),
   v.object({ order: Choices.entries.order }),
 ]);
 export type PanelStart = v.InferOutput<typeof PanelStart>;
@@ -15,8 +15,8 @@ export type PanelStart = v.InferOutput<typeof PanelStart>;
 export type ToPanel = { readonly uri: string } & (
   | /** `json` holds a `Figure`. */
     { readonly type: 'figure'; readonly title: string; readonly version: number; readonly json: string }
-    /** Its `uri` is empty while the panel has no document. */
-  | { readonly type: 'notice'; readonly title: string; readonly text: string }
+    /** Its `uri` is empty while the panel has no document. If that `isGone`, no view has anything to show. */
+  | { readonly type: 'notice'; readonly title: string; readonly text: string; readonly isGone: boolean }
   /** With a reason, the picture is no longer of the current text. */
   | {
       readonly type: 'state';
@@ -26,7 +26,7 @@ export type ToPanel = { readonly uri: string } & (
   /** An edit that the panel asked for was not made. */
   | { readonly type: 'refused' }
   | { readonly type: 'start'; readonly start: PanelStart }
-  | { readonly type: 'columns'; readonly version: number; readonly page: ColumnsPage }
+  | { readonly type: 'columns'; readonly version: number; readonly page?: ColumnsPage; readonly followsChoice: boolean }
   /** If it has not `moved`, this is only where the cursor was when the panel came to the document. */
   | {
       readonly type: 'cursor';
@@ -41,16 +41,7 @@ export type ToPanel = { readonly uri: string } & (
 const source = { uri: v.string(), version: Index };
 
 /** The requests that need only name the document. */
-const PlainRequest = v.picklist([
-  'undo',
-  'redo',
-  'export',
-  'chooseGoal',
-  'copyCommand',
-  'showProblems',
-  'hint',
-  'showAnswer',
-]);
+const PlainRequest = v.picklist(['undo', 'redo', 'export', 'chooseGoal', 'copyCommand', 'showProblems', 'showAnswer']);
 export type PlainRequest = v.InferOutput<typeof PlainRequest>;
 
 export const FromPanel = v.variant('type', [

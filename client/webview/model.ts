@@ -9,17 +9,16 @@ import {
   type Camera,
   type Choices,
   type Clusters,
-  type ColumnsPage,
   type Drag,
   type Drawable,
   type Figure,
   type Frame,
   type Picture,
-  type ReadOptions,
   type Ref,
   type Sheet,
   type StepPage,
 } from '../../core/diagram';
+import { ColumnsState } from './columns-state';
 import { cameraForStep, enlargementOf } from './fitting';
 import { Memory, type Host } from './memory';
 import type { PlainRequest, ToPanel } from './messages';
@@ -35,7 +34,18 @@ export class Model {
   figure?: Drawable;
   picture?: Picture;
   page?: StepPage;
-  columns?: { readonly version: number; readonly page: ColumnsPage };
+  readonly columns = new ColumnsState((options, version) =>
+    this.host.postMessage({
+      type: 'rewrite',
+      ...this.source,
+      version,
+      rewrite: { kind: 'readAs', options, all: true },
+    }),
+  );
+  /** Whether the document is closed, or is no longer solved. */
+  isGone = false;
+  /** The hint of an exercise that was asked for. It shows for as long as it is the next step. */
+  askedHint?: string;
   selected?: Ref;
   pointed?: Ref;
   drag?: Drag;
@@ -127,13 +137,15 @@ export class Model {
       case 'figure':
         return this.show(message);
       case 'notice':
+        this.isGone = message.isGone;
+        if (this.isGone) this.columns.clear();
         return this.showNotice(message.title, message.text);
       case 'start':
+        if ('view' in message.start && message.start.view === 'hint') this.showHint();
         this.showColumns('view' in message.start && message.start.view === 'columns');
         return 'order' in message.start ? this.choose({ tab: 'overview', order: message.start.order }) : undefined;
       case 'columns':
-        this.columns = message;
-        return;
+        return this.columns.receive(message);
       case 'state':
         this.stale = message.stale;
         this.isTyping = message.isTyping;
@@ -180,14 +192,9 @@ export class Model {
     this.changed();
   }
 
-  readAs(options: ReadOptions): void {
-    const { version = 0 } = this.columns ?? {};
-    this.host.postMessage({
-      type: 'rewrite',
-      ...this.source,
-      version,
-      rewrite: { kind: 'readAs', options, all: true },
-    });
+  showHint(): void {
+    this.askedHint = this.figure?.kind === 'family' ? this.figure.hint : undefined;
+    this.changed();
   }
 
   ask(type: PlainRequest): void {
@@ -242,7 +249,8 @@ export class Model {
     if (uri === this.source.uri || uri === '') return;
     this.memory.save({ uri });
     this.moves.clear();
-    this.cursor = this.columns = undefined;
+    this.columns.clear();
+    this.cursor = undefined;
   }
 
   private show({ title, version, json }: Extract<ToPanel, { type: 'figure' }>): void {
@@ -254,6 +262,7 @@ export class Model {
       version,
       figure,
       notice: '',
+      isGone: false,
       stale: '',
       page: undefined,
       pointed: undefined,

@@ -31,7 +31,7 @@ export function isOnEmptyRow(target: EventTarget | null): boolean {
 }
 
 export function connectPractice(canvas: SVGSVGElement, model: Model): void {
-  byId('hint').addEventListener('click', () => model.ask('hint'));
+  byId('hint').addEventListener('click', () => model.showHint());
   byId('show-answer').addEventListener('click', () => model.ask('showAnswer'));
   canvas.addEventListener('dblclick', () => removeSelected(model));
   canvas.addEventListener('keydown', ({ key }) => (key === 'Delete' || key === 'Backspace') && removeSelected(model));

@@ -25,12 +25,16 @@ export function render(model: Model): void {
   byId('pin').ariaPressed = String(model.isPinned);
   setText(byId('pin'), model.isPinned ? 'Pinned' : 'Pin');
   setText(byId('stale'), model.stale);
-  setText(byId('notice'), model.showsColumns ? '' : printable(model.notice));
+  setText(byId('notice'), model.showsColumns && !model.isGone ? '' : printable(model.notice));
+  setText(
+    byId('hint-text'),
+    figure?.kind === 'family' && figure.hint === model.askedHint ? printable(figure.hint ?? '') : '',
+  );
   byId('main').hidden = byId('export').hidden = !picture || model.showsColumns;
   byId('columns-view').hidden = !model.showsColumns;
   renderTabs(model);
-  renderColumns(model.columns?.page, {
-    readAs: (options) => model.readAs(options),
+  renderColumns(model.columns.page, {
+    choose: (choice) => model.columns.choose(choice),
     copy: () => model.ask('copyCommand'),
     showProblems: () => model.ask('showProblems'),
   });

@@ -1,22 +1,21 @@
 import { read } from '../formats/read';
+import { isExercise } from '../formats/sections';
 import type { Reading, Source } from '../formats/types';
 import { NeedsOptimiser, type Optimiser } from '../solver/optimiser';
 import { coverShape } from './cover/solve';
 import { unsolved } from './family/solve';
 import { goalNamed, PUBLISHED, whyRefused } from './goals';
-import { practise, type Exercise } from './practice/practise';
+import { practise } from './practice/practise';
 import { unwatched, type Analysis, type GoalName, type LoadedOptimiser } from './types';
 
 /** A text, and which generators are wanted. */
 export interface SolveRequest extends Source {
   readonly goal?: GoalName;
-  /** Set if it is one of the two texts of an exercise, and so must not be solved in sight. */
-  readonly exercise?: Exercise;
 }
 
 export function analyse(source: SolveRequest, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
   progress('Reading', 0);
-  if (source.exercise) return practise(source.exercise);
+  if (isExercise(source.text)) return practise(source);
   const reading = read(source);
   const goal = goalNamed(source.goal) ?? PUBLISHED;
   // The setting may ask for the shortest generators in every file. Rectangles may overlap too, so a shape is covered.

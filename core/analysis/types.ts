@@ -85,7 +85,7 @@ export interface SolvedShape {
 /** A student's answer on a family. It holds nothing of the solver's own answer. */
 export interface Practice {
   readonly kind: 'practice';
-  /** Of the family, or of the answer with what the check has found in it. */
+  /** Of the family, with what the check has found in the answer. */
   readonly reading: Reading;
   /** A few words on the generators, and on the subfamily. */
   readonly headlines: readonly [string, string];
@@ -94,7 +94,7 @@ export interface Practice {
   readonly isProved: boolean;
   readonly hint: string;
   readonly lineHints: readonly { readonly line: number; readonly label: string }[];
-  /** What to draw. Only the family's own analysis has it. */
+  /** What to draw, if the answer could be checked. */
   readonly drawing?: {
     /** The student's generators, and the subfamily's order and witnesses if it has such. */
     readonly answer: WitnessedSolution;

@@ -52,7 +52,7 @@ export function buildFigure(analysis: Analysis): Figure {
   };
 }
 
-function practiceFigure({ reading, headlines, verdict, drawing }: Practice): Figure {
+function practiceFigure({ reading, headlines, verdict, hint, drawing }: Practice): Figure {
   if (!drawing || !isFamily(reading) || sizeOf(reading.problem) === 0) return { kind: 'notice', text: verdict };
   const { axis, tracks, circle } = reading.problem;
   const { answer, picked, unmade, bad } = drawing;
@@ -65,7 +65,7 @@ function practiceFigure({ reading, headlines, verdict, drawing }: Practice): Fig
     };
     return { ...sheet, practice };
   });
-  const captions = { headline: headlines.join(' · '), proof: verdict, readAs: reading.readAs };
+  const captions = { headline: headlines.join(' · '), proof: verdict, hint, readAs: reading.readAs };
   return {
     ...captions,
     kind: 'family',

@@ -65,6 +65,8 @@ export interface FamilyFigure extends Captioned, Space {
   readonly kind: 'family';
   readonly goal: string;
   readonly sheets: Sheet[];
+  /** In an exercise, the next step, which is shown when it is asked for. */
+  readonly hint?: string;
   /** What the shortest generators gain, where they are shown. */
   readonly gain?: string;
   /** Whether the ends of a bar can be dragged. */

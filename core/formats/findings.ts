@@ -58,6 +58,13 @@ export function withFindings<R extends Reading>(
   return { ...reading, ...findings.finish() };
 }
 
+/** Adds the findings of another part of the same text. */
+export function withFindingsOf<R extends Reading>(reading: R, other: Reading): R {
+  const findings = new Findings(reading);
+  for (const each of other.findings) findings.add(each.code, each, each.message, ...(each.fixes ?? []));
+  return { ...reading, ...findings.finish() };
+}
+
 /** A reading with nothing to solve, and one finding that says why. */
 export function refusal(
   format: string,

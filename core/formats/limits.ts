@@ -12,3 +12,5 @@ export const TOO_MANY_INTERVALS = 'There are more than 10,000,000 intervals, whi
 export const CHECKED_ENTRIES = 1000;
 /** How far down a header, or a count of the rows, is looked for. */
 export const TITLE_LINES = 20;
+
+export const MAX_EXERCISE_SEED = 999_999;

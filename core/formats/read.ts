@@ -3,10 +3,17 @@ import { quoted } from '../text/words';
 import { dialectNamed, dialectOf, FORMATS } from './dialects';
 import { refusal, withFindings } from './findings';
 import { optionLines, parseOption, type ReadOptions } from './options';
+import { familyPart } from './sections';
 import type { Reading, Source } from './types';
 
+/** Of an exercise, only the family is read. */
+export function read(source: Source): Reading {
+  const { text } = source;
+  return { ...readWhole({ ...source, text: familyPart(text) }), text };
+}
+
 /** Options that the caller gives go before the file's own directives. */
-export function read(given: Source): Reading {
+function readWhole(given: Source): Reading {
   const { options, errors } = ownOptions(given.text);
   const source = { ...given, options: { ...options, ...given.options } };
   const { format } = source.options;

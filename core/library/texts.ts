@@ -1,9 +1,10 @@
-import { readOnOneAxis } from '../analysis/check/answer';
+import { type ReadPart, readPart } from '../analysis/check/part';
 import { FORMATS } from '../formats/dialects';
 import { withFindings } from '../formats/findings';
 import { optionTexts, parseOption, type ReadOptions } from '../formats/options';
 import { extensionOf, read } from '../formats/read';
 import { hasFailed, reportsOf, strictly } from '../formats/report';
+import type { Part } from '../formats/sections';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../formats/types';
 import { readMirrored } from '../rewrite/mirrored';
 
@@ -26,13 +27,14 @@ export function readFamily(text: unknown, options: Options): FamilyReading {
 }
 
 export function readAnswerText(
+  part: Part,
   family: FamilyReading,
   text: string,
   options: Options,
   fileName = options.fileName,
-): ReturnType<typeof readOnOneAxis> {
-  const both = readOnOneAxis(family, sourceOf('', options), sourceOf(text, { fileName }));
-  return { ...both, answer: checked(both.answer) };
+): ReadPart {
+  const own = readPart(part, family, sourceOf('', options), sourceOf(text, { fileName }));
+  return { ...own, reading: checked(own.reading) };
 }
 
 export function readError(reading: Reading): Error {

@@ -1,5 +1,5 @@
 import { analyseReading, type SolveRequest } from '../analysis/analyse';
-import { HIDDEN, NO_SUBFAMILY } from '../analysis/summary';
+import { NO_SUBFAMILY } from '../analysis/summary';
 import { generatorRow } from '../analysis/family/summary';
 import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
 import { hasRuns, unwatched, type LoadedOptimiser, type Solution } from '../analysis/types';
@@ -35,7 +35,6 @@ export function prune(
 ): Outcome {
   const { entries, weights } = reading.problem;
   if (request.kind === 'remove' && request.entry >= entries.count) return NO_SUCH_ENTRY;
-  if (source.exercise) return { refused: HIDDEN };
   const doubt = doubtOf(reading);
   if (doubt) return { refused: `No row was removed, since the file may be misread. ${doubt.message}`, isInDoubt: true };
   const goal = goalNamed(source.goal) ?? PUBLISHED;

@@ -1,8 +1,11 @@
 import type { SolveRequest } from '../analysis/analyse';
+import { practise } from '../analysis/practice/practise';
+import { HIDDEN } from '../analysis/summary';
 import type { LoadedOptimiser } from '../analysis/types';
 import { writerOf } from '../formats/dialects';
 import { reasonOf } from '../formats/findings';
 import { isOwnFormat, read } from '../formats/read';
+import { isExercise } from '../formats/sections';
 import type { FamilyReading, Reading, Source } from '../formats/types';
 import { unreachable } from '../text/exhaustive';
 import { editAnswer } from './edit-answer';
@@ -17,13 +20,13 @@ import { repairGraph } from './repair-graph';
 import type { Outcome, Rewrite } from './types';
 
 export function rewrite(source: SolveRequest, request: Rewrite, optimiser?: LoadedOptimiser): Outcome {
+  const isPractised = isExercise(source.text);
   if (request.kind === 'answer')
-    return source.exercise?.isAnswer
-      ? editAnswer(source.exercise, request)
-      : { refused: 'This is no answer to an open exercise.' };
-  const reading = read(source);
+    return isPractised ? editAnswer(source, request) : { refused: 'This file is no exercise.' };
+  const reading = isPractised ? practise(source).reading : read(source);
   if (request.kind === 'fix') return applyFix(source, reading, request);
   if (request.kind === 'readAs') return readAs(source, reading, request.options, request.all);
+  if (isPractised) return request.kind === 'format' ? { edits: [] } : { refused: HIDDEN };
   const { problem } = reading;
   if (problem.kind === 'none') return { refused: reasonOf(reading) };
   if (problem.kind === 'family') return rewriteFamily(source, { ...reading, problem }, request, optimiser);

@@ -11,7 +11,7 @@ const MAX_REMARKS_SEARCHED = 20;
 
 /** Each action is a command that names its version, not a ready edit, which a client might apply to newer text. */
 export function codeActions(
-  { document, options, reading, explainer }: Snapshot,
+  { document, options, reading, explainer }: Pick<Snapshot, 'document' | 'options' | 'reading' | 'explainer'>,
   { range, context }: CodeActionParams,
 ): CodeAction[] {
   if (context.only && !context.only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty))

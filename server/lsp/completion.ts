@@ -6,6 +6,7 @@ import { isFamily, type FamilyReading } from '../../core/formats/types';
 import { lowerBound } from '../../core/solver/sort';
 import { printable } from '../../core/text/words';
 import { OpenDocument } from './open-document';
+import { PARTS } from '../../core/formats/sections';
 
 const MAX_OFFERED = 200;
 
@@ -20,6 +21,7 @@ const DIRECTIVES = {
     'start=${1:Start},end=${2:End}',
     'Chooses the columns of a table: start, end or length, name, track and ignore.',
   ],
+  answer: [choice(PARTS), 'Makes this file an exercise. The lines below are your answer, and the result is hidden.'],
   format: [choice(FORMATS), 'Says which format this file is in.'],
 };
 

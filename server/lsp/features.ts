@@ -20,6 +20,7 @@ import { flatOutline, folding, outline } from './outline';
 import { rewritten, textEdits } from './requests';
 import { semanticTokens } from './semantic-tokens';
 import { Workspace } from './workspace';
+import type { LensWatch } from './lens-watch';
 
 /** Connects each request of LSP with the function that answers it. */
 export function serveFeatures(
@@ -28,6 +29,7 @@ export function serveFeatures(
   workspace: Workspace,
   jobs: Jobs,
   ownClient: boolean,
+  lensWatch: LensWatch,
 ): void {
   const feature =
     <P extends { textDocument: { uri: string } }, R>(
@@ -52,6 +54,7 @@ export function serveFeatures(
   });
   connection.onCodeLens(async ({ textDocument: { uri } }, token) => {
     const open = await unlessCancelled(token, workspace.get(uri)?.settled());
+    lensWatch.answered(uri);
     return open ? lenses(open, ownClient) : [];
   });
   // A client shows its old hints until it is answered, so one that can be told to ask again is not kept waiting.
@@ -72,14 +75,19 @@ export function serveFeatures(
   connection.onDefinition(feature((snapshot, { position }) => definition(snapshot, position)));
   connection.onDocumentSymbol(feature((snapshot) => (tree ? outline : flatOutline)(snapshot, symbolKinds)));
   connection.onFoldingRanges(feature(folding));
-  connection.onCodeAction(
-    feature((snapshot, params) => {
-      const actions = codeActions(snapshot, params);
-      return textDocument?.codeAction?.codeActionLiteralSupport
-        ? actions
-        : actions.flatMap(({ command }) => command ?? []);
-    }),
-  );
+  connection.onCodeAction(async (params, token) => {
+    const open = workspace.get(params.textDocument.uri);
+    const solved = await open?.withSnapshot(token, (snapshot) => codeActions(snapshot, params));
+    // While a text waits for its save, the fixes of its errors are known already.
+    const actions =
+      solved ??
+      (open?.draft
+        ? codeActions({ document: open.document, options: open.options, reading: open.draft }, params)
+        : null);
+    return textDocument?.codeAction?.codeActionLiteralSupport
+      ? actions
+      : (actions?.flatMap(({ command }) => command ?? []) ?? null);
+  });
   connection.onDocumentFormatting(async ({ textDocument: { uri } }, token) => {
     const open = workspace.get(uri);
     const outcome =

@@ -29,15 +29,16 @@ export function lenses(
     range: { start: top, end: top },
     command: { title, command, arguments: [document.uri] },
   });
-  if (practice) {
+  const note = NOTES[state] ? ` (${NOTES[state]})` : '';
+  if (practice && isOwnClient) {
     return [
-      lens(lensLabel(`${practice.isProved ? '✓ ' : ''}${practice.headlines.join(' · ')}`), Practise.start),
+      lens(lensLabel(`${practice.isProved ? '✓ ' : ''}${practice.headlines.join(' · ')}`) + note, Command.showDiagram),
       lens('Diagram', Command.showDiagram),
       ...(practice.isProved ? [] : [lens('Hint', Practise.hint)]),
       lens('Show the answer', Practise.showAnswer),
     ];
   }
-  const note = NOTES[state] ? ` (${NOTES[state]})` : '';
+  if (practice) return [lens(lensLabel(practice.headlines.join(' · ')) + note, Command.solve)];
   const isFamily = headlines !== undefined && lastReading?.kind !== 'shape';
   // A file that its goal refuses has no result, and needs the way to another goal all the more.
   const offersGoal = isFamily || (state === 'unsolved' && goal !== PUBLISHED);

@@ -8,7 +8,7 @@ import type { Analysis, Practice } from '../../core/analysis/types';
 import { doubtOf } from '../../core/formats/findings';
 import { graphBase } from '../../core/formats/graphbase/dialect';
 import { extensionOf, isOwnFormat } from '../../core/formats/read';
-import type { Reading, Source } from '../../core/formats/types';
+import type { Reading } from '../../core/formats/types';
 import type { Span } from '../../core/text/span';
 import { FOREIGN_EXTENSIONS, LANGUAGES, type FileOptions, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
@@ -37,8 +37,6 @@ export function rangeOf(document: TextDocument, { start, end }: Span): Range {
 /** What a document needs to know of the workspace. */
 export interface Surroundings {
   readonly settings: Settings;
-  /** The other text of an exercise, if that is open. */
-  partnerOf(open: OpenDocument): OpenDocument | undefined;
 }
 
 /** A solve under way. `news` settles when it ends or turns out to be slow. */
@@ -65,7 +63,7 @@ export class OpenDocument {
   known?: Reading;
   failure?: string;
   /** Likewise what the check says, while one practises. */
-  practice?: Pick<Practice, 'headlines' | 'verdict' | 'hint' | 'isProved'>;
+  practice?: Pick<Practice, 'headlines' | 'isProved'>;
   viewport = { first: 0, last: 60 };
   private solve?: Attempt;
   /** Where the last keystroke was, as long as the caret stays on that line. */
@@ -80,18 +78,8 @@ export class OpenDocument {
   ) {}
 
   get source(): TitledSource {
-    const { plainSource: own, options } = this;
-    const partner = this.surroundings.partnerOf(this)?.plainSource;
-    const exercise = options.isPractised
-      ? { family: own, answer: partner ?? { text: '' }, isAnswer: false }
-      : options.answerTo !== undefined && partner
-        ? { family: partner, answer: own, isAnswer: true }
-        : undefined;
-    return { ...own, title: fileName(this.document.uri), goal: this.goal.name, exercise };
-  }
-
-  private get plainSource(): Source {
-    return { extension: this.extension, text: this.document.getText(), options: this.options };
+    const { extension, document, options, goal } = this;
+    return { extension, text: document.getText(), options, title: fileName(document.uri), goal: goal.name };
   }
 
   get goal(): Goal {

@@ -5,10 +5,12 @@ import { diagnostics } from './diagnostics';
 import type { OpenDocument } from './open-document';
 import type { Settings } from './settings';
 import type { WorkspaceListener } from './workspace';
+import { LensWatch } from './lens-watch';
 
 /** Tells the client what it did not ask for: pushed diagnostics, status, and that it should ask again. */
 export class Publisher implements WorkspaceListener {
   readonly pushes: boolean;
+  readonly lensWatch = new LensWatch(() => this.refreshLenses());
 
   constructor(
     private readonly connection: Connection,
@@ -23,6 +25,7 @@ export class Publisher implements WorkspaceListener {
   changed(open: OpenDocument, overdue: boolean): void {
     if (this.wantsStatus) void this.connection.sendNotification('irredundant/status', statusOf(open));
     if (overdue) this.refresh();
+    if (this.wantsStatus && !open.isBusy) this.lensWatch.changed(open.document.uri);
     if (!this.pushes) return;
     if (!open.isBusy) return this.diagnose(open);
     // If this solve is slow, the old diagnostics are withdrawn rather than left in the wrong places.
@@ -31,6 +34,7 @@ export class Publisher implements WorkspaceListener {
   }
 
   closed(uri: string): void {
+    this.lensWatch.answered(uri);
     if (this.pushes) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
@@ -46,7 +50,7 @@ export class Publisher implements WorkspaceListener {
     else ignoreFailure(this.connection.languages.diagnostics.refresh());
   }
 
-  refreshLenses(): void {
+  private refreshLenses(): void {
     if (this.capabilities.workspace?.codeLens?.refreshSupport)
       ignoreFailure(this.connection.sendRequest(CodeLensRefreshRequest.type));
   }
@@ -81,7 +85,7 @@ function statusOf({
     readAs: lastReading?.readAs,
     goal: { name, hasWitnesses, hasSubfamily },
     needsChoice: snapshot && needsChoice(snapshot.reading),
-    practice: practice && { verdict: practice.verdict, hint: practice.hint },
+    isExercise: practice !== undefined,
     kind: lastReading?.kind,
   };
 }

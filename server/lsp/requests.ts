@@ -91,6 +91,9 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/columns', ({ source }, { path }, token) =>
     jobs.answer('columns', { ...source, path: path ?? source.title }, `Reading ${source.title}`, token),
   );
+  onDocument('irredundant/practise', ({ source }, { answer }, token) =>
+    jobs.answer('practise', { ...source, answer }, `Copying ${source.title}`, token),
+  );
   onDocument('irredundant/goals', async (open) => goalChoices(await open.settled()));
   onDocument('irredundant/goalResult', ({ source }, { goal }, token) =>
     jobs.answer('goalResult', { ...source, goal: goalNamed(goal)?.name }, `Solving ${source.title}`, token),

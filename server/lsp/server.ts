@@ -43,7 +43,7 @@ export function serve(
       ownClient,
     );
 
-    serveFeatures(connection, capabilities, workspace, jobs, ownClient);
+    serveFeatures(connection, capabilities, workspace, jobs, ownClient, publisher.lensWatch);
     serveRequests(connection, workspace, jobs);
     followClient(connection, capabilities, workspace, publisher);
     connection.onShutdown(() => jobs.dispose());
@@ -102,12 +102,8 @@ function followClient(
     const { uri, options } = checked('irredundant/options', params);
     workspace.choose(uri, options);
   });
-  let focused: string | undefined;
   connection.onNotification('irredundant/caret', (params: unknown) => {
     const { uri, line } = checked('irredundant/caret', params);
-    // VS Code drops a pending update of the lenses when their editor loses the focus.
-    if (uri !== focused) publisher.refreshLenses();
-    focused = uri;
     for (const open of workspace.all()) open.caretOn(open.document.uri === uri ? line : undefined);
   });
   connection.onNotification('irredundant/viewport', (params: unknown) => {

@@ -43,7 +43,6 @@ export class Workspace {
       this.documents.set(document.uri, open);
       // The client may have asked for its lenses before it said that the document is open.
       open.start(true);
-      this.partnerOf(open)?.start(true);
     });
     texts.onDidSave(({ document }) => this.solve(document.uri));
     texts.onDidClose(({ document }) => {
@@ -52,18 +51,12 @@ export class Workspace {
       open.invalidate();
       this.documents.delete(document.uri);
       listener.closed(document.uri);
-      this.partnerOf(open)?.start(true);
     });
     texts.listen(connection);
   }
 
   get(uri: string): OpenDocument | undefined {
     return this.documents.get(uri);
-  }
-
-  partnerOf({ document, options }: OpenDocument): OpenDocument | undefined {
-    if (options.answerTo !== undefined) return this.get(options.answerTo);
-    return [...this.documents.values()].find((each) => each.options.answerTo === document.uri);
   }
 
   all(): Iterable<OpenDocument> {
@@ -90,7 +83,6 @@ export class Workspace {
     if (!open) return;
     open.options = options;
     open.start(true);
-    this.partnerOf(open)?.start(true);
   }
 
   /** Solves a document unless its result is current or on its way. */
@@ -100,7 +92,6 @@ export class Workspace {
   }
 
   private edited(open: OpenDocument): void {
-    this.partnerOf(open)?.start(true);
     // An untitled text has no save to wait for.
     if (this.current.run === 'onType' || open.document.uri.startsWith('untitled:')) return open.start(false);
     open.check();

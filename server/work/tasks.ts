@@ -21,6 +21,9 @@ import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
 import { lengthText } from '../../core/axis/lengths';
 import { isGenomic } from '../../core/formats/table/presets';
+import { practise } from '../../core/analysis/practice/practise';
+import { exerciseOn } from '../../core/analysis/practice/copy';
+import { isExercise } from '../../core/formats/sections';
 
 export interface TitledSource extends SolveRequest {
   readonly title: string;
@@ -58,7 +61,12 @@ export const TASKS = {
     return { headline, length: `total length ${length}` };
   },
 
-  read: (source: Source): Reading => ({ ...read(source), text: '' }),
+  read: (source: Source): Reading => ({
+    ...(isExercise(source.text) ? practise(source).reading : read(source)),
+    text: '',
+  }),
+
+  practise: (source: Source & { answer?: string }): Printed => exerciseOn(source, source.answer),
 
   /** As JSON text, which passes through the server and the extension host much faster than its arrays would. */
   figure(analysis: Analysis): string {
@@ -75,7 +83,7 @@ export const TASKS = {
   rewrite: (source: SolveRequest & { request: Rewrite }, _: Progress, optimiser?: LoadedOptimiser) =>
     rewrite(source, source.request, optimiser),
 
-  convert: (source: TitledSource) => convert(source, source.title),
+  convert: (source: TitledSource) => (isExercise(source.text) ? { refused: HIDDEN } : convert(source, source.title)),
 
   print(source: TitledSource & { printing: Printing }, progress: Progress, optimiser?: LoadedOptimiser): Printed {
     const { title, printing } = source;

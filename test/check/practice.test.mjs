@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { analyse } from '../../core/analysis/analyse';
-import { EMPTY_ANSWER } from '../../core/analysis/practice/form';
+import { exerciseOn } from '../../core/analysis/practice/copy';
 import { newExercise } from '../../core/analysis/practice/new-exercise';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { extensionOf } from '../../core/formats/read';
@@ -9,12 +9,9 @@ import { applyEdits } from '../../core/text/splice';
 import { range } from '../support/definitions.mjs';
 import { example, KNUTH } from '../support/families.mjs';
 
-function sourceOf(family, text, isAnswer) {
-  const exercise = { family, answer: { extension: 'intervals', text }, isAnswer };
-  return { ...(isAnswer ? exercise.answer : family), exercise };
-}
-const knuth = { extension: 'intervals', text: KNUTH };
-const practise = (text, isAnswer = false, family = knuth) => analyse(sourceOf(family, text, isAnswer));
+const sourceOf = (text) => ({ extension: 'intervals', text });
+const exercise = (answer, family = KNUTH) => `${family}\n@answer generators\n${answer}`;
+const practise = (answer, family) => analyse(sourceOf(exercise(answer, family)));
 
 describe('practising', () => {
   it('shows of each interval what is not made, and nothing of the result', () => {
@@ -24,37 +21,40 @@ describe('practising', () => {
       ['not made: [7..8)', '✓ made', 'not made: [5..6)', '✓ made'],
     );
     assert.deepEqual(headlines, ['2 generators, 2 of 6 made', 'No subfamily yet']);
-    const [{ generators, chosen, family }] = buildFigure(
-      practise(EMPTY_ANSWER, false, { ...knuth, text: `${KNUTH}[0..9)` }),
-    ).sheets;
+    const [{ generators, chosen, family }] = buildFigure(practise('', `${KNUTH}[0..9)`)).sheets;
     assert.deepEqual([generators.from, chosen.bar, new Set(family.standing).size], [[], [], 1]);
-    assert.match(rewrite(sourceOf(knuth, '', false), { kind: 'replaceByGenerators' }).refused, /hidden/);
+    for (const kind of ['replaceByGenerators', 'mirror'])
+      assert.match(rewrite(sourceOf(exercise('')), { kind }).refused, /hidden/);
   });
 
   it('marks in the answer what is not needed, not in the family, or redundant', () => {
     const marked = (text) =>
-      practise(text, true).reading.findings.map(({ code, start, end }) => `${code} ${text.slice(start, end)}`);
-    assert.deepEqual(marked('[1..5) [20..30)\n# Subfamily\n[0..8) [0..1)'), [
+      practise(text).reading.findings.map(({ code, start, end }) => `${code} ${exercise(text).slice(start, end)}`);
+    assert.deepEqual(marked('@answer subfamily\nf9 [0..8)\nf9\n@answer proof'), [
+      'wrong-answer f9',
+      'unreadable @answer proof',
+    ]);
+    assert.deepEqual(marked('[1..5) [20..30)\n@answer subfamily\n[0..8) [0..1)'), [
       'not-needed [20..30)',
       'wrong-answer [0..1)',
     ]);
-    assert.deepEqual(marked('# Subfamily\n[0..8) [1..5) [1..5)'), ['wrong-answer [1..5)', 'wrong-answer [1..5)']);
+    assert.deepEqual(marked('@answer subfamily\n[0..8) [1..5) [1..5)'), ['wrong-answer [1..5)', 'wrong-answer [1..5)']);
   });
 
   it('marks the arcs of a bad range on both sides of midnight', () => {
     const arcs = ['22:00-02:00', '00:00-04:00', '22:00-04:00', '00:00-02:00', '12:00-13:00'];
-    const family = { extension: 'intervals', text: arcs.join('\n') };
-    const text = `# Subfamily\n${[0, 1, 2, 4].map((i) => arcs[i]).join('\n')}`;
-    const wrong = practise(text, true, family).reading.findings.filter(({ code }) => code === 'wrong-answer');
+    const family = arcs.join('\n');
+    const text = `@answer subfamily\n${[0, 1, 2, 4].map((i) => arcs[i]).join('\n')}`;
+    const wrong = practise(text, family).reading.findings.filter(({ code }) => code === 'wrong-answer');
     assert.deepEqual(
-      wrong.map(({ start, end }) => text.slice(start, end)),
+      wrong.map(({ start, end }) => exercise(text, family).slice(start, end)),
       arcs.slice(0, 3),
     );
   });
 
   it('is proved only when both hold, their sizes meet, and every line is read', () => {
     const generators = '[1..5) [2..6) [0..7) [3..8) [8..9)\n';
-    const subfamily = `# Subfamily\n${KNUTH.replace('[2..9)\n', '')}`;
+    const subfamily = `@answer subfamily\n${KNUTH.replace('[2..9)\n', '')}`;
     const answers = [generators + subfamily, generators, KNUTH + subfamily, `${generators}[5..x)\n${subfamily}`];
     assert.deepEqual(
       answers.map((text) => practise(text).isProved),
@@ -88,18 +88,44 @@ describe('practising', () => {
     ]) {
       const family = { extension: extensionOf(name), text: content };
       const { reading, solution } = analyse(family);
-      let text = EMPTY_ANSWER;
+      let { text } = exerciseOn(family);
       const edit = (list, { from, to, track }, i, isWanted = true) => {
         const request = { kind: 'answer', list, isWanted, from: from[i], to: to[i], track: track?.[i] ?? 0 };
-        text = applyEdits(text, rewrite(sourceOf(family, text, true), request).edits);
+        text = applyEdits(text, rewrite(sourceOf(text), request).edits);
       };
       for (const entry of solution.members) edit('subfamily', reading.problem.entries, entry);
       for (const i of solution.generators.from.keys())
         range(Number(solution.generators.copies?.[i] ?? 1)).forEach(() => edit('generators', solution.generators, i));
-      assert.ok(practise(text, false, family).isProved, `${name}: ${practise(text, false, family).verdict}\n${text}`);
+      const checked = () => analyse(sourceOf(text));
+      assert.ok(checked().isProved, `${name}: ${checked().verdict}\n${text}`);
+      edit('subfamily', reading.problem.entries, solution.members[0], false);
+      assert.match(checked().verdict, /no fewer will do\. .*(?:there is a \w+ one|No subfamily)/);
       edit('generators', solution.generators, 0, false);
-      assert.match(practise(text, false, family).verdict, /is not made/);
+      assert.match(checked().verdict, /is not made/);
     }
+  });
+
+  it('takes names with spaces, and asks for the ends where a name is not one interval’s alone', () => {
+    const family = 'Early shift: [0..4)\n7: [4..8)\nLate: [8..9)\nLate: [9..12)\n';
+    const subfamily = (text) => practise(`@answer subfamily\n${text}`, family);
+    for (const text of ['Early shift\n7 # and so on', '"Early shift", 7', '7\n[0..4)'])
+      assert.equal(subfamily(text).headlines[1], 'Subfamily of 2: irredundant', text);
+    assert.match(subfamily('Late').reading.findings[0].message, /“Late” is the name of 2 intervals/);
+  });
+
+  it('a copy keeps the choices of its file, and all of an answer that version 0.3 kept beside it', () => {
+    const source = {
+      extension: 'csv',
+      text: 'a,b\n1,3\n',
+      options: { columns: { start: 'a', end: 'b' }, ends: 'closed' },
+    };
+    const { text } = exerciseOn(source, '# mine\n[1..4)\n\n# Subfamily: the proof\n[1..4) # sure\n');
+    assert.equal(
+      text,
+      '@columns start=a,end=b\n@ends closed\na,b\n1,3\n\n@answer generators\n# mine\n[1..4)\n\n@answer subfamily\n# Subfamily: the proof\n[1..4) # sure\n',
+    );
+    assert.ok(analyse(sourceOf(text)).isProved);
+    assert.match(exerciseOn({ extension: 'csv', text: 'Track,Start,End\nBay # 1,0,4\n' }).refused, /read otherwise/);
   });
 
   it('gives each seed an exercise of its own, which needs a real reduction', () => {
@@ -107,7 +133,7 @@ describe('practising', () => {
     assert.equal(new Set(texts.map((text) => text.replace(/.*/, ''))).size, 300);
     assert.equal(newExercise(7), texts[7]);
     for (const text of texts) {
-      const { members, redundancy } = analyse({ text }).solution;
+      const { members, redundancy } = analyse({ text: text.split('@')[0] }).solution;
       assert.ok(members.length < redundancy.filter((why) => why === 0).length);
     }
   });

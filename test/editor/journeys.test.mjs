@@ -22,8 +22,7 @@ describe('in VS Code, from start to finish', () => {
     until(async () => assert.match(await find(selector).first().innerText({ timeout: 2000 }), pattern));
   const draws = (selector, pattern) =>
     until(async () => assert.match(await find(selector).first().textContent({ timeout: 2000 }), pattern));
-  const tabs = () =>
-    editor.api((vscode) => vscode.window.tabGroups.all.flatMap((group) => group.tabs.map(({ label }) => label)));
+  const tabs = () => editor.tabs();
   const inBothThemes = async (name) => {
     await editor.screenshot(`${name}-light`);
     await editor.theme('dark');
@@ -198,11 +197,7 @@ describe('in VS Code, from start to finish', () => {
     await says('#headline', /^6 generators/);
 
     await editor.open('first.intervals');
-    await editor.api((vscode, from) => {
-      const edit = new vscode.WorkspaceEdit();
-      edit.renameFile(vscode.Uri.file(from), vscode.Uri.file(from.replace('first', 'renamed')));
-      return vscode.workspace.applyEdit(edit);
-    }, file);
+    await editor.rename('first.intervals', 'renamed.intervals');
     await says('#title', /renamed/);
     await editor.type('[30..31)');
     await says('#headline', /^7 generators/);
@@ -246,17 +241,22 @@ describe('in VS Code, from start to finish', () => {
     await editor.showDiagram();
     await editor.caret();
     await editor.palette('Practise on this family');
+    await editor.api((vscode) => vscode.window.tabGroups.close(vscode.window.tabGroups.all[0].tabs[0], true));
     await editor.hasStatus(/0 generators, 0 of 6 made, practising/);
     await says('#headline', /^0 generators/);
-    await until(async () => assert.deepEqual(await editor.diagnostics(), []));
+    await until(async () =>
+      assert.deepEqual(
+        (await editor.diagnostics()).filter(({ file }) => file !== 'task.intervals'),
+        [],
+      ),
+    );
     await until(async () => assert.doesNotMatch((await editor.lines()).join(), /witness|∪/));
     await until(async () => assert.equal(await editor.lens('5 generators').count(), 0));
 
     await editor.page.keyboard.type('[1..5) [2..6) [0..7) [3..8)');
     await editor.showsLine(/\[3\.\.9\) +not made: \[8\.\.9\)/);
     await editor.lens('Hint').first().click();
-    await editor.notified('lies inside it and holds 8');
-    await editor.command('notifications.clearAll');
+    await says('#hint-text', /^Short intervals .* lies inside it and holds 8\.$/);
     for (const index of [2, 3, 4, 5]) {
       await find(`#family-${index}`).click();
       await find(`#family-${index}.chosen`).waitFor();
@@ -275,6 +275,11 @@ describe('in VS Code, from start to finish', () => {
     await mouse.move(await xOf('#family-4 .open'), y + height / 2, { steps: 4 });
     await mouse.up();
     await says('#headline', /^5 generators, 6 of 6 made/);
+    await find('#canvas').press('Control+z');
+    await says('#headline', /^4 generators/);
+    // On a Cyrillic layout, the key of Y gives another letter.
+    await find('#canvas').dispatchEvent('keydown', { key: 'н', code: 'KeyY', ctrlKey: true, bubbles: true });
+    await says('#headline', /^5 generators, 6 of 6 made/);
     for (const index of [5, 0, 1]) await find(`#family-${index}`).click();
     await says('#caption', /You have proved your own answer/);
     await editor
@@ -282,6 +287,14 @@ describe('in VS Code, from start to finish', () => {
       .first()
       .waitFor();
     await inBothThemes('proved');
+    await editor.page.setViewportSize({ width: 700, height: 800 });
+    await until(async () => {
+      const [stage, order] = await Promise.all(
+        [find('#stage'), find('#family-4 > text').last()].map((each) => each.boundingBox()),
+      );
+      assert.ok(stage.width < 400 && order.x + order.width <= stage.x + stage.width);
+    });
+    await editor.page.setViewportSize({ width: 1400, height: 860 });
     await button('Show the answer').click();
     await says('#headline', /5 of 6 irredundant/);
     await editor.diagnostic(/^Minimum generating family/);

@@ -64,7 +64,12 @@ const RELEASES = [
       }`,
   },
   { commit: '1a774b6', folders: ['core', 'cli'], cli: 'cli/main.ts', adapter: coreAdapter('accountOf') },
-  { commit: '512ffb5', folders: ['core', 'cli'], cli: 'cli/main.ts', adapter: coreAdapter('summaryOf') },
+  {
+    commit: '512ffb5',
+    folders: ['core', 'cli'],
+    cli: 'cli/main.ts',
+    adapter: `${coreAdapter('summaryOf')} export { newExercise } from './core/analysis/practice/new-exercise';`,
+  },
 ];
 
 /** Builds each released commit from the repository's history, and gives its functions. */

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as library from '../../core';
+import { newExercise } from '../../core/analysis/practice/new-exercise';
 import { inRoot } from '../../scripts/paths.mjs';
 import { cli } from '../support/cli.mjs';
 import { KNUTH } from '../support/families.mjs';
@@ -76,6 +77,11 @@ describe('against the releases', function () {
   });
 
   it(`${RUNS} generated and mutated texts are read the same`, () => assertAgree(texts(RUNS, EXAMPLES)));
+
+  it('each exercise has the same family', () => {
+    for (let seed = 0; seed < 200; seed++)
+      assert.equal(newExercise(seed).split('\n@answer')[0], last.newExercise(seed));
+  });
 
   it('no reason excuses a wrong result', () => {
     const inAnswer = (change) => (after) => ({ ...after, json: { ...after.json, ...change(after.json) } });

@@ -10,6 +10,7 @@ import { nameOf } from '../../formats/entries';
 import { read } from '../../formats/read';
 import { copiesIn } from '../../formats/stated';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
+import type { Span } from '../../text/span';
 import { quoted } from '../../text/words';
 import type { Columns } from '../types';
 import { statedWitnesses } from './witnesses';
@@ -22,12 +23,19 @@ export interface Answer extends Columns {
   readonly copies?: readonly string[];
   /** Of a subfamily. It is NaN for an interval that states none. */
   readonly witnesses?: Float64Array;
-  /** From 0, where it was read from a text. */
-  readonly line?: Int32Array;
+  /** Where each is written, if it was read from a text. */
+  readonly places?: readonly Place[];
+}
+
+/** The span includes the interval's label. Lines count from 0. */
+export interface Place extends Span {
+  readonly line: number;
+  /** Set where a name stands for the interval. If the family has no such name, the ends are NaN. */
+  readonly name?: string;
 }
 
 /** An answer is read on the family's circle, and with its options too if it is the same kind of file. */
-export function readAnswer(familyReading: FamilyReading, family: Omit<Source, 'text'>, answer: Source): Reading {
+function readAnswer(familyReading: FamilyReading, family: Omit<Source, 'text'>, answer: Source): Reading {
   const { problem } = familyReading;
   const { columns, format, ...general } = family.options ?? {};
   const isAlike = family.extension === answer.extension;
@@ -107,7 +115,12 @@ export function answerIn(family: FamilyReading, reading: Reading): Answer | stri
   // Without weights, other text there is only a name or a remark.
   if (wrong !== undefined && (weights || looksNumeric(wrong))) return `${quoted(wrong)} is not a number of copies.`;
   const witnesses = statedWitnesses(family, reading, shift);
-  return { from, to, ...tracks, copies: weights && copies, witnesses, line: entries.line };
+  const places = Array.from(entries.line, (line, i) => ({
+    line,
+    start: entries.start[i] - Math.max(0, entries.lead[i]),
+    end: entries.end[i],
+  }));
+  return { from, to, ...tracks, copies: weights && copies, witnesses, places };
 }
 
 function whyIncomparable({ problem: family }: FamilyReading, { problem: answer }: FamilyReading): string | undefined {

@@ -2,7 +2,7 @@ import { Notation, trackLabel } from '../../axis/notation';
 import { nameOf } from '../../formats/entries';
 import type { FamilyReading } from '../../formats/types';
 import { parseDecimal, subtract } from '../../text/decimal';
-import { grouped, plural, shorten } from '../../text/words';
+import { grouped, plural, quoted, shorten } from '../../text/words';
 import { amountFields } from '../summary';
 import { wholeAt, type Whole } from '../family/parts';
 import { badText } from '../family/vocabulary';
@@ -12,8 +12,7 @@ import { answerText, notationOf, type Answer } from './answer';
 import { GeneratorCheck } from './generators';
 import { checkSubfamily, type SubfamilyCheck } from './subfamily';
 import type { FalseWitness } from './witnesses';
-
-export type Checked = 'generators' | 'irredundant';
+import type { Part } from '../../formats/sections';
 
 /** What `--json` prints for a check. It says nothing of the solver's own answer but whether that is better. */
 export interface Verdict {
@@ -31,9 +30,9 @@ export interface Verdict {
 
 const MOST_NAMED = 20;
 
-export function verdictOn(checked: Checked, solved: SolvedFamily, answer: Answer): Verdict {
+export function verdictOn(part: Part, solved: SolvedFamily, answer: Answer): Verdict {
   const { problem } = solved.reading;
-  return checked === 'generators'
+  return part === 'generators'
     ? onGenerators(solved, answer, new GeneratorCheck(problem, answer))
     : onSubfamily(solved, answer, checkSubfamily(problem, answer));
 }
@@ -47,7 +46,7 @@ export function onGenerators({ reading, solution }: SolvedFamily, answer: Answer
   const named = fewOf(spare, MOST_NAMED, (i) => answerText(notation, answer, i), ', ');
   const rest = {
     ...amountFields('size', check.size),
-    unneeded: spare.map((i) => recordOf(notation, wholeAt(answer, i), answer.line?.[i])),
+    unneeded: spare.map((i) => recordOf(notation, wholeAt(answer, i), answer.places?.[i].line)),
   };
   const note = spare.length > 0 ? ` No interval needs ${named}.` : '';
   const count = weights ? plural(check.size, 'copy', 'copies') : plural(check.size, 'generator');
@@ -75,13 +74,11 @@ export function onSubfamily({ reading, solution }: SolvedFamily, answer: Answer,
   const notation = notationOf(reading, answer);
   const failed = { holds: false, optimal: false };
   if (check.kind === 'outsider') {
+    const { name, line } = answer.places?.[check.index] ?? {};
     const whole = wholeAt(answer, check.index);
-    const message = `${notation.interval(whole.from, whole.to, whole.track)} is not in the family.`;
-    return {
-      ...failed,
-      message,
-      reason: { kind: 'not-in-family', interval: recordOf(notation, whole, answer.line?.[check.index]) },
-    };
+    const written = name === undefined ? notation.interval(whole.from, whole.to, whole.track) : quoted(name);
+    const interval = name === undefined ? recordOf(notation, whole, line) : { name, line: (line ?? 0) + 1 };
+    return { ...failed, message: `${written} is not in the family.`, reason: { kind: 'not-in-family', interval } };
   }
   if (check.kind === 'bad') {
     const { bad } = check;
@@ -124,7 +121,7 @@ function onFalseWitness(
         : `The witnesses ${notation.point(pointOf(other))} and ${pointName} prove nothing: ${answerText(notation, answer, other)} and ${interval} each hold both.`,
     reason: {
       kind: 'false-witness',
-      interval: recordOf(notation, wholeAt(answer, index), answer.line?.[index]),
+      interval: recordOf(notation, wholeAt(answer, index), answer.places?.[index].line),
       point,
       ...(notation.axis.isNamed && { pointName }),
     },

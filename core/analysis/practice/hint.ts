@@ -5,7 +5,7 @@ import { entryText, type Verdict } from '../check/verdict';
 import { columnsAt } from '../family/by-track';
 import { badText } from '../family/vocabulary';
 import type { Columns, Practice, WitnessedFamily } from '../types';
-import type { ReadExercise } from './answer-text';
+import type { Exercise } from './exercise';
 
 interface Findings {
   readonly unmade: NonNullable<Practice['drawing']>['unmade'];
@@ -17,7 +17,7 @@ interface Findings {
 /** One next step. It never names a generator of the solver's answer. */
 export function hintFor(
   { reading, solution }: WitnessedFamily,
-  { generators }: ReadExercise,
+  { generators }: Exercise,
   { unmade, unneeded, picked, verdicts }: Findings,
 ): string {
   const { problem } = reading;

@@ -1,4 +1,5 @@
 import { randomFamily } from '../../formats/graphbase/random';
+import { asExercise } from '../../formats/sections';
 import { Redundancy } from '../../solver/types';
 import { solvePublished } from '../family/solve';
 
@@ -17,7 +18,7 @@ export function newExercise(seed: number): string {
     if (members.length === redundancy.filter((why) => why === Redundancy.None).length) continue;
     const { from, to } = family.problem.entries;
     const lines = Array.from(from, (start, i) => `${'abcdefgh'[i]}: [${start}..${to[i]})\n`);
-    return `# Exercise ${seed}\n${lines.join('')}`;
+    return asExercise(`# Exercise ${seed}\n${lines.join('')}`);
   }
   throw new Error(`the seed ${seed} gives no exercise`);
 }

@@ -1,6 +1,5 @@
-import { spanOf } from '../../formats/entries';
-import { doubtOf, reasonOf, withFindings } from '../../formats/findings';
-import type { Reading } from '../../formats/types';
+import { caveatOn, reasonOf, withFindings } from '../../formats/findings';
+import type { Reading, Source } from '../../formats/types';
 import { grouped, ordinal, plural, printable } from '../../text/words';
 import { notationOf } from '../check/answer';
 import { GeneratorCheck } from '../check/generators';
@@ -9,43 +8,31 @@ import { onGenerators, onSubfamily, type Verdict } from '../check/verdict';
 import { fewOf } from '../explainer';
 import { solvePublished } from '../family/solve';
 import { type Practice } from '../types';
-import { readExercise, type Exercise, type ReadExercise } from './answer-text';
-import { hintFor } from './hint';
+import { readExercise, type Exercise } from './exercise';
 
-export type { Exercise };
+import { hintFor } from './hint';
 
 /** Each interval is compared with each generator, at every keystroke. */
 const MAX_INTERVALS = 1000;
 
-export function practise(exercise: Exercise): Practice {
-  const read = readExercise(exercise);
-  const refusal = (verdict: string): Practice => {
-    const reading = exercise.isAnswer ? read.answer : read.family;
-    return {
-      kind: 'practice',
-      reading,
-      headlines: ['Not checked', verdict],
-      verdict,
-      isProved: false,
-      hint: verdict,
-      lineHints: [],
-    };
-  };
-  if ('refused' in read) return refusal(read.refused);
+export function practise(source: Source): Practice {
+  const read = readExercise(source);
+  if ('refused' in read) return unchecked(read.reading, read.refused);
   const { family, generators, subfamily } = read;
   const { entries } = family.problem;
-  if (Math.max(entries.count, read.answer.problem.entries.count) > MAX_INTERVALS)
-    return refusal(
+  if (Math.max(entries.count, generators.from.length, subfamily.from.length) > MAX_INTERVALS)
+    return unchecked(
+      family,
       `One can practise on up to ${grouped(MAX_INTERVALS)} intervals. The command line checks any number.`,
     );
   const solved = solvePublished(family);
-  if (solved.kind !== 'family') return refusal(reasonOf(solved.reading));
+  if (solved.kind !== 'family') return unchecked(family, reasonOf(solved.reading));
 
   const made = new GeneratorCheck(family.problem, generators);
   const picked = checkSubfamily(family.problem, subfamily);
   const verdicts = [onGenerators(solved, generators, made), onSubfamily(solved, subfamily, picked)] as const;
   const unmade = Array.from(entries.from, (_, entry) => made.unmadeIn(entry));
-  const isWhole = family.counts.error + read.answer.counts.error === 0 && !doubtOf(family) && !doubtOf(read.answer);
+  const isWhole = caveatOn(family) === undefined;
   const isProved = isWhole && entries.count > 0 && verdicts.every(({ optimal }) => optimal);
   const order =
     picked.kind === 'irredundant' ? picked.solution : { members: new Int32Array(), witnesses: new Float64Array() };
@@ -59,7 +46,7 @@ export function practise(exercise: Exercise): Practice {
   const madeCount = unmade.filter(({ length }) => length === 0).length;
   return {
     kind: 'practice',
-    reading: exercise.isAnswer ? withRemarks(read, made.unneeded(), picked, verdicts[1]) : family,
+    reading: withRemarks(read, made.unneeded(), picked, verdicts[1]),
     headlines: isProved
       ? [`Proved: ${count}`, 'No fewer will do']
       : [`${count}, ${madeCount} of ${entries.count} made`, subfamilyHeadline(picked)],
@@ -70,8 +57,20 @@ export function practise(exercise: Exercise): Practice {
           .join(' ') + (isWhole ? '' : ' Nothing is proved while a line has an error or is in doubt.'),
     isProved,
     hint: hintFor(solved, read, { unmade, unneeded: made.unneeded(), picked, verdicts }),
-    lineHints: exercise.isAnswer ? answerHints(read, picked) : familyHints(read, unmade, picked),
-    drawing: exercise.isAnswer ? undefined : drawing,
+    lineHints: byLine([...familyHints(read, unmade), ...subfamilyHints(read, picked)]),
+    drawing,
+  };
+}
+
+function unchecked(reading: Reading, verdict: string): Practice {
+  return {
+    kind: 'practice',
+    reading,
+    headlines: ['Not checked', verdict],
+    verdict,
+    isProved: false,
+    hint: verdict,
+    lineHints: [],
   };
 }
 
@@ -87,57 +86,48 @@ function subfamilyHeadline(picked: SubfamilyCheck): string {
 }
 
 function withRemarks(
-  { answer, generators, subfamily }: ReadExercise,
+  { family, generators, subfamily }: Exercise,
   unneeded: readonly number[],
   picked: SubfamilyCheck,
   { message }: Verdict,
 ): Reading {
-  const at = (entry: number, text: string) => ({ ...spanOf(answer.problem.entries, entry), message: text });
-  const spare = unneeded.map((i) => at(generators.entries[i], 'No interval needs this generator.'));
+  const spare = (generators.places ?? []).flatMap((place, i) =>
+    unneeded.includes(i) ? { ...place, message: 'No interval needs this generator.' } : [],
+  );
   const isWrong = (i: number) => {
     if (picked.kind === 'false-witness') return i === picked.index;
     if (picked.kind !== 'bad') return picked.entries[i] < 0;
     const { from, to, track } = picked.bad;
-    const turn = subfamily.from[i] < from ? (answer.problem.circle ?? Infinity) : 0;
+    const turn = subfamily.from[i] < from ? (family.problem.circle ?? Infinity) : 0;
     return subfamily.track?.[i] === track && subfamily.to[i] + turn <= to;
   };
-  const wrong = [...subfamily.entries].flatMap((entry, i) =>
-    isWrong(i) ? at(entry, picked.kind === 'outsider' ? 'This is not in the family.' : message) : [],
+  const wrong = (subfamily.places ?? []).flatMap((place, i) =>
+    isWrong(i) ? { ...place, message: picked.kind === 'outsider' ? 'This is not in the family.' : message } : [],
   );
-  return withFindings(withFindings(answer, 'not-needed', spare), 'wrong-answer', wrong);
+  return withFindings(withFindings(family, 'not-needed', spare), 'wrong-answer', wrong);
 }
 
 /** Its witness and its place, if an entry of the family is in a subfamily that holds. */
-function witnessText({ family, subfamily }: ReadExercise, picked: SubfamilyCheck, entry: number): string | undefined {
+function witnessText({ family, subfamily }: Exercise, picked: SubfamilyCheck, entry: number): string | undefined {
   const place = picked.kind === 'irredundant' ? picked.solution.members.indexOf(entry) : -1;
   if (picked.kind !== 'irredundant' || place < 0) return undefined;
   const witness = `witness ${notationOf(family, subfamily).point(picked.solution.witnesses[place])}`;
   return family.problem.circle ? witness : `${witness} · ${ordinal(place + 1)} of ${picked.solution.members.length}`;
 }
 
-function answerHints(read: ReadExercise, picked: SubfamilyCheck): Practice['lineHints'] {
-  const { line } = read.answer.problem.entries;
-  return byLine(
-    Array.from(read.subfamily.entries, (entry, i) => ({
-      line: line[entry],
-      label: witnessText(read, picked, picked.entries[i]) ?? '',
-    })),
-  );
+function subfamilyHints(read: Exercise, picked: SubfamilyCheck): Practice['lineHints'] {
+  return (read.subfamily.places ?? []).map(({ line }, i) => ({
+    line,
+    label: witnessText(read, picked, picked.entries[i]) ?? '',
+  }));
 }
 
-function familyHints(
-  read: ReadExercise,
-  unmade: NonNullable<Practice['drawing']>['unmade'],
-  picked: SubfamilyCheck,
-): Practice['lineHints'] {
+function familyHints(read: Exercise, unmade: NonNullable<Practice['drawing']>['unmade']): Practice['lineHints'] {
   const notation = notationOf(read.family, { ...read.subfamily, tracks: undefined });
-  return byLine(
-    unmade.map((stretches, entry) => {
-      const lacking = fewOf(stretches, 3, ({ from, to }) => notation.interval(from, to), ' ');
-      const parts = [lacking === '' ? '✓ made' : `not made: ${lacking}`, witnessText(read, picked, entry)];
-      return { line: read.family.problem.entries.line[entry], label: parts.filter(Boolean).join(' · ') };
-    }),
-  );
+  return unmade.map((stretches, entry) => {
+    const lacking = fewOf(stretches, 3, ({ from, to }) => notation.interval(from, to), ' ');
+    return { line: read.family.problem.entries.line[entry], label: lacking === '' ? '✓ made' : `not made: ${lacking}` };
+  });
 }
 
 function byLine(hints: Practice['lineHints']): Practice['lineHints'] {

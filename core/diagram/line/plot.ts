@@ -95,7 +95,7 @@ export class Plot {
     { width, height, camera }: Frame,
     rows: readonly Lane[],
     tallest: number,
-    { narrow = false, readable = READABLE_ROW } = {},
+    { narrow = false, readable = READABLE_ROW, leastRight = 0 } = {},
   ): Layout {
     const widest = WIDEST_GUTTER * width;
     const hasTwoLines =
@@ -113,7 +113,7 @@ export class Plot {
     // The right gutter, for the witnesses, gives way to a wide left one.
     const hasRight = labelled && width >= 420 && left + this.gutters[1] < 0.55 * width;
     const wanted = Math.max(24, 0.58 * this.slant, hasRight ? this.gutters[1] : 0);
-    const right = width - Math.min(wanted, 0.18 * width);
+    const right = width - Math.max(leastRight, Math.min(wanted, 0.18 * width));
     return { horizontal: new Horizontal(this.spacing, left, right, camera.window), lanes };
   }
 

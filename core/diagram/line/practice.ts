@@ -6,7 +6,7 @@ import type { Sheet, Stretch } from '../figure';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
-import { box, label, mark, marks, type Mark } from '../scene';
+import { box, label, mark, marks, textWidth, type Mark } from '../scene';
 import type { Plot } from './plot';
 import { band, drawRow } from './row';
 
@@ -84,7 +84,8 @@ export class PracticeView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST);
+    // To the right of each bar stand its tick and its place in the order.
+    return this.plot.layout(frame, this.lanes, TALLEST, { leastRight: textWidth(`✓ #${this.lanes[0].rows}`) + 24 });
   }
 
   locate(ref: Ref) {

@@ -1,3 +1,4 @@
+import { greatest, pairs } from 'd3-array';
 import { upperBound } from '../../solver/sort';
 import { grouped } from '../../text/words';
 import { barSizes, cutMark, witnessSize } from '../bar';
@@ -180,9 +181,9 @@ export class RingView implements Picture {
     const count = subjects.rowCount(ref);
     const [name, ends] = [subjects.name(ref) + (count === undefined ? '' : ` (${count})`), subjects.label(ref)];
     const notch = Math.min(6, room / 2);
-    const cuts = subjects
-      .cuts(ref, frame.drag)
-      .flatMap((at) => cutMark(...dial.point(at, radius - notch), ...dial.point(at, radius + notch)));
+    const cuts = subjects.cuts(ref, frame.drag).map((at) => (at < from ? at + this.size : at));
+    // The label goes on the longest part, where no cut runs through it.
+    const [start, end] = greatest(pairs([from, ...cuts, to]), ([a, b]) => b - a) ?? [from, to];
     const pixels = (2 * Math.PI * radius * (to - from)) / this.size;
     // A generator's name says nothing of its place, so its ends go with it where they leave half of the arc in sight.
     const text =

@@ -37,7 +37,9 @@ export function reductionSentence(
     );
   const overlaps = rows.filter(({ role }) => role === 'comes').length;
   let change = `The maximal ones, ${list('goes')}, give way to their ${overlaps > 1 ? 'overlaps' : 'overlap'} ${list('comes')}.`;
-  if (maximalCount === 1) change = `${list('goes')} is a duplicate or a union of the others, so it can simply go.`;
+  if (maximalCount === 1 && bad.copies)
+    change = `The shorter intervals and its other copies cover ${list('goes')} often enough without ${plural(bad.copies, 'copy', 'copies')} of it.`;
+  else if (maximalCount === 1) change = `${list('goes')} is a duplicate or a union of the others, so it can simply go.`;
   else if (maximalCount > 3 || overlaps === 0)
     change = `Its ${grouped(maximalCount)} maximal intervals give way to their overlaps.`;
   return [

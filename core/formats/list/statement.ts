@@ -42,7 +42,8 @@ export function readStatement({ content, start }: Lines, context: Context): Stat
     const message = 'There is a control character here, such as a terminal’s colour code leaves. Remove it.';
     return intervals([new Fault(new Excerpt(control[0], start + control.index), message)]);
   }
-  if (!/^(?:#|\/\/)\S/.test(line.text.slice(comment, comment + 3))) return intervals(parts);
+  if (!/^(?:#|\/\/)\S/.test(line.text.slice(comment, comment + 3)))
+    return intervals(faultsAfterName(code, context) ?? parts);
 
   // In `Item #3,0,8` and `S1#2#chr1:5-9` the # is part of a name, and in `0,#N/A` of a cell.
   const row = delimiterOf(line) === ' ' ? undefined : readRow(line);
@@ -52,6 +53,13 @@ export function readStatement({ content, start }: Lines, context: Context): Stat
   const longer = line.trimmed(start, start + later);
   const across = later > comment ? readParts(longer, context) : [];
   return isClean(across) ? intervals(across, longer) : intervals(parts);
+}
+
+/** A name is never the fault of a line. What follows it gets the message that it would get alone. */
+function faultsAfterName(code: Excerpt, context: Context): Parts | undefined {
+  const name = /^\s*(?:"[^"]{0,200}"|\p{L}[\p{L}\d_ ]{0,200}): +(?=\S)/u.exec(code.text)?.[0];
+  const parts = name === undefined ? [] : readParts(code.trimmed(code.start + name.length), context);
+  return parts.length === 1 && parts[0] instanceof Fault ? parts : undefined;
 }
 
 function readParts(code: Excerpt, { format, hasNumbers }: Context): Parts {

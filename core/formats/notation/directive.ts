@@ -34,7 +34,7 @@ export function readDirective(line: Excerpt, collector: Collector, directives: D
     if (rule instanceof Fault) return collector.fault(rule);
     collector.addWeight(rule.points, rule.weight, line);
   } else if (!isOptionLine(line.text)) {
-    const known = ['circle', 'weight', ...OPTION_NAMES].map((each) => `@${each}`).join(', ');
+    const known = ['circle', 'weight', 'answer', ...OPTION_NAMES].map((each) => `@${each}`).join(', ');
     return collector.fault(new Fault(word, `Unknown directive ${quoted(word.text)}. The directives are ${known}.`));
   }
   directives.push({ start: line.start, end: line.end, isWeight: name === '@weight' });

@@ -157,6 +157,19 @@ export class Editor {
     return file;
   }
 
+  rename(from, to) {
+    const rename = (vscode, ...files) => {
+      const edit = new vscode.WorkspaceEdit();
+      edit.renameFile(...files.map((file) => vscode.Uri.file(file)));
+      return vscode.workspace.applyEdit(edit);
+    };
+    return this.api(rename, path.join(this.folder, from), path.join(this.folder, to));
+  }
+
+  tabs() {
+    return this.api((vscode) => vscode.window.tabGroups.all.flatMap((group) => group.tabs.map(({ label }) => label)));
+  }
+
   /** Of the first editor that is on show and is not a listing of a result. */
   text() {
     return this.api((vscode) =>

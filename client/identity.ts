@@ -1,0 +1,61 @@
+import * as vscode from 'vscode';
+import { RESULT_SCHEME } from '../server/protocol';
+import { hasTab } from './source-editor';
+
+/** A document, or a folder of them, has another URI from now on. After Save As, the old file is still there too. */
+export interface Move {
+  readonly from: string;
+  readonly to: string;
+  readonly cause: 'rename' | 'save';
+}
+
+/** What a URI becomes by a move. Undefined if it stays. */
+export function movedBy({ from, to }: Move, uri: string): string | undefined {
+  return uri === from || uri.startsWith(`${from}/`) ? to + uri.slice(from.length) : undefined;
+}
+
+/**
+ * Knows when two URIs are one document to the user. VS Code reports a rename, but not a first save or Save As. Those
+ * show as the saving of another file with the same text, which then takes the place of the first in its tab.
+ */
+export class Identity implements vscode.Disposable {
+  private readonly emitter = new vscode.EventEmitter<Move>();
+  readonly onDidMove = this.emitter.event;
+  /** A save over a file that is open too. It was a Save As only if the source's tab closes next. */
+  private suspected?: { readonly source: vscode.TextDocument; readonly move: Move };
+  private readonly subscriptions = vscode.Disposable.from(
+    this.emitter,
+    vscode.workspace.onDidRenameFiles(({ files }) => {
+      for (const { oldUri, newUri } of files)
+        this.emitter.fire({ from: oldUri.toString(), to: newUri.toString(), cause: 'rename' });
+    }),
+    vscode.workspace.onDidSaveTextDocument((saved) => this.saved(saved)),
+    vscode.workspace.onDidCloseTextDocument((closed) => closed === this.suspected?.source && this.settle()),
+    vscode.window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && this.settle()),
+  );
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private saved(target: vscode.TextDocument): void {
+    this.suspected = undefined;
+    const active = vscode.window.activeTextEditor?.document;
+    if (active === target) return;
+    // Saving may format the text, and change its line ends.
+    const contentOf = (document: vscode.TextDocument) => document.getText().replace(/\s+/g, '');
+    const source = [active ?? [], vscode.workspace.textDocuments.filter(({ isUntitled }) => isUntitled)]
+      .flat()
+      .find((each) => each.uri.scheme !== RESULT_SCHEME && contentOf(each) === contentOf(target));
+    if (!source) return;
+    const move = { from: source.uri.toString(), to: target.uri.toString(), cause: 'save' } as const;
+    if (hasTab(target)) this.suspected = { source, move };
+    else this.emitter.fire(move);
+  }
+
+  private settle(): void {
+    const { suspected } = this;
+    this.suspected = undefined;
+    if (suspected && (suspected.source.isClosed || !hasTab(suspected.source))) this.emitter.fire(suspected.move);
+  }
+}

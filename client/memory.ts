@@ -1,0 +1,55 @@
+// What is remembered of each file, and where.
+import * as v from 'valibot';
+import * as vscode from 'vscode';
+import { FileOptions } from '../server/protocol';
+import { findOpen } from './documents';
+import { hasTab } from './source-editor';
+
+const KEY = 'files';
+
+const Choices = v.object({
+  isAdopted: v.optional(v.boolean()),
+  /** Tells an untitled text from a later one that has the same URI. */
+  token: v.optional(v.string()),
+  /** Version 0.3 kept an exercise as two texts: the family, and an answer that names it. */
+  options: v.optional(
+    v.object({ ...FileOptions.entries, isPractised: v.optional(v.boolean()), answerTo: v.optional(v.string()) }),
+  ),
+});
+export type Choices = v.InferOutput<typeof Choices>;
+
+const isUntitled = (uri: string) => uri.startsWith('untitled:');
+
+/** A file's choices hold in every window. Each window has its own `Untitled-1`, so those of such a text stay in the window. */
+export class Memory {
+  readonly files: Map<string, Choices>;
+
+  constructor(private readonly context: Pick<vscode.ExtensionContext, 'globalState' | 'workspaceState'>) {
+    const [shared, own] = [context.globalState, context.workspaceState].map(storedIn);
+    this.files = new Map([...shared].filter(([uri]) => !isUntitled(uri)));
+    // Version 0.3 kept untitled texts with the rest. They belong to the window that has restored them.
+    for (const [uri, choices] of [...shared, ...own].filter(([each]) => isUntitled(each))) {
+      const isRestored = hasTab({ uri: vscode.Uri.parse(uri) }) && findOpen(uri)?.getText() !== '';
+      if (isRestored && shared.has(uri)) store(context.globalState, uri, undefined);
+      this.set(uri, isRestored ? choices : undefined);
+    }
+  }
+
+  set(uri: string, choices: Choices | undefined): void {
+    if (choices) this.files.set(uri, choices);
+    else this.files.delete(uri);
+    store(isUntitled(uri) ? this.context.workspaceState : this.context.globalState, uri, choices);
+  }
+}
+
+/** An entry that cannot be read costs no other. */
+function storedIn(memento: vscode.Memento): Map<string, Choices> {
+  const entries = Object.entries(memento.get<object>(KEY) ?? {});
+  return new Map(entries.filter((entry): entry is [string, Choices] => v.is(Choices, entry[1])));
+}
+
+/** Another window may have stored choices of its own since, so only one entry is changed. */
+function store(memento: vscode.Memento, uri: string, choices: Choices | undefined): void {
+  const others = Object.entries(memento.get<object>(KEY) ?? {}).filter(([key]) => key !== uri);
+  void memento.update(KEY, Object.fromEntries(choices ? [...others, [uri, choices]] : others));
+}
