@@ -73,15 +73,6 @@ export class Families implements vscode.Disposable {
     this.set(uri, { ...this.choicesOf(uri), options: { ...this.optionsOf(uri), ...changed } });
   }
 
-  /** For an untitled text, a word that no later one with its URI has. For a file it is empty. */
-  tokenOf({ uri, isUntitled }: vscode.TextDocument): string {
-    if (!isUntitled) return '';
-    const choices = this.choicesOf(uri.toString());
-    const token = choices?.token ?? crypto.randomUUID();
-    if (token !== choices?.token) this.memory.set(uri.toString(), { ...choices, token });
-    return token;
-  }
-
   /** The exercise that version 0.3 remembered a text to be part of. */
   oldExerciseOf(uri: string): { family: string; answer?: string } | undefined {
     const family = this.choicesOf(uri)?.options?.answerTo ?? uri;

@@ -9,8 +9,6 @@ const KEY = 'files';
 
 const Choices = v.object({
   isAdopted: v.optional(v.boolean()),
-  /** Tells an untitled text from a later one that has the same URI. */
-  token: v.optional(v.string()),
   /** Version 0.3 kept an exercise as two texts: the family, and an answer that names it. */
   options: v.optional(
     v.object({ ...FileOptions.entries, isPractised: v.optional(v.boolean()), answerTo: v.optional(v.string()) }),

@@ -24,10 +24,9 @@ interface Shown {
   readonly version?: number;
 }
 
-/**
- * Read-only documents that hold one list in the format of their source, and follow it. The query of such a document's
- * URI is the source's URI, and for an untitled source the fragment is its token.
- */
+const KEY = 'results';
+
+/** Read-only documents that hold one list in the format of their source, and follow it. The query of such a URI is the source's. */
 export class ResultDocuments implements vscode.TextDocumentContentProvider, vscode.Disposable {
   private readonly emitter = new vscode.EventEmitter<vscode.Uri>();
   readonly onDidChange = this.emitter.event;
@@ -38,6 +37,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   constructor(
     private readonly link: ServerLink,
     identity: Identity,
+    private readonly memory: vscode.Memento,
   ) {
     this.subscriptions = vscode.Disposable.from(
       this.emitter,
@@ -50,7 +50,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
       ),
       vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => isClosed && this.shown.delete(uri.toString())),
       vscode.window.tabGroups.onDidChangeTabs(
-        ({ opened, closed }) => opened.length + closed.length > 0 && this.lensEmitter.fire(),
+        ({ opened, closed }) => opened.length + closed.length > 0 && this.tabsChanged(),
       ),
       identity.onDidMove((move) => void this.follow(move)),
       link.onDidChange((status) => {
@@ -61,6 +61,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
         }
       }),
     );
+    void this.restore();
   }
 
   async show(source: vscode.TextDocument, which: Which): Promise<void> {
@@ -86,23 +87,40 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
       scheme: RESULT_SCHEME,
       path: `${stem(source.uri)}.${which}.${extension}`,
       query: source.uri.toString(),
-      fragment: this.link.families.tokenOf(source),
     });
+    this.shown.delete(uri.toString());
     // VS Code may still hold an earlier copy.
     this.emitter.fire(uri);
     await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true, preview: false });
   }
 
+  private tabsChanged(): void {
+    this.lensEmitter.fire();
+    const following = resultTabs().filter(
+      ({ uri }) => hasTab({ uri: vscode.Uri.parse(uri.query) }) && !this.isOrphan(uri),
+    );
+    void this.memory.update(
+      KEY,
+      following.map(({ uri, viewColumn }) => [uri.toString(), viewColumn]),
+    );
+  }
+
+  /** VS Code does not bring back such documents when the window is reloaded. */
+  private async restore(): Promise<void> {
+    for (const [given, viewColumn] of this.memory.get<[string, number][]>(KEY, [])) {
+      const uri = vscode.Uri.parse(given);
+      if (await reopen(uri.query))
+        await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true, preview: false });
+    }
+  }
+
   /** A result's name is made from its source's, so each is opened anew in the same place. */
   private async follow(move: Move): Promise<void> {
-    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-    // The one that is in front is opened last.
-    for (const { input, group } of tabs.sort((a, b) => Number(a.isActive) - Number(b.isActive))) {
-      if (!(input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME)) continue;
+    for (const input of resultTabs()) {
       const before = this.shown.get(input.uri.toString())?.source;
       const source = await reopen(movedBy(move, input.uri.query));
       if (!source) continue;
-      await this.open(source, whichOf(input.uri), group.viewColumn, before && this.link.status(before)?.kind);
+      await this.open(source, whichOf(input.uri), input.viewColumn, before && this.link.status(before)?.kind);
       const old = tabOf(input);
       if (old) await vscode.window.tabGroups.close(old, true);
     }
@@ -127,7 +145,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   }
 
   async provideTextDocumentContent(uri: vscode.Uri, token: vscode.CancellationToken): Promise<string> {
-    const source = await this.sourceOf(uri);
+    const source = this.isOrphan(uri) ? undefined : findOpen(uri.query);
     const version = source?.version;
     const params = { uri: uri.query, printing: whichOf(uri) };
     const fresh = source && (await this.link.request('irredundant/print', params, token));
@@ -145,10 +163,10 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     this.subscriptions.dispose();
   }
 
-  /** After a reload, the source may be in a tab that has not been looked at yet. */
-  private async sourceOf({ query, fragment }: vscode.Uri): Promise<vscode.TextDocument | undefined> {
-    const source = findOpen(query) ?? (hasTab({ uri: vscode.Uri.parse(query) }) ? await reopen(query) : undefined);
-    return source && this.link.families.tokenOf(source) === fragment ? source : undefined;
+  /** Once its untitled source is closed, a later text with the same URI is no source of it. */
+  private isOrphan(uri: vscode.Uri): boolean {
+    const source = this.shown.get(uri.toString())?.source;
+    return source !== undefined && source.isUntitled && source.isClosed;
   }
 
   /** What is to be said beside a result: that its source has moved on or is closed, or that it is partial or in doubt. */
@@ -180,6 +198,15 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
       ...(whichOf(uri) === 'annotated' ? [lens('Show the generators', Command.showGenerators, uri.query)] : []),
     ];
   }
+}
+
+/** Those that are in front come last. */
+function resultTabs(): { uri: vscode.Uri; viewColumn: vscode.ViewColumn }[] {
+  return vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs.toSorted((a, b) => Number(a.isActive) - Number(b.isActive)))
+    .flatMap(({ input, group: { viewColumn } }) =>
+      input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME ? { uri: input.uri, viewColumn } : [],
+    );
 }
 
 function whichOf(uri: vscode.Uri): Which {

@@ -89,6 +89,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     await editor.command('irredundant.chooseGoal', null, 'disjoint');
     await editor.command('irredundant.showGenerators');
     await editor.showsLine(/^g8:/m);
+    await editor.isBackedUp('f6');
     await editor.reload();
     await editor.hasStatus(/8 generators/);
     await editor.showsLine(/^g8:/m);
@@ -187,6 +188,7 @@ describe('in VS Code, saving a file loses nothing', () => {
       const family = isUntitled ? await untitled(KNUTH) : `file://${await editor.open('old.intervals', KNUTH)}`;
       const answer = await untitled('[1..5) # sure\n\n# Subfamily: the proof\n[0..8)\n');
       await editor.hasStatus(/certified/);
+      await Promise.all([editor.isBackedUp('# sure'), isUntitled && editor.isBackedUp(KNUTH)]);
       await sharedMemory({ [family]: { options: { isPractised: true } }, [answer]: { options: { answerTo: family } } });
       await editor.reload();
       await editor.hasStatus(/1 generator, 1 of 6 made, practising/);

@@ -29,7 +29,7 @@ describe('a name in front of a line', () => {
         errorsOf(right, each),
       );
       // A line that a release read with its name must still be read, and a line that is right alone has no slip.
-      if (alone.length === 0 || named.length === 0) return;
+      if (alone.length === 0 || named.length === 0 || read('intervals', line).counts.error === 0) return;
       assert.deepEqual(named, alone, line);
       compared++;
     });

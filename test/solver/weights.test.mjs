@@ -15,6 +15,7 @@ describe('weights', () => {
     forAll([familyOf(30, 40)], (family) => {
       const [plain, weighted] = ['#\n', '@weight [0..30) = 1\n'].map((first) => solveText(first + textOf(family)));
       assert.deepEqual(weighted, {
+        goal: plain.goal,
         size: plain.size,
         length: plain.length,
         readAs: weighted.readAs,

@@ -59,7 +59,7 @@ export function readStatement({ content, start }: Lines, context: Context): Stat
 function faultsAfterName(code: Excerpt, context: Context): Parts | undefined {
   const name = /^\s*(?:"[^"]{0,200}"|\p{L}[\p{L}\d_ ]{0,200}): +(?=\S)/u.exec(code.text)?.[0];
   const parts = name === undefined ? [] : readParts(code.trimmed(code.start + name.length), context);
-  return parts.length === 1 && parts[0] instanceof Fault ? parts : undefined;
+  return parts.length > 0 && !isClean(parts) ? parts : undefined;
 }
 
 function readParts(code: Excerpt, { format, hasNumbers }: Context): Parts {

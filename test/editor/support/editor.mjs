@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { inRoot } from '../../../scripts/paths.mjs';
 import { shortScratch } from '../../../scripts/vscode/desktop.mjs';
@@ -83,6 +83,15 @@ export class Editor {
     for (const key of this.#changedSettings)
       await this.set(key, key === 'workbench.colorTheme' ? THEMES.light[0] : null);
     this.#changedSettings.clear();
+  }
+
+  /** VS Code keeps a copy of an unsaved text only after a pause, and a reload before that would lose it. */
+  isBackedUp(text) {
+    const holds = (file) =>
+      file.isFile() &&
+      /Backups/.test(file.parentPath) &&
+      readFileSync(path.join(file.parentPath, file.name), 'utf8').includes(text);
+    return until(() => assert.ok(readdirSync(this.scratch, { recursive: true, withFileTypes: true }).some(holds)));
   }
 
   async reload() {
