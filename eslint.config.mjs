@@ -8,6 +8,7 @@ const LAYERS = {
   text: [],
   axis: ['text'],
   formats: ['text', 'axis'],
+  workbook: [],
   solver: [],
   certificate: [],
   analysis: ['text', 'axis', 'formats', 'solver', 'certificate'],

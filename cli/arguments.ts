@@ -28,11 +28,14 @@ Checking an answer of your own (status 0: optimal; 5: holds, but there is a bett
   --check-irredundant ANSWER   whether it is an irredundant subfamily
 
 Reading:
+  --sheet NAME     which sheet of an .xlsx workbook to read
   --format NAME    ${FORMATS.join(', ')}
   --columns ROLES  by title or number, as in start=Date+In,end=Out,name=Shift,track=Ward+Room,ignore=Zone
   --ends HOW       closed or open: whether right ends are included
   --dates ORDER    day-first or month-first
   --points KIND    numbers, times or dates: what bare digits such as 0630 stand for
+  --until POINT    the end of each row that has none: a blank, null, inf, present, or 65+
+  --since POINT    likewise the start
   --mirror         solve the mirror image (so does a negative M or N)
 
   --help           print this
@@ -44,6 +47,7 @@ export interface FileInput {
   readonly kind: 'file';
   readonly path?: string;
   readonly isGraph: boolean;
+  readonly sheet?: string;
 }
 
 export type Input = FileInput | { readonly kind: 'random'; readonly request: RandomRequest };
@@ -70,7 +74,17 @@ export type Call =
 const INTEGER = /^[-+]?\d+$/;
 const FLAGS = ['--json', '--recipes', '--mirror', '--shortest', '--stdio', '--help', '-h', '--version'];
 const CHECKS = ['generators', 'irredundant'] as const;
-const VALUED = ['exercise', 'goal', 'svg', 'out', 'print', 'check-generators', 'check-irredundant', ...OPTION_NAMES];
+const VALUED = [
+  'sheet',
+  'exercise',
+  'goal',
+  'svg',
+  'out',
+  'print',
+  'check-generators',
+  'check-irredundant',
+  ...OPTION_NAMES,
+];
 
 const wrong = (message: string): Call => ({ kind: 'wrong', message });
 
@@ -169,7 +183,7 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
   const output = list ?? (flags.has('--json') ? 'json' : 'text');
   return {
     kind: 'solve',
-    input,
+    input: input.kind === 'file' ? { ...input, sheet: values.get('sheet') } : input,
     options,
     mirror: flags.has('--mirror'),
     goal,

@@ -18,19 +18,19 @@ import { extensionOfInput, nameOfInput, reportReading, sourceOf } from './load';
 import { deliver, savePieces } from './output';
 import { Exit, Stop, type System } from './system';
 
-export function checkAnswer(
+export async function checkAnswer(
   call: SolveCall,
   check: NonNullable<SolveCall['check']>,
   solved: SolvedFamily,
   system: System,
-): number {
+): Promise<number> {
   const name = nameOfInput(check.answer);
   const familySource = { extension: extensionOfInput(call.input), options: call.options };
   const { family, reading, answer } = readPart(
     check.part,
     solved.reading,
     familySource,
-    sourceOf(check.answer, system),
+    await sourceOf(check.answer, system),
   );
   reportReading(strictly(reading), name, system);
   if (typeof answer === 'string') throw new Stop(Exit.Unreadable, `${name}: ${answer}`);

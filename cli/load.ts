@@ -9,15 +9,18 @@ import { extensionOf, read } from '../core/formats/read';
 import { hasFailed, reportsOf, strictly } from '../core/formats/report';
 import { isExercise } from '../core/formats/sections';
 import { sizeOf, type Reading, type Source } from '../core/formats/types';
+import { mayBeWorkbook } from '../core/load-workbook';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { readMirrored } from '../core/rewrite/mirrored';
-import { plural, printable } from '../core/text/words';
-import { decode } from '../server/protocol';
+import { plural, printable, quoted } from '../core/text/words';
+import { decode, sheetsOf } from '../server/protocol';
 import type { FileInput, Input, SolveCall } from './arguments';
 import { causeOf, Exit, Stop, type System } from './system';
 
 const MAX_REPORTED = 20;
 const MAX_ADVISED = 4;
+/** Without the mark, Excel would open a CSV file in its own code page. */
+const UTF8_FOR_EXCEL: Encoding = { name: 'utf-8', hasMark: true };
 
 export function nameOfInput(input: Input): string {
   return (input.kind === 'file' ? input.path : undefined) ?? 'standard input';
@@ -31,14 +34,14 @@ export interface Loaded {
 }
 
 /** The problem to solve, with its title. Its findings have been reported, and none is an error. */
-export function load({ input, options, mirror, check }: SolveCall, system: System): Loaded {
+export async function load({ input, options, mirror, check }: SolveCall, system: System): Promise<Loaded> {
   if (input.kind === 'random') {
     const { m, n, seed } = input.request;
     const sign = (m < 0 || n < 0) === mirror ? 1 : -1;
     return { reading: randomFamily({ m: sign * Math.abs(m), n: sign * Math.abs(n), seed }), encoding: PLAIN_UTF8 };
   }
   const name = nameOfInput(input);
-  const source = { ...sourceOf(input, system), options };
+  const source = { ...(await sourceOf(input, system)), options };
   const reading = strictly(read(source));
   const { encoding } = source;
   if (!check && isExercise(source.text)) return { reading, encoding, exercise: source };
@@ -55,8 +58,37 @@ export function extensionOfInput(input: Input): string | undefined {
   return input.kind === 'random' ? undefined : input.isGraph ? 'gb' : input.path && extensionOf(input.path);
 }
 
-export function sourceOf(input: FileInput, system: System): Source & { encoding: Encoding } {
-  return { ...readText(input.path, nameOfInput(input), system), extension: extensionOfInput(input) };
+export async function sourceOf(input: FileInput, system: System): Promise<Source & { encoding: Encoding }> {
+  const name = nameOfInput(input);
+  try {
+    const bytes = bytesOf(input.path, name, system);
+    if (mayBeWorkbook(bytes))
+      return { text: await sheetText(bytes, input, system), extension: 'csv', encoding: UTF8_FOR_EXCEL };
+    if (input.sheet !== undefined) throw new Error('this is no workbook, so it has no sheets');
+    const bitmap = plainPbm(bytes);
+    return {
+      ...(bitmap === undefined ? decode(bytes) : { text: bitmap, encoding: PLAIN_UTF8 }),
+      extension: extensionOfInput(input),
+    };
+  } catch (error) {
+    throw new Stop(Exit.Unreadable, `${name}: ${causeOf(error)}.`);
+  }
+}
+
+async function sheetText(bytes: Uint8Array, input: FileInput, system: System): Promise<string> {
+  const sheets = await sheetsOf(bytes);
+  const names = sheets.map(({ name }) => quoted(name)).join(', ');
+  const sheet =
+    input.sheet === undefined
+      ? sheets.at(0)
+      : sheets.find(({ name }) => name.toLowerCase() === input.sheet?.toLowerCase());
+  if (!sheet)
+    throw new Error(
+      sheets.length === 0 ? 'no sheet holds any data' : `no sheet of that name holds data. These do: ${names}`,
+    );
+  const note = `${nameOfInput(input)}: note: The sheet ${quoted(sheet.name)} is read. Choose among ${names} with --sheet.`;
+  if (sheets.length > 1 && input.sheet === undefined) system.error(`${printable(note)}\n`);
+  return sheet.text;
 }
 
 export function reportReading(reading: Reading, name: string, system: System): void {
@@ -65,21 +97,16 @@ export function reportReading(reading: Reading, name: string, system: System): v
     system.error(`${printable(`${name}: note: Read as: ${reading.readAs}.`)}\n`);
 }
 
-function readText(path: string | undefined, name: string, system: System): ReturnType<typeof decode> {
+function bytesOf(path: string | undefined, name: string, system: System): Uint8Array {
   const tooLarge = (what: string) =>
     new Error(`${what} larger than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit`);
-  try {
-    const stored = system.read(path, MAX_FILE_BYTES);
-    if (!stored) throw tooLarge('this is');
-    const isGzip = stored[0] === 0x1f && stored[1] === 0x8b;
-    const bytes = isGzip ? system.gunzip(stored, MAX_FILE_BYTES) : stored;
-    if (!bytes) throw tooLarge('unpacked, this is');
-    if (isCutBgzip(stored)) system.error(`${printable(name)}: warning: ${CUT_BGZIP}\n`);
-    const bitmap = plainPbm(bytes);
-    return bitmap === undefined ? decode(bytes) : { text: bitmap, encoding: PLAIN_UTF8 };
-  } catch (error) {
-    throw new Stop(Exit.Unreadable, `${name}: ${causeOf(error)}.`);
-  }
+  const stored = system.read(path, MAX_FILE_BYTES);
+  if (!stored) throw tooLarge('this is');
+  const isGzip = stored[0] === 0x1f && stored[1] === 0x8b;
+  const bytes = isGzip ? system.gunzip(stored, MAX_FILE_BYTES) : stored;
+  if (!bytes) throw tooLarge('unpacked, this is');
+  if (isCutBgzip(stored)) system.error(`${printable(name)}: warning: ${CUT_BGZIP}\n`);
+  return bytes;
 }
 
 /** Prints the errors and stops; or, if there are none, prints the rest. Those of `reported` are not printed again. */

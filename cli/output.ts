@@ -11,6 +11,8 @@ export function checkTargets({ input, svg, out }: SolveCall, system: System): vo
     if (path === undefined || path === '-') continue;
     if (input.kind === 'file' && system.isSameFile(input.path, path))
       throw new Stop(Exit.WrongCall, `irredundant: the ${what} would overwrite ${nameOfInput(input)}.`);
+    if (/\.xlsx$/i.test(path))
+      throw new Stop(Exit.WrongCall, `irredundant: ${path} would be no workbook. Results are CSV.`);
     if (/\.b?gz$/i.test(path))
       throw new Stop(Exit.WrongCall, `irredundant: ${path} would not be compressed. Pipe the output to gzip.`);
   }

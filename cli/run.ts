@@ -39,7 +39,7 @@ export async function run(args: readonly string[], system: System): Promise<numb
 async function solve(call: SolveCall, system: System): Promise<number> {
   const { input, check } = call;
   const started = Date.now();
-  const { reading, encoding, exercise } = load(call, system);
+  const { reading, encoding, exercise } = await load(call, system);
   checkTargets(call, system);
   if (exercise) return markExercise(call, exercise, system);
   const refused = whyRefused(call.goal, reading.problem);

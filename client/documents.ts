@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { plainMessage } from '../server/protocol';
+import { plainMessage, SHEET_SCHEME } from '../server/protocol';
 
 export function findOpen(uri: string | undefined): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
@@ -7,6 +7,11 @@ export function findOpen(uri: string | undefined): vscode.TextDocument | undefin
 
 export function baseName(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}
+
+/** The file that a document's text comes from. For a sheet, that is its workbook. */
+export function fileOf(uri: vscode.Uri): vscode.Uri {
+  return uri.scheme === SHEET_SCHEME ? vscode.Uri.parse(uri.query) : uri;
 }
 
 export function stem(uri: vscode.Uri): string {

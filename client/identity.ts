@@ -34,6 +34,11 @@ export class Identity implements vscode.Disposable {
     vscode.window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && this.settle()),
   );
 
+  /** For a document that is named after another, and so moves with it. */
+  moved(move: Move): void {
+    this.emitter.fire(move);
+  }
+
   dispose(): void {
     this.subscriptions.dispose();
   }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { inform, showUntitled, warn } from './documents';
 import type { ServerLink } from './server-link';
-import { reopen, tabOf } from './source-editor';
+import { closeTab, reopen, tabOf } from './source-editor';
 
 /** Version 0.3 kept an exercise as two texts. When either is opened, they become one. */
 export function joinOldExercises(link: ServerLink): vscode.Disposable {
@@ -30,8 +30,7 @@ async function join(link: ServerLink, pair: { family: string; answer?: string })
     await vscode.window.showTextDocument(target, { viewColumn: tabOf(target)?.group.viewColumn, preview: false });
   else await showUntitled('intervals', joined.text);
   // An empty untitled text closes without a question.
-  const spare = answer?.isUntitled && answer !== target && (await replaceText(answer, '')) && tabOf(answer);
-  if (spare) await vscode.window.tabGroups.close(spare);
+  if (answer?.isUntitled && answer !== target && (await replaceText(answer, ''))) await closeTab(answer.uri);
   inform('An exercise is now one file, so the family and your answer have been joined.');
 }
 

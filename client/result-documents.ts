@@ -4,6 +4,7 @@ import {
   LANGUAGES,
   lensLabel,
   RESULT_SCHEME,
+  SHEET_SCHEME,
   SHOW_PROBLEMS,
   type Printed,
   type Status,
@@ -13,7 +14,7 @@ import { baseName, findOpen, freeColumn, stem, warn } from './documents';
 import { encodedLike, mayBeSavedFrom, saveBeside } from './saving';
 import type { ServerLink } from './server-link';
 import { Identity, type Move, movedBy } from './identity';
-import { reopen, tabOf, hasTab } from './source-editor';
+import { reopen, hasTab, closeTab, tabsOfScheme } from './source-editor';
 
 const NO_RESULT = 'There is no result: the source is closed, or solving it was cancelled.';
 
@@ -96,33 +97,33 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
 
   private tabsChanged(): void {
     this.lensEmitter.fire();
-    const following = resultTabs().filter(
+    const following = tabsOfScheme(RESULT_SCHEME).filter(
       ({ uri }) => hasTab({ uri: vscode.Uri.parse(uri.query) }) && !this.isOrphan(uri),
     );
+    const tabs = [...tabsOfScheme(SHEET_SCHEME), ...following];
     void this.memory.update(
       KEY,
-      following.map(({ uri, viewColumn }) => [uri.toString(), viewColumn]),
+      tabs.map(({ uri, tab }) => [uri.toString(), tab.group.viewColumn]),
     );
   }
 
-  /** VS Code does not bring back such documents when the window is reloaded. */
+  /** VS Code does not bring back results, or the sheets of workbooks, when the window is reloaded. */
   private async restore(): Promise<void> {
     for (const [given, viewColumn] of this.memory.get<[string, number][]>(KEY, [])) {
       const uri = vscode.Uri.parse(given);
-      if (await reopen(uri.query))
+      if (uri.scheme === SHEET_SCHEME || (await reopen(uri.query)))
         await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true, preview: false });
     }
   }
 
   /** A result's name is made from its source's, so each is opened anew in the same place. */
   private async follow(move: Move): Promise<void> {
-    for (const input of resultTabs()) {
-      const before = this.shown.get(input.uri.toString())?.source;
-      const source = await reopen(movedBy(move, input.uri.query));
+    for (const { uri, tab } of tabsOfScheme(RESULT_SCHEME)) {
+      const before = this.shown.get(uri.toString())?.source;
+      const source = await reopen(movedBy(move, uri.query));
       if (!source) continue;
-      await this.open(source, whichOf(input.uri), input.viewColumn, before && this.link.status(before)?.kind);
-      const old = tabOf(input);
-      if (old) await vscode.window.tabGroups.close(old, true);
+      await this.open(source, whichOf(uri), tab.group.viewColumn, before && this.link.status(before)?.kind);
+      await closeTab(uri);
     }
   }
 
@@ -198,15 +199,6 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
       ...(whichOf(uri) === 'annotated' ? [lens('Show the generators', Command.showGenerators, uri.query)] : []),
     ];
   }
-}
-
-/** Those that are in front come last. */
-function resultTabs(): { uri: vscode.Uri; viewColumn: vscode.ViewColumn }[] {
-  return vscode.window.tabGroups.all
-    .flatMap(({ tabs }) => tabs.toSorted((a, b) => Number(a.isActive) - Number(b.isActive)))
-    .flatMap(({ input, group: { viewColumn } }) =>
-      input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME ? { uri: input.uri, viewColumn } : [],
-    );
 }
 
 function whichOf(uri: vscode.Uri): Which {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { decode, encode, plainMessage, WRONGLY_DECODED } from '../server/protocol';
-import { baseName, inform, warn } from './documents';
+import { decode, encode, plainMessage, SHEET_SCHEME, WRONGLY_DECODED } from '../server/protocol';
+import { baseName, fileOf, inform, warn } from './documents';
 import { columnOf } from './source-editor';
 
 /** VS Code has these from version 1.100 on. */
@@ -9,6 +9,8 @@ type Encodes = { readonly encode?: (text: string, options: { encoding: string })
 
 /** A text in the encoding of the file that it was made from, and with that file's byte-order mark. */
 export async function encodedLike({ uri, encoding }: KnowsEncoding, text: string): Promise<Uint8Array> {
+  // Without the mark, Excel would open the result of a workbook in its own code page.
+  if (uri.scheme === SHEET_SCHEME) return encode(text, { name: 'utf-8', hasMark: true }, true);
   const workspace = vscode.workspace as Encodes;
   if (encoding !== undefined && workspace.encode) return workspace.encode(text, { encoding });
   const stored = await vscode.workspace.fs.readFile(uri).then(undefined, () => new Uint8Array());
@@ -29,12 +31,13 @@ export async function mayBeSavedFrom(source: vscode.TextDocument): Promise<boole
 
 /** Asks where to save something made from a document, and never writes it over that document. */
 export async function saveBeside(
-  source: vscode.Uri,
+  document: vscode.Uri,
   name: string,
   dialog: vscode.SaveDialogOptions,
   content: Uint8Array,
   caveat?: string,
 ): Promise<void> {
+  const source = fileOf(document);
   const folder =
     source.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(source, '..');
   const target = await vscode.window.showSaveDialog({

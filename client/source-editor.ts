@@ -19,6 +19,20 @@ export function hasTab(document: Pick<vscode.TextDocument, 'uri'>): boolean {
   return tabOf(document) !== undefined;
 }
 
+export async function closeTab(uri: vscode.Uri): Promise<void> {
+  const tab = tabOf({ uri });
+  if (tab) await vscode.window.tabGroups.close(tab, true);
+}
+
+/** Those that are in front come last. */
+export function tabsOfScheme(scheme: string): { uri: vscode.Uri; tab: vscode.Tab }[] {
+  return vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs.toSorted((a, b) => Number(a.isActive) - Number(b.isActive)))
+    .flatMap((tab) =>
+      tab.input instanceof vscode.TabInputText && tab.input.uri.scheme === scheme ? { uri: tab.input.uri, tab } : [],
+    );
+}
+
 /** Undefined for a document that is gone. Opening an untitled one would otherwise make a new text. */
 export async function reopen(given: string | undefined): Promise<vscode.TextDocument | undefined> {
   const uri = given === undefined ? undefined : vscode.Uri.parse(given);

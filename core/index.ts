@@ -128,6 +128,9 @@ export interface TextOptions {
   dates?: 'day-first' | 'month-first';
   /** What bare digits such as `0630` and `20310301` stand for. */
   points?: 'numbers' | 'times' | 'dates';
+  /** The point that stands for each start, and for each end, that a row does not have. */
+  since?: string | number;
+  until?: string | number;
   mirror?: boolean;
   recipes?: boolean;
   goal?: Goal;

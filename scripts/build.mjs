@@ -9,10 +9,13 @@ const watch = process.argv.includes('--watch');
 const node = { platform: 'node', target: 'node20', supported: { 'dynamic-import': false } };
 const browser = { platform: 'browser', target: 'es2022' };
 
-/** Leaves the optimiser to its own bundle. */
-const optimiserApart = {
-  name: 'optimiser-apart',
-  setup: (build) => build.onResolve({ filter: /^\.\/optimiser$/ }, () => ({ path: './optimiser.js', external: true })),
+/** Leaves the optimiser and the reader of workbooks to their own bundles. A web extension must be one file. */
+const apart = {
+  name: 'apart',
+  setup(build) {
+    const filter = build.initialOptions.platform === 'node' ? /^\.\/(optimiser|workbook)$/ : /^\.\/optimiser$/;
+    build.onResolve({ filter }, ({ path }) => ({ path: `${path}.js`, external: true }));
+  },
 };
 
 /** Packed before it is written as text, it makes the .vsix half a megabyte smaller. */
@@ -53,6 +56,7 @@ const BUNDLES = [
       library: 'core/index.ts',
     },
   },
+  { ...browser, entryPoints: { workbook: 'core/workbook/index.ts' }, format: 'cjs' },
   { ...node, entryPoints: { cli: 'cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   { ...node, entryPoints: { library: 'core/index.ts' }, format: 'esm', supported: {}, outExtension: { '.js': '.mjs' } },
   { ...browser, entryPoints: { 'web/extension': 'client/entry/browser.ts' }, format: 'cjs', external: ['vscode'] },
@@ -72,7 +76,7 @@ const BUNDLES = [
   minify: !watch,
   sourcemap: watch,
   metafile: true,
-  plugins: [optimiserApart],
+  plugins: [apart],
   ...bundle,
 }));
 

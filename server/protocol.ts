@@ -13,6 +13,7 @@ import { MAX_EXERCISE_SEED } from '../core/formats/limits';
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
 export type { Which } from '../core/analysis/summary';
+export { sheetsOf } from '../core/load-workbook';
 export { familyPart } from '../core/formats/sections';
 export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
@@ -32,6 +33,9 @@ export const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
 export const FOREIGN_EXTENSIONS = ['bed', 'bedGraph', 'bedgraph', 'narrowPeak', 'broadPeak', 'interval_list'];
 /** Of the read-only documents that list a result. */
 export const RESULT_SCHEME = 'irredundant-result';
+
+/** Of those that hold a workbook's sheet as CSV. */
+export const SHEET_SCHEME = 'irredundant-sheet';
 
 export interface InitializationOptions {
   /** Set by this extension's client, which runs the commands itself and takes status notifications. */
@@ -125,7 +129,7 @@ export const PARAMS = {
     within: v.optional(Within),
   }),
   /** `path` leads to the file from the root of the workspace. */
-  'irredundant/columns': v.object({ uri, path: v.optional(v.string()) }),
+  'irredundant/columns': v.object({ uri, path: v.optional(v.string()), sheet: v.optional(v.string()) }),
   /** The text of an exercise on this family. `answer` is one that version 0.3 kept in a text of its own. */
   'irredundant/practise': v.object({ uri, answer: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),

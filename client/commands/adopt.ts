@@ -1,19 +1,32 @@
 import * as vscode from 'vscode';
 import { Command } from '../../server/protocol';
-import { baseName, inform, warn } from '../documents';
+import { baseName, findOpen, inform, warn } from '../documents';
 import { isAlwaysServed } from '../families';
 import type { ServerLink } from '../server-link';
+import { openSheet } from '../sheets';
 
-/** If the first result has a doubt or a question, the Columns view opens. */
-export function solveFile(link: ServerLink, document: vscode.TextDocument | undefined): void {
-  if (!isOptional(document)) return;
+/** A file from the Explorer is opened first. If its first result has a doubt or a question, the Columns view opens. */
+export async function solveFile(link: ServerLink, given: unknown): Promise<void> {
+  const { input } = vscode.window.tabGroups.activeTabGroup.activeTab ?? {};
+  const file =
+    typeof given === 'string'
+      ? vscode.Uri.parse(given)
+      : given instanceof vscode.Uri
+        ? given
+        : (input as { uri?: vscode.Uri } | undefined)?.uri;
+  if (!file) return warn('Open the file first.');
+  const isWorkbook = /\.xlsx$/i.test(file.path);
+  const document = isWorkbook
+    ? await openSheet(file)
+    : (findOpen(file.toString()) ?? (await vscode.window.showTextDocument(file)).document);
+  if (!document || !(isWorkbook || isOptional(document))) return;
   const uri = document.uri.toString();
   const waiting = link.onDidChange((status) => {
     if (!document.isClosed && (status?.uri !== uri || status.state === 'solving')) return;
     waiting.dispose();
     if (!document.isClosed && status?.needsChoice) void vscode.commands.executeCommand(Command.readAs, uri);
   });
-  link.families.adopt(uri, true);
+  if (!isWorkbook) link.families.adopt(uri, true);
 }
 
 export function stopSolving(link: ServerLink, document: vscode.TextDocument | undefined): void {

@@ -59,7 +59,7 @@ export function registerCommands(
     [Command.chooseGoal]: onDocument((document, name) => chooseGoal(link, document, name)),
     [Command.switchGenerators]: onDocument((document) => switchGoal(link, document)),
     'irredundant.saveResult': (uri: unknown) => results.save(uri),
-    'irredundant.solveFile': (uri: unknown) => solveFile(link, namedOrActive(uri)),
+    'irredundant.solveFile': (uri: unknown) => solveFile(link, uri),
     'irredundant.stopSolvingFile': (uri: unknown) => stopSolving(link, namedOrActive(uri)),
     [Command.solve]: onDocument(({ uri }) => link.notify('irredundant/solve', { uri: uri.toString() })),
     [Command.mirror]: rewriting('mirror'),

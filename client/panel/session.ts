@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { Command, Practise, SHOW_PROBLEMS, type Choices, type FileOptions, type State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
-import { baseName, warn } from '../documents';
+import { baseName, fileOf, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 import { hasTab, reopen, reveal } from '../source-editor';
 import { FromPanel, type PanelStart, type ToPanel } from '../webview/messages';
@@ -112,7 +112,7 @@ export class PanelSession implements vscode.Disposable {
     const [uri, version] = [document.uri.toString(), document.version];
     const page = await this.link.request(
       'irredundant/columns',
-      { uri, path: vscode.workspace.asRelativePath(document.uri, false) },
+      { uri, path: vscode.workspace.asRelativePath(fileOf(document.uri), false), sheet: document.uri.fragment },
       token,
     );
     if (token?.isCancellationRequested) return;

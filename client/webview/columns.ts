@@ -70,6 +70,17 @@ function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
       menu(`option-${name}`, { '': automatic, ...values }, page.options[name] ?? '', choose),
     );
   };
+  const standIn = (name: 'since' | 'until') => {
+    const onchange = () => actions.choose(({ options }) => ({ ...options, [name]: input.value.trim() || undefined }));
+    const input = element('input', {
+      id: `option-${name}`,
+      value: page.options[name] ?? '',
+      placeholder: 'Skipped',
+      size: 10,
+      onchange,
+    });
+    return element('label', {}, name === 'since' ? 'A missing start is' : 'A missing end is', input);
+  };
   const forget = element('button', { id: 'forget', onclick: () => actions.choose(() => ({})) }, 'Forget these choices');
   forget.hidden = Object.keys(page.options).length === 0;
   const showThem = element('button', { id: 'uncounted', onclick: () => actions.showProblems() }, 'Show them');
@@ -82,6 +93,7 @@ function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
       { id: 'options-row' },
       setting('format', 'Format', formats, page.options.format || !found ? 'Automatic' : `Automatic: ${found}`),
       ...(['ends', 'points', 'dates'] as const).map((name) => setting(name, SETTINGS[name][0], SETTINGS[name][1])),
+      ...(['since', 'until'] as const).map(standIn),
       forget,
     ),
     element(

@@ -105,13 +105,13 @@ export function readPoint(source: Excerpt, comma: Comma = 'none'): Point | Fault
 
 const compactReaders = new Map<string, MomentReader>();
 
-/** Bare digits, such as `0630` or `20310301`, read as a time or a date. */
+/** What is a number too, such as `0630`, `06.30` or `20310301`, read as a time or a date. */
 export function compactMoment(spelling: Spelling, digits: string, { start, end }: Numeral): Moment {
-  const key = spelling.kind + digits.length;
+  const key = spelling.kind + digits.length + (digits.includes('.') ? '.' : '');
   const read = compactReaders.get(key) ?? spelling.readerOf(digits);
   compactReaders.set(key, read);
   const moment = new Moment(spelling, digits, start, end);
-  runs[0] = Number(digits);
+  scanRuns(digits, 0, digits.length);
   read(runs, moment);
   return moment;
 }

@@ -44,6 +44,8 @@ export const KINDS = {
   'wrong-answer': WARNING,
   'not-needed': { severity: 'note' } as Kind,
 
+  /** A column has a role that neither the user nor its whole title has given it. */
+  guess: DOUBT,
   'ignored-column': DOUBT,
   'other-ends': DOUBT,
   'unclear-title': DOUBT,

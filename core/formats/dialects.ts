@@ -1,20 +1,22 @@
 import { Lines } from '../text/lines';
 import type { Dialect, Writer } from './dialect';
+import { asking } from './findings';
 import { graphBase } from './graphbase/dialect';
 import { json } from './json/dialect';
 import { TITLE_LINES } from './limits';
 import { readAmongRows, readList, startsWithRegion, type ListDetails } from './list/read';
 import { listWriter } from './list/write';
 import { picture } from './picture/dialect';
+import { presetOf, presetLayout } from './table/choose-preset';
 import type { Preset } from './table/preset';
 import { PRESETS } from './table/presets';
 import { readTable, type TableDetails } from './table/read';
-import { readPreset } from './table/read-preset';
-import { sniff, sniffHeader } from './table/sniff';
-import { presetOf } from './table/sniff-preset';
+
+import { questionWithoutHeader, sniff, sniffHeader } from './table/sniff';
+
 import { tableWriter } from './table/write';
 import { presetWriter } from './table/write-preset';
-import { isFamily, type FamilyReading, type Reading, type Source } from './types';
+import { isFamily, sizeOf, type FamilyReading, type Reading, type Source } from './types';
 
 /** A list that turns out to have a header further down is a table. */
 function readListOrTable(source: Source, format: string): Reading {
@@ -26,7 +28,10 @@ function readListOrTable(source: Source, format: string): Reading {
     const layout = lines.advance() && sniffHeader(source, lines, false);
     if (layout) return readTable(source, layout, readAmongRows);
   }
-  return reading;
+  // Our own files are typed line by line, and keep a message for each.
+  const isUnread = suspects.length > 1 && sizeOf(reading.problem) === 0 && source.extension !== 'intervals';
+  const question = isUnread && questionWithoutHeader(source);
+  return question ? asking('table', source.text, question) : reading;
 }
 
 const table: Dialect<TableDetails> = {
@@ -55,7 +60,7 @@ const presetDialect = (preset: Preset): Dialect<TableDetails> => ({
   format: preset.format,
   whenEmpty: 'There are no rows yet. Type a track and two positions.',
   recognises: (source) => presetOf(source) === preset,
-  read: (source) => readPreset(source, preset),
+  read: (source) => readTable(source, presetLayout(source, preset), readAmongRows, preset),
   writer: (reading) => presetWriter(reading, preset),
 });
 

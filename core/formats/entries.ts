@@ -41,6 +41,8 @@ export interface Entries {
   readonly endStart: Int32Array;
   readonly endLength: Uint8Array;
   readonly written: Uint8Array;
+  /** Set if some row has no start or no end, and these points stand in for that. */
+  readonly standIns?: { readonly since?: string; readonly until?: string };
 }
 
 const CAPACITY = 64;
@@ -172,7 +174,7 @@ export function nameOf(
   if (start === entries.nameEnd[index]) return undefined;
   const name = text.slice(start, entries.nameEnd[index]);
   if (format === 'json') return unescaped(name);
-  return text[start - 1] === '"' ? name.replaceAll('""', '"') : name;
+  return text[start - 1] === '"' ? name.replaceAll('""', '"') : name.replaceAll('\\|', '|');
 }
 
 export function spanOfName({ nameStart, nameEnd }: Entries, entry: number): Span {

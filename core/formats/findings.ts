@@ -2,7 +2,7 @@ import { plural } from '../diagram';
 import type { Span } from '../text/span';
 import { KINDS, type Code } from './codes';
 import { MAX_FINDINGS } from './limits';
-import type { Finding, Fix, Reading } from './types';
+import type { Finding, Fix, Message, Reading } from './types';
 
 type Found = Pick<Reading, 'findings' | 'counts' | 'skipped' | 'leftOut'>;
 
@@ -37,6 +37,10 @@ export class Findings {
     });
   }
 
+  report(...messages: Message[]): void {
+    for (const each of messages) this.add(each.code, each, each.message, ...(each.fixes ?? []));
+  }
+
   get errors(): number {
     return this.counts.error;
   }
@@ -61,7 +65,7 @@ export function withFindings<R extends Reading>(
 /** Adds the findings of another part of the same text. */
 export function withFindingsOf<R extends Reading>(reading: R, other: Reading): R {
   const findings = new Findings(reading);
-  for (const each of other.findings) findings.add(each.code, each, each.message, ...(each.fixes ?? []));
+  findings.report(...other.findings);
   return { ...reading, ...findings.finish() };
 }
 
@@ -77,6 +81,11 @@ export function refusal(
   const findings = new Findings();
   findings.add(code, at ?? { start: 0, end: /^[^\r\n]{0,80}/.exec(text)?.[0].length ?? 0 }, message, ...fixes);
   return { format, text, problem: { kind: 'none' }, details: undefined, readAs: 'not read', ...findings.finish() };
+}
+
+/** The reading of a text that cannot be read until the user has chosen an option. */
+export function asking(format: string, text: string, question: Message): Reading {
+  return refusal(format, text, question.code, question.message, question, question.fixes);
 }
 
 /** Why a reading has nothing to solve. */

@@ -1,4 +1,6 @@
+import { readPoint } from '../axis/moments';
 import type { DateOrder } from '../axis/types';
+import { Excerpt, Fault } from '../text/excerpt';
 import type { Span } from '../text/span';
 import { eitherOf } from '../text/words';
 
@@ -20,15 +22,20 @@ export interface ReadOptions {
   readonly dates?: DateOrder;
   /** What bare digits stand for, as in `0630` and `20310301`. */
   readonly points?: 'numbers' | 'times' | 'dates';
+  /** The point that stands for each start, and for each end, that a row does not have. */
+  readonly since?: string;
+  readonly until?: string;
 }
 
-export const OPTION_NAMES = ['format', 'columns', 'ends', 'dates', 'points'] as const;
+export const OPTION_NAMES = ['format', 'columns', 'ends', 'dates', 'points', 'since', 'until'] as const;
 export type OptionName = (typeof OPTION_NAMES)[number];
 const ROLES = ['start', 'end', 'length', 'name', 'track', 'ignore'] as const;
 
 /** Reads the value of a flag or a directive. Gives what it should have been, if it is wrong. */
 export function parseOption(name: OptionName, value: string, formats: readonly string[]): ReadOptions | string {
   if (name === 'columns') return parseColumns(value);
+  if (name === 'since' || name === 'until')
+    return readPoint(new Excerpt(value, 0)) instanceof Fault ? 'a number, a time or a date' : { [name]: value };
   const choices = {
     format: formats,
     ends: ['closed', 'open'],
@@ -56,7 +63,7 @@ export function optionTexts({ columns, ...rest }: ReadOptions): [OptionName, str
   return OPTION_NAMES.flatMap((name) => (values[name] === undefined ? [] : [[name, values[name]]]));
 }
 
-const DIRECTIVE = /^[ \t\ufeff]*@(format|columns|ends|dates|points)(?![^ \t\r\n])[ \t]*(.*)/gim;
+const DIRECTIVE = /^[ \t\ufeff]*@(format|columns|ends|dates|points|since|until)(?![^ \t\r\n])[ \t]*(.*)/gim;
 
 export function isOptionLine(line: string): boolean {
   return line.search(DIRECTIVE) === 0;

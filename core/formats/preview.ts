@@ -6,15 +6,16 @@ import { firstRecords } from './json/records';
 import type { JsonDetails } from './json/read';
 import { isFrame } from './notation/frames';
 import { Sample } from './table/cell-types';
-import type { Layout, Roles } from './table/layout';
+import { isQuestion, type Layout, type Roles } from './table/layout';
 import { PRESETS } from './table/presets';
 import type { TableDetails } from './table/read';
 import { rolesOf } from './table/roles';
 import { Scanner, type Syntax } from './table/scan';
-import { numberedSample, sniff, Undecided } from './table/sniff';
-import { presetLayout } from './table/sniff-preset';
+import { numberedSample, sniff } from './table/sniff';
+
 import { Titles } from './table/titles';
 import { isFamily, type Reading, type Source } from './types';
+import { presetLayout } from './table/choose-preset';
 
 const ROWS = 12;
 
@@ -44,11 +45,11 @@ function ofTable(source: Source, reading: Reading): Preview | undefined {
   const isTable = preset !== undefined || reading.format === 'table';
   const own = isTable ? (reading.details as TableDetails | undefined) : undefined;
   const layout = own?.earlier?.[0] ?? own?.layout ?? (preset ? presetLayout(source, preset) : isTable && sniff(source));
-  if (layout instanceof Undecided) {
-    const { sample } = layout;
+  if (layout && isQuestion(layout)) {
+    const sample = 'sample' in layout ? (layout.sample as Sample) : undefined;
     return { titles: sample?.titles, rows: sample?.rows.slice(0, ROWS).map((cells) => ({ cells, spans: [] })) ?? [] };
   }
-  if (typeof layout === 'object') return ofLayout(text, layout, own?.head?.at(-1));
+  if (layout) return ofLayout(text, layout, own?.head?.at(-1));
 
   // A list of bare cells, or one that cannot be read, may be meant as a table with no header.
   const isBare = isFamily(reading) && (reading.problem.entries.written[0] ?? Written.Row) & Written.Row;
@@ -97,7 +98,7 @@ function ofJson({ text, options = {} }: Source, reading: Reading): Preview | und
     ),
     spans,
   }));
-  const verdict = rolesOf(
+  const roles = rolesOf(
     new Sample(
       titles,
       rows.map(({ cells }) => cells),
@@ -106,10 +107,5 @@ function ofJson({ text, options = {} }: Source, reading: Reading): Preview | und
     options,
     true,
   );
-  return {
-    titles,
-    titleSpans: records[0].fields.keys,
-    roles: verdict && 'roles' in verdict ? verdict.roles : undefined,
-    rows,
-  };
+  return { titles, titleSpans: records[0].fields.keys, roles: isQuestion(roles) ? undefined : roles, rows };
 }

@@ -47,7 +47,11 @@ export function extensionOf(fileName: string): string {
 const FOREIGN: readonly (readonly [kind: string, look: RegExp, advice?: string])[] = [
   ['a GenBank record', /^\s*LOCUS {2,}\S+ +\d+ (?:bp|aa)\b|(?:^|\n)LOCUS\s.*\r?\nDEFINITION\s/],
   ['a VCF file of variants', /^##fileformat=VCF/, 'Convert it to BED.'],
-  ['a zip archive or a workbook', /^PK\p{Cc}{2}/u, 'Save a sheet as CSV.'],
+  [
+    'a zip archive or a workbook',
+    /^PK\p{Cc}{2}/u,
+    'Give an .xlsx file to the command line, or choose “Solve this file as intervals” in the Explorer’s menu.',
+  ],
   ['an iCalendar file', /^\s*BEGIN:VCALENDAR/i, 'Export the calendar as CSV, with a date and a time for each end.'],
   [
     'a subtitle file',

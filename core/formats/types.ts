@@ -25,12 +25,16 @@ export interface Fix {
   readonly options?: ReadOptions;
 }
 
-/** Something that the user should know about a place in the text. */
-export interface Finding extends Span {
+/** Something that the user should know about a place in the text: a fault, a doubt or a question. */
+export interface Message extends Span {
   readonly code: Code;
-  readonly severity: Severity;
   readonly message: string;
   readonly fixes?: readonly Fix[];
+}
+
+/** A message as a reading holds it, with what its code says of it. */
+export interface Finding extends Message {
+  readonly severity: Severity;
   /** Whether it says that the reader chose between two likely meanings. */
   readonly isDoubt?: boolean;
   /** Another place that the message speaks of. */

@@ -2,6 +2,7 @@ import { axisOf } from '../axis/axes';
 import type { EndFormatter, WrittenEnd, WrittenEnds } from '../axis/types';
 import { unescaped } from '../text/escapes';
 import { isWritten, Written, type Entries } from './entries';
+import { isNoEnd } from './rows/no-end';
 import type { FamilyReading } from './types';
 
 /** The place of the end at `2 * entry` or `2 * entry + 1`. */
@@ -11,8 +12,9 @@ export function writtenEndOf(text: string, entries: Entries, end: number): Writt
   const start = entries.endStart[end];
   const freeComma = isWritten(entries, entry, isRight ? Written.CommaRight : Written.CommaLeft) ? 'decimal' : 'none';
   const hasThousands = isWritten(entries, entry, Written.Thousands);
+  const old = unescaped(text.slice(start, start + entries.endLength[end]));
   return {
-    old: unescaped(text.slice(start, start + entries.endLength[end])),
+    old: (entries.standIns && isNoEnd(old) && entries.standIns[isRight ? 'until' : 'since']) || old,
     shifted: isWritten(entries, entry, isRight ? Written.ClosedRight : Written.OpenLeft),
     comma: hasThousands ? 'thousands' : freeComma,
   };

@@ -1,7 +1,7 @@
 import { type ReadPart, readPart } from '../analysis/check/part';
 import { FORMATS } from '../formats/dialects';
 import { withFindings } from '../formats/findings';
-import { optionTexts, parseOption, type ReadOptions } from '../formats/options';
+import { optionTexts, parseOption, type OptionName, type ReadOptions } from '../formats/options';
 import { extensionOf, read } from '../formats/read';
 import { hasFailed, reportsOf, strictly } from '../formats/report';
 import type { Part } from '../formats/sections';
@@ -10,7 +10,7 @@ import { readMirrored } from '../rewrite/mirrored';
 
 // The texts that the library is given, checked and read.
 
-type Options = ReadOptions & { readonly fileName?: string; readonly mirror?: boolean };
+type Options = Partial<Record<OptionName, unknown>> & { readonly fileName?: string; readonly mirror?: boolean };
 
 export function readText(text: unknown, options: Options): Reading {
   const source = sourceOf(text, options);
@@ -43,10 +43,10 @@ export function readError(reading: Reading): Error {
   return Object.assign(new Error(`Line ${line}, column ${column}: ${message}`), { name: 'ReadError', problems });
 }
 
-function sourceOf(text: unknown, { fileName, format, columns, ends, dates, points }: Options): Source {
+function sourceOf(text: unknown, { fileName, ...given }: Options): Source {
   if (typeof text !== 'string') throw new TypeError('The text must be a string.');
   let options: ReadOptions = {};
-  for (const [name, value] of optionTexts({ format, columns, ends, dates, points })) {
+  for (const [name, value] of optionTexts(given as ReadOptions)) {
     const parsed = parseOption(name, String(value), FORMATS);
     if (typeof parsed === 'string') throw new TypeError(`${name} takes ${parsed}.`);
     options = { ...options, ...parsed };

@@ -14,6 +14,8 @@ export const Options = v.strictObject({
   ends: v.optional(v.picklist(['closed', 'open'])),
   dates: v.optional(v.picklist(['day-first', 'month-first'])),
   points: v.optional(v.picklist(['numbers', 'times', 'dates'])),
+  since: title,
+  until: title,
 }) satisfies v.GenericSchema<ReadOptions>;
 
 /** A change that a user can ask for. An `entry` is an index into the file's intervals. */

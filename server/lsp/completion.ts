@@ -21,6 +21,8 @@ const DIRECTIVES = {
     'start=${1:Start},end=${2:End}',
     'Chooses the columns of a table: start, end or length, name, track and ignore.',
   ],
+  since: ['${1:0}', 'The point that stands for each start that a row does not have.'],
+  until: ['${1:100}', 'The point that stands for each end that a row does not have.'],
   answer: [choice(PARTS), 'Makes this file an exercise. The lines below are your answer, and the result is hidden.'],
   format: [choice(FORMATS), 'Says which format this file is in.'],
 };

@@ -88,8 +88,8 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/step', ({ source }, { track, index, picks, within }, token) =>
     jobs.answer('step', { ...source, track, index, picks, within }, `Replaying ${source.title}`, token),
   );
-  onDocument('irredundant/columns', ({ source }, { path }, token) =>
-    jobs.answer('columns', { ...source, path: path ?? source.title }, `Reading ${source.title}`, token),
+  onDocument('irredundant/columns', ({ source }, { path, sheet }, token) =>
+    jobs.answer('columns', { ...source, path: path ?? source.title, sheet }, `Reading ${source.title}`, token),
   );
   onDocument('irredundant/practise', ({ source }, { answer }, token) =>
     jobs.answer('practise', { ...source, answer }, `Copying ${source.title}`, token),

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { patternFor } from '../../client/path-pattern';
 import { KNUTH } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
+import { hasOpenpyxl, ROTA, saveWorkbook } from '../support/workbook.mjs';
 import { useEditor } from './support/editor.mjs';
 
 const EXTENSION = 'irredundant-intervals.irredundant-intervals';
@@ -164,6 +165,47 @@ describe('in VS Code, saving a file loses nothing', () => {
     rmSync(file);
     await says('#notice', /roles\.csv is closed/);
     assert.equal(await find('#role-3').count(), 0);
+  });
+
+  it('a workbook opens as read-only text from the Explorer, and follows its file on the disk, a rename and a reload', async function () {
+    if (!hasOpenpyxl()) this.skip();
+    const file = saveWorkbook(path.join(editor.folder, 'week.xlsx'), ROTA);
+    await editor.command('workbench.view.explorer');
+    await editor.page.getByRole('treeitem', { name: 'week.xlsx' }).click({ button: 'right' });
+    await until(async () => {
+      await editor.page.getByRole('menuitem', { name: 'Solve this file as intervals' }).click({ timeout: 2000 });
+      await editor.page.getByRole('menu').waitFor({ state: 'detached', timeout: 2000 });
+    });
+    await editor.hasStatus(/3 generators, certified/);
+    await editor.command('workbench.action.closeSidebar');
+    await editor.command('irredundant.chooseGoal', null, 'disjoint');
+    await editor.command('irredundant.showGenerators');
+    saveWorkbook(file, { ...ROTA, sheets: { Rota: ROTA.sheets.Rota.slice(0, -1) } });
+    await editor.hasStatus(/2 generators, certified/);
+    await editor.screenshot('workbook');
+    await editor.rename('week.xlsx', 'month.xlsx');
+    await hasTabs('month.csv', 'month.generators.csv');
+    await editor.reload();
+    await hasTabs('month.csv', 'month.generators.csv');
+    await editor.lens('Goal: disjoint').waitFor();
+    await editor.saveResult();
+    await editor.notified('saved as month.generators.csv');
+    assert.match(
+      readFileSync(path.join(editor.folder, 'month.generators.csv'), 'utf8'),
+      /^\ufeffShift,Date,Start,End,Count\ng1,2031-02-03,06:00/,
+    );
+  });
+
+  it('Columns offers an end for the rows that have none', async () => {
+    await editor.open('bands.csv', 'Band,Min,Max\nlow,0,900\nhigh,900,\n');
+    await editor.palette('Solve this file as intervals');
+    await editor.hasStatus(/1 row left out/);
+    await editor.command('irredundant.readAs');
+    await editor.panel.getByRole('button', { name: /^Read each missing end as/ }).waitFor();
+    await editor.screenshot('no-end');
+    await editor.panel.getByLabel('A missing end is').fill('5000');
+    await editor.page.keyboard.press('Enter');
+    await says('tbody tr:last-child .meaning', /900 until 5000/);
   });
 
   it('the pattern of an adopted file matches it in a window on another system', async () => {

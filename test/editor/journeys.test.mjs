@@ -241,7 +241,6 @@ describe('in VS Code, from start to finish', () => {
     await editor.showDiagram();
     await editor.caret();
     await editor.palette('Practise on this family');
-    await editor.api((vscode) => vscode.window.tabGroups.close(vscode.window.tabGroups.all[0].tabs[0], true));
     await editor.hasStatus(/0 generators, 0 of 6 made, practising/);
     await says('#headline', /^0 generators/);
     await until(async () =>

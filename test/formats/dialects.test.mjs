@@ -94,13 +94,18 @@ const CASES = [
   ['a.csv', 'Start,End\n2031-03-01T10:00Z,2031-03-01T11:00\n', '', /^error 2: .*zone/],
 
   // Which column tells tracks apart.
-  ['a.tsv', 'gene\tlocation\tstart\tend\na\tchr1\t1\t5\nb\tchr2\t1\t5\n', 'chr1:1~5 chr2:1~5'],
-  ['a.csv', 'name,start,end\nNC_000001.11,1,5\nNC_000002.12,1,5\n', 'NC_000001.11:1~5 NC_000002.12:1~5'],
-  ['a.json', '[{"ref": "chr1", "start": 1, "end": 5}, {"ref": "chr2", "start": 1, "end": 5}]', 'chr1:1~5 chr2:1~5'],
+  ['a.tsv', 'gene\tlocation\tstart\tend\na\tchr1\t1\t5\nb\tchr2\t1\t5\n', 'chr1:1~5 chr2:1~5', /is a guess/],
+  ['a.csv', 'name,start,end\nNC_000001.11,1,5\nNC_000002.12,1,5\n', 'NC_000001.11:1~5 NC_000002.12:1~5', /is a guess/],
+  [
+    'a.json',
+    '[{"ref": "chr1", "start": 1, "end": 5}, {"ref": "chr2", "start": 1, "end": 5}]',
+    'chr1:1~5 chr2:1~5',
+    /is a guess/,
+  ],
   ['a.json', '[[1, 5, "chr1"], [1, 5, "chr2"]]', 'chr1:1~5 chr2:1~5'],
   ['a.csv', 'Chromosom,Start,Ende\n1,1,5\n2,1,5\n', '1:1~5 2:1~5'],
-  ['a.csv', 'seq_name,start,end\np,1,5\nq,1,5\n', 'p:1~5 q:1~5'],
-  ['a.csv', 'seq,start,end\n1,1,5\n1,2,6\n2,1,5\n', '1:1~5 1:2~6 2:1~5'],
+  ['a.csv', 'seq_name,start,end\np,1,5\nq,1,5\n', 'p:1~5 q:1~5', /is a guess/],
+  ['a.csv', 'seq,start,end\n1,1,5\n1,2,6\n2,1,5\n', '1:1~5 1:2~6 2:1~5', /is a guess/],
   ['a.csv', 'Seq No,Task,Start,End\n1,a,0,5\n2,b,0,3\n', '0~5 0~3'],
   ['a.json', '[{"seq": 1, "start": 0, "end": 5}, {"seq": 2, "start": 0, "end": 3}]', '0~5 0~3'],
   ['a.csv', 'primer,start,end,sequence\na,0,8,ACGTTGCA\nb,4,12,TGCAAGGT\n', '0~8 4~12'],

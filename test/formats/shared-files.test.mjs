@@ -4,6 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { inRoot } from '../../scripts/paths.mjs';
 import { runInProcess } from '../support/in-process.mjs';
 
+/** These are older than the rule that a role from part of a title, or from the cells alone, gets a warning. */
+const GUESSED = ['pandas-interval-index', 'apostrophe-is-no-unit'];
+
 const file = (...parts) => inRoot('../shared/cases', ...parts);
 const cases = (name) => (existsSync(file()) ? JSON.parse(readFileSync(file(name), 'utf8')) : []);
 
@@ -28,9 +31,25 @@ const cases = (name) => (existsSync(file()) ? JSON.parse(readFileSync(file(name)
         JSON.stringify(list?.map((each) => (Array.isArray(each) ? [each[0], each[1], each[2]] : each)));
       const isRight = key(found) === key(meant) && result.circle === circle;
       const isFlagged = flagged && new RegExp(`:${flagged.line}:\\d+: (?!note)`).test(stderr);
-      const isQuiet = !/:\d+:\d+: (?!note)/.test(stderr);
+      const messages = stderr.match(/:\d+:\d+: (?!note).*/g) ?? [];
+      const isQuiet = GUESSED.includes(name)
+        ? messages.length === 1 && /is a guess/.test(messages[0])
+        : messages.length === 0;
       const holds = either ? isRight || isFlagged : (!meant || isRight) && (flagged ? isFlagged : isQuiet);
       if (refused ? status !== 3 || !stderr.includes(refused) : !holds) wrong.push(`${name}: ${key(found)} ${stderr}`);
+    }
+    assert.equal(wrong.join('\n'), '');
+  });
+
+  it('those that were once misread are read rightly, or say what is in doubt', async () => {
+    const wrong = [];
+    for (const { name, file, text, args = [], family, orMessage, warned = false } of cases('guesses.json')) {
+      const { status, stdout, stderr } = await runInProcess([file, '--json', '--recipes', ...args], text);
+      const found = status === 0 && JSON.parse(stdout).recipes.map(({ from, to }) => [from, to]);
+      const messages = stderr.match(/:\d+:\d+: (?!note).*/g) ?? [];
+      const isRight = JSON.stringify(found) === JSON.stringify(family) && messages.length > 0 === warned;
+      if (!isRight && !messages.some((message) => orMessage !== undefined && message.includes(orMessage)))
+        wrong.push(`${name}: ${found} ${stderr}`);
     }
     assert.equal(wrong.join('\n'), '');
   });

@@ -79,8 +79,8 @@ describe('installing outside the checkout', function () {
     });
   }
 
-  it('the .vsix is under 2.5 MB and holds no source', async () => {
-    assert.ok(statSync(vsix).size < 2_500_000);
+  it('the .vsix is under 2.7 MB and holds no source', async () => {
+    assert.ok(statSync(vsix).size < 2_700_000);
     const files = await listFiles({ cwd: root, packageManager: PackageManager.None });
     assert.ok(files.includes('dist/web/worker.js'));
     assert.deepEqual(

@@ -33,7 +33,7 @@ const FORMAT_WORDS: Readonly<Record<string, string>> = {
 };
 
 /** `path` leads to the file from the folder in which the command line will be run. */
-export function columnsPage(source: SolveRequest, path: string): ColumnsPage {
+export function columnsPage(source: SolveRequest, path: string, sheet?: string): ColumnsPage {
   const goal = source.goal === PUBLISHED.name ? undefined : source.goal;
   const reading = read(source);
   const options = { ...ownOptions(source.text).options, ...readingOptions(source.options) };
@@ -65,6 +65,7 @@ export function columnsPage(source: SolveRequest, path: string): ColumnsPage {
     command: [
       'irredundant',
       forShell(path.replace(/^-/, './-')),
+      sheet && `--sheet ${forShell(sheet)}`,
       flagsOf(source.options ?? {}),
       goal && `--goal ${goal}`,
     ]

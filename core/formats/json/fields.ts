@@ -1,8 +1,7 @@
 import { unescaped } from '../../text/escapes';
 import { Cells } from '../table/cells';
-import { Rank, titledEnds } from '../table/ends';
+import { endsNamedBy, Rank } from '../table/ends';
 import { MAX_CELLS } from '../table/scan';
-import { Titles } from '../table/titles';
 import { contentOf, membersOf, type Compound, type Member, type Value } from './parse';
 
 export function textOf(text: string, value?: Value): string {
@@ -20,9 +19,13 @@ const listedIn = (text: string, { members }: Compound) =>
     .join(', ');
 
 /** Whether the keys of an object name both ends. */
-export function namesEnds(text: string, { members }: Compound): boolean {
-  const { best, rank } = titledEnds(new Titles(members.slice(0, 200).map(({ key }) => textOf(text, key))));
-  return best.length > 0 && rank < Rank.Weak;
+export function namesEnds(text: string, { members }: Pick<Compound, 'members'>): boolean {
+  return (
+    endsNamedBy(
+      members.slice(0, 200).map(({ key }) => textOf(text, key)),
+      Rank.Length,
+    ) !== undefined
+  );
 }
 
 /** Values as the cells of a row. `null` is an empty one. */

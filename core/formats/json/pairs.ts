@@ -1,6 +1,7 @@
 import { Fault } from '../../text/excerpt';
 import { plural } from '../../text/words';
 import { pairOf, type Parsed } from '../rows/item';
+import { type Side, type StandIns, isNoEnd, absentEnd } from '../rows/no-end';
 import { isChromosome } from '../rows/tracks';
 import { Fields, isObject, namesEnds, textOf } from './fields';
 import { contentOf, type Compound, type Value } from './parse';
@@ -15,8 +16,20 @@ function pointOf(text: string, value: Value) {
   return cell.isEmpty(0) ? new Fault(value, 'This pair lacks an end.', 'missing-end') : cell.point(0);
 }
 
+function endOf(text: string, ends: readonly Value[], side: Side, standIns?: StandIns) {
+  const [own, other] = side === 'since' ? ends : [ends[1], ends[0]];
+  const point = pointOf(text, own);
+  if (!(point instanceof Fault && isNoEnd(textOf(text, own)))) return point;
+  return absentEnd(
+    new Fault(contentOf(own), 'This pair lacks an end.', 'missing-end'),
+    side,
+    standIns,
+    pointOf(text, other),
+  );
+}
+
 /** Two ends, perhaps with a name or a chromosome before or after them, or the arguments of a call. */
-export function readPair(text: string, pair: Compound): { item: Parsed; track?: Value } {
+export function readPair(text: string, pair: Compound, standIns?: StandIns): { item: Parsed; track?: Value } {
   const isCall = INTERVAL_CALL.test(pair.callee);
   const values = pair.members.filter(({ key }) => !key).map(({ value }) => value);
   const isWord = (value?: Value): value is Value =>
@@ -31,7 +44,7 @@ export function readPair(text: string, pair: Compound): { item: Parsed; track?: 
   const words = [first, values[2]].filter(isWord);
   const track = words.find((word) => isChromosome(textOf(text, word)));
   const name = words.find((word) => word !== track);
-  const item = pairOf('row', pointOf(text, values[0]), pointOf(text, values[1]), {
+  const item = pairOf('row', endOf(text, values, 'since', standIns), endOf(text, values, 'until', standIns), {
     start: pair.start,
     end: pair.end,
     isStated: isCall,

@@ -41,7 +41,7 @@ const CLOSERS: Readonly<Partial<Record<string, string>>> = { '[': ']', '(': ')',
 const MAX_DEPTH = 32;
 /** The members that start within so many characters of their compound's start are kept. */
 const KEPT_LENGTH = 1 << 18;
-const BLANK = /(?:[^\S\r\n]+|(?:#|\/\/|```|@(?:format|columns|ends|dates|points) )[^\r\n]*)/y;
+const BLANK = /(?:[^\S\r\n]+|(?:#|\/\/|```|@(?:format|columns|ends|dates|points|since|until) )[^\r\n]*)/y;
 const WORD = /[^\s,:=[\](){}"'#]+/y;
 
 /** Without its quotes. A compound's is its first character. */

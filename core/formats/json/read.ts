@@ -7,12 +7,13 @@ import type { Parsed } from '../rows/item';
 import { doubtDays } from '../rows/names';
 import { isChromosome } from '../rows/tracks';
 import type { Roles } from '../table/layout';
+import { Sampler } from '../table/sample';
 import { Titles } from '../table/titles';
 import type { Reading, Source } from '../types';
 import { Fields, isObject, textOf } from './fields';
 import { INTERVAL_CALL, isRecord, NO_RECORD, readPair } from './pairs';
 import { contentOf, Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
-import { columnRows, objectsAfter, RecordRoles } from './records';
+import { columnRows, RecordRoles } from './records';
 
 export interface JsonDetails {
   /** Whether the records stand one after another, with no list around them. */
@@ -113,7 +114,7 @@ class JsonReader {
     if (isObject(value)) return this.visitObject(value, label, track);
     if (!INTERVAL_CALL.test(value.callee) && value.members.every((member) => member.value.kind === 'compound'))
       return this.visitList(membersOf(text, value), track);
-    const pair = readPair(text, value);
+    const pair = readPair(text, value, collector.source.options);
     this.lastTrack = pair.track && contentOf(pair.track);
     if (pair.item instanceof Fault) collector.fault(pair.item);
     else
@@ -154,8 +155,8 @@ class JsonReader {
     const { collector, text, records } = this;
     const columns = columnRows(text, object, collector.source.options?.columns?.start !== undefined);
     if (columns) return this.visitColumns(columns, object, track);
-    const fields = Fields.of(text, object);
-    const reader = records.readerFor(fields, object, () => objectsAfter(text, object));
+    const fields = records.completed(Fields.of(text, object), object);
+    const reader = records.readerFor(fields, object, () => records.sampleAround(object));
     if (!reader) return collector.shouldStop ? undefined : this.visitKeyed(object, track);
 
     const item = reader.read(fields, object);
@@ -176,8 +177,10 @@ class JsonReader {
     const { collector } = this;
     [this.isSequence, this.lastTrack] = [false, undefined];
     this.byColumn.push(object.start);
-    function* sampled() {
-      for (const fields of rows()) if (fields instanceof Fields) yield fields;
+    function sampled() {
+      const sample = new Sampler<Fields>();
+      for (const fields of rows()) if (fields instanceof Fields) sample.offer(fields.texts().join(), fields);
+      return sample.items;
     }
     for (const fields of rows()) {
       if (fields instanceof Fault) return collector.fault(fields);

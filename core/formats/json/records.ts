@@ -1,15 +1,16 @@
 import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import type { Collector } from '../rows/collector';
-import { FixableFault } from '../rows/meaning';
-import { isPointType, Sample, SAMPLE_ROWS } from '../table/cell-types';
-import { likelyEnds, Rank, titledEnds } from '../table/ends';
-import type { Doubt } from '../table/layout';
-import { askForEnds, rolesOf } from '../table/roles';
+import { mapped } from '../rows/writing';
+import { isPointType, Sample } from '../table/cell-types';
+import { endsNamedBy, Rank } from '../table/ends';
+import { isQuestion } from '../table/layout';
+import { rolesOf, whyNoEnds } from '../table/roles';
 import { RowReader } from '../table/row';
+import { Sampler } from '../table/sample';
 import { Titles } from '../table/titles';
 import type { Family } from '../types';
-import { Fields, isObject, textOf } from './fields';
+import { Fields, isObject, namesEnds, textOf } from './fields';
 import { Malformed, membersOf, Parser, type Compound, type Member } from './parse';
 
 /** A file in which each object has other keys must not be searched again for each. */
@@ -20,63 +21,99 @@ export class RecordRoles {
   /** By the keys, one to a line. It is undefined for keys that name no ends. */
   readonly readers = new Map<string, RowReader | undefined>();
   first?: RowReader;
-  private readonly shapes: { reader: RowReader; keys: Fields; doubts: readonly Doubt[] }[] = [];
+  private readonly shapes: RowReader[] = [];
+  /** Of the objects that follow one another up to this offset. */
+  private sampled = { end: 0, sample: [] as Fields[] };
   private readonly seen = new Map<string, Set<string>>();
 
   constructor(private readonly collector: Collector) {}
 
+  /** A sample of the list that an object stands in. */
+  sampleAround(object: Compound): Fields[] {
+    const { text } = this.collector.source;
+    if (object.start >= this.sampled.end) {
+      const sample = new Sampler<Compound>();
+      let { end } = object;
+      for (const each of objectsFrom(text, object)) {
+        sample.offer(text, each, each.start, each.end);
+        end = each.end;
+      }
+      this.sampled = {
+        end,
+        sample: sample.items.sort((a, b) => a.start - b.start).map((each) => Fields.of(text, each)),
+      };
+    }
+    return this.sampled.sample;
+  }
+
+  /** A record that lacks the key of an end, which the others have, is read as if that were null. */
+  completed(fields: Fields, object: Compound): Fields {
+    const namesBoth = ({ titles }: Fields) => endsNamedBy(titles, Rank.Length) !== undefined;
+    if (this.readers.get(fields.titles.join('\n')) || this.readers.size >= SAMPLED_SHAPES || namesBoth(fields))
+      return fields;
+    const hasItsKeys = ({ titles }: Fields) => fields.titles.every((title) => titles.includes(title));
+    const model =
+      fields.values.every(({ kind }) => kind === 'scalar') &&
+      this.sampleAround(object).filter(hasItsKeys).find(namesBoth);
+    if (!model) return fields;
+    const blank = {
+      kind: 'scalar',
+      start: object.end - 1,
+      end: object.end - 1,
+      line: object.line,
+      isString: false,
+    } as const;
+    return model.titles.reduce((all, title) => {
+      const column = fields.titles.indexOf(title);
+      return all.add(title, fields.values[column] ?? blank, fields.keys[column]);
+    }, new Fields(fields.text));
+  }
+
   /** `others` gives more records to look at, if these keys are new. */
-  readerFor(fields: Fields, at: Span, others: () => Iterable<Fields>): RowReader | undefined {
+  readerFor(fields: Fields, at: Span, others: () => Fields[]): RowReader | undefined {
     const id = fields.titles.join('\n');
     if (this.readers.has(id)) return this.readers.get(id);
     const { collector } = this;
     const options = collector.source.options ?? {};
-    const rows = [fields.texts()];
-    let looked = 0;
-    for (const other of this.readers.size < SAMPLED_SHAPES ? others() : []) {
-      if (other.titles.join('\n') === id) rows.push(other.texts());
-      if (++looked === SAMPLE_ROWS) break;
-    }
-    const sample = new Sample(new Titles(fields.titles), rows, options.points);
+    const alike = this.readers.size < SAMPLED_SHAPES ? others().filter(({ titles }) => titles.join('\n') === id) : [];
+    const titles = new Titles(
+      fields.titles,
+      fields.values.map((value, column) => fields.keys[column] ?? value),
+      at,
+    );
+    const sample = new Sample(
+      titles,
+      (alike.length > 0 ? alike : [fields]).map((each) => each.texts()),
+      options.points,
+    );
     const mayInfer = !this.first && fields.count > 1 && fields.values.every(({ kind }) => kind === 'scalar');
-    const asked = () =>
-      askForEnds(sample, likelyEnds(sample), 'No title says which columns are the ends.', options.columns);
-    const verdict =
-      rolesOf(sample, options, mayInfer) ?? (mayInfer && sample.types.some(isPointType) ? asked() : undefined);
-    if (verdict && 'question' in verdict && !this.first)
-      collector.ask(new FixableFault(at, verdict.question, verdict.fixes));
-
-    let reader: RowReader | undefined;
-    if (verdict && 'roles' in verdict) {
-      reader = new RowReader(sample.titles, verdict.roles, collector, this.seen);
-      this.shapes.push({ reader, keys: fields, doubts: verdict.doubts });
-      this.first ??= reader;
-    }
+    const roles =
+      rolesOf(sample, options, mayInfer) ??
+      (mayInfer && sample.types.some(isPointType) ? whyNoEnds(sample, options.columns) : undefined);
+    if (isQuestion(roles) && !this.first) collector.ask(roles);
+    const reader = roles && !isQuestion(roles) ? new RowReader(titles, roles, collector, this.seen) : undefined;
+    if (reader) this.shapes.push(reader);
+    this.first ??= reader;
     this.readers.set(id, reader);
     return reader;
   }
 
   /** Each is shown once, at the first key that it is about. */
   raiseDoubts(family: Family): void {
-    const said = new Set<string>();
-    for (const { reader, keys, doubts } of this.shapes) {
-      for (const { code, column, message, fixes } of [...doubts, ...reader.doubts(family)]) {
-        if (!said.has(message))
-          this.collector.findings.add(code, keys.keys[column] ?? keys.values[column], message, ...fixes);
-        said.add(message);
-      }
-    }
+    const all = this.shapes.flatMap((reader) => reader.doubts(family));
+    this.collector.findings.report(...new Map(all.reverse().map((doubt) => [doubt.message, doubt])).values());
   }
 }
 
-/** The objects that follow one, in its list or on later lines. */
-export function* objectsAfter(text: string, { end, line }: Compound): Generator<Fields> {
-  const parser = new Parser(text.slice(0, end + 200_000), end, line);
+/** An object and those that follow it, in its list or on later lines. */
+function* objectsFrom(text: string, first: Compound): Generator<Compound> {
+  const parser = new Parser(text, first.end, first.line);
+  yield first;
   try {
     while (parser.peek() === ',' || parser.peek() === '{') {
       if (parser.peek() === ',') parser.at++;
       const { value } = parser.member();
-      if (isObject(value)) yield Fields.of(text, value);
+      if (isObject(value)) yield value;
     }
   } catch (error) {
     // The reader reports it when it gets there.
@@ -99,13 +136,11 @@ export function columnRows(
   areChosen: boolean,
 ): (() => Generator<Fields | Fault>) | undefined {
   const lists = object.members.filter((member) => isColumn(text, member));
-  const named = (members: readonly Member[]) =>
-    titledEnds(new Titles(members.slice(0, 200).map(({ key }) => textOf(text, key))));
   if (lists.length < (object.isCut ? 1 : 2)) return undefined;
   const members: Member[] = [];
   for (const member of membersOf(text, object)) if (members.push(member) > 1000) return undefined;
   const columns = members.filter((member) => isColumn(text, member));
-  if (!areChosen && named(columns).rank >= Rank.Weak) return undefined;
+  if (!areChosen && !namesEnds(text, { members: columns })) return undefined;
 
   return function* () {
     const cursors = members.map((member) =>
@@ -138,7 +173,7 @@ export function firstRecords(text: string, at: number, count: number): { fields:
     const { value } = new Parser(text, Math.max(0, at)).member();
     if (!isObject(value)) return [];
     const rows = columnRows(text, value, false)?.();
-    for (const fields of rows ?? [Fields.of(text, value), ...objectsAfter(text, value)]) {
+    for (const fields of rows ?? mapped(objectsFrom(text, value), (each) => Fields.of(text, each))) {
       if (fields instanceof Fault || records.length === count) break;
       const { start } = fields.keys[0] ?? value;
       const whole = { start: text.lastIndexOf('{', start), end: fields.values.at(-1)?.end ?? start };

@@ -26,6 +26,7 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
   const isModel =
     last >= 0 &&
     !isByColumn &&
+    !entries.standIns &&
     !hasDays &&
     !isWritten(entries, last, Written.Length) &&
     recordOf(last).split(',').length === 2 + Number(hasOwnName) + Number(details.lastTrack !== undefined);

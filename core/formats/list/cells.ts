@@ -1,6 +1,6 @@
 import { Fault, type Excerpt } from '../../text/excerpt';
 import type { Delimiter } from '../rows/writing';
-import { closingQuote, MAX_CELLS } from '../table/scan';
+import { closingQuote, MAX_CELLS, Scanner } from '../table/scan';
 
 export interface Cell {
   /** Without quotes and blanks. */
@@ -20,25 +20,16 @@ export function delimiterOf(line: Excerpt): Delimiter {
 }
 
 export function splitCells(line: Excerpt, delimiter: Delimiter): Cell[] | Fault {
-  const { text } = line;
-  const cells: Cell[] = [];
-  const ending = delimiter === ' ' ? /[ \t]/g : delimiter === '|' ? /\|/g : new RegExp(delimiter, 'g');
-  for (let at = 0; at <= text.length; at++) {
-    while (text[at] === ' ' || (text[at] === '\t' && delimiter !== '\t')) at++;
-    if (delimiter === ' ' && at >= text.length) break;
-    if (cells.length === MAX_CELLS) return new Fault(line, 'This line has too many cells to be a row.');
-
-    const start = at;
-    const close = text[at] === '"' ? closingQuote(text, at) : at;
-    if (close < 0) return new Fault(line.trimmed(line.start + at), 'This quote is not closed.', 'unfinished');
-    ending.lastIndex = close;
-    at = ending.exec(text)?.index ?? text.length;
-    const outer = line.trimmed(line.start + start, line.start + at);
+  const { count, start, end } = new Scanner(line.text, { delimiter, isRaw: true }).scan(0);
+  if (count > MAX_CELLS) return new Fault(line, 'This line has too many cells to be a row.');
+  const cells = start.slice(0, count).map((at, column) => line.trimmed(line.start + at, line.start + end[column]));
+  const open = cells.find(({ text }) => text.startsWith('"') && closingQuote(text, 0) < 0);
+  if (open) return new Fault(open, 'This quote is not closed.', 'unfinished');
+  return cells.map((outer) => {
     const quoted = /^(?:"[^]*":?|'[^]*')$/.test(outer.text);
     const contentEnd = outer.end - (outer.text.endsWith(':') ? 2 : 1);
-    cells.push({ outer, quoted, content: quoted ? outer.trimmed(outer.start + 1, contentEnd) : outer });
-  }
-  return cells;
+    return { outer, quoted, content: quoted ? outer.trimmed(outer.start + 1, contentEnd) : outer };
+  });
 }
 
 export function filled(cells: readonly Cell[]): Cell[] {

@@ -8,6 +8,7 @@ import { faultyRegion, isWholeTrack, wholeTrack } from '../notation/regions';
 import { skipTitle } from '../notation/skip-title';
 import { collect, type Collector } from '../rows/collector';
 import type { Item, Parts } from '../rows/item';
+import { NoEnd } from '../rows/no-end';
 import type { Reading, Source } from '../types';
 import { doubtList } from './doubts';
 import { LinePattern } from './pattern';
@@ -45,7 +46,7 @@ export function startsWithRegion({ text, options }: Source): boolean {
   // A list of regions may begin with many names of tracks.
   for (const lines = new Lines(text); lines.advance() && lines.number < 5000;) {
     if (lines.end - lines.start > 100_000) continue;
-    const statement = readStatement(lines, { format: options?.format, hasNumbers: false });
+    const statement = readStatement(lines, { options, hasNumbers: false });
     const [part] = statement.kind === 'intervals' ? statement.parts : [];
     if (part instanceof Fault ? part.code === 'whole-track' : part)
       return part instanceof Fault || part.form === 'region';
@@ -87,7 +88,7 @@ class ListReader {
     const { collector } = this;
     const alike = this.pattern?.read(lines);
     if (alike) return void collector.item(alike, lines.number);
-    const context = { format: collector.source.options?.format, hasNumbers: collector.points === 'numbers' };
+    const context = { options: collector.source.options, hasNumbers: collector.points === 'numbers' };
     const statement = readStatement(lines, context);
     if (statement.kind === 'directive') readDirective(statement.code, collector, this.directives);
     else if (statement.kind === 'intervals') this.intervals(statement.line, statement.code, statement.parts, lines);
@@ -102,6 +103,7 @@ class ListReader {
     const { collector, preamble } = this;
     const [first] = parts;
     const fault = parts.length === 1 && first instanceof Fault && first.code !== 'whole-track' ? first : undefined;
+    if (fault instanceof NoEnd) return collector.fault(fault);
     if (fault && isWholeTrack(code, this.areRegions || collector.hasRegions)) return collector.fault(wholeTrack(code));
     if (fault && this.isFirst && isTitle(code, parts, false)) return void this.titles.push({ code, line });
     if (fault && preamble?.count.start === line.start && !preamble.isDoubtful) {

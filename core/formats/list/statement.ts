@@ -8,7 +8,9 @@ import { isFrame } from '../notation/frames';
 import { readRangeList } from '../notation/ranges';
 import { readRegions } from '../notation/regions';
 import { readTimedRow } from '../notation/timed';
+import type { ReadOptions } from '../options';
 import { isClean, partsOf, type Parts } from '../rows/item';
+import { readOnwards } from '../rows/no-end';
 import { delimiterOf } from './cells';
 import { readKeyedRow } from './keyed';
 import { readRow } from './row';
@@ -21,7 +23,7 @@ export type Statement =
 
 /** What the file has settled so far. */
 export interface Context {
-  readonly format?: string;
+  readonly options?: ReadOptions;
   /** Whether its points are numbers, so that `10:15 11:45` is two regions rather than two times. */
   readonly hasNumbers: boolean;
 }
@@ -62,13 +64,15 @@ function faultsAfterName(code: Excerpt, context: Context): Parts | undefined {
   return parts.length > 0 && !isClean(parts) ? parts : undefined;
 }
 
-function readParts(code: Excerpt, { format, hasNumbers }: Context): Parts {
-  const brackets = /[[\](]/.test(code.text) ? readBrackets(code) : [];
+function readParts(code: Excerpt, { options = {}, hasNumbers }: Context): Parts {
+  const { format } = options;
+  const brackets = /[[\](]/.test(code.text) ? readBrackets(code, options) : [];
   if (brackets.length > 0) return brackets;
   const timed = readTimedRow(code);
   if (timed && !hasNumbers && !/\d["']?\s*$/.test(code.text.slice(timed.end - code.start))) return [timed];
   const regions = format === 'intervals' ? [] : readRegions(code, format === 'regions');
   const several = regions.length > 0 ? regions : partsOf(readRangeList(code.trimmed()));
-  const plain = several.length > 0 ? several : [readKeyedRow(code) ?? readRow(code)];
+  const plain =
+    several.length > 0 ? several : [readKeyedRow(code) ?? readOnwards(code.trimmed(), options) ?? readRow(code)];
   return timed && !isClean(plain) ? [timed] : plain;
 }

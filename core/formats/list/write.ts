@@ -28,7 +28,7 @@ export function listWriter(reading: FamilyReading<ListDetails>): Writer {
   const notation = new Notation(text === '' ? { axis: { kind: 'integers' } } : problem);
   const isAlone = last >= 0 && text !== '' && entries.line[last - 1] !== entries.line[last];
   const line = isAlone ? lineOf(reading, last, WITH_COMMENTS) : undefined;
-  const isModel = line?.clean && !isSinglePoint(entries, last) && !problem.tracks;
+  const isModel = line?.clean && !isSinglePoint(entries, last) && !problem.tracks && !entries.standIns;
   const model = isModel
     ? { start: line.start, end: line.start + text.slice(line.start, line.comment).trimEnd().length }
     : undefined;

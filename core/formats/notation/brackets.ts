@@ -3,6 +3,7 @@ import { Excerpt, Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
 import { quoted } from '../../text/words';
 import { pairOf, partsOf, type Item, type Parsed, type Parts } from '../rows/item';
+import { type StandIns, type Side, isNoEnd, absentEnd } from '../rows/no-end';
 import { scanGroups, type Group } from './groups';
 
 /** The labels in front of the printed families, so that those can be pasted back in. */
@@ -14,11 +15,11 @@ const CALL = /(?<![\w.])(?:\w+\.)?(?:range|Interval|slice)$/;
 const PRINTED_TRACK = /^(?:[^@]{1,80}@)?(.{1,200}):$/;
 
 /** Reads the bracketed intervals of a line, with their labels. Returns nothing when it does not even try to hold one. */
-export function readBrackets(line: Excerpt): Parts {
-  return partsOf(bracketsIn(line));
+export function readBrackets(line: Excerpt, standIns: StandIns = {}): Parts {
+  return partsOf(bracketsIn(line, standIns));
 }
 
-function* bracketsIn(line: Excerpt): Generator<Parsed> {
+function* bracketsIn(line: Excerpt, standIns: StandIns): Generator<Parsed> {
   let last: Parsed | undefined;
   let done = line.start + (PRINTED_LABEL.exec(line.text)?.[0].length ?? 0);
   const isPrinted = done > line.start;
@@ -29,6 +30,7 @@ function* bracketsIn(line: Excerpt): Generator<Parsed> {
     const interval = readGroup(
       call ? { ...group, start: group.start - call[0].length } : group,
       call !== null,
+      standIns,
       onTrack?.[1],
     );
     const label = onTrack
@@ -45,10 +47,16 @@ function* bracketsIn(line: Excerpt): Generator<Parsed> {
   }
 }
 
-function readGroup({ start, end, content }: Group, isCall: boolean, track?: string): Parsed {
+function readGroup({ start, end, content }: Group, isCall: boolean, standIns: StandIns, track?: string): Parsed {
   if (content instanceof Fault) return content;
   const { left, right, comma, openLeft, closedRight } = content;
-  return pairOf('bracket', readPoint(left, comma), readPoint(right, comma), {
+  const pointOf = (written: Excerpt, side: Side, other: Excerpt) => {
+    const point = readPoint(written, comma);
+    return point instanceof Fault && written.text !== '' && isNoEnd(written.text)
+      ? absentEnd(point, side, standIns, readPoint(other, comma))
+      : point;
+  };
+  return pairOf('bracket', pointOf(left, 'since', right), pointOf(right, 'until', left), {
     start,
     end,
     track,

@@ -8,15 +8,16 @@ import type { Span } from '../../text/span';
 import { grouped, plural } from '../../text/words';
 import type { Code } from '../codes';
 import { EntryList, isWritten, Written, type Entries } from '../entries';
-import { Findings, refusal } from '../findings';
+import { asking, Findings, refusal } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
-import type { Family, Fix, Reading, Source } from '../types';
+import type { Family, Fix, Message, Reading, Source } from '../types';
 import { EndCompleter } from './completion';
 import { doubtGaps } from './gaps';
 import { addItem, type Item, type Parts } from './item';
 import { LongPoints } from './long-points';
 import { doubtLookalikes } from './lookalikes';
-import { FixableFault, type FileFacts, type Meaning } from './meaning';
+import { type FileFacts, type Meaning } from './meaning';
+import { NoEnd, offerFor } from './no-end';
 import { NumberScale } from './numbers';
 import { TimeScale } from './times';
 import { Tracks } from './tracks';
@@ -48,7 +49,7 @@ export function collect<Details>(
       continue;
     }
     const { question } = collector;
-    if (question) return refusal(format, text, 'question', question.message, question, question.fixes);
+    if (question) return asking(format, text, question);
     const { problem, words } = collector.finish();
     const collected = finish(problem, words);
     const readAs = collected.words.join(', ');
@@ -80,7 +81,9 @@ export class Collector {
   private closedByAxis?: Span;
   /** Whether some right end is left out only because nothing says otherwise. */
   private openByDefault = false;
-  private asked?: FixableFault;
+  private asked?: Message;
+  /** They are reported last, when a point beyond all the ends can be offered. */
+  private readonly withoutEnd: { fault: NoEnd; isStrict: boolean }[] = [];
 
   constructor(
     readonly source: Source,
@@ -105,21 +108,27 @@ export class Collector {
   }
 
   /** What the user must be asked before any of the file can be read. */
-  get question(): FixableFault | undefined {
+  get question(): Message | undefined {
     return this.asked ?? this.times?.question;
   }
 
-  ask(question: FixableFault): void {
+  ask(question: Message): void {
     this.asked = question;
   }
 
   /** Programs and spreadsheets leave rows that are empty or lack an end. In our own format such a row is a slip. */
   fault(fault: Fault, isStrict = this.source.extension === 'intervals'): void {
+    if (fault instanceof NoEnd) this.withoutEnd.push({ fault, isStrict });
+    else this.report(fault, isStrict);
+  }
+
+  private report(fault: Message, isStrict: boolean): void {
     const { code, message } = fault;
     if (!isStrict && code === 'empty-interval')
       this.findings.add('skipped-row', fault, 'This row is skipped: its interval is empty, and so needs no generator.');
-    else if (!isStrict && code === 'missing-end') this.findings.add('skipped-row', fault, `${message} It is skipped.`);
-    else this.findings.add(code, fault, message, ...(fault instanceof FixableFault ? fault.fixes : []));
+    else if (!isStrict && code === 'missing-end')
+      this.findings.report({ ...fault, code: 'skipped-row', message: `${message} It is skipped.` });
+    else this.findings.report(fault);
   }
 
   /** For a doubt that no more specific option settles. Naming the format does. */
@@ -185,7 +194,8 @@ export class Collector {
 
   finish(): { problem: Family; words: string[] } {
     const { findings, times } = this;
-    const entries = this.entries.finish();
+    const { since, until } = this.source.options ?? {};
+    const entries = { ...this.entries.finish(), ...((since ?? until) && { standIns: { since, until } }) };
     const tracks = this.tracks.names.length > 0 ? this.tracks.names : undefined;
     const isClosed = isWritten(entries, 0, Written.ClosedRight);
     const takesDirectives = this.checkDirectives();
@@ -214,11 +224,21 @@ export class Collector {
       circle: takesDirectives ? circle : undefined,
       weights,
     };
+    const faults = this.withoutEnd.map(({ fault }) => fault);
+    const offers = faults.length > 0 && {
+      since: offerFor('since', problem, faults),
+      until: offerFor('until', problem, faults),
+    };
+    // A row with neither end, such as a day off, is hardly meant to last for ever.
+    for (const { fault, isStrict } of this.withoutEnd)
+      this.report({ ...fault, fixes: offers && fault.other ? offers[fault.side] : [] }, isStrict);
     const words = [
       tracks && plural(tracks.length, 'track'),
       scale?.words ?? numbers.kind + (problem.circle ? ` on a circle of ${grouped(problem.circle)}` : ''),
       weights && 'with weights',
       endsInWords(entries),
+      since && `missing starts as ${since}`,
+      until && `missing ends as ${until}`,
     ];
     return { problem, words: words.filter((part) => part !== undefined) };
   }

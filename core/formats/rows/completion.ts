@@ -1,12 +1,14 @@
 import { DATES } from '../../axis/calendar';
 import { CLOCK_TIMES } from '../../axis/clock';
 import { compactMoment, isMoment, onDay, type Point } from '../../axis/moments';
+import { TIMESTAMPS } from '../../axis/timestamp';
 import type { Moment } from '../../axis/types';
 import { Fault } from '../../text/excerpt';
 import { quoted } from '../../text/words';
 import type { ReadOptions } from '../options';
 import type { Item } from './item';
 import type { FileFacts } from './meaning';
+import { isNoEnd } from './no-end';
 
 const isTime = (point: Point): point is Moment => isMoment(point) && point.spelling === CLOCK_TIMES;
 
@@ -43,7 +45,18 @@ export class EndCompleter {
     }
     const { left, right, leftDay, rightDay } = item;
     if (!leftDay) return undefined;
-    if (!isTime(left) || !(item.length || isTime(right)))
+    // An end that stands in for a missing one may be a whole timestamp.
+    if (
+      !isTime(left) ||
+      !(
+        item.length ||
+        isTime(right) ||
+        (isMoment(right) &&
+          right.spelling === TIMESTAMPS &&
+          !rightDay &&
+          isNoEnd(this.text.slice(right.start, right.end)))
+      )
+    )
       return new Fault(item, 'Beside a day, an end is a time of day, such as 06:30.', 'mixed-points');
     item.left = onDay(leftDay, left, 0);
     if (item.length || !isTime(right)) return undefined;
@@ -60,15 +73,16 @@ export class EndCompleter {
 
   private fromDigits(point: Point): Point | Fault {
     if (isMoment(point)) return point;
-    const digits = this.text.slice(point.start, point.end);
+    const digits = 'text' in point ? String(point.text) : this.text.slice(point.start, point.end);
     const areDates = this.points === 'dates';
-    if (!(areDates ? /^\d{8}$/ : /^\d{1,6}$/).test(digits))
+    if (!(areDates ? /^\d{8}$/ : /^\d{1,6}$|^\d\d?\.\d\d$/).test(digits))
       return new Fault(
         point,
         `${quoted(digits)} is not a ${areDates ? 'date such as 20310301' : 'time such as 0630'}.`,
         'bad-point',
       );
     if (areDates) return compactMoment(DATES, digits, point);
+    if (digits.includes('.')) return compactMoment(CLOCK_TIMES, digits, point);
     if (digits.length > 2) this.hasMinutes = true;
     else this.hasShortTimes = true;
     return compactMoment(CLOCK_TIMES, this.assumed.hasMinutes ? digits.padStart(3, '0') : digits, point);

@@ -10,7 +10,7 @@ const LONGEST = 200;
 const OTHER_DATE = new RegExp(
   [
     String.raw`\b\d\d?\.? (?:de )?\p{L}{3,}\.? (?:de )?(?:19|20)\d\d\b|\d月\d\d?日`,
-    String.raw`\b${DAY_OF_MONTH}\.?[- ]?${MONTH}\b|\b${MONTH}\.?[- ]${DAY_OF_MONTH}\b`,
+    String.raw`\b${DAY_OF_MONTH}\.?[-/ ]?${MONTH}\b|\b${MONTH}\.?[-/ ]${DAY_OF_MONTH}\b|^[0-3]?\d[-/]\p{L}{3,4}\.?$`,
     String.raw`^[0-3]?\d(?:/[0-3]?\d|\.[01]?\d\.)$|^(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d$`,
   ].join('|'),
   'giu',

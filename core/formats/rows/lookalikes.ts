@@ -4,20 +4,37 @@ import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Findings } from '../findings';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Family, Fix } from '../types';
+import { isNoEnd } from './no-end';
 import type { NumberScale } from './numbers';
 
 // Ends that are read as plain numbers, though they look like something else.
 
 const YEAR_AND_MONTH = String.raw`^((?:19|20)\d\d)\.?(0[1-9]|1[0-2])`;
+/** Many numbers fit a pattern by chance. `isTelling` says whether these are more likely the other thing. */
 const LOOKALIKES = [
   {
     noun: 'date',
     all: new RegExp(String.raw`${YEAR_AND_MONTH}(0[1-9]|[12]\d|3[01])$`),
     spelled: '$1-$2-$3',
     points: 'dates',
+    isTelling: (texts: string[]) => texts.some((each) => !each.includes('.')),
   },
-  { noun: 'month', all: new RegExp(`${YEAR_AND_MONTH}$`), spelled: '$1-$2', points: undefined },
-  { noun: 'time', all: /^([01]?\d|2[0-4])([0-5][05]|59)$/, spelled: '$1:$2', points: 'times' },
+  {
+    noun: 'month',
+    all: new RegExp(`${YEAR_AND_MONTH}$`),
+    spelled: '$1-$2',
+    points: undefined,
+    isTelling: (texts: string[]) => texts.length >= 4,
+  },
+  {
+    noun: 'time',
+    all: /^([01]?\d|2[0-4])\.?([0-5][05]|59)$/,
+    spelled: '$1:$2',
+    points: 'times',
+    // A leading zero gives them away, or quarters of an hour, or a night shift that was refused as reversed.
+    isTelling: (texts: string[], isReversed: boolean) =>
+      isReversed || texts.some((each) => /^0(?:[5-9]\d\d|\d\.)|^(?:[5-9]|\d\d)\.(?:15|30|45)/.test(each)),
+  },
 ] as const;
 const AS_NUMBERS: Fix = { title: 'Read them as plain numbers', options: { points: 'numbers' } };
 
@@ -39,16 +56,11 @@ export function doubtLookalikes(
   if (!kind || (tracks && !reversed.length) || circle) return false;
   const texts = reversed.map(written);
   for (let entry = 0; entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
-    if (!isWritten(entries, entry, Written.Row) || isWritten(entries, entry, Written.Length)) return false;
-    texts.push(written(spanOfEnd(entries, 2 * entry)), written(spanOfEnd(entries, 2 * entry + 1)));
+    if (!isWritten(entries, entry, Written.Row)) return false;
+    const ends = isWritten(entries, entry, Written.Length) ? [2 * entry] : [2 * entry, 2 * entry + 1];
+    texts.push(...ends.map((end) => written(spanOfEnd(entries, end))).filter((each) => !isNoEnd(each)));
   }
-  // Many numbers could be times. A leading zero gives them away, or a night shift that was refused as reversed.
-  const isTelling = {
-    date: texts.some((each) => !each.includes('.')),
-    month: texts.length >= 4,
-    time: reversed.length > 0 || texts.some((each) => /^0[5-9]\d\d/.test(each)),
-  }[kind.noun];
-  if (!isTelling || !texts.every((each) => kind.all.test(each))) return false;
+  if (!kind.isTelling(texts, reversed.length > 0) || !texts.every((each) => kind.all.test(each))) return false;
 
   const { noun, points } = kind;
   const message = `${quoted(written(first))} looks like a ${noun}, and is read as a plain number. For a ${noun}, write ${written(first).replace(kind.all, kind.spelled)}.`;

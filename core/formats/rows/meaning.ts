@@ -1,9 +1,8 @@
 import { inFirstTurn } from '../../axis/notation';
 import type { DateOrder, Spelling } from '../../axis/types';
 import { nearestSum } from '../../text/decimal';
-import { Fault, type FaultCode } from '../../text/excerpt';
+import { Fault } from '../../text/excerpt';
 import type { Span } from '../../text/span';
-import type { Fix } from '../types';
 
 /** What a whole file says about each of its lines, wherever in it that is said. */
 export interface FileFacts {
@@ -28,17 +27,6 @@ export interface FileFacts {
 /** The half-open ends that an item stands for. */
 export type Meaning = readonly [from: number, to: number] | Fault;
 
-export class FixableFault extends Fault {
-  constructor(
-    at: Span,
-    message: string,
-    readonly fixes: readonly Fix[],
-    code?: FaultCode,
-  ) {
-    super(at, message, code);
-  }
-}
-
 export function emptyInterval(at: Span): Fault {
   return new Fault(at, 'The interval is empty: it holds no point.', 'empty-interval');
 }
@@ -46,7 +34,7 @@ export function emptyInterval(at: Span): Fault {
 export function reversedEnds(at: Span, left: Span, right: Span, text: string): Fault {
   const swap = ({ start, end }: Span, other: Span) => ({ start, end, text: text.slice(other.start, other.end) });
   const fix = { title: 'Swap the ends', edits: [swap(left, right), swap(right, left)] };
-  return new FixableFault(at, 'The left end is after the right end.', [fix], 'reversed-ends');
+  return Object.assign(new Fault(at, 'The left end is after the right end.', 'reversed-ends'), { fixes: [fix] });
 }
 
 /** On a circle of length n. A weight may span all of it; an arc may not, and then there is none. */

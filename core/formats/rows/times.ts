@@ -10,10 +10,11 @@ import { quoted } from '../../text/words';
 import { type Entries, isWritten, Written } from '../entries';
 import type { Findings } from '../findings';
 import type { ReadOptions } from '../options';
+import type { Message } from '../types';
 import { writtenEndOf } from '../written-ends';
 import type { Item, LengthUnit } from './item';
 import type { LongPoints } from './long-points';
-import { arcOf, emptyInterval, FixableFault, reversedEnds, type FileFacts, type Meaning } from './meaning';
+import { arcOf, emptyInterval, reversedEnds, type FileFacts, type Meaning } from './meaning';
 
 export const ORDER_FIXES = (['day-first', 'month-first'] as const).map((dates) => ({
   title: `Read the ${dates.replace('-', ' ')}`,
@@ -23,6 +24,7 @@ export const ORDER_FIXES = (['day-first', 'month-first'] as const).map((dates) =
 const LATEST_AFTER_MIDNIGHT = 12 * HOUR;
 const MORNING = 7 * HOUR;
 const SAMPLES = 200;
+const END_OF_CALENDAR = Date.UTC(10_000, 0) / 1000;
 
 /** The length that a cell gives, in the numbers of an axis. It is NaN where that takes a unit and there is none. */
 export function lengthOn(spelling: Spelling, cell: Point, { seconds }: LengthUnit): number {
@@ -87,10 +89,10 @@ export class TimeScale {
   }
 
   /** What the user must be asked before any of the file can be read. */
-  get question(): FixableFault | undefined {
+  get question(): Message | undefined {
     if (!this.undecided || this.assumed.order || this.votes['day-first'] > 0) return undefined;
     const message = `Nothing in this file says whether ${quoted(written(this.undecided))} gives the day or the month first.`;
-    return new FixableFault(this.undecided, message, ORDER_FIXES);
+    return { ...this.undecided, code: 'question', message, fixes: ORDER_FIXES };
   }
 
   /** `isOvernight` says that the right end was put on the day after the row's. */
@@ -218,6 +220,8 @@ export class TimeScale {
     if (length < 0) return new Fault(cell, 'A length cannot be negative.');
     if (!Number.isInteger(length) && this.usualUnit === 1)
       return new Fault(cell, 'On a calendar a length is a whole number of days.');
+    if (!this.spelling.period && first + length > END_OF_CALENDAR * this.spelling.perSecond)
+      return new Fault(cell, 'This length runs past the end of the calendar, which is the year 9999.');
     this.unit = Math.min(this.unit, unitOf(length));
     return nearestSum(first, length);
   }

@@ -8,6 +8,7 @@ import type { ReadOptions } from '../options';
 import { midnightIn, weekdaysIn } from '../rows/days';
 import { isChromosome } from '../rows/tracks';
 import type { Titles } from './titles';
+import { isNoEnd } from '../rows/no-end';
 
 /** What a cell holds. A time or a date goes by the kind of its axis, and `times` is an interval of clock times. */
 export type CellType =
@@ -25,10 +26,9 @@ export type CellType =
 
 export const isPointType = (type: CellType) => ['number', 'clock', 'calendar', 'timestamp', 'week'].includes(type);
 export const isDayType = (type: CellType) => type === 'calendar' || type === 'weekday';
-export const SAMPLE_ROWS = 50;
 
 export function typeOfCell(text: string): CellType {
-  if (/^(?:|-|n\/?a|null|none|na[nt])$/i.test(text)) return 'empty';
+  if (/^(?:-|n\/?a|na[nt])$/i.test(text) || isNoEnd(text)) return 'empty';
   if (weekdayOf(text) !== undefined) return 'weekday';
   if (isChromosome(text)) return 'chromosome';
   if (text.length > 400 || !/\d|noon|midnight/i.test(text)) return 'text';
@@ -36,6 +36,7 @@ export function typeOfCell(text: string): CellType {
   const point = readPoint(cell, 'decimal');
   if (!(point instanceof Fault)) return isMoment(point) ? (point.spelling.kind as CellType) : 'number';
   if (/^\d{1,3},\d{3}$/.test(text)) return 'number';
+  if (/^\d+\+$/.test(text)) return 'interval';
   const left = readWholeInterval(cell)?.left;
   return !left ? 'text' : isMoment(left) && left.spelling.kind === 'clock' ? 'times' : 'interval';
 }
@@ -62,7 +63,7 @@ function holdsOneWeekdayEach(texts: readonly string[], isCalledDay: boolean): bo
   return isCalledDay || names.every(isSureWeekday) || (areAll && new Set(names.map(weekdayOf)).size > 1);
 }
 
-/** The first rows of a table, and what each column holds in them. */
+/** Some rows of a table, and what each column holds in them. */
 export class Sample {
   readonly types: CellType[];
 
@@ -71,13 +72,13 @@ export class Sample {
     readonly rows: readonly (readonly string[])[],
     points?: ReadOptions['points'],
   ) {
-    const hasTimes = rows.at(0)?.some(isTimeOfDay);
+    const hasTimes = () => rows.some((row) => row.some(isTimeOfDay));
     this.types = titles.columns.map((column) => {
       const texts = this.textsIn(column);
       const type = typeOfCells(texts);
       const isCalledDay = titles.has(column, 'day');
       if (type === 'weekday') return holdsOneWeekdayEach(texts, isCalledDay) ? type : 'text';
-      if (type === 'timestamp' && isCalledDay && texts.every(midnightIn) && hasTimes) return 'calendar';
+      if (type === 'timestamp' && isCalledDay && texts.every(midnightIn) && hasTimes()) return 'calendar';
       if (type !== 'number' || points === 'numbers') return type;
       const areDates = texts.every(
         (text) => !/\d/.test(text) || /^(?:1[5-9]|2\d|99)\d\d(?:0[1-9]|1[0-2])[0-3]\d$/.test(text),

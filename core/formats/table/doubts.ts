@@ -6,9 +6,9 @@ import { quoted } from '../../text/words';
 import type { ColumnChoice } from '../options';
 import { firstOtherDay, weekdaysIn } from '../rows/days';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
-import type { Family, Fix } from '../types';
+import type { Family, Fix, Message } from '../types';
 import { isDayType, typeOfCells } from './cell-types';
-import type { Doubt, Roles } from './layout';
+import type { Roles } from './layout';
 import type { Titles } from './titles';
 import { unitNamed } from './units';
 
@@ -35,7 +35,7 @@ export function roleFixes(title: string, choice: ColumnChoice = {}): Fix[] {
   ];
 }
 
-export function doubtOnColumn(given: Column, family: Family, choice: ColumnChoice = {}): Doubt | undefined {
+export function doubtOnColumn(given: Column, family: Family, choice: ColumnChoice = {}): Message | undefined {
   const { titles, roles, column } = given;
   const values = given.values.map((value) => normalise(value).trim());
   const onEnds = bearingOnEnds({ ...given, values }, family);
@@ -53,8 +53,8 @@ export function doubtOnColumn(given: Column, family: Family, choice: ColumnChoic
     const columns = { ...choice, start, [roles.length ? 'length' : 'end']: titles.choiceFor(roles.end.column) };
     fixes.unshift({ title: `Take each row’s day from ${quoted(title)}`, options: { columns } });
   }
-  const message = says.replace('%', () => (title === titles.texts[column] ? quoted(title) : `column ${title}`));
-  return { code: 'ignored-column', column, message: message[0].toUpperCase() + message.slice(1), fixes };
+  const message = says.replace('%', () => titles.label(column));
+  return titles.message('ignored-column', column, message[0].toUpperCase() + message.slice(1), fixes);
 }
 
 const isPeriodic = ({ axis }: Family) => axis.kind === 'clock' || axis.kind === 'week';

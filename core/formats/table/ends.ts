@@ -1,6 +1,6 @@
 import { least, min } from 'd3-array';
 import { isDayType, isPointType, numberIn, type CellType, type Sample } from './cell-types';
-import type { Titles } from './titles';
+import { Titles } from './titles';
 
 // Which columns hold the two ends: by their titles, or else by what they hold.
 
@@ -122,6 +122,12 @@ export function titledEnds(
   return { best, rank: Math.max(startRank, endRank), others: pairsOf(starts.filter(isOther), ends.filter(isOther)) };
 }
 
+/** The one test for a header: the ends that these titles name, at least as surely as `least`. */
+export function endsNamedBy(titles: readonly string[], least = Infinity): EndPair | undefined {
+  const { best, rank } = titledEnds(new Titles(titles));
+  return rank <= least ? best.at(0) : undefined;
+}
+
 /** For titles that name no ends: a column of whole intervals, or the only two columns of one kind of time or date. */
 export function endsByContent(sample: Sample, isFree: (column: number) => boolean): EndPair | undefined {
   const columns = (holds: (type: CellType) => boolean) => sample.columnsOf(holds).filter(isFree);
@@ -142,9 +148,24 @@ export function endsByContent(sample: Sample, isFree: (column: number) => boolea
 
 /** What to offer where nothing settles the ends: whole intervals, and points of which the first is mostly the less. */
 export function likelyEnds(sample: Sample): EndPair[] {
-  const points = sample.columnsOf(isPointType).slice(0, 20);
+  const { titles, types } = sample;
+  const isIdOrFlag = (column: number) => {
+    const values = sample
+      .textsIn(column)
+      .map(Number)
+      .sort((a, b) => a - b);
+    const countsRows = values.length > 2 && values.every((value, i) => value === values[0] + i) && values[0] <= 1;
+    const isCalledSo = titles.has(column, 'name') || /^(?:#|n[or]\.?|index|is[_ ].*)$/i.test(titles.texts[column]);
+    return (
+      types[column] === 'number' &&
+      (isCalledSo || countsRows || (values.length > 1 && values.every((value) => value === 0 || value === 1)))
+    );
+  };
+  const all = sample.columnsOf(isPointType).slice(0, 20);
+  const timed = all.filter((column) => types[column] !== 'number');
+  const points = timed.length > 1 ? timed : all.filter((column) => !isIdOrFlag(column));
   const ascending = points
-    .flatMap((a) => points.filter((b) => b > a).map((b) => [a, b]))
+    .flatMap((a) => points.filter((b) => b > a && types[a] === types[b]).map((b) => [a, b]))
     .filter(([a, b]) => sample.most((row) => numberIn(row[a]) < numberIn(row[b])))
     .sort(([a, b], [c, d]) => b - a - (d - c));
   const whole = sample.columnsOf((type) => type === 'times' || type === 'interval').map((column) => [column, column]);

@@ -1,7 +1,6 @@
 import type { Span } from '../../text/span';
-import type { Code } from '../codes';
 import type { LengthUnit } from '../rows/item';
-import type { Fix } from '../types';
+import type { Message } from '../types';
 import type { EndPair } from './ends';
 import type { Syntax } from './scan';
 
@@ -28,14 +27,15 @@ export interface Roles extends EndPair {
   readonly areDates?: boolean;
   /** The other columns that raise no doubt, since the user has given them a role or another doubt speaks of them. */
   readonly settled: readonly number[];
+  /** The roles that neither the user, nor a preset, nor a whole title has given. */
+  readonly guessed?: readonly GuessedRole[];
+  readonly doubts?: readonly Message[];
 }
 
-/** A choice that the reader has made about a column. */
-export interface Doubt {
-  readonly code: Code;
-  readonly column: number;
-  readonly message: string;
-  readonly fixes: readonly Fix[];
+export type GuessedRole = 'start' | 'end' | 'day' | 'track';
+
+export function isQuestion(found: object | undefined): found is Message {
+  return found !== undefined && 'message' in found;
 }
 
 /** All that is decided about a table, once, before its rows are read. The writer and the edits follow it too. */
@@ -52,5 +52,4 @@ export interface Layout {
   /** Whether most rows have a cell for every title. */
   readonly isRegular: boolean;
   readonly roles: Roles;
-  readonly doubts: readonly Doubt[];
 }

@@ -2,14 +2,13 @@ import { DAY } from '../../axis/clock';
 import { numberIn, type Sample } from './cell-types';
 import type { EndPair } from './ends';
 import type { Roles } from './layout';
-import { notesOf } from './units';
 
 // Columns of lengths, in place of the right end or beside it.
 
 /** Why the lengths in a column cannot be added to the starts, if they cannot. */
 export function questionOnLength(sample: Sample, start: number, length: number): string | undefined {
   const { titles, types } = sample;
-  const [startUnit, { unit, unclear }] = [notesOf(titles, start).unit, notesOf(titles, length)];
+  const [startUnit, { unit, unclear }] = [titles.notesOf(start).unit, titles.notesOf(length)];
   if (types[start] === 'number')
     return startUnit && unit && startUnit !== unit
       ? 'The start and the length are in different units. Give both in one.'
@@ -32,7 +31,7 @@ export function sizeColumn(
   const { titles, types, rows } = sample;
   const isDated = types[start.column] === 'calendar';
   for (const column of isDated || types[start.column] === 'number' ? titles.with('length').filter(isFree) : []) {
-    const seconds = notesOf(titles, column).unit?.seconds;
+    const seconds = titles.notesOf(column).unit?.seconds;
     const exceedsBy = (more: number) => (row: readonly string[]) => {
       const length = numberIn(row[column]) * (isDated ? (seconds ?? DAY) / DAY : 1);
       const spans = (['day-first', 'month-first'] as const).map(

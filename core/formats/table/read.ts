@@ -3,7 +3,7 @@ import { Excerpt, Fault } from '../../text/excerpt';
 import { Lines } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { grouped, plural } from '../../text/words';
-import { refusal } from '../findings';
+import { asking } from '../findings';
 import { commentStart, SPREADSHEET_ERROR } from '../notation/comment';
 import { isDirective, readDirective, type Directives } from '../notation/directive';
 import { isFrame, rowCountIn } from '../notation/frames';
@@ -11,12 +11,15 @@ import { skipTitle } from '../notation/skip-title';
 import { collect, type Collector } from '../rows/collector';
 import { isClean, type Parsed, type Parts } from '../rows/item';
 import { doubtTotals } from '../rows/names';
-import type { Family, Reading, Source } from '../types';
-import { Rank, titledEnds } from './ends';
-import type { Layout } from './layout';
+import type { Family, Message, Reading, Source } from '../types';
+import { isPresetComment, delimiterOfRow } from './choose-preset';
+import { isQuestion, type Layout } from './layout';
+import type { Preset } from './preset';
+import { asPresetRow, isHeadLine, reportLine } from './preset-lines';
 import { RowReader } from './row';
+import { beginsTable } from './sample';
 import { Scanner } from './scan';
-import { delimitersIn, sniffHeader, Undecided } from './sniff';
+import { sniffHeader } from './sniff';
 import { Titles } from './titles';
 
 /** What stands around the rows of a table. */
@@ -38,12 +41,13 @@ export interface TableDetails {
 /** Reads a line that is no row as a list would, since a file may go on with brackets. Gives undefined for a title. */
 export type OtherLines = (lines: Lines, collector: Collector, isAboveHeader: boolean) => Parts | undefined;
 
-export function readTable(source: Source, layout: Layout | Undecided, otherLines: OtherLines): Reading {
-  if (layout instanceof Undecided)
-    return refusal('table', source.text, 'question', layout.message, layout, layout.fixes);
-  return collect<TableDetails>(source, 'table', (collector) => {
-    const reader = new TableReader(layout, collector, otherLines);
-    for (const lines = new Lines(source.text); lines.advance() && !collector.shouldStop;) reader.read(lines);
+export function readTable(source: Source, layout: Layout | Message, otherLines: OtherLines, preset?: Preset): Reading {
+  const format = preset?.format ?? 'table';
+  if (isQuestion(layout)) return asking(format, source.text, layout);
+  return collect<TableDetails>(source, format, (collector) => {
+    const reader = new TableReader(layout, collector, otherLines, preset);
+    for (const lines = new Lines(source.text); !reader.hasEnded && lines.advance() && !collector.shouldStop;)
+      reader.read(lines);
     return (family, words) => reader.finish(family, words);
   });
 }
@@ -63,16 +67,22 @@ class TableReader {
   private count?: Span;
   /** How many rows there have been, whether or not they could be read. */
   private seenRows = 0;
+  /** For a preset: the lines of its head, where its first row starts, and whether its last line has come. */
+  private readonly head: Span[] = [];
+  private firstRow?: number;
+  hasEnded = false;
 
   constructor(
     layout: Layout,
     private readonly collector: Collector,
     private readonly otherLines: OtherLines,
+    private readonly preset?: Preset,
   ) {
     this.section = this.open(layout);
   }
 
   read(lines: Lines): void {
+    if (this.preset) return this.readByPreset(lines, this.preset);
     const { layout, scanner, rows } = this.section;
     const headerStart = layout.header?.start ?? -1;
     if (lines.start === headerStart) return skipTo(lines, layout.header?.end ?? 0);
@@ -96,11 +106,22 @@ class TableReader {
   }
 
   finish(family: Family, words: readonly string[]): { details: TableDetails; words: string[] } {
-    const { collector, directives, lastRow, count } = this;
-    for (const { layout, rows } of this.sections) {
-      for (const { code, column, message, fixes } of [...layout.doubts, ...rows.doubts(family)])
-        collector.findings.add(code, layout.titleSpans?.[column] ?? { start: 0, end: 0 }, message, ...fixes);
+    const { collector, directives, lastRow, count, preset, head, firstRow } = this;
+    if (preset) {
+      const { layout, scanner } = this.section;
+      if (firstRow !== undefined && (preset.isClosed || !collector.source.options?.format))
+        preset.rules?.check?.(family, head, scanner.scan(firstRow), collector.findings);
+      const ends = this.isClosed ? '1-based, right ends included' : '0-based, right ends left out';
+      const details = {
+        layout,
+        directives,
+        lastRow: family.entries.count - 1,
+        head,
+        extension: collector.source.extension,
+      };
+      return { details, words: [preset.words, plural(family.tracks?.length ?? 0, 'track'), ends] };
     }
+    for (const { rows } of this.sections) collector.findings.report(...rows.doubts(family));
     doubtTotals(family, collector);
     collector.doubtEnds(family, true);
     const { layout, rows } = this.section;
@@ -109,10 +130,57 @@ class TableReader {
     return { details, words: ['table', ...rows.inWords(layout.header !== undefined), ...words] };
   }
 
+  private get isClosed(): boolean {
+    const ends = this.collector.source.options?.ends;
+    return ends ? ends === 'closed' : this.preset?.isClosed === true;
+  }
+
+  private readByPreset(lines: Lines, preset: Preset): void {
+    const { collector, isClosed } = this;
+    const { layout, scanner, rows } = this.section;
+    const { text, start, end } = lines;
+    const parse = (cells: Scanner) => {
+      const item = rows.read(cells, lines);
+      return item instanceof Fault ? item : asPresetRow(item, cells, preset, layout, isClosed);
+    };
+    let cells = scanner.scan(start);
+    const isComment = (text.charCodeAt(start) < 0x30 || text[start] === '@') && isPresetComment(lines.content);
+    let item = isComment ? undefined : parse(cells);
+    // Some files mix tabs with spaces.
+    if (item instanceof Fault || item?.track?.includes(' '))
+      item = parse(
+        (cells = new Scanner(text, { ...layout.syntax, delimiter: delimiterOfRow(lines.content) }).scan(start)),
+      );
+    if (!item || item instanceof Fault) {
+      const isAbove = this.firstRow === undefined;
+      this.hasEnded = preset.lastLine?.test(lines.content) === true;
+      if (this.hasEnded) return;
+      if (item && start !== layout.header?.start && !isHeadLine(lines, cells, preset))
+        reportLine(lines, cells, item, preset, collector, isAbove);
+      else if (isAbove) this.head.push({ start, end });
+      return;
+    }
+    this.firstRow ??= start;
+    rows.add(item, cells, lines.number, false);
+    if (preset.isClosed && isClosed && item.left.value === 0)
+      collector.findings.add(
+        'out-of-bounds',
+        item.left,
+        'Positions count from 1 in this format. If they count from 0 here, read the file as BED.',
+      );
+    const { width, delimiter } = layout.syntax;
+    if (cells.used !== width && delimiter !== ' ' && cells === scanner)
+      collector.findings.add('odd-row', lines, `This row has ${plural(cells.used, 'cell')} and most have ${width}.`);
+  }
+
   private open(layout: Layout): Section {
     const { text } = this.collector.source;
     const scanner = new Scanner(layout.isTypeset ? normalise(text) : text, layout.syntax);
-    const section = { layout, scanner, rows: new RowReader(new Titles(layout.titles), layout.roles, this.collector) };
+    const section = {
+      layout,
+      scanner,
+      rows: new RowReader(new Titles(layout.titles, layout.titleSpans), layout.roles, this.collector),
+    };
     this.sections.push(section);
     return section;
   }
@@ -159,6 +227,7 @@ class TableReader {
       const edits = [scanner.start[0], scanner.end[0]].map((offset) => ({ start: offset, end: offset, text: '"' }));
       const message = 'This row is skipped as a comment. To read it, put its first cell in quotes.';
       this.collector.findings.add('skipped-row', line, message, { title: 'Put the first cell in quotes', edits });
+      skipTo(lines, scanner.rowEnd);
     }
     return true;
   }
@@ -204,7 +273,7 @@ class TableReader {
     return true;
   }
 
-  /** The header again, or that of another table. Below any row, only the bare words for both ends begin one. */
+  /** The header again, or that of another table. */
   private isHeader(lines: Lines): boolean {
     const { layout, scanner } = this.section;
     const cells = scanner.texts().map((cell) => cell.toLowerCase());
@@ -214,11 +283,9 @@ class TableReader {
         .every((title, i) => title.toLowerCase() === (cells[i] ?? ''))
     )
       return true;
-    const isPlain =
-      titledEnds(new Titles(lines.content.slice(0, 10_000).split(delimitersIn(lines.content)[0], 100))).rank <=
-      Rank.DateOrTime;
-    const found = isPlain || this.seenRows === 0 ? sniffHeader(this.collector.source, lines, false) : undefined;
-    if (!found || found instanceof Undecided) return false;
+    const found =
+      beginsTable(lines.content) || this.seenRows === 0 ? sniffHeader(this.collector.source, lines, false) : undefined;
+    if (!found || isQuestion(found)) return false;
     if (this.seenRows === 0) this.sections.pop();
     this.section = this.open(found);
     this.lastRow = -1;

@@ -1,8 +1,8 @@
 import { quoted } from '../../text/words';
 import type { ColumnChoice, ReadOptions } from '../options';
 import { END_FIXES } from '../rows/gaps';
-import type { Fix } from '../types';
-import { isDayType, isPointType, numberIn, type Sample } from './cell-types';
+import type { Fix, Message } from '../types';
+import { isDayType, isPointType, numberIn, typeOfCell, type Sample } from './cell-types';
 import {
   columnsOf,
   columnsOfPair,
@@ -14,22 +14,13 @@ import {
   type End,
   type EndPair,
 } from './ends';
-import type { Doubt, Roles } from './layout';
+import { guessedRoles } from './guesses';
+import { isQuestion, type Roles } from './layout';
 import { questionOnLength, sizeColumn } from './lengths';
 import type { Titles } from './titles';
 import { trackOf } from './track';
-import { notesOf } from './units';
 
-/** What the user must be asked before the rows can be read. */
-export interface Question {
-  readonly question: string;
-  readonly column?: number;
-  readonly fixes: readonly Fix[];
-}
-
-export type Verdict = { readonly roles: Roles; readonly doubts: readonly Doubt[] } | Question;
-
-/** The columns that the user has given each role, or the first choice that names none. */
+/** The columns that the user has given each role. If no column has a name that the user gave, returns that name. */
 export function chosenColumns(
   titles: Titles,
   choice: ColumnChoice = {},
@@ -39,8 +30,11 @@ export function chosenColumns(
   return missing?.[1] ?? Object.fromEntries(entries.map(([role, title]) => [role, titles.columnsFor(title)]));
 }
 
-/** Undefined when neither the user nor the titles name the ends, nor, if it `mayInfer` them, what the cells hold. */
-export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean): Verdict | undefined {
+/**
+ * Finds the end columns from the user's choice, then the titles, and then, if it `mayInfer`, the cells. Gives the roles
+ * of all the columns, or a question for the user. Undefined if nothing tells where the ends are.
+ */
+export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean): Roles | Message | undefined {
   const { titles, types } = sample;
   const choice = options.columns ?? {};
   const chosen = chosenColumns(titles, choice);
@@ -55,7 +49,7 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
 
   const [start, end] = [chosen.start, chosen.end ?? chosen.length].map((columns) => columns && endIn(sample, columns));
   if ([chosen.start, chosen.end].some((columns) => columns && columns.length > 2))
-    return { question: 'An end is one column, or two: a day and a time.', fixes: [] };
+    return titles.message('question', undefined, 'An end is one column, or two: a day and a time.');
   if (start || end) {
     const base =
       [...best, ...others].find((pair) => pair.start.column === start?.column || pair.end.column === end?.column) ??
@@ -83,17 +77,17 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
   const isUnused = (column: number) =>
     !Object.values(chosen).flat().includes(column) && !columnsOfPair(taken).includes(column);
   const joined = withDayOfRow(sample, taken, isUnused);
-  const verdict = withOtherRoles(sample, joined, options, rivals.flatMap(columnsOfPair));
-  if ('question' in verdict) return verdict;
-  const roles = { ...verdict.roles, mayBeOneDay: joined !== taken && joined.end.day === undefined };
+  const found = withOtherRoles(sample, joined, options, rivals.flatMap(columnsOfPair));
+  if (isQuestion(found)) return found;
+  const roles = { ...found, mayBeOneDay: joined !== taken && joined.end.day === undefined };
+  if (rivals.length === 0) return roles;
   const message = `The ends are read from ${pairInWords(titles, taken)}, but other columns could be meant.`;
-  const doubt = {
-    code: 'other-ends',
-    column: taken.start.column,
-    message,
-    fixes: endFixes(sample, [taken, ...rivals], choice),
-  } as const;
-  return { roles, doubts: rivals.length > 0 ? [doubt, ...verdict.doubts] : verdict.doubts };
+  const doubt = titles.message('other-ends', taken.start.column, message, endFixes(sample, [taken, ...rivals], choice));
+  return {
+    ...roles,
+    guessed: roles.guessed?.filter((role) => role === 'day' || role === 'track'),
+    doubts: [doubt, ...(roles.doubts ?? [])],
+  };
 }
 
 function endIn({ types }: Sample, [first, second]: readonly number[]): End {
@@ -124,9 +118,28 @@ export function askForEnds(
   pairs: readonly EndPair[],
   question: string,
   choice: ColumnChoice = {},
-): Question {
-  const advice = pairs.length > 0 ? '' : ' Call the two ends Start and End.';
-  return { question: question + advice, fixes: endFixes(sample, pairs, choice) };
+  column?: number,
+): Message {
+  const advice = pairs.length > 0 || column !== undefined ? '' : ' Call the two ends Start and End.';
+  return sample.titles.message('question', column, question + advice, endFixes(sample, pairs, choice));
+}
+
+/** For a table whose ends were not found. If a title does name one, the fault is in the cells under it. */
+export function whyNoEnds(sample: Sample, choice?: ColumnChoice, first = sample.rows): Message {
+  const { titles, types } = sample;
+  const titled = titledEnds(titles).best.flatMap(columnsOfPair);
+  const column = titled.find((each) => !isPointType(types[each]));
+  const cell =
+    column === undefined
+      ? undefined
+      : ([...first, ...sample.rows].map((row) => row[column]).find((text) => text && !isPointType(typeOfCell(text))) ??
+        '');
+  const fault = cell === '' ? 'its cells are empty' : `${quoted(cell ?? '')} is not a number, a time or a date`;
+  const question =
+    column === undefined
+      ? 'No title says which columns are the ends.'
+      : `The column ${titles.label(column)} cannot be read: ${fault}.`;
+  return askForEnds(sample, likelyEnds(sample), question, choice, column);
 }
 
 function pairInWords(titles: Titles, { start, end }: EndPair): string {
@@ -157,22 +170,25 @@ function endFixes(sample: Sample, pairs: readonly EndPair[], { name, track, igno
   });
 }
 
-function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, rivals: readonly number[]): Verdict {
+function withOtherRoles(
+  sample: Sample,
+  given: EndPair,
+  options: ReadOptions,
+  rivals: readonly number[],
+): Roles | Message {
   const { titles, types } = sample;
   // A day that both ends share is the row's, so that a night can end on the next.
   const pair = given.end.day === given.start.day ? { ...given, end: { column: given.end.column } } : given;
   const { start, end, isLength } = pair;
   if (end.day !== undefined && start.day === undefined)
-    return { question: 'The end has a day, so the start needs one too.', column: start.column, fixes: [] };
+    return titles.message('question', start.column, 'The end has a day, so the start needs one too.');
   const question = isLength ? questionOnLength(sample, start.column, end.column) : undefined;
-  if (question) return { question, column: end.column, fixes: [] };
+  if (question) return titles.message('question', end.column, question);
 
   const found = chosenColumns(titles, options.columns);
   const chosen = typeof found === 'string' ? {} : found;
   const used = [...columnsOfPair(pair), ...(chosen.name ?? []), ...(chosen.ignore ?? [])];
-  const { track, doubts } = chosen.track
-    ? { track: chosen.track, doubts: [] }
-    : trackOf(sample, pair, used, options.columns);
+  const track = chosen.track ?? [trackOf(sample, pair, used) ?? []].flat();
   const isFree = (column: number) => !used.includes(column) && !track.includes(column);
 
   const isDated = types[start.day ?? start.column] === 'calendar' || types[start.column] === 'timestamp';
@@ -182,7 +198,7 @@ function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, ri
   const isText = first >= 0 && (/^#?$/.test(titles.texts[first]) || !isPointType(types[first]));
   const name = chosen.name?.[0] ?? [...titles.with('name'), ...(isText ? [first] : [])].find(isFree) ?? -1;
 
-  const [startNotes, endNotes] = [start, end].map(({ column }) => notesOf(titles, column));
+  const [startNotes, endNotes] = [start, end].map(({ column }) => titles.notesOf(column));
   const arePair = !isLength && start.column !== end.column;
   const openLeft = arePair && startNotes.isIncluded === false;
   const proof = arePair && !openLeft ? sizeColumn(sample, pair, isFree) : undefined;
@@ -202,25 +218,27 @@ function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, ri
       sample.textsIn(start.column).some((text) => /^\d{8}$/.test(text)),
     settled: [...(chosen.name ?? []), ...(chosen.ignore ?? []), ...rivals],
   };
-  return { roles, doubts: [...doubts, ...doubtsOnTitles(sample, pair, options)] };
+  return {
+    ...roles,
+    guessed: guessedRoles(sample, roles, options.columns),
+    doubts: doubtsOnTitles(sample, pair, options),
+  };
 }
 
 /** Naming the ends, or saying whether they are included, settles these. */
-function doubtsOnTitles(sample: Sample, pair: EndPair, options: ReadOptions): Doubt[] {
+function doubtsOnTitles(sample: Sample, pair: EndPair, options: ReadOptions): Message[] {
   const { titles, types } = sample;
   if (options.columns?.start !== undefined || options.ends) return [];
-  const [start, end] = [pair.start, pair.end].map(({ column }) => ({ column, ...notesOf(titles, column) }));
+  const [start, end] = [pair.start, pair.end].map(({ column }) => ({ column, ...titles.notesOf(column) }));
   const fixes = pair.isLength ? endFixes(sample, [pair], options.columns ?? {}) : END_FIXES;
   if (!pair.isLength && start.unit && end.unit && start.unit !== end.unit && types[start.column] === 'number') {
     const message = 'The titles give the two ends in different units, but they are read in one. Convert one column.';
-    return [
-      { code: 'unclear-title', column: end.column, message, fixes: endFixes(sample, [pair], options.columns ?? {}) },
-    ];
+    return [titles.message('unclear-title', end.column, message, endFixes(sample, [pair], options.columns ?? {}))];
   }
   // The same remark on both ends, as in "From (net)" and "To (net)", is about their common scale.
   const isCommon = start.unclear === end.unclear && !/based/.test(end.unclear ?? '');
   const unclear = isCommon ? undefined : [end, start].find((each) => each.unclear !== undefined);
   if (!unclear) return [];
   const message = `In ${quoted(titles.texts[unclear.column])}, ${quoted(unclear.unclear ?? '')} is not understood, and is ignored.`;
-  return [{ code: 'unclear-title', column: unclear.column, message, fixes }];
+  return [titles.message('unclear-title', unclear.column, message, fixes)];
 }

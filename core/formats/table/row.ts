@@ -10,13 +10,15 @@ import { readWholeInterval } from '../notation/whole';
 import type { Collector } from '../rows/collector';
 import { midnightIn, withoutMidnight } from '../rows/days';
 import type { Item, Parsed } from '../rows/item';
+import { isNoEnd, type Side, readOnwards, absentEnd } from '../rows/no-end';
 import { lengthOn } from '../rows/times';
 import { withoutApostrophe } from '../rows/tracks';
-import type { Family } from '../types';
+import type { Family, Message } from '../types';
 import type { Cells } from './cells';
 import { doubtOnColumn, roleFixes } from './doubts';
 import { columnsOf, columnsOfPair } from './ends';
-import type { Doubt, Roles } from './layout';
+import { warningOfGuesses } from './guesses';
+import type { Roles } from './layout';
 import type { Titles } from './titles';
 
 /** So many different values tell what a column holds. */
@@ -63,13 +65,15 @@ export class RowReader {
     const { start, end, name, length, openLeft, closedRight } = this.roles;
     const leftDay = start.day === undefined ? undefined : this.dayIn(cells, start.day, row);
     if (leftDay instanceof Fault) return leftDay;
-    const rightDay = end.day === undefined ? undefined : this.dayIn(cells, end.day, row);
-    if (rightDay instanceof Fault) return rightDay;
+    const endDay = end.day === undefined ? undefined : this.dayIn(cells, end.day, row);
+    // An end that has neither its day nor its time is no end.
+    if (endDay instanceof Fault && !isNoEnd(cells.value(end.day ?? 0) + cells.value(end.column))) return endDay;
+    const rightDay = endDay instanceof Fault ? undefined : endDay;
     const whole = start.column === end.column ? this.intervalIn(cells, start.column, row) : undefined;
     if (whole instanceof Fault) return whole;
-    const left = whole?.left ?? this.pointIn(cells, start.column, 'start', row);
+    const left = whole?.left ?? this.endIn(cells, 'since', row);
     if (left instanceof Fault) return left;
-    const right = whole?.right ?? this.pointIn(cells, end.column, length ? 'length' : 'end', row);
+    const right = whole?.right ?? this.endIn(cells, 'until', row);
     if (right instanceof Fault) return right;
     const track = this.trackIn(cells, row);
     if (track instanceof Fault) return track;
@@ -80,11 +84,11 @@ export class RowReader {
       left,
       right,
       start: cells.start[this.firstColumn],
-      end: cells.end[this.lastColumn],
+      end: cells.end[Math.min(this.lastColumn, cells.count - 1)],
       openLeft: openLeft === true,
       closedRight,
       isStated: length !== undefined,
-      length,
+      length: length && !isNoEnd(cells.value(end.column)) ? length : undefined,
       leftDay,
       rightDay,
       name: named,
@@ -108,12 +112,13 @@ export class RowReader {
     if (this.roles.weekday !== undefined) this.checkWeekday(cells, this.roles.weekday, item.left, meaning[0]);
   }
 
-  doubts(family: Family): Doubt[] {
+  doubts(family: Family): Message[] {
     const { titles, roles } = this;
     const choice = this.collector.source.options?.columns;
-    return this.unassigned.flatMap(
+    const ignored = this.unassigned.flatMap(
       ({ column, seen }) => doubtOnColumn({ titles, roles, column, values: [...seen] }, family, choice) ?? [],
     );
+    return [...warningOfGuesses(titles, roles, family, choice), ...(roles.doubts ?? []), ...ignored];
   }
 
   /** The parts of the sentence on how the file was read that name the columns. */
@@ -131,6 +136,20 @@ export class RowReader {
       ...(size ? [`checked against ${named([size.column])}`] : []),
       ...(track.length > 0 ? [`tracks in ${named(track)}`] : []),
     ];
+  }
+
+  private endIn(cells: Cells, side: Side, row: Span): Point | Fault {
+    const { start, end, length } = this.roles;
+    const column = side === 'since' ? start.column : end.column;
+    const point = this.pointIn(cells, column, side === 'since' ? 'start' : length ? 'length' : 'end', row);
+    if (!(point instanceof Fault)) return point;
+    const onwards =
+      side === 'since' && /\d\+$/.test(cells.value(column)) && readOnwards(cells.excerpt(column), { until: '0' });
+    if (onwards && !(onwards instanceof Fault) && isNoEnd(cells.value(end.column))) return onwards.left;
+    if (!isNoEnd(cells.value(column))) return point;
+    const other = this.pointIn(cells, side === 'since' ? end.column : start.column, '', row);
+    const at = column < cells.count ? cells.span(column) : { start: row.end, end: row.end };
+    return absentEnd(point, side, this.collector.source.options, other, at);
   }
 
   /** A cell with no digit, such as "NA" or "off", is an end that is missing rather than mistyped. */
@@ -169,6 +188,7 @@ export class RowReader {
     if (cell.text === '') return new Fault(row, 'This row has no interval.', 'missing-end');
     return (
       readWholeInterval(cell) ??
+      readOnwards(cell, this.collector.source.options) ??
       new Fault(cell, `${quoted(cell.text)} is not an interval.`, /\d/.test(cell.text) ? 'bad-point' : 'missing-end')
     );
   }

@@ -5,7 +5,7 @@ import { Cells } from './cells';
 
 /** A row with more cells than a spreadsheet has columns is not a row. */
 export const MAX_CELLS = 16_384;
-const MAX_CELL_LENGTH = 32_767;
+export const MAX_CELL_LENGTH = 32_767;
 const [TAB, FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE, SLASH] = [...'\t\n\r "#\'/'].map((each) =>
   each.charCodeAt(0),
 );
@@ -21,8 +21,18 @@ export interface Syntax {
   readonly isGenomic?: boolean;
   /** Whether a comment may follow any cell, as in `.intervals`. */
   readonly hasComments?: boolean;
+  /** In Markdown, `\|` is a bar that parts no cells, and marks of emphasis are not part of a cell. */
+  readonly isMarkdown?: boolean;
+  /** For a line of a list, whose grammar deals with its quotes and its comment itself. */
+  readonly isRaw?: boolean;
   /** The last column that holds an end. In any file a comment may follow that, if it ends the row. */
   readonly lastEnd?: number;
+}
+
+/** In order of preference. Spaces part the cells only where nothing else does. */
+export function delimitersIn(line: string): Delimiter[] {
+  const found = (['\t', ';', '|', ','] as const).filter((delimiter) => line.trim().includes(delimiter));
+  return found.length > 0 ? found : [' '];
 }
 
 /** The quote that closes the one at `open`, or -1. Inside, a quote is written twice. */
@@ -52,6 +62,7 @@ export class Scanner extends Cells {
 
   scan(from: number): this {
     const { text, delimiter } = this;
+    const { isMarkdown } = this.syntax;
     this.count = this.used = 0;
     let at = from;
     for (; this.count <= MAX_CELLS; at++) {
@@ -59,13 +70,13 @@ export class Scanner extends Cells {
       let code = text.charCodeAt(at);
       while (code > APOSTROPHE && code !== delimiter && code !== SLASH) code = text.charCodeAt(++at);
       // Only a cell with a blank, a quote or a comment mark in it needs a second look.
-      if (at > start && (code === delimiter || code === FEED)) {
+      if (at > start && (code === delimiter || code === FEED) && !isMarkdown) {
         this.start[this.count] = start;
         this.end[this.count] = at;
         this.used = ++this.count;
       } else {
         const first = this.afterBlanks(start);
-        at = this.quotedCell(first) ?? this.bareCell(first, Math.max(first, at));
+        at = this.quotedCell(first) ?? this.bareCell(first, isMarkdown ? first : Math.max(first, at));
         code = text.charCodeAt(at);
       }
       if (code !== delimiter && !(delimiter === SPACE && code === TAB)) break;
@@ -84,7 +95,8 @@ export class Scanner extends Cells {
   value(column: number): string {
     if (column >= this.count) return '';
     const content = this.text.slice(this.start[column], this.end[column]);
-    return this.isQuoted(column) ? content.replaceAll('""', '"') : content;
+    if (this.isQuoted(column)) return content.replaceAll('""', '"');
+    return this.syntax.isMarkdown ? content.replaceAll('\\|', '|') : content;
   }
 
   protected commaIn(column: number): Comma {
@@ -107,6 +119,7 @@ export class Scanner extends Cells {
     const { text, delimiter } = this;
     if (text.charCodeAt(open) !== QUOTE || (this.syntax.isGenomic && delimiter === TAB)) return undefined;
     const close = closingQuote(text, open);
+    if (this.syntax.isRaw) return this.bareCell(open, close < 0 ? text.length : close);
     if (close < 0 || (close - open > MAX_CELL_LENGTH && /[\r\n]/.test(text.slice(open, close)))) return undefined;
     const next = this.afterBlanks(close + 1);
     const code = text.charCodeAt(next);
@@ -122,16 +135,25 @@ export class Scanner extends Cells {
     let at = scanned;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code === delimiter) break;
+      if (code === delimiter && !(this.syntax.isMarkdown && text[at - 1] === '\\')) break;
       if (code > SLASH) continue;
       if (code === FEED || code === RETURN || (code === TAB && delimiter === SPACE)) break;
       const isMark = code === HASH || (code === SLASH && text.charCodeAt(at + 1) === SLASH);
-      if (isMark && this.startsComment(start, at)) break;
+      if (isMark && !this.syntax.isRaw && this.startsComment(start, at)) break;
     }
-    const first = text.charCodeAt(start);
-    const isWrapped = (first === APOSTROPHE || first === QUOTE) && at - start > 1 && text.charCodeAt(at - 1) === first;
-    if (at > start || delimiter !== SPACE) this.add(start + Number(isWrapped), at - Number(isWrapped));
+    const marks = this.wrapping(start, at);
+    if (marks) this.add(start + marks.length, text.lastIndexOf(marks, at - marks.length));
+    else if (at > start || delimiter !== SPACE) this.add(start, at);
     return at;
+  }
+
+  /** The quote, or the marks of emphasis, with which a cell both begins and ends. */
+  private wrapping(start: number, end: number): string | undefined {
+    const { text, syntax } = this;
+    const first = text.charCodeAt(start);
+    if (first === APOSTROPHE || first === QUOTE)
+      return end - start > 1 && text.charCodeAt(end - 1) === first && !syntax.isRaw ? text[start] : undefined;
+    return syntax.isMarkdown ? /^(\*{1,3}|_{1,3}|`)[^*_`]+\1$/.exec(text.slice(start, end).trimEnd())?.[1] : undefined;
   }
 
   private startsComment(cellStart: number, at: number): boolean {

@@ -1,3 +1,9 @@
+import type { Span } from '../../text/span';
+import { quoted } from '../../text/words';
+import type { Code } from '../codes';
+import type { Fix, Message } from '../types';
+import { type TitleNotes, notesIn, unitNamed } from './units';
+
 /** Every word that the reader knows in a column's title or an object's key, by what it says of the column. */
 const WORDS = {
   start: 'start starts from begin beginning anfang beginn beginnt von début debut inicio',
@@ -34,6 +40,8 @@ const SETS = Object.fromEntries(Object.entries(WORDS).map(([meaning, words]) => 
 const means = (word: string, meanings: readonly Meaning[]) => meanings.some((meaning) => SETS[meaning].has(word));
 const SIDES = ['start', 'end', 'lowerBound', 'upperBound', 'rareStart', 'rareEnd'] as const;
 
+export const numbered = (count: number) => new Titles(Array.from({ length: count }, (_, i) => String(i + 1)));
+
 export class Titles {
   /** The words of each title before any brackets, and those inside them. */
   readonly words: string[][];
@@ -43,7 +51,12 @@ export class Titles {
   private readonly firsts = new Map<string, number>();
   private readonly trackColumns = new Map<Meaning, number[]>();
 
-  constructor(readonly texts: readonly string[]) {
+  /** `spans` are where the titles stand, and `header` is where all of them do. */
+  constructor(
+    readonly texts: readonly string[],
+    readonly spans: readonly Span[] = [],
+    private readonly header: Span = { start: 0, end: 0 },
+  ) {
     const split = texts.map((title) => wordsOf(title.replace(/[([].*/s, '')));
     // "Tag" is a day only in German.
     const isGerman = split.flat().some((word) => /^(?:von|bis|beginn|anfang|ende|zeit|uhrzeit)$/.test(word));
@@ -51,6 +64,12 @@ export class Titles {
     this.bracketed = texts.map((title) => wordsOf(/[([].*/s.exec(title)?.[0] ?? ''));
     this.columns = [...texts.keys()];
     for (const column of this.columns.toReversed()) this.firsts.set(texts[column], column);
+  }
+
+  /** A message about one column, or about them all. */
+  message(code: Code, column: number | undefined, message: string, fixes: readonly Fix[] = []): Message {
+    const { start, end } = this.spans[column ?? -1] ?? this.header;
+    return { code, start, end, message, fixes };
   }
 
   /** The first column with exactly this title, or -1. */
@@ -76,6 +95,20 @@ export class Titles {
     return this.words[column].filter(isSubject).join(' ');
   }
 
+  notesOf(column: number): TitleNotes {
+    return notesIn(this.words[column], this.bracketed[column].join(' '), this.has(column, 'length'));
+  }
+
+  /** What a title says besides these meanings, its side, a unit, and whether it is a date or a time. */
+  restOf(column: number, ...meanings: Meaning[]): string {
+    const isPlain = (word: string) =>
+      means(word, meanings) || unitNamed(word) !== undefined || /^(?:(?:in|ex)[ck]l\p{L}*|utc|gmt|local)$/u.test(word);
+    return this.subjectOf(column)
+      .split(' ')
+      .filter((word) => !isPlain(word))
+      .join(' ');
+  }
+
   /** "Contig length" and `chromStart` say something about a track, and name none. */
   tracks(meaning: 'chromosome' | 'rareTrack' = 'chromosome'): readonly number[] {
     const known = this.trackColumns.get(meaning);
@@ -97,6 +130,12 @@ export class Titles {
       return rest && [column, ...rest];
     }
     return undefined;
+  }
+
+  /** How a message names a column. */
+  label(column: number): string {
+    const title = this.texts[column];
+    return title === '' || title === String(column + 1) ? `column ${column + 1}` : quoted(title);
   }
 
   /** How the user can name these columns. */

@@ -1,32 +1,16 @@
-import { quoted } from '../../text/words';
-import type { ColumnChoice } from '../options';
 import type { Sample } from './cell-types';
-import { roleFixes } from './doubts';
 import type { EndPair } from './ends';
-import type { Doubt } from './layout';
 
 /** Which column, if any, puts the rows of a table on different lines. */
-export function trackOf(
-  sample: Sample,
-  { start }: EndPair,
-  used: readonly number[],
-  choice?: ColumnChoice,
-): { track: number[]; doubts: Doubt[] } {
+export function trackOf(sample: Sample, { start }: EndPair, used: readonly number[]): number | undefined {
   const { titles } = sample;
   const isFree = (column: number) => !used.includes(column);
   const distinct = (column: number) => new Set(sample.textsIn(column)).size;
-  const noted = (column: number, says: string): Doubt[] => {
-    const title = titles.choiceFor(column);
-    return [
-      { code: 'assumed', column, message: says.replace('%', () => quoted(title)), fixes: roleFixes(title, choice) },
-    ];
-  };
-
   // Where there are two sets of columns, as `chrom1` and `chrom2`, each track stands before its own ends.
   const titled = titles.tracks().filter(isFree);
   const isTwin = (column: number) => titles.words[column].join() === titles.words[titled[0]].join();
   const sure = titled.findLast((column) => isTwin(column) && column < start.column) ?? titled.at(0);
-  if (sure !== undefined) return { track: [sure], doubts: [] };
+  if (sure !== undefined) return sure;
 
   // A column called "sequence" may also number the rows, or hold their bases.
   const valuesIn = (column: number) => sample.textsIn(column).filter((text) => text !== 'NA');
@@ -36,13 +20,8 @@ export function trackOf(
   const holdsBases = (column: number) =>
     valuesIn(column).every((text) => /^(?:[ACGTUN]{4,}|[acgtun]{4,}|[A-Z]{12,})$/.test(text));
   const possible = titles.tracks('rareTrack').filter(isFree);
-  const likely = [
+  return [
     ...sample.columnsOf((type) => type === 'chromosome').sort((a, b) => distinct(a) - distinct(b)),
     ...possible.filter((column) => !numbersRows(column) && !holdsBases(column)),
   ].find(isFree);
-  if (likely !== undefined)
-    return { track: [likely], doubts: noted(likely, 'Each % is solved on its own, as a track.') };
-  const counter = possible.find((column) => distinct(column) > 1 && numbersRows(column));
-  const says = '% is taken to number the rows, so all are solved together, as one line.';
-  return { track: [], doubts: counter === undefined ? [] : noted(counter, says) };
 }

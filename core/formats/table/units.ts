@@ -1,5 +1,4 @@
 import { DAY, HOUR, MINUTE } from '../../axis/clock';
-import type { Titles } from './titles';
 
 // What the title of an end or a length says beyond its role: a unit, or whether the end is included.
 
@@ -34,10 +33,7 @@ export interface TitleNotes {
 }
 
 /** A unit or "inclusive" counts as the last word, as all that is in the brackets, or as the first of two words. */
-export function notesOf(titles: Titles, column: number): TitleNotes {
-  const words = titles.words[column];
-  const inside = titles.bracketed[column].join(' ');
-  const isLength = titles.has(column, 'length');
+export function notesIn(words: readonly string[], inside: string, isLength: boolean): TitleNotes {
   const places = [inside, words.length > 1 || isLength ? words.at(-1) : undefined];
   // In "Hours worked" the word that makes it a length is the unit.
   const named = [

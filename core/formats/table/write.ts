@@ -8,6 +8,7 @@ import { lineEditor } from '../rows/line-editor';
 import type { TableStyle } from '../rows/recipes';
 import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
+import { writtenEndOf } from '../written-ends';
 import { tableAnnotations } from './annotate';
 import { DependentCells, hasDependentCells } from './edits';
 import { columnsOfPair } from './ends';
@@ -59,7 +60,7 @@ export class TableRows {
       times?.map((time, side) => ({ ...spanOfEnd(entries, 2 * model + side), text: time })) ??
       this.ends.like(model, row);
     if (start.column !== end.column) [cells[start.column], cells[end.column]] = ends.map((edit) => point(edit.text));
-    else if (tracks && track.length === 0)
+    else if ((tracks && track.length === 0) || entries.standIns)
       cells[start.column] = point(noFormula(this.notation.interval(row.from, row.to, row.track)));
     else cells[start.column] = point(editedPart(text, spanOf(entries, model), ends));
     for (const [column, spelled] of this.dependent.texts(roles, this.model, row.from, row.to))
@@ -185,7 +186,7 @@ function tableStyleOf({ text, problem: { entries }, details }: FamilyReading<Tab
     endCells(entry) {
       if (isWhole) return [textCell(written(spanOf(entries, entry)), separator)];
       if (isJoined || !isWritten(entries, entry, Written.Row)) return undefined;
-      return [2 * entry, 2 * entry + 1].map((side) => quotedCell(written(spanOfEnd(entries, side)), separator));
+      return [2 * entry, 2 * entry + 1].map((side) => quotedCell(writtenEndOf(text, entries, side).old, separator));
     },
   };
 }

@@ -242,7 +242,9 @@ export class Editor {
   }
 
   lens(title) {
-    return this.page.locator('.codelens-decoration a').filter({ hasText: title });
+    // A lens is drawn with spaces that do not break.
+    const hasText = title instanceof RegExp ? new RegExp(title.source.replaceAll(' ', '\\s')) : title;
+    return this.page.locator('.codelens-decoration a').filter({ hasText });
   }
 
   /** Each is a title, or a pattern for one. */

@@ -6,15 +6,16 @@ import { TITLE_LINES } from '../limits';
 import { isOptionLine } from '../options';
 import { isChromosome } from '../rows/tracks';
 import type { Delimiter } from '../rows/writing';
-import type { Source } from '../types';
-import { titledEnds } from './ends';
-import type { Layout } from './layout';
+import type { Message, Source } from '../types';
+import { endsNamedBy } from './ends';
+import { isQuestion, type Layout } from './layout';
 import type { Preset } from './preset';
 import { hasPositions, PRESETS } from './presets';
 import { chosenColumns } from './roles';
-import { Scanner } from './scan';
-import { delimitersIn, sniff, Undecided } from './sniff';
-import { Titles } from './titles';
+import { delimitersIn, Scanner } from './scan';
+import { sniff } from './sniff';
+import { numbered, Titles } from './titles';
+import { quoted } from '../../text/words';
 
 export const isPresetComment = (line: string) => /^\s*(?:"?#|\/\/)/.test(line) || isOptionLine(line);
 
@@ -62,8 +63,8 @@ export function presetOf(source: Source): Preset | undefined {
     return undefined;
   // Titles can put the columns in another order. Under another name, they make any table of chromosomes an ordinary one.
   const table = sniff({ text, extension });
-  if (table instanceof Undecided || !table?.header)
-    return table instanceof Undecided && !named && !preset.isClosed ? undefined : preset;
+  if (isQuestion(table)) return named || preset.isClosed ? preset : undefined;
+  if (!table?.header) return preset;
   const isAlike = table.roles.start.column === preset.start && table.roles.end.column === preset.end;
   if (named) return isAlike || text[table.header.start] === '#' ? preset : undefined;
   return preset.isClosed && isAlike && table.roles.track[0] === preset.track ? preset : undefined;
@@ -71,20 +72,20 @@ export function presetOf(source: Source): Preset | undefined {
 
 /** Whether a row is the titles of a preset's columns. */
 export function areTitles(cells: readonly string[], { start, end }: Preset): boolean {
-  const [pair] = cells.some(looksNumeric) ? [] : titledEnds(new Titles(cells)).best;
+  const pair = cells.some(looksNumeric) ? undefined : endsNamedBy(cells);
   return pair?.start.column === start && pair.end.column === end && !pair.isLength;
 }
 
-/** Or the user's choice of a column that there is not. */
-export function presetLayout({ text, options }: Source, preset: Preset): Layout | string {
+export function presetLayout({ text, extension, options }: Source, preset: Preset): Layout | Message {
   const lines = firstRows(text);
   const rows = lines.filter(({ cells }) => hasPositions(cells, preset));
   const above = lines.slice(0, rows.length > 0 ? lines.indexOf(rows[0]) : undefined);
   const header = above.find(({ cells }) => areTitles(cells, preset)) ?? (preset.hasTitles ? above.at(-1) : undefined);
   const width = mode(rows, ({ cells }) => cells.length) ?? preset.newRow('').length;
-  const titles = new Titles(header?.cells ?? Array.from({ length: width }, (_, i) => String(i + 1)));
+  const titles = header ? new Titles(header.cells) : numbered(width);
   const chosen = chosenColumns(titles, options?.columns);
-  if (typeof chosen === 'string') return chosen;
+  if (typeof chosen === 'string') return titles.message('question', undefined, `There is no column ${quoted(chosen)}.`);
+  const hasValues = /^(?:bedgraph|bdg)$/.test(extension ?? '');
   const usualName =
     header && preset.name > preset.end
       ? (titles.with('name').find((column) => column > preset.end) ?? -1)
@@ -94,7 +95,7 @@ export function presetLayout({ text, options }: Source, preset: Preset): Layout 
     end: { column: chosen.end?.[0] ?? preset.end },
     track: chosen.track ?? [preset.track],
     neededTrack: preset.track,
-    name: chosen.name?.[0] ?? usualName,
+    name: chosen.name?.[0] ?? (hasValues ? -1 : usualName),
     closedRight: preset.isClosed,
     settled: titles.columns,
   };
@@ -105,6 +106,5 @@ export function presetLayout({ text, options }: Source, preset: Preset): Layout 
     titles: titles.texts,
     isRegular: true,
     roles,
-    doubts: [],
   };
 }

@@ -1,0 +1,212 @@
+import assert from 'node:assert/strict';
+import { solveText } from '../../core';
+import { applyEdits } from '../../core/text/splice';
+import { familyIn, forSeeds } from '../support/families.mjs';
+import { runInProcess } from '../support/in-process.mjs';
+import { read, rewrite } from '../support/product.mjs';
+import { randomTable } from '../support/random-tables.mjs';
+
+const warningsOf = (reading) =>
+  reading.findings.filter(({ severity }) => severity === 'warning' || severity === 'error');
+const endsIn = (reading) => familyIn(reading).map(([from, to]) => [from, to]);
+
+describe('silence must be earned', () => {
+  for (const text of [
+    'shift_start,shift_end,Pay\n06:00,14:00,9\n',
+    'Start time (UTC),End time (UTC),Pay\n06:00,14:00,9\n',
+    'Who,Start,duration_minutes,Pay\na,06:00,30,9\n',
+    'Who,Came,Went\na,06:00,14:00\n',
+    'Day of week,Clock in,Clock out,Pay\nMon,06:00,14:00,9\nTue,06:00,14:00,9\n',
+    'Tag,Von,Bis\nDi,06:00,14:00\nMi,06:00,14:00\n',
+    'Birthday,Start,End\n1990-03-03,06:00,14:00\n',
+    'Chrom name,Start,End\na,1,5\nb,1,5\n',
+    'Start,End\n1.50,2.25\n2.50,7.75\n',
+  ])
+    it(`${JSON.stringify(text)} is stated`, () => assert.deepEqual(warningsOf(read('csv', text)), []));
+
+  for (const [text, said] of [
+    [
+      'id,net,created_at,updated_at\n1,x,2031-02-03 10:00,2031-02-04 11:00\n',
+      /“created_at” as the start, “updated_at” as the end\.$/,
+    ],
+    ['Name,Start,Deadline,Team size\na,3,10,4\n', /takes “Team size” as the length\.$/],
+    ['Person,Start,End\nSam,06:00,14:00\nMar,06:00,14:00\n', /“Person” as the day/],
+    ['Name,Birthday,Start,End\na,1990-03-03,06:00,14:00\nb,1985-01-15,06:00,14:00\n', /“Birthday” as the day/],
+    ['Jour,Début,Fin\nSa,08:00,12:00\nDi,02:00,10:00\n', /“Jour” as the day/],
+    ['Where,Start,End\nchr1,1,5\nchr2,1,5\n', /“Where” as the track/],
+  ]) {
+    it(`${JSON.stringify(text)} gets one warning, whose option confirms the same reading`, () => {
+      const guessed = read('csv', text);
+      const [warning, ...others] = warningsOf(guessed);
+      assert.deepEqual([warning.code, others], ['guess', []]);
+      assert.match(warning.message, said);
+      const confirmed = read('csv', text, warning.fixes[0].options);
+      assert.deepEqual([warningsOf(confirmed), familyIn(confirmed)], [[], familyIn(guessed)]);
+    });
+  }
+
+  for (const [text, family] of [
+    [
+      'Start,End\n06.30,14.30\n14.30,22.15\n',
+      [
+        [23_400, 52_200],
+        [52_200, 80_100],
+      ],
+    ],
+    [
+      'Start,Hours\n0600,8\n1400,8\n',
+      [
+        [21_600, 50_400],
+        [50_400, 79_200],
+      ],
+    ],
+  ]) {
+    it(`the points of ${JSON.stringify(text)} are in doubt until they are called times`, () => {
+      const [{ fixes }] = warningsOf(read('csv', text));
+      assert.deepEqual([fixes[0].options, endsIn(read('csv', text, fixes[0].options))], [{ points: 'times' }, family]);
+    });
+  }
+
+  it('a column that may hold days is a doubt on a clock, whatever its title', () => {
+    for (const days of [
+      ['03/Mar', '04/Mar'],
+      ['3-Mar', '4-Mar'],
+      ['3-mrt', '4-mrt'],
+    ])
+      assert.match(
+        warningsOf(read('csv', `X,Start,End\n${days.map((day) => `${day},9:00,17:00\n`).join('')}`))[0].message,
+        /days in “X”/,
+      );
+  });
+
+  it('the order of the rows never changes the reading', () => {
+    const rowsOf = (reading) => [reading.readAs, familyIn(reading).map(String).sort()];
+    const assertAlike = (extension, join, rows, random, options) => {
+      const orders = [
+        rows,
+        rows.toReversed(),
+        rows
+          .map((row) => [random(1e6), row])
+          .sort(([a], [b]) => a - b)
+          .map(([, row]) => row),
+      ];
+      const [first, ...others] = orders.map((order) => rowsOf(read(extension, join(order), options)));
+      for (const other of others) assert.deepEqual(other, first);
+    };
+    // Each column is one thing in the first rows, and another in the rest.
+    const COLUMNS = [
+      (i) => ['Mon', 'Tue'][i % 2],
+      (i) => `chr${i % 3}`,
+      () => '',
+      (i) => `2031-03-${13 + (i % 9)}`,
+      (i) => `p${i}`,
+    ];
+    forSeeds(120, (random) => {
+      const [early, late, turn] = [COLUMNS[random(5)], COLUMNS[random(5)], 40 + random(200)];
+      const cells = Array.from({ length: 260 }, (_, i) => [
+        (i < turn ? early : late)(i),
+        `${10 + (i % 7)}:00`,
+        `${18 + (i % 5)}:30`,
+      ]);
+      assertAlike('csv', (rows) => ['X,Start,End', ...rows].join('\n'), cells, random);
+      assertAlike(
+        'jsonl',
+        (rows) => rows.map(([x, start, end]) => JSON.stringify({ x, start, end })).join('\n'),
+        cells,
+        random,
+      );
+    });
+    forSeeds(500, (random) => {
+      const { text, options } = randomTable(random);
+      const [header, ...rows] = text.match(/(?:"[^"]*"|[^"\r\n])+/g);
+      assertAlike('csv', (order) => [header, ...order].join('\n'), rows, random, options);
+    });
+  });
+});
+
+describe('a refusal names the cell', () => {
+  const refusal = async (text) => (await runInProcess(['a.csv'], text)).stderr;
+
+  it('that is the first bad one under a title', async () => {
+    const rows = Array.from({ length: 300 }, (_, i) => `job ${i},2031-03-04 01:00,"${i + 1} hours, 30 minutes"\n`);
+    assert.match(
+      await refusal(`Job,Start,Duration\n${rows.join('')}`),
+      /^a\.csv:1:11: The column “Duration” cannot be read: “1 hours, 30 minutes” is not/,
+    );
+  });
+
+  it('no id and no flag is offered as an end', async () =>
+    assert.match(await refusal('id,ok,p,q\n1,0,3,9\n2,1,4,8\n3,0,5,7\n'), /Choose with --columns start=p,end=q\n$/));
+
+  it('a table with no header gets one message', async () =>
+    assert.match(
+      await refusal('a,x,1,5,k\nb,y,2,7,l\nc,z,4,9,m\n'),
+      /^a\.csv:1:1: This table has no header.* --columns start=3,end=4\n$/,
+    ));
+
+  it('a length may not run past the calendar', async () =>
+    assert.match(await refusal('Start,Days\n2031-03-03,99999999999\n'), /:2:12: This length runs past/));
+});
+
+describe('ordinary files', () => {
+  for (const [extension, text, family] of [
+    ['csv', 'Plan,,,\nName,Room,Start,End\na,x,1,5\n', [[1, 5]]],
+    ['csv', 'Plan,,,\nName,Room,In,Out\na,x,06:00,14:00\n', [[21_600, 50_400]]],
+    ['md', '| Name | **Start** | End |\n|---|---|---|\n| A \\| 2 | **08:30** | `09:00` |\n', [[30_600, 32_400]]],
+  ])
+    it(`${JSON.stringify(text)} is read`, () =>
+      assert.deepEqual([endsIn(read(extension, text)), warningsOf(read(extension, text))], [family, []]));
+});
+
+describe('rows with no end', () => {
+  const CASES = [
+    ['csv', 'band,min,max\nlow,0,900\na,900,\nb,900,null\nc,900,inf\nd,900,∞\ne,900,present\nf,900+,\n', 6],
+    ['csv', 'Name,Range\nyoung,10-19\nretired,65+\n', 1],
+    ['csv', 'Post,From,To\na,2031-03-03,2031-04-30\nb,2031-06-01,present\n', 1],
+    ['csv', 'Start date,Start time,End date,End time\n2031-03-03,06:00,2031-03-03,14:00\n2031-03-04,06:00,,\n', 1],
+    ['csv', 'Start,Days\n2031-03-03,5\n2031-03-04,\n', 1],
+    ['json', '[{"start": 1}, {"start": 2, "end": 6}, {"start": 7, "end": null}]', 2],
+    ['json', '[[0, 4], [4, null]]', 1],
+    ['txt', '10-19\nretired: 65+\n', 1],
+  ];
+
+  for (const [extension, text, count] of CASES) {
+    it(`${JSON.stringify(text)} skips them, and offers a point with which all are read`, () => {
+      const skipped = read(extension, text);
+      const [{ options }] = warningsOf(skipped)[0].fixes;
+      const whole = read(extension, text, options);
+      assert.deepEqual(
+        [skipped.leftOut, warningsOf(whole), whole.entries.count],
+        [count, [], skipped.entries.count + count],
+      );
+      const last = Math.max(...whole.entries.to);
+      assert.ok(
+        last > Math.max(...skipped.entries.to) && whole.entries.to.filter((end) => end === last).length === count,
+      );
+    });
+
+    it(`the lists of ${JSON.stringify(text)} read back`, async () => {
+      const { until } = warningsOf(read(extension, text))[0].fixes[0].options;
+      const { stdout } = await runInProcess([`a.${extension}`, '--until', until, '--print', 'generators'], text);
+      const { generators } = solveText(text, { fileName: `a.${extension}`, until });
+      assert.deepEqual(
+        endsIn(read(extension, stdout)),
+        generators.map(({ from, to }) => [from, to]),
+        stdout,
+      );
+    });
+  }
+
+  it('the directives and --since do the same, and an end that is moved is written out', () => {
+    assert.deepEqual(endsIn(read('intervals', '@since 0\n@until 9\n[-inf..4)\n[3..∞)\n')), [
+      [0, 4],
+      [3, 9],
+    ]);
+    const [text, options] = ['Start,End\n,4\n3,\n', { since: '0', until: '9' }];
+    assert.equal(
+      applyEdits(text, rewrite('csv', text, { kind: 'moveEnd', entry: 1, end: 'to', value: 8 }, options).edits),
+      'Start,End\n,4\n3,8\n',
+    );
+    assert.throws(() => solveText(text, { until: 'later' }), /until takes a number, a time or a date/);
+  });
+});
