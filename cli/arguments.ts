@@ -7,6 +7,8 @@ import { GOALS, type Goal, chosenGoal, whyUnchecked, PUBLISHED } from '../core/a
 import type { Part } from '../core/formats/sections';
 import { MAX_EXERCISE_SEED } from '../server/protocol';
 
+const PRINTED = [...LISTS, 'moves'] as const;
+
 export const USAGE = `Usage:
   irredundant FILE | -gFILE | -   [options]   solve a file, a GraphBase file, or standard input
   irredundant M N [SEED]          [options]   solve M random intervals on N points
@@ -19,7 +21,9 @@ ${GOALS.map(({ name, benefit }) => `                     ${name.padEnd(11)}${ben
   --shortest       the same as --goal shortest
   --json           print the result as JSON
   --recipes        with --json, add the generators that make each interval
-  --print WHAT     print only ${eitherOf(LISTS)}, in the input's own format
+  --moves          with --json, add each interval's smallest move of one end that saves a generator
+  --within AMOUNT  how far an end may move, as in 2, 90min or 3d; by default a quarter of its interval
+  --print WHAT     print only ${eitherOf(PRINTED)}, in the input's own format
   --out FILE       write to FILE in place of standard output; a list keeps the input's encoding and sep= line
   --svg OUT        also write the diagram to OUT; with "-", print only the diagram
 
@@ -58,8 +62,10 @@ export interface SolveCall {
   readonly options: ReadOptions;
   readonly mirror: boolean;
   readonly goal: Goal;
-  readonly output: 'text' | 'json' | Which;
+  readonly output: 'text' | 'json' | Which | 'moves';
   readonly recipes: boolean;
+  readonly moves: boolean;
+  readonly within?: string;
   readonly svg?: string;
   readonly out?: string;
   readonly check?: { readonly part: Part; readonly answer: FileInput };
@@ -72,12 +78,13 @@ export type Call =
   | { readonly kind: 'wrong'; readonly message: string };
 
 const INTEGER = /^[-+]?\d+$/;
-const FLAGS = ['--json', '--recipes', '--mirror', '--shortest', '--stdio', '--help', '-h', '--version'];
+const FLAGS = ['--json', '--recipes', '--moves', '--mirror', '--shortest', '--stdio', '--help', '-h', '--version'];
 const CHECKS = ['generators', 'irredundant'] as const;
 const VALUED = [
   'sheet',
   'exercise',
   'goal',
+  'within',
   'svg',
   'out',
   'print',
@@ -159,20 +166,23 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
   const [svg, print] = [values.get('svg'), values.get('print')];
   const out = values.get('out') === '-' ? undefined : values.get('out');
   if (out !== undefined && out === svg) return wrong('--out and --svg cannot write the same file.');
-  const list = LISTS.find((each) => each === print);
-  if (print !== undefined && !list) return wrong(`--print takes ${eitherOf(LISTS)}.`);
+  const list = PRINTED.find((each) => each === print);
+  if (print !== undefined && !list) return wrong(`--print takes ${eitherOf(PRINTED)}.`);
   const goal = chosenGoal(values.get('goal'), flags.has('--shortest'));
   if (typeof goal === 'string') return wrong(`--${goal}`);
   if (list === 'irredundant' && !goal.hasSubfamily) return wrong(NO_SUBFAMILY);
   const claims = [flags.has('--json') && '--json', list && '--print', svg === '-' && '--svg -'].filter(Boolean);
   if (claims.length > 1) return wrong(`${claims[0]} and ${claims[1]} cannot both have standard output.`);
   const recipes = flags.has('--recipes');
-  if (recipes && !flags.has('--json')) return wrong('--recipes goes with --json. For a table, use --print recipes.');
+  const extra = ['recipes', 'moves'].find((name) => flags.has(`--${name}`));
+  if (extra && !flags.has('--json')) return wrong(`--${extra} goes with --json. For a table, use --print ${extra}.`);
+  const [moves, within] = [flags.has('--moves') || list === 'moves', values.get('within')];
+  if (within !== undefined && !moves) return wrong('--within goes with --print moves, or with --json --moves.');
   const [what, second] = CHECKS.filter((each) => values.has(`check-${each}`));
   const path = values.get(`check-${what}`);
   const unchecked = what && whyUnchecked(goal);
   if (unchecked) return wrong(unchecked);
-  if (what && (second || list || svg || out || recipes || goal !== PUBLISHED))
+  if (what && (second || list || svg || out || extra || goal !== PUBLISHED))
     return wrong(`--check-${what} prints only its verdict. Of the other outputs, it takes --json alone.`);
   if (path === '-' && input.kind === 'file' && input.path === undefined)
     return wrong('The family and the answer cannot both come from standard input.');
@@ -189,6 +199,8 @@ function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap
     goal,
     output,
     recipes,
+    moves,
+    within,
     svg,
     out,
     check,

@@ -15,6 +15,7 @@ import { checkTargets, deliver, printPieces, savePieces } from './output';
 import { whyRefused } from '../core/analysis/goals';
 import { isFamily } from '../core/formats/types';
 import { newExercise } from '../core/analysis/practice/new-exercise';
+import { adviceOn } from '../core/analysis/moves/advice';
 
 /** Returns the exit status. */
 export async function run(args: readonly string[], system: System): Promise<number> {
@@ -62,22 +63,24 @@ function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, sy
   if (!summary) throw new Stop(Exit.Unreadable);
 
   if (call.recipes && !summary.recipes) throw new Stop(Exit.WrongCall, `irredundant: ${NO_RECIPES}`);
-  const file = output === 'text' || output === 'json' ? { pieces: [] } : fileOf(summary, output);
+  const advice = call.moves ? adviceOn(analysis, call.within) : undefined;
+  if (typeof advice === 'string') throw new Stop(Exit.WrongCall, `irredundant: ${advice}`);
+  const isList = output !== 'text' && output !== 'json' && output !== 'moves';
+  const file = isList ? fileOf(summary, output) : { pieces: advice?.table() ?? [] };
   if ('refused' in file) throw new Stop(Exit.WrongCall, `irredundant: ${file.refused}`);
 
-  if (!summary.isOptimal)
-    system.error(
-      `${printable(nameOfInput(input))}: note: The answer is ${summary.generators.headline}. ${summary.proof}\n`,
-    );
-  if (summary.gain && !summary.fields().shortest)
-    system.error(`${printable(nameOfInput(input))}: note: ${summary.gain}. That is not proved to be the shortest.\n`);
+  const notes = [
+    !summary.isOptimal && `The answer is ${summary.generators.headline}. ${summary.proof}`,
+    summary.gain && !summary.fields().shortest && `${summary.gain}. That is not proved to be the shortest.`,
+    output === 'generators' && summary.generators.note?.(),
+    advice?.note,
+  ];
+  for (const note of notes) if (note) system.error(`${printable(`${nameOfInput(input)}: note: ${note}`)}\n`);
   const title = analysis.reading.title ?? '';
   if (svg === '-') return deliver(call, [exportSvg(analysis, title)], system);
   if (svg !== undefined) savePieces(svg, [exportSvg(analysis, title)], PLAIN_UTF8, system);
-  if (output === 'json') return deliver(call, printJson(summary, call.recipes), system);
+  if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice }), system);
   if (output === 'text') return deliver(call, printText(summary, title), system);
-  const note = output === 'generators' && summary.generators.note?.();
-  if (note) system.error(`${printable(nameOfInput(input))}: note: ${note}\n`);
   const pieces = inPieces(file.pieces);
   if (out === undefined) printPieces(pieces, system);
   else savePieces(out, withSeparatorLine(pieces, analysis.reading.text), encoding, system);

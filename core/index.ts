@@ -58,6 +58,12 @@ export interface Recipe extends GivenInterval {
   parts: number[];
 }
 
+/** An interval as it would be after one of its ends has moved. */
+export interface Move extends GivenInterval {
+  /** How many generators the family then needs. */
+  size: number;
+}
+
 export interface Result {
   goal: Goal;
   /** The length of both lists, or with weights the number of copies. */
@@ -72,6 +78,10 @@ export interface Result {
   irredundant: ChosenInterval[];
   /** If asked for: for each interval of the input, the fewest generators whose union it is. */
   recipes?: Recipe[];
+  /** If asked for: each interval's smallest move that saves a generator. Two of them need not save two. */
+  moves?: Move[];
+  /** False if the search for moves ran out of its budget, so that there may be more. */
+  movesComplete?: boolean;
   circle?: number;
 }
 
@@ -91,7 +101,8 @@ export type ResultFor<Options> = (Options extends { goal: 'disjoint' }
   : Options extends { goal: 'additive' }
     ? AdditiveResult
     : Result) &
-  (Options extends { recipes: true } ? { recipes: Recipe[] } : unknown);
+  (Options extends { recipes: true } ? { recipes: Recipe[] } : unknown) &
+  (Options extends { moves: true } ? { moves: Move[]; movesComplete: boolean } : unknown);
 
 export interface Cover {
   /** The number of rectangles. */
@@ -104,19 +115,26 @@ export interface Cover {
   cells: { x: number; y: number; weight?: number }[];
 }
 
-export interface SolveOptions {
+/** What the result is to hold. */
+export interface ResultOptions {
+  goal?: Goal;
+  /** The same as `goal: 'shortest'`. */
+  shortest?: boolean;
+  recipes?: boolean;
+  moves?: boolean;
+  /** How far an end may move: in the numbers of `from` and `to`, or as `'90min'`. By default, a quarter of its interval. */
+  within?: number | string;
+}
+
+export interface SolveOptions extends ResultOptions {
   /** Makes the points the integers modulo this. */
   circle?: number;
   /** The weight of each point from 0 on, or ranges as `[from, to, weight]`, of which later ones override earlier. Others weigh 1. */
   weights?: readonly (number | readonly number[] | { from: number; to: number; weight: number })[];
-  recipes?: boolean;
-  goal?: Goal;
-  /** The same as `goal: 'shortest'`. */
-  shortest?: boolean;
 }
 
 /** The command line's options for reading. */
-export interface TextOptions {
+export interface TextOptions extends ResultOptions {
   /** Its extension helps to tell the format. */
   fileName?: string;
   /** Any name that `--format` takes. */
@@ -132,10 +150,6 @@ export interface TextOptions {
   since?: string | number;
   until?: string | number;
   mirror?: boolean;
-  recipes?: boolean;
-  goal?: Goal;
-  /** The same as `goal: 'shortest'`. */
-  shortest?: boolean;
 }
 
 /** Something to know about a place in the text. Lines and columns count from 1. */
@@ -207,7 +221,7 @@ export function solve<const Options extends SolveOptions | number | undefined = 
 ): ResultFor<Options> {
   const given = Object(options) as SolveOptions;
   const analysis = analysedAtOnce(readPairs(intervals, given.circle, given.weights), given);
-  return resultOf(analysis, given.recipes) as ResultFor<Options>;
+  return resultOf(analysis, given) as ResultFor<Options>;
 }
 
 /** As `solve`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
@@ -217,7 +231,7 @@ export async function solveAsync<const Options extends SolveOptions | number | u
 ): Promise<ResultFor<Options>> {
   const given = Object(options) as SolveOptions;
   const analysis = await analysed(readPairs(intervals, given.circle, given.weights), given);
-  return resultOf(analysis, given.recipes) as ResultFor<Options>;
+  return resultOf(analysis, given) as ResultFor<Options>;
 }
 
 /**
@@ -230,7 +244,7 @@ export function solveText<const Options extends TextOptions | number | undefined
   options?: Options,
 ): ResultFor<Options> & HowRead {
   const given = Object(options) as TextOptions;
-  return withProblems(analysedAtOnce(readFamily(text, given), given), given.recipes) as ResultFor<Options> & HowRead;
+  return withProblems(analysedAtOnce(readFamily(text, given), given), given) as ResultFor<Options> & HowRead;
 }
 
 /** As `solveText`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
@@ -239,7 +253,7 @@ export async function solveTextAsync<const Options extends TextOptions | number 
   options?: Options,
 ): Promise<ResultFor<Options> & HowRead> {
   const given = Object(options) as TextOptions;
-  return withProblems(await analysed(readFamily(text, given), given), given.recipes) as ResultFor<Options> & HowRead;
+  return withProblems(await analysed(readFamily(text, given), given), given) as ResultFor<Options> & HowRead;
 }
 
 /**
@@ -250,7 +264,7 @@ export async function solveTextAsync<const Options extends TextOptions | number 
  */
 export async function solveShape(picture: string | readonly string[]): Promise<Cover & HowRead> {
   const reading = readText(Array.isArray(picture) ? picture.join('\n') : picture, { format: 'picture' });
-  return withProblems(await analysed(reading, {})) as Cover & HowRead;
+  return withProblems(await analysed(reading, {}), {}) as Cover & HowRead;
 }
 
 /**

@@ -10,6 +10,7 @@ const ALL = [
   'command-line',
   'shortest',
   'goals',
+  'moves',
   'weights',
   'shapes',
   'editing',

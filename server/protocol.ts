@@ -7,6 +7,7 @@ import { Choices } from '../core/diagram/choices';
 import { optionTexts, type ReadOptions } from '../core/formats/options';
 import type { Conversion } from '../core/rewrite/convert';
 import { Index, Options, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
+import type { OfferedMove, OfferedMoves } from './work/moves';
 import type { GoalResult, Printed, Printing } from './work/tasks';
 import { MAX_EXERCISE_SEED } from '../core/formats/limits';
 
@@ -17,7 +18,7 @@ export { sheetsOf } from '../core/load-workbook';
 export { familyPart } from '../core/formats/sections';
 export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
-export type { ReadOptions };
+export type { OfferedMove, ReadOptions };
 export { lensLabel, plainMessage, plural, printable } from '../core/text/words';
 export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type GoalResult, type Printed, type Printing, type Refusal };
 
@@ -132,6 +133,7 @@ export const PARAMS = {
   'irredundant/columns': v.object({ uri, path: v.optional(v.string()), sheet: v.optional(v.string()) }),
   /** The text of an exercise on this family. `answer` is one that version 0.3 kept in a text of its own. */
   'irredundant/practise': v.object({ uri, answer: v.optional(v.string()) }),
+  'irredundant/moves': v.object({ uri, within: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),
   'irredundant/goalResult': v.object({ uri, goal: v.string() }),
   /** How to read a file from now on. */
@@ -158,6 +160,7 @@ export interface Answers {
   'irredundant/figure': { version: number; json: string };
   'irredundant/step': StepPage;
   'irredundant/columns': ColumnsPage;
+  'irredundant/moves': OfferedMoves;
   'irredundant/goals': GoalChoice[];
   'irredundant/goalResult': GoalResult;
 }

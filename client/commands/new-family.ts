@@ -53,6 +53,7 @@ const EXAMPLES = [
     language: 'bed',
   },
   { file: 'rota.intervals', label: 'A rota', detail: 'Shifts on a 24-hour circle' },
+  { file: 'handover.intervals', label: 'A handover', detail: 'One shift half an hour shorter saves a generator' },
   {
     file: 'ward-week.csv',
     label: 'A week’s rota',

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { familyPart, MAX_EXERCISE_SEED } from '../../server/protocol';
 import { inform, showUntitled, warn } from '../documents';
 import type { ServerLink } from '../server-link';
+import { columnOf } from '../source-editor';
 
 export const NO_EXERCISE = 'This file is no exercise. Run “Intervals: Practise on this family” first.';
 
@@ -21,7 +22,10 @@ export async function practise(link: ServerLink, family: vscode.TextDocument): P
 async function showExercise(text: string): Promise<void> {
   const document = await showUntitled('intervals', text);
   const line = document.positionAt(document.getText().lastIndexOf('@answer')).line - 1;
-  await vscode.window.showTextDocument(document, { selection: new vscode.Range(line, 0, line, 0) });
+  await vscode.window.showTextDocument(document, {
+    viewColumn: columnOf(document),
+    selection: new vscode.Range(line, 0, line, 0),
+  });
 }
 
 /** The exercise stays as it is, so the student's own answer is not lost. */

@@ -7,6 +7,7 @@ import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
 import { PanelStart } from '../webview/messages';
 import { solveFile, stopSolving } from './adopt';
+import { findMoves } from './moves';
 import { openManual } from './manual';
 import { newRandomFamily, openExample } from './new-family';
 import { convert, copyResult, exportDiagram } from './output';
@@ -58,6 +59,7 @@ export function registerCommands(
     [Command.showParts]: onDocument((document) => results.show(document, 'parts')),
     [Command.chooseGoal]: onDocument((document, name) => chooseGoal(link, document, name)),
     [Command.switchGenerators]: onDocument((document) => switchGoal(link, document)),
+    'irredundant.findMoves': onDocument((document) => findMoves(link, panel, document)),
     'irredundant.saveResult': (uri: unknown) => results.save(uri),
     'irredundant.solveFile': (uri: unknown) => solveFile(link, uri),
     'irredundant.stopSolvingFile': (uri: unknown) => stopSolving(link, namedOrActive(uri)),

@@ -3,6 +3,7 @@ import type { Choices } from '../../server/protocol';
 import { freeColumn } from '../documents';
 import type { ServerLink } from '../server-link';
 import type { PanelStart, SavedSource } from '../webview/messages';
+import type { EndMove } from '../webview/moves';
 import { PanelSession } from './session';
 import { Identity, type Move, movedBy } from '../identity';
 import { reopen } from '../source-editor';
@@ -58,6 +59,11 @@ export class DiagramPanels implements vscode.Disposable {
       this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Diagram', place));
     if (!session.panel.visible) session.panel.reveal(place.viewColumn, true);
     session.follow(document, start);
+  }
+
+  /** Shows where an end would go, in each panel that is on this document. */
+  preview(document: vscode.TextDocument, move: EndMove | undefined): void {
+    for (const session of this.sessions) session.post({ type: 'preview', uri: document.uri.toString(), move });
   }
 
   dispose(): void {

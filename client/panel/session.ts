@@ -273,7 +273,7 @@ export class PanelSession implements vscode.Disposable {
     return source.token;
   }
 
-  private post(message: ToPanel): void {
+  post(message: ToPanel): void {
     if (this.ready) void this.panel.webview.postMessage(message);
   }
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Choices, type ColumnsPage, type StepPage } from '../../core/diagram';
 import { Index, Rewrite, Within } from '../../server/protocol';
+import type { EndMove } from './moves';
 
 // Between the extension host and the diagram panel. Every message names its document, and where it speaks of places
 // also the version of the text that the figure was made from. Fresh documents all have version 1.
@@ -25,6 +26,8 @@ export type ToPanel = { readonly uri: string } & (
     }
   /** An edit that the panel asked for was not made. */
   | { readonly type: 'refused' }
+  /** A move that is on offer, and has not been made. */
+  | { readonly type: 'preview'; readonly move?: EndMove }
   | { readonly type: 'start'; readonly start: PanelStart }
   | { readonly type: 'columns'; readonly version: number; readonly page?: ColumnsPage; readonly followsChoice: boolean }
   /** If it has not `moved`, this is only where the cursor was when the panel came to the document. */

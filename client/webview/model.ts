@@ -22,7 +22,7 @@ import { ColumnsState } from './columns-state';
 import { cameraForStep, enlargementOf } from './fitting';
 import { Memory, type Host } from './memory';
 import type { PlainRequest, ToPanel } from './messages';
-import { MoveQueue } from './moves';
+import { MoveQueue, type EndMove } from './moves';
 
 type Cursor = Extract<ToPanel, { type: 'cursor' }>;
 
@@ -59,6 +59,7 @@ export class Model {
   private answered = '';
   /** A cursor move in text that is newer than the figure. */
   private cursor?: Cursor;
+  private previewed?: EndMove;
 
   constructor(
     private readonly host: Host,
@@ -109,7 +110,9 @@ export class Model {
   }
 
   get frame(): Frame {
-    const { selected, pointed, drag, sketch, picture, sheet } = this;
+    const { selected, pointed, sketch, picture, sheet, previewed } = this;
+    const index = (previewed && sheet?.family.entry.indexOf(previewed.entry)) ?? -1;
+    const drag = previewed && index >= 0 ? { index, end: previewed.end, value: previewed.value } : this.drag;
     const { width, height } = this.size();
     const enlargement = picture && sheet ? enlargementOf(picture, sheet, this.choices.tab, width, height) : 1;
     return {
@@ -149,6 +152,9 @@ export class Model {
       case 'state':
         this.stale = message.stale;
         this.isTyping = message.isTyping;
+        return;
+      case 'preview':
+        this.previewed = message.move;
         return;
       case 'refused':
         return this.moves.clear();
@@ -250,7 +256,7 @@ export class Model {
     this.memory.save({ uri });
     this.moves.clear();
     this.columns.clear();
-    this.cursor = undefined;
+    this.cursor = this.previewed = undefined;
   }
 
   private show({ title, version, json }: Extract<ToPanel, { type: 'figure' }>): void {

@@ -1,24 +1,24 @@
 import { Rewrite } from '../../server/protocol';
 
-export type Move = Extract<Rewrite, { kind: 'moveEnd' }>;
+export type EndMove = Extract<Rewrite, { kind: 'moveEnd' }>;
 
 /** Each edit names the version that it is for, so moves that come faster than new figures wait here for their turn. */
 export class MoveQueue {
-  private sent?: Move;
-  private waiting: Move[] = [];
+  private sent?: EndMove;
+  private waiting: EndMove[] = [];
 
-  constructor(private readonly send: (move: Move) => void) {}
+  constructor(private readonly send: (move: EndMove) => void) {}
 
   get isBusy(): boolean {
     return this.sent !== undefined;
   }
 
   /** Where an end will be, if it is on its way. */
-  valueOf(entry: number, end: Move['end']): number | undefined {
+  valueOf(entry: number, end: EndMove['end']): number | undefined {
     return [this.sent, ...this.waiting].findLast((move) => move?.entry === entry && move.end === end)?.value;
   }
 
-  add(move: Move): void {
+  add(move: EndMove): void {
     const last = this.waiting.at(-1);
     if (last?.entry === move.entry && last.end === move.end) this.waiting.pop();
     this.waiting.push(move);

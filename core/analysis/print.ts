@@ -1,5 +1,6 @@
 import { Printer } from '../text/printer';
 import { printable } from '../text/words';
+import type { Advice } from './moves/advice';
 import { type ResultSummary, type Listing, listingsOf } from './summary';
 
 /** Output comes in pieces of about this many characters, so that a large result is never held as one string. */
@@ -35,19 +36,34 @@ export function* printText(summary: ResultSummary, title: string): Generator<str
 /** JSON leaves these characters as they are, and a terminal would obey them. */
 const UNSAFE = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
+/** What the JSON holds only if it is asked for. */
+export interface Extras {
+  readonly recipes?: boolean;
+  readonly advice?: Advice;
+}
+
+export function fieldsOf(summary: ResultSummary, { advice }: Extras): object {
+  return { ...summary.fields(), movesComplete: advice && advice.unsearched === 0 };
+}
+
 /** The lists of the JSON, each with its key. */
-export function listsOf(summary: ResultSummary, withRecipes: boolean): [key: string, records: Iterable<object>][] {
+export function listsOf(
+  summary: ResultSummary,
+  { recipes, advice }: Extras,
+): [key: string, records: Iterable<object>][] {
   function* records(listing: Listing): Generator<object> {
     for (let i = 0; i < listing.count; i++) yield listing.record(i);
   }
   const lists = listingsOf(summary).map((listing): [string, Iterable<object>] => [listing.key, records(listing)]);
-  return withRecipes && summary.recipes ? [...lists, ['recipes', summary.recipes.records()]] : lists;
+  if (recipes && summary.recipes) lists.push(['recipes', summary.recipes.records()]);
+  if (advice) lists.push(['moves', advice.records()]);
+  return lists;
 }
 
-export function* printJson(summary: ResultSummary, withRecipes = false): Generator<string> {
+export function* printJson(summary: ResultSummary, extras: Extras = {}): Generator<string> {
   function* texts(): Generator<string> {
-    yield JSON.stringify(summary.fields(), undefined, 2).slice(0, -'\n}'.length);
-    for (const [key, records] of listsOf(summary, withRecipes)) {
+    yield JSON.stringify(fieldsOf(summary, extras), undefined, 2).slice(0, -'\n}'.length);
+    for (const [key, records] of listsOf(summary, extras)) {
       yield `,\n  "${key}": [`;
       let separator = '';
       for (const record of records) {

@@ -4,9 +4,14 @@ import type { Space } from './notation';
 
 const DAY = 86_400;
 
+/** How many of the axis's numbers make a second, if its points are times or dates. */
+export function perSecondOf({ axis }: Space): number | undefined {
+  return SPELLINGS.find(({ kind }) => kind === axis.kind)?.perSecond;
+}
+
 /** A length in the units that the file's owner thinks in. `amount` is an exact decimal in the numbers of the axis. */
 export function lengthText({ axis }: Space, amount: string, isGenomic: boolean): string {
-  const perSecond = SPELLINGS.find(({ kind }) => kind === axis.kind)?.perSecond;
+  const perSecond = perSecondOf({ axis });
   if (perSecond === undefined) return isGenomic || axis.kind === 'positions' ? plural(amount, 'base') : grouped(amount);
   if (perSecond === 1 / DAY) return plural(amount, 'day');
   const [whole, fraction] = amount.split('.');

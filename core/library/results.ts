@@ -2,7 +2,8 @@
 import { analyseReading, optimising } from '../analysis/analyse';
 import { summaryOf } from '../analysis/describe';
 import { chosenGoal, whyRefused, type Goal } from '../analysis/goals';
-import { listsOf } from '../analysis/print';
+import { adviceOn } from '../analysis/moves/advice';
+import { fieldsOf, listsOf } from '../analysis/print';
 import { whyTooManyParts } from '../analysis/summary';
 import { unwatched, type Analysis } from '../analysis/types';
 import { reasonOf } from '../formats/findings';
@@ -25,6 +26,13 @@ export function goalFor({ problem }: Reading, options: GoalOptions): Goal {
   return goal;
 }
 
+/** What is wanted beside the result. */
+interface Wishes {
+  readonly recipes?: boolean;
+  readonly moves?: boolean;
+  readonly within?: number | string;
+}
+
 let withOptimiser: ReturnType<typeof optimising> | undefined;
 
 export function analysed(reading: Reading, options: GoalOptions): Promise<Analysis> {
@@ -38,26 +46,29 @@ export function analysedAtOnce(reading: Reading, options: GoalOptions): Analysis
 }
 
 /** For pairs, which were not read from any text. */
-export function resultOf(analysis: Analysis, withRecipes?: boolean): object {
-  const result = dataOf(analysis, withRecipes);
+export function resultOf(analysis: Analysis, wishes: Wishes): object {
+  const result = dataOf(analysis, wishes);
   delete result.readAs;
   return result;
 }
 
-export function withProblems(analysis: Analysis, withRecipes?: boolean): object {
+export function withProblems(analysis: Analysis, wishes: Wishes): object {
   const { reading } = analysis;
   if (hasFailed(reading)) throw readError(reading);
-  return { ...dataOf(analysis, withRecipes), problems: reportsOf(reading, reading.findings) };
+  return { ...dataOf(analysis, wishes), problems: reportsOf(reading, reading.findings) };
 }
 
-function dataOf(analysis: Analysis, withRecipes = false): Record<string, unknown> {
+function dataOf(analysis: Analysis, { recipes, moves, within }: Wishes): Record<string, unknown> {
   const summary = summaryOf(analysis);
   if (!summary) throw new RangeError(reasonOf(analysis.reading));
-  const tooMany = withRecipes && whyTooManyParts(summary);
+  const tooMany = recipes && whyTooManyParts(summary);
   if (tooMany) throw new RangeError(tooMany);
-  const fields = Object.entries(summary.fields()).filter(([, value]) => value !== undefined);
+  if (within !== undefined && !moves) throw new TypeError('within goes with moves: true.');
+  const advice = moves ? adviceOn(analysis, within) : undefined;
+  if (typeof advice === 'string') throw new TypeError(advice);
+  const fields = Object.entries(fieldsOf(summary, { advice })).filter(([, value]) => value !== undefined);
   return Object.fromEntries<unknown>([
     ...fields,
-    ...listsOf(summary, withRecipes).map(([key, records]) => [key, [...records]] as const),
+    ...listsOf(summary, { recipes, advice }).map(([key, records]) => [key, [...records]] as const),
   ]);
 }

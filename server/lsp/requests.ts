@@ -94,6 +94,9 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/practise', ({ source }, { answer }, token) =>
     jobs.answer('practise', { ...source, answer }, `Copying ${source.title}`, token),
   );
+  onDocument('irredundant/moves', ({ source }, { within }, token) =>
+    jobs.answer('moves', { ...source, within }, `Finding moves in ${source.title}`, token),
+  );
   onDocument('irredundant/goals', async (open) => goalChoices(await open.settled()));
   onDocument('irredundant/goalResult', ({ source }, { goal }, token) =>
     jobs.answer('goalResult', { ...source, goal: goalNamed(goal)?.name }, `Solving ${source.title}`, token),

@@ -24,6 +24,7 @@ import { isGenomic } from '../../core/formats/table/presets';
 import { practise } from '../../core/analysis/practice/practise';
 import { exerciseOn } from '../../core/analysis/practice/copy';
 import { isExercise } from '../../core/formats/sections';
+import { offeredMoves } from './moves';
 
 export interface TitledSource extends SolveRequest {
   readonly title: string;
@@ -60,6 +61,8 @@ export const TASKS = {
     const length = lengthText(reading.problem, totalLength(solution.generators), isGenomic(reading.format));
     return { headline, length: `total length ${length}` };
   },
+
+  moves: offeredMoves,
 
   read: (source: Source): Reading => ({
     ...(isExercise(source.text) ? practise(source).reading : read(source)),

@@ -180,7 +180,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     await editor.command('workbench.action.closeSidebar');
     await editor.command('irredundant.chooseGoal', null, 'disjoint');
     await editor.command('irredundant.showGenerators');
-    saveWorkbook(file, { ...ROTA, sheets: { Rota: ROTA.sheets.Rota.slice(0, -1) } });
+    saveWorkbook(file, { sheets: { Rota: ROTA.sheets.Rota.toSpliced(3, 1) } });
     await editor.hasStatus(/2 generators, certified/);
     await editor.screenshot('workbook');
     await editor.rename('week.xlsx', 'month.xlsx');

@@ -25,11 +25,11 @@ describe('a name in front of a line', () => {
       const right = LINES[random(LINES.length)];
       const at = random(right.length);
       const line = right.slice(0, at) + ['', ...'.,:-[)({]x 0'][random(13)] + right.slice(at + random(2));
-      const [alone, named] = [line, `${['f2', 'Late', 'Night shift'][random(3)]}: ${line}`].map((each) =>
-        errorsOf(right, each),
-      );
-      // A line that a release read with its name must still be read, and a line that is right alone has no slip.
-      if (alone.length === 0 || named.length === 0 || read('intervals', line).counts.error === 0) return;
+      const lines = [line, `${['f2', 'Late', 'Night shift'][random(3)]}: ${line}`];
+      const [alone, named] = lines.map((each) => errorsOf(right, each));
+      // A line that is right alone has no slip, and one that a release read with its name must still be read.
+      const isRead = (each) => read('intervals', each).counts.error === 0;
+      if (alone.length === 0 || named.length === 0 || lines.some(isRead)) return;
       assert.deepEqual(named, alone, line);
       compared++;
     });

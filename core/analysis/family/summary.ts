@@ -119,7 +119,7 @@ function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
   const { reading, solution } = solved;
   const { entries } = reading.problem;
   const isFromText = reading.text !== '';
-  const label = (entry: number) => nameOf(reading, entry) ?? String((isFromText ? entries.line[entry] : entry) + 1);
+  const label = (entry: number) => labelOf(reading, entry);
   const style = () => writerOf(reading).tableStyle ?? {};
   const recipes = () => {
     const { names } = recipeFinder(solved);
@@ -153,6 +153,11 @@ function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
       },
     },
   };
+}
+
+/** An entry's name, or else the number of its line. */
+export function labelOf(reading: FamilyReading, entry: number): string {
+  return nameOf(reading, entry) ?? String((reading.text === '' ? entry : reading.problem.entries.line[entry]) + 1);
 }
 
 /** The keys of an entry's JSON that say where it stands, what it is called, and how its ends are spelled. */

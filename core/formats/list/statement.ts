@@ -45,7 +45,7 @@ export function readStatement({ content, start }: Lines, context: Context): Stat
     return intervals([new Fault(new Excerpt(control[0], start + control.index), message)]);
   }
   if (!/^(?:#|\/\/)\S/.test(line.text.slice(comment, comment + 3)))
-    return intervals(faultsAfterName(code, context) ?? parts);
+    return intervals(withFaultsAfterName(parts, code, context));
 
   // In `Item #3,0,8` and `S1#2#chr1:5-9` the # is part of a name, and in `0,#N/A` of a cell.
   const row = delimiterOf(line) === ' ' ? undefined : readRow(line);
@@ -58,10 +58,11 @@ export function readStatement({ content, start }: Lines, context: Context): Stat
 }
 
 /** A name is never the fault of a line. What follows it gets the message that it would get alone. */
-function faultsAfterName(code: Excerpt, context: Context): Parts | undefined {
+function withFaultsAfterName(parts: Parts, code: Excerpt, context: Context): Parts {
   const name = /^\s*(?:"[^"]{0,200}"|\p{L}[\p{L}\d_ ]{0,200}): +(?=\S)/u.exec(code.text)?.[0];
-  const parts = name === undefined ? [] : readParts(code.trimmed(code.start + name.length), context);
-  return parts.length > 0 && !isClean(parts) ? parts : undefined;
+  const alone = name === undefined ? [] : readParts(code.trimmed(code.start + name.length), context);
+  const faults = alone.filter((part) => part instanceof Fault);
+  return faults.length > 0 ? [...parts.filter((part) => !(part instanceof Fault)), ...faults] : parts;
 }
 
 function readParts(code: Excerpt, { options = {}, hasNumbers }: Context): Parts {

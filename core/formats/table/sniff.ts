@@ -245,7 +245,7 @@ export function questionWithoutHeader(source: Source): Message | undefined {
   const { sample } = numberedSample(source);
   const { rows, types } = sample;
   const pairs =
-    types.length > 2 && rows.length > 1 && rows.every(({ length }) => length === types.length)
+    types.length > 3 && rows.length > 1 && rows.every(({ length }) => length === types.length)
       ? likelyEnds(sample)
       : [];
   return pairs.length > 0

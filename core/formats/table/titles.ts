@@ -135,7 +135,9 @@ export class Titles {
   /** How a message names a column. */
   label(column: number): string {
     const title = this.texts[column];
-    return title === '' || title === String(column + 1) ? `column ${column + 1}` : quoted(title);
+    return title === '' || title === String(column + 1) || this.indexOf(title) !== column
+      ? `column ${column + 1}`
+      : quoted(title);
   }
 
   /** How the user can name these columns. */

@@ -244,7 +244,7 @@ export class Editor {
   lens(title) {
     // A lens is drawn with spaces that do not break.
     const hasText = title instanceof RegExp ? new RegExp(title.source.replaceAll(' ', '\\s')) : title;
-    return this.page.locator('.codelens-decoration a').filter({ hasText });
+    return this.page.locator('.codelens-decoration > *').filter({ hasText });
   }
 
   /** Each is a title, or a pattern for one. */

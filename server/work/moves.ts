@@ -1,0 +1,55 @@
+import { analyse, type SolveRequest } from '../../core/analysis/analyse';
+import { adviceOn } from '../../core/analysis/moves/advice';
+import { HIDDEN } from '../../core/analysis/summary';
+import type { LoadedOptimiser, Progress } from '../../core/analysis/types';
+import { nameOf, spanOf, spanOfEnd } from '../../core/formats/entries';
+import { caveatOn, reasonOf } from '../../core/formats/findings';
+import type { Refusal, Rewrite } from '../../core/rewrite/types';
+import type { Span } from '../../core/text/span';
+import { grouped } from '../../core/text/words';
+
+/** A move that saves a generator, as the editor offers it. */
+export interface OfferedMove {
+  /** Such as "Handover: end at 21:00 · 7 instead of 8". */
+  readonly label: string;
+  readonly detail: string;
+  /** Where its interval is written, where the end that moves is, and what that becomes. */
+  readonly interval: Span;
+  readonly end: Span;
+  readonly newEnd: string;
+  readonly rewrite: Extract<Rewrite, { kind: 'moveEnd' }>;
+}
+
+export type OfferedMoves = { readonly moves: readonly OfferedMove[]; readonly note: string } | Refusal;
+
+const MAX_OFFERED = 1000;
+
+export function offeredMoves(
+  source: SolveRequest & { within?: string },
+  progress: Progress,
+  optimiser?: LoadedOptimiser,
+): OfferedMoves {
+  const analysis = analyse(source, progress, optimiser);
+  if (analysis.kind === 'practice') return { refused: HIDDEN };
+  if (analysis.kind === 'none') return { refused: reasonOf(analysis.reading) };
+  const advice = adviceOn(analysis, source.within, progress);
+  if (typeof advice === 'string' || analysis.kind !== 'family') return { refused: advice as string };
+  const { reading, solution } = analysis;
+  const { entries } = reading.problem;
+  const moves = advice.moves.slice(0, MAX_OFFERED).map((move): OfferedMove => {
+    const { entry, end, value, size } = move;
+    const [oldEnd, newEnd] = advice.spell(move);
+    const line = `Line ${entries.line[entry] + 1}`;
+    const name = nameOf(reading, entry);
+    return {
+      label: `${name ?? line}: ${end === 'from' ? 'start' : 'end'} at ${newEnd} · ${grouped(size)} instead of ${grouped(solution.size)}`,
+      detail: `now ${oldEnd}${name === undefined ? '' : `, ${line.toLowerCase()}`}`,
+      interval: spanOf(entries, entry),
+      end: spanOfEnd(entries, 2 * entry + Number(end === 'to')),
+      newEnd,
+      rewrite: { kind: 'moveEnd', entry, end, value },
+    };
+  });
+  const more = advice.moves.length > MAX_OFFERED && `These are the smallest of ${grouped(advice.moves.length)}.`;
+  return { moves, note: [advice.note, more, caveatOn(reading)].filter(Boolean).join(' ') };
+}

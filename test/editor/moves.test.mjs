@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { example } from '../support/families.mjs';
+import { until } from '../support/until.mjs';
+import { useEditor } from './support/editor.mjs';
+
+const WARD = example('handover.intervals');
+
+describe('in VS Code, moves that save a generator', () => {
+  const editor = useEditor();
+  const barWidth = async () => (await editor.panel.locator('#family-3 .bar').first().boundingBox()).width;
+
+  it('are listed and shown, and the chosen one is one edit, also after a rename and a reload', async () => {
+    await editor.open('ward.intervals', WARD);
+    await editor.rename('ward.intervals', 'renamed.intervals');
+    await editor.reload();
+    await editor.hasStatus(/5 generators, certified/);
+    await editor.showDiagram();
+    const before = await barWidth();
+    await editor.palette('Find moves that save a generator');
+    await editor.page.keyboard.type('Handover');
+    await editor.pick('Handover: end at 21:00 · 4 instead of 5').waitFor();
+    await until(async () => assert.ok((await barWidth()) < before));
+    await editor.screenshot('moves');
+    await editor.page.keyboard.press('Escape');
+    await until(async () => assert.equal(await barWidth(), before));
+    assert.equal(await editor.text(), WARD);
+
+    await editor.palette('Find moves that save a generator');
+    await editor.pick('Handover: end at 21:00').click();
+    await editor.hasText(WARD.replace('21:30', '21:00'));
+    await editor.hasStatus(/4 generators, certified/);
+    await editor.command('undo');
+    await editor.hasText(WARD);
+  });
+
+  it('say when there is none, and offer a wider search', async () => {
+    await editor.open('far.intervals', '[0..2)\n[2..4)\n[0..9)\n');
+    await editor.hasStatus(/3 generators/);
+    await editor.palette('Find moves that save a generator');
+    await editor
+      .notification(/No move of one end/)
+      .getByRole('button', { name: 'Search wider…' })
+      .click();
+    await editor.answer('How far may an end move?', '5');
+    await editor.pick('Line 3: end at 4 · 2 instead of 3').click();
+    await editor.hasText('[0..2)\n[2..4)\n[0..4)\n');
+  });
+});
