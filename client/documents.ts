@@ -18,11 +18,15 @@ export function stem(uri: vscode.Uri): string {
   return baseName(uri).replace(/\.[^.]*$/, '');
 }
 
-export async function showUntitled(language: string, content: string): Promise<vscode.TextDocument> {
+export async function showUntitled(
+  language: string,
+  content: string,
+  column?: vscode.ViewColumn,
+): Promise<vscode.TextDocument> {
   const document = await vscode.workspace.openTextDocument({ language, content });
   // A walkthrough makes an empty group for what its buttons open, but may have taken the focus back by now.
   const empty = vscode.window.tabGroups.all.find(({ tabs }) => tabs.length === 0);
-  await vscode.window.showTextDocument(document, { preview: false, viewColumn: empty?.viewColumn });
+  await vscode.window.showTextDocument(document, { preview: false, viewColumn: column ?? empty?.viewColumn });
   return document;
 }
 

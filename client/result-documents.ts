@@ -11,7 +11,7 @@ import {
   type Which,
 } from '../server/protocol';
 import { baseName, findOpen, freeColumn, stem, warn } from './documents';
-import { encodedLike, mayBeSavedFrom, saveBeside } from './saving';
+import { copy, encodedLike, mayBeSavedFrom, saveBeside } from './saving';
 import type { ServerLink } from './server-link';
 import { Identity, type Move, movedBy } from './identity';
 import { reopen, hasTab, closeTab, tabsOfScheme } from './source-editor';
@@ -127,6 +127,15 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     }
   }
 
+  /** Copies what the named or the active document shows, if that is a result. Says whether it is. */
+  async copy(given: unknown): Promise<boolean> {
+    const document =
+      given instanceof vscode.Uri ? findOpen(given.toString()) : vscode.window.activeTextEditor?.document;
+    if (document?.uri.scheme !== RESULT_SCHEME) return false;
+    await copy(document.getText(), this.notesOn(document.uri).join(' '));
+    return true;
+  }
+
   /** Writes exactly what the document shows, even if that is out of date. */
 
   async save(given: unknown): Promise<void> {
@@ -189,6 +198,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     if (printed && 'refused' in printed) return [lens(printed.refused, '')];
     return [
       lens('Save as a file…', 'irredundant.saveResult', uri),
+      lens('Copy', 'irredundant.copyResult', uri),
       ...this.notesOn(uri).map((note) => lens(`⚠ ${note}`, note === printed?.caveat ? SHOW_PROBLEMS : '')),
       ...(whichOf(uri) === 'recipes'
         ? [

@@ -64,3 +64,10 @@ async function isSameFile(a: vscode.Uri, b: vscode.Uri): Promise<boolean> {
     first !== undefined && first.size === second?.size && first.mtime === second.mtime && first.ctime === second.ctime
   );
 }
+
+/** A caveat on the result is said beside it, and is never copied. */
+export async function copy(result: string, caveat?: string): Promise<void> {
+  await vscode.env.clipboard.writeText(result);
+  if (caveat) warn(`The result is copied. ${caveat}`);
+  else vscode.window.setStatusBarMessage('$(check) The result is copied', 3000);
+}

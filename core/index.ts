@@ -7,7 +7,7 @@ import { hasFailed, reportsOf } from './formats/report';
 import type { Part } from './formats/sections';
 import { pairsAsAnswer, readPairs } from './library/pairs';
 import { analysedAtOnce, resultOf, analysed, withProblems, goalFor } from './library/results';
-import { readAnswerText, readError, readFamily, readText } from './library/texts';
+import { readAnswerText, ReadError as ReadErrorClass, readFamily, readText } from './library/texts';
 
 // The library. Its declarations are made from this file alone, so the public types are all written out here.
 
@@ -176,6 +176,8 @@ export interface ReadError extends Error {
   problems: TextProblem[];
 }
 
+export const ReadError = ReadErrorClass as unknown as abstract new () => ReadError;
+
 /** The verdict on an answer of one's own. It does not give away a better one. */
 export interface Verdict {
   holds: boolean;
@@ -268,14 +270,19 @@ export async function solveShape(picture: string | readonly string[]): Promise<C
 }
 
 /**
- * The diagram of a text, or of a picture, as a stand-alone SVG file.
+ * The diagram of pairs, of a text or of a picture, as a stand-alone SVG file.
  *
- * @throws ReadError if it has errors.
+ * @throws ReadError if a text has errors.
  */
-export async function drawSvg(text: string, options?: TextOptions): Promise<string> {
-  const analysis = await analysed(readText(text, options ?? {}), options ?? {});
-  if (hasFailed(analysis.reading)) throw readError(analysis.reading);
-  return exportSvg(analysis, analysis.reading.title ?? options?.fileName ?? '');
+export async function drawSvg(given: Intervals, wanted?: SolveOptions & TextOptions): Promise<string> {
+  const options = wanted ?? {};
+  const reading =
+    typeof given === 'string'
+      ? readText(given, options)
+      : readPairs(given, options.circle, options.weights, options.ends);
+  const analysis = await analysed(reading, options);
+  if (hasFailed(analysis.reading)) throw new ReadErrorClass(analysis.reading);
+  return exportSvg(analysis, analysis.reading.title ?? options.fileName ?? '');
 }
 
 /**

@@ -19,6 +19,8 @@ export async function solveFile(link: ServerLink, given: unknown): Promise<void>
   const document = isWorkbook
     ? await openSheet(file)
     : (findOpen(file.toString()) ?? (await vscode.window.showTextDocument(file)).document);
+  // Another extension may own this ending, as those for Game Boy programs do.
+  if (document && /\.gb$/i.test(file.path) && !link.families.has(document)) return treatAsGraphBase(document);
   if (!document || !(isWorkbook || isOptional(document))) return;
   const uri = document.uri.toString();
   const waiting = link.onDidChange((status) => {
@@ -27,6 +29,11 @@ export async function solveFile(link: ServerLink, given: unknown): Promise<void>
     if (!document.isClosed && status?.needsChoice) void vscode.commands.executeCommand(Command.readAs, uri);
   });
   if (!isWorkbook) link.families.adopt(uri, true);
+}
+
+export async function treatAsGraphBase(document: vscode.TextDocument | undefined): Promise<void> {
+  if (document) await vscode.languages.setTextDocumentLanguage(document, 'graphbase');
+  else warn('Open the file first.');
 }
 
 export function stopSolving(link: ServerLink, document: vscode.TextDocument | undefined): void {

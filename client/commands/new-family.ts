@@ -63,14 +63,16 @@ const EXAMPLES = [
   { file: 'staffing.intervals', label: 'Weights', detail: 'Some hours need more than one person' },
   { file: 'mask.polyomino', label: 'A shape', detail: 'The fewest rectangles that cover it', language: 'polyomino' },
   { file: 'railway.gb', label: 'A GraphBase graph', detail: 'Journeys between named stations', language: 'graphbase' },
+  { label: 'A random family', detail: 'Of any size, drawn as GraphBase does' },
 ];
 
 /** Opens a copy, so that it can be edited freely. Without a file's name, asks which. */
 export async function openExample(extension: vscode.Uri, link: ServerLink, name: unknown): Promise<void> {
   const example =
-    EXAMPLES.find(({ file }) => file === name || file.replace(/\w+$/, 'intervals') === name) ??
+    EXAMPLES.find(({ file }) => file && [file, file.replace(/\w+$/, 'intervals')].includes(String(name))) ??
     (await vscode.window.showQuickPick(EXAMPLES, { title: 'Open an example' }));
   if (!example) return;
+  if (!example.file) return newRandomFamily(link);
   const text = new TextDecoder().decode(
     await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'examples', example.file)),
   );

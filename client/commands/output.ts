@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { type Choices } from '../../server/protocol';
 import { showUntitled, stem, warn } from '../documents';
 import type { ServerLink } from '../server-link';
-import { saveBeside } from '../saving';
+import { copy, saveBeside } from '../saving';
 
 export async function copyResult(
   link: ServerLink,
@@ -12,9 +12,7 @@ export async function copyResult(
   const printed = await link.request('irredundant/print', { uri: document.uri.toString(), printing });
   if (!printed) return;
   if ('refused' in printed) return warn(printed.refused);
-  await vscode.env.clipboard.writeText(printed.text);
-  if (printed.caveat) warn(`The result is copied. ${printed.caveat}`);
-  else vscode.window.setStatusBarMessage('$(check) The result is copied', 3000);
+  await copy(printed.text, printed.caveat);
 }
 
 /** Into a new untitled document, so that the original keeps whatever the other format cannot hold. */

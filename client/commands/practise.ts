@@ -31,7 +31,7 @@ async function showExercise(text: string): Promise<void> {
 /** The exercise stays as it is, so the student's own answer is not lost. */
 export async function showAnswer(link: ServerLink, exercise: vscode.TextDocument): Promise<void> {
   if (!link.status(exercise)?.isExercise) return inform(NO_EXERCISE);
-  await showUntitled('intervals', `${familyPart(exercise.getText()).trimEnd()}\n`);
+  await showUntitled('intervals', `${familyPart(exercise.getText()).trimEnd()}\n`, columnOf(exercise));
 }
 
 /** Without a seed, asks for one. */

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Command, OPEN_MANUAL, Practise, RewriteParams } from '../../server/protocol';
+import { Command, OPEN_MANUAL, Practise, RESULT_SCHEME, RewriteParams } from '../../server/protocol';
 import { findOpen, inform, warn } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
 import { PanelStart } from '../webview/messages';
-import { solveFile, stopSolving } from './adopt';
+import { solveFile, stopSolving, treatAsGraphBase } from './adopt';
+import { MENUS, showMenu } from './menus';
 import { findMoves } from './moves';
 import { openManual } from './manual';
 import { newRandomFamily, openExample } from './new-family';
@@ -15,11 +16,11 @@ import { newExercise, NO_EXERCISE, practise, showAnswer } from './practise';
 import { applyRewrite } from './rewrite';
 import { chooseGoal, switchGoal } from './goal';
 
-/** A document that is named but not open is no reason to act on another. */
+/** A document that is named but not open is no reason to act on another. A result stands for its source. */
 function namedOrActive(uri: unknown): vscode.TextDocument | undefined {
-  return typeof uri === 'string' || uri instanceof vscode.Uri
-    ? findOpen(uri.toString())
-    : vscode.window.activeTextEditor?.document;
+  const isNamed = typeof uri === 'string' || uri instanceof vscode.Uri;
+  const document = isNamed ? findOpen(uri.toString()) : vscode.window.activeTextEditor?.document;
+  return document?.uri.scheme === RESULT_SCHEME ? findOpen(document.uri.query) : document;
 }
 
 export function registerCommands(
@@ -86,13 +87,16 @@ export function registerCommands(
     'irredundant.newExercise': (seed: unknown) => newExercise(link, seed),
     'irredundant.newRandomFamily': () => newRandomFamily(link),
     'irredundant.openExample': (name: unknown) => openExample(extension, link, name),
-    'irredundant.treatAsGraphBase': () => {
-      const document = vscode.window.activeTextEditor?.document;
-      return document ? vscode.languages.setTextDocumentLanguage(document, 'graphbase') : warn('Open the file first.');
-    },
+    'irredundant.treatAsGraphBase': () => treatAsGraphBase(vscode.window.activeTextEditor?.document),
     [OPEN_MANUAL]: (page: unknown) => openManual(extension, page),
     'irredundant.restartServer': () => link.restart(),
   };
+  for (const [id, menu] of Object.entries(MENUS)) {
+    const open = onDocument((document) => showMenu(menu, document.uri, link.status(document)));
+    // A result document has one thing to copy: what it shows.
+    commands[id] =
+      id === 'irredundant.copyResult' ? async (uri: unknown) => (await results.copy(uri)) || open(uri) : open;
+  }
   return vscode.Disposable.from(
     ...Object.entries(commands).map(([id, run]) => vscode.commands.registerCommand(id, run)),
   );

@@ -60,6 +60,7 @@ export async function panelHtml(extension: vscode.Uri): Promise<string> {
         <option value="ring">Ring</option>
         <option value="rows">Rows</option>
       </select>
+      <button id="next-saving" title="Go to the next cluster that has fewer generators than intervals. The strip shows those taller">Next saving</button>
       <button id="whole" title="Show the whole track, and not one cluster of overlapping intervals">Whole track</button>
       <div id="zoom" class="group" role="group" aria-label="Zoom">
         <button id="zoom-out" aria-label="Zoom out" title="Zoom out (-)">−</button>
@@ -76,7 +77,6 @@ export async function panelHtml(extension: vscode.Uri): Promise<string> {
           <button id="next-cluster" aria-label="Next cluster" title="Next cluster">›</button>
         </div>
         <span id="cluster-text"></span>
-        <button id="next-saving" title="Go to the next cluster that has fewer generators than intervals. The strip shows those taller">Next saving</button>
       </div>
     </div>
     <div id="player" class="toolbar" role="group" aria-label="Steps">

@@ -40,10 +40,14 @@ export function renderColumns(page: ColumnsPage | undefined, actions: ColumnsAct
   shown = page;
   const section = byId('columns');
   const focused = section.contains(document.activeElement) ? document.activeElement?.id : undefined;
-  const scrolled = section.querySelector('#sheet')?.scrollLeft ?? 0;
+  const scrolled = section.querySelector('#sheet')?.scrollLeft;
   section.replaceChildren(...(page ? parts(page, actions) : []));
   byId('reading').textContent = printable(page?.sentence.replaceAll('`', '') ?? '');
-  section.querySelector('#sheet')?.scrollTo({ left: scrolled });
+  // A wide table opens at its end columns, and later stays where the user has put it.
+  if (scrolled === undefined)
+    for (const end of section.querySelectorAll('th:is(.start, .end, .length, .interval)'))
+      end.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  else section.querySelector('#sheet')?.scrollTo({ left: scrolled });
   section.querySelector('#sheet .pressing')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   // An answer's button is gone once it is pressed. Its column's role comes next.
   const ids = focused === undefined ? [] : [focused, focused.replace(/^answer-(\d+)-.*/, 'role-$1'), 'option-format'];

@@ -37,7 +37,10 @@ const canvas = byId<SVGSVGElement>('canvas');
 
 let scheduled = false;
 const size = () => ({ width: stage.clientWidth || innerWidth, height: stage.clientHeight || innerHeight });
-const model = new Model(host, size, () => {
+/** In pixels, what the header, the toolbar and the footer take at most. */
+const AROUND_THE_STAGE = 280;
+const side = () => Math.min(innerWidth, innerHeight - AROUND_THE_STAGE);
+const model = new Model(host, size, side, () => {
   if (scheduled) return;
   scheduled = true;
   requestAnimationFrame(() => {
@@ -52,6 +55,7 @@ connectPointer(canvas, model);
 connectKeyboard(canvas, model);
 connectPractice(canvas, model);
 new ResizeObserver(model.changed).observe(stage);
+addEventListener('resize', () => model.figure?.kind === 'family' && model.figure.circle && model.recompose());
 addEventListener('message', ({ data }: MessageEvent<ToPanel>) => model.receive(data));
 model.showColumns(model.showsColumns);
 host.postMessage({ type: 'ready' });

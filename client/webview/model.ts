@@ -3,6 +3,7 @@ import {
   clustersOf,
   compose,
   countSteps,
+  nextSaving,
   revealing,
   sheetOf,
   tabsOf,
@@ -64,6 +65,8 @@ export class Model {
   constructor(
     private readonly host: Host,
     private readonly size: () => { width: number; height: number },
+    /** About the side of the largest square that a picture gets. It does not depend on which picture is shown. */
+    private readonly side: () => number,
     readonly changed: () => void,
   ) {
     this.memory = new Memory(host);
@@ -190,6 +193,13 @@ export class Model {
   goToCluster(index: number | undefined): void {
     const at = index === undefined ? undefined : this.clusters?.from[index];
     if (at !== undefined && at !== this.sheet?.extent?.from) this.choose({ scope: 'cluster', at });
+  }
+
+  /** The next cluster with fewer generators than intervals, on this track or a later one, going round to the first. */
+  goToNextSaving(): void {
+    const { figure, choices } = this;
+    const next = figure?.kind === 'family' && nextSaving(figure, choices);
+    if (next) this.choose({ ...next, scope: 'cluster' });
   }
 
   showColumns(showsColumns: boolean): void {
@@ -325,8 +335,8 @@ export class Model {
     if (ref) this.select(ref);
   }
 
-  private recompose(): void {
-    this.picture = this.figure && compose(this.figure, this.choices, this.page);
+  recompose(): void {
+    this.picture = this.figure && compose(this.figure, this.choices, this.page, this.side());
     const { selection } = this.memory.view;
     this.selected = selection === undefined ? undefined : this.picture?.subjects?.find(selection);
     if (this.selected) this.memory.saveView({ selection: this.picture?.subjects?.key(this.selected) });

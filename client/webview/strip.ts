@@ -1,4 +1,4 @@
-import { clamp, drawStrip, grouped, Notation, plural, stripScale } from '../../core/diagram';
+import { clamp, drawStrip, grouped, Notation, plural, saves, stripScale } from '../../core/diagram';
 import { byId, patch, setText } from './dom';
 import type { Model } from './model';
 
@@ -35,7 +35,7 @@ export function connectStrip(model: Model): void {
   });
   byId('previous-cluster').addEventListener('click', () => moveBy(-1));
   byId('next-cluster').addEventListener('click', () => moveBy(1));
-  byId('next-saving').addEventListener('click', () => model.goToCluster(model.clusters?.nextSaving(current(model))));
+  byId('next-saving').addEventListener('click', () => model.goToNextSaving());
   byId('whole').addEventListener('click', () => model.choose({ scope: model.sheet?.extent ? 'whole' : 'cluster' }));
 }
 
@@ -44,12 +44,13 @@ export function renderStrip(model: Model): void {
   byId('whole').hidden = !clusters;
   byId('whole').ariaPressed = String(!sheet?.extent);
   byId('clusters').hidden = !sheet?.extent;
+  const hasPlaces = figure?.kind === 'family' && (figure.sheets.length > 1 || sheet?.extent !== undefined);
+  byId('next-saving').hidden = !hasPlaces || sheet?.practice !== undefined || !figure.sheets.some(saves);
   if (!clusters || !sheet?.extent || figure?.kind !== 'family') return;
   const index = current(model);
   const counts = `${plural(sheet.family.from.length, 'interval')}, ${plural(sheet.generators.from.length, 'generator')}`;
   const text = `Cluster ${grouped(index + 1)} of ${grouped(clusters.count)}: ${counts}`;
   setText(byId('cluster-text'), text);
-  byId('next-saving').hidden = clusters.saving.length === 0;
   const strip = byId<SVGSVGElement>('strip');
   Object.assign(strip, {
     ariaValueMin: '1',

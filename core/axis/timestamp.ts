@@ -130,6 +130,7 @@ function inOneZone({ date, joiner, time, zone }: TimestampSpec): Axis {
   return {
     ...secondsAxis(time.unit, (x) => dateText(dayOf(x)) + joiner + timeText(x) + zone),
     dayAndTime: (x, since) => [dateText(dayOf(x)), timeText(x, since)],
+    midnightOf: (x) => dayOf(x) * DAY - offset,
     ticks(low, high, count) {
       const [first, last] = [low, high].map((x) => new Date((x + offset) * 1000));
       const most = Math.max(1, Math.min(count, (high - low) / time.unit));

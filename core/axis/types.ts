@@ -66,6 +66,8 @@ export interface Axis {
   formatter(writtenEnds: WrittenEnds): EndFormatter;
   /** Where a point is a day and a time, spells each. The time counts from the midnight before `since`. */
   dayAndTime?(x: number, since?: number): [day: string, time: string];
+  /** On such an axis, where the day of a point begins. */
+  midnightOf?(x: number): number;
 }
 
 export type DateOrder = 'day-first' | 'month-first';

@@ -53,6 +53,7 @@ export function week({ names, time }: WeekSpec): Axis {
   return {
     ...secondsAxis(time.unit, (x) => dayAndTime(x).join(' ')),
     dayAndTime,
+    midnightOf: (x) => Math.floor(x / DAY) * DAY,
     ticks(low, high, count) {
       const step = timeStep((high - low) / count, time.unit);
       const places = range(Math.ceil(low / step) * step, high + 1e-6, step);

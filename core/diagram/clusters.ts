@@ -47,11 +47,6 @@ export class Clusters {
     return this.from[before + 1] - point < point - this.to[before] ? before + 1 : before;
   }
 
-  /** The next that saves something, going round to the first. */
-  nextSaving(index: number): number | undefined {
-    return this.saving[upperBound(this.saving, index)] ?? this.saving.at(0);
-  }
-
   sheet(index: number): Sheet {
     if (this.last?.index !== index) this.last = { index, sheet: this.cut(index) };
     return this.last.sheet;
@@ -120,4 +115,24 @@ export function sheetOf(figure: FamilyFigure, { track, scope, at }: Pick<Choices
   const clusters = scope === 'whole' ? undefined : clustersOf(figure, own);
   if (!clusters || (scope !== 'cluster' && 2 * clusters.largest > whole.family.from.length)) return whole;
   return clusters.sheet(clusters.indexAt(at));
+}
+
+export function saves({ family, generators, chosen }: Sheet): boolean {
+  return (generators.counts ?? chosen.bar).length < family.from.length;
+}
+
+/** The next cluster with fewer generators than intervals, or the next such track that is shown whole. It goes round to the first. */
+export function nextSaving(
+  figure: FamilyFigure,
+  { track: now, at }: Choices,
+): Pick<Choices, 'track' | 'at'> | undefined {
+  const count = figure.sheets.length;
+  for (let ahead = 0; ahead <= count; ahead++) {
+    const track = (now + ahead) % count;
+    const clusters = clustersOf(figure, track);
+    if (!clusters && ahead > 0 && saves(figure.sheets[track])) return { track };
+    const next = clusters?.saving.at(ahead > 0 ? 0 : upperBound(clusters.saving, clusters.indexAt(at)));
+    if (next !== undefined) return { track, at: clusters?.from[next] };
+  }
+  return undefined;
 }

@@ -23,8 +23,8 @@ export function tabsOf(figure: Drawable): readonly Tab[] {
   return figure.circle ? ['overview', 'steps'] : ['overview', 'steps', 'tree'];
 }
 
-/** `page` is what the server has said of the chosen step. */
-export function compose(figure: Drawable, choices: Choices, page?: StepPage): Picture {
+/** `page` is what the server has said of the chosen step. `side` is that of the largest square that the picture will have. */
+export function compose(figure: Drawable, choices: Choices, page?: StepPage, side?: number): Picture {
   if (figure.kind === 'cover') return new GridView(figure);
   const track = Math.min(choices.track, figure.sheets.length - 1);
   const sheet = sheetOf(figure, choices);
@@ -38,7 +38,8 @@ export function compose(figure: Drawable, choices: Choices, page?: StepPage): Pi
   if (figure.circle && choices.arcs !== 'rows') {
     const ring = new RingView(subjects, figure.circle);
     // Rows have room for the labels that crowded rings do not.
-    if (choices.arcs === 'ring' || ring.isLabelled || subjects.count > MOST_READABLE_ROWS) return ring;
+    if (choices.arcs === 'ring' || ring.isLabelledIn(side ?? ring.naturalHeight) || subjects.count > MOST_READABLE_ROWS)
+      return ring;
   }
   if (tab === 'tree') return new TreeView(subjects, new Plot(subjects, choices.spacing));
   return new Overview(

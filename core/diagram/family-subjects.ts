@@ -1,3 +1,4 @@
+import { max, min } from 'd3-array';
 import { indexParts, Parts, partsText, someOf } from '../analysis/family/parts';
 import { generatorName, vocabularyOf } from '../analysis/family/vocabulary';
 import { inFirstTurn, Notation, withCopies } from '../axis/notation';
@@ -6,6 +7,7 @@ import type { Span } from '../text/span';
 import { plural, shorten } from '../text/words';
 import type { BarKind } from './bar';
 import { STANDINGS, type Bars, type FamilyFigure, type Sheet } from './figure';
+import { Labels } from './labels';
 import { MOST_READABLE_ROWS } from './lanes';
 import type { LegendItem } from './legend';
 import { sameRef, type Drag, type Frame, type Ref, type RowOrder, type Subjects } from './picture';
@@ -24,6 +26,7 @@ export class FamilySubjects implements Subjects {
   /** How many are chosen on earlier tracks, and on all. The editor's hints count through the whole file. */
   private readonly chosenCount: { readonly before: number; readonly total: number };
   readonly untracked: Notation;
+  readonly labels: Labels;
   private parts?: Parts;
   /** Among generators that can be added up, no two start at one point. */
   private startingAt?: Map<number, number>;
@@ -39,6 +42,7 @@ export class FamilySubjects implements Subjects {
     const { family, generators, chosen } = this.sheet;
     this.notation = new Notation(figure);
     this.untracked = new Notation({ axis: figure.axis, circle: figure.circle });
+    this.labels = new Labels(figure, { from: min(family.from) ?? 0, to: max(family.to) ?? 0 });
     this.count = family.from.length + generators.from.length;
     this.chosenCount = { before: countChosen(figure.sheets.slice(0, track)), total: countChosen(figure.sheets) };
     this.place = new Int32Array(family.from.length);
@@ -117,7 +121,7 @@ export class FamilySubjects implements Subjects {
 
   /** Without the track, which is the same for all. */
   brief(from: number, to: number, copies?: string): string {
-    return withCopies(this.untracked.interval(from, to), copies);
+    return withCopies(this.labels.interval(from, to), copies);
   }
 
   label({ lane, index }: Ref): string {

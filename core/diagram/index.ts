@@ -9,7 +9,7 @@ export type { ReadOptions } from '../formats/options';
 export type { Grid } from '../axis/types';
 export { grouped, plural, printable } from '../text/words';
 export { opened, panned, revealing, zoomed } from './camera';
-export { clustersOf, sheetOf, type Clusters } from './clusters';
+export { clustersOf, nextSaving, saves, sheetOf, type Clusters } from './clusters';
 export { Choices } from './choices';
 export { compose, countSteps, tabsOf } from './compose';
 export { barAtCursor } from './family-subjects';

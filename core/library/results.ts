@@ -10,7 +10,7 @@ import { reasonOf } from '../formats/findings';
 import { hasFailed, reportsOf } from '../formats/report';
 import type { Reading } from '../formats/types';
 import { loadOptimiser } from '../load-optimiser';
-import { readError } from './texts';
+import { ReadError } from './texts';
 
 interface GoalOptions {
   readonly goal?: unknown;
@@ -54,7 +54,7 @@ export function resultOf(analysis: Analysis, wishes: Wishes): object {
 
 export function withProblems(analysis: Analysis, wishes: Wishes): object {
   const { reading } = analysis;
-  if (hasFailed(reading)) throw readError(reading);
+  if (hasFailed(reading)) throw new ReadError(reading);
   return { ...dataOf(analysis, wishes), problems: reportsOf(reading, reading.findings) };
 }
 

@@ -37,10 +37,16 @@ export function readAnswerText(
   return { ...own, reading: checked(own.reading) };
 }
 
-export function readError(reading: Reading): Error {
-  const problems = reportsOf(reading, reading.findings);
-  const { line, column, message } = problems.find(({ severity }) => severity === 'error') ?? problems[0];
-  return Object.assign(new Error(`Line ${line}, column ${column}: ${message}`), { name: 'ReadError', problems });
+export class ReadError extends Error {
+  override readonly name = 'ReadError';
+  readonly problems: ReturnType<typeof reportsOf>;
+
+  constructor(reading: Reading) {
+    const problems = reportsOf(reading, reading.findings);
+    const { line, column, message } = problems.find(({ severity }) => severity === 'error') ?? problems[0];
+    super(`Line ${line}, column ${column}: ${message}`);
+    this.problems = problems;
+  }
 }
 
 function sourceOf(text: unknown, { fileName, ...given }: Options): Source {
@@ -56,10 +62,10 @@ function sourceOf(text: unknown, { fileName, ...given }: Options): Source {
 
 function checked(given: Reading): Reading {
   const reading = strictly(given);
-  if (hasFailed(reading)) throw readError(reading);
+  if (hasFailed(reading)) throw new ReadError(reading);
   return reading;
 }
 
 function refusal(reading: Reading, message: string): Error {
-  return readError(withFindings(reading, 'unreadable', [{ start: 0, end: 0, message }]));
+  return new ReadError(withFindings(reading, 'unreadable', [{ start: 0, end: 0, message }]));
 }

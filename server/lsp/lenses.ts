@@ -54,7 +54,7 @@ export function lenses(
     ...(offersGoal ? [lens(`Goal: ${goal.name}`, Command.chooseGoal)] : []),
     ...(isOwnFormat ? [lens('Mirror', Command.mirror)] : []),
     ...(isOwnClient && lastReading?.isDoubtful
-      ? [lens(headlines ? `Read as: ${lensLabel(lastReading.readAs ?? '')}` : 'Choose how to read it', Command.readAs)]
+      ? [lens(headlines ? 'Read as…' : 'Choose how to read it', Command.readAs)]
       : []),
     ...(headlines && state === 'cancelled' ? [lens('Solve now', Command.solve)] : []),
   ];

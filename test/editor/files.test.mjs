@@ -81,7 +81,7 @@ describe('in VS Code, the files that people have', () => {
     await solveFile('doubt.csv', text);
     await editor.hasStatus(/2 generators, if read rightly/);
     assert.equal(await editor.lens('Mirror').count(), 0);
-    await editor.palette('Remove all duplicates and unions');
+    await editor.palette('Simplify the family…', 'Remove all duplicates and unions');
     const refusal = editor.notification('No row was removed');
     await refusal.waitFor();
     await editor.screenshot('doubt-refusal');
@@ -90,7 +90,7 @@ describe('in VS Code, the files that people have', () => {
     await editor.panel.getByRole('button', { name: 'Ignore “Day”' }).click();
     await editor.caret();
     await editor.hasStatus(/2 generators, certified/);
-    await editor.palette('Remove all duplicates and unions');
+    await editor.palette('Simplify the family…', 'Remove all duplicates and unions');
     await editor.notified('Removed 1 of 3 rows.');
   });
 

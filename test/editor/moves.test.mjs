@@ -7,7 +7,7 @@ const WARD = example('handover.intervals');
 
 describe('in VS Code, moves that save a generator', () => {
   const editor = useEditor();
-  const barWidth = async () => (await editor.panel.locator('#family-3 .bar').first().boundingBox()).width;
+  const barWidth = async () => (await editor.panel.locator('#family-3 .stroke').first().boundingBox()).width;
 
   it('are listed and shown, and the chosen one is one edit, also after a rename and a reload', async () => {
     await editor.open('ward.intervals', WARD);
@@ -18,7 +18,9 @@ describe('in VS Code, moves that save a generator', () => {
     const before = await barWidth();
     await editor.palette('Find moves that save a generator');
     await editor.page.keyboard.type('Handover');
-    await editor.pick('Handover: end at 21:00 · 4 instead of 5').waitFor();
+    await editor.page
+      .locator('.quick-input-list .focused', { hasText: 'Handover: end at 21:00 · 4 instead of 5' })
+      .waitFor();
     await until(async () => assert.ok((await barWidth()) < before));
     await editor.screenshot('moves');
     await editor.page.keyboard.press('Escape');
@@ -26,7 +28,7 @@ describe('in VS Code, moves that save a generator', () => {
     assert.equal(await editor.text(), WARD);
 
     await editor.palette('Find moves that save a generator');
-    await editor.pick('Handover: end at 21:00').click();
+    await editor.pick('Handover: end at 21:00');
     await editor.hasText(WARD.replace('21:30', '21:00'));
     await editor.hasStatus(/4 generators, certified/);
     await editor.command('undo');
@@ -42,7 +44,7 @@ describe('in VS Code, moves that save a generator', () => {
       .getByRole('button', { name: 'Search wider…' })
       .click();
     await editor.answer('How far may an end move?', '5');
-    await editor.pick('Line 3: end at 4 · 2 instead of 3').click();
+    await editor.pick('Line 3: end at 4 · 2 instead of 3');
     await editor.hasText('[0..2)\n[2..4)\n[0..4)\n');
   });
 });

@@ -18,7 +18,6 @@ describe('in VS Code, the text editor', () => {
     await editor.open('notes.csv', 'Start,End\n1,5\n');
     assert.deepEqual(await editor.paletteTitles(), [
       'New exercise',
-      'New random family',
       'Open an example',
       'Open the manual',
       'Solve this file as intervals',
@@ -166,7 +165,7 @@ describe('in VS Code, the text editor', () => {
     await editor.set('files.associations', { '*.gb': 'other' });
     await editor.open('owned.gb', example('railway.gb'));
     await editor.status.waitFor({ state: 'hidden' });
-    await editor.palette('Treat this file as GraphBase');
+    await editor.palette('Solve this file as intervals');
     await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
   });
 
@@ -194,12 +193,12 @@ describe('in VS Code, the text editor', () => {
     await editor.quickFix('Remove the duplicate [3..9)');
     const rest = '[3..9)\n[0..8)\n[0..7)\n[1..6)\n[1..5)\n';
     await editor.hasText(`${rest}[2..9)\n[0..8)\n[0..9)\n[7..`);
-    await editor.palette('Remove all duplicates and unions');
+    await editor.palette('Simplify the family…', 'Remove all duplicates and unions');
     await editor.hasText(`${rest}[2..9)\n[7..`);
-    await editor.palette('Keep only the irredundant subfamily');
+    await editor.palette('Simplify the family…', 'Keep only the irredundant subfamily');
     await editor.hasText(`${rest}[7..`);
     await editor.command('undo');
-    await editor.palette('Replace the family by its generators');
+    await editor.palette('Simplify the family…', 'Replace the family by its generators');
     await editor.hasText(`${rest.replace('[1..6)\n', '')}[2..6)\n[7..`);
     await editor.notified('The text that has an error was not changed');
 
@@ -219,22 +218,22 @@ describe('in VS Code, the text editor', () => {
   it('copies the result, and converts with a warning', async () => {
     const clipboard = () => editor.api((vscode) => vscode.env.clipboard.readText());
     const file = await editor.open('copy.intervals', example('knuth.intervals'));
-    await editor.palette('Copy the result as JSON');
+    await editor.palette('Copy the result…', 'As JSON');
     await until(async () => assert.equal(await clipboard(), cli([file, '--json']).stdout));
-    await editor.palette('Copy the result as text');
+    await editor.palette('Copy the result…', 'As text');
     await until(async () => assert.equal(await clipboard(), cli(['copy.intervals'], { cwd: editor.folder }).stdout));
 
-    await editor.palette('Convert to GraphBase (.gb)');
+    await editor.palette('Convert…', 'To GraphBase (.gb)');
     await editor.notified('lacks: the names of the intervals; comments');
     await editor.showsLine(/\* GraphBase graph/);
     const offered = await editor.paletteTitles();
-    assert.ok(offered.includes('Convert to .intervals') && !offered.includes('Keep only the irredundant subfamily'));
-    await editor.palette('Convert to .intervals');
+    assert.ok(offered.includes('Convert…') && !offered.includes('Simplify the family…'));
+    await editor.palette('Convert…', 'To .intervals');
     await editor.hasText(`# copy.intervals\n${KNUTH}`);
   });
 
   it('makes GraphBase’s random family, and refuses an impossible one', async () => {
-    await editor.palette('New random family');
+    await editor.palette('Open an example', 'A random family');
     await editor.answer('(1/3)', '12');
     await editor.answer('(2/3)', '3');
     await editor.page.locator('.quick-input-message', { hasText: 'Only 6 different intervals exist' }).waitFor();

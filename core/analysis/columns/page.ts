@@ -1,4 +1,5 @@
 import { lengthText } from '../../axis/lengths';
+import { hasAmbiguousDates, withMonthNames } from '../../axis/month-names';
 import { Notation, trackLabel } from '../../axis/notation';
 import { FORMATS } from '../../formats/dialects';
 import { nameOf } from '../../formats/entries';
@@ -76,8 +77,25 @@ export function columnsPage(source: SolveRequest, path: string, sheet?: string):
       cells: row.cells.slice(0, MOST_COLUMNS).map((cell) => shorten(cell, LONGEST_CELL)),
       ...meaningOf(row, reading),
     })),
-    queries: queriesAt(-1),
+    queries: [...queriesAt(-1), ...offerToFold(preview, reading, options)],
   };
+}
+
+/** A rota whose days stand in columns of their own can be solved as one day, by leaving those out. */
+function offerToFold({ titles, roles }: Preview, { problem }: Reading, options: ReadOptions): Query[] {
+  if (!titles || roles?.start.day === undefined || problem.kind !== 'family' || problem.axis.kind === 'clock')
+    return [];
+  const days = titles.choiceFor(...new Set([roles.start.day, roles.end.day ?? roles.start.day]));
+  const { start, end, ignore } = options.columns ?? {};
+  const columns = {
+    ...options.columns,
+    ...(start && { start: titles.choiceFor(roles.start.column) }),
+    ...(end && { end: titles.choiceFor(roles.end.column) }),
+    ignore: ignore ? `${ignore}+${days}` : days,
+  };
+  const message =
+    'Each row is on its own day. Folded onto one day, the same hours on different days share their generators.';
+  return [{ message, isPressing: false, answers: [{ title: 'Fold onto one day', options: { ...options, columns } }] }];
 }
 
 /** Without whatever else the caller keeps beside them, or has left undefined. */
@@ -131,7 +149,8 @@ function meaningOf({ spans }: PreviewRow, reading: Reading): { meaning: string; 
 function inWords(reading: FamilyReading, entry: number): string {
   const { problem } = reading;
   const { entries, tracks, circle } = problem;
-  const notation = new Notation(problem);
+  const axis = hasAmbiguousDates(problem.axis) ? withMonthNames(problem.axis, { hasYear: true }) : problem.axis;
+  const notation = new Notation({ ...problem, axis });
   const [from, to] = [entries.from.subarray(entry, entry + 1), entries.to.subarray(entry, entry + 1)];
   const last = notation.rightEnd(to[0]);
   const isIncluded = last === notation.point(to[0] - notation.axis.unit) && notation.axis.unit > 0;

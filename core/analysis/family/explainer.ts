@@ -124,26 +124,32 @@ export class FamilyExplainer implements Explainer {
 
   private hint(entry: number): string {
     const standing = this.relations.standing(entry);
-    if (standing === 'chosen') return this.words.chosenHint(...this.witnessOf(entry));
-    if (standing !== 'left-out') {
-      // It names the same lines as the diagnostic does.
-      const sources = partsText(
-        this.relations.sources(entry, COUNTED_IN_HINT),
-        PARTS_IN_HINT,
-        (source) => this.label(source),
-        ', ',
-      );
-      return `${standing === 'union' ? 'union of' : 'duplicate of'} ${sources}`;
-    }
     const makeup = this.relations.makeup(entry, COUNTED_IN_HINT);
-    if (makeup.parts.length === 0) return 'weighs nothing';
     const { sign, joiner } = this.words.madeOf;
+    // It names the same lines as the diagnostic does.
+    const sources = () =>
+      partsText(this.relations.sources(entry, COUNTED_IN_HINT), PARTS_IN_HINT, (source) => this.label(source), ', ');
+    const redundancy = standing === 'union' || standing === 'duplicate' ? [`${standing} of ${sources()}`] : [];
+    if (!this.isPapersView && makeup.parts.length > 0)
+      return [partsText(makeup, COUNTED_IN_HINT, generatorName, joiner), ...redundancy].join(' · ');
+    if (standing === 'chosen') return this.words.chosenHint(...this.witnessOf(entry));
+    if (standing !== 'left-out') return redundancy[0];
+    if (makeup.parts.length === 0) return 'weighs nothing';
     return `${sign} ${partsText(makeup, PARTS_IN_HINT, (generator) => this.generatorText(generator), joiner)}`;
+  }
+
+  /** Our own files and graphs lead with the witness, as Knuth's paper does. All others lead with a row's generators. */
+  private get isPapersView(): boolean {
+    return this.reading.format === 'intervals' || this.reading.format === 'graphbase';
   }
 
   private whyStanding(entry: number): Phrase[] {
     const standing = this.relations.standing(entry);
-    if (standing === 'chosen') return [{ strong: 'Chosen.' }, ` ${this.words.whyChosen(...this.witnessOf(entry))}`];
+    if (standing === 'chosen')
+      return [
+        { strong: this.isPapersView ? 'Chosen.' : 'Part of the proof.' },
+        ` ${this.words.whyChosen(...this.witnessOf(entry))}`,
+      ];
     if (standing === 'left-out') return [{ strong: 'Left out' }, ` of this irredundant subfamily. ${LEFT_OUT}`];
     const sources = this.links(this.relations.sources(entry).parts);
     return [{ strong: standing === 'union' ? 'A union' : 'A duplicate' }, ' of ', ...sources, `. ${REMOVABLE}`];

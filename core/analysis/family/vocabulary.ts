@@ -16,7 +16,7 @@ export interface Vocabulary {
 
 const LINE = {
   noun: 'interval',
-  rule: 'in the irredundant order, each chosen interval has a witness point that lies in no earlier one',
+  rule: 'each chosen interval has a witness point, and no two of them hold each other’s witnesses',
   chosen: (witness: string, place: number, count: number) =>
     `It comes ${ordinal(place)} of ${grouped(count)} in the irredundant order: its witness, the point ${witness}, lies in none of the intervals before it.`,
   place: (place: number, count: number) => ` · ${ordinal(place)} of ${grouped(count)}`,

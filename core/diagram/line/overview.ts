@@ -190,7 +190,7 @@ export class Overview implements Picture {
         room >= LABELLED_ROW &&
         spare > CHARACTER && [
           withAttributes(diamond(horizontal.right + 22, y, 3.5), { class: 'key' }),
-          label('', horizontal.right + 30, y, fitPoint(subjects.notation.point(witness), spare + 2)),
+          label('', horizontal.right + 30, y, fitPoint(subjects.labels.notation.point(witness), spare + 2)),
         ],
       handles
         .filter((end) => horizontal.shows(xOf(end)))

@@ -1,5 +1,5 @@
 import type { StepRow } from '../../analysis/steps/types';
-import { wholeTicks } from '../../axis/numbers';
+import { DAY } from '../../axis/clock';
 import { rank } from '../../solver/ranks';
 import { lowerBound } from '../../solver/sort';
 import type { FamilySubjects } from '../family-subjects';
@@ -22,6 +22,7 @@ import {
 } from '../scene';
 import { LevelChart } from './level-chart';
 import { LABELLED_ROW, READABLE_ROW, SHORTEST_NAME, TWO_LINE_ROW } from './row';
+import { ticksOf } from './ticks';
 
 const TICKS = 26;
 const RANK_NOTE = 14;
@@ -29,6 +30,9 @@ const LONGEST_SLANTED = 120;
 const SAMPLES = 64;
 /** As a part of the whole width. */
 const WIDEST_GUTTER = 0.46;
+/** The bars of a schedule get at least this part of it. */
+const SCHEDULE_BARS = 0.68;
+const NARROWEST_RIGHT = 24;
 const MOST_WITH_TWO_LINES = 100;
 
 /** What the views of a line have in common: the axis with its weights, the gutters, and a grid. */
@@ -51,12 +55,17 @@ export class Plot {
     /** Drawn under the axis and the weights. */
     chart?: LevelChart,
   ) {
-    const { sheet, notation } = subjects;
+    const { sheet, labels } = subjects;
+    const { notation } = labels;
     const { coordinates } = rank(new Float64Array(sheet.family.from), new Float64Array(sheet.family.to));
     const { circle } = subjects.figure;
+    const byRank = mode === 'auto' ? isCrowded(coordinates) && !labels.showsDays : mode === 'rank';
+    const [first, last] = [coordinates[0], coordinates[coordinates.length - 1]];
+    // The first day of several gets its tick too.
+    const start = (labels.showsDays && last - first > 2 * DAY ? notation.axis.midnightOf?.(first) : undefined) ?? first;
     this.spacing = circle
       ? new Spacing([0, Math.max(circle, ...rows.map(({ to }) => to))])
-      : new Spacing(coordinates, mode === 'auto' ? isCrowded(coordinates) : mode === 'rank');
+      : new Spacing(byRank ? coordinates : [start, last], byRank);
     this.wrapAt = circle && this.spacing.ends[1];
 
     const widest = (count: number, text: (i: number) => string) =>
@@ -67,7 +76,9 @@ export class Plot {
         0,
       );
     const longestEnd = widest(coordinates.length, (i) => notation.point(coordinates[i]));
-    this.slant = notation.axis.isWordy && longestEnd > 5 * CHARACTER ? Math.min(LONGEST_SLANTED, longestEnd) : 0;
+    const hasShortTicks = labels.isSchedule && !this.spacing.byRank;
+    this.slant =
+      notation.axis.isWordy && !hasShortTicks && longestEnd > 5 * CHARACTER ? Math.min(LONGEST_SLANTED, longestEnd) : 0;
     const longestLabel = Math.max(
       ...(['family', 'generator'] as const).map((lane) =>
         widest(subjects.order[lane].length, (index) =>
@@ -97,9 +108,14 @@ export class Plot {
     tallest: number,
     { narrow = false, readable = READABLE_ROW, leastRight = 0 } = {},
   ): Layout {
-    const widest = WIDEST_GUTTER * width;
+    const { isSchedule } = this.subjects.labels;
+    const mostForGutters = (isSchedule ? 1 - SCHEDULE_BARS : 0.55) * width;
+    const widest = isSchedule ? mostForGutters - NARROWEST_RIGHT : WIDEST_GUTTER * width;
     const hasTwoLines =
-      readable === READABLE_ROW && this.narrowestOneLine > widest && this.subjects.count <= MOST_WITH_TWO_LINES;
+      !isSchedule &&
+      readable === READABLE_ROW &&
+      this.narrowestOneLine > widest &&
+      this.subjects.count <= MOST_WITH_TWO_LINES;
     const lanes = new Lanes(
       rows,
       this.top,
@@ -111,8 +127,8 @@ export class Plot {
     const labelled = lanes.rowHeight >= LABELLED_ROW && !narrow;
     const left = labelled ? Math.min(this.gutters[0], widest) : narrow || this.charts.length > 0 ? 64 : 24;
     // The right gutter, for the witnesses, gives way to a wide left one.
-    const hasRight = labelled && width >= 420 && left + this.gutters[1] < 0.55 * width;
-    const wanted = Math.max(24, 0.58 * this.slant, hasRight ? this.gutters[1] : 0);
+    const hasRight = labelled && width >= 420 && left + this.gutters[1] < mostForGutters;
+    const wanted = Math.max(NARROWEST_RIGHT, 0.58 * this.slant, hasRight ? this.gutters[1] : 0);
     const right = width - Math.max(leastRight, Math.min(wanted, 0.18 * width));
     return { horizontal: new Horizontal(this.spacing, left, right, camera.window), lanes };
   }
@@ -127,7 +143,7 @@ export class Plot {
 
   /** Puts the grid behind a view's marks, and the headings and the axis in front. */
   around(frame: Frame, { horizontal, lanes }: Layout, body: readonly Mark[]): Mark[] {
-    const ticks = this.ticks(horizontal, frame.width);
+    const ticks = ticksOf(horizontal, this.subjects.labels, this.slant > 0, this.subjects.figure.circle);
     const baseline = this.top - this.charts.length * LevelChart.HEIGHT - 1;
     const foot = Math.min(frame.height, this.top + lanes.contentHeight - lanes.scroll);
     const axes = marks(
@@ -135,9 +151,9 @@ export class Plot {
       box('paper', 0, 0, frame.width, this.top),
       this.spacing.byRank && label('prose fine muted', horizontal.right, 7, 'Spaced by rank, not to scale', 'end'),
       line('axis', horizontal.left, baseline, horizontal.right, baseline),
-      ticks.flatMap(({ x, text }) => [
+      ticks.flatMap(({ at: x, text }) => [
         line('axis', x, baseline - 4, x, baseline),
-        this.tickLabel(x, baseline, text, frame.width),
+        ...(text === '' ? [] : [this.tickLabel(x, baseline, text, frame.width)]),
       ]),
       this.charts.flatMap((chart, i) => chart.draw(horizontal, baseline + i * LevelChart.HEIGHT)),
       lanes.scrollbar(frame.width),
@@ -146,29 +162,11 @@ export class Plot {
       mark(
         'g',
         { 'aria-hidden': 'true' },
-        ticks.map(({ x }) => line('grid', x, this.top, x, foot)),
+        ticks.map(({ at: x }) => line('grid', x, this.top, x, foot)),
       ),
       mark('g', {}, body),
       mark('g', { class: 'axes', 'aria-hidden': 'true' }, axes),
     ];
-  }
-
-  private ticks(horizontal: Horizontal, width: number): { x: number; text: string }[] {
-    const { scale, spacing, left, right } = horizontal;
-    const { notation, figure } = this.subjects;
-    const { axis } = notation;
-    const { circle = Infinity } = figure;
-    const [low, high] = scale.domain();
-    const ticksFor = (count: number) => {
-      const byRank = () => wholeTicks(low, high, count).map((at) => ({ at, text: axis.point(spacing.ends[at]) }));
-      const found = spacing.byRank ? byRank() : axis.ticks(low, high, count);
-      return found.map(({ at, text }) => ({ x: scale(at), text: at >= circle ? notation.point(at) : text }));
-    };
-    for (let count = Math.ceil((right - left) / 10); ; count = Math.floor(count / 1.4)) {
-      const ticks = ticksFor(Math.max(1, count));
-      const needed = this.slant ? 12.5 : Math.max(26, ...ticks.map(({ text }) => textWidth(text) + 12));
-      if (ticks.length < 2 || ticks[1].x - ticks[0].x >= Math.min(needed, width) || count <= 1) return ticks;
-    }
   }
 
   private tickLabel(x: number, baseline: number, text: string, width: number): Mark {

@@ -27,7 +27,8 @@ import { coverageByBin, Dial, packRings } from './geometry';
 
 const LANES = ['family', 'generator'] as const;
 const MOST_RINGS = 60;
-const MOST_LABELLED_RINGS = 12;
+/** In pixels. Rings that are closer together have no names. */
+const LABELLED_RING = 12;
 const BINS = 180;
 const LEVEL_BAND = 18;
 /** The rings take this part of the radius; the rest is the hole. */
@@ -51,9 +52,9 @@ export class RingView implements Picture {
     }
   }
 
-  /** Whether the rings are far enough apart for their labels, at an ordinary size. */
-  get isLabelled(): boolean {
-    return this.packed.reduce((sum, packing) => sum + (packing?.rings ?? Infinity), 0) <= MOST_LABELLED_RINGS;
+  /** Whether the rings are far enough apart for their names, in a square with this side. */
+  isLabelledIn(side: number): boolean {
+    return this.ringRoom(this.face({ width: side, height: side, camera: {} }).outer) >= LABELLED_RING;
   }
 
   legend(): LegendItem[] {
@@ -85,16 +86,21 @@ export class RingView implements Picture {
     return { horizontal, lanes: new Lanes([{ rows: 1 }], 0, height, rowHeight, { ...camera, rowHeight }) };
   }
 
-  private face(frame: Frame): { dial: Dial; rim: number } {
+  private face(frame: Frame): { dial: Dial; rim: number; outer: number } {
     const { horizontal, lanes } = this.layout(frame);
     const rim = lanes.rowHeight / 2 - Math.max(26, 14 + textWidth(this.subjects.notation.axis.point(this.size)));
-    return { dial: new Dial(horizontal.x(0.5), lanes.middle(0, 0), this.size), rim };
+    const outer = rim - (this.subjects.sheet.weights ? 2 : 1) * LEVEL_BAND;
+    return { dial: new Dial(horizontal.x(0.5), lanes.middle(0, 0), this.size), rim, outer };
+  }
+
+  /** How far apart the rings are, inside this radius. */
+  private ringRoom(outer: number): number {
+    return Math.min(30, (outer * DEPTH) / this.packed.reduce((sum, packing) => sum + (packing?.rings ?? Infinity), 1));
   }
 
   draw(frame: Frame): Mark[] {
-    const { dial, rim } = this.face(frame);
+    const { dial, rim, outer } = this.face(frame);
     const { weights } = this.subjects.sheet;
-    const outer = rim - (weights ? 2 : 1) * LEVEL_BAND;
     const face = marks(
       this.ticks(dial, rim),
       dot('rim', dial.x, dial.y, rim),
@@ -158,7 +164,7 @@ export class RingView implements Picture {
 
   private rings(frame: Frame, dial: Dial, outer: number): Mark[] {
     const [family, generators] = this.packed.map((packing) => packing?.rings ?? 0);
-    const room = Math.min(30, (outer * DEPTH) / (family + generators + 1));
+    const room = this.ringRoom(outer);
     const radiusOf = (lane: number, ring: number) => outer - room * (0.75 + ring + lane * (family + 0.5));
     const lit = this.subjects.lighting(frame);
     const arcs = LANES.flatMap((lane, i) =>
@@ -189,7 +195,9 @@ export class RingView implements Picture {
     const text =
       ref.lane === 'generator' && 2 * textWidth(`${name} ${ends}`) < pixels ? `${name} ${ends}` : name || ends;
     const named =
-      room >= 12 ? arcLabel(dial, text, { id: refId(ref), from: start, to: end, witness, radius }) : undefined;
+      room >= LABELLED_RING
+        ? arcLabel(dial, text, { id: refId(ref), from: start, to: end, witness, radius })
+        : undefined;
     const pieces = named?.gap
       ? [
           [from, named.gap[0]],

@@ -297,9 +297,11 @@ export class Editor {
     return titles.filter((title) => title.startsWith('Intervals: ')).map((title) => title.slice('Intervals: '.length));
   }
 
-  async palette(title) {
+  /** Runs a command by its title, and then picks from the list that it opens. */
+  async palette(title, item) {
     await this.#openPalette(`Intervals: ${title}`);
     await this.pick(`Intervals: ${title}`);
+    if (item) await this.pick(item);
   }
 
   async quickFix(title) {

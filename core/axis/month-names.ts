@@ -1,0 +1,23 @@
+import type { CalendarSpec } from './calendar';
+import { commonTemplate, type DateTemplate } from './dates';
+import type { TimestampSpec } from './timestamp';
+import type { AxisSpec } from './types';
+
+const isDated = (spec: AxisSpec): spec is CalendarSpec | TimestampSpec =>
+  spec.kind === 'calendar' || spec.kind === 'timestamp';
+
+/** Whether its dates could be taken the other way round, as 3/4/2031 could. */
+export function hasAmbiguousDates(spec: AxisSpec): boolean {
+  const template = isDated(spec) ? (spec.kind === 'calendar' ? spec.day : spec.date) : [];
+  const fields = template.filter(({ role }) => role && role !== 'weekday');
+  return fields.length > 0 && fields[0].role !== 'year' && fields.every(({ text }) => /^\d/.test(text));
+}
+
+/** The same axis with its dates spelled as `3 Apr 2031`, or as `3 Apr`. */
+export function withMonthNames(spec: AxisSpec, { hasYear }: { hasYear: boolean }): AxisSpec {
+  if (!isDated(spec)) return spec;
+  const whole = commonTemplate(['1 Jan 2000'], spec.order);
+  const template: DateTemplate = hasYear ? whole : whole.slice(0, -2);
+  const named = spec.kind === 'calendar' ? { ...spec, day: template } : { ...spec, date: template, joiner: ' ' };
+  return named;
+}
