@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -36,7 +37,7 @@ const CLIENT_SEES = upTo('cli/|server/(?!protocol$)|core(?!/diagram$)');
 
 const layer = ([name, allowed]) => {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other));
-  const direction = upTo(`(${[...forbidden, 'server', 'client', 'cli'].join('|')})/`);
+  const direction = upTo(`(${[...forbidden, 'server', 'client', 'cli'].join('|')})(/|$)`);
   return restrict([`core/${name}/**`], [direction, NODE, VSCODE, PROTOCOL], ANY_PLATFORM);
 };
 
@@ -48,10 +49,14 @@ export default defineConfig(
   {
     files: ['**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
+    plugins: { regexp },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      // A pattern that backtracks lets one long line stall the reader.
+      'regexp/no-super-linear-backtracking': 'error',
+      'regexp/no-super-linear-move': 'error',
       eqeqeq: 'error',
     },
   },

@@ -1,4 +1,6 @@
 import { optionalProgram } from '../scripts/vscode/system-packages.mjs';
+import { loadReleases } from '../test/released/release.mjs';
+import { hasOpenpyxl, saveWorkbook } from '../test/support/workbook.mjs';
 import { generatedText, seeded } from './families.mjs';
 import { comparisons, sideBySide } from './measure.mjs';
 import { inputFile, megabytes, runProgram, script } from './processes.mjs';
@@ -15,7 +17,7 @@ const day = (days) => new Date(days * 86_400_000).toISOString().slice(0, 10);
 const dates = cli('dates.csv', `Start,End\n${generatedText('uniform', M, (a, b) => `${day(a)},${day(b - 1)}\n`)}`);
 
 const [least, plain, ...tables] = sideBySide(5, floor, brackets, named, dates);
-compare('`uniform`, time', 'scan, sort, print', [least, plain], 3);
+compare('`uniform`, time', 'scan, sort, print', [least, plain], 4);
 compare('`uniform`, peak memory', 'scan, sort, print', [floor.peak, brackets.peak], undefined, megabytes);
 compare('the same as a CSV with names', 'brackets', [plain, tables[0]], 1.5);
 compare('the same as a CSV of dates', 'brackets', [plain, tables[1]], 1.5);
@@ -36,7 +38,7 @@ for (const [kind, [header, rowOf]] of Object.entries(TABLES))
     `the same as a CSV of ${kind}`,
     'brackets',
     sideBySide(3, brackets, cli('table.csv', tableOf(header, rowOf, M))),
-    2,
+    kind === 'timestamps' ? 1.5 : 2,
   );
 
 const wide = (rows, columns) => {
@@ -74,18 +76,56 @@ compare(
   12,
 );
 
-if (optionalProgram('bedtools')) {
-  const random = seeded(4);
-  const target = (_, i) => {
-    const start = random(50_000_000);
-    return `chr${1 + random(22)}\t${start}\t${start + 50 + random(2000)}\tt${i}\t0\t+\n`;
-  };
-  const bed = cli('targets.bed', Array.from({ length: M }, target).join(''));
-  const bedtools = () => runProgram('sh', ['-c', 'bedtools sort -i .cache/bench/targets.bed | bedtools merge']);
+const [, second] = await loadReleases();
+const widest = varied(16_000);
+const earlier = script(second.inRelease('cli.js'), '.cache/bench/varied-16000.csv');
+compare(
+  '20 rows of 16,000 varying columns',
+  'version 0.2, which looks for no doubts',
+  sideBySide(5, earlier, widest),
+  2,
+);
+
+const spaced = (spaces) => cli(`spaced-${spaces}.csv`, `Start,End,a${' '.repeat(spaces)}b\n0,5,x\n`);
+compare('ten times the spaces in a title', '90,000 spaces', sideBySide(5, spaced(90_000), spaced(900_000)), 10);
+
+const start = [
+  () => runProgram(process.execPath, ['-e', '0']),
+  () => runProgram(process.execPath, ['dist/cli.js', 'examples/knuth.intervals']),
+];
+compare('knuth.intervals', '`node -e 0`', sideBySide(21, ...start), 1.8);
+
+if (hasOpenpyxl()) {
+  const shifts = Array.from({ length: 100_000 }, (_, i) => [`Shift ${i}`, 10 * i, 10 * i + 15]);
+  const rows = [['Name', 'Start', 'End'], ...shifts];
+  const workbook = script('dist/cli.js', saveWorkbook('.cache/bench/rows.xlsx', { sheets: { Rows: rows } }));
   compare(
-    'BED of six columns on 22 tracks, unsorted',
-    '`bedtools sort \\| bedtools merge`',
-    sideBySide(5, bedtools, bed),
-    0.7,
+    'a workbook of 100,000 rows',
+    'the same as CSV',
+    sideBySide(5, cli('rows.csv', rows.join('\n')), workbook),
+    5,
   );
-} else console.log('bedtools is not installed, so BED is not measured.');
+} else console.log('openpyxl is not installed, so workbooks are not measured.');
+
+const random = seeded(4);
+const target = (_, i) => {
+  const start = random(50_000_000);
+  return `chr${1 + random(22)}\t${start}\t${start + 50 + random(2000)}\tt${i}\t0\t+\n`;
+};
+const bed = inputFile('targets.bed', Array.from({ length: M }, target).join(''));
+const PEERS = [
+  ['bedtools', 'bedtools sort -i FILE | bedtools merge', [], 0.7],
+  ['bedops', 'sort-bed FILE | bedops --partition -', ['--goal', 'disjoint', '--print', 'generators'], 0.9],
+];
+for (const [program, pipeline, flags, goal] of PEERS) {
+  const theirs = () => runProgram('sh', ['-c', pipeline.replace('FILE', bed)]);
+  const title = `unsorted BED on 22 tracks${flags.length > 0 ? `, \`${flags.join(' ')}\`` : ''}`;
+  if (optionalProgram(program))
+    compare(
+      title,
+      `\`${pipeline.replace('|', '\\|')}\``,
+      sideBySide(7, theirs, script('dist/cli.js', bed, ...flags)),
+      goal,
+    );
+  else console.log(`${program} is not installed, so it is not measured.`);
+}

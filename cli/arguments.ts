@@ -5,7 +5,7 @@ import { OPTION_NAMES, parseOption, type ReadOptions } from '../core/formats/opt
 import { eitherOf, quoted } from '../core/text/words';
 import { GOALS, type Goal, chosenGoal, whyUnchecked, PUBLISHED } from '../core/analysis/goals';
 import type { Part } from '../core/formats/sections';
-import { MAX_EXERCISE_SEED } from '../server/protocol';
+import { MAX_EXERCISE_SEED } from '../core/formats/limits';
 
 const PRINTED = [...LISTS, 'moves'] as const;
 

@@ -7,7 +7,6 @@ import { readExercise } from '../core/analysis/practice/exercise';
 import { practise } from '../core/analysis/practice/practise';
 import { safeJson } from '../core/analysis/print';
 import type { SolvedFamily } from '../core/analysis/types';
-import { exportSvg } from '../core/diagram/export-svg';
 import { PLAIN_UTF8 } from '../core/formats/encoding';
 import { reasonOf } from '../core/formats/findings';
 import { strictly } from '../core/formats/report';
@@ -15,7 +14,7 @@ import type { Source } from '../core/formats/types';
 import { printable } from '../core/text/words';
 import type { SolveCall } from './arguments';
 import { extensionOfInput, nameOfInput, reportReading, sourceOf } from './load';
-import { deliver, savePieces } from './output';
+import { deliver, savePieces, svgOf } from './output';
 import { Exit, Stop, type System } from './system';
 
 export async function checkAnswer(
@@ -40,7 +39,7 @@ export async function checkAnswer(
 }
 
 /** Nothing that is printed or drawn gives the solution away. */
-export function markExercise(call: SolveCall, source: Source, system: System): number {
+export async function markExercise(call: SolveCall, source: Source, system: System): Promise<number> {
   const { output, svg } = call;
   const name = nameOfInput(call.input);
   if ((output !== 'text' && output !== 'json') || call.recipes || call.mirror || call.goal !== PUBLISHED)
@@ -59,7 +58,7 @@ export function markExercise(call: SolveCall, source: Source, system: System): n
   const generators = verdictOn('generators', solved, exercise.generators);
   const subfamily = verdictOn('subfamily', solved, exercise.subfamily);
   const both = { holds: generators.holds && subfamily.holds, optimal: generators.optimal && subfamily.optimal };
-  const drawing = svg === undefined ? [] : [exportSvg(practise(source), name)];
+  const drawing = svg === undefined ? [] : [await svgOf(practise(source), name)];
   if (svg !== undefined && svg !== '-') savePieces(svg, drawing, PLAIN_UTF8, system);
   const lines = [`Generators: ${generators.message}`, `Subfamily: ${subfamily.message}`].map(
     (line) => `${printable(line)}\n`,

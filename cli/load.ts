@@ -1,5 +1,5 @@
 import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
-import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
+import { decode, type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
 
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
@@ -9,11 +9,10 @@ import { extensionOf, read } from '../core/formats/read';
 import { hasFailed, reportsOf, strictly } from '../core/formats/report';
 import { isExercise } from '../core/formats/sections';
 import { sizeOf, type Reading, type Source } from '../core/formats/types';
-import { mayBeWorkbook } from '../core/load-workbook';
+import { mayBeWorkbook, sheetsOf } from '../core/load-workbook';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { readMirrored } from '../core/rewrite/mirrored';
 import { plural, printable, quoted } from '../core/text/words';
-import { decode, sheetsOf } from '../server/protocol';
 import type { FileInput, Input, SolveCall } from './arguments';
 import { causeOf, Exit, Stop, type System } from './system';
 

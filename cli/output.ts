@@ -1,4 +1,5 @@
 // Where a result goes: to standard output, or to a file.
+import type { Analysis } from '../core/analysis/types';
 import { encode, PLAIN_UTF8, type Encoding } from '../core/formats/encoding';
 import { printable } from '../core/text/words';
 import type { SolveCall } from './arguments';
@@ -42,4 +43,10 @@ export function savePieces(path: string, pieces: Iterable<string>, encoding: Enc
   } catch (error) {
     throw new Stop(Exit.Failed, `${path}: cannot be written: ${causeOf(error)}.`);
   }
+}
+
+/** The diagram's code is started only when it is asked for, since that takes longer than solving a small file. */
+export async function svgOf(analysis: Analysis, title: string): Promise<string> {
+  const { exportSvg } = await import('../core/diagram/export-svg');
+  return exportSvg(analysis, title);
 }

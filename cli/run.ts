@@ -3,7 +3,6 @@ import { analyseReading, optimising } from '../core/analysis/analyse';
 import { summaryOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText, withSeparatorLine } from '../core/analysis/print';
 import type { Analysis } from '../core/analysis/types';
-import { exportSvg } from '../core/diagram/export-svg';
 import { printable } from '../core/text/words';
 import { parseArguments, USAGE, type SolveCall } from './arguments';
 import { checkAnswer, markExercise } from './check';
@@ -11,7 +10,7 @@ import { load, nameOfInput, reportFindings } from './load';
 import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, type System } from './system';
 import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
-import { checkTargets, deliver, printPieces, savePieces } from './output';
+import { checkTargets, deliver, printPieces, savePieces, svgOf } from './output';
 import { whyRefused } from '../core/analysis/goals';
 import { isFamily } from '../core/formats/types';
 import { newExercise } from '../core/analysis/practice/new-exercise';
@@ -53,11 +52,11 @@ async function solve(call: SolveCall, system: System): Promise<number> {
   if (analysis.reading.findings !== reading.findings)
     reportFindings(analysis.reading, nameOfInput(input), system, reading);
   if (check && analysis.kind === 'family') return checkAnswer(call, check, analysis, system);
-  printResult(call, analysis, encoding, system);
+  await printResult(call, analysis, encoding, system);
   return Exit.Done;
 }
 
-function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, system: System): void {
+async function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, system: System): Promise<void> {
   const { input, output, svg, out } = call;
   const summary = summaryOf(analysis);
   if (!summary) throw new Stop(Exit.Unreadable);
@@ -77,8 +76,8 @@ function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, sy
   ];
   for (const note of notes) if (note) system.error(`${printable(`${nameOfInput(input)}: note: ${note}`)}\n`);
   const title = analysis.reading.title ?? '';
-  if (svg === '-') return deliver(call, [exportSvg(analysis, title)], system);
-  if (svg !== undefined) savePieces(svg, [exportSvg(analysis, title)], PLAIN_UTF8, system);
+  if (svg === '-') return deliver(call, [await svgOf(analysis, title)], system);
+  if (svg !== undefined) savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
   if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice }), system);
   if (output === 'text') return deliver(call, printText(summary, title), system);
   const pieces = inPieces(file.pieces);

@@ -69,7 +69,7 @@ const EXAMPLES = [
 /** Opens a copy, so that it can be edited freely. Without a file's name, asks which. */
 export async function openExample(extension: vscode.Uri, link: ServerLink, name: unknown): Promise<void> {
   const example =
-    EXAMPLES.find(({ file }) => file && [file, file.replace(/\w+$/, 'intervals')].includes(String(name))) ??
+    EXAMPLES.find(({ file }) => file && [file, file.replace(/\.\w+$/, '.intervals')].includes(String(name))) ??
     (await vscode.window.showQuickPick(EXAMPLES, { title: 'Open an example' }));
   if (!example) return;
   if (!example.file) return newRandomFamily(link);

@@ -2,17 +2,24 @@ import { clamp, type Camera, type Frame, type Picture, type Sheet, type Tab } fr
 
 // How a picture is fitted to the panel.
 
-const NARROWEST_ENLARGED = 520;
+/** The labels of a schedule need more room than those of numbers. */
+const NARROWEST_ENLARGED = { numbers: 520, schedule: 640 };
 const MOST_ENLARGED = 2.5;
 const STEP_HEIGHT = 220;
 const STEP_ROW = 20;
 
 /** A small family is drawn larger, labels and all, until it fills the panel. */
-export function enlargementOf(picture: Picture, sheet: Sheet, tab: Tab, width: number, height: number): number {
+export function enlargementOf(
+  picture: Picture,
+  sheet: Sheet,
+  tab: Tab,
+  { width, height }: Pick<Frame, 'width' | 'height'>,
+): number {
   // Clusters, and steps, differ in height from one to the next, and should not differ in size.
   if (sheet.extent) return 1;
   const needed = tab === 'steps' ? STEP_HEIGHT + STEP_ROW * sheet.family.from.length : picture.naturalHeight;
-  return clamp(Math.min(width / NARROWEST_ENLARGED, height / needed), 1, MOST_ENLARGED);
+  const narrowest = NARROWEST_ENLARGED[picture.subjects?.labels?.isSchedule ? 'schedule' : 'numbers'];
+  return clamp(Math.min(width / narrowest, height / needed), 1, MOST_ENLARGED);
 }
 
 /** The whole axis is kept in view, unless what happens would be too small in it to follow. */

@@ -117,7 +117,7 @@ export class Model {
     const index = (previewed && sheet?.family.entry.indexOf(previewed.entry)) ?? -1;
     const drag = previewed && index >= 0 ? { index, end: previewed.end, value: previewed.value } : this.drag;
     const { width, height } = this.size();
-    const enlargement = picture && sheet ? enlargementOf(picture, sheet, this.choices.tab, width, height) : 1;
+    const enlargement = picture && sheet ? enlargementOf(picture, sheet, this.choices.tab, { width, height }) : 1;
     return {
       width: width / enlargement,
       height: height / enlargement,

@@ -4,7 +4,7 @@ import { Search } from '../solver/shortest/search';
 import { eitherOf } from '../text/words';
 import { solveTracks } from './family/solve';
 import { solveAdditive, solveDisjoint } from './runs/solve';
-import type { GoalName, LoadedOptimiser, Measured, Progress, Solution } from './types';
+import type { GoalName, LoadedOptimiser, FamilyProblem, Progress, Solution } from './types';
 
 export interface Goal {
   readonly name: GoalName;
@@ -16,7 +16,7 @@ export interface Goal {
   /** Whether it names rows that prove its count. */
   readonly hasSubfamily: boolean;
   /** Gives a solution that has passed its certificate, or else why there is none. */
-  solve(problem: Measured, progress: Progress, optimiser?: LoadedOptimiser): Solution | string;
+  solve(problem: FamilyProblem, progress: Progress, optimiser?: LoadedOptimiser): Solution | string;
 }
 
 export const PUBLISHED: Goal = {

@@ -1,4 +1,4 @@
-import { grouped } from '../diagram';
+import { grouped } from '../text/words';
 import { Printer } from '../text/printer';
 import type { Span } from '../text/span';
 
@@ -29,7 +29,7 @@ export interface Recipes {
   /** The recipes, the source with each row's generators added, and a row for each part of each recipe. */
   readonly files: Readonly<Record<'recipes' | 'annotated' | 'parts', () => Iterable<string>>>;
   /** How many parts all the recipes have, where that is known without listing them. */
-  readonly partCount?: number;
+  partCount(): number | undefined;
 }
 
 /** What can be had as a file of its own. */
@@ -76,7 +76,7 @@ export function fileOf(summary: ResultSummary, which: Which): { pieces: Iterable
 const MAX_PARTS_HELD = 5_000_000;
 
 export function whyTooManyParts({ recipes }: ResultSummary): string | undefined {
-  const count = recipes?.partCount ?? 0;
+  const count = recipes?.partCount() ?? 0;
   if (count <= MAX_PARTS_HELD) return undefined;
   return `The recipes have ${grouped(count)} parts, and at most ${grouped(MAX_PARTS_HELD)} can be held. The command line prints any number.`;
 }

@@ -3,19 +3,19 @@ import type { WeightedCells } from '../certificate/weighted-cells';
 import type { Family, FamilyReading, Reading, Shape } from '../formats/types';
 
 /** Intervals in the user's coordinates. On a circle `to` is past n where an arc wraps. */
-export interface Columns {
+export interface IntervalList {
   readonly from: Float64Array;
   readonly to: Float64Array;
   readonly track?: Int32Array;
 }
 
 /** As much of a family as says what is to be solved, without its places in a text. */
-export type Measured = Pick<Family, 'axis' | 'circle' | 'weights' | 'tracks'> & { readonly entries: Columns };
+export type FamilyProblem = Pick<Family, 'axis' | 'circle' | 'weights' | 'tracks'> & { readonly entries: IntervalList };
 
 export type GoalName = 'published' | 'shortest' | 'additive' | 'disjoint';
 
 /** With weights, each has a number of copies. Amounts are exact decimals, as text. */
-export type Generators = Columns & { readonly copies?: readonly string[] };
+export type Generators = IntervalList & { readonly copies?: readonly string[] };
 
 /** What a goal gives for a family. */
 export type Solution = WitnessedSolution | RunSolution;

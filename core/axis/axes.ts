@@ -8,7 +8,7 @@ import { week, WEEK_TIMES } from './week';
 
 /** Each kind of axis, by the `kind` of its spec. Spellings are tried in this order, so one that holds another is first. */
 const AXES: Readonly<Record<string, { make(spec: never): Axis; spelling?: Spelling }>> = {
-  integers: { make: integers },
+  integers: { make: (): Axis => ({ ...integers(), print: (printer, x) => printer.integer(x) }) },
   decimals: { make: decimals },
   positions: { make: positions },
   vertices: { make: vertices },
@@ -29,6 +29,7 @@ export function axisOf(spec: AxisSpec): Axis {
   return {
     ...axis,
     point,
+    print: undefined,
     rightEnd: point,
     interval: (from, to) => `[${point(from)}..${point(to)})`,
     formatter(writtenEnds) {

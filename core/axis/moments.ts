@@ -18,6 +18,8 @@ const AMONG_TEXT = SPELLINGS.flatMap((spelling) => (spelling === WEEK_TIMES ? []
 const within = (pattern: string) =>
   new RegExp(String.raw`(?<![\p{L}\d]|\d[:.])(?:${pattern})(?![\p{L}\d]|[:.]\d)`, 'giu');
 const [WITHIN, WEEK_WITHIN] = [AMONG_TEXT, WEEK_TIMES.pattern].map(within);
+/** A quick test, since compiling the whole pattern takes longer than solving a small file. */
+const MAY_BE_WHOLE = /^\d|^[a-z]{3}\D*\d|(?:noon|midnight)$/i;
 /** Every spelling has one of these, and most lines of numbers have none. */
 const DISTINCTIVE =
   /\d[:/]\d|\d-\d\d?-|\d{4}-[01]|\.\s?\d\d?\.|\d ?[ap]\.?m|\dh|noon|midnight|[a-z]{3}\.?,?[-/ ]?\d{4}|[a-z]{3}\.? \d\d?\D{1,4}\d{4}|-[a-z]{3}-/i;
@@ -35,6 +37,7 @@ interface Form {
 
 /** A file has few forms, so the patterns run once for each and not once for each cell. They go by a hash. */
 const forms = new Map<number, Form>();
+let lastForm: Form | undefined;
 const MOST_FORMS = 10_000;
 const runs = new Float64Array(LONGEST_MOMENT);
 const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
@@ -51,11 +54,15 @@ function scanRuns(text: string, start: number, end: number): number {
   return hash;
 }
 
-function hasForm({ model }: Form, text: string, start: number, end: number): boolean {
+/** Whether a part of a text has this form. If so, its digits are in `runs`. */
+function scanAs({ model }: Form, text: string, start: number, end: number): boolean {
   if (model.length !== end - start) return false;
-  for (let i = 0; i < model.length; i++) {
+  for (let i = 0, run = -1, value = -1; i < model.length; i++) {
     const code = text.charCodeAt(start + i);
-    if (code !== model.charCodeAt(i) && !(isDigit(code) && isDigit(model.charCodeAt(i)))) return false;
+    if (isDigit(code) ? !isDigit(model.charCodeAt(i)) : code !== model.charCodeAt(i)) return false;
+    if (isDigit(code) && value < 0) run++;
+    value = isDigit(code) ? 10 * Math.max(0, value) + code - 0x30 : -1;
+    if (value >= 0) runs[run] = value;
   }
   return true;
 }
@@ -63,21 +70,29 @@ function hasForm({ model }: Form, text: string, start: number, end: number): boo
 /** The time or date that a part of a text is, all of it. `offset` is where that text starts in the file. */
 export function momentAt(text: string, start: number, end: number, offset = 0): Moment | undefined {
   if (end - start > LONGEST_MOMENT) return undefined;
-  const hash = scanRuns(text, start, end);
   const written = text.slice(start, end);
-  let form = forms.get(hash);
-  if (!form || !hasForm(form, text, start, end)) {
-    const match = looksNumeric(written) ? null : WHOLE.exec(written);
-    if (!match) return undefined;
-    const spelling = SPELLINGS[match.findLastIndex((group) => group !== undefined) - 1];
-    // A slice would keep the whole file in memory.
-    const model = [...written].join('');
-    form = { model, spelling, read: spelling.readerOf(model) };
-    if (forms.size === MOST_FORMS) forms.clear();
-    forms.set(hash, form);
-  }
+  const form = lastForm && scanAs(lastForm, text, start, end) ? lastForm : formOf(written);
+  if (!form) return undefined;
+  lastForm = form;
   const moment = new Moment(form.spelling, written, offset + start, offset + end);
   return form.read(runs, moment) ? moment : undefined;
+}
+
+/** Leaves the text's digits in `runs`. */
+function formOf(written: string): Form | undefined {
+  const hash = scanRuns(written, 0, written.length);
+  const known = forms.get(hash);
+  if (known && scanAs(known, written, 0, written.length)) return known;
+  const match = MAY_BE_WHOLE.test(written) && !looksNumeric(written) && WHOLE.exec(written);
+  if (!match) return undefined;
+  scanRuns(written, 0, written.length);
+  const spelling = SPELLINGS[match.findLastIndex((group) => group !== undefined) - 1];
+  // A slice would keep the whole file in memory.
+  const model = [...written].join('');
+  const form = { model, spelling, read: spelling.readerOf(model) };
+  if (forms.size === MOST_FORMS) forms.clear();
+  forms.set(hash, form);
+  return form;
 }
 
 export function momentIn({ text, start }: Excerpt): Moment | undefined {

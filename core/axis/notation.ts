@@ -38,23 +38,24 @@ export class Notation {
     return this.point(witness) + (this.space.tracks ? '@' : this.axis.witnessMark) + this.interval(from, to, track);
   }
 
-  /** Prints what `interval` gives, or with a witness what `chosen` does. Plain integers need no string for that. */
+  /** Prints what `interval` gives, or with a witness what `chosen` does. Some axes need no string for that. */
   print(printer: Printer, from: number, to: number, track = 0, witness?: number): void {
-    const { axis, circle, tracks } = this.space;
-    if (axis.kind !== 'integers' || circle) {
+    const { circle, tracks } = this.space;
+    const { print, witnessMark } = this.axis;
+    if (!print || circle) {
       return printer.text(
         witness === undefined ? this.interval(from, to, track) : this.chosen(witness, from, to, track),
       );
     }
-    if (witness !== undefined) printer.integer(witness);
-    if (tracks) {
-      printer.text(witness === undefined ? '' : '@');
-      printer.text(trackLabel(tracks[track]));
+    if (witness !== undefined) {
+      print(printer, witness);
+      printer.text(tracks ? '@' : witnessMark);
     }
+    if (tracks) printer.text(trackLabel(tracks[track]));
     printer.text(tracks ? ':[' : '[');
-    printer.integer(from);
+    print(printer, from);
     printer.text('..');
-    printer.integer(to);
+    print(printer, to);
     printer.text(')');
   }
 

@@ -29,6 +29,7 @@ export class NumberFormatter implements EndFormatter {
 
   constructor(private readonly writtenEnds: WrittenEnds) {
     for (let i = 0; i < writtenEnds.count; i++) {
+      if (writtenEnds.isPlain?.(i)) continue;
       const { old, comma } = writtenEnds.at(i);
       if (PLAIN_INTEGER.test(old)) continue;
       const numeral = numeralIn(old, comma);
@@ -80,7 +81,7 @@ export class NumberFormatter implements EndFormatter {
     const plus = writtenEnd.old.startsWith('+') ? '+' : '';
     const sign = number < 0 ? (this.minus ?? '-') : plus;
     const mark = this.markFor(writtenEnd, whole.length > 6 || decimals !== undefined);
-    const digits = whole.padStart(this.width, '0').replace(/\B(?=(?:\d{3})+$)/g, mark);
+    const digits = whole.padStart(this.width, '0').replace(/\B(?=(?:\d{3}){1,99}$)/g, mark);
     if (decimals === undefined) return sign + digits;
     // A fourth decimal is added where three could be read as a group of thousands.
     const padding = this.decimalComma && decimals.length === 3 && /^[1-9]\d{0,2}$/.test(digits) ? '0' : '';

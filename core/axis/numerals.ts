@@ -22,7 +22,7 @@ export interface Numeral extends Span {
   readonly groupMark?: string;
 }
 
-const PLAIN = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?$/i;
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?$/i;
 const GROUPED = /^([+-]?[1-9]\d{0,2}([,.'_ \u00a0])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
 const DECIMAL_COMMA = /^[+-]?\d+,\d+(?:e[+-]?\d{1,2})?$/i;
 const NUMBER_LIKE = /^[+-]?\.?\d[\d.,'_\u00a0]*(?:e[+-]?\d+)?$/i;

@@ -12,6 +12,7 @@ import {
   secondsAxis,
   type ClockSpec,
 } from './clock';
+import { remembered } from '../text/printer';
 import { commonTemplate, DATE_PATTERN, dateReader, dateWriter, type DateTemplate } from './dates';
 import type { Axis, AxisSpec, DateOrder, Spelling } from './types';
 
@@ -119,7 +120,7 @@ export function timestamp(spec: TimestampSpec): Axis {
     const x = shifted ? value - spec.time.unit : value;
     return ((isModel ? undefined : axes.get(partsOf(old).zone)) ?? axisAt(x)).point(x);
   });
-  return { ...first, ...axis, formatter: () => formatter };
+  return { ...first, ...axis, print: undefined, formatter: () => formatter };
 }
 
 function inOneZone({ date, joiner, time, zone }: TimestampSpec): Axis {
@@ -127,8 +128,19 @@ function inOneZone({ date, joiner, time, zone }: TimestampSpec): Axis {
   const dateText = dateWriter(date);
   const dayOf = (x: number) => Math.floor((x + offset) / DAY);
   const timeText = (x: number, since = x, style = time) => clockText(x, style, dayOf(since) * DAY - offset);
+  // Even a large file has few days, and few minutes of the day.
+  const dayBytes = remembered((day) => dateText(day) + joiner);
+  const minuteBytes = remembered((minute) => clockText(minute * MINUTE, time) + zone);
+  const point = (x: number) => dateText(dayOf(x)) + joiner + timeText(x) + zone;
   return {
-    ...secondsAxis(time.unit, (x) => dateText(dayOf(x)) + joiner + timeText(x) + zone),
+    ...secondsAxis(time.unit, point),
+    print(printer, x) {
+      const day = dayOf(x);
+      const minute = (x + offset - day * DAY) / MINUTE;
+      if (!Number.isInteger(minute)) return printer.text(point(x));
+      printer.encoded(dayBytes(day));
+      printer.encoded(minuteBytes(minute));
+    },
     dayAndTime: (x, since) => [dateText(dayOf(x)), timeText(x, since)],
     midnightOf: (x) => dayOf(x) * DAY - offset,
     ticks(low, high, count) {

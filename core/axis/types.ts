@@ -1,3 +1,5 @@
+import type { Printer } from '../text/printer';
+
 /** What the numbers of a problem stand for, and how its file spells them. Each axis adds its own plain data. */
 export interface AxisSpec {
   readonly kind: string;
@@ -32,6 +34,8 @@ export interface WrittenEnd {
 export interface WrittenEnds {
   readonly count: number;
   at(index: number): WrittenEnd;
+  /** A quick way to know that an end is only digits, with no leading zero. */
+  isPlain?(index: number): boolean;
 }
 
 /** Writes new ends in the style of a file. Values are half-open ends. */
@@ -52,6 +56,8 @@ export interface Axis {
   /** What stands between a witness and its interval. */
   readonly witnessMark: string;
   point(x: number): string;
+  /** Prints a point without making its text. Only an axis that spells intervals as `[a..b)` can have this. */
+  readonly print?: (printer: Printer, x: number) => void;
   /** As `interval` shows it, which may be by its last point. */
   rightEnd(to: number): string;
   interval(from: number, to: number): string;

@@ -33,7 +33,7 @@ export const LANGUAGES: Readonly<Record<string, readonly string[]>> = {
 const NAMES = Object.values(LANGUAGES).flatMap((sets) => sets.map((names) => names.split(' ')));
 const NUMBERS = new Map(NAMES.flatMap((names) => names.map((name, day) => [name, day] as const)));
 const WORDS = Object.values(LANGUAGES).map((sets) => new Set(sets.join(' ').split(' ')));
-const keyOf = (text: string) => text.toLowerCase().replace(/\.$/, '');
+const keyOf = (text: string) => (text.endsWith('.') ? text.slice(0, -1) : text).toLowerCase();
 
 /** From 0 for Monday, or undefined if the text is not the name of a weekday. */
 export function weekdayOf(text: string): number | undefined {
@@ -42,7 +42,10 @@ export function weekdayOf(text: string): number | undefined {
 
 /** Whether all are weekdays in one language. Sam and Dom are weekdays in two, and so are people. */
 export function areWeekdays(texts: readonly string[]): boolean {
-  return WORDS.some((words) => texts.every((text) => words.has(keyOf(text))));
+  return (
+    texts.every((text) => NUMBERS.has(keyOf(text))) &&
+    WORDS.some((words) => texts.every((text) => words.has(keyOf(text))))
+  );
 }
 
 /** Whether a word is a weekday even with no other beside it. Short ones in other languages may be names. */

@@ -47,6 +47,7 @@ export interface Layout {
 export interface Subjects {
   /** In the order in which the arrow keys visit them. */
   readonly count: number;
+  readonly labels?: { readonly isSchedule: boolean };
   at(position: number): Ref;
   positionOf(ref: Ref): number;
   describe(ref: Ref): string;

@@ -1,4 +1,4 @@
-import { plural } from '../diagram';
+import { plural } from '../text/words';
 import type { Span } from '../text/span';
 import { KINDS, type Code } from './codes';
 import { MAX_FINDINGS } from './limits';

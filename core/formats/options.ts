@@ -47,7 +47,7 @@ export function parseOption(name: OptionName, value: string, formats: readonly s
 }
 
 function parseColumns(value: string): ReadOptions | string {
-  const pairs = value.split(/,\s*(?=\w+\s*=)/).map((pair) => /^\s*(\w+)\s*=\s*(\S.*?)\s*$/.exec(pair)?.slice(1) ?? []);
+  const pairs = value.split(/,\s*(?=\w+\s*=)/).map((pair) => /^(\w+)\s*=\s*(\S.*)$/.exec(pair.trim())?.slice(1) ?? []);
   const roles = pairs.map(([role = '']) => role.toLowerCase());
   const isValid = roles.every((role, i) => ROLES.some((known) => known === role) && roles.indexOf(role) === i);
   if (isValid && !(roles.includes('end') && roles.includes('length'))) {

@@ -55,7 +55,7 @@ const FOREIGN: readonly (readonly [kind: string, look: RegExp, advice?: string])
   ['an iCalendar file', /^\s*BEGIN:VCALENDAR/i, 'Export the calendar as CSV, with a date and a time for each end.'],
   [
     'a subtitle file',
-    /^\s*(?:WEBVTT|\[Script Info\]|\d+\s*[\r\n]\s*\d+:\d\d:\d\d[,.]\d+ *-->)/,
+    /^\s*(?:WEBVTT|\[Script Info\]|\d+[ \t]*[\r\n]\s*\d+:\d\d:\d\d[,.]\d+ *-->)/,
     'Put its times in a table with the titles Start and End, written as 00:00:02.500.',
   ],
 ];

@@ -10,10 +10,10 @@ export type Stated = (entry: number) => string | undefined;
 
 /** How far from its interval a statement is looked for. */
 const REACH = 200;
-const COPIES_BEFORE = /([^\s:;×]+) ?× ?(?:[^\s:]+:)?$/;
+const COPIES_BEFORE = /(?<![^\s:;×])([^\s:;×]+) ?× ?(?:[^\s:]+:)?$/;
 const COPIES_AFTER = /^[^\r\n#]*# (\S+) cop(?:y|ies)\b/;
 /** As in `4[1..5)`, `06:30@[06:00..07:00)` and `4@chr1:[1..5)`. */
-const WITNESS_BEFORE = /^(?:Maximum irredundant family:)?[\s,;]*(?:([-+]?[\d.]+)[[(]$|([^@[(]+)@)/;
+const WITNESS_BEFORE = /^(?:Maximum irredundant family:)?[\s,;]*(?:([-+]?[\d.]+)[[(]$|([^\s,;@[(][^@[(]*)@)/;
 
 /** As any of our writers would have written them. */
 export function copiesIn(reading: FamilyReading): Stated {

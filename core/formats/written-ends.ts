@@ -25,6 +25,12 @@ export function spotsOf({ text, problem: { entries, weights } }: FamilyReading):
   const own = 2 * entries.count;
   return {
     count: own + 2 * (weights?.ranges.count ?? 0),
+    isPlain(end) {
+      const start = entries.endStart[end];
+      let at = start;
+      while ((text.charCodeAt(at) ^ 0x30) <= 9 && at < text.length) at++;
+      return at > start && at - start === entries.endLength[end] && text[start] !== '0';
+    },
     at: (end) =>
       weights && end >= own ? writtenEndOf(text, weights.ranges, end - own) : writtenEndOf(text, entries, end),
   };

@@ -1,5 +1,5 @@
 import { inFirstTurn } from '../axis/notation';
-import { axisOf } from '../diagram';
+import { axisOf } from '../axis/axes';
 import { EntryList, type Entries } from '../formats/entries';
 import { Findings } from '../formats/findings';
 import { MAX_CIRCLE, MAX_INTERVALS, TOO_MANY_INTERVALS } from '../formats/limits';

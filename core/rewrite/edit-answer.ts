@@ -1,6 +1,6 @@
 import { notationOf } from '../analysis/check/answer';
 import { readExercise } from '../analysis/practice/exercise';
-import { trackLabel } from '../diagram';
+import { trackLabel } from '../axis/notation';
 import { nameOf } from '../formats/entries';
 import { sectionsOf } from '../formats/sections';
 import type { FamilyReading, Source } from '../formats/types';

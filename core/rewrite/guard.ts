@@ -1,4 +1,4 @@
-import type { Columns } from '../analysis/types';
+import type { IntervalList } from '../analysis/types';
 import { read } from '../formats/read';
 import type { Family, FamilyReading, Source } from '../formats/types';
 import { decimalText, type Decimal } from '../text/decimal';
@@ -8,8 +8,8 @@ import type { Outcome, Refusal } from './types';
 /** The family that a text should hold after an edit, in order. It is worked out from numbers, not from the edits. */
 export interface Intended {
   /** Their tracks are those of the text before the edit. */
-  readonly intervals: Columns;
-  readonly weights?: { readonly ranges: Columns; readonly amounts: readonly Decimal[] };
+  readonly intervals: IntervalList;
+  readonly weights?: { readonly ranges: IntervalList; readonly amounts: readonly Decimal[] };
 }
 
 /**
@@ -45,7 +45,7 @@ export function cannotEdit(reason: string): Refusal {
 function holds(after: Family, { intervals, weights }: Intended, before: Family): boolean {
   const amounts = (list?: readonly Decimal[]) => list?.map(decimalText).join();
   // Equivalent mutant `track[i]`: where there are tracks, each interval has one.
-  const trackOf = ({ tracks }: Family, { track }: Columns, i: number) => tracks?.[track?.[i] ?? 0];
+  const trackOf = ({ tracks }: Family, { track }: IntervalList, i: number) => tracks?.[track?.[i] ?? 0];
   return (
     sameEnds(after.entries, intervals) &&
     intervals.from.every((_, i) => trackOf(after, after.entries, i) === trackOf(before, intervals, i)) &&
@@ -54,8 +54,8 @@ function holds(after: Family, { intervals, weights }: Intended, before: Family):
   );
 }
 
-const NO_INTERVALS: Columns = { from: new Float64Array(), to: new Float64Array() };
+const NO_INTERVALS: IntervalList = { from: new Float64Array(), to: new Float64Array() };
 
-function sameEnds(a: Columns, b: Columns): boolean {
+function sameEnds(a: IntervalList, b: IntervalList): boolean {
   return a.from.length === b.from.length && a.from.every((from, i) => from === b.from[i] && a.to[i] === b.to[i]);
 }

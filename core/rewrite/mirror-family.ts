@@ -1,4 +1,4 @@
-import type { Columns } from '../analysis/types';
+import type { IntervalList } from '../analysis/types';
 import { axisOf } from '../axis/axes';
 import { inFirstTurn } from '../axis/notation';
 import { readPoint } from '../axis/moments';
@@ -88,12 +88,12 @@ function reflectionsOf({ entries, axis: spec, tracks, weights }: Family): ((x: n
   return Array.from(low, (_, track) => about(weights ? 0 : track));
 }
 
-function reflected({ from, to, track }: Columns, reflections: readonly ((x: number) => number)[]): Columns {
+function reflected({ from, to, track }: IntervalList, reflections: readonly ((x: number) => number)[]): IntervalList {
   const image = (x: number, i: number) => reflections[track?.[i] ?? 0](x);
   return { from: to.map(image), to: from.map(image), track };
 }
 
-function turnedBack({ from, to, track }: Columns, circle: number): Columns {
+function turnedBack({ from, to, track }: IntervalList, circle: number): IntervalList {
   const starts = to.map((end) => inFirstTurn(-end, circle) + 0);
   return { from: starts, to: starts.map((start, i) => nearestSum(start, nearestSum(to[i], -from[i]))), track };
 }

@@ -1,7 +1,7 @@
 import { analyseReading, type SolveRequest } from '../analysis/analyse';
 import { NO_SUBFAMILY } from '../analysis/summary';
 import { generatorRow } from '../analysis/family/summary';
-import { indexParts, Parts, wholeAt } from '../analysis/family/parts';
+import { indexParts, Parts, intervalAt } from '../analysis/family/parts';
 import { hasRuns, unwatched, type LoadedOptimiser, type Solution } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';
 import { nameOf } from '../formats/entries';
@@ -97,7 +97,7 @@ function generatorsInPlace(reading: FamilyReading, { generators }: Solution): Se
   const present = new Uint8Array(generators.from.length);
   const parts = new Parts(indexParts(generators));
   for (let entry = 0; entry < entries.count && !generators.copies; entry++) {
-    const generator = parts.firstEqual(wholeAt(entries, entry));
+    const generator = parts.firstEqual(intervalAt(entries, entry));
     if (generator < 0 || present[generator]) continue;
     present[generator] = 1;
     kept[entry] = 1;

@@ -10,9 +10,7 @@ import type { FamilyReading, Reading, Source } from '../formats/types';
 import { unreachable } from '../text/exhaustive';
 import { editAnswer } from './edit-answer';
 import { formatIntervals } from './format';
-import { mirrorFamily } from './mirror-family';
-import { mirrorGraph } from './mirror-graph';
-import { mirrorPicture } from './mirror-picture';
+import { mirror } from './mirrored';
 import { moveEnd } from './move-end';
 import { prune } from './prune';
 import { readAs } from './read-as';
@@ -26,28 +24,23 @@ export function rewrite(source: SolveRequest, request: Rewrite, optimiser?: Load
   const reading = isPractised ? practise(source).reading : read(source);
   if (request.kind === 'fix') return applyFix(source, reading, request);
   if (request.kind === 'readAs') return readAs(source, reading, request.options, request.all);
+  if (request.kind === 'mirror') return mirror(source, reading);
   if (isPractised) return request.kind === 'format' ? { edits: [] } : { refused: HIDDEN };
   const { problem } = reading;
   if (problem.kind === 'none') return { refused: reasonOf(reading) };
   if (problem.kind === 'family') return rewriteFamily(source, { ...reading, problem }, request, optimiser);
-  return request.kind === 'mirror'
-    ? mirrorPicture({ ...reading, problem })
-    : { refused: 'A picture can only be mirrored.' };
+  return { refused: 'A picture can only be mirrored.' };
 }
 
 function rewriteFamily(
   source: SolveRequest,
   reading: FamilyReading,
-  request: Exclude<Rewrite, { kind: 'fix' | 'readAs' | 'answer' }>,
+  request: Exclude<Rewrite, { kind: 'fix' | 'readAs' | 'answer' | 'mirror' }>,
   optimiser?: LoadedOptimiser,
 ): Outcome {
   const { editor } = writerOf(reading);
-  if (!editor) {
-    return request.kind === 'mirror' ? mirrorGraph(source.text) : { refused: 'A GraphBase file can only be mirrored.' };
-  }
+  if (!editor) return { refused: 'A GraphBase file can only be mirrored.' };
   switch (request.kind) {
-    case 'mirror':
-      return mirrorFamily(source, reading, editor);
     case 'format':
       return isOwnFormat(source.extension, reading.format) ? formatIntervals(source, reading) : { edits: [] };
     case 'moveEnd':

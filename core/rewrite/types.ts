@@ -20,7 +20,8 @@ export const Options = v.strictObject({
 
 /** A change that a user can ask for. An `entry` is an index into the file's intervals. */
 export const Rewrite = v.variant('kind', [
-  v.object({ kind: v.picklist(['mirror', 'format']) }),
+  v.object({ kind: v.literal('mirror') }),
+  v.object({ kind: v.literal('format') }),
   v.object({ kind: v.picklist(['replaceByGenerators', 'keepIrredundant', 'removeRedundant']) }),
   v.object({ kind: v.literal('remove'), entry: Index }),
   // `value` is the new half-open end.

@@ -28,6 +28,14 @@ export class Printer {
     this.length += text.length;
   }
 
+  /** Adds UTF-8 as it is, tabs and line ends too. */
+  encoded(piece: Uint8Array): void {
+    this.reserve(piece.length);
+    const { bytes, length } = this;
+    for (let i = 0; i < piece.length; i++) bytes[length + i] = piece[i];
+    this.length += piece.length;
+  }
+
   integer(value: number): void {
     let rest = value | 0;
     if (rest !== value || rest < 0) return this.text(String(value));
@@ -66,4 +74,18 @@ function digitsOf(value: number): number {
   let digits = 1;
   for (let power = 10; power <= value; power *= 10) digits++;
   return digits;
+}
+
+const MOST_REMEMBERED = 100_000;
+
+/** Gives a text's UTF-8 for each key, and makes that only once. */
+export function remembered(textOf: (key: number) => string): (key: number) => Uint8Array {
+  const known = new Map<number, Uint8Array>();
+  const encoder = new TextEncoder();
+  return (key) => {
+    let bytes = known.get(key);
+    if (known.size > MOST_REMEMBERED) known.clear();
+    if (!bytes) known.set(key, (bytes = encoder.encode(textOf(key))));
+    return bytes;
+  };
 }

@@ -1,6 +1,6 @@
 /** 12345 as "12,345". */
 export function grouped(count: number | string): string {
-  return String(count).replace(/^\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ','));
+  return String(count).replace(/^\d+/, (whole) => whole.replace(/\B(?=(?:\d{3}){1,99}$)/g, ','));
 }
 
 export function plural(count: number | string, noun: string, nouns = `${noun}s`): string {

@@ -49,7 +49,7 @@ export function completions(
       kind: CompletionItemKind.Keyword,
       detail: meaning,
       insertTextFormat: takesSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      textEdit: replacing(/\S*$/, `@${name} ${takesSnippets ? rest : ''}`),
+      textEdit: replacing(/(?<!\S)\S*$/, `@${name} ${takesSnippets ? rest : ''}`),
     }),
   );
   if (/@\w*$/.test(typed) || !known || !isFamily(known)) return directives;
@@ -60,7 +60,7 @@ export function completions(
     label: printable(name),
     kind: CompletionItemKind.Module,
     detail: 'track',
-    textEdit: replacing(/[^\s,;|"]*$/, name),
+    textEdit: replacing(/(?<![^\s,;|"])[^\s,;|"]*$/, name),
   }));
   const ends = endsNear(known, position.line).map((end, i): CompletionItem => ({
     label: printable(end),
@@ -94,5 +94,5 @@ function begun(typed: string, end: string): number {
   for (let length = Math.min(typed.length, end.length); length > 0; length--) {
     if (typed.endsWith(end.slice(0, length)) && !/\d$/.test(typed.slice(0, -length))) return length;
   }
-  return /\d*$/.exec(typed)?.[0].length ?? 0;
+  return /(?<!\d)\d*$/.exec(typed)?.[0].length ?? 0;
 }

@@ -45,7 +45,7 @@ function toPlainText(phrase: Phrase): string {
 function toMarkdown(phrase: Phrase, uri: string, hasManual: boolean): string {
   const text = printable(textOf(phrase));
   // A full stop is markup only in a list's number or a web address, where something follows it directly or a digit precedes it.
-  const escaped = text.replace(/[\\`*_{}[\]()<>#+!|~&$@=-]|[.:](?=\S)|(?<=^\d+)\./g, '\\$&');
+  const escaped = text.replace(/[\\`*_{}[\]()<>#+!|~&$@=-]|[.:](?=\S)|(?<=^\d{1,9})\./g, '\\$&');
   if (typeof phrase === 'string') return escaped;
   if ('strong' in phrase) return `**${escaped.trim()}**`;
   if ('url' in phrase) return `[${escaped}](${hasManual ? `command:${OPEN_MANUAL}?%22${phrase.page}%22` : phrase.url})`;

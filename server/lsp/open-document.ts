@@ -242,7 +242,7 @@ export class OpenDocument {
 }
 
 function fileName(uri: string): string {
-  const name = /([^/:]*)$/.exec(uri.replace(/[?#].*/, ''))?.[1] ?? '';
+  const name = /(?<![^/:])([^/:]*)$/.exec(uri.replace(/[?#].*/, ''))?.[1] ?? '';
   try {
     return decodeURIComponent(name);
   } catch {

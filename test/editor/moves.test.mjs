@@ -17,7 +17,8 @@ describe('in VS Code, moves that save a generator', () => {
     await editor.showDiagram();
     const before = await barWidth();
     await editor.palette('Find moves that save a generator');
-    await editor.page.keyboard.type('Handover');
+    await editor.page.locator('.quick-input-title', { hasText: 'Moves that save' }).waitFor();
+    await editor.page.keyboard.press('ArrowDown');
     await editor.page
       .locator('.quick-input-list .focused', { hasText: 'Handover: end at 21:00 · 4 instead of 5' })
       .waitFor();

@@ -12,11 +12,11 @@ import { copiesIn } from '../../formats/stated';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
 import type { Span } from '../../text/span';
 import { quoted } from '../../text/words';
-import type { Columns } from '../types';
+import type { IntervalList } from '../types';
 import { statedWitnesses } from './witnesses';
 
 /** Someone's own intervals, in the numbers and on the tracks of a family. */
-export interface Answer extends Columns {
+export interface Answer extends IntervalList {
   /** The family's tracks, and then any that only the answer has. */
   readonly tracks?: readonly string[];
   /** Present if the family has weights. */

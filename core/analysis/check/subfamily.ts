@@ -5,10 +5,10 @@ import { replayReductions } from '../../solver/solve-line';
 import { gather } from '../../solver/sort';
 import { add, decimalOf, decimalText, parseDecimal, subtract } from '../../text/decimal';
 import { columnsAt, entriesByTrack, trackOf } from '../family/by-track';
-import { indexParts, Parts, wholeAt, type Whole } from '../family/parts';
+import { indexParts, Parts, intervalAt, type Interval } from '../family/parts';
 import { Ranked } from '../family/ranked';
 import { solveTracks } from '../family/solve';
-import { unwatched, type Measured, type WitnessedSolution } from '../types';
+import { unwatched, type FamilyProblem, type WitnessedSolution } from '../types';
 import { Weights } from '../family/weights';
 import type { Answer } from './answer';
 import { type FalseWitness, firstFalseWitness } from './witnesses';
@@ -16,7 +16,7 @@ import { type FalseWitness, firstFalseWitness } from './witnesses';
 /** `entries` has the family's entry for each interval of the answer, or -1 where it has none. */
 export type SubfamilyCheck = { readonly entries: Int32Array } & (
   | { readonly kind: 'outsider'; readonly index: number }
-  | { readonly kind: 'bad'; readonly bad: Whole }
+  | { readonly kind: 'bad'; readonly bad: Interval }
   | ({ readonly kind: 'false-witness' } & FalseWitness)
   /** Its `size` is what its witnesses can weigh, and its `members` are the family's entries. */
   | { readonly kind: 'irredundant'; readonly solution: WitnessedSolution }
@@ -24,7 +24,7 @@ export type SubfamilyCheck = { readonly entries: Int32Array } & (
 
 export function checkSubfamily(family: Family, answer: Answer): SubfamilyCheck {
   const own = new Parts(indexParts(family.entries));
-  const entries = Int32Array.from(answer.from, (_, i) => own.firstEqual(wholeAt(answer, i)));
+  const entries = Int32Array.from(answer.from, (_, i) => own.firstEqual(intervalAt(answer, i)));
   if (entries.includes(-1)) return { entries, kind: 'outsider', index: entries.indexOf(-1) };
 
   const subfamily = { ...family, entries: columnsAt(family.entries, entries) };
@@ -47,7 +47,7 @@ function weightOfStated(family: Family, { witnesses }: Answer): string | undefin
 }
 
 /** Each point is made so much heavier that no interval is left without a witness, and that is then taken off again. */
-function heaviestWithAll(subfamily: Measured, { ranges, amounts }: WeightRules): WitnessedSolution {
+function heaviestWithAll(subfamily: FamilyProblem, { ranges, amounts }: WeightRules): WitnessedSolution {
   const { entries, circle } = subfamily;
   const count = BigInt(entries.from.length);
   const extra = amounts.reduce((sum, { units, places }) => add(sum, { units: units * count, places }), {
@@ -68,20 +68,20 @@ function heaviestWithAll(subfamily: Measured, { ranges, amounts }: WeightRules):
   return { ...solution, size: decimalText(size), witnessWeights: undefined };
 }
 
-function solved(problem: Measured): WitnessedSolution {
+function solved(problem: FamilyProblem): WitnessedSolution {
   const solution = solveTracks(problem, unwatched);
   if (typeof solution === 'string') throw new RangeError(solution);
   return solution;
 }
 
 /** The first minimal one, whatever the weights. On a circle it may go round more than once. */
-export function badIntervalOf(problem: Measured): Whole | undefined {
+export function badIntervalOf(problem: FamilyProblem): Interval | undefined {
   const { entries, circle, tracks } = problem;
   const all = entriesByTrack(entries.track ?? new Int32Array(entries.from.length), tracks?.length ?? 1);
   for (const [track, own] of all.entries()) {
     if (own.length < 2) continue;
     const ranked = new Ranked({ ...trackOf(problem, own), weights: undefined });
-    let bad: Whole | undefined;
+    let bad: Interval | undefined;
     replayReductions(
       circle ? sevenTurns({ ...ranked.family, circumference: circle }) : ranked.family,
       ({ left, right }) => {

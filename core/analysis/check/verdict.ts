@@ -4,7 +4,7 @@ import type { FamilyReading } from '../../formats/types';
 import { parseDecimal, subtract } from '../../text/decimal';
 import { grouped, plural, quoted, shorten } from '../../text/words';
 import { amountFields } from '../summary';
-import { wholeAt, type Whole } from '../family/parts';
+import { intervalAt, type Interval } from '../family/parts';
 import { badText } from '../family/vocabulary';
 import { fewOf } from '../explainer';
 import type { SolvedFamily } from '../types';
@@ -46,7 +46,7 @@ export function onGenerators({ reading, solution }: SolvedFamily, answer: Answer
   const named = fewOf(spare, MOST_NAMED, (i) => answerText(notation, answer, i), ', ');
   const rest = {
     ...amountFields('size', check.size),
-    unneeded: spare.map((i) => recordOf(notation, wholeAt(answer, i), answer.places?.[i].line)),
+    unneeded: spare.map((i) => recordOf(notation, intervalAt(answer, i), answer.places?.[i].line)),
   };
   const note = spare.length > 0 ? ` No interval needs ${named}.` : '';
   const count = weights ? plural(check.size, 'copy', 'copies') : plural(check.size, 'generator');
@@ -59,7 +59,11 @@ export function onGenerators({ reading, solution }: SolvedFamily, answer: Answer
   const lack = weights
     ? `the generators inside it cover the point ${notation.point(point)} less often than that weighs`
     : `no generator inside it holds the point ${notation.point(point)}`;
-  const interval = recordOf(notation, wholeAt(entries, entry), reading.text === '' ? undefined : entries.line[entry]);
+  const interval = recordOf(
+    notation,
+    intervalAt(entries, entry),
+    reading.text === '' ? undefined : entries.line[entry],
+  );
   return {
     holds: false,
     optimal,
@@ -75,7 +79,7 @@ export function onSubfamily({ reading, solution }: SolvedFamily, answer: Answer,
   const failed = { holds: false, optimal: false };
   if (check.kind === 'outsider') {
     const { name, line } = answer.places?.[check.index] ?? {};
-    const whole = wholeAt(answer, check.index);
+    const whole = intervalAt(answer, check.index);
     const written = name === undefined ? notation.interval(whole.from, whole.to, whole.track) : quoted(name);
     const interval = name === undefined ? recordOf(notation, whole, line) : { name, line: (line ?? 0) + 1 };
     return { ...failed, message: `${written} is not in the family.`, reason: { kind: 'not-in-family', interval } };
@@ -121,7 +125,7 @@ function onFalseWitness(
         : `The witnesses ${notation.point(pointOf(other))} and ${pointName} prove nothing: ${answerText(notation, answer, other)} and ${interval} each hold both.`,
     reason: {
       kind: 'false-witness',
-      interval: recordOf(notation, wholeAt(answer, index), answer.places?.[index].line),
+      interval: recordOf(notation, intervalAt(answer, index), answer.places?.[index].line),
       point,
       ...(notation.axis.isNamed && { pointName }),
     },
@@ -139,7 +143,7 @@ function areEqual(a: string, b: string): boolean {
   return subtract(parseDecimal(a), parseDecimal(b)).units === 0n;
 }
 
-function recordOf(notation: Notation, { from, to, track }: Whole, line?: number): object {
+function recordOf(notation: Notation, { from, to, track }: Interval, line?: number): object {
   return {
     ...notation.ends(from, to),
     ...notation.context(from, to, track),

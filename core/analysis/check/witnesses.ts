@@ -6,7 +6,7 @@ import { nameOf } from '../../formats/entries';
 import { witnessesIn } from '../../formats/stated';
 import type { FamilyReading } from '../../formats/types';
 import { Excerpt, Fault } from '../../text/excerpt';
-import type { Columns } from '../types';
+import type { IntervalList } from '../types';
 
 /** A stated witness lies outside its interval, or else that interval and `other` hold each other's witnesses. */
 export interface FalseWitness {
@@ -50,7 +50,7 @@ function valueOf(text: string, axis: AxisSpec & { order?: DateOrder }): number {
  * On a circle that is within one piece of their overlap, so the points are followed round it twice.
  */
 export function firstFalseWitness(
-  { from, to, track }: Columns,
+  { from, to, track }: IntervalList,
   witnesses: Float64Array,
   circle = 0,
 ): FalseWitness | undefined {

@@ -1,6 +1,6 @@
 import { gather, orderBy, startsOf } from '../../solver/sort';
 import { add, decimalText, parseDecimal } from '../../text/decimal';
-import type { Columns, Generators, Measured, WitnessedSolution } from '../types';
+import type { IntervalList, Generators, FamilyProblem, WitnessedSolution } from '../types';
 
 /** The entries of each track, in order. */
 export function entriesByTrack(track: Int32Array, tracks: number): Int32Array[] {
@@ -9,7 +9,7 @@ export function entriesByTrack(track: Int32Array, tracks: number): Int32Array[] 
 }
 
 /** Those entries as a problem of their own. */
-export function trackOf(problem: Measured, entries: Int32Array): Measured {
+export function trackOf(problem: FamilyProblem, entries: Int32Array): FamilyProblem {
   const { from, to } = problem.entries;
   return { ...problem, entries: columnsAt({ from, to }, entries) };
 }
@@ -47,7 +47,7 @@ export function joined(
   };
 }
 
-export function columnsAt({ from, to, track }: Columns, entries: Int32Array): Columns {
+export function columnsAt({ from, to, track }: IntervalList, entries: Int32Array): IntervalList {
   const pick = (column: Float64Array) => {
     const picked = new Float64Array(entries.length);
     for (let i = 0; i < entries.length; i++) picked[i] = column[entries[i]];
@@ -56,7 +56,7 @@ export function columnsAt({ from, to, track }: Columns, entries: Int32Array): Co
   return { from: pick(from), to: pick(to), track: track && gather(track, entries) };
 }
 
-export function concatenated(given: readonly (Columns | undefined)[]): Columns {
+export function concatenated(given: readonly (IntervalList | undefined)[]): IntervalList {
   const lists = given.filter((list) => list !== undefined);
   const [first] = lists;
   if (lists.length === 1) return first;

@@ -1,16 +1,16 @@
 import { rank } from '../../solver/ranks';
 import { gather, lowerBound, sweepOrder, upperBound } from '../../solver/sort';
 import { fewOf } from '../explainer';
-import type { Columns } from '../types';
+import type { IntervalList } from '../types';
 
 /** Intervals by track and right end, shortest first, for finding those that lie inside another. Plain data. */
-export interface PartIndex extends Columns {
+export interface PartIndex extends IntervalList {
   /** Each one's index in the list that was indexed. */
   readonly id: Int32Array;
 }
 
 /** On a circle each arc is entered twice, a turn apart, so that the parts of a wrapping arc are found too. */
-export function indexParts(list: Columns, circle?: number): PartIndex {
+export function indexParts(list: IntervalList, circle?: number): PartIndex {
   const count = list.from.length;
   const turns = circle ? 2 : 1;
   const [from, to] = [new Float64Array(turns * count), new Float64Array(turns * count)];
@@ -31,13 +31,13 @@ export function indexParts(list: Columns, circle?: number): PartIndex {
   return { ...sorted, track: track && gather(track, index), id: circle ? index.map((i) => i % count) : index };
 }
 
-export interface Whole {
+export interface Interval {
   readonly from: number;
   readonly to: number;
   readonly track?: number;
 }
 
-export function wholeAt({ from, to, track }: Columns, index: number): Whole {
+export function intervalAt({ from, to, track }: IntervalList, index: number): Interval {
   return { from: from[index], to: to[index], track: track?.[index] };
 }
 
@@ -55,7 +55,7 @@ export class Parts {
    * The fewest intervals whose union is `whole`, from right to left, or as many as there are of such a union.
    * With `proper`, none may equal it.
    */
-  *fewest(whole: Whole, proper = false): Generator<number> {
+  *fewest(whole: Interval, proper = false): Generator<number> {
     const { from, to, id } = this.index;
     const [first, last] = this.endingIn(whole);
     let end = proper ? this.firstAsLongAs(whole, first, last) : last;
@@ -72,20 +72,20 @@ export class Parts {
   }
 
   /** All the intervals inside `whole`, from right to left. */
-  *all(whole: Whole): Generator<number> {
+  *all(whole: Interval): Generator<number> {
     const [first, end] = this.endingIn(whole);
     for (let at = end - 1; at >= first; at--) if (this.index.from[at] >= whole.from) yield this.index.id[at];
   }
 
   /** The first interval that equals `whole`, or -1. */
-  firstEqual(whole: Whole): number {
+  firstEqual(whole: Interval): number {
     const [first, end] = this.endingIn(whole);
     const at = this.firstAsLongAs(whole, first, end);
     return at < end && this.index.from[at] === whole.from ? this.index.id[at] : -1;
   }
 
   /** The positions of the intervals that end inside `whole` or where it does. */
-  private endingIn({ from, to, track = 0 }: Whole): [first: number, end: number] {
+  private endingIn({ from, to, track = 0 }: Interval): [first: number, end: number] {
     const { index } = this;
     const low = index.track ? lowerBound(index.track, track) : 0;
     const high = index.track ? upperBound(index.track, track) : index.id.length;
@@ -93,7 +93,7 @@ export class Parts {
   }
 
   /** Among those that end where `whole` does, the left ends descend. */
-  private firstAsLongAs(whole: Whole, first: number, end: number): number {
+  private firstAsLongAs(whole: Interval, first: number, end: number): number {
     let low = lowerBound(this.index.to, whole.to, first, end);
     let high = end;
     while (low < high) {

@@ -2,10 +2,10 @@ import { axisOf } from '../../axis/axes';
 import { inFirstTurn } from '../../axis/notation';
 import { checkRanks } from '../../certificate/line';
 import { rank, type Ranking } from '../../solver/ranks';
-import { lowerBound, upperBound } from '../../solver/sort';
+import { gather, lowerBound, upperBound } from '../../solver/sort';
 import type { Multiset } from '../../solver/types';
 import { nearestSum } from '../../text/decimal';
-import { certify, type Generators, type Measured } from '../types';
+import { certify, type Generators, type FamilyProblem } from '../types';
 import { concatenated } from './by-track';
 import { Weights } from './weights';
 
@@ -17,7 +17,7 @@ export class Ranked {
 
   /** Besides the family's ends, it can rank the places at which the weight changes. */
   constructor(
-    private readonly problem: Measured,
+    private readonly problem: FamilyProblem,
     { atWeightChanges = false } = {},
   ) {
     const { entries, circle } = problem;
@@ -60,7 +60,7 @@ export class Ranked {
     return {
       from,
       to,
-      track: tracks && left.map((end) => tracks[end]),
+      track: tracks && gather(tracks, left),
       copies: copies?.map((count) => this.amount(count)),
     };
   }

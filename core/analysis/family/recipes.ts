@@ -1,7 +1,7 @@
 import { checkUnion, checkWeightedParts } from '../../certificate/recipe';
 import { partsOfRun, namesOfRun } from '../runs/recipes';
 import { certify, hasRuns, type SolvedFamily } from '../types';
-import { indexParts, Parts, wholeAt } from './parts';
+import { indexParts, Parts, intervalAt } from './parts';
 import { generatorName } from './vocabulary';
 import { Weights } from './weights';
 
@@ -28,9 +28,9 @@ function unionFinder({ reading: { problem }, solution: { generators } }: SolvedF
   const finder = new Parts(indexParts(generators, problem.circle));
   const weights = Weights.of(problem);
   return (entry) => {
-    const whole = wholeAt(entries, entry);
+    const whole = intervalAt(entries, entry);
     const piece = (generator: number) => {
-      const { from, to, track } = wholeAt(generators, generator);
+      const { from, to, track } = intervalAt(generators, generator);
       const turn = from < whole.from ? circle : 0;
       return { from: from + turn, to: to + turn, track };
     };

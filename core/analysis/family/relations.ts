@@ -1,7 +1,7 @@
 import type { Family } from '../../formats/types';
 import { Redundancy } from '../../solver/types';
 import type { WitnessedSolution, WitnessedFamily } from '../types';
-import { indexParts, Parts, someOf, wholeAt, type PartIndex, type SomeParts } from './parts';
+import { indexParts, Parts, someOf, intervalAt, type PartIndex, type SomeParts } from './parts';
 
 /** What the editor needs beyond the solution. Plain data, built beside it in the worker. */
 export interface FamilyIndex {
@@ -59,7 +59,7 @@ export class Relations {
 
   /** The entries that a duplicate repeats, or of which a union is the union. */
   sources(entry: number, most?: number): SomeParts {
-    const whole = wholeAt(this.family.entries, entry);
+    const whole = intervalAt(this.family.entries, entry);
     return someOf(
       this.standing(entry) === 'duplicate' ? [this.entries.firstEqual(whole)] : this.entries.fewest(whole, true),
       most,
@@ -71,7 +71,7 @@ export class Relations {
     const { entries, circle } = this.family;
     const makeup = new Set<number>();
     for (const generator of this.allMakeup(entry)) if (makeup.add(generator).size === MAX_PARTS_FOLLOWED) break;
-    const { from, to, track } = wholeAt(entries, entry);
+    const { from, to, track } = intervalAt(entries, entry);
     const shifts = circle ? [-circle, 0, circle] : [0];
     const found = [entry];
     let steps = 0;
@@ -93,7 +93,7 @@ export class Relations {
   }
 
   private allMakeup(entry: number): Iterable<number> {
-    const whole = wholeAt(this.family.entries, entry);
+    const whole = intervalAt(this.family.entries, entry);
     return this.solution.generators.copies ? this.generators.all(whole) : this.generators.fewest(whole);
   }
 }

@@ -3,12 +3,12 @@ import type { Search } from '../../solver/shortest/search';
 import { shortestGenerators } from '../../solver/shortest/solve';
 import { Redundancy } from '../../solver/types';
 import { decimalOf, subtract, unitsAt } from '../../text/decimal';
-import { certify, type Measured, type Progress, type WitnessedSolution } from '../types';
+import { certify, type FamilyProblem, type Progress, type WitnessedSolution } from '../types';
 import { Ranked } from './ranked';
 
 /** The same solution with the shortest generators that can be found, which are checked as the first were. */
 export function shortened(
-  problem: Measured,
+  problem: FamilyProblem,
   plain: Ranked,
   solution: WitnessedSolution,
   search: Search,

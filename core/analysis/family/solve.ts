@@ -12,7 +12,7 @@ import {
   CertificateError,
   certify,
   unwatched,
-  type Measured,
+  type FamilyProblem,
   type Progress,
   type Unsolved,
   type WitnessedFamily,
@@ -40,7 +40,7 @@ export function unsolved(reading: Reading, message: string): Unsolved {
  * With a search, the generators are the shortest that it finds. Lines can be laid end to end and solved as one.
  * Circles cannot.
  */
-export function solveTracks(problem: Measured, progress: Progress, search?: Search): WitnessedSolution | string {
+export function solveTracks(problem: FamilyProblem, progress: Progress, search?: Search): WitnessedSolution | string {
   const { circle, entries, tracks } = problem;
   if (!circle || !entries.track || !tracks) return solveOne(problem, progress, search);
   const entriesOf = entriesByTrack(entries.track, tracks.length);
@@ -53,7 +53,7 @@ export function solveTracks(problem: Measured, progress: Progress, search?: Sear
   return joined(solutions, entriesOf, entries.from.length);
 }
 
-function solveOne(problem: Measured, progress: Progress, search?: Search): WitnessedSolution | string {
+function solveOne(problem: FamilyProblem, progress: Progress, search?: Search): WitnessedSolution | string {
   const ranked = new Ranked(problem);
   const answer = problem.circle ? onCircle(ranked.family, problem.circle, progress) : onLine(ranked.family, progress);
   if (typeof answer === 'string') return answer;

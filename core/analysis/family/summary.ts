@@ -11,7 +11,7 @@ import { orderBy } from '../../solver/sort';
 import { editedPieces } from '../../text/splice';
 import { grouped, plural } from '../../text/words';
 import { amountFields, PUBLISHED_METHOD, type Listing, type Recipes, type ResultSummary } from '../summary';
-import { hasRuns, type Columns, type Generators, type SolvedFamily } from '../types';
+import { hasRuns, type IntervalList, type Generators, type SolvedFamily } from '../types';
 import { columnsAt } from './by-track';
 import { gainOf, totalLength } from './length';
 import { recipeFinder } from './recipes';
@@ -88,7 +88,7 @@ function memberListing({ reading, solution }: SolvedFamily, members: Int32Array,
     ? { witnesses: undefined, witnessWeights: undefined }
     : solution;
   const worth = witnessWeights ? `, weighing ${grouped(solution.size)}` : '';
-  let chosen: Columns | undefined;
+  let chosen: IntervalList | undefined;
   return {
     title: 'Maximum irredundant family',
     headline: `${grouped(members.length)} of ${grouped(entries.count)} irredundant${worth}`,
@@ -127,7 +127,7 @@ function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
     return recipeTable(reading, style(), rows);
   };
   return {
-    partCount: hasRuns(solution) ? solution.counts.reduce((sum, count) => sum + count, 0) : undefined,
+    partCount: () => (hasRuns(solution) ? solution.counts.reduce((sum, count) => sum + count, 0) : undefined),
     records() {
       const { parts } = recipeFinder(solved);
       return mapped(entries.from.keys(), (entry) => ({
@@ -171,9 +171,11 @@ export function originOf(reading: FamilyReading, notation: Notation, entry: numb
   };
 }
 
-function byStart({ from, to, track }: Columns): Iterable<number> {
-  const follows = (i: number) => i === 0 || (track?.[i] === track?.[i - 1] ? from[i] >= from[i - 1] : true);
-  if (from.every((_, i) => follows(i))) return from.keys();
+function byStart({ from, to, track }: IntervalList): Iterable<number> {
+  let sorted = 1;
+  while (sorted < from.length && (from[sorted] >= from[sorted - 1] || track?.[sorted] !== track?.[sorted - 1]))
+    sorted++;
+  if (sorted >= from.length) return from.keys();
   const { left, coordinates } = rank(from, to, track);
   return orderBy(left, coordinates.length);
 }

@@ -2,7 +2,7 @@ import type { Family, WeightRules } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import { lowerBound, upperBound } from '../../solver/sort';
 import { decimalText, parseDecimal, simplest, unitsAt } from '../../text/decimal';
-import type { Columns } from '../types';
+import type { IntervalList } from '../types';
 
 /** The weight of every point, as a step function in whole units of the finest decimal place in use. */
 export class Weights {
@@ -73,7 +73,7 @@ export class Weights {
   }
 
   /** The places at which the weight changes within the span of each track, or round the circle, as empty intervals. */
-  changesAmong({ from, to, track }: Columns, circle?: number): Columns {
+  changesAmong({ from, to, track }: IntervalList, circle?: number): IntervalList {
     const { starts, units } = this;
     const spans = new Map<number, [low: number, high: number]>();
     from.forEach((start, i) => {

@@ -3,7 +3,7 @@ import { rank, type Ranking } from '../../solver/ranks';
 import { lowerBound, sweepOrder, upperBound } from '../../solver/sort';
 import { nearestSum } from '../../text/decimal';
 import { columnsAt } from '../family/by-track';
-import type { Columns, Measured } from '../types';
+import type { IntervalList, FamilyProblem } from '../types';
 
 /** One end of one entry, taken to `value`, which is `distance` away. `from` and `to` are the interval after that. */
 export interface Shift {
@@ -27,7 +27,7 @@ const WAYS = [
 /** What lies around each entry of a family: the ends that it can move to, and the clusters that a move touches. */
 export class Neighbourhood {
   /** The distinct intervals, cluster by cluster, and the entry that each of them is. */
-  readonly rows: Columns;
+  readonly rows: IntervalList;
   readonly entryOfRow: Int32Array;
   /** The first row of each cluster, and one more number for the end of the last. */
   readonly firstRows: number[] = [];
@@ -38,7 +38,7 @@ export class Neighbourhood {
   private readonly lows: number[] = [];
   private readonly highs: number[] = [];
 
-  constructor(private readonly problem: Measured) {
+  constructor(private readonly problem: FamilyProblem) {
     const { entries, circle } = problem;
     this.ranking = rank(
       entries.from,

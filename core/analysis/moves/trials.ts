@@ -1,5 +1,5 @@
 import type { Goal } from '../goals';
-import { CertificateError, unwatched, type Measured } from '../types';
+import { CertificateError, unwatched, type FamilyProblem } from '../types';
 import type { ClusterRange, Neighbourhood, Shift } from './neighbourhood';
 
 /** Some clusters, perhaps with one entry shifted. An entry without a shift is left out. */
@@ -20,7 +20,7 @@ export function rowsIn({ firstRows }: Neighbourhood, [first, end]: ClusterRange)
 export function countsOf(
   trials: readonly Trial[],
   around: Neighbourhood,
-  { axis, circle }: Measured,
+  { axis, circle }: FamilyProblem,
   goal: Goal,
 ): Int32Array {
   const { rows, firstRows, entryOfRow } = around;

@@ -4,7 +4,7 @@ import { badIntervalOf, type SubfamilyCheck } from '../check/subfamily';
 import { entryText, type Verdict } from '../check/verdict';
 import { columnsAt } from '../family/by-track';
 import { badText } from '../family/vocabulary';
-import type { Columns, Practice, WitnessedFamily } from '../types';
+import type { IntervalList, Practice, WitnessedFamily } from '../types';
 import type { Exercise } from './exercise';
 
 interface Findings {
@@ -23,7 +23,7 @@ export function hintFor(
   const { problem } = reading;
   const { from, to } = problem.entries;
   const notation = notationOf(reading, generators);
-  const badIn = (entries: Columns) => {
+  const badIn = (entries: IntervalList) => {
     const bad = badIntervalOf({ ...problem, tracks: generators.tracks, entries });
     return bad && badText(notationOf(reading, { ...generators, tracks: undefined }), bad, problem.circle);
   };

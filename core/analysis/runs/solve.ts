@@ -7,7 +7,7 @@ import { gather } from '../../solver/sort';
 import type { RankedFamily, RankedRuns } from '../../solver/types';
 import { concatenated, entriesByTrack, trackOf } from '../family/by-track';
 import { Ranked } from '../family/ranked';
-import { certify, type Measured, type Progress, type RunSolution } from '../types';
+import { certify, type FamilyProblem, type Progress, type RunSolution } from '../types';
 
 /** How to find a goal's runs, and how to check them. */
 interface Method<R extends RankedRuns> {
@@ -15,14 +15,14 @@ interface Method<R extends RankedRuns> {
   check(family: RankedFamily, runs: R, counts: Int32Array, isCircle: boolean): string | undefined;
 }
 
-export const solveAdditive = (problem: Measured, progress: Progress) =>
+export const solveAdditive = (problem: FamilyProblem, progress: Progress) =>
   solveRuns(problem, progress, { find: additiveRuns, check: checkAdditive });
 
-export const solveDisjoint = (problem: Measured, progress: Progress) =>
+export const solveDisjoint = (problem: FamilyProblem, progress: Progress) =>
   solveRuns(problem, progress, { find: disjointRuns, check: checkDisjoint });
 
 /** Lines can be laid end to end and solved as one. Circles cannot. */
-function solveRuns<R extends RankedRuns>(problem: Measured, progress: Progress, method: Method<R>): RunSolution {
+function solveRuns<R extends RankedRuns>(problem: FamilyProblem, progress: Progress, method: Method<R>): RunSolution {
   const { circle, entries, tracks } = problem;
   if (!circle || !entries.track || !tracks) return solveOne(problem, progress, method);
   const entriesOf = entriesByTrack(entries.track, tracks.length);
@@ -30,7 +30,7 @@ function solveRuns<R extends RankedRuns>(problem: Measured, progress: Progress, 
   return joinedRuns(solutions, entriesOf, entries.from.length);
 }
 
-function solveOne<R extends RankedRuns>(problem: Measured, progress: Progress, method: Method<R>): RunSolution {
+function solveOne<R extends RankedRuns>(problem: FamilyProblem, progress: Progress, method: Method<R>): RunSolution {
   const ranked = new Ranked(problem);
   const runs = method.find(ranked.family);
   const counts = countsOf(runs);

@@ -78,7 +78,9 @@ function besideBar(horizontal: Horizontal, { from, to, y }: Row, text: string): 
 /** Shortens the two ends alike. */
 function fitInterval(text: string, room: number): string {
   const parts =
-    textWidth(text) > room ? (/^(.*?\[)(.*?)(\.\.)(.*)([)\]])$/.exec(text) ?? /^()(\d+)(-)(\d+)()$/.exec(text)) : null;
+    textWidth(text) > room
+      ? (/^([^[]*\[)(.{0,200}?)(\.\.)(.*)([)\]])$/.exec(text) ?? /^()(\d+)(-)(\d+)()$/.exec(text))
+      : null;
   if (!parts) return fit(text, room);
   const [, opening, from, between, to, closing] = parts;
   const both = room - textWidth(opening + between + closing);

@@ -59,7 +59,7 @@ class RecordCheck {
     if (fault) return fault;
     if (this.inString) this.wraps++;
     else if (/^(?:\*|\s*$)/.test(line)) return 'no blank line or comment may stand among its records';
-    for (const character of line.replace(/ +$/, '')) {
+    for (const character of line.replace(/(?<! ) +$/, '')) {
       if (character === '"') this.inString = !this.inString;
       else if (this.inString) continue;
       else if (character === ' ' || character === '\t') return 'no space may stand between the fields of a record';

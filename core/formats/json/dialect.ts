@@ -12,7 +12,7 @@ export const json: Dialect<JsonDetails> = {
   recognises({ text, extension = '' }) {
     const head = text
       .slice(0, 4096)
-      .replace(/^\s*(?:#|\/\/|@|```).*/gm, '')
+      .replace(/^[^\S\r\n\u2028\u2029]*(?:#|\/\/|@|```).*/gm, '')
       .trimStart();
     // Brackets with two dots, or that do not match, are our own.
     if (/\d ?\.\. ?\d|\[[^[\]()]*\)|\([^[\]()]*\]/.test(head.replace(/"[^"\r\n]*"/g, '""'))) return false;

@@ -46,7 +46,7 @@ export function readJson(source: Source): Reading {
 
 /** A list whose first member is a list, a tuple, an object or a call; perhaps it is assigned to a name, or is an argument. */
 const LIST_OF_RECORDS =
-  /(?:\w{1,99}\s*=\s*)?(?!(?:\w+\.)?(?:range|Interval|slice)\()(?:[\w.]{1,40}(?=\())?(?=[[(](?:\s|#.*|\/\/.*)*(?:[[({]|[\w.]+\())/y;
+  /(?:\w{1,99}\s*=\s*)?(?!(?:\w+\.)?(?:range|Interval|slice)\()(?:[\w.]{1,40}(?=\())?(?=[[(](?:\s|(?:#|\/\/).*[\r\n])*(?:[[({]|[\w.]+\())/y;
 
 const holdsRecords = ({ value }: Member) =>
   value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');

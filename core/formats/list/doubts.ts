@@ -132,7 +132,7 @@ function doubtRangeInName(text: string, entries: Entries, collector: Collector):
   if (!entries.hasLabels) return;
   for (let entry = 0; entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
     const { start, end } = spanOfName(entries, entry);
-    const range = /\d+(?:-|–|\.\.)\d+$/.exec(text.slice(Math.max(start, end - 40), end))?.[0];
+    const range = /(?<!\d)\d+(?:-|–|\.\.)\d+$/.exec(text.slice(Math.max(start, end - 40), end))?.[0];
     if (!range || !/^[\s,;]+\d+(?:-|–|\.\.)\d+$/.test(text.slice(end, entries.end[entry]))) continue;
     const message = `${quoted(range)} is read as part of a name. Give each interval a line of its own, or put a colon after the name.`;
     collector.doubt('ignored-intervals', { start: end - range.length, end }, message);

@@ -105,7 +105,7 @@ function splitTimes(body: Excerpt): { left: Excerpt; right: Excerpt } | undefine
     !/^"?$/.test(body.trimmed(right.end).text)
   )
     return undefined;
-  if (!/^"?\s*(?:\.{2,3}|…|[-,;/]|to)?\s*"?$/.test(body.trimmed(left.end, right.start).text)) return undefined;
+  if (!/^"?\s*(?:(?:\.{2,3}|…|[-,;/]|to)\s*)?"?$/.test(body.trimmed(left.end, right.start).text)) return undefined;
   return { left: body.trimmed(left.start, left.end), right: body.trimmed(right.start, right.end) };
 }
 

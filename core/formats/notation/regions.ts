@@ -60,7 +60,10 @@ function readLabelledRegion(line: Excerpt, isCertain: boolean): Parsed[] {
   // A numbered track with a short position could be a time of day.
   const isPlausible = /^\d+$/.test(region.track.text) ? region.first.text.length > 2 : !/^\W*\d/.test(after.text);
   if (!isGenomic && !(isSetApart && region.last && isPlausible)) return [];
-  if (regions.length > 1 || /\d ?(?:\.\.|…|-) ?\d/.test(`${before.text} ${after.text}`.replace(/\S*\p{L}\S*/gu, ''))) {
+  if (
+    regions.length > 1 ||
+    /\d ?(?:\.\.|…|-) ?\d/.test(`${before.text} ${after.text}`.replace(/(?<!\S)[^\s\p{L}]*\p{L}\S*/gu, ''))
+  ) {
     return [new Fault(line, 'A line with a label can hold only one region.')];
   }
   const item = readRegion(line, region);

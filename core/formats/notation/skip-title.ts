@@ -3,7 +3,8 @@ import type { Excerpt } from '../../text/excerpt';
 import type { Findings } from '../findings';
 
 /** A range of which only one end is still a number. */
-const SLIPPED_RANGE = /(?:^|[:=] )(?:[-+]?[\d.]+(?: to |-|\.\.)\S+|\S+(?: to |\.\.)[-+]?[\d.]+|\S*\d\S*-[\d.]+)$/;
+const SLIPPED_RANGE =
+  /(?:^|[:=] )(?:[-+]?[\d.]{1,99}(?: to |-|\.\.)\S+|\S+(?: to |\.\.)[-+]?[\d.]{1,99}|[^\s\d]*\d\S*-[\d.]+)$/;
 
 /** Reports a line that is skipped as a title. One with a range, a time or a row of cells in it may be data. */
 export function skipTitle(code: Excerpt, line: Excerpt, findings: Findings): void {

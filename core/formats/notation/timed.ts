@@ -3,7 +3,7 @@ import type { Moment } from '../../axis/types';
 import type { Excerpt } from '../../text/excerpt';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 
-const BETWEEN = /^["']?\s*(?:-{1,2}|\.{2,3}|…|->|→|[/,;|~]|to|until|till|through|bis)?\s*["']?$/i;
+const BETWEEN = /^["']?\s*(?:(?:-{1,2}|\.{2,3}|…|->|→|[/,;|~]|to|until|till|through|bis)\s*)?["']?$/i;
 const LONGEST_TIMED_LINE = 10_000;
 /** What parts a name from the times, or frames the row. */
 const EDGE = /[\s,;|:=]/;

@@ -19,6 +19,12 @@ const OTHER_DATE = new RegExp(
 const INITIALS = /^(?=..)M?(?:Tu?)?W?(?:Th|R)?F?(?:Sa?)?(?:Su|U)?$/;
 const MIDNIGHT = /(?<=\d)[T ](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? AM)(?:Z|\+00(?::?00)?| UTC)?$/;
 
+/** A word and then digits, such as `row12_3`, where the word is no weekday. It is neither a point nor a day. */
+export function isCode(text: string): boolean {
+  const word = /^([a-z]{2,})_?\d[\d_]*$/i.exec(text)?.[1];
+  return word !== undefined && weekdayOf(word) === undefined;
+}
+
 /** The time after a date that a program had to store as a timestamp, or else the empty string. */
 export const midnightIn = (text: string) => MIDNIGHT.exec(text)?.[0] ?? '';
 export const withoutMidnight = (text: string) => text.replace(MIDNIGHT, '');
@@ -42,6 +48,7 @@ function datesIn(text: string): string {
 
 /** The first of these texts that names other days than an earlier one, if at least half name any. Or else -1. */
 export function firstOtherDay(texts: readonly string[], countsWeekdays = true): number {
+  if (texts.every(isCode)) return -1;
   const areAlike = areWeekdays(texts.flatMap(weekdayWordsIn));
   const counts = (text: string) => countsWeekdays && (areAlike || weekdayWordsIn(text).every(isSureWeekday));
   const days = texts.map((text) => datesIn(text) || (counts(text) ? weekdaysIn(text) : ''));

@@ -66,10 +66,11 @@ export class EndWriter {
     const { entries, circle } = problem;
     const formatter = this.formatter ?? formatterOf(this.reading);
     this.formatter = formatter;
-    const edit = (end: number, value: number) => ({
-      ...spanOfEnd(entries, end),
-      text: formatter.write(value, { ...writtenEndOf(text, entries, end), isModel: true }),
-    });
+    const edit = (end: number, value: number) => {
+      const { start, end: stop } = spanOfEnd(entries, end);
+      const { old, shifted, comma } = writtenEndOf(text, entries, end);
+      return { start, end: stop, text: formatter.write(value, { old, shifted, comma, isModel: true }) };
+    };
     return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? inFirstTurn(to, circle) : to)];
   }
 }

@@ -69,7 +69,7 @@ function otherCell(cells: Scanner, { titles, syntax }: Layout, isHeader: boolean
 
 /** With one more column, the rows are no longer of the type that their track line names, such as bedGraph. */
 function withoutTrackType({ content, start }: Lines): Edit[] {
-  const type = /(?<=^"?track\b.*)[ \t]type=(?:"\w+"|\w+)/.exec(content.slice(0, 10_000));
+  const type = /(?<=^"?track\b.{0,9999})[ \t]type=(?:"\w+"|\w+)/.exec(content.slice(0, 10_000));
   return type ? [{ start: start + type.index, end: start + type.index + type[0].length, text: '' }] : [];
 }
 

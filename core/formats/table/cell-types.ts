@@ -5,7 +5,7 @@ import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
 import { Excerpt, Fault } from '../../text/excerpt';
 import { readWholeInterval } from '../notation/whole';
 import type { ReadOptions } from '../options';
-import { midnightIn, weekdaysIn } from '../rows/days';
+import { isCode, midnightIn, weekdaysIn } from '../rows/days';
 import { isChromosome } from '../rows/tracks';
 import type { Titles } from './titles';
 import { isNoEnd } from '../rows/no-end';
@@ -28,6 +28,7 @@ export const isPointType = (type: CellType) => ['number', 'clock', 'calendar', '
 export const isDayType = (type: CellType) => type === 'calendar' || type === 'weekday';
 
 export function typeOfCell(text: string): CellType {
+  if (isCode(text)) return isChromosome(text) ? 'chromosome' : 'text';
   if (/^(?:-|n\/?a|na[nt])$/i.test(text) || isNoEnd(text)) return 'empty';
   if (weekdayOf(text) !== undefined) return 'weekday';
   if (isChromosome(text)) return 'chromosome';
@@ -43,7 +44,13 @@ export function typeOfCell(text: string): CellType {
 
 /** The type of at least half of the cells that are not empty. */
 export function typeOfCells(texts: readonly string[]): CellType {
-  const types = texts.map(typeOfCell).filter((type) => type !== 'empty');
+  const types: CellType[] = [];
+  let words = 0;
+  for (const text of texts) {
+    const type = typeOfCell(text);
+    if (type !== 'empty') types.push(type);
+    if (type === 'text' && 2 * ++words > texts.length) return 'text';
+  }
   const counted = rollups(
     types,
     (all) => all.length,
@@ -91,7 +98,7 @@ export class Sample {
 
   /** Those that are not empty. */
   textsIn(column: number): string[] {
-    return this.rows.flatMap((row) => row[column] || []);
+    return this.rows.map((row) => row[column]).filter(Boolean);
   }
 
   columnsOf(holds: (type: CellType) => boolean): number[] {

@@ -50,7 +50,7 @@ function findHeader(source: Source): Sniffed | undefined {
     if (isComment(line) || isFrame(line)) continue;
     seen++;
     // Below an interval, only the words for the two ends make a header.
-    isFirst &&= !/\d\s*(?:[,;|\t]|\.\.)\s*"?-?\d|:\d+-\d|^\s*[-+\d.]+\s+[-+\d.]+\s*$/.test(line);
+    isFirst &&= !/\d *(?:[,;|\t]|\.\.)\s*"?-?\d|:\d+-\d|^\s*[-+\d.]+\s+[-+\d.]+\s*$/.test(line);
   }
   return undefined;
 }

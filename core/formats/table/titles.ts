@@ -156,6 +156,7 @@ export class Titles {
 
 /** "chromStart", "start_time" and "Startdatum" all have the word "start", and "shiftdate" has "date". */
 function wordsOf(title: string): string[] {
+  if (title === '') return [];
   const spaced = title
     .slice(0, 200)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')

@@ -1,8 +1,10 @@
+import { lineEndOf } from '../../text/lines';
 import type { NewRow, Writer } from '../dialect';
 import { lineEditor } from '../rows/line-editor';
 import { lineWriter, mapped } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { tableAnnotations } from './annotate';
+import { printBed } from './print-bed';
 import type { Preset } from './preset';
 import type { TableDetails } from './read';
 import { TableRows } from './write';
@@ -54,12 +56,15 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
   const { chosen } = lineWriter(reading, { head, row: alone });
   const refers = () => reference !== undefined && text.search(reference) >= 0;
   return {
-    generators(added, hasCounts) {
+    *generators(added, hasCounts) {
       const showsCounts = hasCounts && !lacksCounts;
-      return lineWriter(reading, { head: headFor(showsCounts), row: showsCounts ? counted : alone }).generators(
-        added,
-        hasCounts,
-      );
+      const row = showsCounts ? counted : alone;
+      const writer = lineWriter(reading, { head: headFor(showsCounts), row });
+      // What a new row would be shows whether the file's style is the plainest.
+      const probe = (track: number) => row({ from: 1, to: 1_234_567, track, name: 'g', count: 2 });
+      const isPlain = lastRow >= 0 && probe(0).replace(/^[^\t]*/, '') === `\t1\t1234567\tg${hasCounts ? '\t2' : ''}`;
+      yield* writer.generators(isPlain ? [] : added, hasCounts);
+      if (isPlain) yield* printBed(added, (track) => probe(track).split('\t')[0], lineEndOf(text));
     },
     lacksCounts,
     note:

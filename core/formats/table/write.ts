@@ -100,7 +100,7 @@ export class TableRows {
 }
 
 function ruleAfter(text: string, { end }: Span): string {
-  return /^(?:\r\n?|\n)[-:| ]*\|[-:| ]*(?=[\r\n]|$)/.exec(text.slice(end, end + 100_000))?.[0] ?? '';
+  return /^(?:\r\n?|\n)[-: ]*\|[-:| ]*(?=[\r\n]|$)/.exec(text.slice(end, end + 100_000))?.[0] ?? '';
 }
 
 /** New rows have the table's own columns, of which only the ends, the name and the track are filled. */

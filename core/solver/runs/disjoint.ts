@@ -27,6 +27,7 @@ export function disjointRuns({ left, right, coordinates }: RankedFamily): Ranked
     first[i] = generatorAt[left[i]];
     last[i] = generatorAt[(right[i] - 1) % ends];
   }
-  const generators = { left: starts.subarray(0, count), right: starts.subarray(0, count).map((end) => end + 1) };
+  const generators = { left: starts.subarray(0, count), right: new Int32Array(count) };
+  for (let g = 0; g < count; g++) generators.right[g] = starts[g] + 1;
   return { generators, first, last, ring: [0, count] };
 }
