@@ -1,6 +1,5 @@
 import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
 import { decode, type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
-
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
 import { flagsOf } from '../core/formats/options';

@@ -1,5 +1,4 @@
 import type * as vscode from 'vscode';
-
 import { registerCommands } from './commands/register';
 import { trackContext } from './context';
 import { Families } from './families';

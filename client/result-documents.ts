@@ -145,7 +145,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     const uri = [...(given instanceof vscode.Uri ? [given] : []), ...inView].find(
       ({ scheme }) => scheme === RESULT_SCHEME,
     );
-    if (!uri) return warn('Show the generators, the irredundant subfamily or the recipes first.');
+    if (!uri) return warn('Run “Intervals: Show a result…” first.');
     const { printed = { refused: NO_RESULT }, source } = this.shown.get(uri.toString()) ?? {};
     if ('refused' in printed || !source) return warn('refused' in printed ? printed.refused : NO_RESULT);
     const content = await encodedLike(source, findOpen(uri.toString())?.getText() ?? printed.text);

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { LISTS } from '../core/analysis/summary';
 import type { ColumnsPage } from '../core/analysis/columns/types';
-
 import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
 import { optionTexts, type ReadOptions } from '../core/formats/options';

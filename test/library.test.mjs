@@ -81,3 +81,20 @@ describe('the library', () => {
     for (const [argument, { name }, message] of WRONG) assert.throws(() => solve(argument), { name, message });
   });
 });
+
+describe('the library’s errors and pictures', () => {
+  it('throws a ReadError that instanceof can test', async () => {
+    const { ReadError, solveText } = await import('../core');
+    assert.throws(
+      () => solveText('[0..'),
+      (error) => error instanceof ReadError && error.name === 'ReadError' && error.problems.length === 1,
+    );
+    assert.ok(!(new Error('other') instanceof ReadError));
+  });
+
+  it('draws pairs, on a circle too', async () => {
+    const { drawSvg } = await import('../core');
+    assert.match(await drawSvg([[0, 2], { from: 2, to: 4 }, [0, 4]]), /2 generators/);
+    assert.match(await drawSvg([[3, 1]], { circle: 5 }), /circle of 5|F outside/);
+  });
+});

@@ -15,7 +15,8 @@ function assertSolved(format, text) {
     [],
     text,
   );
-  assert.ok(solveText(text, format).size > 0, text);
+  // An exercise is checked and not solved.
+  assert.ok(text.includes('@answer') ? read(format, text).entries.count > 0 : solveText(text, format).size > 0, text);
 }
 
 describe('the manual', () => {
@@ -74,7 +75,7 @@ describe('the manual', () => {
     const { commands, configuration } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8')).contributes;
     assert.deepEqual(
       codeTable('docs/editor.md', '| Title | Id')
-        .map(([, [id]]) => `irredundant.${id}`)
+        .flatMap(([, ids]) => ids.map((id) => `irredundant.${id}`))
         .sort(),
       commands.map(({ command }) => command).sort(),
     );

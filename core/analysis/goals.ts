@@ -28,7 +28,7 @@ export const PUBLISHED: Goal = {
   solve: (problem, progress) => solveTracks(problem, progress),
 };
 
-export const SHORTEST: Goal = {
+const SHORTEST: Goal = {
   ...PUBLISHED,
   name: 'shortest',
   benefit: 'as few, and shortest',
@@ -57,7 +57,7 @@ export const GOALS: readonly Goal[] = [
   },
 ];
 
-export const GOAL_NAMES = GOALS.map(({ name }) => name);
+const GOAL_NAMES = GOALS.map(({ name }) => name);
 
 export function goalNamed(name: unknown): Goal | undefined {
   return GOALS.find((goal) => goal.name === name);

@@ -7,7 +7,7 @@ import type { EndFormatter, WrittenEnd, WrittenEnds } from './types';
 const PLAIN_INTEGER = /^(?:0|[1-9]\d*)$/;
 
 /** Reads again a number that the reader has accepted. */
-export function numeralIn(text: string, comma: Comma = 'decimal'): ExactNumeral {
+function numeralIn(text: string, comma: Comma = 'decimal'): ExactNumeral {
   const numeral = readNumeral(new Excerpt(normalise(text), 0), comma);
   if (numeral instanceof Fault) throw new Error(numeral.message);
   return numeral;

@@ -14,16 +14,18 @@ export class Labels {
   /** Whether the points are times or dates. */
   readonly isSchedule: boolean;
   readonly notation: Notation;
+  /** That of the first date, where the dates leave it out. */
+  readonly year?: string;
   private readonly days: number;
 
   constructor({ axis, circle }: Space, extent: Stretch) {
     const perSecond = perSecondOf({ axis });
     this.isSchedule = perSecond !== undefined;
     this.days = (extent.to - extent.from) / (perSecond ?? 1) / DAY;
-    this.notation = new Notation({
-      axis: withMonthNames(axis, { hasYear: this.days > MOST_DAYS_WITHOUT_YEAR }),
-      circle,
-    });
+    const hasYear = this.days > MOST_DAYS_WITHOUT_YEAR;
+    this.notation = new Notation({ axis: withMonthNames(axis, { hasYear }), circle });
+    const inFull = new Notation({ axis: withMonthNames(axis, { hasYear: true }) }).point(extent.from);
+    this.year = hasYear || !this.isSchedule ? undefined : /^\d+ \p{L}+ (\d{4})/u.exec(inFull)?.[1];
   }
 
   /** Whether the axis has a tick for each day. */

@@ -11,9 +11,7 @@ import { presetOf, presetLayout } from './table/choose-preset';
 import type { Preset } from './table/preset';
 import { PRESETS } from './table/presets';
 import { readTable, type TableDetails } from './table/read';
-
 import { questionWithoutHeader, sniff, sniffHeader } from './table/sniff';
-
 import { tableWriter } from './table/write';
 import { presetWriter } from './table/write-preset';
 import { isFamily, sizeOf, type FamilyReading, type Reading, type Source } from './types';

@@ -12,7 +12,6 @@ import type { TableDetails } from './table/read';
 import { rolesOf } from './table/roles';
 import { Scanner, type Syntax } from './table/scan';
 import { numberedSample, sniff } from './table/sniff';
-
 import { Titles } from './table/titles';
 import { isFamily, type Reading, type Source } from './types';
 import { presetLayout } from './table/choose-preset';

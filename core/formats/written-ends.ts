@@ -21,7 +21,7 @@ export function writtenEndOf(text: string, entries: Entries, end: number): Writt
 }
 
 /** The ends of a file's intervals, and after them those of its weights. */
-export function spotsOf({ text, problem: { entries, weights } }: FamilyReading): WrittenEnds {
+function spotsOf({ text, problem: { entries, weights } }: FamilyReading): WrittenEnds {
   const own = 2 * entries.count;
   return {
     count: own + 2 * (weights?.ranges.count ?? 0),

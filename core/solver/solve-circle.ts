@@ -16,7 +16,7 @@ export const MIDDLE_TURN = 3;
 
 /**
  * Answers for a circle, the cheapest first. Only its certificate says that one is optimal. Five turns nearly always
- * serve, and docs/circles.md proves that without weights one of the other two does.
+ * serve, and docs/proofs/circles.md proves that without weights one of the other two does.
  */
 export function* candidatesFor(circle: RankedCircle, watcher: Watcher = {}): Generator<RankedSolution> {
   yield readOff(circle, solveLine(unroll(circle, 5), watcher), 2, 2);

@@ -45,7 +45,7 @@ export function textEdits({ document }: OpenDocument, edits: readonly Edit[]): T
   return edits.map((edit) => ({ range: rangeOf(document, edit), newText: edit.text }));
 }
 
-export function goalChoices({ goal: current, known }: OpenDocument): GoalChoice[] {
+function goalChoices({ goal: current, known }: OpenDocument): GoalChoice[] {
   return GOALS.map((goal) => ({
     name: goal.name,
     benefit: goal.benefit,

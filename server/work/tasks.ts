@@ -44,7 +44,7 @@ const MAX_PRINTED = 200_000_000;
 const MAX_PANEL_INTERVALS = 1_000_000;
 const TOO_MANY_FOR_PANEL: Figure = {
   kind: 'notice',
-  text: 'The panel draws up to 1,000,000 intervals. “Export diagram as SVG” gives a summary picture of any number.',
+  text: 'The panel draws up to 1,000,000 intervals. “Convert…” gives a summary picture of any number.',
 };
 
 /** All the work that can take long. Each task is a function from plain data to plain data, run in a worker. */

@@ -3,7 +3,7 @@ import { seeded } from '../../bench/families.mjs';
 import { analyse } from '../../core/analysis/analyse';
 import { stepAt } from '../../core/analysis/steps/steps';
 import { buildFigure } from '../../core/diagram/build-figure';
-import { clustersOf, sheetOf } from '../../core/diagram/clusters';
+import { clustersOf, nextSaving, sheetOf } from '../../core/diagram/clusters';
 import { coverageOf } from '../../core/diagram/coverage';
 import { range } from '../support/definitions.mjs';
 import { example, generatedText, textOf } from '../support/families.mjs';
@@ -37,10 +37,8 @@ describe('the clusters of a large track', () => {
       assert.equal(reductions, own.length - alone.generators.from.length);
       if (reductions > 0) saving.push(index);
     }
-    assert.deepEqual(
-      [clusters.saving, clusters.nextSaving(saving[0]), clusters.nextSaving(saving.at(-1))],
-      [saving, saving[1], saving[0]],
-    );
+    const after = (index) => clusters.indexAt(nextSaving(figure, { track: 0, at: clusters.from[index] }).at);
+    assert.deepEqual([clusters.saving, after(saving[0]), after(saving.at(-1))], [saving, saving[1], saving[0]]);
   });
 
   it('are not used for a small track, for one that hangs together, or against the user’s wish', () => {

@@ -34,16 +34,18 @@ describe('the diagram', () => {
     }
   });
 
-  it('counts the irredundant order through all tracks, as the hints do', () => {
+  it('counts the irredundant order through all tracks, as the hovers do', () => {
     const text = 'z:1-5\na:2-9\nz:3-8\nm:1-2\na:1-4';
-    const hints = explainerOf(withIndex(analyse('intervals', text))).hints(0, 4);
+    const explainer = explainerOf(withIndex(analyse('intervals', text)));
+    const hovered = (line) => {
+      const hover = JSON.stringify(explainer.explain(6 * line + 3, line));
+      const [, place, witness] = /comes (\w+ of 5) .*? the point (\d+)/.exec(hover);
+      return `line ${line + 1}: chosen, witness ${witness} · ${place}`;
+    };
     const labels = [0, 1, 2]
       .flatMap((track) => withClass(pictureOf(text, { track }).draw(FRAME), 'chosen'))
       .flatMap(({ attributes }) => attributes['aria-label']?.match(/line .*/) ?? []);
-    assert.deepEqual(
-      labels.sort(),
-      hints.map(({ line, label }) => `line ${line + 1}: chosen, ${label}`),
-    );
+    assert.deepEqual(labels.sort(), [0, 1, 2, 3, 4].map(hovered));
   });
 
   it('spaces far-apart ends by rank unless told otherwise', () => {

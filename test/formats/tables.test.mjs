@@ -215,7 +215,7 @@ describe('tables', () => {
     );
     assert.match(exportSvg(analysis, 'week'), />Wed</);
     assert.equal(stepAt(analysis.reading, { track: 0, index: 1 }).reductions, 1);
-    assert.match(exportSvg(analyse('csv', example('ward-week.csv')), 'week'), /2031-03-05/);
+    assert.match(exportSvg(analyse('csv', example('ward-week.csv')), 'week'), />2031<[^]*>5 Mar</);
   });
 });
 

@@ -87,7 +87,7 @@ describe('the language server’s features', () => {
     const directives = await offered('@w', 0, 2);
     assert.deepEqual(
       directives.map(({ label }) => label),
-      ['@circle', '@weight', '@ends', '@dates', '@points', '@columns', '@format'],
+      ['@circle', '@weight', '@ends', '@dates', '@points', '@columns', '@since', '@until', '@answer', '@format'],
     );
     assert.ok(directives.every(({ detail, textEdit }) => detail.length > 20 && textEdit.range.start.character === 0));
     assert.deepEqual(
@@ -129,7 +129,7 @@ describe('the language server’s features', () => {
     const rota = open(example('rota.intervals'));
     assert.match(await hover(rota, 8, 11), /On a circle there is no irredundant order/);
     assert.equal((await hints(rota)).at(-1), 'union of Night, Bridge');
-    assert.equal((await hints(open(example('gene-panel.bed'), 'bed'))).at(-1), 'duplicate of A4');
+    assert.equal((await hints(open(example('gene-panel.bed'), 'bed'))).at(-1), 'g5 · duplicate of A4');
     const shape = open('// a step\n##\n.##\n', 'polyomino');
     assert.deepEqual((await hints(shape)).sort(), ['witness at x = 1', 'witness at x = 2']);
     assert.match(await hover(shape, 2, 2), /`\(2,1\)`.*`\[1\.\.3\)×\[1\.\.2\)`.*A witness/s);

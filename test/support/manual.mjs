@@ -2,11 +2,14 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { inRoot } from '../../scripts/paths.mjs';
 
-const names = readdirSync(inRoot('docs')).filter((name) => name.endsWith('.md'));
+const names = readdirSync(inRoot('docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
 
 /** The text of each page, by its path. */
 export const PAGES = Object.fromEntries(
-  ['README.md', ...names.map((name) => `docs/${name}`)].map((page) => [page, readFileSync(inRoot(page), 'utf8')]),
+  ['README.md', ...names.map((name) => `docs/${name.replace('\\', '/')}`)].map((page) => [
+    page,
+    readFileSync(inRoot(page), 'utf8'),
+  ]),
 );
 
 /** The fenced blocks in a language, of which there is at least one. */

@@ -5,7 +5,6 @@ import { looksNumeric } from '../../axis/numerals';
 import type { TimestampSpec } from '../../axis/timestamp';
 import type { AxisSpec, DateOrder } from '../../axis/types';
 import { weekdayOfDate } from '../../axis/weekdays';
-
 import { nameOf } from '../../formats/entries';
 import { read } from '../../formats/read';
 import { copiesIn } from '../../formats/stated';

@@ -1,4 +1,4 @@
-// Finds the small moves that save a generator. docs/moves.md says why only these few need trying.
+// Finds the small moves that save a generator. docs/proofs/moves.md says why only these few need trying.
 import { goalNamed, PUBLISHED } from '../goals';
 import { unwatched, type SolvedFamily } from '../types';
 import { Neighbourhood, type Shift } from './neighbourhood';

@@ -9,7 +9,6 @@ import { fewOf } from '../explainer';
 import { solvePublished } from '../family/solve';
 import { type Practice } from '../types';
 import { readExercise, type Exercise } from './exercise';
-
 import { hintFor } from './hint';
 
 /** Each interval is compared with each generator, at every keystroke. */

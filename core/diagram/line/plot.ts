@@ -27,6 +27,7 @@ import { ticksOf } from './ticks';
 const TICKS = 26;
 const RANK_NOTE = 14;
 const LONGEST_SLANTED = 120;
+const YEAR_ROOM = 70;
 const SAMPLES = 64;
 /** As a part of the whole width. */
 const WIDEST_GUTTER = 0.46;
@@ -146,10 +147,12 @@ export class Plot {
     const ticks = ticksOf(horizontal, this.subjects.labels, this.slant > 0, this.subjects.figure.circle);
     const baseline = this.top - this.charts.length * LevelChart.HEIGHT - 1;
     const foot = Math.min(frame.height, this.top + lanes.contentHeight - lanes.scroll);
+    const { year } = this.subjects.labels;
     const axes = marks(
       lanes.headings(frame.width),
       box('paper', 0, 0, frame.width, this.top),
       this.spacing.byRank && label('prose fine muted', horizontal.right, 7, 'Spaced by rank, not to scale', 'end'),
+      year !== undefined && horizontal.left > YEAR_ROOM && label('muted', 8, baseline - 13, year),
       line('axis', horizontal.left, baseline, horizontal.right, baseline),
       ticks.flatMap(({ at: x, text }) => [
         line('axis', x, baseline - 4, x, baseline),

@@ -82,7 +82,7 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
           : undefined,
       replaceRows(kept, added, splice) {
         if (isByColumn)
-          return 'this file has a list for each column, and no rows. “Show the generators” gives a file of its own';
+          return 'this file has a list for each column, and no rows. “Show a result…” gives a file of its own';
         const startOf = (entry: number) => entries.start[entry] - entries.lead[entry];
         const gap = (entry: number) => text.slice(entries.end[entry], startOf(entry + 1));
         const adjoinsNext = (entry: number) => entry < last && /^[\s,]*$/.test(gap(entry));

@@ -16,7 +16,7 @@ import type { Item, LengthUnit } from './item';
 import type { LongPoints } from './long-points';
 import { arcOf, emptyInterval, reversedEnds, type FileFacts, type Meaning } from './meaning';
 
-export const ORDER_FIXES = (['day-first', 'month-first'] as const).map((dates) => ({
+const ORDER_FIXES = (['day-first', 'month-first'] as const).map((dates) => ({
   title: `Read the ${dates.replace('-', ' ')}`,
   options: { dates },
 }));

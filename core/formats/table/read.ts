@@ -213,10 +213,10 @@ class TableReader {
     const isComment = /^(?:#|\/\/)/.test(line.text) && !SPREADSHEET_ERROR.test(line.text);
     if (!isComment && !isDirective(line.text)) return false;
     const { layout, scanner } = this.section;
-    const isRow =
-      lines.start > (layout.header?.start ?? -1) &&
-      scanner.scan(lines.start).count === layout.titles.length &&
-      !(this.parse(lines) instanceof Fault);
+    const isBelowHeader = lines.start > (layout.header?.start ?? -1);
+    // A quoted cell that runs on to the next line is a sign of a row too.
+    const hasCells = () => scanner.scan(lines.start).count === layout.titles.length || scanner.rowEnd > lines.end;
+    const isRow = isBelowHeader && hasCells() && !(this.parse(lines) instanceof Fault);
     if (!isComment) {
       if (!isRow)
         readDirective(line.trimmed(line.start, line.start + commentStart(line.text)), this.collector, this.directives);

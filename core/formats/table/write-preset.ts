@@ -84,9 +84,9 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
     editor: {
       replaceRows(kept, added, splice) {
         if (measurement && added.length > 0)
-          return `each row of this file has ${measurement}, and a generator has none. “Show the generators” gives them as plain BED`;
+          return `each row of this file has ${measurement}, and a generator has none. “Show a result…” gives them as plain BED`;
         if (kept.includes(0) && refers())
-          return 'rows of this file refer to one another. “Show the generators” gives a file of its own';
+          return 'rows of this file refer to one another. “Show a result…” gives a file of its own';
         return lines.replaceRows(kept, added, splice);
       },
       endEdits:

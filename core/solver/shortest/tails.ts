@@ -3,7 +3,7 @@ import type { Intervals } from '../types';
 
 /**
  * For each point x at which the answer for the family cut off after x grows, the part from x on of the interval that
- * holds x and starts last. They come from left to right. docs/shortest.md has the recurrence.
+ * holds x and starts last. They come from left to right. docs/proofs/shortest.md has the recurrence.
  */
 export function tailsOf(family: Intervals, reductions: Intervals, ends: number): Intervals {
   const size = family.left.length - reductions.left.length;
