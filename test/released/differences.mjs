@@ -60,6 +60,12 @@ function isSolvedAsIn({ library }, { rows, json, weights }) {
   );
 }
 
+/** No row was read then, and there is neither a row nor an answer now. */
+function isStillRefused(before, after) {
+  const isRefused = (outcome) => outcome.rows.length === 0 && errorLines(outcome).length > 0;
+  return isRefused(before) && isRefused(after) && after.json === undefined;
+}
+
 export const OTHER_WARNINGS = 'The same rows and the same answer, with other warnings.';
 
 /** Why an outcome may follow that of the release, or undefined if it may not. */
@@ -67,6 +73,7 @@ export function reasonFor(release, before, after) {
   if (isSame(before, after)) return 'The same.';
   if (errorLines(after).length > 0 && errorLines(before).length === 0) return undefined;
   if (hasSameAnswer(before, after)) return OTHER_WARNINGS;
+  if (isStillRefused(before, after)) return 'Refused as before, with one question in place of an error on each row.';
   const found = REASONS.find(({ explains }) => explains(before, after));
   return found && isSolvedAsIn(release, after) ? found.reason : undefined;
 }
