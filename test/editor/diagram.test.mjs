@@ -161,7 +161,7 @@ describe('in VS Code, the diagram', () => {
     await counts('#canvas .cell:not(.dim)', 1);
     await editor.screenshot('shape-alone');
     await editor.open('two.polyomino', FRACTIONAL.map((row) => `${row}.${row}`).join('\n'));
-    await editor.hasStatus(/between \d+ and \d+ rectangles, not proved/);
+    await editor.hasStatus(/Between \d+ and \d+ rectangles, not proved/);
     await says('#headline', /^between/);
     await editor.screenshot('between');
   });
@@ -350,7 +350,7 @@ describe('in VS Code, the diagram', () => {
   for (const [label, before, typed, after, count] of VARIANTS) {
     it(`draws and updates the example “${label}”`, async () => {
       await editor.palette('Open an example');
-      await editor.pick(label);
+      await editor.search('Open an example', label);
       await editor.lens(before).waitFor();
       await editor.showDiagram();
       await editor.type(typed);

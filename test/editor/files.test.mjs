@@ -19,7 +19,7 @@ describe('in VS Code, the files that people have', () => {
     await solveFile('rota.csv', ROTA);
     await editor.hasStatus(/3 generators, certified/);
     assert.match(await editor.status.getAttribute('aria-label'), /clock times on a 24-hour circle/);
-    await editor.showsLine(/Double,14:00,06:00 +union of Late, Night/);
+    await editor.showsLine(/Double,14:00,06:00 +g2 ∪ g3 · union of Late, Night/);
     const panel = await editor.showDiagram();
     assert.ok((await panel.locator('.tick').allTextContents()).includes('18:00'));
     await editor.screenshot('csv-rota');

@@ -37,7 +37,7 @@ describe('in VS Code, from start to finish', () => {
     await button('Read the month first').waitFor();
     await inBothThemes('columns-question');
     await button('Read the month first').click();
-    await says('tbody tr:nth-child(4) .meaning', /^Night: 03\/04\/2031 22:00 until 03\/05\/2031 06:00 \(8 h\)$/);
+    await says('tbody tr:nth-child(4) .meaning', /^Night: 4 Mar 2031 22:00 until 5 Mar 2031 06:00 \(8 h\)$/);
     await says('tbody tr:nth-child(1) td:nth-child(6)', /^<b>East<\/b>$/);
     await says('thead tr:nth-child(2) td:nth-child(5)', /“Break from” are not part/);
     await editor.lens(/3.generators.\(if.read.rightly/).waitFor();

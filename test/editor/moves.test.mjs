@@ -29,7 +29,7 @@ describe('in VS Code, moves that save a generator', () => {
     assert.equal(await editor.text(), WARD);
 
     await editor.palette('Find moves that save a generator');
-    await editor.pick('Handover: end at 21:00');
+    await editor.pick('Handover: end at 21:00 · 4 instead of 5');
     await editor.hasText(WARD.replace('21:30', '21:00'));
     await editor.hasStatus(/4 generators, certified/);
     await editor.command('undo');

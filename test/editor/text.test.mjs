@@ -233,7 +233,8 @@ describe('in VS Code, the text editor', () => {
   });
 
   it('makes GraphBase’s random family, and refuses an impossible one', async () => {
-    await editor.palette('Open an example', 'A random family');
+    await editor.palette('Open an example');
+    await editor.search('Open an example', 'A random family');
     await editor.answer('(1/3)', '12');
     await editor.answer('(2/3)', '3');
     await editor.page.locator('.quick-input-message', { hasText: 'Only 6 different intervals exist' }).waitFor();

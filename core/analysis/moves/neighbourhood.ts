@@ -14,9 +14,6 @@ export interface Shift {
   readonly to: number;
 }
 
-/** The clusters `[first..end)`. */
-export type ClusterRange = readonly [first: number, end: number];
-
 const WAYS = [
   ['to', -1],
   ['from', 1],
@@ -24,7 +21,7 @@ const WAYS = [
   ['from', -1],
 ] as const;
 
-/** What lies around each entry of a family: the ends that it can move to, and the clusters that a move touches. */
+/** What lies around each entry of a family: its cluster, and the ends in that to which it can move. */
 export class Neighbourhood {
   /** The distinct intervals, cluster by cluster, and the entry that each of them is. */
   readonly rows: IntervalList;
@@ -76,17 +73,14 @@ export class Neighbourhood {
     return upperBound(this.lows, this.ranking.left[entry]) - 1;
   }
 
-  /** The entry's own cluster, and those that it reaches into once it is shifted. */
-  touchedBy(entry: number, shift?: Shift): ClusterRange {
-    const own = this.clusterOf(entry);
-    if (!shift || this.problem.circle) return [own, own + 1];
-    const landing = lowerBound(this.ranking.coordinates, shift.value, ...this.endsOfTrack(entry));
-    return [Math.min(own, upperBound(this.highs, landing)), Math.max(own + 1, lowerBound(this.lows, landing))];
+  rowsIn(cluster: number): number {
+    return this.firstRows[cluster + 1] - this.firstRows[cluster];
   }
 
-  /** The shifts of an entry onto the other ends of its track, by at most `within`, smallest first. */
+  /** The shifts of an entry onto the other ends of its cluster, by at most `within`, smallest first. */
   *shiftsOf(entry: number, within: number): Generator<Shift, undefined> {
-    const ends = this.endsOfTrack(entry);
+    const cluster = this.clusterOf(entry);
+    const ends = [this.lows[cluster], this.highs[cluster] + (this.problem.circle ? 0 : 1)] as const;
     const steps = WAYS.map(() => 1);
     const next = WAYS.map((way) => this.shift(entry, way, 1, ends));
     for (;;) {

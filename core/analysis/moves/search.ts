@@ -2,7 +2,7 @@
 import { goalNamed, PUBLISHED } from '../goals';
 import { unwatched, type SolvedFamily } from '../types';
 import { Neighbourhood, type Shift } from './neighbourhood';
-import { countsOf, rowsIn, type Trial } from './trials';
+import { countsOf } from './trials';
 
 export interface Move extends Shift {
   readonly entry: number;
@@ -41,17 +41,14 @@ export function findMoves(
   const chosen = goalNamed(name) ?? PUBLISHED;
   // The shortest generators are as many as the published ones, which are quicker to find.
   const goal = chosen.hasWitnesses ? PUBLISHED : chosen;
-  const clusters = around.firstRows.slice(1).map((_, first): Trial => ({ clusters: [first, first + 1] }));
-  /** How many generators lie before each cluster. */
-  const before = [0];
-  for (const count of countsOf(clusters, around, problem, goal)) before.push(before[before.length - 1] + count);
+  const clusters = around.firstRows.slice(1).map((_, cluster) => ({ cluster }));
+  const needed = countsOf(clusters, around, problem, goal);
 
   /** How many generators each trial saves. */
   const savingsOf = (candidates: readonly Pick<Candidate, 'entry' | 'shift'>[]) => {
-    const trials = candidates.map(({ entry, shift }) => ({ entry, shift, clusters: around.touchedBy(entry, shift) }));
-    budget -= trials.reduce((sum, trial) => sum + rowsIn(around, trial.clusters), 0);
-    const counts = countsOf(trials, around, problem, goal);
-    return trials.map(({ clusters: [first, end] }, i) => before[end] - before[first] - counts[i]);
+    const trials = candidates.map(({ entry, shift }) => ({ entry, shift, cluster: around.clusterOf(entry) }));
+    budget -= trials.reduce((sum, { cluster }) => sum + around.rowsIn(cluster), 0);
+    return countsOf(trials, around, problem, goal).map((count, i) => needed[trials[i].cluster] - count);
   };
 
   const moves: Move[] = [];
@@ -85,7 +82,7 @@ export function findMoves(
 
 /** Those of small clusters come first, so that a huge cluster cannot use up their budget. */
 function* batchesOf(entries: readonly number[], around: Neighbourhood): Generator<number[]> {
-  const sized = entries.map((entry) => ({ entry, rows: rowsIn(around, around.touchedBy(entry)) }));
+  const sized = entries.map((entry) => ({ entry, rows: around.rowsIn(around.clusterOf(entry)) }));
   let [batch, total] = [[] as number[], 0];
   for (const { entry, rows } of sized.sort((a, b) => a.rows - b.rows)) {
     batch.push(entry);

@@ -1,16 +1,12 @@
 import type { Goal } from '../goals';
 import { CertificateError, unwatched, type FamilyProblem } from '../types';
-import type { ClusterRange, Neighbourhood, Shift } from './neighbourhood';
+import type { Neighbourhood, Shift } from './neighbourhood';
 
-/** Some clusters, perhaps with one entry shifted. An entry without a shift is left out. */
+/** A cluster, perhaps with one entry shifted. An entry without a shift is left out. */
 export interface Trial {
-  readonly clusters: ClusterRange;
+  readonly cluster: number;
   readonly entry?: number;
   readonly shift?: Shift;
-}
-
-export function rowsIn({ firstRows }: Neighbourhood, [first, end]: ClusterRange): number {
-  return firstRows[end] - firstRows[first];
 }
 
 /**
@@ -24,11 +20,11 @@ export function countsOf(
   goal: Goal,
 ): Int32Array {
   const { rows, firstRows, entryOfRow } = around;
-  const most = trials.reduce((sum, { clusters }) => sum + rowsIn(around, clusters), 0);
+  const most = trials.reduce((sum, { cluster }) => sum + around.rowsIn(cluster), 0);
   const [from, to, track] = [new Float64Array(most), new Float64Array(most), new Int32Array(most)];
   let count = 0;
-  trials.forEach(({ clusters: [first, end], entry, shift }, trial) => {
-    for (let row = firstRows[first]; row < firstRows[end]; row++) {
+  trials.forEach(({ cluster, entry, shift }, trial) => {
+    for (let row = firstRows[cluster]; row < firstRows[cluster + 1]; row++) {
       const isTried = entryOfRow[row] === entry;
       if (isTried && !shift) continue;
       from[count] = isTried && shift ? shift.from : rows.from[row];

@@ -321,6 +321,13 @@ export class Editor {
     return this.#quickPick(label).click();
   }
 
+  /** Picks from a list that is too long to show all its items. */
+  async search(title, label) {
+    await this.page.locator('.quick-input-title', { hasText: title }).waitFor();
+    await this.page.locator('.quick-input-box input').fill(label);
+    await this.pick(label);
+  }
+
   /** Answers the input box that has this title. */
   async answer(title, text) {
     await this.page.locator('.quick-input-title', { hasText: title }).waitFor();
