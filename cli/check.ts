@@ -42,7 +42,7 @@ export async function checkAnswer(
 export async function markExercise(call: SolveCall, source: Source, system: System): Promise<number> {
   const { output, svg } = call;
   const name = nameOfInput(call.input);
-  if ((output !== 'text' && output !== 'json') || call.recipes || call.mirror || call.goal !== PUBLISHED)
+  if ((output !== 'text' && output !== 'json') || call.recipes || call.moves || call.mirror || call.goal !== PUBLISHED)
     throw new Stop(
       Exit.WrongCall,
       `irredundant: ${name} is an exercise, so it is marked and not solved. To solve it, remove its @answer lines and all below them.`,

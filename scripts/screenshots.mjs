@@ -36,6 +36,7 @@ async function takeTheManual() {
     await editor.theme(theme);
     await show('knuth.intervals');
     await editor.showsLine(/witness 4/);
+    await editor.lens('5 generators').waitFor();
     await find('#order').selectOption('irredundant');
     await drawn('.guide');
     await takePanel(picture('diagram'));

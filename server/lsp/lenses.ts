@@ -46,7 +46,7 @@ export function lenses(
     ...(headlines
       ? [
           lens(headlines[0] + note, Command.showGenerators),
-          ...headlines.slice(1).map((title) => lens(title, Command.showIrredundant)),
+          ...headlines.slice(1).map((title) => lens(title.replace(/, weighing .*/, ''), Command.showIrredundant)),
         ]
       : [lens(WITHOUT_RESULT[state] ?? 'No result', Command.solve)]),
     ...(isFamily ? [lens('Recipes', Command.showRecipes)] : []),

@@ -1,5 +1,5 @@
 import { analyse, type SolveRequest } from '../../core/analysis/analyse';
-import { adviceOn } from '../../core/analysis/moves/advice';
+import { adviceOn, NO_MOVES } from '../../core/analysis/moves/advice';
 import { HIDDEN } from '../../core/analysis/summary';
 import type { LoadedOptimiser, Progress } from '../../core/analysis/types';
 import { nameOf, spanOf, spanOfEnd } from '../../core/formats/entries';
@@ -32,8 +32,9 @@ export function offeredMoves(
   const analysis = analyse(source, progress, optimiser);
   if (analysis.kind === 'practice') return { refused: HIDDEN };
   if (analysis.kind === 'none') return { refused: reasonOf(analysis.reading) };
+  if (analysis.kind === 'shape') return { refused: NO_MOVES };
   const advice = adviceOn(analysis, source.within, progress);
-  if (typeof advice === 'string' || analysis.kind !== 'family') return { refused: advice as string };
+  if (typeof advice === 'string') return { refused: advice };
   const { reading, solution } = analysis;
   const { entries } = reading.problem;
   const moves = advice.moves.slice(0, MAX_OFFERED).map((move): OfferedMove => {

@@ -172,3 +172,12 @@ describe('the steps', () => {
     }
   });
 });
+
+describe('the steps with weights', () => {
+  it('say that only some copies of an interval go', () => {
+    const { picture } = run(example('staffing.intervals'));
+    const told = [1, 2, 3, 4, 5].map((step) => picture(step).caption).join('\n');
+    assert.match(told, /often enough without \d+ cop(?:y|ies) of it/);
+    assert.doesNotMatch(told, /can simply go/);
+  });
+});

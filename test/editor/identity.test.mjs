@@ -97,7 +97,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     assert.doesNotMatch((await sharedMemory()) ?? '', /untitled/);
     await editor.caret();
     await editor.command('workbench.action.revertAndCloseActiveEditor');
-    await editor.lens(/is closed, so this no longer follows/).waitFor();
+    await editor.lens(/is closed, so this no longer follows/, 'span').waitFor();
     await editor.command('irredundant.openExample', 'rota.intervals');
     await editor.hasStatus(/6 generators/);
     await editor.command('workbench.action.previousEditor');
@@ -111,7 +111,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     await editor.command('irredundant.showGenerators');
     await editor.showsLine(/^g3:/m);
     await editor.type('[6..7)');
-    await editor.lens(/Out of date: late.intervals has changed/).waitFor();
+    await editor.lens(/Out of date: late.intervals has changed/, 'span').waitFor();
     await editor.screenshot('result-out-of-date');
     await editor.saveResult('three.intervals');
     await editor.notified(/saved as three.intervals. Out of date/);
@@ -119,7 +119,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     await editor.command('workbench.action.files.save');
     await editor.showsLine(/^g4:/m);
     await closeFirstTab();
-    await editor.lens(/late.intervals is closed/).waitFor();
+    await editor.lens(/late.intervals is closed/, 'span').waitFor();
     await editor.saveResult('four.intervals');
     await editor.notified('saved as four.intervals');
     const lines = (name) => readFileSync(path.join(editor.folder, name), 'utf8').match(/.+/g).length;

@@ -160,6 +160,7 @@ describe('moves that save a generator', () => {
       assert.deepEqual([status, stdout], [2, '']);
       assert.match(stderr, reason);
     }
+    assert.match(cli(['-', '--json', '--moves'], { input: `${KNUTH}@answer generators\n` }).stderr, /is an exercise/);
     assert.match(cli(['-', '--within', '2'], { input: KNUTH }).stderr, /--within goes with/);
     assert.throws(() => solve([[0, 4]], { moves: true, weights: [2] }), /With weights/);
   });

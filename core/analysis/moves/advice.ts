@@ -13,6 +13,8 @@ import { labelOf, originOf } from '../family/summary';
 import { unwatched, type Analysis } from '../types';
 import { findMoves, type FoundMoves, type Move } from './search';
 
+export const NO_MOVES = 'Only a family of intervals has moves. A shape has no ends to move.';
+
 export interface Advice extends FoundMoves {
   /** What to say beside the moves: that there are none, that they are alternatives, or that some were not tried. */
   readonly note: string;
@@ -24,7 +26,7 @@ export interface Advice extends FoundMoves {
 
 /** `within` is in the numbers of the axis, or a text such as `90min`. Gives the reason if there can be no advice. */
 export function adviceOn(analysis: Analysis, within?: string | number, progress = unwatched): Advice | string {
-  if (analysis.kind !== 'family') return 'Only a family of intervals has moves. A shape has no ends to move.';
+  if (analysis.kind !== 'family') return NO_MOVES;
   const { reading } = analysis;
   if (reading.problem.weights) return 'With weights, copies are counted and not generators, so moves are not searched.';
   const limit = typeof within === 'string' ? amountIn(within, reading.problem) : within;

@@ -241,10 +241,11 @@ export class Editor {
     });
   }
 
-  lens(title) {
+  /** A lens with no command is a `span`, and so is one that VS Code has kept from before a reload. */
+  lens(title, element = 'a') {
     // A lens is drawn with spaces that do not break.
     const hasText = title instanceof RegExp ? new RegExp(title.source.replaceAll(' ', '\\s')) : title;
-    return this.page.locator('.codelens-decoration > *').filter({ hasText });
+    return this.page.locator(`.codelens-decoration ${element}`).filter({ hasText });
   }
 
   /** Each is a title, or a pattern for one. */
