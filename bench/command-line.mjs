@@ -65,9 +65,9 @@ const [small, ...grown] = sideBySide(3, ...sizes);
 
 // A column whose cells differ is examined for doubts, which must not look at all the other columns again.
 const varied = (columns) => {
-  const line = (ends, cell) => `${ends}${Array.from({ length: columns }, (_, i) => `,${cell}${i}`).join('')}\n`;
-  const rows = Array.from({ length: 20 }, (_, row) => line('06:00,14:00', `text${row}_`));
-  return cli(`varied-${columns}.csv`, line('Start,End', 'Note') + rows.join(''));
+  const line = (ends, cell) => `${ends}${Array.from({ length: columns }, (_, i) => `,${cell(i)}`).join('')}\n`;
+  const rows = Array.from({ length: 20 }, (_, row) => line('06:00,14:00', (i) => `text${row}_${i}`));
+  return cli(`varied-${columns}.csv`, line('Start,End', (i) => `n${i.toString(16)}`) + rows.join(''));
 };
 compare(
   'ten times the columns, all varying',
