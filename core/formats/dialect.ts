@@ -1,6 +1,5 @@
 import type { Edit } from '../text/span';
 import type { Splice } from '../text/splice';
-import type { TableStyle } from './rows/recipes';
 import type { FamilyReading, Reading, Source } from './types';
 
 /** One way of writing a problem down. */
@@ -63,4 +62,22 @@ export interface RowEditor {
   replaceRows(kept: Uint8Array, added: readonly NewRow[], splice: Splice): string | void;
   /** All the edits of a change, where other cells go with the ends: a day, a length, the blocks of BED. */
   readonly endEdits?: (change: EndChange) => readonly Edit[] | string;
+}
+
+export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
+
+/** Whatever a dialect leaves out is as for a list: tabs, plain titles, and the ends as the axis spells them. */
+export interface TableStyle {
+  readonly separator?: Delimiter;
+  /** A table with no title for its track has no such column. */
+  readonly titles?: {
+    readonly name: string;
+    readonly track?: string;
+    readonly ends: readonly string[];
+    readonly generators: string;
+  };
+  /** The cells of an entry's ends, where the file's own text is to be repeated. */
+  readonly endCells?: (entry: number) => string[] | undefined;
+  /** As in BED: there is no header, the name follows the ends, and no cell holds a space. */
+  readonly isGenomic?: boolean;
 }

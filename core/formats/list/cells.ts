@@ -1,5 +1,5 @@
 import { Fault, type Excerpt } from '../../text/excerpt';
-import type { Delimiter } from '../rows/writing';
+import type { Delimiter } from '../dialect';
 import { closingQuote, MAX_CELLS, Scanner } from '../table/scan';
 
 export interface Cell {

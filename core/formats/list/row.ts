@@ -5,7 +5,7 @@ import { quoted } from '../../text/words';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 import { delimiterOf, filled, splitCells, wholeOf, type Cell } from './cells';
 import { readRange, scanRange } from '../notation/ranges';
-import type { Delimiter } from '../rows/writing';
+import type { Delimiter } from '../dialect';
 
 /** Reads a line of two numbers, and perhaps a name, that no header explains. */
 export function readRow(whole: Excerpt): Parsed {

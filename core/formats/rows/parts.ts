@@ -1,9 +1,8 @@
 // The table of parts: one row for each interval and each generator of its recipe, for a join in SQL or a pivot table.
 import { Notation } from '../../axis/notation';
 import { lineEndOf } from '../../text/lines';
-import type { NewRow } from '../dialect';
+import type { NewRow, TableStyle } from '../dialect';
 import type { FamilyReading } from '../types';
-import type { TableStyle } from './recipes';
 import { pointCell, textCell } from './writing';
 
 export interface PartsRow {

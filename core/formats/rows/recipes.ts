@@ -1,30 +1,15 @@
 // The table of recipes, in the style of any dialect.
 import { Notation } from '../../axis/notation';
 import { lineEndOf } from '../../text/lines';
+import type { TableStyle } from '../dialect';
 import type { FamilyReading } from '../types';
-import { pointCell, textCell, type Delimiter } from './writing';
+import { pointCell, textCell } from './writing';
 
 /** An entry, by its name or its line, with the names of the generators that make it. */
 export interface RecipeRow {
   readonly entry: number;
   readonly name: string;
   readonly generators: readonly string[];
-}
-
-/** Whatever a dialect leaves out is as for a list: tabs, plain titles, and the ends as the axis spells them. */
-export interface TableStyle {
-  readonly separator?: Delimiter;
-  /** A table with no title for its track has no such column. */
-  readonly titles?: {
-    readonly name: string;
-    readonly track?: string;
-    readonly ends: readonly string[];
-    readonly generators: string;
-  };
-  /** The cells of an entry's ends, where the file's own text is to be repeated. */
-  readonly endCells?: (entry: number) => string[] | undefined;
-  /** As in BED: there is no header, the name follows the ends, and no cell holds a space. */
-  readonly isGenomic?: boolean;
 }
 
 export function* recipeTable(

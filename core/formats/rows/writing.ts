@@ -5,15 +5,13 @@ import { lineEndOf } from '../../text/lines';
 import type { Edit, Span } from '../../text/span';
 import { applyEdits } from '../../text/splice';
 import { printable } from '../../text/words';
-import type { NamesOf, Writer } from '../dialect';
+import type { Delimiter, NamesOf, Writer } from '../dialect';
 import { spanOfEnd } from '../entries';
 import { formatterOf, writtenEndOf } from '../written-ends';
 import type { FamilyReading } from '../types';
 import { lineOf, type EntryLine, type LineStyle } from './line-editor';
 
 // What the writers of several dialects share.
-
-export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
 
 export function* mapped<T, R>(items: Iterable<T>, convert: (item: T) => R): Generator<R> {
   for (const item of items) yield convert(item);

@@ -5,7 +5,7 @@ import type { Span } from '../../text/span';
 import { TITLE_LINES } from '../limits';
 import { isOptionLine } from '../options';
 import { isChromosome } from '../rows/tracks';
-import type { Delimiter } from '../rows/writing';
+import type { Delimiter } from '../dialect';
 import type { Message, Source } from '../types';
 import { endsNamedBy } from './ends';
 import { isQuestion, type Layout } from './layout';

@@ -1,6 +1,6 @@
 import { momentAt } from '../../axis/moments';
 import type { Comma } from '../../axis/numerals';
-import type { Delimiter } from '../rows/writing';
+import type { Delimiter } from '../dialect';
 import { Cells } from './cells';
 
 /** A row with more cells than a spreadsheet has columns is not a row. */

@@ -1,11 +1,10 @@
 import { Notation } from '../../axis/notation';
 import { normalise } from '../../text/characters';
 import type { Span } from '../../text/span';
-import type { NewRow, RowEditor, Writer } from '../dialect';
+import type { NewRow, RowEditor, Writer, TableStyle } from '../dialect';
 import { isWritten, spanOf, spanOfEnd, Written } from '../entries';
 import { linesToRepeat } from '../notation/directive';
 import { lineEditor } from '../rows/line-editor';
-import type { TableStyle } from '../rows/recipes';
 import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { writtenEndOf } from '../written-ends';
