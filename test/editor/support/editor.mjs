@@ -357,6 +357,8 @@ export class Editor {
   }
 
   async saveResult(name, options) {
+    // The pointer may rest on a tab, whose tooltip would cover the lens.
+    await this.page.mouse.move(0, 0);
     await this.lens('Save as a file').click();
     await this.saveAs(name, options);
   }
