@@ -6,7 +6,7 @@ import type { SolveCall } from './arguments';
 import { nameOfInput } from './load';
 import { causeOf, Exit, Stop, type System } from './system';
 
-/** Stops before any work is done if a file to write is the input, or would be taken for an archive. */
+/** Stops before anything is solved if a file to write is the input, or would be taken for an archive. */
 export function checkTargets({ input, svg, out }: SolveCall, system: System): void {
   for (const [what, path] of Object.entries({ diagram: svg, result: out })) {
     if (path === undefined || path === '-') continue;

@@ -177,6 +177,11 @@ export function nameOf(
   return text[start - 1] === '"' ? name.replaceAll('""', '"') : name.replaceAll('\\|', '|');
 }
 
+/** From 1. A family that was not read from a text counts its entries in place of lines. */
+export function lineNumberOf(text: string, entries: Entries, entry: number): number {
+  return (text === '' ? entry : entries.line[entry]) + 1;
+}
+
 export function spanOfName({ nameStart, nameEnd }: Entries, entry: number): Span {
   return { start: nameStart[entry], end: nameEnd[entry] };
 }

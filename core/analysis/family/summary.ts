@@ -1,7 +1,7 @@
 import { Notation, withCopies } from '../../axis/notation';
 import type { NewRow } from '../../formats/dialect';
 import { writerOf } from '../../formats/dialects';
-import { nameOf, spanOf } from '../../formats/entries';
+import { lineNumberOf, nameOf, spanOf } from '../../formats/entries';
 import { partsTable } from '../../formats/rows/parts';
 import { recipeTable } from '../../formats/rows/recipes';
 import { mapped } from '../../formats/rows/writing';
@@ -157,7 +157,7 @@ function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
 
 /** An entry's name, or else the number of its line. */
 export function labelOf(reading: FamilyReading, entry: number): string {
-  return nameOf(reading, entry) ?? String((reading.text === '' ? entry : reading.problem.entries.line[entry]) + 1);
+  return nameOf(reading, entry) ?? String(lineNumberOf(reading.text, reading.problem.entries, entry));
 }
 
 /** The keys of an entry's JSON that say where it stands, what it is called, and how its ends are spelled. */

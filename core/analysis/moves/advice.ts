@@ -2,7 +2,7 @@
 import { perSecondOf } from '../../axis/lengths';
 import { Notation, type Space } from '../../axis/notation';
 import { writerOf } from '../../formats/dialects';
-import { isWritten, Written } from '../../formats/entries';
+import { isWritten, lineNumberOf, Written } from '../../formats/entries';
 import { pointCell, textCell } from '../../formats/rows/writing';
 import { unitNamed } from '../../formats/table/units';
 import type { FamilyReading } from '../../formats/types';
@@ -99,7 +99,7 @@ function* movesTable(reading: FamilyReading, moves: readonly Move[], spell: Advi
         end === 'from' ? 'start' : 'end',
         ...spell(move).map((point) => pointCell(point, separator)),
         size,
-        (reading.text === '' ? entry : entries.line[entry]) + 1,
+        lineNumberOf(reading.text, entries, entry),
       ].join(separator) + lineEnd
     );
   }

@@ -2,6 +2,7 @@
 import { Notation } from '../../axis/notation';
 import { lineEndOf } from '../../text/lines';
 import type { NewRow, TableStyle } from '../dialect';
+import { lineNumberOf } from '../entries';
 import type { FamilyReading } from '../types';
 import { pointCell, textCell } from './writing';
 
@@ -39,7 +40,7 @@ export function* partsTable(
       textCell(each, separator),
     );
     const own = [...words, endCells(entries.from[entry], entries.to[entry])].join(separator);
-    const line = (text === '' ? entry : entries.line[entry]) + 1;
+    const line = lineNumberOf(text, entries, entry);
     for (const { name, from, to, copies } of generators)
       yield [own, name, endCells(from, to), ...(copies === undefined ? [] : [copies]), line].join(separator) + lineEnd;
   }
