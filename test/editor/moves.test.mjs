@@ -24,6 +24,10 @@ describe('in VS Code, moves that save a generator', () => {
       .waitFor();
     await until(async () => assert.ok((await barWidth()) < before));
     await editor.screenshot('moves');
+    await editor.theme('dark');
+    await editor.panel.locator('body.vscode-dark').waitFor();
+    await editor.screenshot('moves-dark');
+    await editor.theme('light');
     await editor.page.keyboard.press('Escape');
     await until(async () => assert.equal(await barWidth(), before));
     assert.equal(await editor.text(), WARD);
