@@ -2,7 +2,7 @@ import { LISTS, NO_SUBFAMILY, type Which } from '../core/analysis/summary';
 import { FORMATS } from '../core/formats/dialects';
 import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';
 import { OPTION_NAMES, parseOption, type ReadOptions } from '../core/formats/options';
-import { eitherOf, quoted } from '../core/text/words';
+import { eitherOf, quoted } from '../core/text';
 import { GOALS, type Goal, chosenGoal, whyUnchecked, PUBLISHED } from '../core/analysis/goals';
 import type { Part } from '../core/formats/sections';
 import { MAX_EXERCISE_SEED } from '../core/formats/limits';

@@ -11,7 +11,7 @@ import { PLAIN_UTF8 } from '../core/formats/encoding';
 import { reasonOf } from '../core/formats/findings';
 import { strictly } from '../core/formats/report';
 import type { Source } from '../core/formats/types';
-import { printable } from '../core/text/words';
+import { printable } from '../core/text';
 import type { SolveCall } from './arguments';
 import { extensionOfInput, nameOfInput, reportReading, sourceOf } from './load';
 import { deliver, savePieces, svgOf } from './output';

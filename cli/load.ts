@@ -11,7 +11,7 @@ import { sizeOf, type Reading, type Source } from '../core/formats/types';
 import { mayBeWorkbook, sheetsOf } from '../core/load-workbook';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { readMirrored } from '../core/rewrite/mirrored';
-import { plural, printable, quoted } from '../core/text/words';
+import { plural, printable, quoted } from '../core/text';
 import type { FileInput, Input, SolveCall } from './arguments';
 import { causeOf, Exit, Stop, type System } from './system';
 

@@ -1,7 +1,7 @@
 // Where a result goes: to standard output, or to a file.
 import type { Analysis } from '../core/analysis/types';
 import { encode, PLAIN_UTF8, type Encoding } from '../core/formats/encoding';
-import { printable } from '../core/text/words';
+import { printable } from '../core/text';
 import type { SolveCall } from './arguments';
 import { nameOfInput } from './load';
 import { causeOf, Exit, Stop, type System } from './system';

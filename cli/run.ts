@@ -3,7 +3,7 @@ import { analyseReading, optimising } from '../core/analysis/analyse';
 import { summaryOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText, withSeparatorLine } from '../core/analysis/print';
 import type { Analysis } from '../core/analysis/types';
-import { printable } from '../core/text/words';
+import { printable } from '../core/text';
 import { parseArguments, USAGE, type SolveCall } from './arguments';
 import { checkAnswer, markExercise } from './check';
 import { load, nameOfInput, reportFindings } from './load';

@@ -1,4 +1,4 @@
-import type { Span } from '../text/span';
+import type { Span } from '../text';
 
 /** A piece of a sentence. Only `strong`, `code` and `link` are markup: no text in any of them is ever markup itself. */
 export type Phrase =

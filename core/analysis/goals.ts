@@ -1,7 +1,7 @@
 // Which generators can be asked for. The command line, the library and the editor list this table.
 import type { Problem } from '../formats/types';
 import { Search } from '../solver/shortest/search';
-import { eitherOf } from '../text/words';
+import { eitherOf } from '../text';
 import { solveTracks } from './family/solve';
 import { solveAdditive, solveDisjoint } from './runs/solve';
 import type { GoalName, LoadedOptimiser, FamilyProblem, Progress, Solution } from './types';

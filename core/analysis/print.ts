@@ -1,5 +1,4 @@
-import { Printer } from '../text/printer';
-import { printable } from '../text/words';
+import { printable, Printer } from '../text';
 import type { Advice } from './moves/advice';
 import { type ResultSummary, type Listing, listingsOf } from './summary';
 

@@ -1,6 +1,4 @@
-import { grouped } from '../text/words';
-import { Printer } from '../text/printer';
-import type { Span } from '../text/span';
+import { grouped, Printer, type Span } from '../text';
 
 /** One of the two families, as a list. */
 export interface Listing {

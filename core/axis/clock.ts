@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { nearestSum, numberText } from '../text/decimal';
+import { nearestSum, numberText } from '../text';
 import { evenGrid, integers } from './numbers';
 import type { Axis, AxisSpec, MomentReader, EndFormatter, Spelling, WrittenEnd } from './types';
 

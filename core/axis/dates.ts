@@ -1,4 +1,4 @@
-import { ordinal } from '../text/words';
+import { ordinal } from '../text';
 import type { DateOrder, MomentReader } from './types';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');

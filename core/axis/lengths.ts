@@ -1,4 +1,4 @@
-import { grouped, plural } from '../text/words';
+import { grouped, plural } from '../text';
 import { SPELLINGS } from './axes';
 import type { Space } from './notation';
 

@@ -1,5 +1,4 @@
-import { add, decimalText, numberText, parseDecimal } from '../text/decimal';
-import type { Excerpt, Fault } from '../text/excerpt';
+import { add, decimalText, numberText, parseDecimal, type Excerpt, type Fault } from '../text';
 import { SPELLINGS } from './axes';
 import { DAY } from './clock';
 import { looksNumeric, plainNumberAt, readEndpoint, type Comma, type Numeral } from './numerals';

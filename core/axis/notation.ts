@@ -1,5 +1,4 @@
-import { nearestSum } from '../text/decimal';
-import type { Printer } from '../text/printer';
+import { nearestSum, type Printer } from '../text';
 import { axisOf } from './axes';
 import type { Axis, AxisSpec } from './types';
 

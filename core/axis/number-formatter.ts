@@ -1,6 +1,4 @@
-import { normalise } from '../text/characters';
-import { decimalOf, decimalText, numberText, unitsAt } from '../text/decimal';
-import { Excerpt, Fault } from '../text/excerpt';
+import { decimalOf, decimalText, Excerpt, Fault, normalise, numberText, unitsAt } from '../text';
 import { readNumeral, type Comma, type ExactNumeral } from './numerals';
 import type { EndFormatter, WrittenEnd, WrittenEnds } from './types';
 

@@ -1,5 +1,5 @@
 import { ticks, tickStep } from 'd3-array';
-import { add, decimalOf, numberOf, numberText, subtract } from '../text/decimal';
+import { add, decimalOf, numberOf, numberText, subtract } from '../text';
 import { NumberFormatter } from './number-formatter';
 import type { Axis, Grid } from './types';
 

@@ -1,7 +1,4 @@
-import { decimalText, numberText, parseDecimal } from '../text/decimal';
-import { Fault, type Excerpt } from '../text/excerpt';
-import type { Span } from '../text/span';
-import { quoted } from '../text/words';
+import { decimalText, Fault, numberText, parseDecimal, quoted, type Excerpt, type Span } from '../text';
 import type { WrittenEnd } from './types';
 
 /** A double holds so many significant digits exactly. */

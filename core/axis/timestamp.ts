@@ -12,7 +12,7 @@ import {
   secondsAxis,
   type ClockSpec,
 } from './clock';
-import { remembered } from '../text/printer';
+import { remembered } from '../text';
 import { commonTemplate, DATE_PATTERN, dateReader, dateWriter, type DateTemplate } from './dates';
 import type { Axis, AxisSpec, DateOrder, Spelling } from './types';
 

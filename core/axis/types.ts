@@ -1,4 +1,4 @@
-import type { Printer } from '../text/printer';
+import type { Printer } from '../text';
 
 /** What the numbers of a problem stand for, and how its file spells them. Each axis adds its own plain data. */
 export interface AxisSpec {

@@ -17,7 +17,7 @@ import { reasonOf, uncountedNote } from '../formats/findings';
 import { isGenomic } from '../formats/table/presets';
 import { isFamily, sizeOf, type Family } from '../formats/types';
 import { lowerBound } from '../solver/sort';
-import { plural, shorten } from '../text/words';
+import { plural, shorten } from '../text';
 import { STANDINGS, type CountedBars, type Figure, type Sheet } from './figure';
 
 export function buildFigure(analysis: Analysis): Figure {

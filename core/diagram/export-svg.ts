@@ -2,7 +2,7 @@ import { stepAt } from '../analysis/steps/steps';
 import type { Analysis } from '../analysis/types';
 import { trackLabel } from '../axis/notation';
 import { isFamily } from '../formats/types';
-import { plural, printable, shorten } from '../text/words';
+import { plural, printable, shorten } from '../text';
 import { buildFigure } from './build-figure';
 import { Choices } from './choices';
 import { sheetOf } from './clusters';

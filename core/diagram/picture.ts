@@ -1,4 +1,4 @@
-import type { Span } from '../text/span';
+import type { Span } from '../text';
 import type { Choices } from './choices';
 import type { Horizontal } from './horizontal';
 import type { Lanes } from './lanes';

@@ -1,5 +1,5 @@
 import { displayWidth } from '../text/width';
-import { printable } from '../text/words';
+import { printable } from '../text';
 
 /** An SVG element. The panel turns these into DOM nodes and the export into markup; in both, `text` is only text. */
 export interface Mark {

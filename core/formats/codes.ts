@@ -1,4 +1,4 @@
-import type { FaultCode } from '../text/excerpt';
+import type { FaultCode } from '../text';
 
 export type Severity = 'error' | 'warning' | 'note' | 'hint';
 

@@ -1,5 +1,4 @@
-import type { Edit } from '../text/span';
-import type { Splice } from '../text/splice';
+import type { Edit, Splice } from '../text';
 import type { FamilyReading, Reading, Source } from './types';
 
 /** One way of writing a problem down. */

@@ -1,4 +1,4 @@
-import { Lines } from '../text/lines';
+import { Lines } from '../text';
 import type { Dialect, Writer } from './dialect';
 import { asking } from './findings';
 import { graphBase } from './graphbase/dialect';

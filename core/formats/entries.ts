@@ -1,5 +1,4 @@
-import { unescaped } from '../text/escapes';
-import type { Span } from '../text/span';
+import { unescaped, type Span } from '../text';
 import { MAX_INTERVALS } from './limits';
 
 /** The bits that say how an interval is written. */

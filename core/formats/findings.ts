@@ -1,5 +1,4 @@
-import { plural } from '../text/words';
-import type { Span } from '../text/span';
+import { plural, type Span } from '../text';
 import { KINDS, type Code } from './codes';
 import { MAX_FINDINGS } from './limits';
 import type { Finding, Fix, Message, Reading } from './types';

@@ -1,8 +1,6 @@
 import { readPoint } from '../axis/moments';
 import type { DateOrder } from '../axis/types';
-import { Excerpt, Fault } from '../text/excerpt';
-import type { Span } from '../text/span';
-import { eitherOf } from '../text/words';
+import { eitherOf, Excerpt, Fault, type Span } from '../text';
 
 /** Each column goes by its title, or by its number from 1. A `+` joins several. */
 export interface ColumnChoice {

@@ -1,6 +1,4 @@
-import { normalise } from '../text/characters';
-import { Lines } from '../text/lines';
-import type { Span } from '../text/span';
+import { Lines, normalise, type Span } from '../text';
 import { Written } from './entries';
 import { firstRecords } from './json/records';
 import type { JsonDetails } from './json/read';

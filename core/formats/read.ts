@@ -1,5 +1,4 @@
-import type { Span } from '../text/span';
-import { quoted } from '../text/words';
+import { quoted, type Span } from '../text';
 import { dialectNamed, dialectOf, FORMATS } from './dialects';
 import { refusal, withFindings } from './findings';
 import { optionLines, parseOption, type ReadOptions } from './options';

@@ -1,4 +1,4 @@
-import { locator } from '../text/lines';
+import { locator } from '../text';
 import { withFindings } from './findings';
 import type { ReadOptions } from './options';
 import { sizeOf, type Finding, type Reading } from './types';

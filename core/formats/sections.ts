@@ -1,5 +1,5 @@
 // An exercise is one text: a family, and then the parts of an answer, each under an `@answer` line.
-import type { Span } from '../text/span';
+import type { Span } from '../text';
 
 export const PARTS = ['generators', 'subfamily'] as const;
 export type Part = (typeof PARTS)[number];

@@ -1,6 +1,5 @@
 import type { Space } from '../axis/notation';
-import type { Decimal } from '../text/decimal';
-import type { Edit, Span } from '../text/span';
+import type { Decimal, Edit, Span } from '../text';
 import type { Code, Severity } from './codes';
 import type { Entries } from './entries';
 import type { ReadOptions } from './options';

@@ -1,6 +1,6 @@
 import { axisOf } from '../axis/axes';
 import type { EndFormatter, WrittenEnd, WrittenEnds } from '../axis/types';
-import { unescaped } from '../text/escapes';
+import { unescaped } from '../text';
 import { isWritten, Written, type Entries } from './entries';
 import { isNoEnd } from './rows/no-end';
 import type { FamilyReading } from './types';

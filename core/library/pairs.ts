@@ -6,8 +6,7 @@ import { MAX_CIRCLE, MAX_INTERVALS, TOO_MANY_INTERVALS } from '../formats/limits
 import { arcOf } from '../formats/rows/meaning';
 import type { Family, FamilyReading, WeightRules } from '../formats/types';
 import type { Answer } from '../analysis/check/answer';
-import { decimalOf, decimalText } from '../text/decimal';
-import { grouped } from '../text/words';
+import { decimalOf, decimalText, grouped } from '../text';
 
 // The intervals that the library is given as numbers, checked and made into a problem or an answer.
 

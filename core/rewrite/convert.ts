@@ -8,8 +8,7 @@ import { graphBaseId, graphBaseString, graphOfIntervals, writeGraph } from '../f
 import { read } from '../formats/read';
 import { isFamily, type FamilyReading, type Source } from '../formats/types';
 import { rank } from '../solver/ranks';
-import { numberText } from '../text/decimal';
-import { printable } from '../text/words';
+import { numberText, printable } from '../text';
 import type { Refusal } from './types';
 
 export interface Conversion {

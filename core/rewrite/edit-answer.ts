@@ -4,8 +4,7 @@ import { trackLabel } from '../axis/notation';
 import { nameOf } from '../formats/entries';
 import { sectionsOf } from '../formats/sections';
 import type { FamilyReading, Source } from '../formats/types';
-import { lineEndOf } from '../text/lines';
-import type { Edit, Span } from '../text/span';
+import { lineEndOf, type Edit, type Span } from '../text';
 import type { Outcome, Rewrite } from './types';
 
 /** Adds an interval to one of the two parts of an exercise's answer, or takes it out. */

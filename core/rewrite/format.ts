@@ -2,7 +2,7 @@ import { isWritten, spanOfEnd, Written, type Entries } from '../formats/entries'
 import { WITH_COMMENTS } from '../formats/list/write';
 import { lineOf, linesOf, type EntryLine } from '../formats/rows/line-editor';
 import type { FamilyReading, Source } from '../formats/types';
-import { Splice } from '../text/splice';
+import { Splice } from '../text';
 import { displayWidth } from '../text/width';
 import { guarded } from './guard';
 import type { Outcome } from './types';

@@ -1,8 +1,7 @@
 import type { IntervalList } from '../analysis/types';
 import { read } from '../formats/read';
 import type { Family, FamilyReading, Source } from '../formats/types';
-import { decimalText, type Decimal } from '../text/decimal';
-import type { Splice } from '../text/splice';
+import { decimalText, type Decimal, type Splice } from '../text';
 import type { Outcome, Refusal } from './types';
 
 /** The family that a text should hold after an edit, in order. It is worked out from numbers, not from the edits. */

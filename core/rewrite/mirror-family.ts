@@ -6,11 +6,7 @@ import type { RowEditor } from '../formats/dialect';
 import { isSinglePoint, isWritten, spanOfEnd, Written, type Entries } from '../formats/entries';
 import { formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { Family, FamilyReading, Source } from '../formats/types';
-import { normalise } from '../text/characters';
-import { nearestSum } from '../text/decimal';
-import { Excerpt, Fault } from '../text/excerpt';
-import type { Edit } from '../text/span';
-import { Splice } from '../text/splice';
+import { Excerpt, Fault, nearestSum, normalise, Splice, type Edit } from '../text';
 import { cannotEdit, guarded } from './guard';
 import type { Outcome } from './types';
 

@@ -2,7 +2,7 @@ import { forEachArc, NONE, utilityCount, type Graph } from '../formats/graphbase
 import { pointer } from '../formats/graphbase/parse';
 import { loneArcs, readGraph } from '../formats/graphbase/read';
 import { fitsAsId, writeGraph } from '../formats/graphbase/write';
-import { lineEndOf } from '../text/lines';
+import { lineEndOf } from '../text';
 import type { Outcome } from './types';
 
 export function mirrorGraph(text: string): Outcome {

@@ -1,7 +1,6 @@
 import { offsetOf } from '../formats/picture/places';
 import type { Reading, Shape } from '../formats/types';
-import type { Edit } from '../text/span';
-import { Splice } from '../text/splice';
+import { Splice, type Edit } from '../text';
 import type { Outcome } from './types';
 
 /** Flips a picture left to right, within the columns that its cells span. */

@@ -1,7 +1,7 @@
 import type { DateOrder } from '../axis/types';
 import { read } from '../formats/read';
 import type { Reading, Source } from '../formats/types';
-import { applyEdits } from '../text/splice';
+import { applyEdits } from '../text';
 import { writerOf } from '../formats/dialects';
 import { reasonOf } from '../formats/findings';
 import { isExercise } from '../formats/sections';

@@ -4,7 +4,7 @@ import { isSinglePoint, isWritten, spanOfEnd, Written } from '../formats/entries
 import { arcOf } from '../formats/rows/meaning';
 import { formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { FamilyReading, Source } from '../formats/types';
-import { Splice } from '../text/splice';
+import { Splice } from '../text';
 import { cannotEdit, guarded } from './guard';
 import type { Outcome, Rewrite } from './types';
 

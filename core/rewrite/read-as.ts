@@ -1,7 +1,6 @@
 import { optionLines, optionTexts, type ReadOptions } from '../formats/options';
 import type { Reading, Source } from '../formats/types';
-import { lineEndOf } from '../text/lines';
-import { Splice } from '../text/splice';
+import { lineEndOf, Splice } from '../text';
 import type { Change } from './types';
 
 /** Our own files take directives. Nothing is ever written into another program's. */

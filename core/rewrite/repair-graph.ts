@@ -1,6 +1,6 @@
 import { readGraph } from '../formats/graphbase/read';
 import { graphBaseId, graphBaseString, writeGraph } from '../formats/graphbase/write';
-import { plural } from '../text/words';
+import { plural } from '../text';
 import type { Outcome } from './types';
 
 /** Writes a graph anew as GraphBase accepts it. What it cannot hold goes after the checksum, where it does not look. */

@@ -7,7 +7,7 @@ import { reasonOf } from '../formats/findings';
 import { isOwnFormat, read } from '../formats/read';
 import { isExercise } from '../formats/sections';
 import type { FamilyReading, Reading, Source } from '../formats/types';
-import { unreachable } from '../text/exhaustive';
+import { unreachable } from '../text';
 import { editAnswer } from './edit-answer';
 import { formatIntervals } from './format';
 import { mirror } from './mirrored';

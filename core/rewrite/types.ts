@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { ReadOptions } from '../formats/options';
-import type { Edit } from '../text/span';
+import type { Edit } from '../text';
 
 export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 

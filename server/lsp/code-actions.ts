@@ -1,7 +1,6 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import { isEditable } from '../../core/formats/dialects';
-import type { Span } from '../../core/text/span';
-import { printable, shorten } from '../../core/text/words';
+import { printable, shorten, type Span } from '../../core/text';
 import { Command, type Rewrite, type RewriteParams } from '../protocol';
 import { rangeOf, type Snapshot } from './open-document';
 

@@ -4,7 +4,7 @@ import { isWritten, Written } from '../../core/formats/entries';
 import { writtenEndOf } from '../../core/formats/written-ends';
 import { isFamily, type FamilyReading } from '../../core/formats/types';
 import { lowerBound } from '../../core/solver/sort';
-import { printable } from '../../core/text/words';
+import { printable } from '../../core/text';
 import { OpenDocument } from './open-document';
 import { PARTS } from '../../core/formats/sections';
 

@@ -2,8 +2,7 @@ import { DiagnosticSeverity, DiagnosticTag, type ClientCapabilities, type Diagno
 import { type ResultSummary, type Listing, listingsOf } from '../../core/analysis/summary';
 import type { Remark } from '../../core/analysis/explainer';
 import { sizeOf, type Finding, type Severity } from '../../core/formats/types';
-import type { Span } from '../../core/text/span';
-import { grouped, plural, printable, shorten } from '../../core/text/words';
+import { grouped, plural, printable, shorten, type Span } from '../../core/text';
 import { rangeOf, type OpenDocument, type Snapshot } from './open-document';
 import type { Settings } from './settings';
 import { uncountedNote } from '../../core/formats/findings';

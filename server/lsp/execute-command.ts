@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { CancellationToken, ClientCapabilities, Connection, ExecuteCommandParams } from 'vscode-languageserver';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import type { Which } from '../../core/analysis/summary';
-import { printable, shorten } from '../../core/text/words';
+import { printable, shorten } from '../../core/text';
 import { Command, RewriteParams, withReading, type Rewrite } from '../protocol';
 import type { Jobs } from './jobs';
 import { rewritten, textEdits } from './requests';

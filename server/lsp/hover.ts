@@ -1,6 +1,6 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
 import type { Phrase } from '../../core/analysis/explainer';
-import { printable } from '../../core/text/words';
+import { printable } from '../../core/text';
 import { OPEN_MANUAL } from '../protocol';
 import { rangeOf, type Snapshot } from './open-document';
 import { uncountedNote } from '../../core/formats/findings';

@@ -1,5 +1,5 @@
 import type { CancellationToken, Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
-import { plainMessage } from '../../core/text/words';
+import { plainMessage } from '../../core/text';
 import { Cancelled, Pool, type Spawn } from '../work/pool';
 import type { InputOf, OutputOf, TaskName } from '../work/tasks';
 import { cancelled } from './cancellation';

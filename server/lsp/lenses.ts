@@ -1,5 +1,5 @@
 import type { CodeLens } from 'vscode-languageserver';
-import { lensLabel } from '../../core/text/words';
+import { lensLabel } from '../../core/text';
 import { Command, Practise, type State } from '../protocol';
 import type { OpenDocument } from './open-document';
 import { PUBLISHED } from '../../core/analysis/goals';

@@ -9,7 +9,7 @@ import { doubtOf } from '../../core/formats/findings';
 import { graphBase } from '../../core/formats/graphbase/dialect';
 import { extensionOf, isOwnFormat } from '../../core/formats/read';
 import type { Reading } from '../../core/formats/types';
-import type { Span } from '../../core/text/span';
+import type { Span } from '../../core/text';
 import { FOREIGN_EXTENSIONS, LANGUAGES, type FileOptions, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
 import type { OutputOf, TitledSource } from '../work/tasks';

@@ -1,6 +1,6 @@
 import { SymbolKind, type DocumentSymbol, type FoldingRange, type SymbolInformation } from 'vscode-languageserver';
 import type { OutlineItem } from '../../core/analysis/text-map/text-map';
-import { printable, shorten } from '../../core/text/words';
+import { printable, shorten } from '../../core/text';
 import { rangeOf, type Snapshot } from './open-document';
 
 /** In order of preference. */

@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import type { IndexedAnalysis } from '../../core/analysis/describe';
 import type { Outcome } from '../../core/rewrite/types';
-import type { Edit } from '../../core/text/span';
+import type { Edit } from '../../core/text';
 import {
   CHANGED_MEANWHILE,
   PARAMS,

@@ -2,7 +2,7 @@ import { SemanticTokensBuilder, type Range, type SemanticTokens } from 'vscode-l
 import { spanOfEnd, spanOfName } from '../../core/formats/entries';
 import { isFamily } from '../../core/formats/types';
 import { lowerBound, upperBound } from '../../core/solver/sort';
-import type { Span } from '../../core/text/span';
+import type { Span } from '../../core/text';
 import { LANGUAGES } from '../protocol';
 import type { Snapshot } from './open-document';
 

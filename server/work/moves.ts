@@ -5,8 +5,7 @@ import type { LoadedOptimiser, Progress } from '../../core/analysis/types';
 import { nameOf, spanOf, spanOfEnd } from '../../core/formats/entries';
 import { caveatOn, reasonOf } from '../../core/formats/findings';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
-import type { Span } from '../../core/text/span';
-import { grouped } from '../../core/text/words';
+import { grouped, type Span } from '../../core/text';
 
 /** A move that saves a generator, as the editor offers it. */
 export interface OfferedMove {

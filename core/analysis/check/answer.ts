@@ -9,8 +9,7 @@ import { nameOf } from '../../formats/entries';
 import { read } from '../../formats/read';
 import { copiesIn } from '../../formats/stated';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { quoted, type Span } from '../../text';
 import type { IntervalList } from '../types';
 import { statedWitnesses } from './witnesses';
 

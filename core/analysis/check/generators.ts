@@ -4,7 +4,7 @@ import type { Family } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import type { Intervals, Multiset } from '../../solver/types';
 import { unneededAmong } from '../../solver/unneeded';
-import { add, decimalText, nearestSum, parseDecimal, unitsAt } from '../../text/decimal';
+import { add, decimalText, nearestSum, parseDecimal, unitsAt } from '../../text';
 import { concatenated } from '../family/by-track';
 import { Weights } from '../family/weights';
 import type { Answer } from './answer';

@@ -4,9 +4,7 @@ import { withFindings } from '../../formats/findings';
 import { commentStart } from '../../formats/notation/comment';
 import { onlyWithin, spansOfPart, type Part } from '../../formats/sections';
 import type { FamilyReading, Reading, Source } from '../../formats/types';
-import { Lines } from '../../text/lines';
-import { applyEdits } from '../../text/splice';
-import { plural, quoted } from '../../text/words';
+import { applyEdits, Lines, plural, quoted } from '../../text';
 import { concatenated } from '../family/by-track';
 import { answerIn, readOnOneAxis, type Answer, type Place } from './answer';
 

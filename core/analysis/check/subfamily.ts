@@ -3,7 +3,7 @@ import type { Family, WeightRules } from '../../formats/types';
 import { sevenTurns } from '../../solver/solve-circle';
 import { replayReductions } from '../../solver/solve-line';
 import { gather } from '../../solver/sort';
-import { add, decimalOf, decimalText, parseDecimal, subtract } from '../../text/decimal';
+import { add, decimalOf, decimalText, parseDecimal, subtract } from '../../text';
 import { columnsAt, entriesByTrack, trackOf } from '../family/by-track';
 import { indexParts, Parts, intervalAt, type Interval } from '../family/parts';
 import { Ranked } from '../family/ranked';

@@ -1,8 +1,7 @@
 import { Notation, trackLabel } from '../../axis/notation';
 import { nameOf } from '../../formats/entries';
 import type { FamilyReading } from '../../formats/types';
-import { parseDecimal, subtract } from '../../text/decimal';
-import { grouped, plural, quoted, shorten } from '../../text/words';
+import { grouped, parseDecimal, plural, quoted, shorten, subtract } from '../../text';
 import { amountFields } from '../summary';
 import { intervalAt, type Interval } from '../family/parts';
 import { badText } from '../family/vocabulary';

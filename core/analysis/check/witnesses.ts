@@ -5,7 +5,7 @@ import type { AxisSpec, DateOrder } from '../../axis/types';
 import { nameOf } from '../../formats/entries';
 import { witnessesIn } from '../../formats/stated';
 import type { FamilyReading } from '../../formats/types';
-import { Excerpt, Fault } from '../../text/excerpt';
+import { Excerpt, Fault } from '../../text';
 import type { IntervalList } from '../types';
 
 /** A stated witness lies outside its interval, or else that interval and `other` hold each other's witnesses. */

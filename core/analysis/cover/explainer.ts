@@ -1,6 +1,6 @@
 import { placeAt, spanOfCells } from '../../formats/picture/places';
 import type { Rows } from '../../formats/types';
-import type { Span } from '../../text/span';
+import type { Span } from '../../text';
 import { fewOf, type Explanation, type Explainer, type LineHint, type Phrase } from '../explainer';
 import type { Cover } from '../types';
 import { coverProof, rectangleText, weightText } from './summary';

@@ -9,7 +9,7 @@ import type { Boxes, Mask, Places } from '../../solver/shape/outline';
 import { Direction, planCover, type Plan } from '../../solver/shape/plan';
 import { coverAnyShape, MAX_PAIRS, type WeightedCover } from '../../solver/shape/solve-any';
 import { totalOf } from '../../solver/shape/solve-part';
-import { grouped } from '../../text/words';
+import { grouped } from '../../text';
 import { onLine } from '../family/solve';
 import { certify, type Analysis, type Cover, type LoadedOptimiser, type Progress } from '../types';
 

@@ -1,6 +1,6 @@
 import { withCopies } from '../../axis/notation';
 import { spanOfCells } from '../../formats/picture/places';
-import { grouped, plural } from '../../text/words';
+import { grouped, plural } from '../../text';
 import { PUBLISHED_METHOD, type ResultSummary } from '../summary';
 import type { Cover, SolvedShape } from '../types';
 

@@ -1,5 +1,5 @@
 import { gather, orderBy, startsOf } from '../../solver/sort';
-import { add, decimalText, parseDecimal } from '../../text/decimal';
+import { add, decimalText, parseDecimal } from '../../text';
 import type { IntervalList, Generators, FamilyProblem, WitnessedSolution } from '../types';
 
 /** The entries of each track, in order. */

@@ -1,6 +1,6 @@
 import { lengthText } from '../../axis/lengths';
 import { isGenomic } from '../../formats/table/presets';
-import { add, decimalOf, decimalText, parseDecimal, subtract, type Decimal } from '../../text/decimal';
+import { add, decimalOf, decimalText, parseDecimal, subtract, type Decimal } from '../../text';
 import { hasRuns, type Generators, type SolvedFamily } from '../types';
 
 /** The generators' exact total length, with copies counted. */

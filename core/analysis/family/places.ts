@@ -3,7 +3,7 @@ import type { Notation } from '../../axis/notation';
 import type { Entries } from '../../formats/entries';
 import type { FamilyReading } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
-import { printable, shorten } from '../../text/words';
+import { printable, shorten } from '../../text';
 import type { LineHint } from '../explainer';
 
 const HINTED_PER_LINE = 8;

@@ -4,7 +4,7 @@ import { checkRanks } from '../../certificate/line';
 import { rank, type Ranking } from '../../solver/ranks';
 import { gather, lowerBound, upperBound } from '../../solver/sort';
 import type { Multiset } from '../../solver/types';
-import { nearestSum } from '../../text/decimal';
+import { nearestSum } from '../../text';
 import { certify, type Generators, type FamilyProblem } from '../types';
 import { concatenated } from './by-track';
 import { Weights } from './weights';

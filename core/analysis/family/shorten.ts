@@ -2,7 +2,7 @@ import { checkOtherGenerators } from '../../certificate/other-generators';
 import type { Search } from '../../solver/shortest/search';
 import { shortestGenerators } from '../../solver/shortest/solve';
 import { Redundancy } from '../../solver/types';
-import { decimalOf, subtract, unitsAt } from '../../text/decimal';
+import { decimalOf, subtract, unitsAt } from '../../text';
 import { certify, type FamilyProblem, type Progress, type WitnessedSolution } from '../types';
 import { Ranked } from './ranked';
 

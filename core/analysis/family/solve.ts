@@ -7,7 +7,7 @@ import type { Search } from '../../solver/shortest/search';
 import { candidatesFor } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
 import type { RankedSolution, RankedFamily } from '../../solver/types';
-import { grouped } from '../../text/words';
+import { grouped } from '../../text';
 import {
   CertificateError,
   certify,

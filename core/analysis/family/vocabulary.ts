@@ -1,5 +1,5 @@
 import type { Notation } from '../../axis/notation';
-import { grouped, ordinal, plural } from '../../text/words';
+import { grouped, ordinal, plural } from '../../text';
 
 /** The sentences that differ between a line and a circle, with and without weights. */
 export interface Vocabulary {

@@ -1,7 +1,7 @@
 import type { Family, WeightRules } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import { lowerBound, upperBound } from '../../solver/sort';
-import { decimalText, parseDecimal, simplest, unitsAt } from '../../text/decimal';
+import { decimalText, parseDecimal, simplest, unitsAt } from '../../text';
 import type { IntervalList } from '../types';
 
 /** The weight of every point, as a step function in whole units of the finest decimal place in use. */

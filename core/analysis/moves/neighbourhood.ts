@@ -1,7 +1,7 @@
 import { inFirstTurn } from '../../axis/notation';
 import { rank, type Ranking } from '../../solver/ranks';
 import { lowerBound, sweepOrder, upperBound } from '../../solver/sort';
-import { nearestSum } from '../../text/decimal';
+import { nearestSum } from '../../text';
 import { columnsAt } from '../family/by-track';
 import type { IntervalList, FamilyProblem } from '../types';
 

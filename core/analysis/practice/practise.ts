@@ -1,6 +1,6 @@
 import { caveatOn, reasonOf, withFindings } from '../../formats/findings';
 import type { Reading, Source } from '../../formats/types';
-import { grouped, ordinal, plural, printable } from '../../text/words';
+import { grouped, ordinal, plural, printable } from '../../text';
 import { notationOf } from '../check/answer';
 import { GeneratorCheck } from '../check/generators';
 import { checkSubfamily, type SubfamilyCheck } from '../check/subfamily';

@@ -1,7 +1,6 @@
 import { Notation } from '../../axis/notation';
 import { nameOf, spanOf } from '../../formats/entries';
-import type { Span } from '../../text/span';
-import { plural, shorten } from '../../text/words';
+import { plural, shorten, type Span } from '../../text';
 import { lowerBound } from '../../solver/sort';
 import type { Explainer, Explanation, LineHint, Phrase, Remark } from '../explainer';
 import { entryAt, hintsByLine } from '../family/places';

@@ -3,7 +3,7 @@ import type { FamilyReading } from '../../formats/types';
 import { MIDDLE_TURN, sevenTurns } from '../../solver/solve-circle';
 import { replayReductions } from '../../solver/solve-line';
 import type { Multiset } from '../../solver/types';
-import { shorten } from '../../text/words';
+import { shorten } from '../../text';
 import { trackOf } from '../family/by-track';
 import { Ranked } from '../family/ranked';
 import { coverageOf, stepInterval } from './coverage';

@@ -7,9 +7,7 @@ import { recordSpan } from '../../formats/graphbase/read';
 import { readRecord } from '../../formats/graphbase/records';
 import type { FamilyReading } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
-import { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
-import { grouped, plural, printable, shorten } from '../../text/words';
+import { grouped, Lines, plural, printable, shorten, type Span } from '../../text';
 import type { Explanation, Phrase } from '../explainer';
 import { MAX_OUTLINE_ITEMS, type TextMap, type OutlineItem } from './text-map';
 

@@ -1,7 +1,7 @@
 import { Notation } from '../../axis/notation';
 import { nameOf } from '../../formats/entries';
 import { isFamily, type FamilyReading, type Reading } from '../../formats/types';
-import type { Span } from '../../text/span';
+import type { Span } from '../../text';
 import type { Explanation } from '../explainer';
 
 export const MAX_OUTLINE_ITEMS = 1000;

@@ -1,6 +1,6 @@
 import { weightText } from '../../analysis/cover/summary';
 import { placeAt, spanOfCells } from '../../formats/picture/places';
-import type { Span } from '../../text/span';
+import type { Span } from '../../text';
 import type { CoverFigure } from '../figure';
 import { sameRef, type Frame, type Ref, type Subjects } from '../picture';
 

@@ -1,4 +1,4 @@
-import { grouped, plural } from '../../text/words';
+import { grouped, plural } from '../../text';
 import { cutMark } from '../bar';
 import { coverageLegend } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';

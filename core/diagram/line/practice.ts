@@ -1,5 +1,5 @@
 import { fewOf } from '../../analysis/explainer';
-import { plural } from '../../text/words';
+import { plural } from '../../text';
 import type { BarKind } from '../bar';
 import { FamilySubjects } from '../family-subjects';
 import type { Sheet, Stretch } from '../figure';

@@ -1,6 +1,6 @@
 import { searchTree, type SearchTree } from '../../solver/search-tree';
 import { lowerBound, orderBy, startsOf } from '../../solver/sort';
-import { plural, shorten } from '../../text/words';
+import { plural, shorten } from '../../text';
 import type { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';

@@ -1,6 +1,6 @@
 import { greatest, pairs } from 'd3-array';
 import { upperBound } from '../../solver/sort';
-import { grouped } from '../../text/words';
+import { grouped } from '../../text';
 import { barSizes, cutMark, witnessSize } from '../bar';
 import { coverageLegend, coverageOf, levelText, type Levels } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';

@@ -1,7 +1,7 @@
 import { badText } from '../../analysis/family/vocabulary';
 import { fewOf } from '../../analysis/explainer';
 import type { ReductionStep, StepPage, StepRow } from '../../analysis/steps/types';
-import { grouped, ordinal, plural, shorten } from '../../text/words';
+import { grouped, ordinal, plural, shorten } from '../../text';
 import { FamilySubjects } from '../family-subjects';
 
 // What is said beside each page of the steps.

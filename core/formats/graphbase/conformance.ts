@@ -1,5 +1,4 @@
-import { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
+import { Lines, type Span } from '../../text';
 import type { Graph, GraphMap } from './graph';
 import { fitsAsId, MAX_LINE, MAX_STRING } from './write';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span';
+import type { Span } from '../../text';
 
 /** No vertex, or no arc: written as 0. */
 export const NONE = -1;

@@ -1,6 +1,4 @@
-import { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
-import { grouped, plural, quoted } from '../../text/words';
+import { grouped, Lines, plural, quoted, type Span } from '../../text';
 import type { Findings } from '../findings';
 import { addLine } from './checksum';
 import { fieldsOf, NONE, type Field, type Graph, type GraphMap, type GraphSection, type RecordKind } from './graph';

@@ -1,5 +1,5 @@
 import type { VerticesSpec } from '../../axis/vertices';
-import { plural } from '../../text/words';
+import { plural } from '../../text';
 import { EntryList } from '../entries';
 import { Findings } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';

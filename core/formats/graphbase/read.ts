@@ -1,6 +1,5 @@
 import type { VerticesSpec } from '../../axis/vertices';
-import type { Span } from '../../text/span';
-import { grouped, plural, quoted } from '../../text/words';
+import { grouped, plural, quoted, type Span } from '../../text';
 import { EntryList } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, MAX_SHARED_ARCS, TOO_MANY_INTERVALS } from '../limits';

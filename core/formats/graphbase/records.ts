@@ -1,5 +1,4 @@
-import type { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
+import type { Lines, Span } from '../../text';
 
 export interface FieldText extends Span {
   /** As written, with a string's quotes and without its line breaks. */

@@ -1,4 +1,4 @@
-import type { Edit } from '../../text/span';
+import type { Edit } from '../../text';
 import type { NamesOf } from '../dialect';
 import { insertion, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';

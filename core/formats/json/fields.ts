@@ -1,4 +1,4 @@
-import { unescaped } from '../../text/escapes';
+import { unescaped } from '../../text';
 import { Cells } from '../table/cells';
 import { endsNamedBy, Rank } from '../table/ends';
 import { MAX_CELLS } from '../table/scan';

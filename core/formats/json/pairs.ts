@@ -1,5 +1,4 @@
-import { Fault } from '../../text/excerpt';
-import { plural } from '../../text/words';
+import { Fault, plural } from '../../text';
 import { pairOf, type Parsed } from '../rows/item';
 import { type Side, type StandIns, isNoEnd, absentEnd } from '../rows/no-end';
 import { isChromosome } from '../rows/tracks';

@@ -1,7 +1,4 @@
-import { Fault } from '../../text/excerpt';
-import { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { Fault, Lines, quoted, type Span } from '../../text';
 
 // JSON, JSON Lines and Python's literals. `JSON.parse` gives no places, and takes neither tuples nor calls.
 

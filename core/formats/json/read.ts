@@ -1,6 +1,4 @@
-import { Fault } from '../../text/excerpt';
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { Fault, quoted, type Span } from '../../text';
 import { CHECKED_ENTRIES } from '../limits';
 import { collect, type Collector } from '../rows/collector';
 import type { Parsed } from '../rows/item';

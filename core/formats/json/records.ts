@@ -1,5 +1,4 @@
-import { Fault } from '../../text/excerpt';
-import type { Span } from '../../text/span';
+import { Fault, type Span } from '../../text';
 import type { Collector } from '../rows/collector';
 import { mapped } from '../rows/writing';
 import { isPointType, Sample } from '../table/cell-types';

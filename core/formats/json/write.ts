@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
-import { lineEndOf } from '../../text/lines';
+import { lineEndOf } from '../../text';
 import type { NewRow, Writer } from '../dialect';
 import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
 import { editedPart, EndWriter, mapped } from '../rows/writing';

@@ -1,4 +1,4 @@
-import { Fault, type Excerpt } from '../../text/excerpt';
+import { Fault, type Excerpt } from '../../text';
 import type { Delimiter } from '../dialect';
 import { closingQuote, MAX_CELLS, Scanner } from '../table/scan';
 

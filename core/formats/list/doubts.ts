@@ -1,4 +1,4 @@
-import { quoted } from '../../text/words';
+import { quoted } from '../../text';
 import { isSinglePoint, isWritten, spanOf, spanOfName, Written, type Entries } from '../entries';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Collector } from '../rows/collector';

@@ -1,5 +1,5 @@
 import { readPoint } from '../../axis/moments';
-import type { Excerpt } from '../../text/excerpt';
+import type { Excerpt } from '../../text';
 import { pairOf, type Parsed } from '../rows/item';
 import { titledEnds } from '../table/ends';
 import { Titles } from '../table/titles';

@@ -1,6 +1,6 @@
 import { isMoment } from '../../axis/moments';
 import { plainNumberAt, type Comma } from '../../axis/numerals';
-import type { Lines } from '../../text/lines';
+import type { Lines } from '../../text';
 import { pairOf, type Item } from '../rows/item';
 
 /**

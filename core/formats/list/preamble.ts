@@ -1,5 +1,4 @@
-import { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
+import { Lines, type Span } from '../../text';
 import { TITLE_LINES } from '../limits';
 
 const PAIR = /^\s*[-+]?\d+\s+[-+]?\d+\s*$/;

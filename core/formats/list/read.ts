@@ -1,8 +1,5 @@
 import { isMoment } from '../../axis/moments';
-import { Fault, type Excerpt } from '../../text/excerpt';
-import { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
-import { grouped } from '../../text/words';
+import { Fault, grouped, Lines, type Excerpt, type Span } from '../../text';
 import { readDirective, type Directives } from '../notation/directive';
 import { faultyRegion, isWholeTrack, wholeTrack } from '../notation/regions';
 import { skipTitle } from '../notation/skip-title';

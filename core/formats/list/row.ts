@@ -1,7 +1,6 @@
 import { readPoint, type Point } from '../../axis/moments';
 import { looksNumeric, timeOrDate, type Comma } from '../../axis/numerals';
-import { Fault, type Excerpt } from '../../text/excerpt';
-import { quoted } from '../../text/words';
+import { Fault, quoted, type Excerpt } from '../../text';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 import { delimiterOf, filled, splitCells, wholeOf, type Cell } from './cells';
 import { readRange, scanRange } from '../notation/ranges';

@@ -1,6 +1,4 @@
-import { normalise } from '../../text/characters';
-import { Excerpt, Fault } from '../../text/excerpt';
-import type { Lines } from '../../text/lines';
+import { Excerpt, Fault, normalise, type Lines } from '../../text';
 import { PRINTED_LABEL, readBrackets } from '../notation/brackets';
 import { commentStart, SPREADSHEET_ERROR } from '../notation/comment';
 import { isDirective } from '../notation/directive';

@@ -1,5 +1,5 @@
 import { looksNumeric } from '../../axis/numerals';
-import { Fault, type Excerpt } from '../../text/excerpt';
+import { Fault, type Excerpt } from '../../text';
 import type { Parsed } from '../rows/item';
 import { delimiterOf, filled, splitCells } from './cells';
 

@@ -1,6 +1,5 @@
 import { Notation } from '../../axis/notation';
-import { normalise } from '../../text/characters';
-import { plural } from '../../text/words';
+import { normalise, plural } from '../../text';
 import type { NewRow, Writer } from '../dialect';
 import { isSinglePoint, isWritten, spanOf, spanOfName, Written } from '../entries';
 import { commentStart } from '../notation/comment';

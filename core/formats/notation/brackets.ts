@@ -1,7 +1,5 @@
 import { momentIn, readPoint } from '../../axis/moments';
-import { Excerpt, Fault } from '../../text/excerpt';
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { Excerpt, Fault, quoted, type Span } from '../../text';
 import { pairOf, partsOf, type Item, type Parsed, type Parts } from '../rows/item';
 import { type StandIns, type Side, isNoEnd, absentEnd } from '../rows/no-end';
 import { scanGroups, type Group } from './groups';

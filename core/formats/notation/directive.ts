@@ -1,9 +1,6 @@
 import { readPoint } from '../../axis/moments';
 import { readEndpoint, readNumeral } from '../../axis/numerals';
-import { parseDecimal, type Decimal } from '../../text/decimal';
-import { Fault, type Excerpt } from '../../text/excerpt';
-import type { Span } from '../../text/span';
-import { grouped, quoted } from '../../text/words';
+import { Fault, grouped, parseDecimal, quoted, type Decimal, type Excerpt, type Span } from '../../text';
 import { MAX_CIRCLE } from '../limits';
 import { isOptionLine, OPTION_NAMES } from '../options';
 import type { Collector } from '../rows/collector';

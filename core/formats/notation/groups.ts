@@ -1,7 +1,6 @@
 import { scanMoments } from '../../axis/moments';
 import type { Comma } from '../../axis/numerals';
-import { Fault, type Excerpt } from '../../text/excerpt';
-import type { Span } from '../../text/span';
+import { Fault, type Excerpt, type Span } from '../../text';
 
 /** A pair of brackets that sets out to hold an interval, with the text since the one before. */
 export interface Group extends Span {

@@ -1,5 +1,5 @@
 import { readPoint } from '../../axis/moments';
-import type { Excerpt } from '../../text/excerpt';
+import type { Excerpt } from '../../text';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 
 const LONGEST_RANGE = 400;

@@ -1,5 +1,4 @@
-import type { Excerpt } from '../../text/excerpt';
-import type { Span } from '../../text/span';
+import type { Excerpt, Span } from '../../text';
 
 const POSITION = String.raw`\d(?:\.\d+)?e\+?\d\d?|\d+(?:,\d{3})*`;
 const STRAND = String.raw`(?::[-+.*]|\([-+.]\))?`;

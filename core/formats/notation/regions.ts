@@ -1,6 +1,5 @@
 import { readEndpoint, timeOrDate } from '../../axis/numerals';
-import { Fault, type Excerpt } from '../../text/excerpt';
-import { quoted } from '../../text/words';
+import { Fault, quoted, type Excerpt } from '../../text';
 import { pairOf, partsOf, type Parsed, type Parts } from '../rows/item';
 import { isChromosome } from '../rows/tracks';
 import { mapped } from '../rows/writing';

@@ -1,5 +1,5 @@
 import { scanMoments } from '../../axis/moments';
-import type { Excerpt } from '../../text/excerpt';
+import type { Excerpt } from '../../text';
 import type { Findings } from '../findings';
 
 /** A range of which only one end is still a number. */

@@ -1,6 +1,6 @@
 import { scanMoments } from '../../axis/moments';
 import type { Moment } from '../../axis/types';
-import type { Excerpt } from '../../text/excerpt';
+import type { Excerpt } from '../../text';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 
 const BETWEEN = /^["']?\s*(?:(?:-{1,2}|\.{2,3}|…|->|→|[/,;|~]|to|until|till|through|bis)\s*)?["']?$/i;

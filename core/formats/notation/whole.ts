@@ -1,4 +1,4 @@
-import { Fault, type Excerpt } from '../../text/excerpt';
+import { Fault, type Excerpt } from '../../text';
 import type { Item } from '../rows/item';
 import { readBrackets } from './brackets';
 import { readRange, scanRange } from './ranges';

@@ -1,4 +1,4 @@
-import { Lines } from '../../text/lines';
+import { Lines } from '../../text';
 import type { Dialect } from '../dialect';
 import { isSpacedRow, PBM_HEADER, readPicture, rowIn } from './read';
 

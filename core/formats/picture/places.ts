@@ -1,5 +1,5 @@
 import { bisectRight } from 'd3-array';
-import type { Span } from '../../text/span';
+import type { Span } from '../../text';
 
 /** As much of `Rows` as says where each cell is written. */
 export interface RowPlaces {

@@ -1,5 +1,4 @@
-import { Lines } from '../../text/lines';
-import { grouped, plural, quoted } from '../../text/words';
+import { grouped, Lines, plural, quoted } from '../../text';
 import { EntryList } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS } from '../limits';

@@ -1,7 +1,7 @@
 import { DAY_OF_MONTH, MONTH } from '../../axis/dates';
 import { scanMoments } from '../../axis/moments';
 import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
-import { Excerpt } from '../../text/excerpt';
+import { Excerpt } from '../../text';
 
 // Days that stand in text which is not read as an end: a name, a remark, or a list of days.
 

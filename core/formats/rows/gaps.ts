@@ -1,7 +1,7 @@
 import { group, range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
 import { DAY, HOUR } from '../../axis/clock';
-import { quoted } from '../../text/words';
+import { quoted } from '../../text';
 import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Findings } from '../findings';
 import { CHECKED_ENTRIES } from '../limits';

@@ -1,7 +1,6 @@
 import { isMoment, type Point } from '../../axis/moments';
 import type { Moment } from '../../axis/types';
-import { Fault } from '../../text/excerpt';
-import type { Span } from '../../text/span';
+import { Fault, type Span } from '../../text';
 import { Written, type EntryList } from '../entries';
 
 /** An interval as it is written. The span is the interval's own, without its name. */

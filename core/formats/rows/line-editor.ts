@@ -1,6 +1,4 @@
-import { lineEndOf } from '../../text/lines';
-import type { Span } from '../../text/span';
-import type { Splice } from '../../text/splice';
+import { lineEndOf, type Span, type Splice } from '../../text';
 import type { NewRow, RowEditor } from '../dialect';
 import { isWritten, Written } from '../entries';
 import { MAX_FINDINGS } from '../limits';

@@ -1,5 +1,4 @@
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { quoted, type Span } from '../../text';
 import type { Entries } from '../entries';
 import type { Findings } from '../findings';
 

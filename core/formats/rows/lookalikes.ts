@@ -1,5 +1,4 @@
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { quoted, type Span } from '../../text';
 import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Findings } from '../findings';
 import { CHECKED_ENTRIES } from '../limits';

@@ -1,8 +1,6 @@
 import { inFirstTurn } from '../../axis/notation';
 import type { DateOrder, Spelling } from '../../axis/types';
-import { nearestSum } from '../../text/decimal';
-import { Fault } from '../../text/excerpt';
-import type { Span } from '../../text/span';
+import { Fault, nearestSum, type Span } from '../../text';
 
 /** What a whole file says about each of its lines, wherever in it that is said. */
 export interface FileFacts {

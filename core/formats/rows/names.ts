@@ -1,5 +1,4 @@
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { quoted, type Span } from '../../text';
 import { isWritten, spanOfName, Written } from '../entries';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Family } from '../types';

@@ -1,8 +1,7 @@
 // Rows with no end, such as a top tax band or a current post, and the points that the user has stand in for those.
 import { axisOf } from '../../axis/axes';
 import { readPoint, type Point } from '../../axis/moments';
-import { Excerpt, Fault } from '../../text/excerpt';
-import type { Span } from '../../text/span';
+import { Excerpt, Fault, type Span } from '../../text';
 import type { ReadOptions } from '../options';
 import type { Family, Fix } from '../types';
 import { type Parsed, pairOf } from './item';

@@ -1,7 +1,5 @@
 import type { Numeral } from '../../axis/numerals';
-import { nearestSum } from '../../text/decimal';
-import { Fault } from '../../text/excerpt';
-import type { Span } from '../../text/span';
+import { Fault, nearestSum, type Span } from '../../text';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Item } from './item';
 import type { LongPoints } from './long-points';

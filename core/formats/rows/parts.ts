@@ -1,6 +1,6 @@
 // The table of parts: one row for each interval and each generator of its recipe, for a join in SQL or a pivot table.
 import { Notation } from '../../axis/notation';
-import { lineEndOf } from '../../text/lines';
+import { lineEndOf } from '../../text';
 import type { NewRow, TableStyle } from '../dialect';
 import { lineNumberOf } from '../entries';
 import type { FamilyReading } from '../types';

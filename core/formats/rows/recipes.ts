@@ -1,6 +1,6 @@
 // The table of recipes, in the style of any dialect.
 import { Notation } from '../../axis/notation';
-import { lineEndOf } from '../../text/lines';
+import { lineEndOf } from '../../text';
 import type { TableStyle } from '../dialect';
 import type { FamilyReading } from '../types';
 import { pointCell, textCell } from './writing';

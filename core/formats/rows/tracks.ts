@@ -1,4 +1,4 @@
-import { normalise } from '../../text/characters';
+import { normalise } from '../../text';
 
 const CHROMOSOME = /^(?:chr_?(?:\d+[a-z]?|[XYMWZ]|MT|Un|[IVX]+|EBV)(?:[_.]\S*)?|(?:scaffold|contig|ctg)[_-]?\d\S*)$/i;
 const ACCESSION = /^[A-Z]{1,4}_?\d{5,}\.\d+$/;

@@ -1,10 +1,7 @@
 import { inFirstTurn } from '../../axis/notation';
 import { looksNumeric } from '../../axis/numerals';
 import type { EndFormatter } from '../../axis/types';
-import { lineEndOf } from '../../text/lines';
-import type { Edit, Span } from '../../text/span';
-import { applyEdits } from '../../text/splice';
-import { printable } from '../../text/words';
+import { applyEdits, lineEndOf, printable, type Edit, type Span } from '../../text';
 import type { Delimiter, NamesOf, Writer } from '../dialect';
 import { spanOfEnd } from '../entries';
 import { formatterOf, writtenEndOf } from '../written-ends';

@@ -1,6 +1,4 @@
-import { normalise } from '../../text/characters';
-import { Lines } from '../../text/lines';
-import type { Edit } from '../../text/span';
+import { Lines, normalise, type Edit } from '../../text';
 import type { NamesOf } from '../dialect';
 import { generatorsComment, insertion, quotedCell, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';

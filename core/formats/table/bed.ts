@@ -1,5 +1,5 @@
 import { looksNumeric } from '../../axis/numerals';
-import type { Edit } from '../../text/span';
+import type { Edit } from '../../text';
 import { isChromosome } from '../rows/tracks';
 import type { PresetRules } from './preset';
 

@@ -2,7 +2,7 @@ import { greatest, rollups } from 'd3-array';
 import { isMoment, readPoint } from '../../axis/moments';
 import type { DateOrder } from '../../axis/types';
 import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
-import { Excerpt, Fault } from '../../text/excerpt';
+import { Excerpt, Fault } from '../../text';
 import { readWholeInterval } from '../notation/whole';
 import type { ReadOptions } from '../options';
 import { isCode, midnightIn, weekdaysIn } from '../rows/days';

@@ -1,8 +1,6 @@
 import { momentAt, readPoint, type Point } from '../../axis/moments';
 import { plainNumberAt, type Comma } from '../../axis/numerals';
-import { normalise } from '../../text/characters';
-import { Excerpt, type Fault } from '../../text/excerpt';
-import type { Span } from '../../text/span';
+import { Excerpt, normalise, type Fault, type Span } from '../../text';
 
 /** The cells of one row of a table, or the values of one record of JSON. Those past the last are empty. */
 export abstract class Cells {

@@ -1,7 +1,6 @@
 import { mode } from 'd3-array';
 import { looksNumeric } from '../../axis/numerals';
-import { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
+import { Lines, quoted, type Span } from '../../text';
 import { TITLE_LINES } from '../limits';
 import { isOptionLine } from '../options';
 import { isChromosome } from '../rows/tracks';
@@ -15,7 +14,6 @@ import { chosenColumns } from './roles';
 import { delimitersIn, Scanner } from './scan';
 import { sniff } from './sniff';
 import { numbered, Titles } from './titles';
-import { quoted } from '../../text/words';
 
 export const isPresetComment = (line: string) => /^\s*(?:"?#|\/\/)/.test(line) || isOptionLine(line);
 

@@ -1,5 +1,4 @@
-import type { Span } from '../../text/span';
-import { plural, quoted } from '../../text/words';
+import { plural, quoted, type Span } from '../../text';
 import { spanOf } from '../entries';
 import type { Findings } from '../findings';
 import type { Family } from '../types';

@@ -1,8 +1,7 @@
 import { DAY } from '../../axis/clock';
 import type { TimestampSpec } from '../../axis/timestamp';
 import { areWeekdays, weekdayOf } from '../../axis/weekdays';
-import { normalise } from '../../text/characters';
-import { quoted } from '../../text/words';
+import { normalise, quoted } from '../../text';
 import type { ColumnChoice } from '../options';
 import { firstOtherDay, weekdaysIn } from '../rows/days';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';

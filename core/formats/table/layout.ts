@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span';
+import type { Span } from '../../text';
 import type { LengthUnit } from '../rows/item';
 import type { Message } from '../types';
 import type { EndPair } from './ends';

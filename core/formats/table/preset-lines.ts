@@ -1,10 +1,6 @@
 // What a preset says of a table's lines: which stand around its rows, and what its positions may be.
 import { isMoment, type Point } from '../../axis/moments';
-import { normalise } from '../../text/characters';
-import { Excerpt, Fault } from '../../text/excerpt';
-import type { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { Excerpt, Fault, normalise, quoted, type Lines, type Span } from '../../text';
 import { isFrame } from '../notation/frames';
 import { skipTitle } from '../notation/skip-title';
 import type { Collector } from '../rows/collector';

@@ -1,4 +1,4 @@
-import type { Edit, Span } from '../../text/span';
+import type { Edit, Span } from '../../text';
 import type { EndChange, NewRow } from '../dialect';
 import type { Findings } from '../findings';
 import type { Family } from '../types';

@@ -1,4 +1,4 @@
-import { Printer, remembered } from '../../text/printer';
+import { Printer, remembered } from '../../text';
 import type { NewRow } from '../dialect';
 
 /**

@@ -1,8 +1,4 @@
-import { normalise } from '../../text/characters';
-import { Excerpt, Fault } from '../../text/excerpt';
-import { Lines } from '../../text/lines';
-import type { Span } from '../../text/span';
-import { grouped, plural } from '../../text/words';
+import { Excerpt, Fault, grouped, Lines, normalise, plural, type Span } from '../../text';
 import { asking } from '../findings';
 import { commentStart, SPREADSHEET_ERROR } from '../notation/comment';
 import { isDirective, readDirective, type Directives } from '../notation/directive';

@@ -1,4 +1,4 @@
-import { quoted } from '../../text/words';
+import { quoted } from '../../text';
 import type { ColumnChoice, ReadOptions } from '../options';
 import { END_FIXES } from '../rows/gaps';
 import type { Fix, Message } from '../types';

@@ -1,7 +1,6 @@
 // Which rows are looked at to decide how a table is read. They are chosen by their text, so their order plays no part.
 import { sort } from 'd3-array';
-import { normalise } from '../../text/characters';
-import { Lines } from '../../text/lines';
+import { Lines, normalise } from '../../text';
 import { isFrame, rowCountIn } from '../notation/frames';
 import type { Source } from '../types';
 import { endsNamedBy, Rank } from './ends';

@@ -1,7 +1,6 @@
 // Decides how a table is read, in phases: find the header, cut it into titles, sample the rows, and give each column its role.
 import { max, sort } from 'd3-array';
-import { normalise } from '../../text/characters';
-import { Lines } from '../../text/lines';
+import { Lines, normalise } from '../../text';
 import { TITLE_LINES } from '../limits';
 import { isFrame } from '../notation/frames';
 import type { Message, Source } from '../types';

@@ -1,5 +1,4 @@
-import type { Span } from '../../text/span';
-import { quoted } from '../../text/words';
+import { quoted, type Span } from '../../text';
 import type { Code } from '../codes';
 import type { Fix, Message } from '../types';
 import { type TitleNotes, notesIn, unitNamed } from './units';

@@ -1,4 +1,4 @@
-import { lineEndOf } from '../../text/lines';
+import { lineEndOf } from '../../text';
 import type { NewRow, Writer } from '../dialect';
 import { lineEditor } from '../rows/line-editor';
 import { lineWriter, mapped } from '../rows/writing';

@@ -1,6 +1,5 @@
 import { Notation } from '../../axis/notation';
-import { normalise } from '../../text/characters';
-import type { Span } from '../../text/span';
+import { normalise, type Span } from '../../text';
 import type { NewRow, RowEditor, Writer, TableStyle } from '../dialect';
 import { isWritten, spanOf, spanOfEnd, Written } from '../entries';
 import { linesToRepeat } from '../notation/directive';
