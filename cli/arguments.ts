@@ -1,11 +1,12 @@
 import { LISTS, NO_SUBFAMILY, type Which } from '../core/analysis/summary';
 import { FORMATS } from '../core/formats/dialects';
 import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';
-import { OPTION_NAMES, parseOption, type ReadOptions } from '../core/formats/options';
+import { OPTION_NAMES, type ReadOptions } from '../core/formats/options';
 import { eitherOf, quoted } from '../core/text';
 import { GOALS, type Goal, chosenGoal, whyUnchecked, PUBLISHED } from '../core/analysis/goals';
 import type { Part } from '../core/formats/sections';
 import { MAX_EXERCISE_SEED } from '../core/formats/limits';
+import { optionsFrom } from '../core/formats/read';
 
 const PRINTED = [...LISTS, 'moves'] as const;
 
@@ -154,15 +155,10 @@ export function parseArguments(args: readonly string[]): Call {
 }
 
 function solveCall(input: Input, flags: ReadonlySet<string>, values: ReadonlyMap<string, string>): Call {
-  let options: ReadOptions = {};
-  for (const name of OPTION_NAMES) {
-    const value = values.get(name);
-    if (value === undefined) continue;
-    const parsed = parseOption(name, value, FORMATS);
-    if (typeof parsed === 'string') return wrong(`--${name} takes ${parsed}.`);
-    if (input.kind === 'random') return wrong(`--${name} is for reading a file.`);
-    options = { ...options, ...parsed };
-  }
+  const given = OPTION_NAMES.filter((name) => values.has(name));
+  const options = optionsFrom(given.map((name) => [name, values.get(name) ?? '']));
+  if (typeof options === 'string') return wrong(`--${options}`);
+  if (input.kind === 'random' && given.length > 0) return wrong(`--${given[0]} is for reading a file.`);
   const [svg, print] = [values.get('svg'), values.get('print')];
   const out = values.get('out') === '-' ? undefined : values.get('out');
   if (out !== undefined && out === svg) return wrong('--out and --svg cannot write the same file.');

@@ -39,7 +39,7 @@ const forms = new Map<number, Form>();
 let lastForm: Form | undefined;
 const MOST_FORMS = 10_000;
 const runs = new Float64Array(LONGEST_MOMENT);
-const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
+export const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
 
 /** Puts the values of a text's runs of digits into `runs`, and gives the hash of its form. */
 function scanRuns(text: string, start: number, end: number): number {

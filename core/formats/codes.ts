@@ -1,5 +1,3 @@
-import type { FaultCode } from '../text';
-
 export type Severity = 'error' | 'warning' | 'note' | 'hint';
 
 interface Kind {
@@ -14,7 +12,11 @@ const ERROR: Kind = { severity: 'error' };
 const WARNING: Kind = { severity: 'warning' };
 const DOUBT: Kind = { severity: 'warning', isDoubt: true };
 
-const FAULTS: Record<FaultCode, Kind> = {
+const NOTE: Kind = { severity: 'note' };
+const SKIPPED_ROW: Kind = { severity: 'warning', skips: 'row' };
+
+/** Every kind of finding, by its code. Logic goes by these, and never by a message. */
+export const KINDS = {
   unreadable: ERROR,
   unfinished: ERROR,
   'bad-point': ERROR,
@@ -22,27 +24,22 @@ const FAULTS: Record<FaultCode, Kind> = {
   'reversed-ends': ERROR,
   'empty-interval': ERROR,
   'missing-end': ERROR,
-  'whole-track': { severity: 'warning', skips: 'row' },
-};
-
-/** Every kind of finding, by its code. Logic goes by these, and never by a message. */
-export const KINDS = {
-  ...FAULTS,
   /** Nothing can be read until the user has chosen an option. */
   question: ERROR,
   'too-large': ERROR,
-  'other-kind': { severity: 'note' } as Kind,
+  'other-kind': NOTE,
 
-  'skipped-row': { severity: 'warning', skips: 'row' } as Kind,
+  'whole-track': SKIPPED_ROW,
+  'skipped-row': SKIPPED_ROW,
   'skipped-title': { severity: 'hint', skips: 'title' } as Kind,
   'odd-row': WARNING,
   'out-of-bounds': WARNING,
   'odd-graph': WARNING,
-  'graph-layout': { severity: 'note' } as Kind,
+  'graph-layout': NOTE,
   'no-optimiser': WARNING,
   /** In the answer to an exercise. */
   'wrong-answer': WARNING,
-  'not-needed': { severity: 'note' } as Kind,
+  'not-needed': NOTE,
 
   /** A column has a role that neither the user nor its whole title has given it. */
   guess: DOUBT,

@@ -7,8 +7,6 @@ export interface Dialect<Details = unknown> {
   readonly format: string;
   /** What to tell the user about a file that holds nothing yet. */
   readonly whenEmpty: string;
-  /** Whether a file's name, or else its look, says that it is written so. The first dialect to say yes reads it. */
-  recognises(source: Source): boolean;
   read(source: Source): Reading;
   /** For a dialect that holds families. */
   writer?(reading: FamilyReading<Details>): Writer;
@@ -58,7 +56,7 @@ export interface EndChange {
 /** A string that either method returns is the reason why it cannot make the change. */
 export interface RowEditor {
   /** Deletes the entries that are not kept, and adds rows after the last. All else stays. */
-  replaceRows(kept: Uint8Array, added: readonly NewRow[], splice: Splice): string | void;
+  readonly replaceRows: (kept: Uint8Array, added: readonly NewRow[], splice: Splice) => string | void;
   /** All the edits of a change, where other cells go with the ends: a day, a length, the blocks of BED. */
   readonly endEdits?: (change: EndChange) => readonly Edit[] | string;
 }
@@ -69,12 +67,7 @@ export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
 export interface TableStyle {
   readonly separator?: Delimiter;
   /** A table with no title for its track has no such column. */
-  readonly titles?: {
-    readonly name: string;
-    readonly track?: string;
-    readonly ends: readonly string[];
-    readonly generators: string;
-  };
+  readonly titles?: { readonly name: string; readonly track?: string; readonly ends: readonly string[] };
   /** The cells of an entry's ends, where the file's own text is to be repeated. */
   readonly endCells?: (entry: number) => string[] | undefined;
   /** As in BED: there is no header, the name follows the ends, and no cell holds a space. */

@@ -1,12 +1,12 @@
 import { Lines } from '../text';
 import type { Dialect, Writer } from './dialect';
-import { asking } from './findings';
-import { graphBase } from './graphbase/dialect';
-import { json } from './json/dialect';
+import { refusal } from './findings';
+import { graphBase, looksLikeGraph } from './graphbase/dialect';
+import { json, looksLikeJson } from './json/dialect';
 import { TITLE_LINES } from './limits';
-import { readAmongRows, readList, startsWithRegion, type ListDetails } from './list/read';
+import { readAmongRows, readList, startsWithRegion } from './list/read';
 import { listWriter } from './list/write';
-import { picture } from './picture/dialect';
+import { looksLikePicture, picture } from './picture/dialect';
 import { presetOf, presetLayout } from './table/choose-preset';
 import type { Preset } from './table/preset';
 import { PRESETS } from './table/presets';
@@ -29,43 +29,37 @@ function readListOrTable(source: Source, format: string): Reading {
   // Our own files are typed line by line, and keep a message for each.
   const isUnread = suspects.length > 1 && sizeOf(reading.problem) === 0 && source.extension !== 'intervals';
   const question = isUnread && questionWithoutHeader(source);
-  return question ? asking('table', source.text, question) : reading;
+  return question ? refusal('table', source.text, question) : reading;
 }
 
-const table: Dialect<TableDetails> = {
-  format: 'table',
-  whenEmpty: 'The table has no rows yet.',
-  recognises: (source) => sniff(source) !== undefined,
-  read(source) {
-    const layout = sniff(source);
-    return layout ? readTable(source, layout, readAmongRows) : readListOrTable(source, 'intervals');
-  },
-  writer: tableWriter,
-};
+/** A table where the text has a header, and else a list in this format. */
+function readWithAnyHeader(source: Source, format: string): Reading {
+  const layout = sniff(source);
+  return layout ? readTable(source, layout, readAmongRows) : readListOrTable(source, format);
+}
 
-const listDialect = (format: string, whenEmpty: string, recognises: Dialect['recognises']): Dialect<ListDetails> => ({
+const listOrTable = <Details>(
+  format: string,
+  whenEmpty: string,
+  writer: Dialect<Details>['writer'],
+): Dialect<Details> => ({
   format,
   whenEmpty,
-  recognises,
-  read: (source) => (source.options?.format && sniff(source) ? table.read(source) : readListOrTable(source, format)),
-  writer: listWriter,
+  read: (source) => readWithAnyHeader(source, format === 'regions' ? format : 'intervals'),
+  writer,
 });
-const regions = listDialect('regions', 'There are no regions yet. Type one, such as chr1:101-200.', startsWithRegion);
-/** It takes whatever no other dialect does. */
-const intervals = listDialect('intervals', 'There are no intervals yet. Type one, such as [1..5).', () => true);
 
 const presetDialect = (preset: Preset): Dialect<TableDetails> => ({
   format: preset.format,
   whenEmpty: 'There are no rows yet. Type a track and two positions.',
-  recognises: (source) => presetOf(source) === preset,
   read: (source) => readTable(source, presetLayout(source, preset), readAmongRows, preset),
   writer: (reading) => presetWriter(reading, preset),
 });
 
 const DIALECTS: readonly Dialect[] = [
-  intervals,
-  regions,
-  table,
+  listOrTable('intervals', 'There are no intervals yet. Type one, such as [1..5).', listWriter),
+  listOrTable('regions', 'There are no regions yet. Type one, such as chr1:101-200.', listWriter),
+  listOrTable('table', 'The table has no rows yet.', tableWriter),
   ...PRESETS.map(presetDialect),
   json,
   graphBase,
@@ -75,16 +69,18 @@ const DIALECTS: readonly Dialect[] = [
 export const FORMATS = DIALECTS.map(({ format }) => format);
 
 export function dialectNamed(format: string): Dialect {
-  return DIALECTS.find((dialect) => dialect.format === format) ?? intervals;
+  return DIALECTS.find((dialect) => dialect.format === format) ?? DIALECTS[0];
 }
 
-/** A preset's extension goes before the look of the text, in which a few rows of BED can be a picture. */
-export function dialectOf(source: Source): Dialect {
+/** Going by a file's name, or else its look. A list takes whatever no other dialect does. */
+export function formatOf(source: Source): string {
+  if (looksLikeGraph(source)) return graphBase.format;
   const preset = presetOf(source);
-  const isNamed = preset?.extensions.test(source.extension ?? '');
-  const marked = (isNamed ? [graphBase] : [graphBase, picture, json]).find((dialect) => dialect.recognises(source));
-  if (marked || preset) return marked ?? dialectNamed(preset?.format ?? '');
-  return [table, regions].find((dialect) => dialect.recognises(source)) ?? intervals;
+  // A preset's extension goes before the look of the text, in which a few rows of BED can be a picture.
+  if (preset?.extensions.test(source.extension ?? '')) return preset.format;
+  if (looksLikePicture(source)) return picture.format;
+  if (looksLikeJson(source)) return json.format;
+  return preset?.format ?? (sniff(source) ? 'table' : startsWithRegion(source) ? 'regions' : 'intervals');
 }
 
 export function writerOf(reading: FamilyReading): Writer {

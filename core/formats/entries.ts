@@ -1,5 +1,5 @@
-import { unescaped, type Span } from '../text';
-import { MAX_INTERVALS } from './limits';
+import { textAt, unescaped, type Span } from '../text';
+import { CHECKED_ENTRIES, MAX_INTERVALS } from './limits';
 
 /** The bits that say how an interval is written. */
 export const Written = {
@@ -18,83 +18,82 @@ export const Written = {
   Thousands: 128,
 } as const;
 
+/** What is known of each interval, with room for so many. */
+function columnsFor(capacity: number) {
+  return {
+    /** Half-open. On a circle `from` is in `[0..n)`, and `to` is past n when the arc wraps. */
+    from: new Float64Array(capacity),
+    to: new Float64Array(capacity),
+    track: new Int32Array(capacity),
+    /** Where each is written, without its name. Lines count from 0, and `start` never decreases. */
+    line: new Int32Array(capacity),
+    start: new Int32Array(capacity),
+    end: new Int32Array(capacity),
+    /** Equal when it has no name. */
+    nameStart: new Int32Array(capacity),
+    nameEnd: new Int32Array(capacity),
+    /** How far before `start` its label, or its row of a table, begins. */
+    lead: new Int32Array(capacity),
+    /** Where its two ends are written: the left one at 2i, and the right one, or the same again, at 2i + 1. */
+    endStart: new Int32Array(2 * capacity),
+    endLength: new Uint8Array(2 * capacity),
+    written: new Uint8Array(capacity),
+  };
+}
+type Columns = ReturnType<typeof columnsFor>;
+
 /** The intervals of a file, in its order, as columns. */
-export interface Entries {
+export interface Entries extends Readonly<Omit<Columns, 'track'>> {
   readonly count: number;
-  /** Half-open. On a circle `from` is in `[0..n)`, and `to` is past n when the arc wraps. */
-  readonly from: Float64Array;
-  readonly to: Float64Array;
   readonly track?: Int32Array;
-  /** Where each is written, without its name. Lines count from 0, and `start` never decreases. */
-  readonly line: Int32Array;
-  readonly start: Int32Array;
-  readonly end: Int32Array;
   /** False if none has a name or a label. */
   readonly hasLabels: boolean;
-  /** Equal when it has no name. */
-  readonly nameStart: Int32Array;
-  readonly nameEnd: Int32Array;
-  /** How far before `start` its label, or its row of a table, begins. */
-  readonly lead: Int32Array;
-  /** Where its two ends are written: the left one at 2i, and the right one, or the same again, at 2i + 1. */
-  readonly endStart: Int32Array;
-  readonly endLength: Uint8Array;
-  readonly written: Uint8Array;
   /** Set if some row has no start or no end, and these points stand in for that. */
   readonly standIns?: { readonly since?: string; readonly until?: string };
 }
 
-const CAPACITY = 64;
-
 /** Collects entries in columns that double as they fill. Each method but `add` describes the last one. */
 export class EntryList {
   count = 0;
-  private from = new Float64Array(CAPACITY);
-  private to = new Float64Array(CAPACITY);
-  private track = new Int32Array(CAPACITY);
-  private line = new Int32Array(CAPACITY);
-  private start = new Int32Array(CAPACITY);
-  private end = new Int32Array(CAPACITY);
-  private nameStart = new Int32Array(CAPACITY);
-  private nameEnd = new Int32Array(CAPACITY);
-  private lead = new Int32Array(CAPACITY);
-  private endStart = new Int32Array(2 * CAPACITY);
-  private endLength = new Uint8Array(2 * CAPACITY);
-  private written = new Uint8Array(CAPACITY);
-  /** Columns that hold only zeros are never touched, so that they take no memory. */
-  private labelled = false;
-  private tracked = false;
+  private capacity = 64;
+  private columns = columnsFor(this.capacity);
+  private hasLabels = false;
+  private hasTracks = false;
 
-  add(from: number, to: number, line: number, start: number, end: number): void {
-    if (this.count === this.from.length) this.reserve(2 * this.count);
+  /** An interval that stands in no text has no line or place. */
+  add(from: number, to: number, line = 0, start = 0, end = 0): void {
+    if (this.count === this.capacity) this.reserve(2 * this.count);
+    const { columns } = this;
     const at = this.count++;
-    this.from[at] = from;
-    this.to[at] = to;
-    this.line[at] = line;
-    this.start[at] = start;
-    this.end[at] = end;
+    columns.from[at] = from;
+    columns.to[at] = to;
+    columns.line[at] = line;
+    columns.start[at] = start;
+    columns.end[at] = end;
   }
 
-  setEnds(leftStart: number, leftEnd: number, rightStart: number, rightEnd: number, written: number): void {
+  setEnds(left: Span, right: Span, written: number): void {
+    const { columns } = this;
     const at = this.count - 1;
-    this.endStart[2 * at] = leftStart;
-    this.endStart[2 * at + 1] = rightStart;
-    this.endLength[2 * at] = leftEnd - leftStart;
-    this.endLength[2 * at + 1] = rightEnd - rightStart;
-    this.written[at] = written;
+    columns.endStart[2 * at] = left.start;
+    columns.endStart[2 * at + 1] = right.start;
+    columns.endLength[2 * at] = left.end - left.start;
+    columns.endLength[2 * at + 1] = right.end - right.start;
+    columns.written[at] = written;
   }
 
-  setLabel(labelStart: number, nameStart: number, nameEnd: number): void {
+  setLabel(labelStart: number, name?: Span): void {
+    const { lead, start, nameStart, nameEnd } = this.columns;
     const at = this.count - 1;
-    this.labelled = true;
-    this.lead[at] = this.start[at] - labelStart;
-    this.nameStart[at] = nameStart;
-    this.nameEnd[at] = nameEnd;
+    this.hasLabels = true;
+    lead[at] = start[at] - labelStart;
+    nameStart[at] = name?.start ?? 0;
+    nameEnd[at] = name?.end ?? 0;
   }
 
   setTrack(track: number): void {
-    this.tracked = true;
-    this.track[this.count - 1] = track;
+    this.hasTracks = true;
+    this.columns.track[this.count - 1] = track;
   }
 
   /** Makes room for a whole text at once, going by how many entries its first `offset` characters held. */
@@ -103,48 +102,31 @@ export class EntryList {
   }
 
   reserve(capacity: number): void {
-    if (capacity <= this.from.length) return;
-    const grow = <T extends Uint8Array | Int32Array | Float64Array>(column: T, larger: T, used = true) => {
-      if (used) larger.set(column);
-      return larger;
-    };
-    this.from = grow(this.from, new Float64Array(capacity));
-    this.to = grow(this.to, new Float64Array(capacity));
-    this.line = grow(this.line, new Int32Array(capacity));
-    this.start = grow(this.start, new Int32Array(capacity));
-    this.end = grow(this.end, new Int32Array(capacity));
-    this.endStart = grow(this.endStart, new Int32Array(2 * capacity));
-    this.endLength = grow(this.endLength, new Uint8Array(2 * capacity));
-    this.written = grow(this.written, new Uint8Array(capacity));
-    this.track = grow(this.track, new Int32Array(capacity), this.tracked);
-    this.nameStart = grow(this.nameStart, new Int32Array(capacity), this.labelled);
-    this.nameEnd = grow(this.nameEnd, new Int32Array(capacity), this.labelled);
-    this.lead = grow(this.lead, new Int32Array(capacity), this.labelled);
+    if (capacity <= this.capacity) return;
+    const larger = columnsFor(capacity);
+    // A column that holds only zeros is never written, so that it takes no memory.
+    for (const [name, column] of Object.entries(this.columns))
+      if (column.some((value) => value !== 0)) larger[name as keyof Columns].set(column);
+    this.columns = larger;
+    this.capacity = capacity;
   }
 
   finish(): Entries {
-    const { count } = this;
-    return {
-      count,
-      hasLabels: this.labelled,
-      from: this.from.subarray(0, count),
-      to: this.to.subarray(0, count),
-      track: this.tracked ? this.track.subarray(0, count) : undefined,
-      line: this.line.subarray(0, count),
-      start: this.start.subarray(0, count),
-      end: this.end.subarray(0, count),
-      nameStart: this.nameStart.subarray(0, count),
-      nameEnd: this.nameEnd.subarray(0, count),
-      lead: this.lead.subarray(0, count),
-      endStart: this.endStart.subarray(0, 2 * count),
-      endLength: this.endLength.subarray(0, 2 * count),
-      written: this.written.subarray(0, count),
-    };
+    const { count, capacity, hasLabels } = this;
+    const filled = Object.fromEntries(
+      Object.entries(this.columns).map(([name, all]) => [name, all.subarray(0, count * (all.length / capacity))]),
+    ) as Columns;
+    return { ...filled, count, hasLabels, track: this.hasTracks ? filled.track : undefined };
   }
 }
 
 export function spanOf(entries: Entries, index: number): Span {
   return { start: entries.start[index], end: entries.end[index] };
+}
+
+/** With its label, or from the start of its row. */
+export function labelledSpanOf({ start, lead, end }: Entries, entry: number): Span {
+  return { start: start[entry] - Math.max(0, lead[entry]), end: end[entry] };
 }
 
 /** Of the end at `2 * entry` or `2 * entry + 1`. */
@@ -161,14 +143,10 @@ export function isSinglePoint(entries: Entries, index: number): boolean {
   return entries.endStart[2 * index] === entries.endStart[2 * index + 1];
 }
 
-export function nameOf(
-  {
-    format,
-    text,
-    problem: { entries },
-  }: { readonly format: string; readonly text: string; readonly problem: { readonly entries: Entries } },
-  index: number,
-): string | undefined {
+/** As much of a reading as holds the names of its entries. */
+type Named = { readonly format: string; readonly text: string; readonly problem: { readonly entries: Entries } };
+
+export function nameOf({ format, text, problem: { entries } }: Named, index: number): string | undefined {
   const start = entries.nameStart[index];
   if (start === entries.nameEnd[index]) return undefined;
   const name = text.slice(start, entries.nameEnd[index]);
@@ -177,10 +155,26 @@ export function nameOf(
 }
 
 /** From 1. A family that was not read from a text counts its entries in place of lines. */
-export function lineNumberOf(text: string, entries: Entries, entry: number): number {
-  return (text === '' ? entry : entries.line[entry]) + 1;
+export function lineNumberOf({ text, problem }: Named, entry: number): number {
+  return (text === '' ? entry : problem.entries.line[entry]) + 1;
+}
+
+/** An entry's name, or else the number of its line. */
+export function labelOf(reading: Named, entry: number): string {
+  return nameOf(reading, entry) ?? String(lineNumberOf(reading, entry));
 }
 
 export function spanOfName({ nameStart, nameEnd }: Entries, entry: number): Span {
   return { start: nameStart[entry], end: nameEnd[entry] };
+}
+
+/** It is empty for an entry that has none. */
+export type Name = Span & { readonly entry: number; readonly name: string };
+
+/** Those of the first entries, which are searched for signs that the file was meant otherwise. */
+export function firstNames(text: string, entries: Entries): Name[] {
+  return Array.from({ length: Math.min(entries.count, CHECKED_ENTRIES) }, (_, entry) => {
+    const at = spanOfName(entries, entry);
+    return { ...at, entry, name: textAt(text, at) };
+  });
 }

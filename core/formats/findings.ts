@@ -1,7 +1,7 @@
 import { plural, type Span } from '../text';
 import { KINDS, type Code } from './codes';
 import { MAX_FINDINGS } from './limits';
-import type { Finding, Fix, Message, Reading } from './types';
+import type { Family, FamilyReading, Finding, Fix, Message, Reading } from './types';
 
 type Found = Pick<Reading, 'findings' | 'counts' | 'skipped' | 'leftOut'>;
 
@@ -25,15 +25,12 @@ export class Findings {
     if (skips === 'row') this.leftOut++;
     // Many skipped rows must not crowd out a doubt.
     if (isDoubt ? this.kept.length >= 5 * MAX_FINDINGS : this.counts[severity] > MAX_FINDINGS) return;
-    this.kept.push({
-      code,
-      severity,
-      start,
-      end,
-      message,
-      ...(fixes.length > 0 && { fixes }),
-      ...(isDoubt && { isDoubt }),
-    });
+    const finding = { code, severity, start, end, message };
+    this.kept.push({ ...finding, ...(fixes.length > 0 && { fixes }), ...(isDoubt && { isDoubt }) });
+  }
+
+  error(at: Span, message: string): void {
+    this.add('unreadable', at, message);
   }
 
   report(...messages: Message[]): void {
@@ -51,40 +48,22 @@ export class Findings {
 }
 
 /** Adds what shows only after reading. */
-export function withFindings<R extends Reading>(
-  reading: R,
-  code: Code,
-  more: readonly (Span & { message: string })[],
-): R {
+export function withFindings<R extends Reading>(reading: R, more: readonly Message[]): R {
   const findings = new Findings(reading);
-  for (const each of more) findings.add(code, each, each.message);
+  for (const message of more) findings.report(message);
   return { ...reading, ...findings.finish() };
 }
 
-/** Adds the findings of another part of the same text. */
-export function withFindingsOf<R extends Reading>(reading: R, other: Reading): R {
-  const findings = new Findings(reading);
-  findings.report(...other.findings);
-  return { ...reading, ...findings.finish() };
-}
-
-/** A reading with nothing to solve, and one finding that says why. */
-export function refusal(
-  format: string,
-  text: string,
-  code: Code,
-  message: string,
-  at?: Span,
-  fixes: readonly Fix[] = [],
-): Reading {
+/** A reading with nothing to solve, and one finding that says why. If that has no place, it is on the first line. */
+export function refusal(format: string, text: string, why: Omit<Message, keyof Span>): Reading {
   const findings = new Findings();
-  findings.add(code, at ?? { start: 0, end: /^[^\r\n]{0,80}/.exec(text)?.[0].length ?? 0 }, message, ...fixes);
+  findings.report({ start: 0, end: /^[^\r\n]{0,80}/.exec(text)?.[0].length ?? 0, ...why });
   return { format, text, problem: { kind: 'none' }, details: undefined, readAs: 'not read', ...findings.finish() };
 }
 
-/** The reading of a text that cannot be read until the user has chosen an option. */
-export function asking(format: string, text: string, question: Message): Reading {
-  return refusal(format, text, question.code, question.message, question, question.fixes);
+/** The reading of a family that was given as numbers. Its results are written as a list. */
+export function withoutText(problem: Family, readAs: string): FamilyReading {
+  return { format: 'intervals', text: '', problem, details: {}, readAs, ...new Findings().finish() };
 }
 
 /** Why a reading has nothing to solve. */

@@ -1,17 +1,15 @@
-import { Lines, normalise, type Span } from '../text';
+import { Lines, type Span } from '../text';
 import { Written } from './entries';
 import { firstRecords } from './json/records';
 import type { JsonDetails } from './json/read';
 import { isFrame } from './notation/frames';
-import { Sample } from './table/cell-types';
-import { isQuestion, type Layout, type Roles } from './table/layout';
+import { isQuestion, scannerFor, type Layout, type Roles } from './table/layout';
 import { PRESETS } from './table/presets';
 import type { TableDetails } from './table/read';
-import { rolesOf } from './table/roles';
-import { Scanner, type Syntax } from './table/scan';
+import { Scanner } from './table/scan';
 import { numberedSample, sniff } from './table/sniff';
 import { Titles } from './table/titles';
-import { isFamily, type Reading, type Source } from './types';
+import { isFamily, type Problem, type Reading, type Source } from './types';
 import { presetLayout } from './table/choose-preset';
 
 const ROWS = 12;
@@ -32,7 +30,7 @@ export interface Preview {
 
 /** `source` has the options that `reading` was made with, those of its directives too. */
 export function previewOf(source: Source, reading: Reading): Preview {
-  const columns = reading.format === 'json' ? ofJson(source, reading) : ofTable(source, reading);
+  const columns = reading.format === 'json' ? ofJson(reading) : ofTable(source, reading);
   return columns ?? { rows: rowsFrom(source.text, 0) };
 }
 
@@ -41,32 +39,27 @@ function ofTable(source: Source, reading: Reading): Preview | undefined {
   const preset = PRESETS.find(({ format }) => format === reading.format);
   const isTable = preset !== undefined || reading.format === 'table';
   const own = isTable ? (reading.details as TableDetails | undefined) : undefined;
-  const layout = own?.earlier?.[0] ?? own?.layout ?? (preset ? presetLayout(source, preset) : isTable && sniff(source));
-  if (layout && isQuestion(layout)) {
-    const sample = 'sample' in layout ? (layout.sample as Sample) : undefined;
-    return { titles: sample?.titles, rows: sample?.rows.slice(0, ROWS).map((cells) => ({ cells, spans: [] })) ?? [] };
-  }
-  if (layout) return ofLayout(text, layout, own?.head?.at(-1));
+  const found = preset ? presetLayout(source, preset) : undefined;
+  if (isQuestion(found)) return { rows: [] };
+  const layout = own?.earlier?.[0] ?? own?.layout ?? found ?? (isTable ? sniff(source) : undefined);
+  if (isQuestion(layout)) return ofLayout(text, layout.table);
+  if (layout) return { ...ofLayout(text, layout, own?.head?.at(-1)), roles: layout.roles };
 
   // A list of bare cells, or one that cannot be read, may be meant as a table with no header.
   const isBare = isFamily(reading) && (reading.problem.entries.written[0] ?? Written.Row) & Written.Row;
   if (!isBare && !isTable) return undefined;
   const { sample, syntax } = numberedSample(source);
-  return sample.titles.texts.length > 2 ? { titles: sample.titles, rows: rowsFrom(text, 0, syntax) } : undefined;
+  const { titles } = sample;
+  return titles.texts.length > 2 ? { titles, rows: rowsFrom(text, 0, new Scanner(text, syntax)) } : undefined;
 }
 
-function ofLayout(
-  text: string,
-  { titles, titleSpans, roles, header, syntax, isTypeset }: Layout,
-  head?: Span,
-): Preview {
-  const scanned = isTypeset ? normalise(text) : text;
-  const rows = rowsFrom(scanned, Math.max(header?.end ?? 0, head?.end ?? 0), syntax);
-  return { titles: new Titles(titles), titleSpans, roles, rows };
+function ofLayout(text: string, layout: Omit<Layout, 'roles'>, head?: Span): Preview {
+  const scanner = scannerFor(text, layout);
+  const rows = rowsFrom(scanner.text, Math.max(layout.header?.end ?? 0, head?.end ?? 0), scanner);
+  return { titles: new Titles(layout.titles), titleSpans: layout.titleSpans, rows };
 }
 
-function rowsFrom(text: string, from: number, syntax?: Syntax): PreviewRow[] {
-  const scanner = syntax && new Scanner(text, syntax);
+function rowsFrom(text: string, from: number, scanner?: Scanner): PreviewRow[] {
   const rows: PreviewRow[] = [];
   for (const lines = Lines.from(text, from); rows.length < ROWS && lines.advance();) {
     const { start, end, content } = lines;
@@ -78,31 +71,18 @@ function rowsFrom(text: string, from: number, syntax?: Syntax): PreviewRow[] {
   return rows;
 }
 
-function ofJson({ text, options = {} }: Source, reading: Reading): Preview | undefined {
+function ofJson(reading: Reading): Preview | undefined {
+  const { text, details } = reading as Reading<Problem, JsonDetails | undefined>;
   const entries = isFamily(reading) ? reading.problem.entries : undefined;
   const known = entries?.start[0] ?? reading.findings[0]?.start ?? 0;
-  const byColumn = (reading.details as JsonDetails | undefined)?.byColumn[0];
+  const byColumn = details?.byColumn[0];
   if (entries?.count && byColumn === undefined && text[known] !== '{') {
     const spans = Array.from(entries.start.subarray(0, ROWS), (start, i) => ({ start, end: entries.end[i] }));
     return { rows: spans.map((span) => ({ cells: [text.slice(span.start, span.end)], spans: [span] })) };
   }
   const records = firstRecords(text, byColumn ?? text.lastIndexOf('{', known), ROWS);
   if (records.length === 0) return undefined;
-  const titles = new Titles(records[0].fields.titles);
-  const rows = records.map(({ fields, spans }) => ({
-    cells: titles.texts.map((title) =>
-      fields.titles.includes(title) ? fields.value(fields.titles.indexOf(title)) : '',
-    ),
-    spans,
-  }));
-  const roles = rolesOf(
-    new Sample(
-      titles,
-      rows.map(({ cells }) => cells),
-      options.points,
-    ),
-    options,
-    true,
-  );
-  return { titles, titleSpans: records[0].fields.keys, roles: isQuestion(roles) ? undefined : roles, rows };
+  const { titles, keys } = records[0].fields;
+  const rows = records.map(({ fields, spans }) => ({ cells: titles.map((title) => fields.under(title)), spans }));
+  return { titles: new Titles(titles), titleSpans: keys, roles: details?.roles.get(records[0].fields.shape), rows };
 }

@@ -1,7 +1,7 @@
-import { quoted, type Span } from '../text';
-import { dialectNamed, dialectOf, FORMATS } from './dialects';
+import { Fault, quoted } from '../text';
+import { dialectNamed, formatOf, FORMATS } from './dialects';
 import { refusal, withFindings } from './findings';
-import { optionLines, parseOption, type ReadOptions } from './options';
+import { optionLines, parseOption, type OptionName, type ReadOptions } from './options';
 import { familyPart } from './sections';
 import type { Reading, Source } from './types';
 
@@ -17,22 +17,32 @@ function readWhole(given: Source): Reading {
   const source = { ...given, options: { ...options, ...given.options } };
   const { format } = source.options;
   if (format && !FORMATS.includes(format))
-    return refusal(format, source.text, 'unreadable', `There is no format ${quoted(format)}.`);
+    return refusal(format, source.text, { code: 'unreadable', message: `There is no format ${quoted(format)}.` });
   const foreign = whyForeign(source);
-  if (foreign) return refusal(format ?? 'intervals', source.text, 'other-kind', foreign);
-  const dialect = format ? dialectNamed(format) : dialectOf(source);
-  return withFindings(dialect.read(source), 'unreadable', errors);
+  if (foreign) return refusal(format ?? 'intervals', source.text, { code: 'other-kind', message: foreign });
+  return withFindings(dialectNamed(format ?? formatOf(source)).read(source), errors);
 }
 
-export function ownOptions(text: string): { options: ReadOptions; errors: (Span & { message: string })[] } {
-  let options: ReadOptions = {};
-  const errors = [];
-  for (const { start, end, name, value } of optionLines(text)) {
-    const parsed = parseOption(name, value, FORMATS);
-    if (typeof parsed === 'string') errors.push({ start, end, message: `@${name} takes ${parsed}.` });
-    else if (name in options)
-      errors.push({ start, end, message: `There is an earlier @${name} line. Remove one of them.` });
-    else options = { ...options, ...parsed };
+/** From the values of flags or directives. If one is wrong, says what it takes. */
+export function optionsFrom(values: readonly [OptionName, string][]): ReadOptions | string {
+  const options: ReadOptions = {};
+  for (const [name, value] of values) {
+    const parsed = parseOption(name, String(value), FORMATS);
+    if (typeof parsed === 'string') return `${name} takes ${parsed}.`;
+    Object.assign(options, parsed);
+  }
+  return options;
+}
+
+export function ownOptions(text: string): { options: ReadOptions; errors: Fault[] } {
+  const options: ReadOptions = {};
+  const errors: Fault[] = [];
+  for (const line of optionLines(text)) {
+    const parsed = optionsFrom([[line.name, line.value]]);
+    if (typeof parsed === 'string') errors.push(new Fault(line, `@${parsed}`));
+    else if (line.name in options)
+      errors.push(new Fault(line, `There is an earlier @${line.name} line. Remove one of them.`));
+    else Object.assign(options, parsed);
   }
   return { options, errors };
 }
@@ -70,8 +80,6 @@ function whyForeign({ text }: Source): string | undefined {
 
 /** Picard's interval lists, for one, are also called `.intervals`. */
 export function isOwnFormat(extension = '', format = 'intervals'): boolean {
-  return (
-    ['intervals', 'gb', 'polyomino'].includes(extension) &&
-    ['intervals', 'regions', 'table', 'graphbase', 'picture'].includes(format)
-  );
+  const isOwn = ['intervals', 'regions', 'table', 'graphbase', 'picture'].includes(format);
+  return isOwn && ['intervals', 'gb', 'polyomino'].includes(extension);
 }

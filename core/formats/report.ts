@@ -1,4 +1,4 @@
-import { locator } from '../text';
+import { Fault, locator } from '../text';
 import { withFindings } from './findings';
 import type { ReadOptions } from './options';
 import { sizeOf, type Finding, type Reading } from './types';
@@ -20,10 +20,9 @@ export interface Report {
 export function strictly(reading: Reading): Reading {
   if (reading.skipped === 0 || sizeOf(reading.problem) > 0 || reading.counts.error > 0) return reading;
   const findings = reading.findings.map((finding) => ({ ...finding, severity: 'error' as const }));
-  const { start, end } = findings[0];
-  const summary = { start, end, message: 'No interval could be read from this file.' };
   const counts = { error: findings.length, warning: 0, note: 0, hint: 0 };
-  return withFindings({ ...reading, findings, counts }, 'unreadable', [summary]);
+  const summary = new Fault(findings[0], 'No interval could be read from this file.');
+  return withFindings({ ...reading, findings, counts }, [summary]);
 }
 
 export function hasFailed({ problem, counts }: Reading): boolean {

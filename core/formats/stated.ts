@@ -1,6 +1,5 @@
 // What an answer states beside an interval: its number of copies, or its witness. Neither is checked here.
-import { Fields, isObject } from './json/fields';
-import { Parser } from './json/parse';
+import { Fields } from './json/fields';
 import type { TableDetails } from './table/read';
 import { TableRows } from './table/write';
 import type { FamilyReading } from './types';
@@ -27,9 +26,9 @@ export function copiesIn(reading: FamilyReading): Stated {
 }
 
 export function witnessesIn(reading: FamilyReading): Stated {
+  const { endStart } = reading.problem.entries;
   const inFront: Stated = (entry) => {
-    const [, number, other] =
-      WITNESS_BEFORE.exec(textBefore(reading, entry, reading.problem.entries.endStart[2 * entry])) ?? [];
+    const [, number, other] = WITNESS_BEFORE.exec(textBefore(reading, entry, endStart[2 * entry])) ?? [];
     return number ?? other;
   };
   return underTitle(reading, /^witness$/i) ?? inFront;
@@ -44,17 +43,15 @@ function textBefore({ text, problem }: FamilyReading, entry: number, offset: num
 /** Under a key of JSON, or in a column of a table. Undefined for a text that has no such column. */
 function underTitle(reading: FamilyReading, title: RegExp): Stated | undefined {
   const { text, format, problem } = reading;
-  const columnIn = (titles: readonly string[]) => titles.findIndex((each) => title.test(each));
   if (format === 'json') {
     return (entry) => {
-      const { value } = new Parser(text, problem.entries.start[entry]).member();
-      const fields = isObject(value) ? Fields.of(text, value) : undefined;
-      const column = columnIn(fields?.titles ?? []);
-      return column < 0 ? undefined : fields?.value(column);
+      const fields = Fields.at(text, problem.entries.start[entry]);
+      const key = fields?.titles.find((each) => title.test(each));
+      return key && fields?.under(key);
     };
   }
   const table = format === 'table' ? (reading as FamilyReading<TableDetails>) : undefined;
-  const column = columnIn(table?.details.layout.titles ?? []);
+  const column = table?.details.layout.titles.findIndex((each) => title.test(each)) ?? -1;
   if (!table || column < 0) return undefined;
   const rows = new TableRows(table);
   return (entry) => rows.cellsOf(entry).value(column) || undefined;

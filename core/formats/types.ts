@@ -91,6 +91,8 @@ export interface Reading<P extends Problem = Problem, Details = unknown> {
   readonly leftOut: number;
   /** How it was read, in a sentence. */
   readonly readAs: string;
+  /** The directives that are written again above any result, and the weights, which only the chosen intervals need. */
+  readonly directives?: { readonly head: readonly Span[]; readonly weights: readonly Span[] };
   /** A graph's id. */
   readonly title?: string;
   /** What its dialect knows about the text around the intervals, such as a header. */

@@ -1,7 +1,7 @@
 import { inFirstTurn } from '../axis/notation';
 import { axisOf } from '../axis/axes';
 import { EntryList, type Entries } from '../formats/entries';
-import { Findings } from '../formats/findings';
+import { withoutText } from '../formats/findings';
 import { MAX_CIRCLE, MAX_INTERVALS, TOO_MANY_INTERVALS } from '../formats/limits';
 import { arcOf } from '../formats/rows/meaning';
 import type { Family, FamilyReading, WeightRules } from '../formats/types';
@@ -57,14 +57,7 @@ export function readPairs(intervals: unknown, circle: unknown, weights: unknown,
     circle,
     weights: rules,
   };
-  return {
-    format: 'intervals',
-    text: '',
-    problem,
-    details: { directives: [] },
-    readAs: 'pairs',
-    ...new Findings().finish(),
-  };
+  return withoutText(problem, 'pairs');
 }
 
 /** Its numbers are those of the family's JSON, whatever the family's axis is. */
@@ -117,12 +110,7 @@ function entriesOf(intervals: readonly unknown[], rules: Rules, tracks: string[]
   for (let i = 0; i < intervals.length; i++) {
     const record = recordOf(intervals[i], rules.list === 'answer' ? 'copies' : undefined);
     const { track } = record;
-    list.add(
-      ...checkedEnds(record, i, Array.isArray(intervals[i]) ? rules : { ...rules, closing: undefined }),
-      0,
-      0,
-      0,
-    );
+    list.add(...checkedEnds(record, i, Array.isArray(intervals[i]) ? rules : { ...rules, closing: undefined }));
     if (typeof track !== (hasTracks ? 'string' : 'undefined'))
       throw new TypeError(`${rules.list}[${i}]: give a track, as a string, to all intervals or to none.`);
     if (typeof track !== 'string') continue;
@@ -162,7 +150,7 @@ function checkedWeights(weights: unknown, circle?: number): WeightRules {
   const amounts = Array.from(weights, (rule: unknown, i) => {
     const record = typeof rule === 'number' ? { from: i, to: i + 1, weight: rule } : recordOf(rule, 'weight');
     const { weight } = record;
-    ranges.add(...checkedEnds(typeof weight === 'number' ? record : {}, i, { list: 'weights', circle }), 0, 0, 0);
+    ranges.add(...checkedEnds(typeof weight === 'number' ? record : {}, i, { list: 'weights', circle }));
     if (!(Number.isFinite(weight) && Number(weight) >= 0))
       throw new RangeError(`weights[${i}]: a weight is finite and not negative.`);
     return decimalOf(Number(weight));

@@ -1,12 +1,12 @@
 import { type ReadPart, readPart } from '../analysis/check/part';
-import { FORMATS } from '../formats/dialects';
 import { withFindings } from '../formats/findings';
-import { optionTexts, parseOption, type OptionName, type ReadOptions } from '../formats/options';
-import { extensionOf, read } from '../formats/read';
+import { optionTexts, type OptionName, type ReadOptions } from '../formats/options';
+import { extensionOf, optionsFrom, read } from '../formats/read';
 import { hasFailed, reportsOf, strictly } from '../formats/report';
 import type { Part } from '../formats/sections';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../formats/types';
 import { readMirrored } from '../rewrite/mirrored';
+import { Fault, TOP } from '../text';
 
 // The texts that the library is given, checked and read.
 
@@ -51,12 +51,8 @@ export class ReadError extends Error {
 
 function sourceOf(text: unknown, { fileName, ...given }: Options): Source {
   if (typeof text !== 'string') throw new TypeError('The text must be a string.');
-  let options: ReadOptions = {};
-  for (const [name, value] of optionTexts(given as ReadOptions)) {
-    const parsed = parseOption(name, String(value), FORMATS);
-    if (typeof parsed === 'string') throw new TypeError(`${name} takes ${parsed}.`);
-    options = { ...options, ...parsed };
-  }
+  const options = optionsFrom(optionTexts(given as ReadOptions));
+  if (typeof options === 'string') throw new TypeError(options);
   return { text, options, extension: fileName === undefined ? undefined : extensionOf(fileName) };
 }
 
@@ -67,5 +63,5 @@ function checked(given: Reading): Reading {
 }
 
 function refusal(reading: Reading, message: string): Error {
-  return new ReadError(withFindings(reading, 'unreadable', [{ start: 0, end: 0, message }]));
+  return new ReadError(withFindings(reading, [new Fault(TOP, message)]));
 }

@@ -1,3 +1,4 @@
+import { normalise } from './characters';
 import type { Span } from './span';
 
 /** A part of the text, after `normalise`. Its offsets are those of the whole text. */
@@ -6,6 +7,11 @@ export class Excerpt {
     readonly text: string,
     readonly start: number,
   ) {}
+
+  /** A whole line, as the readers look at it. */
+  static ofLine({ content, start }: { content: string; start: number }): Excerpt {
+    return new Excerpt(normalise(content), start).trimmed();
+  }
 
   get end(): number {
     return this.start + this.text.length;
@@ -20,6 +26,19 @@ export class Excerpt {
     const part = this.text.slice(start - this.start, end - this.start);
     const text = part.trimStart();
     return new Excerpt(text.trimEnd(), start + part.length - text.length);
+  }
+
+  /** The matches of a sticky pattern, if they fill the text from end to end. Otherwise there are none. */
+  *filledBy(pattern: RegExp): Generator<RegExpExecArray> {
+    const { text } = this;
+    for (pattern.lastIndex = 0; pattern.lastIndex < text.length;) if (!pattern.test(text)) return;
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      // Others may use the pattern while this waits.
+      const next = pattern.lastIndex;
+      yield match;
+      pattern.lastIndex = next;
+    }
   }
 
   /** A group of a match that was made on `text` with the `d` flag. */

@@ -4,7 +4,7 @@ import { withFindings } from '../../formats/findings';
 import { commentStart } from '../../formats/notation/comment';
 import { onlyWithin, spansOfPart, type Part } from '../../formats/sections';
 import type { FamilyReading, Reading, Source } from '../../formats/types';
-import { applyEdits, Lines, plural, quoted } from '../../text';
+import { applyEdits, Fault, Lines, plural, quoted } from '../../text';
 import { concatenated } from '../family/by-track';
 import { answerIn, readOnOneAxis, type Answer, type Place } from './answer';
 
@@ -40,21 +40,14 @@ export function readPart(
   });
   const answer = answerIn(family, reading);
   if (typeof answer === 'string' || !entriesOf) return { family, reading, answer };
-  const shared = names.flatMap((each) => {
-    const count = entriesOf.get(each.name)?.length ?? 0;
-    return count > 1
-      ? {
-          ...each,
-          message: `${quoted(each.name)} is the name of ${plural(count, 'interval')}. Write the ends of the one that you mean.`,
-        }
-      : [];
+  const countOf = ({ name }: Name) => entriesOf.get(name)?.length ?? 0;
+  const isShared = (each: Name) => countOf(each) > 1;
+  const faults = names.filter(isShared).map((each) => {
+    const says = `${quoted(each.name)} is the name of ${plural(countOf(each), 'interval')}.`;
+    return new Fault(each, `${says} Write the ends of the one that you mean.`);
   });
-  const named = names.filter(({ name }) => (entriesOf.get(name)?.length ?? 0) <= 1);
-  return {
-    family,
-    reading: withFindings(reading, 'unreadable', shared),
-    answer: withNamed(answer, family, named, entriesOf),
-  };
+  const named = names.filter((each) => !isShared(each));
+  return { family, reading: withFindings(reading, faults), answer: withNamed(answer, family, named, entriesOf) };
 }
 
 function entriesByName(family: FamilyReading): Map<string, number[]> {

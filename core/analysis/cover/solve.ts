@@ -3,13 +3,13 @@ import { checkRectangles, checkWitnessCell, widthOf, type Bitmap } from '../../c
 import { checkLowerBound } from '../../certificate/weighted-cells';
 import { withFindings } from '../../formats/findings';
 import { inkTable, offsetOf, spanOfCells } from '../../formats/picture/places';
-import type { Reading, Shape } from '../../formats/types';
+import type { Message, Reading, Shape } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import type { Boxes, Mask, Places } from '../../solver/shape/outline';
 import { Direction, planCover, type Plan } from '../../solver/shape/plan';
 import { coverAnyShape, MAX_PAIRS, type WeightedCover } from '../../solver/shape/solve-any';
 import { totalOf } from '../../solver/shape/solve-part';
-import { grouped } from '../../text';
+import { grouped, TOP } from '../../text';
 import { onLine } from '../family/solve';
 import { certify, type Analysis, type Cover, type LoadedOptimiser, type Progress } from '../types';
 
@@ -46,7 +46,7 @@ export function coverShape(reading: Reading<Shape>, progress: Progress, optimise
   certify(checkRectangles(bitmap, cover.rectangles) ?? checkLowerBound(bitmap, cover.cells, cover.lowerBound));
   if (!(optimiser instanceof Error)) return { kind: 'shape', reading, cover };
   const message = `The optimiser could not start, so this cover is a greedy one (${optimiser.message}).`;
-  return { kind: 'shape', reading: withFindings(reading, 'no-optimiser', [{ start: 0, end: 0, message }]), cover };
+  return { kind: 'shape', reading: withFindings(reading, [{ ...TOP, code: 'no-optimiser', message }]), cover };
 }
 
 /** Each generator becomes the tallest rectangle over its columns, and each witness a cell in the row of its run. */
@@ -125,6 +125,6 @@ function withoutBrokenPieces(reading: Reading<Shape>, plan: Plan, cover: Cover, 
   for (let run = 0; run < runs.count; run++) if (isBroken(plan, run)) hidden.fill(1, runs.start[run], runs.end[run]);
   certify(checkRectangles(bitmapOf(reading, hidden), cover.rectangles));
   const [{ at, from, to }] = plan.brokenRows;
-  const error = { ...spanOfCells(rows, from, to, at), message: `${BROKEN} ${limit}` };
-  return { kind: 'shape', reading: withFindings(reading, 'too-large', [error]), cover };
+  const error: Message = { ...spanOfCells(rows, from, to, at), code: 'too-large', message: `${BROKEN} ${limit}` };
+  return { kind: 'shape', reading: withFindings(reading, [error]), cover };
 }

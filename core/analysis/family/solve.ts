@@ -7,7 +7,7 @@ import type { Search } from '../../solver/shortest/search';
 import { candidatesFor } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
 import type { RankedSolution, RankedFamily } from '../../solver/types';
-import { grouped } from '../../text';
+import { Fault, grouped, TOP } from '../../text';
 import {
   CertificateError,
   certify,
@@ -31,9 +31,8 @@ export function solvePublished(reading: FamilyReading, progress = unwatched): Wi
 }
 
 export function unsolved(reading: Reading, message: string): Unsolved {
-  const at =
-    isFamily(reading) && reading.problem.entries.count > 0 ? spanOf(reading.problem.entries, 0) : { start: 0, end: 0 };
-  return { kind: 'none', reading: withFindings(reading, 'unreadable', [{ ...at, message }]) };
+  const at = isFamily(reading) && reading.problem.entries.count > 0 ? spanOf(reading.problem.entries, 0) : TOP;
+  return { kind: 'none', reading: withFindings(reading, [new Fault(at, message)]) };
 }
 
 /**

@@ -1,9 +1,9 @@
 import { Notation, withCopies } from '../../axis/notation';
 import type { NewRow } from '../../formats/dialect';
 import { writerOf } from '../../formats/dialects';
-import { lineNumberOf, nameOf, spanOf } from '../../formats/entries';
-import { partsTable } from '../../formats/rows/parts';
-import { recipeTable } from '../../formats/rows/recipes';
+import { nameOf, spanOf } from '../../formats/entries';
+import { recipeTable, partsTable } from '../../formats/rows/reports';
+
 import { mapped } from '../../formats/rows/writing';
 import type { FamilyReading } from '../../formats/types';
 import { rank } from '../../solver/ranks';
@@ -117,14 +117,8 @@ function memberListing({ reading, solution }: SolvedFamily, members: Int32Array,
 function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
   const { reading, solution } = solved;
   const { entries } = reading.problem;
-  const isFromText = reading.text !== '';
-  const label = (entry: number) => labelOf(reading, entry);
   const style = () => writerOf(reading).tableStyle ?? {};
-  const recipes = () => {
-    const { names } = recipeFinder(solved);
-    const rows = mapped(entries.from.keys(), (entry) => ({ entry, name: label(entry), generators: names(entry) }));
-    return recipeTable(reading, style(), rows);
-  };
+  const recipes = () => recipeTable(reading, style(), recipeFinder(solved).names);
   return {
     partCount: () => (hasRuns(solution) ? solution.counts.reduce((sum, count) => sum + count, 0) : undefined),
     records() {
@@ -139,24 +133,16 @@ function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
       recipes,
       annotated() {
         const insertions = writerOf(reading).annotations?.(recipeFinder(solved).names);
-        return insertions && isFromText ? editedPieces(reading.text, insertions) : recipes();
+        return insertions && reading.text !== '' ? editedPieces(reading.text, insertions) : recipes();
       },
       parts() {
         const { parts } = recipeFinder(solved);
-        const generatorsOf = (entry: number) => mapped(parts(entry), (i) => generatorRow(solution.generators, i));
-        return partsTable(
-          reading,
-          style(),
-          mapped(entries.from.keys(), (entry) => ({ entry, name: label(entry), generators: generatorsOf(entry) })),
+        return partsTable(reading, style(), (entry) =>
+          mapped(parts(entry), (i) => generatorRow(solution.generators, i)),
         );
       },
     },
   };
-}
-
-/** An entry's name, or else the number of its line. */
-export function labelOf(reading: FamilyReading, entry: number): string {
-  return nameOf(reading, entry) ?? String(lineNumberOf(reading.text, reading.problem.entries, entry));
 }
 
 /** The keys of an entry's JSON that say where it stands, what it is called, and how its ends are spelled. */

@@ -2,13 +2,13 @@
 import { perSecondOf } from '../../axis/lengths';
 import { Notation, type Space } from '../../axis/notation';
 import { writerOf } from '../../formats/dialects';
-import { isWritten, lineNumberOf, Written } from '../../formats/entries';
-import { pointCell, textCell } from '../../formats/rows/writing';
+import { isWritten, labelOf, lineNumberOf, Written } from '../../formats/entries';
+import { ReportCells } from '../../formats/rows/reports';
 import { unitNamed } from '../../formats/table/units';
 import type { FamilyReading } from '../../formats/types';
 import { formatterOf, writtenEndOf } from '../../formats/written-ends';
-import { lineEndOf, plural } from '../../text';
-import { labelOf, originOf } from '../family/summary';
+import { plural } from '../../text';
+import { originOf } from '../family/summary';
 import { unwatched, type Analysis } from '../types';
 import { findMoves, type FoundMoves, type Move } from './search';
 
@@ -85,21 +85,12 @@ function speller(reading: FamilyReading, notation: Notation): Advice['spell'] {
 }
 
 function* movesTable(reading: FamilyReading, moves: readonly Move[], spell: Advice['spell']): Generator<string> {
-  const { entries, tracks } = reading.problem;
-  const { separator = '\t' } = writerOf(reading).tableStyle ?? {};
-  const lineEnd = lineEndOf(reading.text);
-  yield ['name', ...(tracks ? ['track'] : []), 'end', 'old', 'new', 'generators', 'line'].join(separator) + lineEnd;
+  const { tracks } = reading.problem;
+  const cells = new ReportCells(reading, writerOf(reading).tableStyle?.separator);
+  yield cells.line('name', tracks && 'track', 'end', 'old', 'new', 'generators', 'line');
   for (const move of moves) {
     const { entry, end, size } = move;
-    const words = [labelOf(reading, entry), ...(tracks ? [tracks[entries.track?.[entry] ?? 0]] : [])];
-    yield (
-      [
-        ...words.map((word) => textCell(word, separator)),
-        end === 'from' ? 'start' : 'end',
-        ...spell(move).map((point) => pointCell(point, separator)),
-        size,
-        lineNumberOf(reading.text, entries, entry),
-      ].join(separator) + lineEnd
-    );
+    const words = [cells.text(labelOf(reading, entry)), tracks && cells.track(entry), end === 'from' ? 'start' : 'end'];
+    yield cells.line(...words, ...spell(move).map(cells.point), size, lineNumberOf(reading, entry));
   }
 }

@@ -1,7 +1,8 @@
-import { withFindings, withFindingsOf } from '../../formats/findings';
+import { withFindings } from '../../formats/findings';
 import { ownOptions, read } from '../../formats/read';
 import { familyPart, PARTS, sectionsOf } from '../../formats/sections';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
+import { Fault } from '../../text';
 import type { Answer } from '../check/answer';
 import { readPart } from '../check/part';
 
@@ -20,20 +21,19 @@ export function readExercise(source: Source): Exercise | { readonly reading: Rea
   const { ends, dates, points } = { ...ownOptions(familyPart(text)).options, ...source.options };
   const familySource = { ...source, extension: 'intervals', options: { ...source.options, ends, dates, points } };
   const sections = sectionsOf(text);
-  const unnamed = sections
-    .filter(({ part }) => !part)
-    .map(({ heading }) => ({ ...heading, message: '@answer takes generators or subfamily.' }));
-  let reading = withFindings(family, 'unreadable', unnamed);
+  const unnamed = sections.filter(({ part }) => !part);
+  const faults = unnamed.map(({ heading }) => new Fault(heading, '@answer takes generators or subfamily.'));
+  let reading = withFindings(family, faults);
   const answers: Answer[] = [];
   for (const part of PARTS) {
     const { answer, reading: own } = readPart(part, family, familySource, { text, extension: 'intervals' });
-    reading = withFindingsOf(reading, own);
+    reading = withFindings(reading, own.findings);
     if (typeof answer !== 'string') {
       answers.push(answer);
       continue;
     }
     const { heading } = sections.find((section) => section.part === part) ?? sections[0];
-    return { reading: withFindings(reading, 'unreadable', [{ ...heading, message: answer }]), refused: answer };
+    return { reading: withFindings(reading, [new Fault(heading, answer)]), refused: answer };
   }
   return { family: reading, generators: answers[0], subfamily: answers[1] };
 }

@@ -1,5 +1,5 @@
 import { caveatOn, reasonOf, withFindings } from '../../formats/findings';
-import type { Reading, Source } from '../../formats/types';
+import type { Message, Reading, Source } from '../../formats/types';
 import { grouped, ordinal, plural, printable } from '../../text';
 import { notationOf } from '../check/answer';
 import { GeneratorCheck } from '../check/generators';
@@ -90,9 +90,7 @@ function withRemarks(
   picked: SubfamilyCheck,
   { message }: Verdict,
 ): Reading {
-  const spare = (generators.places ?? []).flatMap((place, i) =>
-    unneeded.includes(i) ? { ...place, message: 'No interval needs this generator.' } : [],
-  );
+  const spare = (generators.places ?? []).filter((_, i) => unneeded.includes(i));
   const isWrong = (i: number) => {
     if (picked.kind === 'false-witness') return i === picked.index;
     if (picked.kind !== 'bad') return picked.entries[i] < 0;
@@ -100,10 +98,12 @@ function withRemarks(
     const turn = subfamily.from[i] < from ? (family.problem.circle ?? Infinity) : 0;
     return subfamily.track?.[i] === track && subfamily.to[i] + turn <= to;
   };
-  const wrong = (subfamily.places ?? []).flatMap((place, i) =>
-    isWrong(i) ? { ...place, message: picked.kind === 'outsider' ? 'This is not in the family.' : message } : [],
-  );
-  return withFindings(withFindings(family, 'not-needed', spare), 'wrong-answer', wrong);
+  const wrong = (subfamily.places ?? []).filter((_, i) => isWrong(i));
+  const why = picked.kind === 'outsider' ? 'This is not in the family.' : message;
+  return withFindings(family, [
+    ...spare.map((place): Message => ({ ...place, code: 'not-needed', message: 'No interval needs this generator.' })),
+    ...wrong.map((place): Message => ({ ...place, code: 'wrong-answer', message: why })),
+  ]);
 }
 
 /** Its witness and its place, if an entry of the family is in a subfamily that holds. */

@@ -1,4 +1,4 @@
-import { grouped, Lines, plural, quoted, type Span } from '../../text';
+import { Fault, grouped, Lines, plural, quoted, type Span } from '../../text';
 import type { Findings } from '../findings';
 import { addLine } from './checksum';
 import { fieldsOf, NONE, type Field, type Graph, type GraphMap, type GraphSection, type RecordKind } from './graph';
@@ -21,8 +21,8 @@ const SYNTAX: Readonly<Record<string, readonly [pattern: RegExp, expected: strin
   A: [/^(?:A\d+|0)$/, 'an arc such as A3, or 0', '0'],
 };
 
-/** Returns undefined, with one error, when there is no header to go by. */
-export function parseGraph(text: string, findings: Findings): ParsedGraph | undefined {
+/** Gives a fault if there is no header to go by. Any other fault is one of the findings. */
+export function parseGraph(text: string, findings: Findings): ParsedGraph | Fault {
   const lines = new Lines(text);
   const comments: string[] = [];
   while (lines.advance()) {
@@ -33,38 +33,24 @@ export function parseGraph(text: string, findings: Findings): ParsedGraph | unde
     if (line !== '') comments.push(line);
   }
   const example = '* GraphBase graph (util_types ZZZZZZZZZZZZZZ,7V,102A)';
-  findings.add('unreadable', lines, `A GraphBase file starts with a header such as “${example}”.`);
-  return undefined;
+  return new Fault(lines, `A GraphBase file starts with a header such as “${example}”.`);
 }
 
-class Section {
+/** The records of one kind. It starts at -1 until its heading has come. */
+class Section implements GraphSection {
   readonly recordStart: number[] = [];
   readonly recordEnd: number[] = [];
   readonly utilities: string[] = [];
-  readonly fields: Field[];
   start = -1;
   end = -1;
 
   constructor(
     readonly kind: RecordKind,
-    utilityTypes: string,
-  ) {
-    this.fields = fieldsOf(kind, utilityTypes);
-  }
+    readonly fields: readonly Field[],
+  ) {}
 
   get count(): number {
     return this.recordStart.length;
-  }
-
-  located(): GraphSection {
-    const { kind, start, end } = this;
-    return {
-      kind,
-      start,
-      end,
-      recordStart: Int32Array.from(this.recordStart),
-      recordEnd: Int32Array.from(this.recordEnd),
-    };
   }
 }
 
@@ -95,9 +81,9 @@ class Parser {
   ) {
     this.headerSpan = { start: lines.start, end: lines.start + header[0].length };
     this.claimed = { V: Number(header[2]), A: Number(header[3]) };
-    const [graph, vertex, arc] = (['graph', 'vertex', 'arc'] as const).map((kind) => new Section(kind, header[1]));
-    this.sections = { graph, vertex, arc };
-    this.section = Object.assign(graph, this.headerSpan);
+    const sectionOf = (kind: RecordKind) => new Section(kind, fieldsOf(kind, header[1]));
+    this.sections = { graph: sectionOf('graph'), vertex: sectionOf('vertex'), arc: sectionOf('arc') };
+    this.section = Object.assign(this.sections.graph, this.headerSpan);
   }
 
   parse(): ParsedGraph {
@@ -111,12 +97,7 @@ class Parser {
       last = { start: lines.start, end: lines.end };
     }
     if (this.checksumSpan) this.checkCounts();
-    else
-      this.findings.add(
-        'unreadable',
-        last,
-        `The file is cut short: it ends ${this.progress()}, with no “* Checksum” line.`,
-      );
+    else this.findings.error(last, `The file is cut short: it ends ${this.progress()}, with no “* Checksum” line.`);
     return this.finish();
   }
 
@@ -124,7 +105,7 @@ class Parser {
     const { lines } = this;
     const span = { start: lines.start, end: lines.start + line.length };
     const next = line === '* Vertices' ? this.sections.vertex : line === '* Arcs' ? this.sections.arc : undefined;
-    if (next && next.start >= 0) this.findings.add('unreadable', span, `There is a “${line}” line already.`);
+    if (next && next.start >= 0) this.findings.error(span, `There is a “${line}” line already.`);
     else if (next) this.section = Object.assign(next, span);
     else if (/^\* Checksum\b/.test(line)) this.checkChecksum(line, span);
     else this.comments.push(line);
@@ -135,12 +116,8 @@ class Parser {
     const written = line.slice('* Checksum'.length).trim();
     if (/^-\d+$/.test(written) || (/^\d+$/.test(written) && Number(written) === this.checksum)) return;
     const fix = { title: 'Update the checksum', edits: [{ ...span, text: `* Checksum ${this.checksum}` }] };
-    this.findings.add(
-      'odd-graph',
-      span,
-      `The checksum should be ${this.checksum}. GraphBase refuses the file as it is.`,
-      fix,
-    );
+    const message = `The checksum should be ${this.checksum}. GraphBase refuses the file as it is.`;
+    this.findings.add('odd-graph', span, message, fix);
   }
 
   private record(): void {
@@ -150,7 +127,7 @@ class Parser {
     const span = { start, end: cells.at(-1)?.end ?? lines.end };
     if (section.kind === 'graph' && section.count > 0) {
       // A missing “* Vertices” line is reported once, and not as an error on every vertex.
-      this.findings.add('unreadable', span, 'A “* Vertices” line is missing before this record.');
+      this.findings.error(span, 'A “* Vertices” line is missing before this record.');
       this.section = Object.assign(this.sections.vertex, span);
     }
     this.store(cells, span, line);
@@ -164,15 +141,10 @@ class Parser {
     const complete = cells.length === fields.length && inPlace;
     if (!complete) {
       const names = fields.map((field) => field.name).join(', ');
-      this.findings.add(
-        'unreadable',
-        span,
-        `This ${section.kind} record should have ${plural(fields.length, 'field')}: ${names}.`,
-      );
+      this.findings.error(span, `This ${section.kind} record should have ${plural(fields.length, 'field')}: ${names}.`);
     }
-    const values = fields.map(
-      (field, i) => (complete ? this.checked(cells[i], field) : undefined) ?? SYNTAX[field.type][2],
-    );
+    const checked = complete ? fields.map((field, i) => this.checked(cells[i], field)) : [];
+    const values = fields.map(({ type }, i) => checked[i] ?? SYNTAX[type][2]);
     fields.forEach((field, i) => field.isUtility && section.utilities.push(values[i]));
     if (section.kind === 'graph') this.graphCells = values;
     else if (section.kind === 'vertex') {
@@ -198,7 +170,7 @@ class Parser {
     const message = isWellFormed
       ? `${quoted(cell.text)} is out of range: there are ${records}, counted from 0.`
       : `Expected ${expected}, not ${quoted(cell.text)}.`;
-    this.findings.add('unreadable', cell, message);
+    this.findings.error(cell, message);
     return undefined;
   }
 
@@ -211,21 +183,17 @@ class Parser {
   private checkCounts(): void {
     const { graph, vertex, arc } = this.sections;
     if (graph.count === 0)
-      this.findings.add('unreadable', this.headerSpan, 'The graph record, "id",n,m, is missing after the header.');
+      this.findings.error(this.headerSpan, 'The graph record, "id",n,m, is missing after the header.');
     [vertex, arc].forEach(({ kind, count }, i) => {
       if (count === Number(this.header[i + 2])) return;
       const [start, end] = (this.header.indices?.[i + 2] ?? [0, 0]).map((offset) => this.headerSpan.start + offset);
       const message = `The header counts ${plural(this.header[i + 2].slice(0, 30), `${kind} record`)}, and the file has ${grouped(count)}.`;
-      this.findings.add('unreadable', { start, end }, message);
+      this.findings.error({ start, end }, message);
     });
     const n = Number(this.graphCells[1]);
     if (n < 0 || n > vertex.count) {
       const at = { start: graph.recordStart[0], end: graph.recordEnd[0] };
-      this.findings.add(
-        'unreadable',
-        at,
-        `The graph has n = ${n}, and the file has ${plural(vertex.count, 'vertex record')}.`,
-      );
+      this.findings.error(at, `The graph has n = ${n}, and the file has ${plural(vertex.count, 'vertex record')}.`);
     }
   }
 
@@ -234,7 +202,9 @@ class Parser {
     // A pointer to a record that the header counts and the file lacks is not reported: the wrong count already is.
     const within = (count: number) => (index: number) => (index < count ? index : NONE);
     this.tip.forEach((tip, i) => tip >= vertex.count && this.unreadableTips.add(i));
-    const sections = [graph, vertex, arc].filter((section) => section.start >= 0).map((section) => section.located());
+    const sections = [graph, vertex, arc]
+      .filter((section) => section.start >= 0)
+      .map(({ kind, start, end, recordStart, recordEnd }) => ({ kind, start, end, recordStart, recordEnd }));
     return {
       graph: {
         utilityTypes: this.header[1],

@@ -1,7 +1,7 @@
 import type { VerticesSpec } from '../../axis/vertices';
 import { plural } from '../../text';
 import { EntryList } from '../entries';
-import { Findings } from '../findings';
+import { withoutText } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
 import type { FamilyReading } from '../types';
 
@@ -77,19 +77,12 @@ export function randomFamily(request: RandomRequest): FamilyReading {
   while (entries.count < m) {
     const [u, v] = [flip.below(n + 1), flip.below(n + 1)];
     const [a, b] = u < v ? [u, v] : [v, u];
-    if (a !== b && drawn.add(a, b)) entries.add(reversed ? n - b : a, reversed ? n - a : b, 0, 0, 0);
+    if (a !== b && drawn.add(a, b)) entries.add(reversed ? n - b : a, reversed ? n - a : b);
   }
   const id = `random_graph(${n + 1},${m},0,0,0,0,0,0,0,${request.seed})`;
   const axis: VerticesSpec = { kind: 'vertices', count: n + 1, reversed };
-  return {
-    format: 'intervals',
-    text: '',
-    title: reversed ? `reflect(${id})` : id,
-    problem: { kind: 'family', entries: entries.finish(), axis },
-    details: { directives: [] },
-    readAs: 'random family',
-    ...new Findings().finish(),
-  };
+  const title = reversed ? `reflect(${id})` : id;
+  return { ...withoutText({ kind: 'family', entries: entries.finish(), axis }, 'random family'), title };
 }
 
 /** Open addressing. A `Set` of ten million pairs would need about a gigabyte. */

@@ -1,27 +1,24 @@
 import type { VerticesSpec } from '../../axis/vertices';
-import { grouped, plural, quoted, type Span } from '../../text';
+import { Fault, grouped, plural, quoted, type Span } from '../../text';
 import { EntryList } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, MAX_SHARED_ARCS, TOO_MANY_INTERVALS } from '../limits';
-import type { Family, Reading } from '../types';
+import type { Family, Message, Reading } from '../types';
 import { objectionTo } from './conformance';
 import { forEachArc, NONE, type Graph, type GraphMap, type RecordKind } from './graph';
 import { parseGraph, type ParsedGraph } from './parse';
 
 /** The vertices are the points, and an arc from v to an earlier vertex u is the interval `[u..v)`. */
 export function readGraph(text: string): { reading: Reading; graph?: Graph } {
-  const refuse = (message: string, at?: Span) => ({ reading: refusal('graphbase', text, 'unreadable', message, at) });
+  const refuse = (why: Omit<Message, keyof Span>) => ({ reading: refusal('graphbase', text, why) });
   const findings = new Findings();
   const parsed = parseGraph(text, findings);
-  if (!parsed) {
-    const [finding] = findings.finish().findings;
-    return refuse(finding.message, finding);
-  }
+  if (parsed instanceof Fault) return refuse(parsed);
   const { graph, map } = parsed;
   const listed = cutCycles(parsed, findings);
   if (listed > graph.tip.length + MAX_SHARED_ARCS) {
     const message = `By sharing arcs, the lists hold ${grouped(listed)}. The limit is ${grouped(MAX_SHARED_ARCS)} more than the file's.`;
-    return refuse(message, recordSpan(map, 'graph', 0));
+    return refuse(new Fault(recordSpan(map, 'graph', 0), message));
   }
   if (listed !== graph.m && findings.errors === 0) {
     const code = graph.m > graph.tip.length || graph.m < 0 ? 'unreadable' : 'odd-graph';
@@ -32,7 +29,7 @@ export function readGraph(text: string): { reading: Reading; graph?: Graph } {
     );
   }
   const entries = leftwardArcs(parsed, listed, findings);
-  if (entries.count > MAX_INTERVALS) return refuse(TOO_MANY_INTERVALS);
+  if (entries.count > MAX_INTERVALS) return refuse({ code: 'unreadable', message: TOO_MANY_INTERVALS });
   if (findings.errors === 0) {
     warnOfLoneArcs(parsed, findings);
     warnOfRefusal(text, parsed, findings);
@@ -74,8 +71,7 @@ function cutCycles({ graph, map }: ParsedGraph, findings: Findings): number {
     let length = arc === NONE ? 0 : lengthFrom[arc];
     if (length === ON_PATH) {
       const last = path[path.length - 1];
-      findings.add(
-        'unreadable',
+      findings.error(
         recordSpan(map, 'arc', last),
         `The arc list of V${vertex} is cyclic: A${last} leads back to A${arc}.`,
       );
@@ -106,8 +102,7 @@ function leftwardArcs(
   graph.tip.forEach((tip, arc) => {
     if (lastUse[arc] === NONE || unreadableTips.has(arc)) return;
     const span = recordSpan(map, 'arc', arc);
-    if (tip === NONE)
-      return findings.add('unreadable', span, `A${arc} is on the list of V${owner[lastUse[arc]]} and has no tip.`);
+    if (tip === NONE) return findings.error(span, `A${arc} is on the list of V${owner[lastUse[arc]]} and has no tip.`);
     for (let use = lastUse[arc]; use !== NONE; use = previousUse[use]) {
       if (tip < owner[use]) entries.add(tip, owner[use], arcLines[arc], span.start, span.end);
     }

@@ -1,6 +1,6 @@
-import type { Edit } from '../../text';
+import { insertion, type Edit } from '../../text';
 import type { NamesOf } from '../dialect';
-import { insertion, unusedTitle } from '../rows/writing';
+import { unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { Fields, isObject, textOf } from './fields';
 import { membersOf, Parser, type Compound } from './parse';

@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialect';
+import type { Source } from '../types';
 import { readJson, type JsonDetails } from './read';
 import { jsonWriter } from './write';
 
@@ -9,15 +10,14 @@ const OPENING =
 export const json: Dialect<JsonDetails> = {
   format: 'json',
   whenEmpty: 'There are no intervals yet. Type one, such as [[1, 5]].',
-  recognises({ text, extension = '' }) {
-    const head = text
-      .slice(0, 4096)
-      .replace(/^[^\S\r\n\u2028\u2029]*(?:#|\/\/|@|```).*/gm, '')
-      .trimStart();
-    // Brackets with two dots, or that do not match, are our own.
-    if (/\d ?\.\. ?\d|\[[^[\]()]*\)|\([^[\]()]*\]/.test(head.replace(/"[^"\r\n]*"/g, '""'))) return false;
-    return OPENING.test(head) || (/^(?:jsonl?|ndjson)$/.test(extension) && /^[[{]/.test(head));
-  },
   read: readJson,
   writer: jsonWriter,
 };
+
+export function looksLikeJson({ text, extension = '' }: Source): boolean {
+  const start = text.slice(0, 4096);
+  const head = start.replace(/^[^\S\r\n\u2028\u2029]*(?:#|\/\/|@|```).*/gm, '').trimStart();
+  // Brackets with two dots, or that do not match, are our own.
+  if (/\d ?\.\. ?\d|\[[^[\]()]*\)|\([^[\]()]*\]/.test(head.replace(/"[^"\r\n]*"/g, '""'))) return false;
+  return OPENING.test(head) || (/^(?:jsonl?|ndjson)$/.test(extension) && /^[[{]/.test(head));
+}

@@ -1,12 +1,11 @@
-import { unescaped } from '../../text';
+import { textAt, unescaped } from '../../text';
 import { Cells } from '../table/cells';
 import { endsNamedBy, Rank } from '../table/ends';
 import { MAX_CELLS } from '../table/scan';
-import { contentOf, membersOf, type Compound, type Member, type Value } from './parse';
+import { contentOf, membersOf, Parser, type Compound, type Member, type Value } from './parse';
 
 export function textOf(text: string, value?: Value): string {
-  const { start, end } = value ? contentOf(value) : { start: 0, end: 0 };
-  return unescaped(text.slice(start, end));
+  return value ? unescaped(textAt(text, contentOf(value))) : '';
 }
 
 export const isObject = (value: Value): value is Compound & { readonly members: readonly [Member, ...Member[]] } =>
@@ -52,6 +51,25 @@ export class Fields extends Cells {
     return fields;
   }
 
+  /** Those of the record that starts at an offset, unless that is a pair. */
+  static at(text: string, offset: number): Fields | undefined {
+    const { value } = new Parser(text, offset).member();
+    return isObject(value) ? Fields.of(text, value) : undefined;
+  }
+
+  /** The same for all records that have the same keys. */
+  get shape(): string {
+    return this.titles.join('\n');
+  }
+
+  get isFlat(): boolean {
+    return this.values.every(({ kind }) => kind === 'scalar');
+  }
+
+  under(title: string): string {
+    return this.value(this.titles.indexOf(title));
+  }
+
   add(title: string, value: Value, key?: Value): this {
     const { start, end } = contentOf(value);
     const isNull =
@@ -66,7 +84,7 @@ export class Fields extends Cells {
   }
 
   value(column: number): string {
-    return column < this.count ? unescaped(this.text.slice(this.start[column], this.end[column])) : '';
+    return column >= 0 && column < this.count ? unescaped(this.text.slice(this.start[column], this.end[column])) : '';
   }
 
   override shown(column: number): string {

@@ -1,6 +1,6 @@
 import { Fault, plural } from '../../text';
 import { pairOf, type Parsed } from '../rows/item';
-import { type Side, type StandIns, isNoEnd, absentEnd } from '../rows/no-end';
+import { type Side, type StandIns, isNoEnd, absentEnd, NoEnd } from '../rows/no-end';
 import { isChromosome } from '../rows/tracks';
 import { Fields, isObject, namesEnds, textOf } from './fields';
 import { contentOf, type Compound, type Value } from './parse';
@@ -19,12 +19,8 @@ function endOf(text: string, ends: readonly Value[], side: Side, standIns?: Stan
   const [own, other] = side === 'since' ? ends : [ends[1], ends[0]];
   const point = pointOf(text, own);
   if (!(point instanceof Fault && isNoEnd(textOf(text, own)))) return point;
-  return absentEnd(
-    new Fault(contentOf(own), 'This pair lacks an end.', 'missing-end'),
-    side,
-    standIns,
-    pointOf(text, other),
-  );
+  const lacking = new Fault(contentOf(own), 'This pair lacks an end.', 'missing-end');
+  return absentEnd(new NoEnd(lacking, side, pointOf(text, other)), standIns);
 }
 
 /** Two ends, perhaps with a name or a chromosome before or after them, or the arguments of a call. */

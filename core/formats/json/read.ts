@@ -1,7 +1,8 @@
 import { Fault, quoted, type Span } from '../../text';
+import { firstNames } from '../entries';
 import { CHECKED_ENTRIES } from '../limits';
 import { collect, type Collector } from '../rows/collector';
-import type { Parsed } from '../rows/item';
+import type { Item } from '../rows/item';
 import { doubtDays } from '../rows/names';
 import { isChromosome } from '../rows/tracks';
 import type { Roles } from '../table/layout';
@@ -31,13 +32,12 @@ export function readJson(source: Source): Reading {
     return (family, words) => {
       const { isSequence, byColumn, lastTrack, records } = reader;
       records.raiseDoubts(family);
-      doubtDays(family, collector, !records.first || reader.hasLabels, reader.skipped.values());
+      const untitled = !records.first || reader.hasLabels ? firstNames(source.text, family.entries) : [];
+      doubtDays(family, collector, untitled, [...reader.skipped.values()]);
       collector.doubtEnds(family, records.first !== undefined);
       const roles = new Map(Array.from(records.readers, ([keys, each]) => [keys, each?.roles]));
-      return {
-        details: { isSequence, byColumn, lastTrack, roles },
-        words: ['JSON', records.first?.inWords(true)[0] ?? 'pairs', ...words],
-      };
+      const opening = ['JSON', records.first?.inWords(true)[0] ?? 'pairs'];
+      return { details: { isSequence, byColumn, lastTrack, roles }, words: [...opening, ...words] };
     };
   });
 }
@@ -46,6 +46,7 @@ export function readJson(source: Source): Reading {
 const LIST_OF_RECORDS =
   /(?:\w{1,99}\s*=\s*)?(?!(?:\w+\.)?(?:range|Interval|slice)\()(?:[\w.]{1,40}(?=\())?(?=[[(](?:\s|(?:#|\/\/).*[\r\n])*(?:[[({]|[\w.]+\())/y;
 
+const NO_ENDS = `This object has no start and end. ${NO_RECORD}`;
 const holdsRecords = ({ value }: Member) =>
   value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
 
@@ -114,24 +115,14 @@ class JsonReader {
       return this.visitList(membersOf(text, value), track);
     const pair = readPair(text, value, collector.source.options);
     this.lastTrack = pair.track && contentOf(pair.track);
-    if (pair.item instanceof Fault) collector.fault(pair.item);
-    else
-      collector.item(
-        label || track !== undefined ? this.placed(pair.item, value, label, track) : pair.item,
-        value.line,
-      );
+    if (pair.item instanceof Fault) return collector.fault(pair.item);
+    collector.item(label || track !== undefined ? this.placed(pair.item, value, label, track) : pair.item, value.line);
   }
 
-  private placed(item: Exclude<Parsed, Fault>, { start, end }: Span, label?: Value, track?: string) {
+  private placed(item: Item, { start, end }: Span, label?: Value, track?: string): Item {
     this.hasLabels ||= label !== undefined;
-    return {
-      ...item,
-      start,
-      end,
-      labelStart: label?.start ?? start,
-      name: item.name ?? (label && contentOf(label)),
-      track: item.track ?? track,
-    };
+    const name = item.name ?? (label && contentOf(label));
+    return { ...item, start, end, labelStart: label?.start ?? start, name, track: item.track ?? track };
   }
 
   private visitList(members: Iterable<Member>, track?: string): void {
@@ -183,7 +174,7 @@ class JsonReader {
     for (const fields of rows()) {
       if (fields instanceof Fault) return collector.fault(fields);
       const reader = this.records.readerFor(fields, object, sampled);
-      if (!reader) return collector.fault(new Fault(object, `This object has no start and end. ${NO_RECORD}`));
+      if (!reader) return collector.fault(new Fault(object, NO_ENDS));
       const first = fields.values[reader.roles.start.column];
       const item = reader.read(fields, first);
       if (item instanceof Fault) collector.fault(item);
@@ -209,7 +200,7 @@ class JsonReader {
       compounds === 0 ||
       (this.records.first && lists === 0 && object.members.every(({ value }) => !isRecord(text, value)))
     )
-      return collector.fault(new Fault(object, `This object has no start and end. ${NO_RECORD}`, 'missing-end'));
+      return collector.fault(new Fault(object, NO_ENDS, 'missing-end'));
     this.isSequence = false;
     const track = naming ? textOf(text, naming.value) : outerTrack;
     const areTracks = track === undefined && (lists > 1 || namesChromosome);

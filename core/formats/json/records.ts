@@ -48,12 +48,9 @@ export class RecordRoles {
   /** A record that lacks the key of an end, which the others have, is read as if that were null. */
   completed(fields: Fields, object: Compound): Fields {
     const namesBoth = ({ titles }: Fields) => endsNamedBy(titles, Rank.Length) !== undefined;
-    if (this.readers.get(fields.titles.join('\n')) || this.readers.size >= SAMPLED_SHAPES || namesBoth(fields))
-      return fields;
+    if (this.readers.get(fields.shape) || this.readers.size >= SAMPLED_SHAPES || namesBoth(fields)) return fields;
     const hasItsKeys = ({ titles }: Fields) => fields.titles.every((title) => titles.includes(title));
-    const model =
-      fields.values.every(({ kind }) => kind === 'scalar') &&
-      this.sampleAround(object).filter(hasItsKeys).find(namesBoth);
+    const model = fields.isFlat && this.sampleAround(object).filter(hasItsKeys).find(namesBoth);
     if (!model) return fields;
     const blank = {
       kind: 'scalar',
@@ -70,11 +67,11 @@ export class RecordRoles {
 
   /** `others` gives more records to look at, if these keys are new. */
   readerFor(fields: Fields, at: Span, others: () => Fields[]): RowReader | undefined {
-    const id = fields.titles.join('\n');
+    const id = fields.shape;
     if (this.readers.has(id)) return this.readers.get(id);
     const { collector } = this;
     const options = collector.source.options ?? {};
-    const alike = this.readers.size < SAMPLED_SHAPES ? others().filter(({ titles }) => titles.join('\n') === id) : [];
+    const alike = this.readers.size < SAMPLED_SHAPES ? others().filter(({ shape }) => shape === id) : [];
     const titles = new Titles(
       fields.titles,
       fields.values.map((value, column) => fields.keys[column] ?? value),
@@ -85,11 +82,11 @@ export class RecordRoles {
       (alike.length > 0 ? alike : [fields]).map((each) => each.texts()),
       options.points,
     );
-    const mayInfer = !this.first && fields.count > 1 && fields.values.every(({ kind }) => kind === 'scalar');
+    const mayInfer = !this.first && fields.count > 1 && fields.isFlat;
     const roles =
       rolesOf(sample, options, mayInfer) ??
       (mayInfer && sample.types.some(isPointType) ? whyNoEnds(sample, options.columns) : undefined);
-    if (isQuestion(roles) && !this.first) collector.ask(roles);
+    if (isQuestion(roles) && !this.first) collector.asked = roles;
     const reader = roles && !isQuestion(roles) ? new RowReader(titles, roles, collector, this.seen) : undefined;
     if (reader) this.shapes.push(reader);
     this.first ??= reader;

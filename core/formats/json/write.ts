@@ -1,15 +1,16 @@
 import { range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
 import { lineEndOf } from '../../text';
-import type { NewRow, Writer } from '../dialect';
+import type { EndChange, NewRow, RowEditor, Writer } from '../dialect';
 import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
 import { editedPart, EndWriter, mapped } from '../rows/writing';
 import { DependentCells, hasDependentCells } from '../table/edits';
 import type { Family, FamilyReading } from '../types';
 import { jsonAnnotations } from './annotate';
-import { Fields, isObject } from './fields';
-import { Parser } from './parse';
+import { Fields } from './fields';
 import type { JsonDetails } from './read';
+
+const NO_ROWS = 'this file has a list for each column, and no rows. “Show a result…” gives a file of its own';
 
 /** New records are copies of the last one, with other ends, and with another name and track where it has them. */
 export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
@@ -56,57 +57,51 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
     if (!details.isSequence) yield isEmpty ? `[]${lineEnd}` : `${lineEnd}]${lineEnd}`;
   }
   // A record that has its track outside it cannot stand alone as it is written.
-  const chosen = (entry: number) =>
-    hasTracksOutside || isByColumn
-      ? plainRecord(problem, {
-          from: entries.from[entry],
-          to: entries.to[entry],
-          track: entries.track?.[entry],
-          name: nameOf(reading, entry) ?? '',
-        })
-      : recordOf(entry);
-
+  const chosen = (entry: number) => {
+    if (!hasTracksOutside && !isByColumn) return recordOf(entry);
+    const [from, to, track] = [entries.from[entry], entries.to[entry], entries.track?.[entry]];
+    return plainRecord(problem, { from, to, track, name: nameOf(reading, entry) ?? '' });
+  };
+  const endEdits = (change: EndChange) => {
+    const fields = Fields.at(text, entries.start[change.entry]);
+    const roles = fields && details.roles.get(fields.shape);
+    return fields && roles ? dependent.edits(roles, fields, change) : change.edits;
+  };
   return {
     generators: (rows) => file(mapped(rows, record)),
     chosen: (members) => file(mapped(members, chosen)),
     annotations: (namesOf) => jsonAnnotations(reading, namesOf),
     editor: {
-      endEdits:
-        isByColumn || allRoles.some(hasDependentCells)
-          ? (change) => {
-              const { value } = new Parser(text, entries.start[change.entry]).member();
-              const fields = isObject(value) ? Fields.of(text, value) : undefined;
-              const roles = fields && details.roles.get(fields.titles.join('\n'));
-              return fields && roles ? dependent.edits(roles, fields, change) : change.edits;
-            }
-          : undefined,
-      replaceRows(kept, added, splice) {
-        if (isByColumn)
-          return 'this file has a list for each column, and no rows. “Show a result…” gives a file of its own';
-        const startOf = (entry: number) => entries.start[entry] - entries.lead[entry];
-        const gap = (entry: number) => text.slice(entries.end[entry], startOf(entry + 1));
-        const adjoinsNext = (entry: number) => entry < last && /^[\s,]*$/.test(gap(entry));
-        const separator = last > 0 && adjoinsNext(last - 1) ? gap(last - 1) : details.isSequence ? lineEnd : ', ';
-        for (let first = 0; first <= last;) {
-          // A run of records with only commas between them is written again, with those that stay.
-          let end = first + 1;
-          while (adjoinsNext(end - 1)) end++;
-          const staying = range(first, end).filter((entry) => kept[entry]);
-          const pieces = staying.map(
-            (entry, i) => text.slice(startOf(entry), entries.end[entry]) + (i < staying.length - 1 ? gap(entry) : ''),
-          );
-          const more =
-            end > last ? added.map((row) => (entries.lead[last] > 0 ? `"${row.name}": ` : '') + record(row)) : [];
-          splice.replace(
-            startOf(first),
-            entries.end[end - 1],
-            [pieces.join(''), ...more].filter(Boolean).join(separator),
-          );
-          first = end;
-        }
-        return undefined;
-      },
+      endEdits: isByColumn || allRoles.some(hasDependentCells) ? endEdits : undefined,
+      replaceRows: isByColumn ? () => NO_ROWS : recordReplacer(reading, record),
     },
+  };
+}
+
+/** Each run of records with only commas between them is written again, with those that stay. */
+function recordReplacer(
+  reading: FamilyReading<JsonDetails>,
+  record: (row: NewRow) => string,
+): RowEditor['replaceRows'] {
+  const { text, problem, details } = reading;
+  const { entries } = problem;
+  const last = entries.count - 1;
+  const startOf = (entry: number) => entries.start[entry] - entries.lead[entry];
+  const gap = (entry: number) => text.slice(entries.end[entry], startOf(entry + 1));
+  const adjoinsNext = (entry: number) => entry < last && /^[\s,]*$/.test(gap(entry));
+  const withKey = (row: NewRow) => (entries.lead[last] > 0 ? `"${row.name}": ` : '') + record(row);
+  return (kept, added, splice) => {
+    const separator = last > 0 && adjoinsNext(last - 1) ? gap(last - 1) : details.isSequence ? lineEndOf(text) : ', ';
+    for (let first = 0; first <= last;) {
+      let end = first + 1;
+      while (adjoinsNext(end - 1)) end++;
+      const staying = range(first, end).filter((entry) => kept[entry]);
+      const endOf = (entry: number) => (entry === staying.at(-1) ? entries.end[entry] : startOf(entry + 1));
+      const old = staying.map((entry) => text.slice(startOf(entry), endOf(entry))).join('');
+      const all = [old, ...(end > last ? added.map(withKey) : [])];
+      splice.replace(startOf(first), entries.end[end - 1], all.filter(Boolean).join(separator));
+      first = end;
+    }
   };
 }
 

@@ -1,5 +1,15 @@
-import { quoted } from '../../text';
-import { isSinglePoint, isWritten, spanOf, spanOfName, Written, type Entries } from '../entries';
+import { insertion, quoted, textAt, TOP } from '../../text';
+import {
+  firstNames,
+  isSinglePoint,
+  isWritten,
+  labelledSpanOf,
+  spanOf,
+  Written,
+  type Entries,
+  type Name,
+} from '../entries';
+import type { Findings } from '../findings';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Collector } from '../rows/collector';
 import { doubtDays, doubtTotals } from '../rows/names';
@@ -16,98 +26,75 @@ const AS_BED = { title: 'Read these as BED rows on tracks', options: { format: '
 export function doubtList(family: Family, preamble: Preamble | undefined, collector: Collector): void {
   const { text, extension, options = {} } = collector.source;
   const { entries, tracks } = family;
+  const { findings } = collector;
   doubtTotals(family, collector);
-  doubtDays(family, collector);
-  doubtRangeInName(text, entries, collector);
+  const names = firstNames(text, entries);
+  doubtDays(family, collector, names);
+  doubtRangeInName(names, entries, collector);
   collector.doubtEnds(family, false);
   if (preamble?.isDoubtful && extension !== 'intervals') {
-    const edits = [{ start: preamble.count.start, end: preamble.count.start, text: '# ' }];
+    const edits = [insertion(preamble.count.start, '# ')];
     const message = 'This line is read as an interval, but its first number is the count of the rows below it.';
     collector.doubt('title-or-row', preamble.count, message, { title: 'Make it a comment', edits });
   }
-  if (options.columns && (entries.count > 0 || collector.findings.errors > 0)) {
-    const message = 'The chosen columns are not in this file. Give both start and end, by title or by number.';
-    collector.findings.add('unreadable', { start: 0, end: 0 }, message);
-  }
+  if (options.columns && (entries.count > 0 || findings.errors > 0))
+    findings.error(TOP, 'The chosen columns are not in this file. Give both start and end, by title or by number.');
   if (options.format || entries.count === 0) return;
-  if (tracks) doubtTracks(family, tracks, collector);
-  else if (looksLikeBed(text, family)) {
-    const at = spanOfName(entries, 0);
-    const message = `${quoted(text.slice(at.start, at.end))} is read as a name, so all intervals share one line. If it is a track, read the file as BED.`;
-    collector.findings.add('name-or-track', at, message, AS_BED, AS_NAMES);
-  } else {
-    doubtNames(text, entries, collector);
-    if (family.axis.kind === 'integers' && !/^[ct]sv$/.test(extension ?? ''))
-      doubtRepeatedName(text, entries, collector);
-  }
+  if (tracks) return doubtTracks(family, tracks, findings);
+  if (looksLikeBed(text, family))
+    return findings.add(
+      'name-or-track',
+      names[0],
+      onOneLine(names[0], 'If it is a track, read the file as BED.'),
+      AS_BED,
+      AS_NAMES,
+    );
+  doubtNames(text, names, findings);
+  if (family.axis.kind === 'integers' && !/^[ct]sv$/.test(extension ?? ''))
+    doubtRepeatedName(names, entries, collector);
 }
 
+const onOneLine = ({ name }: Name, advice: string) =>
+  `${quoted(name)} is read as a name, so all intervals share one line. ${advice}`;
+
 /** Rows of a word and two integers are also how BED writes a track. */
-function doubtRepeatedName(text: string, entries: Entries, collector: Collector): void {
+function doubtRepeatedName(names: readonly Name[], entries: Entries, collector: Collector): void {
   const lines = new Map<string, number>();
-  for (let entry = 0; entries.hasLabels && entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
-    const at = spanOfName(entries, entry);
-    const name = text.slice(at.start, at.end);
-    if (name === '' || !isWritten(entries, entry, Written.Row)) continue;
-    const earlier = lines.get(name);
-    lines.set(name, entries.line[entry] + 1);
-    if (earlier === undefined) continue;
-    const message = `The name ${quoted(name)} is also on line ${earlier}. If it means a track, write track:first-last.`;
-    return collector.doubt('name-or-track', at, message);
+  for (const at of names.filter(({ name, entry }) => name !== '' && isWritten(entries, entry, Written.Row))) {
+    const message = `The name ${quoted(at.name)} is also on line ${lines.get(at.name)}.`;
+    if (lines.has(at.name))
+      return collector.doubt('name-or-track', at, `${message} If it means a track, write track:first-last.`);
+    lines.set(at.name, entries.line[at.entry] + 1);
   }
 }
 
 /** `Early:5-13` is a closed range on a track, and `0:5` a position on one. */
-function doubtTracks({ entries }: Family, tracks: readonly string[], collector: Collector): void {
-  if (
-    !isWritten(entries, 0, Written.Region) ||
-    entries.to.some((end) => end > GENOMIC_SCALE) ||
-    tracks.some(isChromosome)
-  )
-    return;
-  const all = (holds: (entry: number) => boolean) => entries.from.every((_, entry) => holds(entry));
-  if (tracks.every((name) => /^\d+$/.test(name)) && all((entry) => isSinglePoint(entries, entry))) {
-    const edits = Array.from(entries.from, (_, entry) => ({
-      start: entries.endStart[2 * entry] - 1,
-      end: entries.endStart[2 * entry],
-      text: '..',
-    }));
+function doubtTracks({ entries }: Family, tracks: readonly string[], findings: Findings): void {
+  const isGenomic = entries.to.some((end) => end > GENOMIC_SCALE) || tracks.some(isChromosome);
+  if (!isWritten(entries, 0, Written.Region) || isGenomic) return;
+  if (tracks.every((name) => /^\d+$/.test(name)) && entries.from.every((_, entry) => isSinglePoint(entries, entry))) {
+    const positions = Array.from(entries.from, (_, entry) => entries.endStart[2 * entry]);
+    const edits = positions.map((end) => ({ start: end - 1, end, text: '..' }));
+    const fix = { title: 'Write two dots for each colon', edits };
     const message = 'This is read as one position on a numbered track. For an interval, part its ends with two dots.';
-    return collector.findings.add(
-      'name-or-track',
-      spanOf(entries, 0),
-      message,
-      { title: 'Write two dots for each colon', edits },
-      AS_REGIONS,
-    );
+    return findings.add('name-or-track', spanOf(entries, 0), message, fix, AS_REGIONS);
   }
   const isWord = (name: string) => /^(?!chr|contig|ctg|scaf|seq|mito|hla|[IVX]+$)\p{L}{3,}[\d_-]*$/iu.test(name);
-  const eachAlone =
-    tracks.length > 1 &&
-    tracks.length === entries.count &&
-    !tracks.some((name) => /^(?:\d+|[XYM]|MT)$|[#*]/.test(name));
-  const track = eachAlone ? 0 : tracks.findIndex(isWord);
+  const eachAlone = tracks.length > 1 && tracks.length === entries.count;
+  const track =
+    eachAlone && !tracks.some((name) => /^(?:\d+|[XYM]|MT)$|[#*]/.test(name)) ? 0 : tracks.findIndex(isWord);
   if (track < 0) return;
   const message = `${quoted(tracks[track])} is read as a track of its own, with both ends included. If it is a name, put a space after the colon.`;
-  collector.findings.add(
-    'name-or-track',
-    spanOf(entries, entries.track?.indexOf(track) ?? 0),
-    message,
-    AS_NAMES,
-    AS_REGIONS,
-  );
+  findings.add('name-or-track', spanOf(entries, entries.track?.indexOf(track) ?? 0), message, AS_NAMES, AS_REGIONS);
 }
 
 /** `ctgP:1..300` and `chr2: [1..300)` are named intervals on one line. */
-function doubtNames(text: string, entries: Entries, collector: Collector): void {
-  for (let entry = 0; entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
-    const at = spanOfName(entries, entry);
-    const name = text.slice(at.start, at.end);
-    const isTight = at.end > 0 && /^:\d+\.\.\d/.test(text.slice(at.end, at.end + 24));
-    if (!isTight && !isChromosome(name.split(/\s/).at(-1) ?? '')) continue;
-    const message = `${quoted(name)} is read as a name, so all intervals share one line. For a track, write it as in chr1:101-200.`;
-    return collector.findings.add('name-or-track', at, message, ...(isTight ? [AS_REGIONS] : []), AS_NAMES);
-  }
+function doubtNames(text: string, names: readonly Name[], findings: Findings): void {
+  const isTight = ({ end }: Name) => end > 0 && /^:\d+\.\.\d/.test(text.slice(end, end + 24));
+  const at = names.find((each) => isTight(each) || isChromosome(each.name.split(/\s/).at(-1) ?? ''));
+  if (!at) return;
+  const message = onOneLine(at, 'For a track, write it as in chr1:101-200.');
+  findings.add('name-or-track', at, message, ...(isTight(at) ? [AS_REGIONS] : []), AS_NAMES);
 }
 
 /** Rows of a word and two integers, with the names of chromosomes, or with tabs and the positions of a genome. */
@@ -116,9 +103,7 @@ function looksLikeBed(text: string, { entries, weights, circle }: Family): boole
   const names = new Set<string>();
   let [hasTabs, isLarge] = [true, false];
   for (let entry = 0; entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
-    const row = /^([\w.-]+)(\s+)\d+\s+\d+$/.exec(
-      text.slice(entries.start[entry] - entries.lead[entry], entries.end[entry]),
-    );
+    const row = /^([\w.-]+)(\s+)\d+\s+\d+$/.exec(textAt(text, labelledSpanOf(entries, entry)));
     if (!row) return false;
     names.add(row[1]);
     hasTabs &&= row[2] === '\t';
@@ -128,11 +113,10 @@ function looksLikeBed(text: string, { entries, weights, circle }: Family): boole
 }
 
 /** In `pages 1-5, 7-9` only the last range is read. */
-function doubtRangeInName(text: string, entries: Entries, collector: Collector): void {
-  if (!entries.hasLabels) return;
-  for (let entry = 0; entry < Math.min(entries.count, CHECKED_ENTRIES); entry++) {
-    const { start, end } = spanOfName(entries, entry);
-    const range = /(?<!\d)\d+(?:-|–|\.\.)\d+$/.exec(text.slice(Math.max(start, end - 40), end))?.[0];
+function doubtRangeInName(names: readonly Name[], entries: Entries, collector: Collector): void {
+  const { text } = collector.source;
+  for (const { entry, name, end } of names) {
+    const range = /(?<!\d)\d+(?:-|–|\.\.)\d+$/.exec(name.slice(-40))?.[0];
     if (!range || !/^[\s,;]+\d+(?:-|–|\.\.)\d+$/.test(text.slice(end, entries.end[entry]))) continue;
     const message = `${quoted(range)} is read as part of a name. Give each interval a line of its own, or put a colon after the name.`;
     collector.doubt('ignored-intervals', { start: end - range.length, end }, message);

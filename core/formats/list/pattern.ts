@@ -1,59 +1,41 @@
-import { isMoment } from '../../axis/moments';
-import { plainNumberAt, type Comma } from '../../axis/numerals';
-import type { Lines } from '../../text';
+import { isDigit, isMoment } from '../../axis/moments';
+import { plainNumberAt } from '../../axis/numerals';
+import { textAt, type Lines } from '../../text';
 import { pairOf, type Item } from '../rows/item';
 
+/** Reads a line, or gives undefined if it does not fit. */
+export type LinePattern = (line: Lines) => Item | undefined;
+
 /**
- * The text around the two ends of a line that has been read. A later line that differs from it only in those two whole
- * numbers is the same interval but for them, so a large file goes through the grammar once and not once a line.
+ * From the text around the two ends of a line that has been read. A later line that differs from it only in those two
+ * whole numbers is the same interval but for them, so a large file goes through the grammar once and not once a line.
+ * Undefined for a line with a name or with other digits, whose meaning could depend on the numbers.
  */
-export class LinePattern {
-  /** Undefined for a line with a name or with other digits, whose meaning could depend on the numbers. */
-  static of(item: Item, { text, start, end }: Lines): LinePattern | undefined {
-    const { left, right } = item;
-    if (isMoment(left) || isMoment(right) || item.name || item.form === 'region' || end - start > 100) return undefined;
-    const [before, first, between, last, after] = [start, left.start, left.end, right.start, right.end].map(
-      (at, i, all) => text.slice(at, all[i + 1] ?? end),
-    );
-    const fits = /^\d+$/.test(first + last) && /^[^\d:/]+$/.test(between) && !/\d/.test(before + after);
-    return fits && left.end < right.start
-      ? new LinePattern(item, start, before, between, after, [left.comma, right.comma])
-      : undefined;
-  }
+export function patternOf(model: Item, { text, start, end }: Lines): LinePattern | undefined {
+  const { form, left, right, openLeft, closedRight, isStated } = model;
+  if (isMoment(left) || isMoment(right) || model.name || form === 'region' || end - start > 100) return undefined;
+  const [before, between, after] = [
+    text.slice(start, left.start),
+    text.slice(left.end, right.start),
+    text.slice(right.end, end),
+  ];
+  const areWhole = /^\d+$/.test(textAt(text, left) + textAt(text, right));
+  if (!areWhole || !/^[^\d:/]+$/.test(between) || /\d/.test(before + after)) return undefined;
+  const [lead, tail] = [model.start - start, model.end - right.end];
 
-  private readonly lead: number;
-  private readonly tail: number;
-
-  private constructor(
-    private readonly model: Item,
-    lineStart: number,
-    private readonly before: string,
-    private readonly between: string,
-    private readonly after: string,
-    private readonly commas: readonly [Comma, Comma],
-  ) {
-    this.lead = model.start - lineStart;
-    this.tail = model.end - model.right.end;
-  }
-
-  read({ text, start, end }: Lines): Item | undefined {
-    const { model, before, between, after } = this;
-    let leftEnd = start + before.length;
+  return (line) => {
+    let leftEnd = line.start + before.length;
     while (isDigit(text.charCodeAt(leftEnd))) leftEnd++;
-    const rightEnd = end - after.length;
-    if (!hasAt(text, start, before) || !hasAt(text, leftEnd, between) || !hasAt(text, rightEnd, after))
-      return undefined;
-    const left = plainNumberAt(text, start + before.length, leftEnd, this.commas[0]);
-    const right = plainNumberAt(text, leftEnd + between.length, rightEnd, this.commas[1]);
+    const rightEnd = line.end - after.length;
+    const fits = hasAt(text, line.start, before) && hasAt(text, leftEnd, between) && hasAt(text, rightEnd, after);
+    const first = fits && plainNumberAt(text, line.start + before.length, leftEnd, left.comma);
+    const last = first && plainNumberAt(text, leftEnd + between.length, rightEnd, right.comma);
     // A reversed pair may be something else, as the month 2031-03 is.
-    if (!left || !right || right.hasDecimals || left.value >= right.value) return undefined;
-    const { openLeft, closedRight, isStated } = model;
-    const span = { start: start + this.lead, end: rightEnd + this.tail, openLeft, closedRight, isStated };
-    return pairOf(model.form, left, right, span) as Item;
-  }
+    if (!first || !last || last.hasDecimals || first.value >= last.value) return undefined;
+    const extras = { start: line.start + lead, end: rightEnd + tail, openLeft, closedRight, isStated };
+    return pairOf(form, first, last, extras) as Item;
+  };
 }
-
-const isDigit = (code: number) => code >= 0x30 && code <= 0x39;
 
 function hasAt(text: string, at: number, part: string): boolean {
   for (let i = 0; i < part.length; i++) if (text.charCodeAt(at + i) !== part.charCodeAt(i)) return false;

@@ -1,6 +1,6 @@
 import { isMoment } from '../../axis/moments';
-import { Fault, grouped, Lines, type Excerpt, type Span } from '../../text';
-import { readDirective, type Directives } from '../notation/directive';
+import { Fault, grouped, Lines, textAt, type Excerpt, type Span } from '../../text';
+import { readDirective } from '../notation/directive';
 import { faultyRegion, isWholeTrack, wholeTrack } from '../notation/regions';
 import { skipTitle } from '../notation/skip-title';
 import { collect, type Collector } from '../rows/collector';
@@ -8,14 +8,13 @@ import type { Item, Parts } from '../rows/item';
 import { NoEnd } from '../rows/no-end';
 import type { Reading, Source } from '../types';
 import { doubtList } from './doubts';
-import { LinePattern } from './pattern';
+import { patternOf, type LinePattern } from './pattern';
 import { findPreamble, type Preamble } from './preamble';
 import { readStatement } from './statement';
 import { isTitle } from './title';
 
 /** What stands around the intervals of a list. */
 export interface ListDetails {
-  readonly directives: Directives;
   /** The line that counts the rows. */
   readonly count?: Span;
 }
@@ -33,7 +32,7 @@ export function readList(source: Source, format: string): Reading {
     return (family, words) => {
       doubtList(family, preamble, collector);
       const opening = [family.tracks ? 'regions' : 'intervals', ...(count ? ['under a count of rows'] : [])];
-      return { details: { directives: reader.directives, count }, words: [...opening, ...words] };
+      return { details: { count }, words: [...opening, ...words] };
     };
   });
 }
@@ -67,7 +66,6 @@ export function readAmongRows(
 }
 
 class ListReader {
-  readonly directives: Directives = [];
   private pattern?: LinePattern;
   /** Lines above the first interval that are not intervals. */
   private titles: { code: Excerpt; line: Excerpt }[] = [];
@@ -83,11 +81,11 @@ class ListReader {
 
   read(lines: Lines): void {
     const { collector } = this;
-    const alike = this.pattern?.read(lines);
+    const alike = this.pattern?.(lines);
     if (alike) return void collector.item(alike, lines.number);
     const context = { options: collector.source.options, hasNumbers: collector.points === 'numbers' };
     const statement = readStatement(lines, context);
-    if (statement.kind === 'directive') readDirective(statement.code, collector, this.directives);
+    if (statement.kind === 'directive') readDirective(statement.code, collector);
     else if (statement.kind === 'intervals') this.intervals(statement.line, statement.code, statement.parts, lines);
   }
 
@@ -115,7 +113,7 @@ class ListReader {
     this.checkFirstRow(code, first);
     this.skipTitles();
     this.isFirst = false;
-    this.pattern = parts.length === 1 && !this.doubtfulRow ? LinePattern.of(first, lines) : undefined;
+    this.pattern = parts.length === 1 && !this.doubtfulRow ? patternOf(first, lines) : undefined;
   }
 
   /** A first row of words and two numbers may be a title, if the next row is written otherwise. */
@@ -123,15 +121,12 @@ class ListReader {
     const { text } = this.collector.source;
     const between = ({ left, right }: Item) => text.slice(left.end, right.start).trim();
     const areYears = ({ left, right }: Item) =>
-      [left, right].every((end) => /^(?:19|20|21)\d\d$/.test(text.slice(end.start, end.end)));
+      [left, right].every((end) => /^(?:19|20|21)\d\d$/.test(textAt(text, end)));
+    const message = 'This line is read as an interval. If it is a title, put # before it.';
     const first = this.doubtfulRow;
     const differs = first && (between(first.item) !== between(item) || (areYears(first.item) && !areYears(item)));
     if (first && (differs || !item.name || /[,;\t]/.test(code.text)))
-      this.collector.doubt(
-        'title-or-row',
-        first.code,
-        'This line is read as an interval. If it is a title, put # before it.',
-      );
+      this.collector.doubt('title-or-row', first.code, message);
     const around = text.slice(code.start, item.start) + text.slice(item.left.end, item.right.start);
     const isWordy = item.form === 'row' && item.name && !/[,;\t:="]/.test(around);
     this.doubtfulRow = this.isFirst && isWordy ? { code, item } : undefined;

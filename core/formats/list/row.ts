@@ -1,10 +1,11 @@
 import { readPoint, type Point } from '../../axis/moments';
-import { looksNumeric, timeOrDate, type Comma } from '../../axis/numerals';
+import { looksNumeric, timeOrDate } from '../../axis/numerals';
 import { Fault, quoted, type Excerpt } from '../../text';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 import { delimiterOf, filled, splitCells, wholeOf, type Cell } from './cells';
-import { readRange, scanRange } from '../notation/ranges';
+import { readRange } from '../notation/ranges';
 import type { Delimiter } from '../dialect';
+import { commaIn } from '../table/scan';
 
 /** Reads a line of two numbers, and perhaps a name, that no header explains. */
 export function readRow(whole: Excerpt): Parsed {
@@ -25,13 +26,15 @@ export function readRow(whole: Excerpt): Parsed {
 
 /** `a..b`, `a-b` or `a ≤ x < b`, at the end of `source`. */
 function readNamedRange(source: Excerpt, before: readonly Cell[], line: Excerpt): Parsed | undefined {
-  const range = scanRange(source);
+  const range = readRange(source);
   if (!range) return undefined;
   const words = splitCells(range.before, ' ');
   if (words instanceof Fault) return words;
   if (words.length > 0 && before.length > 0) return undefined;
   const name = [...before, ...words].filter(({ outer }) => outer.text.toLowerCase() !== 'from');
-  return checkName(name, line) ?? readRange(range, labelOf(name, line));
+  return (
+    checkName(name, line) ?? (range.item instanceof Fault ? range.item : { ...range.item, ...labelOf(name, line) })
+  );
 }
 
 function readCells(cells: readonly Cell[], delimiter: Delimiter, line: Excerpt): Parsed {
@@ -98,12 +101,8 @@ function checkName(name: readonly Cell[], line: Excerpt, delimiter: Delimiter = 
   return undefined;
 }
 
-function commaIn(cell: Cell, delimiter: Delimiter): Comma {
-  return cell.quoted || delimiter === ';' || delimiter === '\t' || delimiter === '|' ? 'decimal' : 'none';
-}
-
 function endpointIn(cell: Cell, delimiter: Delimiter): Point | Fault {
-  return readPoint(cell.content, commaIn(cell, delimiter));
+  return readPoint(cell.content, commaIn(delimiter, cell.quoted));
 }
 
 /** The name that these cells spell, without a closing `:` or `=`. */

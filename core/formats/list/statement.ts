@@ -65,7 +65,7 @@ function withFaultsAfterName(parts: Parts, code: Excerpt, context: Context): Par
 
 function readParts(code: Excerpt, { options = {}, hasNumbers }: Context): Parts {
   const { format } = options;
-  const brackets = /[[\](]/.test(code.text) ? readBrackets(code, options) : [];
+  const brackets = /[[\](]/.test(code.text) ? partsOf(readBrackets(code, options)) : [];
   if (brackets.length > 0) return brackets;
   const timed = readTimedRow(code);
   if (timed && !hasNumbers && !/\d["']?\s*$/.test(code.text.slice(timed.end - code.start))) return [timed];

@@ -3,9 +3,8 @@ import { normalise, plural } from '../../text';
 import type { NewRow, Writer } from '../dialect';
 import { isSinglePoint, isWritten, spanOf, spanOfName, Written } from '../entries';
 import { commentStart } from '../notation/comment';
-import { linesToRepeat } from '../notation/directive';
-import { lineEditor, lineOf, linesOf } from '../rows/line-editor';
-import { editedPart, EndWriter, generatorsComment, lineWriter, mapped, noFormula } from '../rows/writing';
+import { generatorsComment, lineEditor, lineOf, linesOf, lineWriter } from '../rows/line-editor';
+import { editedPart, EndWriter, mapped, noFormula } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import type { ListDetails } from './read';
 
@@ -28,9 +27,10 @@ export function listWriter(reading: FamilyReading<ListDetails>): Writer {
   const isAlone = last >= 0 && text !== '' && entries.line[last - 1] !== entries.line[last];
   const line = isAlone ? lineOf(reading, last, WITH_COMMENTS) : undefined;
   const isModel = line?.clean && !isSinglePoint(entries, last) && !problem.tracks && !entries.standIns;
-  const model = isModel
-    ? { start: line.start, end: line.start + text.slice(line.start, line.comment).trimEnd().length }
-    : undefined;
+  const model = isModel && {
+    start: line.start,
+    end: line.start + text.slice(line.start, line.comment).trimEnd().length,
+  };
   const isNamed = entries.nameEnd[last] > entries.nameStart[last];
 
   const row = (each: NewRow, mustName: boolean) => {
@@ -59,11 +59,7 @@ export function listWriter(reading: FamilyReading<ListDetails>): Writer {
     return pasted + noFormula(notation.interval(each.from, each.to, each.track));
   };
 
-  const files = lineWriter(reading, {
-    ...WITH_COMMENTS,
-    ...linesToRepeat(reading.details.directives),
-    row: (each) => row(each, true),
-  });
+  const files = lineWriter(reading, { ...WITH_COMMENTS, row: (each) => row(each, true) });
   const unwritten = (members: Iterable<number>) =>
     mapped(members, (entry) => `${notation.interval(entries.from[entry], entries.to[entry])}\n`);
   return {

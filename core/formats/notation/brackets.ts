@@ -1,7 +1,7 @@
 import { momentIn, readPoint } from '../../axis/moments';
 import { Excerpt, Fault, quoted, type Span } from '../../text';
-import { pairOf, partsOf, type Item, type Parsed, type Parts } from '../rows/item';
-import { type StandIns, type Side, isNoEnd, absentEnd } from '../rows/no-end';
+import { pairOf, type Item, type Parsed } from '../rows/item';
+import { type StandIns, type Side, isNoEnd, absentEnd, NoEnd } from '../rows/no-end';
 import { scanGroups, type Group } from './groups';
 
 /** The labels in front of the printed families, so that those can be pasted back in. */
@@ -13,27 +13,16 @@ const CALL = /(?<![\w.])(?:\w+\.)?(?:range|Interval|slice)$/;
 const PRINTED_TRACK = /^(?:[^@]{1,80}@)?(.{1,200}):$/;
 
 /** Reads the bracketed intervals of a line, with their labels. Returns nothing when it does not even try to hold one. */
-export function readBrackets(line: Excerpt, standIns: StandIns = {}): Parts {
-  return partsOf(bracketsIn(line, standIns));
-}
-
-function* bracketsIn(line: Excerpt, standIns: StandIns): Generator<Parsed> {
+export function* readBrackets(line: Excerpt, standIns: StandIns = {}): Generator<Parsed> {
   let last: Parsed | undefined;
   let done = line.start + (PRINTED_LABEL.exec(line.text)?.[0].length ?? 0);
   const isPrinted = done > line.start;
   for (const group of scanGroups(line, done)) {
-    const call =
-      line.at(group.start) === '(' && group.before.end === group.start ? CALL.exec(group.before.text.slice(-40)) : null;
-    const onTrack = isPrinted ? PRINTED_TRACK.exec(group.before.text) : null;
-    const interval = readGroup(
-      call ? { ...group, start: group.start - call[0].length } : group,
-      call !== null,
-      standIns,
-      onTrack?.[1],
-    );
-    const label = onTrack
-      ? {}
-      : readLabel(group.before.trimmed(group.before.start, group.before.end - (call?.[0].length ?? 0)));
+    const { before, start } = group;
+    const call = (line.at(start) === '(' && before.end === start && CALL.exec(before.text.slice(-40))?.[0]) || '';
+    const track = isPrinted ? PRINTED_TRACK.exec(before.text)?.[1] : undefined;
+    const interval = readGroup(group, call, standIns, track);
+    const label = track ? {} : readLabel(before.trimmed(before.start, before.end - call.length));
     if (label instanceof Fault) yield label;
     yield (last = label instanceof Fault || interval instanceof Fault ? interval : { ...interval, ...label });
     done = group.next;
@@ -45,22 +34,17 @@ function* bracketsIn(line: Excerpt, standIns: StandIns): Generator<Parsed> {
   }
 }
 
-function readGroup({ start, end, content }: Group, isCall: boolean, standIns: StandIns, track?: string): Parsed {
+/** `call` is the name before the brackets, if they are those of a call. */
+function readGroup({ start, end, content }: Group, call: string, standIns: StandIns, track?: string): Parsed {
   if (content instanceof Fault) return content;
   const { left, right, comma, openLeft, closedRight } = content;
   const pointOf = (written: Excerpt, side: Side, other: Excerpt) => {
     const point = readPoint(written, comma);
-    return point instanceof Fault && written.text !== '' && isNoEnd(written.text)
-      ? absentEnd(point, side, standIns, readPoint(other, comma))
-      : point;
+    if (!(point instanceof Fault) || written.text === '' || !isNoEnd(written.text)) return point;
+    return absentEnd(new NoEnd(point, side, readPoint(other, comma)), standIns);
   };
-  return pairOf('bracket', pointOf(left, 'since', right), pointOf(right, 'until', left), {
-    start,
-    end,
-    track,
-    openLeft: openLeft && !isCall,
-    closedRight,
-  });
+  const extras = { start: start - call.length, end, track, openLeft: openLeft && call === '', closedRight };
+  return pairOf('bracket', pointOf(left, 'since', right), pointOf(right, 'until', left), extras);
 }
 
 /** What may stand between two intervals, or before the first, and mean nothing. */

@@ -1,16 +1,13 @@
 import { readPoint } from '../../axis/moments';
 import { readEndpoint, readNumeral } from '../../axis/numerals';
-import { Fault, grouped, parseDecimal, quoted, type Decimal, type Excerpt, type Span } from '../../text';
+import { Fault, grouped, parseDecimal, quoted, type Decimal, type Excerpt } from '../../text';
 import { MAX_CIRCLE } from '../limits';
 import { isOptionLine, OPTION_NAMES } from '../options';
 import type { Collector } from '../rows/collector';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 import { readBrackets } from './brackets';
-import { readRange, scanRange } from './ranges';
+import { readRange } from './ranges';
 import { readTimedRow } from './timed';
-
-/** The directives of a file, so that they can be written again above its results. */
-export type Directives = (Span & { readonly isWeight: boolean })[];
 
 /** Whether a trimmed line is a directive, and not a row whose first cell starts with `@`. */
 export function isDirective(line: string): boolean {
@@ -18,7 +15,7 @@ export function isDirective(line: string): boolean {
 }
 
 /** Tells the collector what a trimmed line says. Options have been read before all else. */
-export function readDirective(line: Excerpt, collector: Collector, directives: Directives): void {
+export function readDirective(line: Excerpt, collector: Collector): void {
   const word = line.trimmed(line.start, line.start + (/^@\p{L}*/u.exec(line.text)?.[0].length ?? 1));
   const rest = line.trimmed(word.end);
   const name = word.text.toLowerCase();
@@ -34,21 +31,12 @@ export function readDirective(line: Excerpt, collector: Collector, directives: D
     const known = ['circle', 'weight', 'answer', ...OPTION_NAMES].map((each) => `@${each}`).join(', ');
     return collector.fault(new Fault(word, `Unknown directive ${quoted(word.text)}. The directives are ${known}.`));
   }
-  directives.push({ start: line.start, end: line.end, isWeight: name === '@weight' });
-}
-
-/** `head` is for any result, and `weights` only for the chosen intervals. */
-export function linesToRepeat(directives: Directives): { head: Span[]; weights: Span[] } {
-  return {
-    head: directives.filter(({ isWeight }) => !isWeight),
-    weights: directives.filter(({ isWeight }) => isWeight),
-  };
+  collector.directives[name === '@weight' ? 'weights' : 'head'].push({ start: line.start, end: line.end });
 }
 
 function readCircle(argument: Excerpt): number | Fault {
-  const size = readEndpoint(
-    argument.text === '24:00' ? argument.trimmed(argument.start, argument.start + 2) : argument,
-  );
+  if (argument.text === '24:00') return 24;
+  const size = readEndpoint(argument);
   if (size instanceof Fault || !Number.isInteger(size.value) || size.value < 2 || size.value > MAX_CIRCLE) {
     return new Fault(argument, `A circle has from 2 to ${grouped(MAX_CIRCLE)} points, as in @circle 24.`);
   }
@@ -72,11 +60,9 @@ function readWeight(rest: Excerpt, line: Excerpt): { points: Item; weight: Decim
 function readPoints(source: Excerpt): Parsed {
   const point = readPoint(source);
   if (!(point instanceof Fault)) return pairOf('row', point, point, { closedRight: true });
-  const bare = scanRange(source);
-  const [
-    range = readTimedRow(source) ?? (bare && /^(?:from)?$/i.test(bare.before.text) ? readRange(bare) : point),
-    extra,
-  ] = readBrackets(source);
+  const bare = readRange(source);
+  const unbracketed = readTimedRow(source) ?? (bare && /^(?:from)?$/i.test(bare.before.text) ? bare.item : point);
+  const [range = unbracketed, extra] = readBrackets(source);
   const tooMuch = !(range instanceof Fault) && (extra !== undefined || range.name !== undefined);
   return tooMuch ? new Fault(source, 'Give one point or one interval on each @weight line.') : range;
 }

@@ -78,7 +78,8 @@ function splitEnds(body: Excerpt, span: Span, opener: string, closer?: string): 
   const numeric = /^[-+]?\.?[\d∞]/.test(head);
   if (!numeric && !(square && /\.\.|…|[,;] ?[-+]?\d/.test(head))) return undefined;
 
-  const separator = firstMatch(square ? [...SEPARATORS, LOOSE_SEPARATOR] : SEPARATORS, head);
+  const strict = SEPARATORS.find((pattern) => pattern.test(head));
+  const separator = (strict ?? (square ? LOOSE_SEPARATOR : undefined))?.exec(head);
   if (!closer && (square || separator)) return new Fault(span, 'This interval has no closing bracket.', 'unfinished');
   if (!separator) {
     const meant = square && (/\d ?: ?\d/.test(head) || head !== body.text);
@@ -106,12 +107,4 @@ function splitTimes(body: Excerpt): { left: Excerpt; right: Excerpt } | undefine
     return undefined;
   if (!/^"?\s*(?:(?:\.{2,3}|…|[-,;/]|to)\s*)?"?$/.test(body.trimmed(left.end, right.start).text)) return undefined;
   return { left: body.trimmed(left.start, left.end), right: body.trimmed(right.start, right.end) };
-}
-
-function firstMatch(patterns: readonly RegExp[], text: string): RegExpExecArray | undefined {
-  for (const pattern of patterns) {
-    const match = pattern.exec(text);
-    if (match) return match;
-  }
-  return undefined;
 }

@@ -3,8 +3,27 @@ import { Fault, quoted, type Excerpt } from '../../text';
 import { pairOf, partsOf, type Parsed, type Parts } from '../rows/item';
 import { isChromosome } from '../rows/tracks';
 import { mapped } from '../rows/writing';
-import { scanRegions, scanRegionsAmongText, type Region } from './region-tokens';
+
 import { PRINTED_LABEL } from './brackets';
+
+const POSITION = String.raw`\d(?:\.\d+)?e\+?\d\d?|\d+(?:,\d{3})*`;
+const STRAND = String.raw`(?::[-+.*]|\([-+.]\))?`;
+
+/**
+ * For `chr1:101-200`, `chr1:101` or `chr1:101+`, perhaps after a printed witness and before a strand. The groups are the
+ * witness, the track, the two positions and the plus. A track's name may hold colons, as HLA contigs do.
+ */
+function patterns(between: string) {
+  const region = String.raw`(?:(\d+)@)?([^\s,;"]{1,200}):(${POSITION})(?:(?:${between})(${POSITION})|(\+))?${STRAND}`;
+  return {
+    inList: new RegExp(String.raw`${region}(?:[\s,;]+|$)`, 'dy'),
+    amongText: new RegExp(String.raw`(?<=(?:^|[\s,;])"?)${region}(?="?(?:[\s,;]|$))`, 'dg'),
+  };
+}
+const USUAL = patterns(' ?- ?');
+const WITH_DOTS = patterns(String.raw` ?- ?|\.\.`);
+const LONGEST_LABELLED = 2000;
+const ENDLESS = 'This is skipped: the length of a track is not known here. Write the last position, not +.';
 
 const CLOCK = /^\d\d?:\d\d(?::\d\d)?-\d\d?:\d\d|^\d\d?:0\d|^0\d:|^\d\d?:\d\d:\d\d|:\d\d?:\d\d-\d\d?:\d\d$/;
 /** An allele has up to four fields, and any further one is a position. */
@@ -22,50 +41,48 @@ export function readRegions(whole: Excerpt, isCertain = false): Parts {
   if (!whole.text.includes(':')) return [];
   let line = whole.trimmed(whole.start + (PRINTED_LABEL.exec(whole.text)?.[0].length ?? 0));
   if (/^"[^"]*"$/.test(line.text)) line = line.trimmed(line.start + 1, line.end - 1);
-  const regions = partsOf(mapped(scanRegions(line, isCertain), (region) => readRegion(line, region)));
-  return regions.length > 0 ? regions : readLabelledRegion(line, isCertain);
+  const matches = line.filledBy((isCertain ? WITH_DOTS : USUAL).inList);
+  const regions = partsOf(mapped(matches, (match) => readRegion(line, match)));
+  return regions.length > 0 || line.text.length > LONGEST_LABELLED ? regions : readLabelledRegion(line, isCertain);
 }
 
-function readRegion(line: Excerpt, { witness, track, first, last, isEndless }: Region): Parsed {
+function readRegion(line: Excerpt, match: RegExpExecArray): Parsed {
+  const [track, first] = [line.group(match, 2), line.group(match, 3)];
+  const [witness, last] = [1, 4].map((index) => (match[index] ? line.group(match, index) : undefined));
   const locus = line.trimmed(track.start, (last ?? first).end);
   const clock = CLOCK.test(locus.text) && timeOrDate(locus);
   if (clock) return clock;
-  if (isEndless)
-    return new Fault(
-      locus,
-      'This is skipped: the length of a track is not known here. Write the last position, not +.',
-      'whole-track',
-    );
+  if (match[5]) return new Fault(locus, ENDLESS, 'whole-track');
   if (!last && (/^0\d/.test(first.text) || ALLELE.test(locus.text))) return wholeTrack(locus);
   const left = readEndpoint(first, 'thousands');
-  return pairOf('region', left, last ? readEndpoint(last, 'thousands') : left, {
+  const right = last ? readEndpoint(last, 'thousands') : left;
+  const extras = {
     start: locus.start,
-    end: locus.end,
     closedRight: true,
     track: track.text,
-    ...(witness && { name: witness, labelStart: witness.start }),
-  });
+    name: witness,
+    labelStart: witness?.start,
+  };
+  return pairOf('region', left, right, extras);
 }
 
 function readLabelledRegion(line: Excerpt, isCertain: boolean): Parsed[] {
-  const regions = scanRegionsAmongText(line, isCertain);
-  if (regions.length === 0) return [];
-  const [region] = regions;
+  const [match, another] = line.text.matchAll((isCertain ? WITH_DOTS : USUAL).amongText);
+  if (!match) return [];
+  const [, , track, first, last] = match;
+  const region = line.group(match, 0);
   const [before, after] = [line.trimmed(line.start, region.start), line.trimmed(region.end)];
-  const isGenomic = isCertain || isChromosome(region.track.text);
+  const isGenomic = isCertain || isChromosome(track);
   // In `Early shift:5-13` the words are all one name.
   const isSetApart =
-    before.text === '' || /[^\s,;][\s,;]*?(?:[,;\t"]|: ) *$|^\s*"$/.test(line.text.slice(0, region.start - line.start));
+    before.text === '' || /[^\s,;][\s,;]*?(?:[,;\t"]|: ) *$|^\s*"$/.test(line.text.slice(0, match.index));
   // A numbered track with a short position could be a time of day.
-  const isPlausible = /^\d+$/.test(region.track.text) ? region.first.text.length > 2 : !/^\W*\d/.test(after.text);
-  if (!isGenomic && !(isSetApart && region.last && isPlausible)) return [];
-  if (
-    regions.length > 1 ||
-    /\d ?(?:\.\.|…|-) ?\d/.test(`${before.text} ${after.text}`.replace(/(?<!\S)[^\s\p{L}]*\p{L}\S*/gu, ''))
-  ) {
+  const isPlausible = /^\d+$/.test(track) ? first.length > 2 : !/^\W*\d/.test(after.text);
+  if (!isGenomic && !(isSetApart && last && isPlausible)) return [];
+  const withoutWords = `${before.text} ${after.text}`.replace(/(?<!\S)[^\s\p{L}]*\p{L}\S*/gu, '');
+  if (another || /\d ?(?:\.\.|…|-) ?\d/.test(withoutWords))
     return [new Fault(line, 'A line with a label can hold only one region.')];
-  }
-  const item = readRegion(line, region);
+  const item = readRegion(line, match);
   if (item instanceof Fault) return [item];
   const label = [before, after].map(firstWordOrCell).find((part) => part !== undefined);
   return [{ ...item, name: label, labelStart: Math.min(item.start, before.text === '' ? item.start : before.start) }];

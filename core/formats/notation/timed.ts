@@ -40,9 +40,8 @@ function continuesName(line: Excerpt, before: Excerpt, left: Moment, right: Mome
 
 function firstCell(rest: Excerpt): Excerpt {
   const [lead, cell] = /^["']?[\s,;|]*("[^"]*"|[^,;|\t]*)/.exec(rest.text) ?? ['', ''];
-  return /^\p{L}|^"/u.test(cell)
-    ? rest.trimmed(rest.start + lead.length - cell.length, rest.start + lead.length)
-    : rest.trimmed(rest.end);
+  const end = rest.start + lead.length;
+  return /^\p{L}|^"/u.test(cell) ? rest.trimmed(end - cell.length, end) : rest.trimmed(rest.end);
 }
 
 function nameIn(label: Excerpt): Partial<Item> {

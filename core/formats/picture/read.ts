@@ -1,9 +1,9 @@
-import { grouped, Lines, plural, quoted } from '../../text';
+import { Fault, grouped, Lines, plural, quoted } from '../../text';
 import { EntryList } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS } from '../limits';
 import { isOptionLine } from '../options';
-import type { Reading } from '../types';
+import type { Reading, Shape } from '../types';
 import { inkTable } from './places';
 
 /** A picture draws its cells in one of these ways. */
@@ -11,58 +11,51 @@ const INKS = ['#Xx█■', '1', 'O', '*'];
 const GAPS = '. \u00a0·0□';
 const TOO_LARGE = 'There are more than 10,000,000 rows or runs, which is the limit.';
 
-/** Builds a shape row by row. */
+/** Builds a shape row by row. `offsets` are those of its cells, where a row is not simply a stretch of the text. */
 class ShapeBuilder {
-  readonly runs = new EntryList();
+  readonly findings = new Findings();
+  private readonly runs = new EntryList();
   private readonly start: number[] = [];
   private readonly width: number[] = [];
   private readonly line: number[] = [];
   private readonly firstRun = [0];
+  private readonly isInk: Uint8Array;
 
-  constructor(private readonly offsets?: Int32Array) {}
+  constructor(
+    private readonly text: string,
+    private readonly ink: string,
+    private readonly offsets?: Int32Array,
+  ) {
+    this.isInk = inkTable(ink);
+  }
 
   get isFull(): boolean {
     return this.runs.count > MAX_INTERVALS || this.start.length > MAX_INTERVALS;
   }
 
-  addRow(start: number, width: number, line: number, has: (x: number) => boolean): void {
+  addRow(start: number, width: number, line: number): void {
+    const { text, offsets, isInk } = this;
+    const offsetOf = (x: number) => (offsets ? offsets[start + x] : start + x);
     for (let x = 0; x < width; x++) {
       const from = x;
-      while (x < width && has(x)) x++;
-      if (x > from) this.addRun(start, line, from, x);
+      while (x < width && isInk[text.charCodeAt(offsetOf(x))] === 1) x++;
+      if (x > from && !this.isFull) this.runs.add(from, x, line, offsetOf(from), offsetOf(x - 1) + 1);
     }
-    this.endRow(start, width, line);
-  }
-
-  /** `start` is that of its row. */
-  addRun(start: number, line: number, from: number, to: number): void {
-    if (!this.isFull) this.runs.add(from, to, line, this.offsetOf(start + from), this.offsetOf(start + to - 1) + 1);
-  }
-
-  private offsetOf(cell: number): number {
-    return this.offsets ? this.offsets[cell] : cell;
-  }
-
-  endRow(start: number, width: number, line: number): void {
     this.start.push(start);
     this.width.push(width);
     this.line.push(line);
     this.firstRun.push(this.runs.count);
   }
 
-  finish(text: string, words: string, ink: string, findings: Findings): Reading {
-    if (this.isFull) return refusal('picture', text, 'too-large', TOO_LARGE);
-    const [start, width, line, firstRun] = [this.start, this.width, this.line, this.firstRun].map((list) =>
-      Int32Array.from(list),
-    );
-    const problem = {
-      kind: 'shape',
-      runs: this.runs.finish(),
-      rows: { start, width, line, firstRun, offsets: this.offsets },
-      ink,
-    } as const;
+  finish(words: string): Reading {
+    const { text, ink, offsets } = this;
+    if (this.isFull) return refusal('picture', text, { code: 'too-large', message: TOO_LARGE });
+    const columns = [this.start, this.width, this.line, this.firstRun];
+    const [start, width, line, firstRun] = columns.map((list) => Int32Array.from(list));
+    const rows = { start, width, line, firstRun, offsets };
+    const problem: Shape = { kind: 'shape', runs: this.runs.finish(), rows, ink };
     const readAs = `${words}, ${plural(start.length, 'row')}, cells drawn as ${ink[0]}`;
-    return { format: 'picture', text, problem, details: undefined, readAs, ...findings.finish() };
+    return { format: 'picture', text, problem, details: undefined, readAs, ...this.findings.finish() };
   }
 }
 
@@ -90,43 +83,30 @@ export function readPicture(text: string): Reading {
 
 /** One row a line, one character a cell. */
 function readDrawing(text: string): Reading {
-  const findings = new Findings();
-  const shape = new ShapeBuilder();
   const drawn = text.replace(/^!.*|\/\/.*|^[ \t\ufeff]*@.*/gm, '');
   const ink = INKS.find((characters) => [...characters].some((character) => drawn.includes(character))) ?? INKS[0];
-  const isInk = inkTable(ink);
+  const shape = new ShapeBuilder(text, ink);
   const neither = new RegExp(`[^${ink}${GAPS}]`);
 
   for (const lines = new Lines(text); lines.advance() && !shape.isFull;) {
     const row = rowIn(lines.content);
     if (row === undefined) continue;
-    const { start } = lines;
-    for (let x = 0; x < row.length; x++) {
-      const from = x;
-      while (x < row.length && isInk[text.charCodeAt(start + x)] === 1) x++;
-      if (x > from) shape.addRun(start, lines.number, from, x);
-    }
-    shape.endRow(start, row.length, lines.number);
+    shape.addRow(lines.start, row.length, lines.number);
     const stray = row.search(neither);
     if (stray < 0) continue;
     const [character] = row.slice(stray, stray + 2);
     const at = { start: lines.start + stray, end: lines.start + stray + character.length };
     const what = character === '\t' ? 'A tab' : quoted(character);
     const cell = ink === INKS[0] ? '# or X' : ink;
-    findings.add(
-      'unreadable',
-      at,
-      `${what} is not part of a picture. Draw a cell as ${cell}, and a gap as . or a space.`,
-    );
+    shape.findings.error(at, `${what} is not part of a picture. Draw a cell as ${cell}, and a gap as . or a space.`);
   }
-  return shape.finish(text, 'picture', ink, findings);
+  return shape.finish('picture');
 }
 
 /** Zeros and ones with a separator between them, one row a line. */
 function readMatrix(text: string): Reading {
-  const findings = new Findings();
   const offsets = new Int32Array(Math.ceil(text.length / 2) + 1).fill(text.length);
-  const shape = new ShapeBuilder(offsets);
+  const shape = new ShapeBuilder(text, '1', offsets);
   let cells = 0;
   for (const lines = new Lines(text); lines.advance() && !shape.isFull;) {
     const row = rowIn(lines.content);
@@ -136,14 +116,10 @@ function readMatrix(text: string): Reading {
       for (let at = 0; at < row.length; at++)
         if (row[at] === '0' || row[at] === '1') offsets[cells++] = lines.start + at;
     } else if (row !== '')
-      findings.add(
-        'unreadable',
-        lines,
-        'In this picture a row is zeros and ones, with one separator between each two.',
-      );
-    shape.addRow(first, cells - first, lines.number, (x) => text[offsets[first + x]] === '1');
+      shape.findings.error(lines, 'In this picture a row is zeros and ones, with one separator between each two.');
+    shape.addRow(first, cells - first, lines.number);
   }
-  return shape.finish(text, 'matrix', '1', findings);
+  return shape.finish('matrix');
 }
 
 /** Netpbm's plain format: a width, a height, and then that many zeros and ones, with line breaks anywhere. */
@@ -157,22 +133,14 @@ function readBitmap(text: string, from: number, width: number, height: number): 
       const cause =
         cells === width * height ? 'There are more cells than the header counts.' : 'A cell of a PBM file is 0 or 1.';
       if (cells === width * height || (text[at] !== '0' && text[at] !== '1'))
-        return refusal('picture', text, 'unreadable', cause, { start: at, end: at + 1 });
+        return refusal('picture', text, new Fault({ start: at, end: at + 1 }, cause));
       if (cells % width === 0) lineOfRow.push(lines.number);
       offsets[cells++] = at;
     }
   }
-  if (cells < width * height) {
-    return refusal(
-      'picture',
-      text,
-      'unreadable',
-      `The header counts ${grouped(width)} × ${grouped(height)} cells, and the file has ${grouped(cells)}.`,
-    );
-  }
-  const shape = new ShapeBuilder(offsets);
-  lineOfRow.forEach(
-    (line, y) => shape.isFull || shape.addRow(y * width, width, line, (x) => text[offsets[y * width + x]] === '1'),
-  );
-  return shape.finish(text, 'PBM picture', '1', new Findings());
+  const message = `The header counts ${grouped(width)} × ${grouped(height)} cells, and the file has ${grouped(cells)}.`;
+  if (cells < width * height) return refusal('picture', text, { code: 'unreadable', message });
+  const shape = new ShapeBuilder(text, '1', offsets);
+  for (let y = 0; y < lineOfRow.length && !shape.isFull; y++) shape.addRow(y * width, width, lineOfRow[y]);
+  return shape.finish('PBM picture');
 }

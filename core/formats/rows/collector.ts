@@ -5,7 +5,7 @@ import type { Spelling } from '../../axis/types';
 import { Fault, grouped, plural, type Decimal, type Span } from '../../text';
 import type { Code } from '../codes';
 import { EntryList, isWritten, Written, type Entries } from '../entries';
-import { asking, Findings, refusal } from '../findings';
+import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
 import type { Family, Fix, Message, Reading, Source } from '../types';
 import { EndCompleter } from './completion';
@@ -13,8 +13,8 @@ import { doubtGaps } from './gaps';
 import { addItem, type Item, type Parts } from './item';
 import { LongPoints } from './long-points';
 import { doubtLookalikes } from './lookalikes';
-import { type FileFacts, type Meaning } from './meaning';
-import { NoEnd, offerFor } from './no-end';
+import { mixedPoints, type FileFacts, type Meaning } from './meaning';
+import { NoEnd, offersFor } from './no-end';
 import { NumberScale } from './numbers';
 import { TimeScale } from './times';
 import { Tracks } from './tracks';
@@ -39,21 +39,24 @@ export function collect<Details>(
   for (let assumed: FileFacts = { order: source.options?.dates, hasDays: source.hasDays }; ;) {
     const collector = new Collector(source, format, assumed);
     const finish = pass(collector);
-    if (collector.isFull) return refusal(format, text, 'too-large', TOO_MANY_INTERVALS);
+    if (collector.isFull) return refusal(format, text, { code: 'too-large', message: TOO_MANY_INTERVALS });
     const revised = collector.revised();
     if (revised) {
       assumed = revised;
       continue;
     }
-    const { question } = collector;
-    if (question) return asking(format, text, question);
+    if (collector.question) return refusal(format, text, collector.question);
     const { problem, words } = collector.finish();
-    const collected = finish(problem, words);
-    const readAs = collected.words.join(', ');
-    return { format, text, problem, details: collected.details, readAs, ...collector.findings.finish() };
+    const { details, words: parts } = finish(problem, words);
+    const { directives, findings } = collector;
+    return { format, text, problem, directives, details, readAs: parts.join(', '), ...findings.finish() };
   }
 }
 
+const LAST_DAY_FIXES: Fix[] = [
+  { title: 'Leave the last day out', options: { ends: 'open' } },
+  { title: 'Include the last day', options: { ends: 'closed' } },
+];
 const nounsOf = (points: Spelling | 'numbers') => (points === 'numbers' ? 'plain numbers' : points.nouns);
 const spellingOf = (point: Point): Spelling | 'numbers' => (isMoment(point) ? point.spelling : 'numbers');
 
@@ -71,14 +74,17 @@ export class Collector {
   private readonly strays = new Map<Spelling | 'numbers', number>();
   private readonly weightRanges = new EntryList();
   private readonly weightAmounts: Decimal[] = [];
-  private readonly directives: Span[] = [];
+  readonly directives = { head: [] as Span[], weights: [] as Span[] };
+  /** Where `@circle` and `@weight` stand. */
+  private readonly spaceDirectives: Span[] = [];
   private circle?: Span & { size: number };
   hasRegions = false;
   /** The first right end that the axis alone has taken to be included. */
   private closedByAxis?: Span;
   /** Whether some right end is left out only because nothing says otherwise. */
   private openByDefault = false;
-  private asked?: Message;
+  /** Set by a dialect that cannot go on without an answer. */
+  asked?: Message;
   /** They are reported last, when a point beyond all the ends can be offered. */
   private readonly withoutEnd: { fault: NoEnd; isStrict: boolean }[] = [];
 
@@ -107,10 +113,6 @@ export class Collector {
   /** What the user must be asked before any of the file can be read. */
   get question(): Message | undefined {
     return this.asked ?? this.times?.question;
-  }
-
-  ask(question: Message): void {
-    this.asked = question;
   }
 
   /** Programs and spreadsheets leave rows that are empty or lack an end. In our own format such a row is a slip. */
@@ -163,14 +165,14 @@ export class Collector {
   }
 
   setCircle(size: number, at: Span): void {
-    this.directives.push(at);
+    this.spaceDirectives.push(at);
     this.circle ??= { start: at.start, end: at.end, size };
     if (this.circle.size !== size)
       this.fault(new Fault(at, `An earlier line gives the circle ${this.circle.size} points.`));
   }
 
   addWeight(points: Item, weight: Decimal, at: Span): void {
-    this.directives.push(at);
+    this.spaceDirectives.push(at);
     const meaning = this.meaning(points, true);
     if (meaning instanceof Fault) return this.fault(meaning, true);
     addItem(this.weightRanges, points, ...meaning, 0);
@@ -195,40 +197,23 @@ export class Collector {
     const entries = { ...this.entries.finish(), ...((since ?? until) && { standIns: { since, until } }) };
     const tracks = this.tracks.names.length > 0 ? this.tracks.names : undefined;
     const isClosed = isWritten(entries, 0, Written.ClosedRight);
-    const takesDirectives = this.checkDirectives();
-    const circle = times ? times.circle : this.assumed.circle;
+    this.checkDirectives();
+    const circle = this.hasRegions ? undefined : times ? times.circle : this.assumed.circle;
     const scale = times?.finish(entries, this.source.options ?? {}, findings);
     const numbers = { kind: this.numbers.fractional ? 'decimals' : 'integers' };
     const longPoints = this.long.finish(entries, findings);
-    const axis = {
-      ...(scale?.axis ?? (tracks && isClosed ? { kind: 'positions' } : numbers)),
-      ...(longPoints && { longPoints }),
-    };
-    if (this.closedByAxis) {
-      const fixes = [
-        { title: 'Leave the last day out', options: { ends: 'open' } },
-        { title: 'Include the last day', options: { ends: 'closed' } },
-      ] as const;
-      findings.add('assumed', this.closedByAxis, 'The last day of each interval is included in it.', ...fixes);
-    }
-    const hasWeights = takesDirectives && this.weightAmounts.length > 0 && (!times || entries.count > 0);
+    const spec = scale?.axis ?? (tracks && isClosed ? { kind: 'positions' } : numbers);
+    const axis = longPoints ? { ...spec, longPoints } : spec;
+    if (this.closedByAxis)
+      findings.add('assumed', this.closedByAxis, 'The last day of each interval is included in it.', ...LAST_DAY_FIXES);
+    const hasWeights = !this.hasRegions && this.weightAmounts.length > 0 && (!times || entries.count > 0);
     const weights = hasWeights ? { ranges: this.weightRanges.finish(), amounts: this.weightAmounts } : undefined;
-    const problem: Family = {
-      kind: 'family',
-      entries,
-      axis,
-      tracks,
-      circle: takesDirectives ? circle : undefined,
-      weights,
-    };
+    const problem: Family = { kind: 'family', entries, axis, tracks, circle, weights };
     const faults = this.withoutEnd.map(({ fault }) => fault);
-    const offers = faults.length > 0 && {
-      since: offerFor('since', problem, faults),
-      until: offerFor('until', problem, faults),
-    };
+    const offers = offersFor(problem, faults);
     // A row with neither end, such as a day off, is hardly meant to last for ever.
     for (const { fault, isStrict } of this.withoutEnd)
-      this.report({ ...fault, fixes: offers && fault.other ? offers[fault.side] : [] }, isStrict);
+      this.report({ ...fault, fixes: fault.other && offers?.[fault.side] }, isStrict);
     const words = [
       tracks && plural(tracks.length, 'track'),
       scale?.words ?? numbers.kind + (problem.circle ? ` on a circle of ${grouped(problem.circle)}` : ''),
@@ -247,20 +232,15 @@ export class Collector {
     if (this.openByDefault && (areTitled || this.times)) doubtGaps(source.text, family, findings);
   }
 
-  /** Whether the directives hold. */
-  private checkDirectives(): boolean {
+  private checkDirectives(): void {
     const { times, circle } = this;
     if (times && circle && times.spelling.period !== circle.size * HOUR) {
-      const message =
-        times.spelling.kind === 'clock'
-          ? 'With clock times the circle has 24 hours. Write @circle 24.'
-          : `There is no circle of ${times.spelling.nouns}.`;
-      this.findings.add('unreadable', circle, message);
+      const { kind, nouns } = times.spelling;
+      const onClock = 'With clock times the circle has 24 hours. Write @circle 24.';
+      this.findings.error(circle, kind === 'clock' ? onClock : `There is no circle of ${nouns}.`);
     }
-    if (!this.hasRegions) return true;
-    for (const at of this.directives)
-      this.findings.add('unreadable', at, 'A file of tracks cannot have @circle or @weight.');
-    return false;
+    if (!this.hasRegions) return;
+    for (const at of this.spaceDirectives) this.findings.error(at, 'A file of tracks cannot have @circle or @weight.');
   }
 
   /** Settles whether the right end is closed. Brackets go before the user, who goes before the dialect and the axis. */
@@ -282,21 +262,15 @@ export class Collector {
     const { left, right } = item;
     const own = spellingOf(left);
     const other = spellingOf(right);
-    if (own !== other && !(item.length && own !== 'numbers')) {
-      return new Fault(
-        item,
-        `This mixes ${nounsOf(own)} with ${nounsOf(other)}. Write both ends alike.`,
-        'mixed-points',
-      );
-    }
+    if (own !== other && !(item.length && own !== 'numbers'))
+      return mixedPoints(item, `This mixes ${nounsOf(own)} with ${nounsOf(other)}. Write both ends alike.`);
     this.points ??= own;
     if (own !== this.points) {
       this.strays.set(own, (this.strays.get(own) ?? 0) + 1);
       const advice = this.entries.count === 0 ? 'Write all alike, or put # before a title.' : 'Write all alike.';
-      return new Fault(
+      return mixedPoints(
         item,
         `This interval has ${nounsOf(own)}, and the others have ${nounsOf(this.points)}. ${advice}`,
-        'mixed-points',
       );
     }
     if (!isMoment(left)) return this.numbers.meaning(item, left, right as Numeral, mayFillCircle);
@@ -309,8 +283,7 @@ function endsInWords(entries: Entries): string | undefined {
   if (entries.count === 0) return undefined;
   const sides = Written.OpenLeft + Written.ClosedRight;
   const first = entries.written[0] & sides;
-  for (let i = 0; i < entries.count; i++)
-    if ((entries.written[i] & sides) !== first) return 'ends as each interval says';
-  if (isWritten(entries, 0, Written.OpenLeft)) return 'ends as each interval says';
+  const areAlike = entries.written.every((written) => (written & sides) === first);
+  if (!areAlike || isWritten(entries, 0, Written.OpenLeft)) return 'ends as each interval says';
   return first === 0 ? 'right ends left out' : 'right ends included';
 }

@@ -3,10 +3,10 @@ import { CLOCK_TIMES } from '../../axis/clock';
 import { compactMoment, isMoment, onDay, type Point } from '../../axis/moments';
 import { TIMESTAMPS } from '../../axis/timestamp';
 import type { Moment } from '../../axis/types';
-import { Fault, quoted } from '../../text';
+import { Fault, quoted, textAt } from '../../text';
 import type { ReadOptions } from '../options';
 import type { Item } from './item';
-import type { FileFacts } from './meaning';
+import { mixedPoints, type FileFacts } from './meaning';
 import { isNoEnd } from './no-end';
 
 const isTime = (point: Point): point is Moment => isMoment(point) && point.spelling === CLOCK_TIMES;
@@ -45,18 +45,10 @@ export class EndCompleter {
     const { left, right, leftDay, rightDay } = item;
     if (!leftDay) return undefined;
     // An end that stands in for a missing one may be a whole timestamp.
-    if (
-      !isTime(left) ||
-      !(
-        item.length ||
-        isTime(right) ||
-        (isMoment(right) &&
-          right.spelling === TIMESTAMPS &&
-          !rightDay &&
-          isNoEnd(this.text.slice(right.start, right.end)))
-      )
-    )
-      return new Fault(item, 'Beside a day, an end is a time of day, such as 06:30.', 'mixed-points');
+    const isStamped = isMoment(right) && right.spelling === TIMESTAMPS;
+    const standsIn = isStamped && !rightDay && isNoEnd(textAt(this.text, right));
+    if (!isTime(left) || !(item.length || isTime(right) || standsIn))
+      return mixedPoints(item, 'Beside a day, an end is a time of day, such as 06:30.');
     item.left = onDay(leftDay, left, 0);
     if (item.length || !isTime(right)) return undefined;
     this.isOvernight = !rightDay && right.value < left.value;

@@ -1,7 +1,7 @@
 import { group, range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
 import { DAY, HOUR } from '../../axis/clock';
-import { quoted } from '../../text';
+import { quoted, textAt } from '../../text';
 import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Findings } from '../findings';
 import { CHECKED_ENTRIES } from '../limits';
@@ -41,15 +41,12 @@ export function doubtGaps(text: string, { entries, axis: spec, circle }: Family,
     if (entry === undefined) return;
     const at = spanOfEnd(entries, 2 * entry + 1);
     const line = entries.line[after(entry, gap) ?? 0] + 1;
-    const message = `${quoted(text.slice(at.start, at.end))} is left out of this interval, which leaves a gap before line ${line}.`;
+    const message = `${quoted(textAt(text, at))} is left out of this interval, which leaves a gap before line ${line}.`;
     findings.add(areTimes ? 'gap' : 'assumed', at, `${message} ${advice}`, ...fixes);
   };
 
   const endsTheHour = (entry: number) => (to[entry] + unit) % HOUR === 0;
-  const isMidnight = (end: number) => {
-    const { start, end: stop } = spanOfEnd(entries, end);
-    return /[ T]0?0:00/.test(text.slice(start, stop));
-  };
+  const isMidnight = (end: number) => /[ T]0?0:00/.test(textAt(text, spanOfEnd(entries, end)));
   if (bare.some((entry) => after(entry, 0) !== undefined)) {
     // Rows that meet exactly show that right ends are meant to be left out.
     if (areTimes) doubt(unit, endsTheHour, 'If none is meant, end this one where that one starts.', END_FIXES[1]);

@@ -60,24 +60,9 @@ export function pairOf(
   if (right instanceof Fault) return right;
   const start = more.start ?? Math.min(left.start, right.start);
   const end = more.end ?? Math.max(left.end, right.end);
-  const { openLeft = false, closedRight, length, leftDay, rightDay, name, track, labelStart = start } = more;
-  const isStated = more.isStated ?? (form === 'bracket' || left === right || length !== undefined);
-  return {
-    form,
-    left,
-    right,
-    start,
-    end,
-    openLeft,
-    closedRight,
-    isStated,
-    length,
-    leftDay,
-    rightDay,
-    name,
-    track,
-    labelStart,
-  };
+  const { openLeft = false, closedRight, name, track, labelStart = start } = more;
+  const isStated = more.isStated ?? (form === 'bracket' || left === right);
+  return { form, left, right, start, end, openLeft, closedRight, isStated, name, track, labelStart };
 }
 
 const commaOf = (point: Point) => (isMoment(point) ? 'none' : point.comma);
@@ -94,6 +79,6 @@ export function addItem(list: EntryList, item: Item, from: number, to: number, l
     (item.length ? Written.Length : 0) +
     (item.form === 'row' ? Written.Row : item.form === 'region' ? Written.Region : 0);
   list.add(from, to, line, item.start, item.end);
-  list.setEnds(left.start, left.end, right.start, right.end, written);
-  if (name || item.labelStart !== item.start) list.setLabel(item.labelStart, name?.start ?? 0, name?.end ?? 0);
+  list.setEnds(left, right, written);
+  if (name || item.labelStart !== item.start) list.setLabel(item.labelStart, name);
 }

@@ -1,6 +1,7 @@
-import { lineEndOf, type Span, type Splice } from '../../text';
-import type { NewRow, RowEditor } from '../dialect';
-import { isWritten, Written } from '../entries';
+import { range } from 'd3-array';
+import { insertion, lineEndOf, textAt, type Edit, type Span, type Splice } from '../../text';
+import type { NamesOf, NewRow, RowEditor, Writer } from '../dialect';
+import { isWritten, labelledSpanOf, Written } from '../entries';
 import { MAX_FINDINGS } from '../limits';
 import type { FamilyReading, Reading } from '../types';
 
@@ -32,7 +33,7 @@ export function lineOf(reading: FamilyReading, first: number, style: Omit<LineSt
   const { entries } = reading.problem;
   let last = first + 1;
   while (entries.line[last] === entries.line[first]) last++;
-  let start = entries.start[first] - Math.max(0, entries.lead[first]);
+  let { start } = labelledSpanOf(entries, first);
   while (start > 0 && !'\r\n\ufeff'.includes(text[start - 1])) start--;
   const written = Math.max(entries.end[last - 1], entries.nameEnd[last - 1]);
   const row = style.rowAt?.(start);
@@ -59,6 +60,43 @@ export function* linesOf(reading: FamilyReading, style: Omit<LineStyle, 'row'>):
     yield line;
     first = line.last;
   }
+}
+
+/** For a line that has no cells: a comment at its end, with the generators of the entries `[first..last)`. */
+export function generatorsComment(line: Pick<EntryLine, 'first' | 'last' | 'end'>, namesOf: NamesOf): Edit {
+  const lists = range(line.first, line.last).map((entry) => namesOf(entry).join(' ') || 'none');
+  return insertion(line.end, `  # ${lists.join('; ')}`);
+}
+
+/** The two files of a dialect that has its intervals on lines. `above` stand over the rows, as the directives do. */
+export function lineWriter(
+  reading: FamilyReading,
+  style: LineStyle,
+  above: readonly (Span | Edit)[] = [],
+): Pick<Writer, 'generators' | 'chosen'> {
+  const { text } = reading;
+  const { entries } = reading.problem;
+  const { head = [], weights = [] } = reading.directives ?? {};
+  const lineEnd = lineEndOf(text);
+  const linesAt = (spans: readonly (Span | Edit)[]) =>
+    spans.map((span) => ('text' in span ? span.text : textAt(text, span)) + lineEnd);
+  const asWritten = (entry: number) => {
+    const isAlone = entries.line[entry - 1] !== entries.line[entry] && entries.line[entry + 1] !== entries.line[entry];
+    const line = isAlone ? lineOf(reading, entry, style) : undefined;
+    if (line?.clean) return textAt(text, line);
+    const part = textAt(text, labelledSpanOf(entries, entry));
+    return part.split('"').length % 2 === 0 ? `${part}"` : part;
+  };
+  return {
+    *generators(rows) {
+      yield* linesAt([...head, ...above]);
+      for (const row of rows) yield style.row(row) + lineEnd;
+    },
+    *chosen(members) {
+      yield* linesAt([...head, ...above, ...weights].sort((a, b) => a.start - b.start));
+      for (const entry of members) yield asWritten(entry) + lineEnd;
+    },
+  };
 }
 
 /** `count` is a line that counts the rows, above or below them. It is kept true. */

@@ -18,11 +18,7 @@ export class LongPoints {
     for (const value of [from, to].flatMap((ends) => [...ends])) {
       const point = this.points.get(value);
       if (!point || point.uses-- !== 0) continue;
-      findings.add(
-        'unreadable',
-        point,
-        `${quoted(point.written)} is too close to another end to be held apart from it.`,
-      );
+      findings.error(point, `${quoted(point.written)} is too close to another end to be held apart from it.`);
     }
     return Object.fromEntries(Array.from(this.points, ([value, { written }]) => [value, written]));
   }

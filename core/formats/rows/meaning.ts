@@ -1,6 +1,7 @@
 import { inFirstTurn } from '../../axis/notation';
 import type { DateOrder, Spelling } from '../../axis/types';
-import { Fault, nearestSum, type Span } from '../../text';
+import { Fault, nearestSum, replacement, textAt, type Span } from '../../text';
+import type { Item } from './item';
 
 /** What a whole file says about each of its lines, wherever in it that is said. */
 export interface FileFacts {
@@ -29,10 +30,15 @@ export function emptyInterval(at: Span): Fault {
   return new Fault(at, 'The interval is empty: it holds no point.', 'empty-interval');
 }
 
-export function reversedEnds(at: Span, left: Span, right: Span, text: string): Fault {
-  const swap = ({ start, end }: Span, other: Span) => ({ start, end, text: text.slice(other.start, other.end) });
-  const fix = { title: 'Swap the ends', edits: [swap(left, right), swap(right, left)] };
-  return Object.assign(new Fault(at, 'The left end is after the right end.', 'reversed-ends'), { fixes: [fix] });
+export function mixedPoints(at: Span, message: string): Fault {
+  return new Fault(at, message, 'mixed-points');
+}
+
+export function reversedEnds(item: Item, text: string): Fault {
+  const { left, right } = item;
+  const edits = [replacement(left, textAt(text, right)), replacement(right, textAt(text, left))];
+  const fix = { title: 'Swap the ends', edits };
+  return Object.assign(new Fault(item, 'The left end is after the right end.', 'reversed-ends'), { fixes: [fix] });
 }
 
 /** On a circle of length n. A weight may span all of it; an arc may not, and then there is none. */

@@ -1,6 +1,5 @@
-import { quoted, type Span } from '../../text';
-import { isWritten, spanOfName, Written } from '../entries';
-import { CHECKED_ENTRIES } from '../limits';
+import { quoted, textAt, type Span } from '../../text';
+import { isWritten, Written } from '../entries';
 import type { Family } from '../types';
 import type { Collector } from './collector';
 import { firstOtherDay } from './days';
@@ -10,31 +9,22 @@ import { firstOtherDay } from './days';
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|somme|suma)$/i;
 const LONGEST_TOTAL = 'grand totals'.length;
 
+const TOTAL_DOUBT = 'This row is read as an interval. If it only sums the others, remove it.';
+
 export function doubtTotals({ entries }: Family, collector: Collector): void {
   const { text } = collector.source;
   for (let entry = 0; entries.hasLabels && entry < entries.count; entry++) {
     const [start, end] = [entries.nameStart[entry], entries.nameEnd[entry]];
     const couldBe = end > start && end - start <= LONGEST_TOTAL && 'gstGST'.includes(text[start]);
     if (couldBe && isWritten(entries, entry, Written.Row) && TOTAL.test(text.slice(start, end)))
-      collector.doubt(
-        'title-or-row',
-        { start, end },
-        'This row is read as an interval. If it only sums the others, remove it.',
-      );
+      collector.doubt('title-or-row', { start, end }, TOTAL_DOUBT);
   }
 }
 
 /** Where no title says what a text is, as in `Mon 09:00-17:00`, a day is read as a name, or is among the `skipped`. */
-export function doubtDays(
-  { entries, axis }: Family,
-  collector: Collector,
-  checksNames = true,
-  skipped: Iterable<readonly Span[]> = [],
-): void {
+export function doubtDays({ axis }: Family, collector: Collector, names: Span[], skipped: Span[][] = []): void {
   if (axis.kind !== 'clock') return;
-  const length = checksNames ? Math.min(entries.count, CHECKED_ENTRIES) : 0;
-  const names = Array.from({ length }, (_, entry) => spanOfName(entries, entry));
-  const textOf = ({ start, end }: Span) => collector.source.text.slice(start, end);
+  const textOf = (span: Span) => textAt(collector.source.text, span);
   for (const all of [names, ...skipped]) {
     const spans = all.filter(({ start, end }) => end > start);
     const at = spans[firstOtherDay(spans.map(textOf))] as Span | undefined;

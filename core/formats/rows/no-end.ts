@@ -1,3 +1,4 @@
+import { extent, max, min } from 'd3-array';
 // Rows with no end, such as a top tax band or a current post, and the points that the user has stand in for those.
 import { axisOf } from '../../axis/axes';
 import { readPoint, type Point } from '../../axis/moments';
@@ -17,25 +18,22 @@ export function isNoEnd(text: string): boolean {
 
 /** The fault of a row with no start or no end. `other` is its other end, if it has one. */
 export class NoEnd extends Fault {
+  readonly other?: Point;
+
   constructor(
     fault: Fault,
     readonly side: Side,
-    readonly other?: Point,
+    other: Point | Fault,
   ) {
     super(fault, fault.message, fault.code);
+    if (!(other instanceof Fault)) this.other = other;
   }
 }
 
 /** The point that stands in for an end, as if it were written `at` a place. If the user has given none, it is that fault. */
-export function absentEnd(
-  fault: Fault,
-  side: Side,
-  standIns: StandIns = {},
-  other?: Point | Fault,
-  at: Span = fault,
-): Point | Fault {
-  const text = standIns[side];
-  if (text === undefined) return new NoEnd(fault, side, other instanceof Fault ? undefined : other);
+export function absentEnd(fault: NoEnd, standIns: StandIns = {}, at: Span = fault): Point | Fault {
+  const text = standIns[fault.side];
+  if (text === undefined) return fault;
   return Object.assign(readPoint(new Excerpt(text, 0)), { start: at.start, end: at.end, text });
 }
 
@@ -45,26 +43,21 @@ export function readOnwards(source: Excerpt, standIns?: StandIns): Parsed | unde
   const start = match && readPoint(source.group(match, 2).trimmed());
   if (!match || !start || start instanceof Fault) return undefined;
   const plus = new Fault({ start: source.end - 1, end: source.end }, 'This interval has no end.', 'missing-end');
-  return pairOf('row', start, absentEnd(plus, 'until', standIns, start), {
-    name: match[1] ? source.group(match, 1) : undefined,
-    labelStart: source.start,
-  });
+  const label = { name: match[1] ? source.group(match, 1) : undefined, labelStart: source.start };
+  return pairOf('row', start, absentEnd(new NoEnd(plus, 'until', start), standIns), label);
 }
 
-/** Offers a round point beyond all the ends, those of the rows that are skipped too. */
-export function offerFor(side: Side, { entries, axis: spec, circle }: Family, skipped: readonly NoEnd[]): Fix[] {
-  if (entries.count === 0 || circle) return [];
+/** Offers a round point on each side of all the ends, those of the rows that are skipped too. */
+export function offersFor(family: Family, skipped: readonly NoEnd[]): Record<Side, Fix[]> | undefined {
+  const { entries, circle } = family;
+  if (skipped.length === 0 || entries.count === 0 || circle) return undefined;
   const others = skipped.flatMap(({ other }) => (other && Number.isFinite(other.value) ? other.value : []));
-  const low = others.reduce(
-    (a, b) => Math.min(a, b),
-    entries.from.reduce((a, b) => Math.min(a, b)),
-  );
-  const high = others.reduce(
-    (a, b) => Math.max(a, b),
-    entries.to.reduce((a, b) => Math.max(a, b)),
-  );
-  const axis = axisOf(spec);
+  const [low = 0, high = 0] = extent([...others, min(entries.from) ?? 0, max(entries.to) ?? 0]);
+  const axis = axisOf(family.axis);
   const grid = axis.grid((high - low) / 20);
-  const point = axis.point(side === 'until' ? grid.beyond(high, 1) : grid.beyond(low, -1));
-  return [{ title: `Read each missing ${side === 'until' ? 'end' : 'start'} as ${point}`, options: { [side]: point } }];
+  const [since, until] = [axis.point(grid.beyond(low, -1)), axis.point(grid.beyond(high, 1))];
+  return {
+    since: [{ title: `Read each missing start as ${since}`, options: { since } }],
+    until: [{ title: `Read each missing end as ${until}`, options: { until } }],
+  };
 }

@@ -1,5 +1,5 @@
 import type { Numeral } from '../../axis/numerals';
-import { Fault, nearestSum, type Span } from '../../text';
+import { Fault, nearestSum, textAt, type Span } from '../../text';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Item } from './item';
 import type { LongPoints } from './long-points';
@@ -60,7 +60,7 @@ export class NumberScale {
   private noteMarks(end: Numeral, left: Numeral): void {
     this.decimalCommas ||= end.decimalComma;
     if (end.decimalComma || !end.hasDecimals) return;
-    if (this.text[end.end - 4] !== '.' || !dotCouldGroup(this.written(end))) {
+    if (this.text[end.end - 4] !== '.' || !dotCouldGroup(textAt(this.text, end))) {
       this.plainDot = true;
       return;
     }
@@ -72,11 +72,11 @@ export class NumberScale {
   private ends(item: Item, left: Numeral, right: Numeral, mayFillCircle: boolean): Meaning {
     const { openLeft, closedRight = false } = item;
     const facts = item.form === 'region' ? NO_FACTS : this.assumed;
-    const dotted = facts.decimalCommas && [left, right].find((end) => dotCouldGroup(this.written(end)));
+    const dotted = facts.decimalCommas && [left, right].find((end) => dotCouldGroup(textAt(this.text, end)));
     if (dotted)
       return new Fault(
         dotted,
-        `This file has decimal commas, so the point in ${this.written(dotted)} could be a thousands mark.`,
+        `This file has decimal commas, so the point in ${textAt(this.text, dotted)} could be a thousands mark.`,
       );
     const hasFraction = isFractional(left) || isFractional(right);
     if (facts.circle && hasFraction) return new Fault(item, 'The points of a circle are integers.');
@@ -92,14 +92,9 @@ export class NumberScale {
     }
     const reversed = !item.length && left.value > right.value;
     if (!reversed && from >= to) return emptyInterval(item);
-    if (reversed && !facts.circle && this.reversed.length < 2 * CHECKED_ENTRIES)
-      this.reversed.push(...[left, right].map(({ start, end }) => ({ start, end })));
-    if (!facts.circle) return reversed ? reversedEnds(item, left, right, this.text) : [from, to];
+    if (reversed && !facts.circle && this.reversed.length < 2 * CHECKED_ENTRIES) this.reversed.push(left, right);
+    if (!facts.circle) return reversed ? reversedEnds(item, this.text) : [from, to];
     const tooLong = `An arc must be shorter than the circle, which has ${facts.circle} points.`;
     return arcOf(from, to, facts.circle, mayFillCircle) ?? new Fault(item, tooLong);
-  }
-
-  private written({ start, end }: Span): string {
-    return this.text.slice(start, end);
   }
 }

@@ -11,7 +11,7 @@ import type { Message } from '../types';
 import { writtenEndOf } from '../written-ends';
 import type { Item, LengthUnit } from './item';
 import type { LongPoints } from './long-points';
-import { arcOf, emptyInterval, reversedEnds, type FileFacts, type Meaning } from './meaning';
+import { arcOf, emptyInterval, mixedPoints, reversedEnds, type FileFacts, type Meaning } from './meaning';
 
 const ORDER_FIXES = (['day-first', 'month-first'] as const).map((dates) => ({
   title: `Read the ${dates.replace('-', ' ')}`,
@@ -100,7 +100,7 @@ export class TimeScale {
     const last = right ? this.valueOf(right) : this.afterLength(first, item.right, item.length ?? {});
     if (last instanceof Fault) return last;
     if (left.meridiem && right?.meridiem && left.meridiem !== right.meridiem)
-      return new Fault(item, 'Write am or pm after both times, or after neither.', 'mixed-points');
+      return mixedPoints(item, 'Write am or pm after both times, or after neither.');
     this.noteMeridiem(item, left, right);
     if (isOvernight) this.overnight ??= item;
 
@@ -114,7 +114,7 @@ export class TimeScale {
     if (!reversed && from >= to) return emptyInterval(item);
     const { period } = this.spelling;
     if (period) return this.inPeriod(item, from, to, period, mayFillCircle);
-    return reversed ? reversedEnds(item, left, item.right, this.text) : [from, to];
+    return reversed ? reversedEnds(item, this.text) : [from, to];
   }
 
   /** The axis, and how the times were read in words. */
@@ -195,7 +195,7 @@ export class TimeScale {
     this.hasZone ??= moment.hasZone;
     if (moment.hasZone !== this.hasZone) {
       const message = `The first time in this file has ${this.hasZone ? 'a' : 'no'} zone. Give Z or an offset on all, or on none.`;
-      return new Fault(moment, message, 'mixed-points');
+      return mixedPoints(moment, message);
     }
     if (moment.hasZone) this.offsets.add(moment.offset);
     if (moment.hasShortYear) this.shortYear ??= moment;
@@ -227,7 +227,7 @@ export class TimeScale {
     // Midnight is the end of the period for an interval that stops there, and its start for one that begins there.
     const from = start === period && end < start ? 0 : start;
     const to = end === 0 && from > 0 ? period : end;
-    if (from > to && from > period) return reversedEnds(item, item.left, item.right, this.text);
+    if (from > to && from > period) return reversedEnds(item, this.text);
     this.isReversed ||= from >= to;
     const isNextMorning = period > DAY || to <= period + LATEST_AFTER_MIDNIGHT;
     this.fitsCircle &&= isNextMorning && (mayFillCircle || to - from < period);

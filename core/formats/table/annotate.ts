@@ -1,8 +1,9 @@
-import { Lines, normalise, type Edit } from '../../text';
+import { insertion, Lines, replacement, type Edit } from '../../text';
 import type { NamesOf } from '../dialect';
-import { generatorsComment, insertion, quotedCell, unusedTitle } from '../rows/writing';
+import { generatorsComment } from '../rows/line-editor';
+import { quotedCell, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
-import type { Layout } from './layout';
+import { scannerFor, type Layout } from './layout';
 import type { Preset } from './preset';
 import { hasPositions } from './presets';
 import type { TableDetails } from './read';
@@ -18,8 +19,8 @@ export function* tableAnnotations(
   const { layout: last, earlier = [] } = reading.details;
   const waiting = [...earlier, last];
   let layout = waiting[0];
-  const text = layout.isTypeset ? normalise(reading.text) : reading.text;
-  let cells = new Scanner(text, layout.syntax);
+  let cells = scannerFor(reading.text, layout);
+  const { text } = cells;
   let entry = 0;
   for (const lines = new Lines(text); lines.advance();) {
     if (lines.start < cells.rowEnd) continue;
@@ -38,7 +39,7 @@ export function* tableAnnotations(
     if (entry === first) {
       const cell = preset?.attribute ? undefined : otherCell(cells, layout, isHeader, preset);
       if (cell !== undefined) yield withCell(cells, layout.titles, cell, isHeader);
-    } else if (preset?.attribute) yield withAttribute(cells, preset, preset.attribute, namesOf(first));
+    } else if (preset?.attribute) yield withAttribute(cells, preset, namesOf(first));
     else if (preset) yield presetCell(cells, namesOf(first));
     else if (cells.count < 2 || entry > first + 1)
       yield generatorsComment({ first, last: entry, end: lines.end }, namesOf);
@@ -72,18 +73,11 @@ function withoutTrackType({ content, start }: Lines): Edit[] {
 }
 
 /** A row that stops before the cell of its attributes gets the cells that it lacks. */
-function withAttribute(
-  cells: Scanner,
-  preset: Preset,
-  attribute: NonNullable<Preset['attribute']>,
-  names: readonly string[],
-): Edit {
-  const text = attribute(cells.value(preset.name).replace(/^\.$/, ''), 'generators', names.join(','));
-  if (cells.count > preset.name) return { ...cells.span(preset.name), text };
-  return insertion(
-    cells.comment,
-    ['', ...preset.newRow('').slice(cells.count, preset.name), text].join(cells.syntax.delimiter),
-  );
+function withAttribute(cells: Scanner, preset: Preset, names: readonly string[]): Edit {
+  const text = preset.attribute?.(cells.value(preset.name).replace(/^\.$/, ''), 'generators', names.join(',')) ?? '';
+  if (cells.count > preset.name) return replacement(cells.span(preset.name), text);
+  const lacking = preset.newRow('').slice(cells.count, preset.name);
+  return insertion(cells.comment, ['', ...lacking, text].join(cells.syntax.delimiter));
 }
 
 function presetCell({ rowEnd, syntax: { delimiter } }: Scanner, names: readonly string[]): Edit {
@@ -100,8 +94,7 @@ function withCell(cells: Scanner, titles: readonly string[], cell: string, isHea
   const { text, count, syntax } = cells;
   const { delimiter } = syntax;
   const width = isHeader ? 0 : titles.length;
-  let end = cells.comment;
-  while (text[end - 1] === ' ') end--;
+  const end = cells.contentEnd;
   // Markdown's last bar closes the row, and parts no cells.
   if (delimiter === '|' && titles.at(-1) === '') {
     const closing = text[end - 1] === '|' ? '' : ' |';

@@ -25,6 +25,7 @@ export type CellType =
   | 'text';
 
 export const isPointType = (type: CellType) => ['number', 'clock', 'calendar', 'timestamp', 'week'].includes(type);
+export const isIntervalType = (type: CellType) => type === 'times' || type === 'interval';
 export const isDayType = (type: CellType) => type === 'calendar' || type === 'weekday';
 
 export function typeOfCell(text: string): CellType {

@@ -1,23 +1,19 @@
-import { plural, quoted, type Span } from '../../text';
+import { plural, quoted, textAt, type Span } from '../../text';
 import { spanOf } from '../entries';
 import type { Findings } from '../findings';
 import type { Family } from '../types';
+import type { Scanner } from './scan';
 
 /** Warns of the rows of an interval list that its `@SQ` lines have no room for. */
-export function checkDictionary(
-  { entries, tracks = [] }: Family,
-  head: readonly Span[],
-  { text }: { text: string },
-  findings: Findings,
-): void {
+export function checkDictionary(family: Family, head: readonly Span[], { text }: Scanner, findings: Findings): void {
+  const { entries, tracks = [] } = family;
   const lengths = new Map<string, number>();
   for (const line of head.map(({ start, end }) => text.slice(start, end))) {
     const [name, length] = [/^@SQ.*\sSN:(\S+)/, /\sLN:(\d+)/].map((field) => field.exec(line)?.[1]);
     if (name !== undefined) lengths.set(name, Number(length ?? Infinity));
   }
   // A track may be made of several columns, of which the dictionary knows only the first.
-  const sequenceOf = (entry: number) =>
-    /^[^\s,;"]*/.exec(text.slice(entries.start[entry], entries.end[entry]))?.[0] ?? '';
+  const sequenceOf = (entry: number) => textAt(text, spanOf(entries, entry)).split(/[\s,;"]/, 1)[0];
   const names: string[] = [];
   entries.track?.forEach((track, entry) => {
     names[track] ??= lengths.has(tracks[track]) ? tracks[track] : sequenceOf(entry);

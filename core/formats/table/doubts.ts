@@ -7,6 +7,7 @@ import { firstOtherDay, weekdaysIn } from '../rows/days';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
 import type { Family, Fix, Message } from '../types';
 import { isDayType, typeOfCells } from './cell-types';
+import { choiceOf } from './ends';
 import type { Roles } from './layout';
 import type { Titles } from './titles';
 import { unitNamed } from './units';
@@ -48,8 +49,8 @@ export function doubtOnColumn(given: Column, family: Family, choice: ColumnChoic
   if (holdsDays && mayBeHours && titles.has(column, 'day') && !titles.has(column, 'otherDate'))
     fixes.unshift({ title: 'Read the ends as hours of each row’s day', options: { points: 'times' } });
   if (holdsDays && family.axis.kind === 'clock') {
-    const start = titles.choiceFor(column, roles.start.column);
-    const columns = { ...choice, start, [roles.length ? 'length' : 'end']: titles.choiceFor(roles.end.column) };
+    const withDay = { ...roles, start: { ...roles.start, day: column }, end: { column: roles.end.column } };
+    const columns = { ...choice, ...choiceOf(titles, withDay) };
     fixes.unshift({ title: `Take each row’s day from ${quoted(title)}`, options: { columns } });
   }
   const message = says.replace('%', () => titles.label(column));

@@ -3,8 +3,8 @@ import { clockSpecOf, clockText, DAY } from '../../axis/clock';
 import { looksNumeric } from '../../axis/numerals';
 import type { Axis } from '../../axis/types';
 import { weekdayNames, weekdayOfDate } from '../../axis/weekdays';
-import { nearestSum, numberText, type Edit } from '../../text';
-import type { EndChange } from '../dialect';
+import { nearestSum, numberText, replacement, type Edit } from '../../text';
+import type { EndChange, NewRow } from '../dialect';
 import { spanOfEnd } from '../entries';
 import { midnightIn } from '../rows/days';
 import type { LengthUnit } from '../rows/item';
@@ -16,6 +16,8 @@ export function hasDependentCells({ start, length, size, weekday }: Roles): bool
   return start.day !== undefined || length !== undefined || size !== undefined || weekday !== undefined;
 }
 
+type Ends = Pick<NewRow, 'from' | 'to'>;
+
 /** Spells the cells that go with the ends of a row: its days, its length and its weekday. */
 export class DependentCells {
   private readonly axis: Axis;
@@ -24,50 +26,37 @@ export class DependentCells {
     this.axis = axisOf(family.axis);
   }
 
-  /** The times of ends that have their day apart. An end that shares the start's counts on past 24:00 if it must. */
-  times({ start, end }: Roles, from: number, to: number): [left: string, right: string] | undefined {
-    const { axis } = this;
+  /** The edits of an entry whose ends have their day apart. One that shares the start's counts on past 24:00 if it must. */
+  times({ start, end }: Roles, entry: number, { from, to }: Ends): Edit[] | undefined {
+    const { axis, family } = this;
     if (start.day === undefined || !axis.dayAndTime) return undefined;
-    return [axis.dayAndTime(from)[1], axis.dayAndTime(to, end.day === undefined && to - from >= DAY ? from : to)[1]];
+    const ends = [axis.dayAndTime(from), axis.dayAndTime(to, end.day === undefined && to - from >= DAY ? from : to)];
+    return ends.map(([, time], side) => replacement(spanOfEnd(family.entries, 2 * entry + side), time));
   }
 
   /** The text of each such cell, by its column, in the style of the row `model`. */
-  texts(
-    { start, end, length, size, weekday }: Roles,
-    model: Cells,
-    from: number,
-    to: number,
-  ): [column: number, text: string][] {
+  *texts({ start, end, length, size, weekday }: Roles, model: Cells, { from, to }: Ends): Generator<[number, string]> {
     const { axis, family } = this;
+    if (axis.dayAndTime && start.day !== undefined)
+      yield [start.day, axis.dayAndTime(from)[0] + midnightIn(model.value(start.day))];
+    if (axis.dayAndTime && end.day !== undefined)
+      yield [end.day, axis.dayAndTime(to)[0] + midnightIn(model.value(end.day))];
     const stated = length ? { ...length, column: end.column } : size;
+    if (stated) yield [stated.column, this.lengthText(model.value(stated.column), stated, nearestSum(to, -from))];
     const days = family.axis.kind === 'calendar' ? from : Math.floor(from / DAY);
-    const dayText = (column: number | undefined, x: number) =>
-      column === undefined ? undefined : axis.dayAndTime?.(x)[0].concat(midnightIn(model.value(column)));
-    const cells: [number | undefined, string | undefined][] = [
-      [start.day, dayText(start.day, from)],
-      [end.day, dayText(end.day, to)],
-      [stated?.column, stated && this.lengthText(model.value(stated.column), stated, nearestSum(to, -from))],
-      [
-        weekday,
-        weekday === undefined ? undefined : weekdayNames([model.value(weekday) || 'Monday'])[weekdayOfDate(days)],
-      ],
-    ];
-    return cells.filter((cell): cell is [number, string] => cell[0] !== undefined && cell[1] !== undefined);
+    if (weekday !== undefined) yield [weekday, weekdayNames([model.value(weekday) || 'Monday'])[weekdayOfDate(days)]];
   }
 
   /** All the edits of a row whose ends change. */
-  edits(roles: Roles, cells: Cells, { entry, from, to, edits }: EndChange): Edit[] {
+  edits(roles: Roles, cells: Cells, change: EndChange): Edit[] {
+    const { entry, from, to } = change;
     const { entries } = this.family;
-    const ends = this.times(roles, from, to)?.map((text, side) => ({ ...spanOfEnd(entries, 2 * entry + side), text }));
+    const edits = [...(this.times(roles, entry, change)?.slice(0, roles.length ? 1 : 2) ?? change.edits)];
     const isSameLength = nearestSum(to, -from) === nearestSum(entries.to[entry], -entries.from[entry]);
-    const lengthColumn = roles.length ? roles.end.column : roles.size?.column;
-    const others = this.texts(roles, cells, from, to).filter(
-      ([column]) => !cells.isEmpty(column) && !(isSameLength && column === lengthColumn),
-    );
-    return [
-      ...(ends?.slice(0, roles.length ? 1 : 2) ?? edits),
-      ...others.map(([column, text]) => ({ ...cells.span(column), text })),
-    ];
+    const staying = isSameLength && (roles.length ? roles.end.column : roles.size?.column);
+    for (const [column, text] of this.texts(roles, cells, change))
+      if (!cells.isEmpty(column) && column !== staying) edits.push(replacement(cells.span(column), text));
+    return edits;
   }
 
   private lengthText(old: string, { seconds }: LengthUnit, length: number): string {

@@ -1,6 +1,7 @@
 import { least, min } from 'd3-array';
-import { isDayType, isPointType, numberIn, type CellType, type Sample } from './cell-types';
-import { Titles } from './titles';
+import { isDayType, isIntervalType, isPointType, numberIn, type CellType, type Sample } from './cell-types';
+import { END_WORDS, START_WORDS, Titles } from './titles';
+import type { ColumnChoice } from '../options';
 
 // Which columns hold the two ends: by their titles, or else by what they hold.
 
@@ -20,6 +21,12 @@ export interface EndPair {
 
 export const columnsOf = ({ column, day }: End) => (day === undefined ? [column] : [day, column]);
 export const columnsOfPair = ({ start, end }: EndPair) => [...new Set([...columnsOf(start), ...columnsOf(end)])];
+
+/** How the user can name a pair. */
+export function choiceOf(titles: Titles, { start, end, isLength }: EndPair): ColumnChoice {
+  const [first, second] = [start, end].map((each) => titles.choiceFor(...columnsOf(each)));
+  return isLength ? { start: first, length: second } : { start: first, end: second };
+}
 
 /** How surely a title names an end. The lowest is taken. */
 export const Rank = {
@@ -41,9 +48,7 @@ const MAX_PAIRS = 6;
 type Candidate = End & { readonly rank: number };
 
 function rankOf(titles: Titles, column: number, isStart: boolean, hasBounds: boolean): number | undefined {
-  const [own, bound, rare] = isStart
-    ? (['start', 'lowerBound', 'rareStart'] as const)
-    : (['end', 'upperBound', 'rareEnd'] as const);
+  const [own, bound, rare] = isStart ? START_WORDS : END_WORDS;
   const words = titles.words[column];
   const [isBare, hasSubject] = [words.length === 1, titles.subjectOf(column) !== ''];
   if (titles.has(column, isStart ? 'end' : 'start')) return undefined;
@@ -131,7 +136,7 @@ export function endsNamedBy(titles: readonly string[], least = Infinity): EndPai
 /** For titles that name no ends: a column of whole intervals, or the only two columns of one kind of time or date. */
 export function endsByContent(sample: Sample, isFree: (column: number) => boolean): EndPair | undefined {
   const columns = (holds: (type: CellType) => boolean) => sample.columnsOf(holds).filter(isFree);
-  const whole = columns((type) => type === 'times' || type === 'interval');
+  const whole = columns(isIntervalType);
   if (whole.length > 0)
     return whole.length === 1 ? { start: { column: whole[0] }, end: { column: whole[0] } } : undefined;
   const timed = columns((type) => isPointType(type) && type !== 'number').filter(
@@ -168,7 +173,7 @@ export function likelyEnds(sample: Sample): EndPair[] {
     .flatMap((a) => points.filter((b) => b > a && types[a] === types[b]).map((b) => [a, b]))
     .filter(([a, b]) => sample.most((row) => numberIn(row[a]) < numberIn(row[b])))
     .sort(([a, b], [c, d]) => b - a - (d - c));
-  const whole = sample.columnsOf((type) => type === 'times' || type === 'interval').map((column) => [column, column]);
+  const whole = sample.columnsOf(isIntervalType).map((column) => [column, column]);
   return [...whole, ...ascending].slice(0, MAX_PAIRS).map(([a, b]) => ({ start: { column: a }, end: { column: b } }));
 }
 

@@ -4,9 +4,9 @@ import type { ColumnChoice } from '../options';
 import type { Family, Message } from '../types';
 import type { Sample } from './cell-types';
 import { roleFixes } from './doubts';
-import { columnsOf, columnsOfPair } from './ends';
+import { choiceOf, columnsOfPair } from './ends';
 import type { GuessedRole, Roles } from './layout';
-import type { Titles } from './titles';
+import { END_WORDS, START_WORDS, type Titles } from './titles';
 
 /** These are other days in French, Spanish or Italian than in German or Dutch. */
 const TWO_LANGUAGES = { all: /^(?:lu|ma|me|mi|je|ju|gi|ve|vi|sa|di|do)\.?$/i, differing: /^(?:ma|di|do)/i };
@@ -15,8 +15,8 @@ export function guessedRoles(sample: Sample, roles: Roles, choice: ColumnChoice 
   const { titles, types } = sample;
   const { start, end, length } = roles;
   const [startRest, endRest] = [titles.restOf(start.column), titles.restOf(end.column, 'length')];
-  const namesStart = titles.has(start.column, 'start', 'lowerBound', 'rareStart', 'time', 'day');
-  const namesEnd = titles.has(end.column, 'end', 'upperBound', 'rareEnd', 'length');
+  const namesStart = titles.has(start.column, ...START_WORDS, 'time', 'day');
+  const namesEnd = titles.has(end.column, ...END_WORDS, 'length');
   const namesInterval =
     start.column === end.column &&
     /^(?:interval|range|period|span|slot|times?|hours)$/i.test(titles.texts[start.column]);
@@ -73,8 +73,7 @@ export function warningOfGuesses(
   if (guesses.length === 0) return [];
   const columns = {
     ...choice,
-    start: titles.choiceFor(...columnsOf(start)),
-    [length ? 'length' : 'end']: titles.choiceFor(...columnsOf(end)),
+    ...choiceOf(titles, roles),
     ...(track.length > 0 && { track: titles.choiceFor(...track) }),
   };
   const ignoring = guesses

@@ -1,8 +1,8 @@
-import type { Span } from '../../text';
+import { normalise, type Span } from '../../text';
 import type { LengthUnit } from '../rows/item';
 import type { Message } from '../types';
 import type { EndPair } from './ends';
-import type { Syntax } from './scan';
+import { Scanner, type Syntax } from './scan';
 
 /** What each column of a table, or each key of a record, is for. */
 export interface Roles extends EndPair {
@@ -52,4 +52,8 @@ export interface Layout {
   /** Whether most rows have a cell for every title. */
   readonly isRegular: boolean;
   readonly roles: Roles;
+}
+
+export function scannerFor(text: string, { isTypeset, syntax }: Omit<Layout, 'roles'>): Scanner {
+  return new Scanner(isTypeset ? normalise(text) : text, syntax);
 }

@@ -1,6 +1,6 @@
 // What a preset says of a table's lines: which stand around its rows, and what its positions may be.
 import { isMoment, type Point } from '../../axis/moments';
-import { Excerpt, Fault, normalise, quoted, type Lines, type Span } from '../../text';
+import { Excerpt, Fault, quoted, type Lines, type Span } from '../../text';
 import { isFrame } from '../notation/frames';
 import { skipTitle } from '../notation/skip-title';
 import type { Collector } from '../rows/collector';
@@ -58,7 +58,7 @@ export function reportLine(
   collector: Collector,
   isAbove: boolean,
 ): void {
-  const line = new Excerpt(normalise(lines.content), lines.start).trimmed();
+  const line = Excerpt.ofLine(lines);
   const isData = (cell: string) => /^-?[\d.,]+$/.test(cell) || isChromosome(cell);
   if (isFrame(line.text)) return;
   if (

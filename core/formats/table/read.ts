@@ -1,7 +1,7 @@
-import { Excerpt, Fault, grouped, Lines, normalise, plural, type Span } from '../../text';
-import { asking } from '../findings';
+import { Excerpt, Fault, grouped, insertion, Lines, normalise, plural, type Span } from '../../text';
+import { refusal } from '../findings';
 import { commentStart, SPREADSHEET_ERROR } from '../notation/comment';
-import { isDirective, readDirective, type Directives } from '../notation/directive';
+import { isDirective, readDirective } from '../notation/directive';
 import { isFrame, rowCountIn } from '../notation/frames';
 import { skipTitle } from '../notation/skip-title';
 import { collect, type Collector } from '../rows/collector';
@@ -9,7 +9,7 @@ import { isClean, type Parsed, type Parts } from '../rows/item';
 import { doubtTotals } from '../rows/names';
 import type { Family, Message, Reading, Source } from '../types';
 import { isPresetComment, delimiterOfRow } from './choose-preset';
-import { isQuestion, type Layout } from './layout';
+import { isQuestion, scannerFor, type Layout } from './layout';
 import type { Preset } from './preset';
 import { asPresetRow, isHeadLine, reportLine } from './preset-lines';
 import { RowReader } from './row';
@@ -24,7 +24,6 @@ export interface TableDetails {
   readonly layout: Layout;
   /** Those of the headers before it. */
   readonly earlier?: readonly Layout[];
-  readonly directives: Directives;
   /** The last entry that is one of its rows, or -1. */
   readonly lastRow: number;
   /** The line that counts the rows. */
@@ -39,7 +38,7 @@ export type OtherLines = (lines: Lines, collector: Collector, isAboveHeader: boo
 
 export function readTable(source: Source, layout: Layout | Message, otherLines: OtherLines, preset?: Preset): Reading {
   const format = preset?.format ?? 'table';
-  if (isQuestion(layout)) return asking(format, source.text, layout);
+  if (isQuestion(layout)) return refusal(format, source.text, layout);
   return collect<TableDetails>(source, format, (collector) => {
     const reader = new TableReader(layout, collector, otherLines, preset);
     for (const lines = new Lines(source.text); !reader.hasEnded && lines.advance() && !collector.shouldStop;)
@@ -58,7 +57,6 @@ interface Section {
 class TableReader {
   private readonly sections: Section[] = [];
   private section: Section;
-  private readonly directives: Directives = [];
   private lastRow = -1;
   private count?: Span;
   /** How many rows there have been, whether or not they could be read. */
@@ -102,7 +100,7 @@ class TableReader {
   }
 
   finish(family: Family, words: readonly string[]): { details: TableDetails; words: string[] } {
-    const { collector, directives, lastRow, count, preset, head, firstRow } = this;
+    const { collector, lastRow, count, preset, head, firstRow } = this;
     if (preset) {
       const { layout, scanner } = this.section;
       if (firstRow !== undefined && (preset.isClosed || !collector.source.options?.format))
@@ -110,7 +108,6 @@ class TableReader {
       const ends = this.isClosed ? '1-based, right ends included' : '0-based, right ends left out';
       const details = {
         layout,
-        directives,
         lastRow: family.entries.count - 1,
         head,
         extension: collector.source.extension,
@@ -122,7 +119,7 @@ class TableReader {
     collector.doubtEnds(family, true);
     const { layout, rows } = this.section;
     const earlier = this.sections.slice(0, -1).map((section) => section.layout);
-    const details = { layout: { ...layout, roles: rows.roles }, earlier, directives, lastRow, count };
+    const details = { layout: { ...layout, roles: rows.roles }, earlier, lastRow, count };
     return { details, words: ['table', ...rows.inWords(layout.header !== undefined), ...words] };
   }
 
@@ -170,8 +167,7 @@ class TableReader {
   }
 
   private open(layout: Layout): Section {
-    const { text } = this.collector.source;
-    const scanner = new Scanner(layout.isTypeset ? normalise(text) : text, layout.syntax);
+    const scanner = scannerFor(this.collector.source.text, layout);
     const section = {
       layout,
       scanner,
@@ -205,7 +201,7 @@ class TableReader {
     )
       at++;
     if (text[at] !== '#' && text[at] !== '/' && text[at] !== '@') return false;
-    const line = new Excerpt(normalise(lines.content), lines.start).trimmed();
+    const line = Excerpt.ofLine(lines);
     const isComment = /^(?:#|\/\/)/.test(line.text) && !SPREADSHEET_ERROR.test(line.text);
     if (!isComment && !isDirective(line.text)) return false;
     const { layout, scanner } = this.section;
@@ -214,13 +210,12 @@ class TableReader {
     const hasCells = () => scanner.scan(lines.start).count === layout.titles.length || scanner.rowEnd > lines.end;
     const isRow = isBelowHeader && hasCells() && !(this.parse(lines) instanceof Fault);
     if (!isComment) {
-      if (!isRow)
-        readDirective(line.trimmed(line.start, line.start + commentStart(line.text)), this.collector, this.directives);
+      if (!isRow) readDirective(line.trimmed(line.start, line.start + commentStart(line.text)), this.collector);
       return !isRow;
     }
     // A row such as `#41,0,5` is a comment, though its writer may not know that.
     if (isRow && !(layout.syntax.hasComments && /^(?:#[\s#]|\/\/)/.test(line.text))) {
-      const edits = [scanner.start[0], scanner.end[0]].map((offset) => ({ start: offset, end: offset, text: '"' }));
+      const edits = [scanner.start[0], scanner.end[0]].map((offset) => insertion(offset, '"'));
       const message = 'This row is skipped as a comment. To read it, put its first cell in quotes.';
       this.collector.findings.add('skipped-row', line, message, { title: 'Put the first cell in quotes', edits });
       skipTo(lines, scanner.rowEnd);
@@ -231,7 +226,7 @@ class TableReader {
   /** A line above the header, or one below it that has this fault as a row. */
   private otherLine(lines: Lines, fault?: Fault): void {
     const { collector } = this;
-    const line = new Excerpt(normalise(lines.content), lines.start).trimmed();
+    const line = Excerpt.ofLine(lines);
     const isOwn = collector.source.extension === 'intervals';
     if (
       isFrame(isOwn ? line.text.slice(0, commentStart(line.text) || undefined) : line.text) ||

@@ -4,6 +4,7 @@ import { END_FIXES } from '../rows/gaps';
 import type { Fix, Message } from '../types';
 import { isDayType, isPointType, numberIn, typeOfCell, type Sample } from './cell-types';
 import {
+  choiceOf,
   columnsOf,
   columnsOfPair,
   dayOfRow,
@@ -20,11 +21,10 @@ import { questionOnLength, sizeColumn } from './lengths';
 import type { Titles } from './titles';
 import { trackOf } from './track';
 
+type Chosen = Partial<Record<keyof ColumnChoice, number[]>>;
+
 /** The columns that the user has given each role. If no column has a name that the user gave, returns that name. */
-export function chosenColumns(
-  titles: Titles,
-  choice: ColumnChoice = {},
-): Partial<Record<keyof ColumnChoice, number[]>> | string {
+export function chosenColumns(titles: Titles, choice: ColumnChoice = {}): Chosen | string {
   const entries = Object.entries(choice).filter((entry): entry is [string, string] => entry[1] !== undefined);
   const missing = entries.find(([, title]) => !titles.columnsFor(title));
   return missing?.[1] ?? Object.fromEntries(entries.map(([role, title]) => [role, titles.columnsFor(title)]));
@@ -59,7 +59,7 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
       end: end ?? base?.end,
       isLength: end ? chosen.length !== undefined : base?.isLength,
     };
-    return pair.start && pair.end ? withOtherRoles(sample, pair as EndPair, options, []) : undefined;
+    return pair.start && pair.end ? withOtherRoles(sample, pair as EndPair, options, chosen) : undefined;
   }
 
   // Words such as "on" and "first" also turn up in prose, so they name the ends only over rows that bear them out.
@@ -77,7 +77,7 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
   const isUnused = (column: number) =>
     !Object.values(chosen).flat().includes(column) && !columnsOfPair(taken).includes(column);
   const joined = withDayOfRow(sample, taken, isUnused);
-  const found = withOtherRoles(sample, joined, options, rivals.flatMap(columnsOfPair));
+  const found = withOtherRoles(sample, joined, options, chosen);
   if (isQuestion(found)) return found;
   const roles = { ...found, mayBeOneDay: joined !== taken && joined.end.day === undefined };
   if (rivals.length === 0) return roles;
@@ -85,6 +85,8 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
   const doubt = titles.message('other-ends', taken.start.column, message, endFixes(sample, [taken, ...rivals], choice));
   return {
     ...roles,
+    // That doubt speaks of the ends and their rivals, so no other does.
+    settled: [...roles.settled, ...rivals.flatMap(columnsOfPair)],
     guessed: roles.guessed?.filter((role) => role === 'day' || role === 'track'),
     doubts: [doubt, ...(roles.doubts ?? [])],
   };
@@ -113,33 +115,24 @@ function withDayOfRow(sample: Sample, pair: EndPair, isFree: (column: number) =>
   return found === undefined ? pair : { ...pair, start: { column, day: found } };
 }
 
-export function askForEnds(
-  sample: Sample,
-  pairs: readonly EndPair[],
-  question: string,
-  choice: ColumnChoice = {},
-  column?: number,
-): Message {
-  const advice = pairs.length > 0 || column !== undefined ? '' : ' Call the two ends Start and End.';
-  return sample.titles.message('question', column, question + advice, endFixes(sample, pairs, choice));
+export function askForEnds(sample: Sample, pairs: EndPair[], question: string, choice: ColumnChoice = {}): Message {
+  const advice = pairs.length > 0 ? '' : ' Call the two ends Start and End.';
+  return sample.titles.message('question', undefined, question + advice, endFixes(sample, pairs, choice));
 }
 
 /** For a table whose ends were not found. If a title does name one, the fault is in the cells under it. */
-export function whyNoEnds(sample: Sample, choice?: ColumnChoice, first = sample.rows): Message {
+export function whyNoEnds(sample: Sample, choice: ColumnChoice = {}, first = sample.rows): Message {
   const { titles, types } = sample;
+  const pairs = likelyEnds(sample);
   const titled = titledEnds(titles).best.flatMap(columnsOfPair);
   const column = titled.find((each) => !isPointType(types[each]));
-  const cell =
-    column === undefined
-      ? undefined
-      : ([...first, ...sample.rows].map((row) => row[column]).find((text) => text && !isPointType(typeOfCell(text))) ??
-        '');
-  const fault = cell === '' ? 'its cells are empty' : `${quoted(cell ?? '')} is not a number, a time or a date`;
-  const question =
-    column === undefined
-      ? 'No title says which columns are the ends.'
-      : `The column ${titles.label(column)} cannot be read: ${fault}.`;
-  return askForEnds(sample, likelyEnds(sample), question, choice, column);
+  if (column === undefined) return askForEnds(sample, pairs, 'No title says which columns are the ends.', choice);
+
+  const cells = [...first, ...sample.rows].map((row) => row[column]);
+  const cell = cells.find((text) => text && !isPointType(typeOfCell(text)));
+  const fault = cell ? `${quoted(cell)} is not a number, a time or a date` : 'its cells are empty';
+  const message = `The column ${titles.label(column)} cannot be read: ${fault}.`;
+  return titles.message('question', column, message, endFixes(sample, pairs, choice));
 }
 
 function pairInWords(titles: Titles, { start, end }: EndPair): string {
@@ -158,10 +151,8 @@ function endFixes(sample: Sample, pairs: readonly EndPair[], { name, track, igno
     );
     const rest = all.filter((column) => !columnsOfPair(pair).includes(column) && types[column] !== 'number');
     const ignored = [ignore, titles.choiceFor(...rest)].filter(Boolean).join('+');
-    const [start, end] = [pair.start, pair.end].map((each) => titles.choiceFor(...columnsOf(each)));
     const columns = {
-      start,
-      [pair.isLength ? 'length' : 'end']: end,
+      ...choiceOf(titles, pair),
       ...(name && { name }),
       ...(track && { track }),
       ...(ignored && { ignore: ignored }),
@@ -170,12 +161,7 @@ function endFixes(sample: Sample, pairs: readonly EndPair[], { name, track, igno
   });
 }
 
-function withOtherRoles(
-  sample: Sample,
-  given: EndPair,
-  options: ReadOptions,
-  rivals: readonly number[],
-): Roles | Message {
+function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, chosen: Chosen): Roles | Message {
   const { titles, types } = sample;
   // A day that both ends share is the row's, so that a night can end on the next.
   const pair = given.end.day === given.start.day ? { ...given, end: { column: given.end.column } } : given;
@@ -185,9 +171,8 @@ function withOtherRoles(
   const question = isLength ? questionOnLength(sample, start.column, end.column) : undefined;
   if (question) return titles.message('question', end.column, question);
 
-  const found = chosenColumns(titles, options.columns);
-  const chosen = typeof found === 'string' ? {} : found;
-  const used = [...columnsOfPair(pair), ...(chosen.name ?? []), ...(chosen.ignore ?? [])];
+  const settled = [...(chosen.name ?? []), ...(chosen.ignore ?? [])];
+  const used = [...columnsOfPair(pair), ...settled];
   const track = chosen.track ?? [trackOf(sample, pair, used) ?? []].flat();
   const isFree = (column: number) => !used.includes(column) && !track.includes(column);
 
@@ -216,7 +201,7 @@ function withOtherRoles(
       types[start.column] === 'calendar' &&
       !options.points &&
       sample.textsIn(start.column).some((text) => /^\d{8}$/.test(text)),
-    settled: [...(chosen.name ?? []), ...(chosen.ignore ?? []), ...rivals],
+    settled,
   };
   return {
     ...roles,

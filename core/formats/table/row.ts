@@ -1,14 +1,14 @@
 import { DATES } from '../../axis/calendar';
 import { DAY } from '../../axis/clock';
 import { compactMoment, isMoment, momentAt, weekdayIn, type Point } from '../../axis/moments';
-import type { Moment } from '../../axis/types';
+import { Moment } from '../../axis/types';
 import { weekdayOf, weekdayOfDate } from '../../axis/weekdays';
 import { Fault, quoted, shorten, type Span } from '../../text';
 import { readWholeInterval } from '../notation/whole';
 import type { Collector } from '../rows/collector';
 import { midnightIn, withoutMidnight } from '../rows/days';
 import type { Item, Parsed } from '../rows/item';
-import { isNoEnd, type Side, readOnwards, absentEnd } from '../rows/no-end';
+import { isNoEnd, type Side, readOnwards, absentEnd, NoEnd } from '../rows/no-end';
 import { lengthOn } from '../rows/times';
 import { withoutApostrophe } from '../rows/tracks';
 import type { Family, Message } from '../types';
@@ -21,6 +21,10 @@ import type { Titles } from './titles';
 
 /** So many different values tell what a column holds. */
 const WATCHED_VALUES = 20;
+
+function unreadCell(at: Span, text: string, why: string): Fault {
+  return new Fault(at, `${quoted(text)} ${why}`, /\d/.test(text) ? 'bad-point' : 'missing-end');
+}
 
 /** Reads the rows of a table, or the records of JSON, by their roles, and watches the columns that have none. */
 export class RowReader {
@@ -147,7 +151,7 @@ export class RowReader {
     if (!isNoEnd(cells.value(column))) return point;
     const other = this.pointIn(cells, side === 'since' ? end.column : start.column, '', row);
     const at = column < cells.count ? cells.span(column) : { start: row.end, end: row.end };
-    return absentEnd(point, side, this.collector.source.options, other, at);
+    return absentEnd(new NoEnd(point, side, other), this.collector.source.options, at);
   }
 
   /** A cell with no digit, such as "NA" or "off", is an end that is missing rather than mistyped. */
@@ -174,21 +178,14 @@ export class RowReader {
     const date = midnightIn(text) && momentAt(text, 0, withoutMidnight(text).length, point.start);
     if (date && date.spelling === DATES && !date.lasts) return date;
     if (!(point instanceof Fault) && !isMoment(point) && /^\d{8}$/.test(text)) return compactMoment(DATES, text, point);
-    return new Fault(
-      point,
-      `${quoted(text)} is neither a date nor the name of a weekday.`,
-      /\d/.test(text) ? 'bad-point' : 'missing-end',
-    );
+    return unreadCell(point, text, 'is neither a date nor the name of a weekday.');
   }
 
   private intervalIn(cells: Cells, column: number, row: Span): Parsed {
     const cell = cells.excerpt(column);
     if (cell.text === '') return new Fault(row, 'This row has no interval.', 'missing-end');
-    return (
-      readWholeInterval(cell) ??
-      readOnwards(cell, this.collector.source.options) ??
-      new Fault(cell, `${quoted(cell.text)} is not an interval.`, /\d/.test(cell.text) ? 'bad-point' : 'missing-end')
-    );
+    const item = readWholeInterval(cell) ?? readOnwards(cell, this.collector.source.options);
+    return item ?? unreadCell(cell, cell.text, 'is not an interval.');
   }
 
   /** Rows with a blank track are on the track whose name is empty. */

@@ -55,7 +55,7 @@ export function sampleRows(source: Source, from: number, syntax: Syntax, isTypes
   });
 }
 
-/** For a message or a preview, which speak of the rows that come first. */
+/** For a message, which speaks of the rows that come first. */
 export function firstRows({ text }: Source, from: number, syntax: Syntax): string[][] {
   const lines = Lines.from(text, from);
   while (lines.number < SAMPLE_SIZE / 2 && lines.advance());

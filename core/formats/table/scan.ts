@@ -35,6 +35,11 @@ export function delimitersIn(line: string): Delimiter[] {
   return found.length > 0 ? found : [' '];
 }
 
+/** A comma can be a decimal mark only where it could not part two cells. */
+export function commaIn(delimiter: Delimiter, isQuoted: boolean): Comma {
+  return isQuoted || (delimiter !== ',' && delimiter !== ' ') ? 'decimal' : 'none';
+}
+
 /** The quote that closes the one at `open`, or -1. Inside, a quote is written twice. */
 export function closingQuote(text: string, open: number): number {
   let at = text.indexOf('"', open + 1);
@@ -88,6 +93,13 @@ export class Scanner extends Cells {
     return this;
   }
 
+  /** Before the row's comment, and the spaces in front of that. */
+  get contentEnd(): number {
+    let end = this.comment;
+    while (this.text[end - 1] === ' ') end--;
+    return end;
+  }
+
   isQuoted(column: number): boolean {
     return this.start[column] > 0 && this.text.charCodeAt(this.start[column] - 1) === QUOTE;
   }
@@ -100,8 +112,7 @@ export class Scanner extends Cells {
   }
 
   protected commaIn(column: number): Comma {
-    if (this.syntax.isGenomic) return 'thousands';
-    return (this.syntax.delimiter !== ',' && this.delimiter !== SPACE) || this.isQuoted(column) ? 'decimal' : 'none';
+    return this.syntax.isGenomic ? 'thousands' : commaIn(this.syntax.delimiter, this.isQuoted(column));
   }
 
   private isBlank(code: number): boolean {

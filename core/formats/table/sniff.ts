@@ -4,7 +4,7 @@ import { Lines, normalise } from '../../text';
 import { TITLE_LINES } from '../limits';
 import { isFrame } from '../notation/frames';
 import type { Message, Source } from '../types';
-import { isDayType, isPointType, Sample, typeOfCell } from './cell-types';
+import { isDayType, isIntervalType, isPointType, Sample, typeOfCell } from './cell-types';
 import { endsNamedBy, likelyEnds, Rank } from './ends';
 import { isQuestion, type Layout, type Roles } from './layout';
 import { askForEnds, rolesOf, whyNoEnds } from './roles';
@@ -12,8 +12,8 @@ import { firstRows, LONGEST_ROW, SAMPLE_SIZE, sampleRows } from './sample';
 import { delimitersIn, Scanner, type Syntax } from './scan';
 import { numbered, Titles } from './titles';
 
-/** A table's layout, or else the question that the user must answer first, with the rows that it is about. */
-export type Sniffed = Layout | (Message & { readonly sample: Sample });
+/** A table's layout, or else the question that the user must answer first, with how its rows are cut. */
+export type Sniffed = Layout | (Message & { readonly table: Omit<Layout, 'roles'> });
 
 /** A line that may be the header, cut by one delimiter, with a sample of the rows below it. */
 interface Candidate {
@@ -65,12 +65,8 @@ export function sniffHeader(
   const mark = /^#+ ?(?![,;\t#])/.exec(written)?.[0] ?? '';
   if (!/\p{L}/u.test(written) || (isComment(written) && !(mayInfer && written.startsWith('#')))) return undefined;
   for (const candidate of candidatesFor(source, line, mark, mayInfer)) {
-    const found = layoutUnder(source, candidate);
-    if (!found || (mark && !isHeaderInComment(found, mark))) continue;
-    const { text, comment } = candidate.header;
-    let end = comment;
-    while (end > line.start && text[end - 1] === ' ') end--;
-    return isQuestion(found) ? found : { ...found, header: { start: line.start, end } };
+    const found = layoutUnder(source, candidate, line.start);
+    if (found && (!mark || isHeaderInComment(found, mark))) return found;
   }
   return undefined;
 }
@@ -111,7 +107,7 @@ function candidatesFor(
   });
 }
 
-function layoutUnder(source: Source, candidate: Candidate): Sniffed | undefined {
+function layoutUnder(source: Source, candidate: Candidate, start: number): Sniffed | undefined {
   const { header, cells, isTypeset, needsRows } = candidate;
   const { delimiter } = header.syntax;
   const hasRowNames = beginWithNames(candidate, source.text);
@@ -134,19 +130,10 @@ function layoutUnder(source: Source, candidate: Candidate): Sniffed | undefined 
   if (delimiter === ' ' && (hasProse || (all.length > 0 && !isRegular))) return undefined;
   if (needsRows && !(isRegular && sample.types.some((type) => isPointType(type) || type === 'times'))) return undefined;
   const roles = assignRoles(source, candidate, sample, isRegular);
-  if (isQuestion(roles))
-    return { ...roles, sample: new Sample(titles, firstRows(source, header.rowEnd, header.syntax)) };
-  return (
-    roles && {
-      syntax: syntaxFor(header.syntax, width, roles),
-      isTypeset,
-      titles: texts,
-      titleSpans,
-      hasRowNames,
-      isRegular,
-      roles,
-    }
-  );
+  const { syntax, contentEnd: end } = header;
+  const table = { syntax, header: { start, end }, isTypeset, titles: texts, titleSpans, hasRowNames, isRegular };
+  if (isQuestion(roles)) return { ...roles, table };
+  return roles && { ...table, syntax: syntaxFor(syntax, width, roles), roles };
 }
 
 function assignRoles(
@@ -160,9 +147,7 @@ function assignRoles(
   const width = sample.types.length;
   // With no word for an end in it, a line that holds an interval is a row like those below it.
   const canInfer =
-    mayInfer &&
-    isRegular &&
-    (options.columns !== undefined || !cells.some((cell) => /interval|times/.test(typeOfCell(cell))));
+    mayInfer && isRegular && (options.columns !== undefined || !cells.some((cell) => isIntervalType(typeOfCell(cell))));
   // A name and two ends are a line of a list, and need no header.
   const points = sample.columnsOf(isPointType);
   const isList =

@@ -1,4 +1,4 @@
-import { quoted, type Span } from '../../text';
+import { quoted, TOP, type Span } from '../../text';
 import type { Code } from '../codes';
 import type { Fix, Message } from '../types';
 import { type TitleNotes, notesIn, unitNamed } from './units';
@@ -37,7 +37,8 @@ const WORDS = {
 export type Meaning = keyof typeof WORDS;
 const SETS = Object.fromEntries(Object.entries(WORDS).map(([meaning, words]) => [meaning, new Set(words.split(' '))]));
 const means = (word: string, meanings: readonly Meaning[]) => meanings.some((meaning) => SETS[meaning].has(word));
-const SIDES = ['start', 'end', 'lowerBound', 'upperBound', 'rareStart', 'rareEnd'] as const;
+export const START_WORDS = ['start', 'lowerBound', 'rareStart'] as const;
+export const END_WORDS = ['end', 'upperBound', 'rareEnd'] as const;
 
 export const numbered = (count: number) => new Titles(Array.from({ length: count }, (_, i) => String(i + 1)));
 
@@ -54,7 +55,7 @@ export class Titles {
   constructor(
     readonly texts: readonly string[],
     readonly spans: readonly Span[] = [],
-    private readonly header: Span = { start: 0, end: 0 },
+    private readonly header: Span = TOP,
   ) {
     const split = texts.map((title) => wordsOf(title.replace(/[([].*/s, '')));
     // "Tag" is a day only in German.
@@ -90,7 +91,7 @@ export class Titles {
   /** What a title says besides its side and whether it is a date or a time: "break" in "Break start time". */
   subjectOf(column: number): string {
     const isSubject = (word: string) =>
-      !/^(?:am|um|at|de|del|di|du|of)$/.test(word) && !means(word, [...SIDES, 'day', 'time']);
+      !/^(?:am|um|at|de|del|di|du|of)$/.test(word) && !means(word, [...START_WORDS, ...END_WORDS, 'day', 'time']);
     return this.words[column].filter(isSubject).join(' ');
   }
 

@@ -1,7 +1,7 @@
 import { lineEndOf } from '../../text';
-import type { NewRow, Writer } from '../dialect';
-import { lineEditor } from '../rows/line-editor';
-import { lineWriter, mapped } from '../rows/writing';
+import type { EndChange, NewRow, RowEditor, Writer } from '../dialect';
+import { lineEditor, lineWriter } from '../rows/line-editor';
+import { mapped } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { tableAnnotations } from './annotate';
 import { printBed } from './print-bed';
@@ -53,13 +53,25 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
   // Among other rows, a new one needs as many cells as they have.
   const amongOthers = (row: NewRow) => (layout.header ? alone(row) : rows.line(like(model, row), row));
   const lines = lineEditor(reading, { row: amongOthers });
-  const { chosen } = lineWriter(reading, { head, row: alone });
+  const { chosen } = lineWriter(reading, { row: alone }, head);
   const refers = () => reference !== undefined && text.search(reference) >= 0;
+  const replaceRows: RowEditor['replaceRows'] = (kept, added, splice) => {
+    if (measurement && added.length > 0)
+      return `each row of this file has ${measurement}, and a generator has none. “Show a result…” gives them as plain BED`;
+    if (kept.includes(0) && refers())
+      return 'rows of this file refer to one another. “Show a result…” gives a file of its own';
+    return lines.replaceRows(kept, added, splice);
+  };
+  const endEdits = (change: EndChange) => {
+    const old = { from: entries.from[change.entry], to: entries.to[change.entry] };
+    const more = rules?.follow?.(rows.cellsOf(change.entry), old, change) ?? [];
+    return typeof more === 'string' ? more : [...change.edits, ...more];
+  };
   return {
     *generators(added, hasCounts) {
       const showsCounts = hasCounts && !lacksCounts;
       const row = showsCounts ? counted : alone;
-      const writer = lineWriter(reading, { head: headFor(showsCounts), row });
+      const writer = lineWriter(reading, { row }, headFor(showsCounts));
       // What a new row would be shows whether the file's style is the plainest.
       const probe = (track: number) => row({ from: 1, to: 1_234_567, track, name: 'g', count: 2 });
       const isPlain = lastRow >= 0 && probe(0).replace(/^[^\t]*/, '') === `\t1\t1234567\tg${hasCounts ? '\t2' : ''}`;
@@ -71,33 +83,15 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
       measurement && `The generators are plain BED, since each row of this file has ${measurement} and they have none.`,
     // Tools such as bedtools merge want their input so.
     sortsByStart: true,
-    chosen: (members) =>
-      reference
-        ? mapped(chosen(members), (line) =>
-            line
-              .replace(reference, '')
-              .replace(/\t(?=[\r\n])/, '\t.')
-              .replace(/;(?=[\r\n])/, ''),
-          )
-        : chosen(members),
+    chosen: (members) => (reference ? mapped(chosen(members), (line) => without(reference, line)) : chosen(members)),
     annotations: (namesOf) => tableAnnotations(reading, namesOf, preset),
-    editor: {
-      replaceRows(kept, added, splice) {
-        if (measurement && added.length > 0)
-          return `each row of this file has ${measurement}, and a generator has none. “Show a result…” gives them as plain BED`;
-        if (kept.includes(0) && refers())
-          return 'rows of this file refer to one another. “Show a result…” gives a file of its own';
-        return lines.replaceRows(kept, added, splice);
-      },
-      endEdits:
-        rules?.follow && model.length > 6
-          ? (change) => {
-              const old = { from: entries.from[change.entry], to: entries.to[change.entry] };
-              const more = rules.follow?.(rows.cellsOf(change.entry), old, change) ?? [];
-              return typeof more === 'string' ? more : [...change.edits, ...more];
-            }
-          : undefined,
-    },
+    editor: { replaceRows, endEdits: rules?.follow && model.length > 6 ? endEdits : undefined },
     tableStyle: { isGenomic: true },
   };
+}
+
+/** A row without some of its attributes. If they were all, a dot takes their place. */
+function without(attributes: RegExp, line: string): string {
+  const shorter = line.replace(attributes, '');
+  return shorter.replace(/\t(?=[\r\n])/, '\t.').replace(/;(?=[\r\n])/, '');
 }

@@ -1,15 +1,15 @@
 import { Notation } from '../../axis/notation';
-import { normalise, type Span } from '../../text';
-import type { NewRow, RowEditor, Writer, TableStyle } from '../dialect';
-import { isWritten, spanOf, spanOfEnd, Written } from '../entries';
-import { linesToRepeat } from '../notation/directive';
-import { lineEditor } from '../rows/line-editor';
-import { editedPart, EndWriter, lineWriter, noFormula, quotedCell, textCell, unusedTitle } from '../rows/writing';
+import { textAt, type Span } from '../../text';
+import type { NewRow, RowEditor, Writer, TableStyle, EndChange } from '../dialect';
+import { isWritten, labelledSpanOf, spanOf, Written } from '../entries';
+import { lineEditor, lineWriter } from '../rows/line-editor';
+import { editedPart, EndWriter, noFormula, quotedCell, textCell, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { writtenEndOf } from '../written-ends';
 import { tableAnnotations } from './annotate';
 import { DependentCells, hasDependentCells } from './edits';
 import { columnsOfPair } from './ends';
+import { scannerFor } from './layout';
 import type { TableDetails } from './read';
 import { Scanner } from './scan';
 
@@ -21,27 +21,23 @@ export class TableRows {
   private readonly notation: Notation;
   /** The cells of the last row, whose style new ones take. */
   private readonly model: Scanner;
-  private readonly firstOnTrack = new Map<number, number>();
+  private readonly firstOnTrack: number[] = [];
 
   constructor(private readonly reading: FamilyReading<TableDetails>) {
     const { layout, lastRow } = reading.details;
-    const text = layout.isTypeset ? normalise(reading.text) : reading.text;
-    this.scanner = new Scanner(text, layout.syntax);
-    this.model = new Scanner(text, layout.syntax);
-    if (lastRow >= 0) this.model.scan(this.startOf(lastRow));
+    this.scanner = scannerFor(reading.text, layout);
+    this.model = new Scanner(this.scanner.text, layout.syntax);
+    if (lastRow >= 0) this.model.scan(labelledSpanOf(reading.problem.entries, lastRow).start);
     this.dependent = new DependentCells(reading.problem);
     this.ends = new EndWriter(reading);
     this.notation = new Notation(reading.problem);
-    if (layout.roles.track.length > 1)
-      reading.problem.entries.track?.forEach(
-        (track, entry) => this.firstOnTrack.has(track) || this.firstOnTrack.set(track, entry),
-      );
+    if (layout.roles.track.length > 1) reading.problem.entries.track?.forEach((id, i) => (this.firstOnTrack[id] ??= i));
   }
 
   readonly rowAt = (start: number) => this.scanner.scan(start);
 
   cellsOf(entry: number): Scanner {
-    return this.scanner.scan(this.startOf(entry));
+    return this.scanner.scan(labelledSpanOf(this.reading.problem.entries, entry).start);
   }
 
   /** Puts the ends and the track of a new row, and what goes with them, among its other cells. */
@@ -53,18 +49,14 @@ export class TableRows {
     const model = details.lastRow;
     if (model < 0) return this.notation.interval(row.from, row.to, row.track);
     const point = (spelled: string) => (syntax.delimiter === ' ' ? spelled : quotedCell(spelled, syntax.delimiter));
-    const times = this.dependent.times(roles, row.from, row.to);
-    const ends =
-      times?.map((time, side) => ({ ...spanOfEnd(entries, 2 * model + side), text: time })) ??
-      this.ends.like(model, row);
+    const ends = this.dependent.times(roles, model, row) ?? this.ends.like(model, row);
     if (start.column !== end.column) [cells[start.column], cells[end.column]] = ends.map((edit) => point(edit.text));
     else if ((tracks && track.length === 0) || entries.standIns)
       cells[start.column] = point(noFormula(this.notation.interval(row.from, row.to, row.track)));
     else cells[start.column] = point(editedPart(text, spanOf(entries, model), ends));
-    for (const [column, spelled] of this.dependent.texts(roles, this.model, row.from, row.to))
-      cells[column] = point(spelled);
+    for (const [column, spelled] of this.dependent.texts(roles, this.model, row)) cells[column] = point(spelled);
 
-    const source = track.length > 1 ? this.cellsOf(this.firstOnTrack.get(row.track ?? 0) ?? 0) : undefined;
+    const source = track.length > 1 ? this.cellsOf(this.firstOnTrack[row.track ?? 0] ?? 0) : undefined;
     for (const column of track) {
       const own = source?.value(column) ?? tracks?.[row.track ?? 0] ?? '';
       const isStrand = syntax.isGenomic && (own === '+' || own === '-');
@@ -89,11 +81,6 @@ export class TableRows {
     const titled = titles.reduce((line, title) => this.withCell(line, title), text.slice(header.start, header.end));
     const ruled = rule && titles.reduce((line) => this.withCell(line, '---'), rule);
     return { start: header.start, end: header.end + rule.length, text: titled + ruled };
-  }
-
-  private startOf(entry: number): number {
-    const { start, lead } = this.reading.problem.entries;
-    return start[entry] - lead[entry];
   }
 }
 
@@ -129,35 +116,32 @@ export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
     return added.length > 0 ? rows.headerWith(added.map(({ title }) => unusedTitle(title, titles))) : undefined;
   };
   const [row, withCopies] = [rowWith(extrasFor(false)), headerFor(false)];
-  const { head, weights } = linesToRepeat(details.directives);
   const titled = header ? [{ start: header.start, end: header.end + ruleAfter(text, header).length }] : [];
-  const style = { rowAt: rows.rowAt, row, weights };
+  const style = { rowAt: rows.rowAt, row };
 
   const lines = lineEditor(reading, style, details.count);
-  const editor: RowEditor = {
-    replaceRows(kept, added, splice) {
-      if (withCopies && added.length > 0) {
-        if (withCopies.end > problem.entries.start[0])
-          return 'the generators need a column for their copies, and there are rows above the header';
-        splice.replace(withCopies.start, withCopies.end, withCopies.text);
-      }
-      return lines.replaceRows(kept, added, splice);
-    },
-    endEdits: hasDependentCells(roles)
-      ? (change) =>
-          rows.cellsOf(change.entry).count > 1 ? rows.dependent.edits(roles, rows.scanner, change) : change.edits
-      : undefined,
+  const endEdits = (change: EndChange) =>
+    rows.cellsOf(change.entry).count > 1 ? rows.dependent.edits(roles, rows.scanner, change) : change.edits;
+  const replaceRows: RowEditor['replaceRows'] = (kept, added, splice) => {
+    if (withCopies && added.length > 0) {
+      if (withCopies.end > problem.entries.start[0])
+        return 'the generators need a column for their copies, and there are rows above the header';
+      splice.replace(withCopies.start, withCopies.end, withCopies.text);
+    }
+    return lines.replaceRows(kept, added, splice);
   };
   return {
     generators(added, hasCounts) {
       const own = headerFor(hasCounts);
-      const lines = { ...style, row: rowWith(extrasFor(hasCounts)), head: [...head, ...(own ? [own] : titled)] };
-      return lineWriter(reading, lines).generators(added, hasCounts);
+      return lineWriter(reading, { row: rowWith(extrasFor(hasCounts)) }, own ? [own] : titled).generators(
+        added,
+        hasCounts,
+      );
     },
-    chosen: lineWriter(reading, { ...style, head: [...head, ...titled] }).chosen,
+    chosen: lineWriter(reading, style, titled).chosen,
     tableStyle: tableStyleOf(reading),
     annotations: (namesOf) => tableAnnotations(reading, namesOf),
-    editor,
+    editor: { replaceRows, endEdits: hasDependentCells(roles) ? endEdits : undefined },
   };
 }
 
@@ -166,23 +150,19 @@ function tableStyleOf({ text, problem: { entries }, details }: FamilyReading<Tab
   const { start, end, length, name, track } = roles;
   // Spaces could not part cells that list several generators.
   const separator = syntax.delimiter === ' ' || syntax.delimiter === '|' ? '\t' : syntax.delimiter;
-  const written = (span: Span) => text.slice(span.start, span.end);
   const title = (column: number, otherwise: string) => (header && titles[column]) || otherwise;
   const isJoined = start.day !== undefined;
   const isWhole = start.column === end.column && !isJoined;
-  const ownTitles = isWhole
-    ? [title(start.column, 'Interval')]
-    : [title(start.column, 'Start'), title(end.column, length ? 'Length' : 'End')];
+  const pair = [title(start.column, 'Start'), title(end.column, length ? 'Length' : 'End')];
   return {
     separator,
     titles: {
       name: title(name, name < 0 ? 'Line' : 'Name'),
       track: track.length > 0 ? title(track.length === 1 ? track[0] : -1, 'Track') : undefined,
-      ends: isJoined ? ['Start', 'End'] : ownTitles,
-      generators: 'Generators',
+      ends: isJoined ? ['Start', 'End'] : isWhole ? [title(start.column, 'Interval')] : pair,
     },
     endCells(entry) {
-      if (isWhole) return [textCell(written(spanOf(entries, entry)), separator)];
+      if (isWhole) return [textCell(textAt(text, spanOf(entries, entry)), separator)];
       if (isJoined || !isWritten(entries, entry, Written.Row)) return undefined;
       return [2 * entry, 2 * entry + 1].map((side) => quotedCell(writtenEndOf(text, entries, side).old, separator));
     },
