@@ -222,7 +222,7 @@ export function solve<const Options extends SolveOptions | number | undefined = 
   options?: Options,
 ): ResultFor<Options> {
   const given = Object(options) as SolveOptions;
-  const analysis = analysedAtOnce(readPairs(intervals, given.circle, given.weights), given);
+  const analysis = analysedAtOnce(readPairs(intervals, given), given);
   return resultOf(analysis, given) as ResultFor<Options>;
 }
 
@@ -232,7 +232,7 @@ export async function solveAsync<const Options extends SolveOptions | number | u
   options?: Options,
 ): Promise<ResultFor<Options>> {
   const given = Object(options) as SolveOptions;
-  const analysis = await analysed(readPairs(intervals, given.circle, given.weights), given);
+  const analysis = await analysed(readPairs(intervals, given), given);
   return resultOf(analysis, given) as ResultFor<Options>;
 }
 
@@ -276,10 +276,7 @@ export async function solveShape(picture: string | readonly string[]): Promise<C
  */
 export async function drawSvg(given: Intervals, wanted?: SolveOptions & TextOptions): Promise<string> {
   const options = wanted ?? {};
-  const reading =
-    typeof given === 'string'
-      ? readText(given, options)
-      : readPairs(given, options.circle, options.weights, options.ends);
+  const reading = typeof given === 'string' ? readText(given, options) : readPairs(given, options, options.ends);
   const analysis = await analysed(reading, options);
   if (hasFailed(analysis.reading)) throw new ReadErrorClass(analysis.reading);
   return exportSvg(analysis, analysis.reading.title ?? options.fileName ?? '');
@@ -300,10 +297,7 @@ export function checkIrredundant(family: Intervals, answer: Intervals, options?:
 }
 
 function check(what: Part, family: Intervals, given: Intervals, options: CheckOptions): object {
-  const reading =
-    typeof family === 'string'
-      ? readFamily(family, options)
-      : readPairs(family, options.circle, options.weights, options.ends);
+  const reading = typeof family === 'string' ? readFamily(family, options) : readPairs(family, options, options.ends);
   const unchecked = whyUnchecked(goalFor(reading, options));
   if (unchecked) throw new TypeError(unchecked);
   const solved = solvePublished(reading);

@@ -1,4 +1,4 @@
-import type { Span } from '../text';
+import { grouped, type Span } from '../text';
 
 /** A piece of a sentence. Only `strong`, `code` and `link` are markup: no text in any of them is ever markup itself. */
 export type Phrase =
@@ -43,5 +43,5 @@ export interface Explainer {
 /** "a, b and 3 more", from the first few of `items`. */
 export function fewOf<T>(items: readonly T[], limit: number, text: (item: T) => string, joiner: string): string {
   const shown = items.slice(0, limit).map(text).join(joiner);
-  return items.length > limit ? `${shown}${joiner}… (${(items.length - limit).toLocaleString('en')} more)` : shown;
+  return items.length > limit ? `${shown}${joiner}… (${grouped(items.length - limit)} more)` : shown;
 }

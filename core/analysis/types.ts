@@ -1,3 +1,4 @@
+import type { Stretch } from '../axis/notation';
 import type { Rectangles } from '../certificate/shape';
 import type { WeightedCells } from '../certificate/weighted-cells';
 import type { Family, FamilyReading, Reading, Shape } from '../formats/types';
@@ -100,8 +101,8 @@ export interface Practice {
     readonly answer: WitnessedSolution;
     readonly picked: readonly number[];
     /** For each entry, the stretches that the generators do not make. */
-    readonly unmade: readonly (readonly { readonly from: number; readonly to: number }[])[];
-    readonly bad?: { readonly from: number; readonly to: number; readonly track?: number };
+    readonly unmade: readonly (readonly Stretch[])[];
+    readonly bad?: Stretch & { readonly track?: number };
   };
 }
 

@@ -1,8 +1,7 @@
 import { grouped, plural } from '../text';
 import { SPELLINGS } from './axes';
+import { DAY } from './clock';
 import type { Space } from './notation';
-
-const DAY = 86_400;
 
 /** How many of the axis's numbers make a second, if its points are times or dates. */
 export function perSecondOf({ axis }: Space): number | undefined {

@@ -11,6 +11,12 @@ export interface Space {
   readonly circle?: number;
 }
 
+/** The points from `from` up to `to`. On a circle `to` is past its length where that wraps. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** Writes the points and intervals of a space the way the user's file does. */
 export class Notation {
   readonly axis: Axis;
@@ -30,6 +36,11 @@ export class Notation {
   interval(from: number, to: number, track = 0): string {
     const text = this.axis.interval(this.inFirstTurn(from), this.inFirstTurn(to));
     return this.space.tracks ? `${trackLabel(this.space.tracks[track])}:${text}` : text;
+  }
+
+  /** One of a list of intervals. */
+  intervalIn(list: Record<'from' | 'to', ArrayLike<number>> & { track?: ArrayLike<number> }, index: number): string {
+    return this.interval(list.from[index], list.to[index], list.track?.[index]);
   }
 
   /** An interval with its witness in front. */

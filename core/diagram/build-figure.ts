@@ -35,16 +35,11 @@ export function buildFigure(analysis: Analysis): Figure {
     warning: uncountedNote(reading),
   };
   if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
-  const { axis, tracks, circle } = analysis.reading.problem;
   const hasColumns = ['table', 'json'].includes(reading.format) || isGenomic(reading.format);
   const editable = isEditable(reading);
   return {
     ...captions,
-    kind: 'family',
-    axis,
-    tracks,
-    circle,
-    sheets: sheetsOf(analysis),
+    ...familyParts(analysis.reading.problem, sheetsOf(analysis)),
     editable,
     hasColumns,
     goal: analysis.goal,
@@ -54,7 +49,6 @@ export function buildFigure(analysis: Analysis): Figure {
 
 function practiceFigure({ reading, headlines, verdict, hint, drawing }: Practice): Figure {
   if (!drawing || !isFamily(reading) || sizeOf(reading.problem) === 0) return { kind: 'notice', text: verdict };
-  const { axis, tracks, circle } = reading.problem;
   const { answer, picked, unmade, bad } = drawing;
   const sheets = sheetsOf({ reading, solution: answer }).map((sheet, track) => {
     const { entry } = sheet.family;
@@ -68,15 +62,15 @@ function practiceFigure({ reading, headlines, verdict, hint, drawing }: Practice
   const captions = { headline: headlines.join(' · '), proof: verdict, hint, readAs: reading.readAs };
   return {
     ...captions,
-    kind: 'family',
+    ...familyParts(reading.problem, sheets),
     goal: PUBLISHED.name,
-    axis,
-    tracks,
-    circle,
-    sheets,
     editable: false,
     hasColumns: false,
   };
+}
+
+function familyParts({ axis, tracks, circle }: Family, sheets: Sheet[]) {
+  return { kind: 'family' as const, axis, tracks, circle, sheets };
 }
 
 function whyEmpty({ kind, reading }: Analysis): string {
@@ -155,15 +149,12 @@ function weightSteps(family: Family): Sheet['weights'] {
   const { entries, circle } = family;
   const low = circle ? 0 : entries.from.reduce((least, x) => Math.min(least, x));
   const high = circle ?? entries.to.reduce((most, x) => Math.max(most, x));
-  const steps: NonNullable<Sheet['weights']> = { from: [], to: [], value: [] };
-  weights.starts.forEach((start, i) => {
-    const [from, to] = [Math.max(low, start), Math.min(high, weights.starts[i + 1] ?? high)];
-    if (from >= to) return;
-    steps.from.push(from);
-    steps.to.push(to);
-    steps.value.push(weights.text(weights.units[i]));
-  });
-  return steps;
+  const steps = weights.within(low, high);
+  return {
+    from: steps.map(({ from }) => from),
+    to: steps.map(({ to }) => to),
+    value: steps.map(({ weight }) => weights.text(weight)),
+  };
 }
 
 function coverParts({ reading, cover: { rectangles, cells } }: SolvedShape) {

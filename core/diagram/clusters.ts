@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { gather, orderBy, startsOf, upperBound } from '../solver/sort';
 import type { Choices } from './choices';
 import type { CountedBars, FamilyFigure, Sheet } from './figure';
@@ -58,43 +59,27 @@ export class Clusters {
     const [bars, places] = [this.bars, this.chosen].map(({ order, starts }) => [
       ...order.subarray(starts[index], starts[index + 1]),
     ]);
-    const own = <T>(column: readonly T[], rows = bars) => rows.map((row) => column[row]);
     const barOf = new Map(bars.map((bar, i) => [bar, i]));
     // Generators come by their right ends.
-    const within = ({ from, to, copies, counts, indexes }: CountedBars): CountedBars => {
-      const range = [upperBound(to, extent.from), upperBound(to, extent.to)];
-      return {
-        from: from.slice(...range),
-        to: to.slice(...range),
-        copies: copies?.slice(...range),
-        counts: counts?.slice(...range),
-        indexes: indexes?.slice(...range),
-      };
-    };
+    const within = (list: CountedBars) =>
+      rowsOf(list, range(upperBound(list.to, extent.from), upperBound(list.to, extent.to)));
+    const own = rowsOf(chosen, places);
     return {
       ...this.whole,
       extent,
-      family: {
-        from: own(family.from),
-        to: own(family.to),
-        standing: own(family.standing),
-        entry: own(family.entry),
-        line: own(family.line),
-        start: own(family.start),
-        end: own(family.end),
-        names: family.names && own(family.names),
-      },
+      family: rowsOf(family, bars),
       generators: within(generators),
       generatorsBefore: generatorsBefore + upperBound(generators.to, extent.from),
       published: published && within(published),
-      chosen: {
-        bar: own(chosen.bar, places).map((bar) => barOf.get(bar) ?? 0),
-        witness: own(chosen.witness, places),
-        weight: chosen.weight && own(chosen.weight, places),
-        place: places,
-      },
+      chosen: { ...own, bar: own.bar.map((bar) => barOf.get(bar) ?? 0), place: places },
     };
   }
+}
+
+/** These rows of each column. */
+function rowsOf<Columns extends object>(columns: Columns, rows: readonly number[]): Columns {
+  const all = Object.entries(columns) as [string, unknown[] | undefined][];
+  return Object.fromEntries(all.map(([name, column]) => [name, column && rows.map((row) => column[row])])) as Columns;
 }
 
 const known = new WeakMap<Sheet, Clusters>();

@@ -1,15 +1,15 @@
 import { max, min } from 'd3-array';
 import { indexParts, Parts, partsText, someOf } from '../analysis/family/parts';
 import { generatorName, vocabularyOf } from '../analysis/family/vocabulary';
-import { inFirstTurn, Notation, withCopies } from '../axis/notation';
+import { inFirstTurn, Notation, withCopies, type Stretch } from '../axis/notation';
 import { lowerBound } from '../solver/sort';
 import { plural, shorten, type Span } from '../text';
 import type { BarKind } from './bar';
-import { STANDINGS, type Bars, type FamilyFigure, type Sheet } from './figure';
+import { STANDINGS, type Bars, type CountedBars, type FamilyFigure, type Sheet } from './figure';
 import { Labels } from './labels';
-import { MOST_READABLE_ROWS } from './lanes';
+import { Lanes, MOST_READABLE_ROWS } from './lanes';
 import type { LegendItem } from './legend';
-import { sameRef, type Drag, type Frame, type Ref, type RowOrder, type Subjects } from './picture';
+import { LANES, sameRef, type Drag, type Frame, type Ref, type RowOrder, type Subjects } from './picture';
 
 const MOST_CUTS = 200;
 const NOT_CHOSEN = { 'left-out': 'left out', duplicate: 'a duplicate', union: 'a union of other lines' };
@@ -81,7 +81,7 @@ export class FamilySubjects implements Subjects {
     return items.filter((item) => item !== false);
   }
 
-  bars(lane: Ref['lane']): Bars {
+  bars(lane: Ref['lane']): CountedBars {
     return lane === 'family' ? this.sheet.family : this.sheet.generators;
   }
 
@@ -113,9 +113,8 @@ export class FamilySubjects implements Subjects {
   }
 
   text({ lane, index }: Ref): string {
-    const { from, to } = this.bars(lane);
-    const copies = lane === 'generator' ? this.sheet.generators.copies?.[index] : undefined;
-    return withCopies(this.notation.interval(from[index], to[index], this.track), copies);
+    const { from, to, copies } = this.bars(lane);
+    return withCopies(this.notation.interval(from[index], to[index], this.track), copies?.[index]);
   }
 
   /** Without the track, which is the same for all. */
@@ -124,12 +123,26 @@ export class FamilySubjects implements Subjects {
   }
 
   label({ lane, index }: Ref): string {
-    const { from, to } = this.bars(lane);
-    return this.brief(from[index], to[index], lane === 'generator' ? this.sheet.generators.copies?.[index] : undefined);
+    const { from, to, copies } = this.bars(lane);
+    return this.brief(from[index], to[index], copies?.[index]);
+  }
+
+  /** All that is drawn of a bar. */
+  bar(ref: Ref, drag?: Drag) {
+    const ends = this.ends(ref, drag);
+    const text = ref.lane === 'family' ? this.brief(ends.from, ends.to) : this.label(ref);
+    return { ...ends, kind: this.kind(ref), name: this.name(ref), text, witness: this.witness(ref) };
+  }
+
+  /** Those whose rows are in view, where each kind has its lane. */
+  visibleIn(lanes: Lanes): Ref[] {
+    return LANES.flatMap((lane, i) =>
+      Array.from(this.order[lane].subarray(...lanes.visible(i)), (index) => ({ lane, index })),
+    );
   }
 
   /** The ends of a bar, where a drag has them. */
-  ends({ lane, index }: Ref, drag?: Drag): { from: number; to: number } {
+  ends({ lane, index }: Ref, drag?: Drag): Stretch {
     const ends = { from: this.bars(lane).from[index], to: this.bars(lane).to[index] };
     if (lane !== 'family' || drag?.index !== index) return ends;
     const from = drag.end === 'from' ? drag.value : ends.from;

@@ -1,16 +1,11 @@
 import type { Standing } from '../analysis/family/relations';
-import type { Space } from '../axis/notation';
+import type { Space, Stretch } from '../axis/notation';
 
 // All that a diagram shows, as plain JSON, so that it can travel from the server to the panel.
 
 export interface Bars {
   readonly from: number[];
   readonly to: number[];
-}
-
-export interface Stretch {
-  readonly from: number;
-  readonly to: number;
 }
 
 export type CountedBars = Bars & {

@@ -72,6 +72,11 @@ export class Horizontal {
     return x >= this.left - 0.5 && x <= this.right + 0.5;
   }
 
+  /** Where a bar that reaches a coordinate is drawn to. */
+  confinedX(coordinate: number): number {
+    return this.confine(this.x(coordinate));
+  }
+
   /** The nearest pixel in the plot, or just outside it. */
   confine(x: number): number {
     return clamp(x, this.left - 6, this.right + 6);

@@ -1,8 +1,7 @@
 import { DAY } from '../axis/clock';
 import { perSecondOf } from '../axis/lengths';
 import { withMonthNames } from '../axis/month-names';
-import { Notation, type Space } from '../axis/notation';
-import type { Stretch } from './figure';
+import { Notation, type Space, type Stretch } from '../axis/notation';
 
 /** Past so many days, the axis no longer shows which one a row is on. */
 const MOST_DAYS_SHOWN = 31;

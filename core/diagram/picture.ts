@@ -1,3 +1,4 @@
+import type { Stretch } from '../axis/notation';
 import type { Span } from '../text';
 import type { Choices } from './choices';
 import type { Horizontal } from './horizontal';
@@ -19,6 +20,8 @@ export interface Ref {
   readonly index: number;
 }
 
+export const LANES = ['family', 'generator'] as const;
+
 export interface Drag {
   readonly index: number;
   readonly end: 'from' | 'to';
@@ -33,7 +36,7 @@ export interface Frame {
   readonly pointed?: Ref;
   readonly drag?: Drag;
   /** The generator that a student is drawing. */
-  readonly sketch?: { readonly from: number; readonly to: number };
+  readonly sketch?: Stretch;
   /** Whether to add what only a pointer or a screen reader needs. */
   readonly interactive?: boolean;
 }
@@ -71,7 +74,7 @@ export interface Picture {
   /** The row of a thing and its extent along the axis, for bringing it into view. */
   locate?(ref: Ref): { row: number; from: number; to: number } | undefined;
   /** What a page of the steps is about, which is brought into view. */
-  readonly interest?: { readonly from: number; readonly to: number };
+  readonly interest?: Stretch;
   /** The place on screen to zoom about, where that is not the middle. */
   zoomCentre?(frame: Frame): { x: number; y: number };
   /** The point at a place on screen, where the axis is not horizontal. */

@@ -1,3 +1,4 @@
+import type { Stretch } from '../axis/notation';
 import type { Edit, Splice } from '../text';
 import type { FamilyReading, Reading, Source } from './types';
 
@@ -12,10 +13,8 @@ export interface Dialect<Details = unknown> {
   writer?(reading: FamilyReading<Details>): Writer;
 }
 
-/** An interval to be written anew. On a circle `to` is past its length where the arc wraps. */
-export interface NewRow {
-  readonly from: number;
-  readonly to: number;
+/** An interval to be written anew. */
+export interface NewRow extends Stretch {
   readonly track?: number;
   readonly name: string;
   readonly copies?: string;
@@ -45,10 +44,8 @@ export interface Writer {
 }
 
 /** The new ends of an entry. `edits` write them where the old ones stand, which is enough in a plain row. */
-export interface EndChange {
+export interface EndChange extends Stretch {
   readonly entry: number;
-  readonly from: number;
-  readonly to: number;
   readonly isMirror: boolean;
   readonly edits: readonly Edit[];
 }

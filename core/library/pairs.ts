@@ -36,7 +36,12 @@ const FORMS = {
   weights: 'a number, or three: [from, to, weight]',
 };
 
-export function readPairs(intervals: unknown, circle: unknown, weights: unknown, ends?: unknown): FamilyReading {
+export function readPairs(
+  intervals: unknown,
+  space: { circle?: unknown; weights?: unknown },
+  ends?: unknown,
+): FamilyReading {
+  const { circle, weights } = space;
   if (!Array.isArray(intervals))
     throw new TypeError('solve takes an array of [from, to] pairs, such as [[0, 8], [1, 5]].');
   if (circle !== undefined && typeof circle !== 'number') throw new TypeError('circle must be a number.');

@@ -6,7 +6,7 @@ import type { RowEditor } from '../formats/dialect';
 import { isSinglePoint, isWritten, spanOfEnd, Written, type Entries } from '../formats/entries';
 import { formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { Family, FamilyReading, Source } from '../formats/types';
-import { Excerpt, Fault, nearestSum, normalise, Splice, type Edit } from '../text';
+import { Excerpt, Fault, nearestSum, normalise, replacement, Splice, type Edit } from '../text';
 import { cannotEdit, guarded } from './guard';
 import type { Outcome } from './types';
 
@@ -42,12 +42,8 @@ export function mirrorFamily(source: Source, reading: FamilyReading, { endEdits 
     const { list, image, offset } = parts[part];
     const entry = next[part]++;
     const edits = endsInOrder(list, entry).map((end) => {
-      const { start, end: stop } = spanOfEnd(list, end);
-      return {
-        start,
-        end: stop,
-        text: write(offset + (end % 2 === 0 ? end + 1 : end - 1), writtenEndOf(reading.text, list, end)),
-      };
+      const otherEnd = offset + (end % 2 === 0 ? end + 1 : end - 1);
+      return replacement(spanOfEnd(list, end), write(otherEnd, writtenEndOf(reading.text, list, end)));
     });
     if (!endEdits) {
       for (const { start, end, text } of edits) splice.replace(start, end, text);

@@ -14,6 +14,7 @@ import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Refusal, Rewrite } from './types';
 import { generatorName } from '../analysis/family/vocabulary';
 import { goalNamed, PUBLISHED } from '../analysis/goals';
+import { concatenated, columnsAt } from '../analysis/family/by-track';
 
 type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' | 'answer' }>;
 
@@ -48,21 +49,14 @@ export function prune(
   const reason = editor.replaceRows(kept, added, splice);
   if (reason) return cannotEdit(reason);
 
-  const count = kept.reduce((sum, stays) => sum + stays, added.length);
-  const intervals = { from: new Float64Array(count), to: new Float64Array(count), track: new Int32Array(count) };
-  let filled = 0;
-  const expect = (from: number, to: number, track = 0) => {
-    intervals.from[filled] = from;
-    intervals.to[filled] = to;
-    intervals.track[filled] = track;
-    filled++;
-  };
-  for (let i = 0; i < entries.count; i++) if (kept[i]) expect(entries.from[i], entries.to[i], entries.track?.[i]);
-  for (const { from, to, track } of added) expect(from, to, track);
+  const staying = Int32Array.from(kept.keys()).filter((entry) => kept[entry]);
+  const [from, to] = [Float64Array.from(added, (row) => row.from), Float64Array.from(added, (row) => row.to)];
+  const track = Int32Array.from(added, (row) => row.track ?? 0);
+  const intervals = concatenated([columnsAt(entries, staying), { from, to, track }]);
   const outcome = guarded(source, reading, splice, { intervals, weights });
   if ('refused' in outcome || outcome.edits.length === 0) return outcome;
   const noun = entries.line.some((line, i) => line === entries.line[i + 1]) ? 'interval' : 'row';
-  const gone = `Removed ${grouped(entries.count + added.length - count)} of ${plural(entries.count, noun)}`;
+  const gone = `Removed ${grouped(entries.count - staying.length)} of ${plural(entries.count, noun)}`;
   const told = added.length > 0 ? `${gone}, and added ${plural(added.length, 'generator')}.` : `${gone}.`;
   return { ...outcome, notice: outcome.notice ? `${told} ${outcome.notice}` : told };
 }

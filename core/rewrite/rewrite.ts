@@ -7,7 +7,6 @@ import { reasonOf } from '../formats/findings';
 import { isOwnFormat, read } from '../formats/read';
 import { isExercise } from '../formats/sections';
 import type { FamilyReading, Reading, Source } from '../formats/types';
-import { unreachable } from '../text';
 import { editAnswer } from './edit-answer';
 import { formatIntervals } from './format';
 import { mirror } from './mirrored';
@@ -40,19 +39,10 @@ function rewriteFamily(
 ): Outcome {
   const { editor } = writerOf(reading);
   if (!editor) return { refused: 'A GraphBase file can only be mirrored.' };
-  switch (request.kind) {
-    case 'format':
-      return isOwnFormat(source.extension, reading.format) ? formatIntervals(source, reading) : { edits: [] };
-    case 'moveEnd':
-      return moveEnd(source, reading, editor, request);
-    case 'remove':
-    case 'removeRedundant':
-    case 'keepIrredundant':
-    case 'replaceByGenerators':
-      return prune(source, reading, editor, request, optimiser);
-    default:
-      return unreachable(request);
-  }
+  if (request.kind === 'format')
+    return isOwnFormat(source.extension, reading.format) ? formatIntervals(source, reading) : { edits: [] };
+  if (request.kind === 'moveEnd') return moveEnd(source, reading, editor, request);
+  return prune(source, reading, editor, request, optimiser);
 }
 
 function applyFix(source: Source, reading: Reading, { start, title }: Extract<Rewrite, { kind: 'fix' }>): Outcome {

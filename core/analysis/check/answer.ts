@@ -5,7 +5,7 @@ import { looksNumeric } from '../../axis/numerals';
 import type { TimestampSpec } from '../../axis/timestamp';
 import type { AxisSpec, DateOrder } from '../../axis/types';
 import { weekdayOfDate } from '../../axis/weekdays';
-import { nameOf } from '../../formats/entries';
+import { labelledSpanOf, nameOf } from '../../formats/entries';
 import { read } from '../../formats/read';
 import { copiesIn } from '../../formats/stated';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
@@ -113,11 +113,7 @@ export function answerIn(family: FamilyReading, reading: Reading): Answer | stri
   // Without weights, other text there is only a name or a remark.
   if (wrong !== undefined && (weights || looksNumeric(wrong))) return `${quoted(wrong)} is not a number of copies.`;
   const witnesses = statedWitnesses(family, reading, shift);
-  const places = Array.from(entries.line, (line, i) => ({
-    line,
-    start: entries.start[i] - Math.max(0, entries.lead[i]),
-    end: entries.end[i],
-  }));
+  const places = Array.from(entries.line, (line, i) => ({ line, ...labelledSpanOf(entries, i) }));
   return { from, to, ...tracks, copies: weights && copies, witnesses, places };
 }
 
@@ -167,9 +163,7 @@ export function notationOf({ problem }: FamilyReading, { tracks }: Answer): Nota
   return new Notation({ ...problem, tracks });
 }
 
-export function answerText(notation: Notation, { from, to, track, copies }: Answer, index: number): string {
-  return withCopies(
-    notation.interval(from[index], to[index], track?.[index]),
-    copies?.[index] === '1' ? undefined : copies?.[index],
-  );
+export function answerText(notation: Notation, answer: Answer, index: number): string {
+  const copies = answer.copies?.[index];
+  return withCopies(notation.intervalIn(answer, index), copies === '1' ? undefined : copies);
 }

@@ -1,3 +1,4 @@
+import type { Stretch } from '../../axis/notation';
 import { nonUnions } from '../../certificate/generates';
 import { firstUnmet } from '../../certificate/generates-weighted';
 import type { Family } from '../../formats/types';
@@ -8,11 +9,6 @@ import { add, decimalText, nearestSum, parseDecimal, unitsAt } from '../../text'
 import { concatenated } from '../family/by-track';
 import { Weights } from '../family/weights';
 import type { Answer } from './answer';
-
-interface Stretch {
-  readonly from: number;
-  readonly to: number;
-}
 
 /** A family and someone's generators for it, on one ranked line. A circle is unrolled for two turns. */
 export class GeneratorCheck {

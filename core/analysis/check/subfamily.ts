@@ -76,9 +76,8 @@ function solved(problem: FamilyProblem): WitnessedSolution {
 
 /** The first minimal one, whatever the weights. On a circle it may go round more than once. */
 export function badIntervalOf(problem: FamilyProblem): Interval | undefined {
-  const { entries, circle, tracks } = problem;
-  const all = entriesByTrack(entries.track ?? new Int32Array(entries.from.length), tracks?.length ?? 1);
-  for (const [track, own] of all.entries()) {
+  const { entries, circle } = problem;
+  for (const [track, own] of entriesByTrack(problem).entries()) {
     if (own.length < 2) continue;
     const ranked = new Ranked({ ...trackOf(problem, own), weights: undefined });
     let bad: Interval | undefined;

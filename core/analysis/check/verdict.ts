@@ -79,7 +79,7 @@ export function onSubfamily({ reading, solution }: SolvedFamily, answer: Answer,
   if (check.kind === 'outsider') {
     const { name, line } = answer.places?.[check.index] ?? {};
     const whole = intervalAt(answer, check.index);
-    const written = name === undefined ? notation.interval(whole.from, whole.to, whole.track) : quoted(name);
+    const written = name === undefined ? notation.intervalIn(answer, check.index) : quoted(name);
     const interval = name === undefined ? recordOf(notation, whole, line) : { name, line: (line ?? 0) + 1 };
     return { ...failed, message: `${written} is not in the family.`, reason: { kind: 'not-in-family', interval } };
   }
@@ -132,10 +132,10 @@ function onFalseWitness(
 }
 
 export function entryText(reading: FamilyReading, entry: number): string {
-  const { from, to, track, line } = reading.problem.entries;
+  const { entries } = reading.problem;
   const name = nameOf(reading, entry);
-  const interval = new Notation(reading.problem).interval(from[entry], to[entry], track?.[entry]);
-  return `${name === undefined ? '' : `${shorten(name, 40)} `}${interval}${reading.text === '' ? '' : ` on line ${line[entry] + 1}`}`;
+  const interval = new Notation(reading.problem).intervalIn(entries, entry);
+  return `${name === undefined ? '' : `${shorten(name, 40)} `}${interval}${reading.text === '' ? '' : ` on line ${entries.line[entry] + 1}`}`;
 }
 
 function areEqual(a: string, b: string): boolean {

@@ -1,3 +1,4 @@
+import { groups, range, sort } from 'd3-array';
 import { placeAt, spanOfCells } from '../../formats/picture/places';
 import type { Rows } from '../../formats/types';
 import type { Span } from '../../text';
@@ -22,20 +23,11 @@ export class CoverExplainer implements Explainer {
 
   hints(first: number, last: number): LineHint[] {
     const { x, y } = this.cover.cells;
-    const byLine = new Map<number, number[]>();
-    y.forEach((row, i) => {
-      const line = this.rows.line[row];
-      if (line < first || line > last) return;
-      if (!byLine.has(line)) byLine.set(line, []);
-      byLine.get(line)?.push(x[i]);
-    });
-    return Array.from(byLine, ([line, columns]) => {
-      const listed = fewOf(
-        columns.sort((a, b) => a - b),
-        6,
-        String,
-        ', ',
-      );
+    const lineOf = (cell: number) => this.rows.line[y[cell]];
+    const inView = range(y.length).filter((cell) => first <= lineOf(cell) && lineOf(cell) <= last);
+    return groups(inView, lineOf).map(([line, cells]) => {
+      const columns = sort(cells.map((cell) => x[cell]));
+      const listed = fewOf(columns, 6, String, ', ');
       return { line, label: `${columns.length > 1 ? 'witnesses' : 'witness'} at x = ${listed}` };
     });
   }

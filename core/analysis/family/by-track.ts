@@ -3,9 +3,30 @@ import { add, decimalText, parseDecimal } from '../../text';
 import type { IntervalList, Generators, FamilyProblem, WitnessedSolution } from '../types';
 
 /** The entries of each track, in order. */
-export function entriesByTrack(track: Int32Array, tracks: number): Int32Array[] {
-  const [order, starts] = [orderBy(track, tracks), startsOf(track, tracks)];
-  return Array.from({ length: tracks }, (_, id) => order.subarray(starts[id], starts[id + 1]));
+export function entriesByTrack({ entries, tracks }: FamilyProblem): Int32Array[] {
+  const [track, count] = [entries.track ?? new Int32Array(entries.from.length), tracks?.length ?? 1];
+  const [order, starts] = [orderBy(track, count), startsOf(track, count)];
+  return Array.from({ length: count }, (_, id) => order.subarray(starts[id], starts[id + 1]));
+}
+
+/** Lines can be laid end to end and solved as one. Circles cannot, so each is solved alone. */
+export function solveByTrack<S extends object>(
+  problem: FamilyProblem,
+  solve: (problem: FamilyProblem) => S | string,
+  join: (solutions: readonly S[], entriesOf: readonly Int32Array[], count: number) => S,
+): S | string {
+  if (!problem.circle || !problem.entries.track) return solve(problem);
+  const entriesOf = entriesByTrack(problem);
+  const solutions = entriesOf.map((own) => solve(trackOf(problem, own)));
+  const refusal = solutions.find((solution) => typeof solution === 'string');
+  return refusal ?? join(solutions as S[], entriesOf, problem.entries.from.length);
+}
+
+/** The generators of all the tracks, from those of each. */
+export function joinedGenerators(lists: readonly Generators[]): Generators {
+  const onTracks = lists.map(({ from, to }, id) => ({ from, to, track: new Int32Array(from.length).fill(id) }));
+  const hasCopies = lists.some(({ copies }) => copies);
+  return { ...concatenated(onTracks), copies: hasCopies ? lists.flatMap(({ copies = [] }) => copies) : undefined };
 }
 
 /** Those entries as a problem of their own. */
@@ -23,25 +44,19 @@ export function joined(
   const all = <T>(column: (solution: WitnessedSolution, track: number) => Iterable<T> | undefined) =>
     solutions.flatMap((solution, track) => [...(column(solution, track) ?? [])]);
   const isWeighted = solutions.some(({ witnessWeights }) => witnessWeights);
-  const joinedGenerators = (of: (solution: WitnessedSolution) => Generators) => ({
-    from: Float64Array.from(all((solution) => of(solution).from)),
-    to: Float64Array.from(all((solution) => of(solution).to)),
-    track: Int32Array.from(all((solution, track) => of(solution).from.map(() => track))),
-    copies: isWeighted ? all((solution) => of(solution).copies) : undefined,
-  });
   const redundancy = new Uint8Array(count);
   solutions.forEach((solution, track) =>
     entriesOf[track].forEach((entry, i) => (redundancy[entry] = solution.redundancy[i])),
   );
   return {
     size: decimalText(solutions.map(({ size }) => parseDecimal(size)).reduce(add)),
-    generators: joinedGenerators(({ generators }) => generators),
+    generators: joinedGenerators(solutions.map(({ generators }) => generators)),
     members: Int32Array.from(all(({ members }, track) => gather(entriesOf[track], members))),
     witnesses: Float64Array.from(all(({ witnesses }) => witnesses)),
     witnessWeights: isWeighted ? all(({ witnessWeights }) => witnessWeights) : undefined,
     redundancy,
     shortening: solutions[0].shortening && {
-      published: joinedGenerators(({ generators, shortening }) => shortening?.published ?? generators),
+      published: joinedGenerators(solutions.map(({ generators, shortening }) => shortening?.published ?? generators)),
       isProved: solutions.every(({ shortening }) => shortening?.isProved),
     },
   };

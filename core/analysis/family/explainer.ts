@@ -7,7 +7,7 @@ import { printable, shorten, type Span } from '../../text';
 import type { Explanation, Explainer, LineHint, Phrase, Remark } from '../explainer';
 import type { WitnessedSolution } from '../types';
 import { partsText, type SomeParts } from './parts';
-import { hintsByLine, entryAt } from './places';
+import { hintsByLine, entryAt, briefly, headingOf } from './places';
 import { Relations, type FamilyIndex } from './relations';
 import { generatorName, vocabularyOf, type Vocabulary } from './vocabulary';
 
@@ -61,7 +61,6 @@ export class FamilyExplainer implements Explainer {
   explain(offset: number, line: number): Explanation | undefined {
     const entry = entryAt(this.entries, offset, line);
     if (entry === undefined) return undefined;
-    const name = nameOf(this.reading, entry);
     const makeup = this.relations.makeup(entry);
     const { sentence, joiner } = this.words.madeOf;
     const generators = partsText(
@@ -82,7 +81,7 @@ export class FamilyExplainer implements Explainer {
       start,
       end,
       paragraphs: [
-        [...(name === undefined ? [] : [{ strong: shorten(name, 100) }, ' ']), { code: this.entryText(entry) }],
+        headingOf(this.reading, this.notation, entry),
         makeup.parts.length > 0 ? made : ['All its points have weight 0, so it needs no generator.'],
         // On the interval itself, its diagnostic says this.
         ...(isMarked ? [] : [this.whyStanding(entry)]),
@@ -183,15 +182,11 @@ export class FamilyExplainer implements Explainer {
   }
 
   private entryText(entry: number): string {
-    const { from, to, track } = this.entries;
-    return shorten(this.notation.interval(from[entry], to[entry], track?.[entry]), 100);
+    return briefly(this.notation, this.entries, entry);
   }
 
   private generatorText(generator: number): string {
-    const { from, to, track, copies } = this.solution.generators;
-    return withCopies(
-      shorten(this.notation.interval(from[generator], to[generator], track?.[generator]), 100),
-      copies?.[generator],
-    );
+    const { generators } = this.solution;
+    return withCopies(briefly(this.notation, generators, generator), generators.copies?.[generator]);
   }
 }

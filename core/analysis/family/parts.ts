@@ -1,3 +1,4 @@
+import type { Stretch } from '../../axis/notation';
 import { rank } from '../../solver/ranks';
 import { gather, lowerBound, sweepOrder, upperBound } from '../../solver/sort';
 import { fewOf } from '../explainer';
@@ -31,9 +32,7 @@ export function indexParts(list: IntervalList, circle?: number): PartIndex {
   return { ...sorted, track: track && gather(track, index), id: circle ? index.map((i) => i % count) : index };
 }
 
-export interface Interval {
-  readonly from: number;
-  readonly to: number;
+export interface Interval extends Stretch {
   readonly track?: number;
 }
 

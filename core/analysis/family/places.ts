@@ -1,10 +1,11 @@
 // Where the entries of a family stand in its text, for the explainers.
 import type { Notation } from '../../axis/notation';
-import type { Entries } from '../../formats/entries';
+import { nameOf, type Entries } from '../../formats/entries';
 import type { FamilyReading } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
 import { printable, shorten } from '../../text';
-import type { LineHint } from '../explainer';
+import type { LineHint, Phrase } from '../explainer';
+import type { IntervalList } from '../types';
 
 const HINTED_PER_LINE = 8;
 
@@ -17,6 +18,18 @@ export function entryAt(entries: Entries, offset: number, line: number): number 
   return nameFollows ? entry - 1 : undefined;
 }
 
+/** An interval of a list, cut to what a hint or a hover has room for. */
+export function briefly(notation: Notation, list: IntervalList, index: number): string {
+  return shorten(notation.intervalIn(list, index), 100);
+}
+
+/** The first line of a hover: the entry's name, and its interval. */
+export function headingOf(reading: FamilyReading, notation: Notation, entry: number): Phrase[] {
+  const name = nameOf(reading, entry);
+  const interval = { code: briefly(notation, reading.problem.entries, entry) };
+  return name === undefined ? [interval] : [{ strong: shorten(name, 100) }, ' ', interval];
+}
+
 /** One hint for each of the lines `[first..last]` that has entries, made of theirs. */
 export function hintsByLine(
   { problem: { entries } }: FamilyReading,
@@ -24,15 +37,14 @@ export function hintsByLine(
   { first, last }: { first: number; last: number },
   hintOf: (entry: number) => string,
 ): LineHint[] {
-  const { line: lines, from, to, track } = entries;
-  const textOf = (entry: number) => shorten(notation.interval(from[entry], to[entry], track?.[entry]), 100);
+  const { line: lines } = entries;
   const hints: LineHint[] = [];
   for (let entry = lowerBound(lines, first); entry < lines.length && lines[entry] <= last;) {
     const end = lowerBound(lines, lines[entry] + 1, entry);
     // A graph's record does not show its ends, and on a crowded line each hint must say whose it is.
     const named = end - entry > 1 || entries.endLength[2 * entry] === 0;
     const own = Array.from({ length: Math.min(end - entry, HINTED_PER_LINE) }, (_, i) => entry + i);
-    const labels = own.map((each) => (named ? `${textOf(each)} ` : '') + hintOf(each));
+    const labels = own.map((each) => (named ? `${briefly(notation, entries, each)} ` : '') + hintOf(each));
     hints.push({ line: lines[entry], label: printable(labels.join(';  ') + (entry + own.length < end ? ';  …' : '')) });
     entry = end;
   }

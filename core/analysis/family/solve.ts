@@ -18,7 +18,7 @@ import {
   type WitnessedFamily,
   type WitnessedSolution,
 } from '../types';
-import { entriesByTrack, joined, trackOf } from './by-track';
+import { joined, solveByTrack } from './by-track';
 import { Ranked } from './ranked';
 import { shortened } from './shorten';
 
@@ -35,21 +35,9 @@ export function unsolved(reading: Reading, message: string): Unsolved {
   return { kind: 'none', reading: withFindings(reading, [new Fault(at, message)]) };
 }
 
-/**
- * With a search, the generators are the shortest that it finds. Lines can be laid end to end and solved as one.
- * Circles cannot.
- */
+/** With a search, the generators are the shortest that it finds. */
 export function solveTracks(problem: FamilyProblem, progress: Progress, search?: Search): WitnessedSolution | string {
-  const { circle, entries, tracks } = problem;
-  if (!circle || !entries.track || !tracks) return solveOne(problem, progress, search);
-  const entriesOf = entriesByTrack(entries.track, tracks.length);
-  const solutions: WitnessedSolution[] = [];
-  for (const own of entriesOf) {
-    const solution = solveOne(trackOf(problem, own), progress, search);
-    if (typeof solution === 'string') return solution;
-    solutions.push(solution);
-  }
-  return joined(solutions, entriesOf, entries.from.length);
+  return solveByTrack(problem, (own) => solveOne(own, progress, search), joined);
 }
 
 function solveOne(problem: FamilyProblem, progress: Progress, search?: Search): WitnessedSolution | string {

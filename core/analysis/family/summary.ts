@@ -56,7 +56,7 @@ function generatorListing({ reading, solution }: SolvedFamily, notation: Notatio
       : plural(size, 'generator'),
     key: 'generators',
     count: from.length,
-    text: (i) => withCopies(notation.interval(from[i], to[i], track?.[i]), copies?.[i]),
+    text: (i) => withCopies(notation.intervalIn(generators, i), copies?.[i]),
     print: copies ? undefined : (i, printer) => notation.print(printer, from[i], to[i], track?.[i]),
     record: (i) => ({
       ...notation.ends(from[i], to[i]),

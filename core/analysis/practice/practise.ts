@@ -1,3 +1,4 @@
+import { groups } from 'd3-array';
 import { caveatOn, reasonOf, withFindings } from '../../formats/findings';
 import type { Message, Reading, Source } from '../../formats/types';
 import { grouped, ordinal, plural, printable } from '../../text';
@@ -130,8 +131,7 @@ function familyHints(read: Exercise, unmade: NonNullable<Practice['drawing']>['u
 }
 
 function byLine(hints: Practice['lineHints']): Practice['lineHints'] {
-  const labels = new Map<number, string>();
-  for (const { line, label } of hints)
-    if (label !== '') labels.set(line, labels.has(line) ? `${labels.get(line)};  ${label}` : label);
-  return Array.from(labels, ([line, label]) => ({ line, label: printable(label) }));
+  const said = hints.filter(({ label }) => label !== '');
+  const lines = groups(said, ({ line }) => line);
+  return lines.map(([line, own]) => ({ line, label: printable(own.map(({ label }) => label).join(';  ')) }));
 }

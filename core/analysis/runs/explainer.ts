@@ -1,9 +1,10 @@
+import { range } from 'd3-array';
 import { Notation } from '../../axis/notation';
-import { nameOf, spanOf } from '../../formats/entries';
-import { plural, shorten, type Span } from '../../text';
+import { spanOf } from '../../formats/entries';
+import { plural, type Span } from '../../text';
 import { lowerBound } from '../../solver/sort';
 import type { Explainer, Explanation, LineHint, Phrase, Remark } from '../explainer';
-import { entryAt, hintsByLine } from '../family/places';
+import { briefly, entryAt, headingOf, hintsByLine } from '../family/places';
 import { generatorName } from '../family/vocabulary';
 import type { RunSolution, SolvedFamily } from '../types';
 import { namesOfRun, rangesOf } from './recipes';
@@ -35,18 +36,14 @@ export class RunExplainer implements Explainer {
     const { entries } = reading.problem;
     const entry = entryAt(entries, offset, line);
     if (entry === undefined) return undefined;
-    const name = nameOf(reading, entry);
-    const interval = this.notation.interval(entries.from[entry], entries.to[entry], entries.track?.[entry]);
     const ranges = rangesOf(this.solved, entry);
     const count = ranges.reduce((sum, [start, end]) => sum + end - start, 0);
-    const shown = ranges.flatMap(([start, end]) =>
-      Array.from({ length: Math.min(end - start, PARTS_IN_FULL) }, (_, i) => start + i),
-    );
+    const shown = ranges.flatMap(([start, end]) => range(start, Math.min(end, start + PARTS_IN_FULL)));
     const isMember = solution.members?.[lowerBound(solution.members, entry)] === entry;
     return {
       ...spanOf(entries, entry),
       paragraphs: [
-        [...(name === undefined ? [] : [{ strong: shorten(name, 100) }, ' ']), { code: shorten(interval, 100) }],
+        headingOf(reading, this.notation, entry),
         [
           count === 1
             ? 'It is itself a generator:'
@@ -76,13 +73,8 @@ export class RunExplainer implements Explainer {
 
   private part(generator: number): Phrase[] {
     const { generators, counts } = this.solved.solution;
-    const interval = this.notation.interval(
-      generators.from[generator],
-      generators.to[generator],
-      generators.track?.[generator],
-    );
     return [
-      { code: `${generatorName(generator)} ${shorten(interval, 100)}` },
+      { code: `${generatorName(generator)} ${briefly(this.notation, generators, generator)}` },
       ` is in ${plural(counts[generator], 'row')}`,
     ];
   }

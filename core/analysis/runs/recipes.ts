@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { generatorName } from '../family/vocabulary';
 import type { RunSolution, SolvedFamily } from '../types';
 
@@ -19,7 +20,7 @@ export function rangesOf(
 }
 
 export function partsOfRun(solved: SolvedFamily<RunSolution>, entry: number): number[] {
-  return rangesOf(solved, entry).flatMap(([start, end]) => Array.from({ length: end - start }, (_, i) => start + i));
+  return rangesOf(solved, entry).flatMap(([start, end]) => range(start, end));
 }
 
 /** As in `g1`, `g2`, or with `between` as in `g3-g17`. */
@@ -27,6 +28,6 @@ export function namesOfRun(solved: SolvedFamily<RunSolution>, entry: number, bet
   return rangesOf(solved, entry).flatMap(([start, end]) =>
     end - start > LONGEST_SPELLED
       ? generatorName(start) + between + generatorName(end - 1)
-      : Array.from({ length: end - start }, (_, i) => generatorName(start + i)),
+      : range(start, end).map(generatorName),
   );
 }

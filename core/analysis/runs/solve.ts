@@ -5,7 +5,7 @@ import { additiveRuns } from '../../solver/runs/additive';
 import { disjointRuns } from '../../solver/runs/disjoint';
 import { gather } from '../../solver/sort';
 import type { RankedFamily, RankedRuns } from '../../solver/types';
-import { concatenated, entriesByTrack, trackOf } from '../family/by-track';
+import { joinedGenerators, solveByTrack } from '../family/by-track';
 import { Ranked } from '../family/ranked';
 import { certify, type FamilyProblem, type Progress, type RunSolution } from '../types';
 
@@ -16,19 +16,10 @@ interface Method<R extends RankedRuns> {
 }
 
 export const solveAdditive = (problem: FamilyProblem, progress: Progress) =>
-  solveRuns(problem, progress, { find: additiveRuns, check: checkAdditive });
+  solveByTrack(problem, (own) => solveOne(own, progress, { find: additiveRuns, check: checkAdditive }), joinedRuns);
 
 export const solveDisjoint = (problem: FamilyProblem, progress: Progress) =>
-  solveRuns(problem, progress, { find: disjointRuns, check: checkDisjoint });
-
-/** Lines can be laid end to end and solved as one. Circles cannot. */
-function solveRuns<R extends RankedRuns>(problem: FamilyProblem, progress: Progress, method: Method<R>): RunSolution {
-  const { circle, entries, tracks } = problem;
-  if (!circle || !entries.track || !tracks) return solveOne(problem, progress, method);
-  const entriesOf = entriesByTrack(entries.track, tracks.length);
-  const solutions = entriesOf.map((own) => solveOne(trackOf(problem, own), progress, method));
-  return joinedRuns(solutions, entriesOf, entries.from.length);
-}
+  solveByTrack(problem, (own) => solveOne(own, progress, { find: disjointRuns, check: checkDisjoint }), joinedRuns);
 
 function solveOne<R extends RankedRuns>(problem: FamilyProblem, progress: Progress, method: Method<R>): RunSolution {
   const ranked = new Ranked(problem);
@@ -64,11 +55,7 @@ function countsOf({ generators, first, last, ring }: RankedRuns): Int32Array {
 
 /** One solution from those of the tracks. */
 function joinedRuns(solutions: readonly RunSolution[], entriesOf: readonly Int32Array[], entries: number): RunSolution {
-  const lists = solutions.map(({ generators }, id) => ({
-    ...generators,
-    track: new Int32Array(generators.from.length).fill(id),
-  }));
-  const generators = concatenated(lists);
+  const generators = joinedGenerators(solutions.map((own) => own.generators));
   const [first, last, counts] = [entries, entries, generators.from.length].map((length) => new Int32Array(length));
   const rings: [number, number][] = [];
   let before = 0;

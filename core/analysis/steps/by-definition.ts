@@ -1,12 +1,12 @@
 // A family in the middle of the run, reduced straight from the definition. It is for families small enough to draw.
 
 /** An interval on the ranks of its ends. */
-export interface Stretch {
+export interface RankedInterval {
   readonly left: number;
   readonly right: number;
 }
 
-export interface Counted extends Stretch {
+export interface Counted extends RankedInterval {
   readonly copies: bigint;
 }
 
@@ -15,16 +15,16 @@ export interface NamedInterval extends Counted {
   readonly names: readonly [string, string];
 }
 
-export function liesIn(inner: Stretch, outer: Stretch): boolean {
+export function liesIn(inner: RankedInterval, outer: RankedInterval): boolean {
   return outer.left <= inner.left && inner.right <= outer.right;
 }
 
-export function shifted<T extends Stretch>(stretch: T, by: number): T {
+export function shifted<T extends RankedInterval>(stretch: T, by: number): T {
   return { ...stretch, left: stretch.left + by, right: stretch.right + by };
 }
 
 /** From left to right. Of equal intervals it takes the last, so that the first is the one that stays. */
-export function maximalIn(family: readonly NamedInterval[], bad: Stretch): NamedInterval[] {
+export function maximalIn(family: readonly NamedInterval[], bad: RankedInterval): NamedInterval[] {
   const inside = family.filter((each) => liesIn(each, bad)).reverse();
   const maximal: NamedInterval[] = [];
   for (const each of inside.sort((a, b) => a.left - b.left || b.right - a.right)) {

@@ -1,11 +1,11 @@
 import { Ranked } from '../family/ranked';
-import type { Counted, Stretch } from './by-definition';
+import type { Counted, RankedInterval } from './by-definition';
 import type { ReductionStep, StepInterval } from './types';
 
 const MAX_STRETCHES = 200;
 
 /** How often the intervals inside a bad one cover each stretch of it. */
-export function coverageOf(ranked: Ranked, bad: Stretch, inside: Iterable<Counted>): ReductionStep['coverage'] {
+export function coverageOf(ranked: Ranked, bad: RankedInterval, inside: Iterable<Counted>): ReductionStep['coverage'] {
   const { weights, coordinates } = ranked.family;
   const gaps = bad.right - bad.left;
   const change = new Array<bigint>(gaps + 1).fill(0n);

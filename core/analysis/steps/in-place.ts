@@ -10,7 +10,7 @@ import {
   reduced,
   shifted,
   type Counted,
-  type Stretch,
+  type RankedInterval,
   type NamedInterval,
 } from './by-definition';
 import type { ReductionStep, StepInterval, StepPage, StepRequest, StepRow } from './types';
@@ -79,7 +79,7 @@ function familyAtStart({ family: { left, right, weights } }: Ranked, names: read
 function minimalOf(bads: readonly Counted[], turns: readonly number[], limit: number): Counted[] {
   const minimal: Counted[] = [];
   for (let i = 0; i < bads.length && minimal.length < limit; i++) {
-    const yieldsTo = (other: Stretch, j: number) => liesIn(other, bads[i]) && (j < i || !liesIn(bads[i], other));
+    const yieldsTo = (other: RankedInterval, j: number) => liesIn(other, bads[i]) && (j < i || !liesIn(bads[i], other));
     if (!bads.some((other, j) => turns.some((by) => yieldsTo(shifted(other, by), j)))) minimal.push(bads[i]);
   }
   return minimal;

@@ -1,8 +1,8 @@
+import type { Stretch } from '../../axis/notation';
+
 // The run of the algorithm on one track, a page at a time, in the user's coordinates.
 
-export interface StepInterval {
-  readonly from: number;
-  readonly to: number;
+export interface StepInterval extends Stretch {
   readonly copies?: string;
 }
 
@@ -42,7 +42,7 @@ export interface StepPage {
 export interface StepRequest {
   readonly track: number;
   /** Only the intervals of this cluster take part. */
-  readonly within?: { readonly from: number; readonly to: number };
+  readonly within?: Stretch;
   readonly index: number;
   /** For each reduction, which of its options is taken. Where none is given, it is the first, as in Knuth's program. */
   readonly picks?: readonly number[];

@@ -38,13 +38,13 @@ export function listTextMap(reading: Reading): TextMap {
 }
 
 function namedIntervals(reading: FamilyReading): OutlineItem[] {
-  const { count, from, to, track, start, end, nameStart } = reading.problem.entries;
+  const { count, start, end, nameStart } = reading.problem.entries;
   const notation = new Notation(reading.problem);
   const found: OutlineItem[] = [];
   for (let entry = 0; entry < count && found.length < MAX_OUTLINE_ITEMS; entry++) {
     const name = nameOf(reading, entry)?.trim();
     if (!name) continue;
-    const detail = notation.interval(from[entry], to[entry], track?.[entry]);
+    const detail = notation.intervalIn(reading.problem.entries, entry);
     found.push({ kind: 'interval', start: Math.min(nameStart[entry], start[entry]), end: end[entry], name, detail });
   }
   return found;

@@ -1,5 +1,6 @@
 import { wholeTicks } from '../../axis/numbers';
 import { lowerBound } from '../../solver/sort';
+import { grouped } from '../../text';
 import type { CoverFigure } from '../figure';
 import { Horizontal, Spacing } from '../horizontal';
 import { Lanes } from '../lanes';
@@ -113,7 +114,7 @@ export class GridView implements Picture {
           'prose halo-text',
           AXIS.left + 4,
           frame.height - 10,
-          `${boxes.shown.length} of ${boxes.all.toLocaleString('en')} rectangles drawn; zoom in for the rest`,
+          `${boxes.shown.length} of ${grouped(boxes.all)} rectangles drawn; zoom in for the rest`,
         ),
       lanes.scrollbar(frame.width),
     );

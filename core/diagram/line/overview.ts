@@ -4,15 +4,13 @@ import { coverageLegend } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
-import { sameRef, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import { LANES, sameRef, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
 import { box, CHARACTER, diamond, label, line, mark, marks, path, round, withAttributes, type Mark } from '../scene';
 import { Density } from './density';
 import type { Plot } from './plot';
-import { drawRow, fitPoint, LABELLED_ROW } from './row';
+import { fitPoint, LABELLED_ROW } from './row';
 
-const LANES = ['family', 'generator'] as const;
 const SPARE_HEIGHT = 90;
-const TALLEST = 26;
 /** In a file for printing. */
 const NATURAL = 20;
 
@@ -56,14 +54,13 @@ export class Overview implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    const layout = this.plot.layout(frame, this.lanes, TALLEST);
+    const layout = this.plot.layout(frame, this.lanes);
     const spare = this.spareHeight(layout);
-    return spare > 0 ? this.plot.layout({ ...frame, height: frame.height - spare }, this.lanes, TALLEST) : layout;
+    return spare > 0 ? this.plot.layout({ ...frame, height: frame.height - spare }, this.lanes) : layout;
   }
 
   locate(ref: Ref) {
-    const { from, to } = this.subjects.bars(ref.lane);
-    return { row: this.subjects.positionOf(ref), from: from[ref.index], to: to[ref.index] };
+    return { row: this.subjects.positionOf(ref), ...this.subjects.ends(ref) };
   }
 
   extentOfRows(first: number, end: number): [number, number] {
@@ -88,9 +85,7 @@ export class Overview implements Picture {
     const { chosen, family } = this.subjects.sheet;
     const areFew = chosen.bar.length <= Math.min(MOST_READABLE_ROWS, family.from.length / 4);
     const strokes = (areFew ? chosen.bar : []).map((index) => {
-      const [x1, x2] = [family.from[index], family.to[index]].map((end) =>
-        round(horizontal.confine(horizontal.x(end))),
-      );
+      const [x1, x2] = [family.from[index], family.to[index]].map((end) => round(horizontal.confinedX(end)));
       return `M${x1} ${round(lanes.yOfRow(this.subjects.positionOf({ lane: 'family', index })))}H${Math.max(x2, x1 + 2)}`;
     });
     return mark(
@@ -124,12 +119,9 @@ export class Overview implements Picture {
 
   private rows(frame: Frame, layout: Layout): Mark[] {
     const lit = this.subjects.lighting(frame);
-    const refs = LANES.flatMap((lane, i) => {
-      const order = this.subjects.order[lane].subarray(...layout.lanes.visible(i));
-      return Array.from(order, (index): Ref => ({ lane, index }));
-    });
+    const refs = this.subjects.visibleIn(layout.lanes);
     const guided = (ref: Ref) =>
-      (this.ordered && layout.lanes.rowHeight >= 4) || (this.ordered && sameRef(ref, frame.pointed ?? frame.selected));
+      this.ordered && (layout.lanes.rowHeight >= 4 || sameRef(ref, frame.pointed ?? frame.selected));
     const guides = mark('g', { 'aria-hidden': 'true' }, ...refs.filter(guided).map((ref) => this.guide(layout, ref)));
     return [guides, ...refs.map((ref) => this.row(frame, layout, ref, lit, layout.lanes.rowHeight))];
   }
@@ -148,15 +140,15 @@ export class Overview implements Picture {
     );
   }
 
-  private row(frame: Frame, { horizontal, lanes }: Layout, ref: Ref, lit: (ref: Ref) => boolean, room: number): Mark {
+  private row(frame: Frame, layout: Layout, ref: Ref, lit: (ref: Ref) => boolean, room: number): Mark {
     const { subjects } = this;
+    const { horizontal, lanes } = layout;
     const { row } = this.locate(ref);
     const y = lanes.yOfRow(row) + lanes.rowHeight / 2;
-    const [kind, witness, count] = [subjects.kind(ref), subjects.witness(ref), subjects.rowCount(ref)];
-    const ends = subjects.ends(ref, frame.drag);
-    const text = ref.lane === 'family' ? subjects.brief(ends.from, ends.to) : subjects.label(ref);
+    const bar = subjects.bar(ref, frame.drag);
+    const [{ kind, witness }, count] = [bar, subjects.rowCount(ref)];
     const { wrapAt } = this.plot;
-    const xOf = (end: 'from' | 'to') => horizontal.x(wrapAt && ends[end] > wrapAt ? ends[end] - wrapAt : ends[end]);
+    const xOf = (end: 'from' | 'to') => horizontal.x(wrapAt && bar[end] > wrapAt ? bar[end] - wrapAt : bar[end]);
     const spare = frame.width - horizontal.right - 36;
     const handles =
       frame.interactive && subjects.figure.editable && ref.lane === 'family' && room >= 6
@@ -166,16 +158,7 @@ export class Overview implements Picture {
       'g',
       subjectAttributes(frame, ref, kind, lit, () => subjects.summary(ref)),
       frame.interactive && box('hit', 1, y - room / 2, frame.width - 8, room),
-      drawRow(horizontal, {
-        kind,
-        ...ends,
-        wrapAt,
-        y,
-        room,
-        name: subjects.name(ref),
-        text,
-        witness: witness === undefined ? undefined : this.plot.witnessX(horizontal, witness),
-      }),
+      this.plot.row(layout, y, bar, room),
       room >= 6 &&
         subjects
           .cuts(ref, frame.drag)

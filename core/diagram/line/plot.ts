@@ -5,7 +5,7 @@ import { lowerBound } from '../../solver/sort';
 import type { FamilySubjects } from '../family-subjects';
 import { Horizontal, isCrowded, Spacing } from '../horizontal';
 import { Lanes, type Lane } from '../lanes';
-import type { Frame, Layout, SpacingMode } from '../picture';
+import { LANES, type Frame, type Layout, type SpacingMode } from '../picture';
 import {
   box,
   CHARACTER,
@@ -21,10 +21,11 @@ import {
   type Mark,
 } from '../scene';
 import { LevelChart } from './level-chart';
-import { LABELLED_ROW, READABLE_ROW, SHORTEST_NAME, TWO_LINE_ROW } from './row';
+import { drawRow, LABELLED_ROW, READABLE_ROW, SHORTEST_NAME, TWO_LINE_ROW, type Row } from './row';
 import { ticksOf } from './ticks';
 
 const TICKS = 26;
+const TALLEST_ROW = 26;
 const RANK_NOTE = 14;
 const LONGEST_SLANTED = 120;
 const YEAR_ROOM = 70;
@@ -81,7 +82,7 @@ export class Plot {
     this.slant =
       notation.axis.isWordy && !hasShortTicks && longestEnd > 5 * CHARACTER ? Math.min(LONGEST_SLANTED, longestEnd) : 0;
     const longestLabel = Math.max(
-      ...(['family', 'generator'] as const).map((lane) =>
+      ...LANES.map((lane) =>
         widest(subjects.order[lane].length, (index) =>
           `${subjects.name({ lane, index })} ${subjects.label({ lane, index })}`.trim(),
         ),
@@ -106,8 +107,7 @@ export class Plot {
   layout(
     { width, height, camera }: Frame,
     rows: readonly Lane[],
-    tallest: number,
-    { narrow = false, readable = READABLE_ROW, leastRight = 0 } = {},
+    { tallest = TALLEST_ROW, narrow = false, readable = READABLE_ROW, leastRight = 0 } = {},
   ): Layout {
     const { isSchedule } = this.subjects.labels;
     const mostForGutters = (isSchedule ? 1 - SCHEDULE_BARS : 0.55) * width;
@@ -140,6 +140,12 @@ export class Plot {
     if (!this.spacing.byRank) return horizontal.scale(position);
     const gap = lowerBound(this.spacing.ends, witness);
     return horizontal.scale(this.spacing.ends[gap] === witness ? gap : Math.min(position, gap - 0.5));
+  }
+
+  /** A bar at a height on screen. Its witness is a point of the axis. */
+  row({ horizontal, lanes }: Layout, y: number, row: Omit<Row, 'y' | 'room'>, room = lanes.rowHeight): Mark[] {
+    const witness = row.witness === undefined ? undefined : this.witnessX(horizontal, row.witness);
+    return drawRow(horizontal, { ...row, y, room, wrapAt: this.wrapAt, witness });
   }
 
   /** Puts the grid behind a view's marks, and the headings and the axis in front. */

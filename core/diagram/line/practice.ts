@@ -1,17 +1,15 @@
 import { fewOf } from '../../analysis/explainer';
+import type { Stretch } from '../../axis/notation';
 import { plural } from '../../text';
 import type { BarKind } from '../bar';
 import { FamilySubjects } from '../family-subjects';
-import type { Sheet, Stretch } from '../figure';
+import type { Sheet } from '../figure';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
 import { box, label, mark, marks, textWidth, type Mark } from '../scene';
 import type { Plot } from './plot';
-import { band, drawRow } from './row';
-
-const TALLEST = 26;
-const LANES = ['family', 'generator'] as const;
+import { band } from './row';
 
 /** The bars of an exercise. What is said of one comes from the student's answer alone. */
 export class PracticeSubjects extends FamilySubjects {
@@ -85,7 +83,7 @@ export class PracticeView implements Picture {
 
   layout(frame: Frame): Layout {
     // To the right of each bar stand its tick and its place in the order.
-    return this.plot.layout(frame, this.lanes, TALLEST, { leastRight: textWidth(`✓ #${this.lanes[0].rows}`) + 24 });
+    return this.plot.layout(frame, this.lanes, { leastRight: textWidth(`✓ #${this.lanes[0].rows}`) + 24 });
   }
 
   locate(ref: Ref) {
@@ -95,11 +93,7 @@ export class PracticeView implements Picture {
   draw(frame: Frame): Mark[] {
     const layout = this.layout(frame);
     const lit = this.subjects.lighting(frame);
-    const rows = LANES.flatMap((lane, i) =>
-      Array.from(this.subjects.order[lane].subarray(...layout.lanes.visible(i)), (index) =>
-        this.row(frame, layout, { lane, index }, lit),
-      ),
-    );
+    const rows = this.subjects.visibleIn(layout.lanes).map((ref) => this.row(frame, layout, ref, lit));
     const bands = this.inOneTurn(this.practice.bad ? [this.practice.bad] : []).map((bad) => band('band', layout, bad));
     return this.plot.around(
       frame,
@@ -108,12 +102,13 @@ export class PracticeView implements Picture {
     );
   }
 
-  private row(frame: Frame, { horizontal, lanes }: Layout, ref: Ref, lit: (ref: Ref) => boolean): Mark {
+  private row(frame: Frame, layout: Layout, ref: Ref, lit: (ref: Ref) => boolean): Mark {
+    const { horizontal, lanes } = layout;
     const { subjects, plot } = this;
     const room = lanes.rowHeight;
     const y = lanes.yOfRow(subjects.positionOf(ref)) + room / 2;
     const [kind, witness, unmade] = [subjects.kind(ref), subjects.witness(ref), subjects.unmade(ref)];
-    const x = (at: number) => horizontal.confine(horizontal.x(at));
+    const x = (at: number) => horizontal.confinedX(at);
     const place = subjects.place[ref.index];
     const notes = [unmade.length === 0 && '✓', witness !== undefined && !subjects.figure.circle && `#${place}`];
     return mark(
@@ -121,21 +116,13 @@ export class PracticeView implements Picture {
       subjectAttributes(frame, ref, kind, lit, () => subjects.summary(ref)),
       frame.interactive && box('hit', 1, y - room / 2, frame.width - 8, room),
       this.inOneTurn(unmade).map(({ from, to }) => box('unmade', x(from), y - 0.3 * room, x(to) - x(from), 0.6 * room)),
-      drawRow(horizontal, {
-        kind,
-        ...subjects.ends(ref),
-        y,
-        room,
-        wrapAt: plot.wrapAt,
-        name: subjects.name(ref),
-        text: subjects.label(ref),
-        witness: witness === undefined ? undefined : plot.witnessX(horizontal, witness),
-      }),
+      plot.row(layout, y, subjects.bar(ref)),
       ref.lane === 'family' && label('', horizontal.right + 10, y, notes.filter(Boolean).join(' ')),
     );
   }
 
-  private emptyRow({ sketch }: Frame, { horizontal, lanes }: Layout): Mark {
+  private emptyRow({ sketch }: Frame, layout: Layout): Mark {
+    const { horizontal, lanes } = layout;
     const room = lanes.rowHeight;
     const y = lanes.middle(1, this.lanes[1].rows - 1);
     const { left, right } = horizontal;
@@ -144,14 +131,7 @@ export class PracticeView implements Picture {
       { class: 'generator', id: 'sketch', 'aria-hidden': 'true' },
       box('empty-row', left - 6, y - room / 2 + 1, right - left + 12, room - 2),
       sketch
-        ? drawRow(horizontal, {
-            kind: 'generator',
-            ...sketch,
-            y,
-            room,
-            wrapAt: this.plot.wrapAt,
-            text: this.subjects.brief(sketch.from, sketch.to),
-          })
+        ? this.plot.row(layout, y, { kind: 'generator', ...sketch, text: this.subjects.brief(sketch.from, sketch.to) })
         : label('prose muted', (left + right) / 2, y, 'Drag here to add a generator', 'middle'),
     );
   }

@@ -1,5 +1,5 @@
+import type { Stretch } from '../../axis/notation';
 import { bar, type BarKind } from '../bar';
-import type { Stretch } from '../figure';
 import type { Horizontal } from '../horizontal';
 import type { Layout } from '../picture';
 import { box, fit, label, marks, textWidth, type Mark } from '../scene';
@@ -12,10 +12,8 @@ export const TWO_LINE_ROW = 24;
 export const SHORTEST_NAME = 90;
 const NARROWEST_GUTTER = 48;
 
-export interface Row {
+export interface Row extends Stretch {
   readonly kind: BarKind;
-  readonly from: number;
-  readonly to: number;
   readonly y: number;
   readonly room: number;
   readonly name?: string;
@@ -66,7 +64,7 @@ function labels(horizontal: Horizontal, row: Row, name: string, text: string): M
 
 /** On the side that has more room. */
 function besideBar(horizontal: Horizontal, { from, to, y }: Row, text: string): Mark {
-  const [x1, x2] = [from, to].map((end) => horizontal.confine(horizontal.x(end)));
+  const [x1, x2] = [from, to].map((end) => horizontal.confinedX(end));
   const [before, after] = [x1 - 10, horizontal.right - x2 - 10];
   if (Math.max(before, after) < Math.min(textWidth(text), 150))
     return label('halo-text', x1, y - 11, fit(text, horizontal.right - x1));
@@ -111,6 +109,6 @@ function fitBothEnds(name: string, width: number): string {
 
 /** Shades a range through all the lanes. */
 export function band(kind: string, { horizontal, lanes }: Layout, { from, to }: Stretch): Mark {
-  const [x1, x2] = [from, to].map((end) => horizontal.confine(horizontal.x(end)));
+  const [x1, x2] = [from, to].map((end) => horizontal.confinedX(end));
   return box(kind, x1, lanes.top, x2 - x1, Math.min(lanes.bottom - lanes.top, lanes.contentHeight - lanes.scroll));
 }

@@ -55,7 +55,7 @@ export class TreeView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST, { narrow: true });
+    return this.plot.layout(frame, this.lanes, { tallest: TALLEST, narrow: true });
   }
 
   locate(ref: Ref) {
@@ -137,8 +137,7 @@ export class TreeView implements Picture {
   /** Of a node's bar, in pixels. */
   private extent({ horizontal }: Layout, node: number): [number, number] {
     const { family, chosen } = this.subjects.sheet;
-    const at = (end: number) => horizontal.confine(horizontal.x(end));
-    return [at(family.from[chosen.bar[node]]), at(family.to[chosen.bar[node]])];
+    return [horizontal.confinedX(family.from[chosen.bar[node]]), horizontal.confinedX(family.to[chosen.bar[node]])];
   }
 
   private position({ horizontal, lanes }: Layout, node: number): [number, number] {
@@ -160,7 +159,7 @@ export class TreeView implements Picture {
     const { subjects } = this;
     const { horizontal } = layout;
     const ref: Ref = { lane: 'family', index: subjects.sheet.chosen.bar[node] };
-    const [from, to] = [subjects.sheet.family.from[ref.index], subjects.sheet.family.to[ref.index]];
+    const { from, to } = subjects.ends(ref);
     const [x, y] = this.position(layout, node);
     const [x1, x2] = this.extent(layout, node);
     const pointed = (each: Ref) => each.index === frame.pointed?.index;

@@ -1,10 +1,9 @@
+import type { Stretch } from '../../axis/notation';
 import { fit, label, mark, textWidth, type Mark } from '../scene';
 import type { Dial } from './geometry';
 
-interface Arc {
+interface Arc extends Stretch {
   readonly id: string;
-  readonly from: number;
-  readonly to: number;
   readonly witness?: number;
   readonly radius: number;
 }

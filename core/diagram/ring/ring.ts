@@ -7,7 +7,16 @@ import type { FamilySubjects } from '../family-subjects';
 import { Horizontal, Spacing } from '../horizontal';
 import { Lanes } from '../lanes';
 import type { LegendItem } from '../legend';
-import { refId, subjectAttributes, type Drag, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import {
+  LANES,
+  refId,
+  subjectAttributes,
+  type Drag,
+  type Frame,
+  type Layout,
+  type Picture,
+  type Ref,
+} from '../picture';
 import {
   clamp,
   diamond,
@@ -25,7 +34,6 @@ import {
 import { arcLabel } from './arc-label';
 import { coverageByBin, Dial, packRings } from './geometry';
 
-const LANES = ['family', 'generator'] as const;
 const MOST_RINGS = 60;
 /** In pixels. Rings that are closer together have no names. */
 const LABELLED_RING = 12;

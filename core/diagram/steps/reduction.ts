@@ -4,12 +4,11 @@ import { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
-import { band, drawRow, LABELLED_ROW } from '../line/row';
+import { band, LABELLED_ROW } from '../line/row';
 import type { Frame, Layout, Picture, Ref, SpacingMode } from '../picture';
 import { box, label, line, mark, marks, textWidth, type Mark } from '../scene';
 import { endSentence, laneHeading, reductionSentence, startSentence } from './sentences';
 
-const TALLEST = 26;
 const CHART_ROWS = 3;
 /** With more rows than this, those that take no part are left out. */
 export const MOST_STEP_ROWS = 40;
@@ -77,7 +76,7 @@ export class ReductionView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.versionFor(frame).lanes, TALLEST, { readable: LABELLED_ROW });
+    return this.plot.layout(frame, this.versionFor(frame).lanes, { readable: LABELLED_ROW });
   }
 
   draw(frame: Frame): Mark[] {
@@ -94,8 +93,8 @@ export class ReductionView implements Picture {
         return mark(
           'g',
           { class: `bar ${kind}${row.role === 'outside' ? ' dim' : ''}` },
-          drawRow(horizontal, { ...row, kind, y, room: lanes.rowHeight, text, wrapAt: this.plot.wrapAt }),
-          label('', horizontal.confine(horizontal.x(row.to)) + 9, y, LOOKS[row.role].sign),
+          this.plot.row(layout, y, { ...row, kind, text }),
+          label('', horizontal.confinedX(row.to) + 9, y, LOOKS[row.role].sign),
         );
       });
     return this.plot.around(
@@ -127,7 +126,7 @@ export class ReductionView implements Picture {
   private chart({ coverage, bad }: ReductionStep, { horizontal, lanes }: Layout): Mark[] {
     const floor = lanes.laneTop(0) + CHART_ROWS * lanes.rowHeight;
     const unit = (CHART_ROWS * lanes.rowHeight - 14) / Math.max(...coverage.map(({ depth }) => depth));
-    const x = (at: number) => horizontal.confine(horizontal.x(at));
+    const x = (at: number) => horizontal.confinedX(at);
     const columns = coverage.flatMap(({ from, to, depth }) =>
       marks(
         box('amount', x(from), floor - depth * unit, x(to) - x(from), depth * unit),

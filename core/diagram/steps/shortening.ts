@@ -4,13 +4,11 @@ import type { CountedBars } from '../figure';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import type { Plot } from '../line/plot';
-import { drawRow, LABELLED_ROW } from '../line/row';
+import { LABELLED_ROW } from '../line/row';
 import type { Frame, Layout, Picture } from '../picture';
 import { mark, type Mark } from '../scene';
 import { MOST_STEP_ROWS } from './reduction';
 import { laneHeading, shorteningSentence } from './sentences';
-
-const TALLEST = 26;
 
 /** The last step, where the shortest generators are on: the published ones above them. */
 export class ShorteningView implements Picture {
@@ -42,24 +40,19 @@ export class ShorteningView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST, { readable: LABELLED_ROW });
+    return this.plot.layout(frame, this.lanes, { readable: LABELLED_ROW });
   }
 
   draw(frame: Frame): Mark[] {
     const layout = this.layout(frame);
-    const { horizontal, lanes } = layout;
     const { family, plot } = this;
     const rows = this.lists.flatMap(({ from, to, copies }, lane) =>
       Array.from({ length: this.lanes[lane].rows }, (_, index) => {
         const kind = lane === 0 ? 'left-out' : 'generator';
         const name = lane === 0 ? '' : family.name({ lane: 'generator', index });
         const text = family.brief(from[index], to[index], copies?.[index]);
-        const place = { y: lanes.middle(lane, index), room: lanes.rowHeight, wrapAt: plot.wrapAt };
-        return mark(
-          'g',
-          { class: `bar ${kind}` },
-          drawRow(horizontal, { kind, from: from[index], to: to[index], name, text, ...place }),
-        );
+        const bar = { kind, from: from[index], to: to[index], name, text } as const;
+        return mark('g', { class: `bar ${kind}` }, plot.row(layout, layout.lanes.middle(lane, index), bar));
       }),
     );
     return plot.around(frame, layout, rows);

@@ -1,6 +1,6 @@
 import type { StepInterval } from '../../analysis/steps/types';
+import type { Stretch } from '../../axis/notation';
 import type { FamilySubjects } from '../family-subjects';
-import type { Stretch } from '../figure';
 import type { Plot } from '../line/plot';
 import { drawRow } from '../line/row';
 import type { Layout } from '../picture';

@@ -4,7 +4,7 @@ import { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
-import { band, drawRow, LABELLED_ROW } from '../line/row';
+import { band, LABELLED_ROW } from '../line/row';
 import { TreeLabels } from '../line/tree-labels';
 import type { Frame, Layout, Picture } from '../picture';
 import { diamond, line, mark, marks, textWidth, type Mark } from '../scene';
@@ -12,7 +12,6 @@ import { MOST_STEP_ROWS } from './reduction';
 import { laneHeading, witnessSentence } from './sentences';
 import { Subtraction } from './subtraction';
 
-const TALLEST = 26;
 /** Of a deep tree, only so many levels down to the new node are drawn. */
 const MOST_LEVELS = 8;
 const MOST_NODES = 300;
@@ -88,7 +87,7 @@ export class WitnessView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.lanes, TALLEST, { readable: LABELLED_ROW });
+    return this.plot.layout(frame, this.lanes, { readable: LABELLED_ROW });
   }
 
   draw(frame: Frame): Mark[] {
@@ -103,16 +102,7 @@ export class WitnessView implements Picture {
       return mark(
         'g',
         { class: `bar ${kind}${isNew ? ' lit' : this.isInRange(index) ? '' : ' dim'}` },
-        drawRow(horizontal, {
-          ...family.ends(ref),
-          kind,
-          y: lanes.middle(1, row),
-          room: lanes.rowHeight,
-          name: family.name(ref),
-          text: family.label(ref),
-          wrapAt: plot.wrapAt,
-          witness: witness === undefined ? undefined : plot.witnessX(horizontal, witness),
-        }),
+        plot.row(layout, lanes.middle(1, row), { ...family.bar(ref), kind, witness }),
       );
     });
     const [x, y] = this.position(layout, this.node);

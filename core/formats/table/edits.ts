@@ -1,10 +1,11 @@
 import { axisOf, SPELLINGS } from '../../axis/axes';
 import { clockSpecOf, clockText, DAY } from '../../axis/clock';
+import type { Stretch } from '../../axis/notation';
 import { looksNumeric } from '../../axis/numerals';
 import type { Axis } from '../../axis/types';
 import { weekdayNames, weekdayOfDate } from '../../axis/weekdays';
 import { nearestSum, numberText, replacement, type Edit } from '../../text';
-import type { EndChange, NewRow } from '../dialect';
+import type { EndChange } from '../dialect';
 import { spanOfEnd } from '../entries';
 import { midnightIn } from '../rows/days';
 import type { LengthUnit } from '../rows/item';
@@ -16,8 +17,6 @@ export function hasDependentCells({ start, length, size, weekday }: Roles): bool
   return start.day !== undefined || length !== undefined || size !== undefined || weekday !== undefined;
 }
 
-type Ends = Pick<NewRow, 'from' | 'to'>;
-
 /** Spells the cells that go with the ends of a row: its days, its length and its weekday. */
 export class DependentCells {
   private readonly axis: Axis;
@@ -27,7 +26,7 @@ export class DependentCells {
   }
 
   /** The edits of an entry whose ends have their day apart. One that shares the start's counts on past 24:00 if it must. */
-  times({ start, end }: Roles, entry: number, { from, to }: Ends): Edit[] | undefined {
+  times({ start, end }: Roles, entry: number, { from, to }: Stretch): Edit[] | undefined {
     const { axis, family } = this;
     if (start.day === undefined || !axis.dayAndTime) return undefined;
     const ends = [axis.dayAndTime(from), axis.dayAndTime(to, end.day === undefined && to - from >= DAY ? from : to)];
@@ -35,7 +34,11 @@ export class DependentCells {
   }
 
   /** The text of each such cell, by its column, in the style of the row `model`. */
-  *texts({ start, end, length, size, weekday }: Roles, model: Cells, { from, to }: Ends): Generator<[number, string]> {
+  *texts(
+    { start, end, length, size, weekday }: Roles,
+    model: Cells,
+    { from, to }: Stretch,
+  ): Generator<[number, string]> {
     const { axis, family } = this;
     if (axis.dayAndTime && start.day !== undefined)
       yield [start.day, axis.dayAndTime(from)[0] + midnightIn(model.value(start.day))];
