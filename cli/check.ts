@@ -15,7 +15,7 @@ import { printable } from '../core/text';
 import type { SolveCall } from './arguments';
 import { extensionOfInput, nameOfInput, reportReading, sourceOf } from './load';
 import { deliver, savePieces, svgOf } from './output';
-import { Exit, Stop, type System } from './system';
+import { Exit, unreadable, wrongCall, type System } from './system';
 
 export async function checkAnswer(
   call: SolveCall,
@@ -32,7 +32,7 @@ export async function checkAnswer(
     await sourceOf(check.answer, system),
   );
   reportReading(strictly(reading), name, system);
-  if (typeof answer === 'string') throw new Stop(Exit.Unreadable, `${name}: ${answer}`);
+  if (typeof answer === 'string') throw unreadable(name, answer);
   const verdict = verdictOn(check.part, { ...solved, reading: family }, answer);
   system.out(`${call.output === 'json' ? asJson(verdict) : printable(verdict.message)}\n`);
   return statusOf(verdict);
@@ -43,17 +43,15 @@ export async function markExercise(call: SolveCall, source: Source, system: Syst
   const { output, svg } = call;
   const name = nameOfInput(call.input);
   if ((output !== 'text' && output !== 'json') || call.recipes || call.moves || call.mirror || call.goal !== PUBLISHED)
-    throw new Stop(
-      Exit.WrongCall,
-      `irredundant: ${name} is an exercise, so it is marked and not solved. To solve it, remove its @answer lines and all below them.`,
+    throw wrongCall(
+      `${name} is an exercise, so it is marked and not solved. To solve it, remove its @answer lines and all below them.`,
     );
   const exercise = readExercise(source);
   reportReading('refused' in exercise ? exercise.reading : exercise.family, name, system);
-  if ('refused' in exercise) throw new Stop(Exit.Unreadable, `${name}: ${exercise.refused}`);
-  if (exercise.family.problem.entries.count === 0)
-    throw new Stop(Exit.Unreadable, `${name}: There is no family above the answer.`);
+  if ('refused' in exercise) throw unreadable(name, exercise.refused);
+  if (exercise.family.problem.entries.count === 0) throw unreadable(name, 'There is no family above the answer.');
   const solved = solvePublished(exercise.family);
-  if (solved.kind !== 'family') throw new Stop(Exit.Unreadable, `${name}: ${reasonOf(solved.reading)}`);
+  if (solved.kind !== 'family') throw unreadable(name, reasonOf(solved.reading));
 
   const generators = verdictOn('generators', solved, exercise.generators);
   const subfamily = verdictOn('subfamily', solved, exercise.subfamily);

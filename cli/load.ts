@@ -11,9 +11,9 @@ import { sizeOf, type Reading, type Source } from '../core/formats/types';
 import { mayBeWorkbook, sheetsOf } from '../core/load-workbook';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { readMirrored } from '../core/rewrite/mirrored';
-import { plural, printable, quoted } from '../core/text';
+import { plural, quoted } from '../core/text';
 import type { FileInput, Input, SolveCall } from './arguments';
-import { causeOf, Exit, Stop, type System } from './system';
+import { causeOf, Exit, Stop, tell, unreadable, type System } from './system';
 
 const MAX_REPORTED = 20;
 const MAX_ADVISED = 4;
@@ -44,11 +44,11 @@ export async function load({ input, options, mirror, check }: SolveCall, system:
   const { encoding } = source;
   if (!check && isExercise(source.text)) return { reading, encoding, exercise: source };
   reportReading(reading, name, system);
-  if (sizeOf(reading.problem) === 0) system.error(`${printable(name)}: note: There is nothing to solve in it.\n`);
+  if (sizeOf(reading.problem) === 0) tell(system, `${name}: note: There is nothing to solve in it.`);
   if (!mirror) return { reading: { title: name, ...reading }, encoding };
 
   const mirrored = readMirrored(source, reading);
-  if ('refused' in mirrored) throw new Stop(Exit.Unreadable, `${name}: cannot be mirrored. ${mirrored.refused}`);
+  if ('refused' in mirrored) throw unreadable(name, `cannot be mirrored. ${mirrored.refused}`);
   return { reading: { title: reflectedTitle(name), ...mirrored }, encoding };
 }
 
@@ -69,7 +69,7 @@ export async function sourceOf(input: FileInput, system: System): Promise<Source
       extension: extensionOfInput(input),
     };
   } catch (error) {
-    throw new Stop(Exit.Unreadable, `${name}: ${causeOf(error)}.`);
+    throw unreadable(name, `${causeOf(error)}.`);
   }
 }
 
@@ -85,14 +85,13 @@ async function sheetText(bytes: Uint8Array, input: FileInput, system: System): P
       sheets.length === 0 ? 'no sheet holds any data' : `no sheet of that name holds data. These do: ${names}`,
     );
   const note = `${nameOfInput(input)}: note: The sheet ${quoted(sheet.name)} is read. Choose among ${names} with --sheet.`;
-  if (sheets.length > 1 && input.sheet === undefined) system.error(`${printable(note)}\n`);
+  if (sheets.length > 1 && input.sheet === undefined) tell(system, note);
   return sheet.text;
 }
 
 export function reportReading(reading: Reading, name: string, system: System): void {
   reportFindings(reading, name, system);
-  if (reading.findings.some(({ isDoubt }) => isDoubt))
-    system.error(`${printable(`${name}: note: Read as: ${reading.readAs}.`)}\n`);
+  if (reading.findings.some(({ isDoubt }) => isDoubt)) tell(system, `${name}: note: Read as: ${reading.readAs}.`);
 }
 
 function bytesOf(path: string | undefined, name: string, system: System): Uint8Array {
@@ -103,7 +102,7 @@ function bytesOf(path: string | undefined, name: string, system: System): Uint8A
   const isGzip = stored[0] === 0x1f && stored[1] === 0x8b;
   const bytes = isGzip ? system.gunzip(stored, MAX_FILE_BYTES) : stored;
   if (!bytes) throw tooLarge('unpacked, this is');
-  if (isCutBgzip(stored)) system.error(`${printable(name)}: warning: ${CUT_BGZIP}\n`);
+  if (isCutBgzip(stored)) tell(system, `${name}: warning: ${CUT_BGZIP}`);
   return bytes;
 }
 
@@ -116,10 +115,9 @@ export function reportFindings(reading: Reading, name: string, system: System, r
   for (const { severity, line, column, message, options } of reportsOf(reading, shown)) {
     const label = severity === 'error' ? '' : `${severity}: `;
     const advice = options.length > 0 ? ` Choose with ${options.slice(0, MAX_ADVISED).map(flagsOf).join(' or ')}` : '';
-    system.error(`${printable(`${name}:${line}:${column}: ${label}${message}${advice}`)}\n`);
+    tell(system, `${name}:${line}:${column}: ${label}${message}${advice}`);
   }
   const more = (failed ? counts.error : counts.warning + counts.note + counts.hint) - shown.length;
-  if (more > 0 && !reported)
-    system.error(`${printable(name)}: and ${plural(more, failed ? 'more error' : 'more warning')}.\n`);
+  if (more > 0 && !reported) tell(system, `${name}: and ${plural(more, failed ? 'more error' : 'more warning')}.`);
   if (hasFailed(reading)) throw new Stop(Exit.Unreadable);
 }

@@ -4,18 +4,16 @@ import { encode, PLAIN_UTF8, type Encoding } from '../core/formats/encoding';
 import { printable } from '../core/text';
 import type { SolveCall } from './arguments';
 import { nameOfInput } from './load';
-import { causeOf, Exit, Stop, type System } from './system';
+import { causeOf, Exit, Stop, wrongCall, type System } from './system';
 
 /** Stops before anything is solved if a file to write is the input, or would be taken for an archive. */
 export function checkTargets({ input, svg, out }: SolveCall, system: System): void {
   for (const [what, path] of Object.entries({ diagram: svg, result: out })) {
     if (path === undefined || path === '-') continue;
     if (input.kind === 'file' && system.isSameFile(input.path, path))
-      throw new Stop(Exit.WrongCall, `irredundant: the ${what} would overwrite ${nameOfInput(input)}.`);
-    if (/\.xlsx$/i.test(path))
-      throw new Stop(Exit.WrongCall, `irredundant: ${path} would be no workbook. Results are CSV.`);
-    if (/\.b?gz$/i.test(path))
-      throw new Stop(Exit.WrongCall, `irredundant: ${path} would not be compressed. Pipe the output to gzip.`);
+      throw wrongCall(`the ${what} would overwrite ${nameOfInput(input)}.`);
+    if (/\.xlsx$/i.test(path)) throw wrongCall(`${path} would be no workbook. Results are CSV.`);
+    if (/\.b?gz$/i.test(path)) throw wrongCall(`${path} would not be compressed. Pipe the output to gzip.`);
   }
 }
 

@@ -8,7 +8,7 @@ import { parseArguments, USAGE, type SolveCall } from './arguments';
 import { checkAnswer, markExercise } from './check';
 import { load, nameOfInput, reportFindings } from './load';
 import { withProgress } from './progress';
-import { causeOf, codeOf, Exit, Stop, type System } from './system';
+import { causeOf, codeOf, Exit, Stop, tell, wrongCall, type System } from './system';
 import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
 import { checkTargets, deliver, printPieces, savePieces, svgOf } from './output';
 import { whyRefused } from '../core/analysis/goals';
@@ -31,7 +31,7 @@ export async function run(args: readonly string[], system: System): Promise<numb
     if (codeOf(error) === 'EPIPE') return Exit.Done;
     const kind = codeOf(error) ? 'cannot write the result' : 'internal error, so no result is given';
     const stop = error instanceof Stop ? error : new Stop(Exit.Failed, `irredundant: ${kind}: ${causeOf(error)}.`);
-    if (stop.message !== '') system.error(`${printable(stop.message)}\n`);
+    if (stop.message !== '') tell(system, stop.message);
     return stop.status;
   }
 }
@@ -43,9 +43,8 @@ async function solve(call: SolveCall, system: System): Promise<number> {
   checkTargets(call, system);
   if (exercise) return markExercise(call, exercise, system);
   const refused = whyRefused(call.goal, reading.problem);
-  if (refused) throw new Stop(Exit.WrongCall, `irredundant: ${refused}`);
-  if (check && !isFamily(reading))
-    throw new Stop(Exit.WrongCall, 'irredundant: Only an answer for a family of intervals can be checked.');
+  if (refused) throw wrongCall(refused);
+  if (check && !isFamily(reading)) throw wrongCall('Only an answer for a family of intervals can be checked.');
   const analysis = await optimising(system.loadOptimiser)((optimiser) =>
     withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser, call.goal)),
   );
@@ -61,12 +60,12 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
   const summary = summaryOf(analysis);
   if (!summary) throw new Stop(Exit.Unreadable);
 
-  if (call.recipes && !summary.recipes) throw new Stop(Exit.WrongCall, `irredundant: ${NO_RECIPES}`);
+  if (call.recipes && !summary.recipes) throw wrongCall(NO_RECIPES);
   const advice = call.moves ? adviceOn(analysis, call.within) : undefined;
-  if (typeof advice === 'string') throw new Stop(Exit.WrongCall, `irredundant: ${advice}`);
+  if (typeof advice === 'string') throw wrongCall(advice);
   const isList = output !== 'text' && output !== 'json' && output !== 'moves';
   const file = isList ? fileOf(summary, output) : { pieces: advice?.table() ?? [] };
-  if ('refused' in file) throw new Stop(Exit.WrongCall, `irredundant: ${file.refused}`);
+  if ('refused' in file) throw wrongCall(file.refused);
 
   const notes = [
     !summary.isOptimal && `The answer is ${summary.generators.headline}. ${summary.proof}`,
@@ -74,7 +73,7 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
     output === 'generators' && summary.generators.note?.(),
     advice?.note,
   ];
-  for (const note of notes) if (note) system.error(`${printable(`${nameOfInput(input)}: note: ${note}`)}\n`);
+  for (const note of notes) if (note) tell(system, `${nameOfInput(input)}: note: ${note}`);
   const title = analysis.reading.title ?? '';
   if (svg === '-') return deliver(call, [await svgOf(analysis, title)], system);
   if (svg !== undefined) savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);

@@ -1,4 +1,5 @@
 import type { Optimiser } from '../core/solver/optimiser';
+import { printable, messageOf } from '../core/text';
 
 /** All that the command line needs from the outside. File operations throw errors that have a `code`. */
 export interface System {
@@ -31,6 +32,14 @@ export class Stop extends Error {
   }
 }
 
+export const wrongCall = (why: string) => new Stop(Exit.WrongCall, `irredundant: ${why}`);
+export const unreadable = (name: string, why: string) => new Stop(Exit.Unreadable, `${name}: ${why}`);
+
+/** One line on standard error. Whatever it quotes cannot steer the terminal. */
+export function tell(system: System, line: string): void {
+  system.error(`${printable(line)}\n`);
+}
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'there is no such file or folder',
@@ -47,5 +56,5 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 export function causeOf(error: unknown): string {
-  return CAUSES[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+  return CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
 }

@@ -1,8 +1,12 @@
 import * as vscode from 'vscode';
-import { plainMessage, SHEET_SCHEME } from '../server/protocol';
+import { plainMessage, SHEET_SCHEME, type Refusal, type Span } from '../server/protocol';
 
 export function findOpen(uri: string | undefined): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
+}
+
+export function rangeIn(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
 export function baseName(uri: vscode.Uri): string {
@@ -47,4 +51,9 @@ export function inform(message: string): void {
 
 export function warn(message: string): void {
   void vscode.window.showWarningMessage(plainMessage(message));
+}
+
+/** The server's answer. If that is a refusal, it is shown as a warning instead. */
+export function unlessRefused<Answer extends object>(answer: Answer | Refusal | null): Answer | undefined {
+  return answer && 'refused' in answer ? void warn(answer.refused) : (answer ?? undefined);
 }

@@ -1,17 +1,10 @@
 import * as vscode from 'vscode';
-import { CHANGED_MEANWHILE } from '../server/protocol';
-import { baseName, warn } from './documents';
+import { CHANGED_MEANWHILE, type Edit } from '../server/protocol';
+import { baseName, rangeIn, warn } from './documents';
 import { editorOf } from './source-editor';
 
 /** A click on another tab can take a text's editor away while an edit is on its way to it. */
 const MAX_ATTEMPTS = 3;
-
-/** A replacement, by its offsets in one version of a text. */
-export interface TextChange {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /**
  * Edits one version of one document as a single undo step, whatever has the focus. Gives the changes that take the
@@ -20,20 +13,18 @@ export interface TextChange {
 export async function editDocument(
   document: vscode.TextDocument,
   version: number,
-  changes: readonly TextChange[],
+  changes: readonly Edit[],
   needsLineFeeds = false,
-): Promise<TextChange[] | undefined> {
+): Promise<Edit[] | undefined> {
   if (document.version !== version) return void warn(CHANGED_MEANWHILE);
-  const rangeOf = ({ start, end }: TextChange) =>
-    new vscode.Range(document.positionAt(start), document.positionAt(end));
   let growth = 0;
   const inverse = changes.map((change) => {
     const start = change.start + growth;
     growth += change.text.length - (change.end - change.start);
-    return { start, end: start + change.text.length, text: document.getText(rangeOf(change)) };
+    return { start, end: start + change.text.length, text: document.getText(rangeIn(document, change)) };
   });
   const editor = await applyIn(document, version, (editor) =>
-    editor.edit((builder) => changes.forEach((change) => builder.replace(rangeOf(change), change.text)), {
+    editor.edit((builder) => changes.forEach((change) => builder.replace(rangeIn(document, change), change.text)), {
       undoStopBefore: true,
       undoStopAfter: !needsLineFeeds,
     }),

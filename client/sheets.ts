@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { lensLabel, SHEET_SCHEME, sheetsOf } from '../server/protocol';
+import { lensLabel, messageOf, SHEET_SCHEME, sheetsOf } from '../server/protocol';
 import { baseName, warn } from './documents';
 import { movedBy, type Identity } from './identity';
 import { closeTab, tabsOfScheme } from './source-editor';
@@ -19,9 +19,7 @@ async function sheetsIn(workbook: vscode.Uri) {
   try {
     return await sheetsOf(await vscode.workspace.fs.readFile(workbook));
   } catch (error) {
-    return void warn(
-      `${baseName(workbook)} cannot be read: ${error instanceof Error ? error.message : String(error)}.`,
-    );
+    return void warn(`${baseName(workbook)} cannot be read: ${messageOf(error)}.`);
   }
 }
 

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { freeColumn } from './documents';
+import { freeColumn, rangeIn } from './documents';
+import type { Span } from '../core/text';
 
 // Where a text is on show.
 
@@ -40,11 +41,8 @@ export async function reopen(given: string | undefined): Promise<vscode.TextDocu
   return vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
 }
 
-export async function reveal(
-  document: vscode.TextDocument,
-  { start, end }: { start: number; end: number },
-): Promise<void> {
-  const selection = new vscode.Range(document.positionAt(start), document.positionAt(end));
+export async function reveal(document: vscode.TextDocument, span: Span): Promise<void> {
+  const selection = rangeIn(document, span);
   await vscode.window.showTextDocument(document, { viewColumn: columnOf(document), selection, preserveFocus: true });
 }
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LISTS } from '../core/analysis/summary';
+import { LISTS, type Which } from '../core/analysis/summary';
 import type { ColumnsPage } from '../core/analysis/columns/types';
 import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
@@ -12,13 +12,14 @@ import { MAX_EXERCISE_SEED } from '../core/formats/limits';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
-export type { Which } from '../core/analysis/summary';
+export type { Which };
 export { sheetsOf } from '../core/load-workbook';
 export { familyPart } from '../core/formats/sections';
 export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
 export type { OfferedMove, ReadOptions };
-export { lensLabel, plainMessage, plural, printable } from '../core/text/words';
+export type { Edit, Span } from '../core/text';
+export { lensLabel, messageOf, plainMessage, plural, printable } from '../core/text/words';
 export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type GoalResult, type Printed, type Printing, type Refusal };
 
 /** Our languages. A text in one is read as a file with that extension, whatever its name. */
@@ -82,6 +83,21 @@ export const Command = {
   /** Takes `RewriteParams`; all the others take a URI. */
   rewrite: 'irredundant.rewrite',
 } as const;
+
+/** The commands that each show one list of a result, and those that each edit the family in one way. */
+export const LISTINGS: Readonly<Record<string, Which>> = {
+  [Command.showGenerators]: 'generators',
+  [Command.showIrredundant]: 'irredundant',
+  [Command.showRecipes]: 'recipes',
+  [Command.showAnnotated]: 'annotated',
+  [Command.showParts]: 'parts',
+};
+export const REWRITES: Readonly<Record<string, Rewrite>> = {
+  [Command.mirror]: { kind: 'mirror' },
+  [Command.replaceByGenerators]: { kind: 'replaceByGenerators' },
+  [Command.keepIrredundant]: { kind: 'keepIrredundant' },
+  [Command.removeRedundant]: { kind: 'removeRedundant' },
+};
 
 const uri = v.string();
 export const Within = v.object({ from: v.number(), to: v.number() });

@@ -12,8 +12,10 @@ interface MenuItem extends vscode.QuickPickItem {
 const isFamily = ({ kind }: Status) => kind !== 'shape';
 const isList = ({ kind }: Status) => kind === 'list';
 
-export const MENUS: Readonly<Record<string, { title: string; items: readonly MenuItem[] }>> = {
-  'irredundant.showResult': {
+export type Menu = { readonly title: string; readonly items: readonly MenuItem[] };
+
+export const MENUS: Record<'showResult' | 'copyResult' | 'convert' | 'simplify', Menu> = {
+  showResult: {
     title: 'Show a result',
     items: [
       { label: 'The generators', command: Command.showGenerators },
@@ -43,14 +45,14 @@ export const MENUS: Readonly<Record<string, { title: string; items: readonly Men
       },
     ],
   },
-  'irredundant.copyResult': {
+  copyResult: {
     title: 'Copy the result',
     items: [
       { label: 'As text', command: 'irredundant.copyText' },
       { label: 'As JSON', command: 'irredundant.copyJson' },
     ],
   },
-  'irredundant.convert': {
+  convert: {
     title: 'Convert',
     items: [
       { label: 'To a picture (SVG)', command: 'irredundant.exportSvg' },
@@ -58,7 +60,7 @@ export const MENUS: Readonly<Record<string, { title: string; items: readonly Men
       { label: 'To .intervals', command: 'irredundant.convertToIntervals', applies: ({ kind }) => kind === 'graph' },
     ],
   },
-  'irredundant.simplify': {
+  simplify: {
     title: 'Simplify the family',
     items: [
       {
@@ -76,11 +78,7 @@ export const MENUS: Readonly<Record<string, { title: string; items: readonly Men
   },
 };
 
-export async function showMenu(
-  { title, items }: (typeof MENUS)[string],
-  uri: vscode.Uri,
-  status: Status | undefined,
-): Promise<void> {
+export async function showMenu({ title, items }: Menu, uri: vscode.Uri, status: Status | undefined): Promise<void> {
   const offered = items.filter(({ applies }) => !applies || !status || applies(status));
   const chosen = await vscode.window.showQuickPick(offered, { title });
   if (chosen) await vscode.commands.executeCommand(chosen.command, uri);

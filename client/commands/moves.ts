@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { lensLabel, plainMessage, printable, type OfferedMove } from '../../server/protocol';
-import { warn } from '../documents';
+import { rangeIn, unlessRefused } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ServerLink } from '../server-link';
 import { editorOf, reveal } from '../source-editor';
@@ -17,9 +17,8 @@ export async function findMoves(
 ): Promise<void> {
   const uri = document.uri.toString();
   const askedFor = { version: document.version, options: link.families.optionsOf(uri) };
-  const found = await link.request('irredundant/moves', { uri, within });
+  const found = unlessRefused(await link.request('irredundant/moves', { uri, within }));
   if (!found) return;
-  if ('refused' in found) return warn(found.refused);
   const searchWider = async () => {
     const wider = await vscode.window.showInputBox({
       title: 'How far may an end move?',
@@ -65,10 +64,8 @@ class Preview {
     if (document.version !== this.version) return;
     this.panels.preview(document, move?.rewrite);
     if (move) await reveal(document, move.interval);
-    const rangeOf = ({ end }: OfferedMove) =>
-      new vscode.Range(document.positionAt(end.start), document.positionAt(end.end));
     const marks = move
-      ? [{ range: rangeOf(move), renderOptions: { after: { contentText: printable(move.newEnd) } } }]
+      ? [{ range: rangeIn(document, move.end), renderOptions: { after: { contentText: printable(move.newEnd) } } }]
       : [];
     (await editorOf(document)).setDecorations(this.decoration, marks);
   }

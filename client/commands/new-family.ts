@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { checkRandom } from '../../server/protocol';
-import { showUntitled, warn } from '../documents';
+import { showUntitled, unlessRefused } from '../documents';
 import type { ServerLink } from '../server-link';
 
 export async function newRandomFamily(link: ServerLink): Promise<void> {
@@ -23,10 +23,9 @@ export async function newRandomFamily(link: ServerLink): Promise<void> {
   const seed = await ask(3, 'The seed. The same three numbers always give the same family.', '0', (seed) =>
     checkRandom({ m, n, seed }),
   );
-  const printed = seed === undefined ? null : await link.request('irredundant/random', { m, n, seed });
-  if (!printed) return;
-  if ('refused' in printed) warn(printed.refused);
-  else await showUntitled('intervals', printed.text);
+  if (seed === undefined) return;
+  const printed = unlessRefused(await link.request('irredundant/random', { m, n, seed }));
+  if (printed) await showUntitled('intervals', printed.text);
 }
 
 const EXAMPLES = [

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { type Choices } from '../../server/protocol';
-import { showUntitled, stem, warn } from '../documents';
+import { showUntitled, stem, unlessRefused, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 import { copy, saveBeside } from '../saving';
 
@@ -9,17 +9,14 @@ export async function copyResult(
   document: vscode.TextDocument,
   printing: 'text' | 'json',
 ): Promise<void> {
-  const printed = await link.request('irredundant/print', { uri: document.uri.toString(), printing });
-  if (!printed) return;
-  if ('refused' in printed) return warn(printed.refused);
-  await copy(printed.text, printed.caveat);
+  const printed = unlessRefused(await link.request('irredundant/print', { uri: document.uri.toString(), printing }));
+  if (printed) await copy(printed.text, printed.caveat);
 }
 
 /** Into a new untitled document, so that the original keeps whatever the other format cannot hold. */
 export async function convert(link: ServerLink, document: vscode.TextDocument): Promise<void> {
-  const converted = await link.request('irredundant/convert', { uri: document.uri.toString() });
+  const converted = unlessRefused(await link.request('irredundant/convert', { uri: document.uri.toString() }));
   if (!converted) return;
-  if ('refused' in converted) return warn(converted.refused);
   await showUntitled(converted.format, converted.text);
   if (converted.losses.length > 0)
     warn(`The converted text lacks: ${converted.losses.join('; ')}. The original is unchanged.`);

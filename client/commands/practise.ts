@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { familyPart, MAX_EXERCISE_SEED } from '../../server/protocol';
-import { inform, showUntitled, warn } from '../documents';
+import { inform, showUntitled, unlessRefused, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 import { columnOf } from '../source-editor';
 
@@ -14,8 +14,8 @@ export async function practise(link: ServerLink, family: vscode.TextDocument): P
   if (kind === 'graph') return warn('Convert this graph to .intervals first, and practise on that.');
   if (goal && !goal.hasWitnesses)
     return warn(`One practises on unions of generators, and not on the ${goal.name} goal.`);
-  const copy = await link.request('irredundant/practise', { uri: family.uri.toString() });
-  if (copy) return 'refused' in copy ? warn(copy.refused) : showExercise(copy.text);
+  const copy = unlessRefused(await link.request('irredundant/practise', { uri: family.uri.toString() }));
+  if (copy) await showExercise(copy.text);
 }
 
 /** With the caret where the first generator goes. */

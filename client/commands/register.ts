@@ -1,13 +1,21 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Command, OPEN_MANUAL, Practise, RESULT_SCHEME, RewriteParams } from '../../server/protocol';
+import {
+  Command,
+  LISTINGS,
+  OPEN_MANUAL,
+  Practise,
+  RESULT_SCHEME,
+  RewriteParams,
+  REWRITES,
+} from '../../server/protocol';
 import { findOpen, inform, warn } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
 import { PanelStart } from '../webview/messages';
 import { solveFile, stopSolving, treatAsGraphBase } from './adopt';
-import { MENUS, showMenu } from './menus';
+import { MENUS, showMenu, type Menu } from './menus';
 import { findMoves } from './moves';
 import { openManual } from './manual';
 import { newRandomFamily, openExample } from './new-family';
@@ -44,20 +52,15 @@ export function registerCommands(
         ? act(document, more)
         : warn('Open a file of intervals first, or run “Intervals: Solve this file as intervals” on this one.'));
     };
-  const rewriting = (kind: 'mirror' | 'replaceByGenerators' | 'keepIrredundant' | 'removeRedundant') =>
-    onDocument((document) => applyRewrite(link, document, { kind }));
+
+  const menu = (shown: Menu) => onDocument((document) => showMenu(shown, document.uri, link.status(document)));
 
   const commands: Record<string, (argument: never) => unknown> = {
     [Command.showDiagram]: (argument: unknown) =>
       onDocument((document) => panel.show(document, v.is(PanelStart, argument) ? argument : { view: 'diagram' }))(
         argument,
       ),
-    [Command.showGenerators]: onDocument((document) => results.show(document, 'generators')),
-    [Command.showIrredundant]: onDocument((document) => results.show(document, 'irredundant')),
-    [Command.showRecipes]: onDocument((document) => results.show(document, 'recipes')),
-    [Command.showAnnotated]: onDocument((document) => results.show(document, 'annotated')),
     [Command.readAs]: onDocument((document) => panel.show(document, { view: 'columns' })),
-    [Command.showParts]: onDocument((document) => results.show(document, 'parts')),
     [Command.chooseGoal]: onDocument((document, name) => chooseGoal(link, document, name)),
     [Command.switchGenerators]: onDocument((document) => switchGoal(link, document)),
     'irredundant.findMoves': onDocument((document) => findMoves(link, panel, document)),
@@ -65,15 +68,16 @@ export function registerCommands(
     'irredundant.solveFile': (uri: unknown) => solveFile(link, uri),
     'irredundant.stopSolvingFile': (uri: unknown) => stopSolving(link, namedOrActive(uri)),
     [Command.solve]: onDocument(({ uri }) => link.notify('irredundant/solve', { uri: uri.toString() })),
-    [Command.mirror]: rewriting('mirror'),
-    [Command.replaceByGenerators]: rewriting('replaceByGenerators'),
-    [Command.keepIrredundant]: rewriting('keepIrredundant'),
-    [Command.removeRedundant]: rewriting('removeRedundant'),
     [Command.rewrite]: (params: unknown) => {
       if (!v.is(RewriteParams, params)) return warn('This extension does not know that edit, so nothing was edited.');
       const document = findOpen(params.uri);
       return document && applyRewrite(link, document, params.rewrite, params).then(() => undefined);
     },
+    'irredundant.showResult': menu(MENUS.showResult),
+    'irredundant.convert': menu(MENUS.convert),
+    'irredundant.simplify': menu(MENUS.simplify),
+    // A result document has one thing to copy: what it shows.
+    'irredundant.copyResult': async (uri: unknown) => (await results.copy(uri)) || menu(MENUS.copyResult)(uri),
     'irredundant.copyText': onDocument((document) => copyResult(link, document, 'text')),
     'irredundant.copyJson': onDocument((document) => copyResult(link, document, 'json')),
     'irredundant.convertToGraphBase': onDocument((document) => convert(link, document)),
@@ -91,12 +95,10 @@ export function registerCommands(
     [OPEN_MANUAL]: (page: unknown) => openManual(extension, page),
     'irredundant.restartServer': () => link.restart(),
   };
-  for (const [id, menu] of Object.entries(MENUS)) {
-    const open = onDocument((document) => showMenu(menu, document.uri, link.status(document)));
-    // A result document has one thing to copy: what it shows.
-    commands[id] =
-      id === 'irredundant.copyResult' ? async (uri: unknown) => (await results.copy(uri)) || open(uri) : open;
-  }
+  for (const [id, which] of Object.entries(LISTINGS))
+    commands[id] = onDocument((document) => results.show(document, which));
+  for (const [id, rewrite] of Object.entries(REWRITES))
+    commands[id] = onDocument((document) => applyRewrite(link, document, rewrite));
   return vscode.Disposable.from(
     ...Object.entries(commands).map(([id, run]) => vscode.commands.registerCommand(id, run)),
   );

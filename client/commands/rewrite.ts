@@ -5,12 +5,13 @@ import {
   plainMessage,
   READ_OTHERWISE,
   sameOptions,
+  type Edit,
   type Refusal,
   type Rewrite,
   type RewriteParams,
 } from '../../server/protocol';
 import { inform, warn } from '../documents';
-import { editDocument, type TextChange } from '../edits';
+import { editDocument } from '../edits';
 import type { ServerLink } from '../server-link';
 
 /**
@@ -22,7 +23,7 @@ export async function applyRewrite(
   document: vscode.TextDocument,
   rewrite: Rewrite,
   askedFor: Partial<Pick<RewriteParams, 'version' | 'options'>> = {},
-): Promise<TextChange[] | undefined> {
+): Promise<Edit[] | undefined> {
   const uri = document.uri.toString();
   const { version = document.version, options = link.families.optionsOf(uri) } = askedFor;
   const outcome = await link.request('irredundant/rewrite', { uri, version, options, rewrite });

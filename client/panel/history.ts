@@ -1,10 +1,11 @@
 import type * as vscode from 'vscode';
 import { baseName, inform } from '../documents';
-import { editDocument, type TextChange } from '../edits';
+import { editDocument } from '../edits';
+import type { Edit } from '../../core/text';
 
 /** Undo and redo for the edits that a panel has made in one document. They hold until something else edits it. */
 export class EditHistory {
-  private stacks: Record<'undo' | 'redo', TextChange[][]> = { undo: [], redo: [] };
+  private stacks: Record<'undo' | 'redo', Edit[][]> = { undo: [], redo: [] };
   /** The version to which the top of each stack applies. */
   private version = -1;
   private queue: Promise<unknown> = Promise.resolve();
@@ -12,7 +13,7 @@ export class EditHistory {
   constructor(private readonly document: vscode.TextDocument) {}
 
   /** `edit` is made when those before it are done, and gives the changes that take it back. */
-  record(edit: () => Promise<TextChange[] | undefined>): Promise<void> {
+  record(edit: () => Promise<Edit[] | undefined>): Promise<void> {
     return this.inTurn(async () => {
       const { version } = this.document;
       const inverse = await edit();

@@ -1,6 +1,14 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Command, Practise, SHOW_PROBLEMS, type Choices, type FileOptions, type State } from '../../server/protocol';
+import {
+  Command,
+  messageOf,
+  Practise,
+  SHOW_PROBLEMS,
+  type Choices,
+  type FileOptions,
+  type State,
+} from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, fileOf, warn } from '../documents';
@@ -48,7 +56,7 @@ export class PanelSession implements vscode.Disposable {
     private readonly link: ServerLink,
     private readonly onPin: () => void,
   ) {
-    const failed = (error: unknown) => warn(error instanceof Error ? error.message : String(error));
+    const failed = (error: unknown) => warn(messageOf(error));
     const update = () => void this.update().catch(() => undefined);
     this.subscriptions = vscode.Disposable.from(
       panel.webview.onDidReceiveMessage((message: unknown) => this.receive(message).catch(failed)),

@@ -60,3 +60,17 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 export function pointIn(canvas: SVGSVGElement, { clientX, clientY }: MouseEvent): { x: number; y: number } {
   return new DOMPoint(clientX, clientY).matrixTransform(canvas.getScreenCTM()?.inverse());
 }
+
+/** Follows the pointer until it is let go, which commits the drag. Escape gives it up. */
+export function followDrag(move: (event: PointerEvent) => void, finish: (commit: boolean) => void): void {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const end = (commit: boolean) => {
+    controller.abort();
+    finish(commit);
+  };
+  window.addEventListener('pointermove', move, { signal });
+  window.addEventListener('pointerup', () => end(true), { signal });
+  window.addEventListener('pointercancel', () => end(false), { signal });
+  window.addEventListener('keydown', ({ key }) => key === 'Escape' && end(false), { signal });
+}

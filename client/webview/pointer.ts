@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { opened, panned, sameRef, zoomed, type Drag, type Ref } from '../../core/diagram';
-import { pointIn } from './dom';
+import { followDrag, pointIn } from './dom';
 import { gridAt, snapped } from './ends';
 import type { Model } from './model';
 import { isOnEmptyRow, togglePick } from './practice';
@@ -46,8 +46,6 @@ export function connectPointer(canvas: SVGSVGElement, model: Model): void {
 }
 
 function dragEnd(canvas: SVGSVGElement, model: Model, down: PointerEvent, grip: Omit<Drag, 'value'>): void {
-  const controller = new AbortController();
-  const { signal } = controller;
   const move = (event: PointerEvent) => {
     if (!model.picture || (!model.drag && Math.abs(event.clientX - down.clientX) < DRAG_THRESHOLD)) return;
     canvas.setPointerCapture(down.pointerId);
@@ -58,7 +56,6 @@ function dragEnd(canvas: SVGSVGElement, model: Model, down: PointerEvent, grip: 
     model.changed();
   };
   const finish = (commit: boolean) => {
-    controller.abort();
     const { drag } = model;
     model.drag = undefined;
     model.changed();
@@ -69,10 +66,7 @@ function dragEnd(canvas: SVGSVGElement, model: Model, down: PointerEvent, grip: 
     model.select({ lane: 'family', index: drag.index });
     if (commit) model.moveEnd(drag);
   };
-  window.addEventListener('pointermove', move, { signal });
-  window.addEventListener('pointerup', () => finish(true), { signal });
-  window.addEventListener('pointercancel', () => finish(false), { signal });
-  window.addEventListener('keydown', ({ key }) => key === 'Escape' && finish(false), { signal });
+  followDrag(move, finish);
 }
 
 /**

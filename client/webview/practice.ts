@@ -1,5 +1,5 @@
-import { axisOf, type Ref } from '../../core/diagram';
-import { byId, pointIn } from './dom';
+import { axisOf, clamp, type Ref, type Sheet } from '../../core/diagram';
+import { byId, followDrag, pointIn } from './dom';
 import type { Model } from './model';
 
 // What a student can do in the panel. Each action is an edit of the answer's text.
@@ -9,20 +9,16 @@ export function togglePick(model: Model, ref: Ref): boolean {
   const { sheet } = model;
   if (!sheet?.practice) return false;
   if (ref.lane === 'family')
-    model.editAnswer('subfamily', !sheet.practice.picked.includes(ref.index), {
-      from: sheet.family.from[ref.index],
-      to: sheet.family.to[ref.index],
-    });
+    model.editAnswer('subfamily', !sheet.practice.picked.includes(ref.index), endsOf(sheet.family, ref));
   return true;
 }
+
+const endsOf = ({ from, to }: Sheet['generators'], { index }: Ref) => ({ from: from[index], to: to[index] });
 
 function removeSelected(model: Model): void {
   const { sheet, selected } = model;
   if (!sheet?.practice || selected?.lane !== 'generator') return;
-  model.editAnswer('generators', false, {
-    from: sheet.generators.from[selected.index],
-    to: sheet.generators.to[selected.index],
-  });
+  model.editAnswer('generators', false, endsOf(sheet.generators, selected));
   model.select(undefined);
 }
 
@@ -48,7 +44,7 @@ function draw(canvas: SVGSVGElement, model: Model, down: PointerEvent): void {
   const { horizontal } = picture.layout(model.frame);
   const { circle } = figure;
   const endAt = (event: PointerEvent) => {
-    const x = Math.max(horizontal.left, Math.min(horizontal.right, pointIn(canvas, event).x));
+    const x = clamp(pointIn(canvas, event).x, horizontal.left, horizontal.right);
     const point = horizontal.coordinateAt(x);
     // The family's own ends are all that an answer needs, so they attract the pointer.
     const ends = [...(model.sheet?.family.from ?? []), ...(model.sheet?.family.to ?? [])].map((end) =>
@@ -65,8 +61,6 @@ function draw(canvas: SVGSVGElement, model: Model, down: PointerEvent): void {
     );
   };
   const first = endAt(down);
-  const controller = new AbortController();
-  const { signal } = controller;
   const move = (event: PointerEvent) => {
     const second = endAt(event);
     const sketch = circle
@@ -76,14 +70,10 @@ function draw(canvas: SVGSVGElement, model: Model, down: PointerEvent): void {
     model.changed();
   };
   const finish = (commit: boolean) => {
-    controller.abort();
     if (commit && model.sketch) model.editAnswer('generators', true, model.sketch);
     model.sketch = undefined;
     model.changed();
   };
   canvas.setPointerCapture(down.pointerId);
-  window.addEventListener('pointermove', move, { signal });
-  window.addEventListener('pointerup', () => finish(true), { signal });
-  window.addEventListener('pointercancel', () => finish(false), { signal });
-  window.addEventListener('keydown', ({ key }) => key === 'Escape' && finish(false), { signal });
+  followDrag(move, finish);
 }

@@ -11,7 +11,7 @@ import {
   type Picture,
 } from '../../core/diagram';
 import { renderColumns } from './columns';
-import { byId, patch, setText } from './dom';
+import { byId, element, patch, setText } from './dom';
 import type { Model } from './model';
 import { renderStrip } from './strip';
 
@@ -131,26 +131,22 @@ function renderPlayer({ choices, page, stepCount }: Model, figure: Drawable, pic
   const list = byId('options');
   // The buttons are kept where they can be, so that the one just pressed keeps the focus.
   if (list.textContent !== texts.join('')) {
-    list.replaceChildren(
-      ...texts.map((text, i) =>
-        Object.assign(document.createElement('button'), { textContent: text, value: String(i) }),
-      ),
-    );
+    list.replaceChildren(...texts.map((text, i) => element('button', { value: String(i) }, text)));
   }
   list.querySelectorAll('button').forEach((button, i) => (button.ariaPressed = String(i === picked)));
 }
 
 function renderFooter(model: Model, figure: Drawable, picture: Picture): void {
-  const element = byId<SVGSVGElement>('legend');
+  const svg = byId<SVGSVGElement>('legend');
   const items = picture.legend(model.frame);
   // As large as the text around it.
   const scale = parseFloat(getComputedStyle(document.body).fontSize) / 12;
-  const width = element.clientWidth / scale;
+  const width = svg.clientWidth / scale;
   const legend = drawLegend(items, width);
-  patch(element, legend.marks);
-  element.setAttribute('viewBox', `0 0 ${width} ${legend.height}`);
-  element.setAttribute('height', String(legend.height * scale));
-  element.ariaLabel = `Legend: ${items.map((item) => item.text).join('; ')}`;
+  patch(svg, legend.marks);
+  svg.setAttribute('viewBox', `0 0 ${width} ${legend.height}`);
+  svg.setAttribute('height', String(legend.height * scale));
+  svg.ariaLabel = `Legend: ${items.map((item) => item.text).join('; ')}`;
   setText(byId('caption'), model.choices.tab === 'steps' ? '' : printable(picture.caption ?? figure.proof));
   byId('read-as').hidden = model.choices.tab === 'steps';
   setText(byId('read-as'), printable(`Read as: ${figure.readAs.replaceAll('`', '')}`));

@@ -2,7 +2,7 @@ import { DiagnosticSeverity, DiagnosticTag, type ClientCapabilities, type Diagno
 import { type ResultSummary, type Listing, listingsOf } from '../../core/analysis/summary';
 import type { Remark } from '../../core/analysis/explainer';
 import { sizeOf, type Finding, type Severity } from '../../core/formats/types';
-import { grouped, plural, printable, shorten, type Span } from '../../core/text';
+import { grouped, plural, printable, shorten, TOP, type Span } from '../../core/text';
 import { rangeOf, type OpenDocument, type Snapshot } from './open-document';
 import type { Settings } from './settings';
 import { uncountedNote } from '../../core/formats/findings';
@@ -48,15 +48,7 @@ function allDiagnostics(
   { document, snapshot: solved, draft, failure, viewport }: OpenDocument,
   settings: Settings,
 ): Diagnostic[] {
-  if (failure)
-    return [
-      {
-        range: rangeOf(document, { start: 0, end: 0 }),
-        severity: DiagnosticSeverity.Error,
-        source: SOURCE,
-        message: failure,
-      },
-    ];
+  if (failure) return [diagnostic({ document }, TOP, DiagnosticSeverity.Error, failure)];
   const snapshot: Shown | undefined = solved ?? (draft && { document, reading: draft });
   if (!snapshot) return [];
   const { reading, summary } = snapshot;
@@ -144,7 +136,7 @@ function theRest(snapshot: Shown, shown: readonly Finding[], hiddenRemarks: numb
 }
 
 function diagnostic(
-  { document }: Shown,
+  { document }: Pick<Shown, 'document'>,
   at: Span,
   severity: DiagnosticSeverity,
   message: string,

@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import type { CancellationToken, ClientCapabilities, Connection, ExecuteCommandParams } from 'vscode-languageserver';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
-import type { Which } from '../../core/analysis/summary';
 import { printable, shorten } from '../../core/text';
-import { Command, RewriteParams, withReading, type Rewrite } from '../protocol';
+import { Command, LISTINGS, RewriteParams, REWRITES, withReading } from '../protocol';
 import type { Jobs } from './jobs';
 import { rewritten, textEdits } from './requests';
 import type { Workspace } from './workspace';
@@ -11,19 +10,6 @@ import { GOALS, goalNamed, switchedFrom } from '../../core/analysis/goals';
 
 // Other editors have no client of ours to run the commands, so for them the server does.
 
-const REWRITES: Readonly<Record<string, Rewrite>> = {
-  [Command.mirror]: { kind: 'mirror' },
-  [Command.replaceByGenerators]: { kind: 'replaceByGenerators' },
-  [Command.keepIrredundant]: { kind: 'keepIrredundant' },
-  [Command.removeRedundant]: { kind: 'removeRedundant' },
-};
-const LISTINGS: Readonly<Record<string, Which>> = {
-  [Command.showGenerators]: 'generators',
-  [Command.showIrredundant]: 'irredundant',
-  [Command.showRecipes]: 'recipes',
-  [Command.showAnnotated]: 'annotated',
-  [Command.showParts]: 'parts',
-};
 const LONGEST_MESSAGE = 2000;
 
 export const SERVER_COMMANDS: string[] = Object.values(Command).filter(

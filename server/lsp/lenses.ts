@@ -20,10 +20,11 @@ const WITHOUT_RESULT: Partial<Record<State, string>> = {
 
 /** Every state has lenses on the first line, so that the text below them never jumps. */
 export function lenses(
-  { document, state, headlines, isForeign, isOwnFormat, lastReading, goal, practice }: OpenDocument,
+  { document, state, isForeign, isOwnFormat, latest, goal }: OpenDocument,
   isOwnClient: boolean,
 ): CodeLens[] {
   if (isForeign) return [];
+  const { headlines, practice, kind, isDoubtful } = latest ?? {};
   const top = { line: 0, character: 0 };
   const lens = (title: string, command: string): CodeLens => ({
     range: { start: top, end: top },
@@ -39,7 +40,7 @@ export function lenses(
     ];
   }
   if (practice) return [lens(lensLabel(practice.headlines.join(' · ')) + note, Command.solve)];
-  const isFamily = headlines !== undefined && lastReading?.kind !== 'shape';
+  const isFamily = headlines !== undefined && kind !== 'shape';
   // A file that its goal refuses has no result, and needs the way to another goal all the more.
   const offersGoal = isFamily || (state === 'unsolved' && goal !== PUBLISHED);
   return [
@@ -53,9 +54,7 @@ export function lenses(
     ...(isOwnClient ? [lens('Diagram', Command.showDiagram)] : []),
     ...(offersGoal ? [lens(`Goal: ${goal.name}`, Command.chooseGoal)] : []),
     ...(isOwnFormat ? [lens('Mirror', Command.mirror)] : []),
-    ...(isOwnClient && lastReading?.isDoubtful
-      ? [lens(headlines ? 'Read as…' : 'Choose how to read it', Command.readAs)]
-      : []),
+    ...(isOwnClient && isDoubtful ? [lens(headlines ? 'Read as…' : 'Choose how to read it', Command.readAs)] : []),
     ...(headlines && state === 'cancelled' ? [lens('Solve now', Command.solve)] : []),
   ];
 }

@@ -10,7 +10,7 @@ import { graphBase } from '../../core/formats/graphbase/dialect';
 import { extensionOf, isOwnFormat } from '../../core/formats/read';
 import type { Reading } from '../../core/formats/types';
 import type { Span } from '../../core/text';
-import { FOREIGN_EXTENSIONS, LANGUAGES, type FileOptions, type State, type Status } from '../protocol';
+import { FOREIGN_EXTENSIONS, LANGUAGES, messageOf, type FileOptions, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
 import type { OutputOf, TitledSource } from '../work/tasks';
 import { yieldToMessages, unlessCancelled } from './cancellation';
@@ -28,6 +28,15 @@ export interface Snapshot {
   readonly options: FileOptions;
   readonly summary?: ResultSummary;
   readonly explainer?: Explainer;
+}
+
+/** What is kept of the latest result, so that the lenses and the status can stay while there is no current one. */
+interface Latest extends Pick<Status, 'readAs' | 'kind'> {
+  readonly format: string;
+  readonly isDoubtful: boolean;
+  readonly headlines?: readonly string[];
+  /** What the check says, while one practises. */
+  readonly practice?: Pick<Practice, 'headlines' | 'isProved'>;
 }
 
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {
@@ -53,17 +62,12 @@ interface Attempt {
 export class OpenDocument {
   state: State = 'waiting';
   snapshot?: Snapshot;
-  /** The headlines of the latest result, kept so that lenses can stay while there is no current one. */
-  headlines?: readonly string[];
-  /** Likewise how the latest text was read, and whether that was in doubt. */
-  lastReading?: Pick<Status, 'readAs' | 'kind'> & { readonly format: string; readonly isDoubtful: boolean };
+  latest?: Latest;
   /** While the text waits for a save, what reading it has found. */
   draft?: Reading;
   /** Of the latest text that was read, with nothing held back. Its names and ends are offered while the next is typed. */
   known?: Reading;
   failure?: string;
-  /** Likewise what the check says, while one practises. */
-  practice?: Pick<Practice, 'headlines' | 'isProved'>;
   viewport = { first: 0, last: 60 };
   private solve?: Attempt;
   /** Where the last keystroke was, as long as the caret stays on that line. */
@@ -88,7 +92,7 @@ export class OpenDocument {
 
   /** Whether it is written for this program, and not kept for another. */
   get isOwnFormat(): boolean {
-    return isOwnFormat(this.extension, this.lastReading?.format);
+    return isOwnFormat(this.extension, this.latest?.format);
   }
 
   private get extension(): string {
@@ -209,9 +213,9 @@ export class OpenDocument {
     };
     const kind = reading.problem.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
     const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
-    this.lastReading = { readAs: reading.readAs, format: reading.format, kind, isDoubtful };
-    this.practice = analysis.kind === 'practice' ? analysis : undefined;
-    this.headlines = summary ? listingsOf(summary).map(({ headline }) => headline) : this.practice?.headlines;
+    const practice = analysis.kind === 'practice' ? analysis : undefined;
+    const headlines = summary ? listingsOf(summary).map(({ headline }) => headline) : practice?.headlines;
+    this.latest = { readAs: reading.readAs, format: reading.format, kind, isDoubtful, headlines, practice };
     this.show(reading);
   }
 
@@ -223,8 +227,8 @@ export class OpenDocument {
       return;
     }
     this.snapshot = { ...this.snapshot, reading };
-    const { summary } = this.snapshot;
-    if (this.practice) this.state = this.practice.isProved ? 'proved' : 'practising';
+    const { summary, analysis } = this.snapshot;
+    if (analysis.kind === 'practice') this.state = analysis.isProved ? 'proved' : 'practising';
     else if (!summary) this.state = 'unsolved';
     else if (reading.counts.error > 0) this.state = 'partial';
     else if (reading !== whole) this.state = 'typing';
@@ -236,8 +240,8 @@ export class OpenDocument {
   private fail(error: unknown): void {
     this.state = error instanceof Cancelled ? 'cancelled' : 'failed';
     if (this.state === 'cancelled') return;
-    this.headlines = undefined;
-    this.failure = `Internal error, so no result is shown: ${error instanceof Error ? error.message : String(error)}.`;
+    this.latest &&= { ...this.latest, headlines: undefined };
+    this.failure = `Internal error, so no result is shown: ${messageOf(error)}.`;
   }
 }
 

@@ -64,29 +64,21 @@ export class Publisher implements WorkspaceListener {
   }
 }
 
-function statusOf({
-  document,
-  state,
-  headlines,
-  failure,
-  snapshot,
-  lastReading,
-  goal: { name, hasWitnesses, hasSubfamily },
-  practice,
-}: OpenDocument): Status {
+function statusOf({ document, state, failure, snapshot, latest, goal }: OpenDocument): Status {
+  const { name, hasWitnesses, hasSubfamily } = goal;
   const reason = state === 'unsolved' ? snapshot && reasonOf(snapshot.reading) : failure;
   return {
     uri: document.uri,
     version: document.version,
     state,
-    headline: headlines?.[0],
+    headline: latest?.headlines?.[0],
     reason,
     leftOut: snapshot?.reading.leftOut,
-    readAs: lastReading?.readAs,
+    readAs: latest?.readAs,
     goal: { name, hasWitnesses, hasSubfamily },
     needsChoice: snapshot && needsChoice(snapshot.reading),
-    isExercise: practice !== undefined,
-    kind: lastReading?.kind,
+    isExercise: latest?.practice !== undefined,
+    kind: latest?.kind,
   };
 }
 

@@ -22,7 +22,8 @@ import {
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
 import type { Workspace } from './workspace';
-import { GOALS, switchedFrom, whyRefused, goalNamed } from '../../core/analysis/goals';
+import { GOALS, switchedFrom, whyRefused } from '../../core/analysis/goals';
+import type { TaskName, InputOf, TitledSource } from '../work/tasks';
 
 /** Gives edits only for the version and the options that were asked about, and only while the document has them. */
 export async function rewritten(
@@ -75,32 +76,22 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
       return open ? handle(open, params, token) : null;
     });
 
+  /** Runs a task on the document's text, with what the request adds to that. */
+  const job =
+    <N extends TaskName>(task: N, doing: string) =>
+    ({ source }: OpenDocument, params: Omit<InputOf<N>, keyof TitledSource>, token: CancellationToken) =>
+      jobs.answer(task, { ...source, ...params } as InputOf<N>, `${doing} ${source.title}`, token);
+
   onDocument('irredundant/rewrite', (open, params, token) => rewritten(jobs, open, params, token));
-  onDocument('irredundant/print', ({ source }, { printing }, token) =>
-    jobs.answer('print', { ...source, printing }, `Listing ${source.title}`, token),
-  );
-  onDocument('irredundant/convert', ({ source }, _, token) =>
-    jobs.answer('convert', source, `Converting ${source.title}`, token),
-  );
-  onDocument('irredundant/svg', ({ source }, { choices }, token) =>
-    jobs.answer('svg', { ...source, choices }, `Drawing ${source.title}`, token),
-  );
-  onDocument('irredundant/step', ({ source }, { track, index, picks, within }, token) =>
-    jobs.answer('step', { ...source, track, index, picks, within }, `Replaying ${source.title}`, token),
-  );
-  onDocument('irredundant/columns', ({ source }, { path, sheet }, token) =>
-    jobs.answer('columns', { ...source, path: path ?? source.title, sheet }, `Reading ${source.title}`, token),
-  );
-  onDocument('irredundant/practise', ({ source }, { answer }, token) =>
-    jobs.answer('practise', { ...source, answer }, `Copying ${source.title}`, token),
-  );
-  onDocument('irredundant/moves', ({ source }, { within }, token) =>
-    jobs.answer('moves', { ...source, within }, `Finding moves in ${source.title}`, token),
-  );
+  onDocument('irredundant/print', job('print', 'Listing'));
+  onDocument('irredundant/convert', job('convert', 'Converting'));
+  onDocument('irredundant/svg', job('svg', 'Drawing'));
+  onDocument('irredundant/step', job('step', 'Replaying'));
+  onDocument('irredundant/columns', job('columns', 'Reading'));
+  onDocument('irredundant/practise', job('practise', 'Copying'));
+  onDocument('irredundant/moves', job('moves', 'Finding moves in'));
+  onDocument('irredundant/goalResult', job('goalResult', 'Solving'));
   onDocument('irredundant/goals', async (open) => goalChoices(await open.settled()));
-  onDocument('irredundant/goalResult', ({ source }, { goal }, token) =>
-    jobs.answer('goalResult', { ...source, goal: goalNamed(goal)?.name }, `Solving ${source.title}`, token),
-  );
   onDocument('irredundant/figure', async (open, _, token) => {
     const { version } = open.document;
     const json = await open.withSnapshot(token, ({ analysis }) =>

@@ -8,7 +8,7 @@ import {
   type ConnectionOptions,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { FileOptions, type InitializationOptions } from '../protocol';
+import { FileOptions, type ClientNotification, type InitializationOptions, type Params } from '../protocol';
 import type { Spawn } from '../work/pool';
 import { followsViewport } from './diagnostics';
 import { SERVER_COMMANDS } from './execute-command';
@@ -95,19 +95,15 @@ function followClient(
   });
   connection.onDidChangeConfiguration(({ settings }) => void configure(settings));
 
-  connection.onNotification('irredundant/solve', (params: unknown) =>
-    workspace.solve(checked('irredundant/solve', params).uri),
-  );
-  connection.onNotification('irredundant/options', (params: unknown) => {
-    const { uri, options } = checked('irredundant/options', params);
-    workspace.choose(uri, options);
-  });
-  connection.onNotification('irredundant/caret', (params: unknown) => {
-    const { uri, line } = checked('irredundant/caret', params);
+  const on = <M extends ClientNotification>(method: M, handle: (params: Params<M>) => void) =>
+    connection.onNotification(method, (params: unknown) => handle(checked(method, params)));
+
+  on('irredundant/solve', ({ uri }) => workspace.solve(uri));
+  on('irredundant/options', ({ uri, options }) => workspace.choose(uri, options));
+  on('irredundant/caret', ({ uri, line }) => {
     for (const open of workspace.all()) open.caretOn(open.document.uri === uri ? line : undefined);
   });
-  connection.onNotification('irredundant/viewport', (params: unknown) => {
-    const { uri, first, last } = checked('irredundant/viewport', params);
+  on('irredundant/viewport', ({ uri, first, last }) => {
     const open = workspace.get(uri);
     if (!open) return;
     open.viewport = { first, last };

@@ -9,13 +9,6 @@ export interface Settings {
   readonly resultDiagnostics: boolean;
 }
 
-export const DEFAULT_SETTINGS: Settings = {
-  run: 'onType',
-  goal: PUBLISHED,
-  inlayHints: true,
-  resultDiagnostics: true,
-};
-
 /** Whatever is missing or malformed takes its default. */
 export function settingsFrom(section: unknown): Settings {
   const { run, generators, inlayHints, resultDiagnostics } = Object(section) as Record<string, unknown>;

@@ -3,7 +3,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { RESULT_SCHEME, type FileOptions } from '../protocol';
 import type { Jobs } from './jobs';
 import { OpenDocument } from './open-document';
-import { DEFAULT_SETTINGS, type Settings } from './settings';
+import { settingsFrom, type Settings } from './settings';
 import { typedAt } from './typing';
 
 export interface WorkspaceListener {
@@ -14,7 +14,7 @@ export interface WorkspaceListener {
 /** The open documents, and when each is solved. */
 export class Workspace {
   private readonly documents = new Map<string, OpenDocument>();
-  private current = DEFAULT_SETTINGS;
+  private current = settingsFrom({});
 
   constructor(
     connection: Connection,

@@ -1,6 +1,7 @@
 import { optimising } from '../../core/analysis/analyse';
 import type { Progress } from '../../core/analysis/types';
 import type { Optimiser } from '../../core/solver/optimiser';
+import { messageOf } from '../protocol';
 import type { Order, Reply } from './messages';
 import { TASKS } from './tasks';
 
@@ -30,7 +31,7 @@ async function perform(
     const output: unknown = await withOptimiser((optimiser) => TASKS[task](input as never, progress, optimiser));
     post({ kind: 'done', output }, [...largeBuffers(output, new Set())]);
   } catch (error) {
-    post({ kind: 'failed', message: error instanceof Error ? error.message : String(error) }, []);
+    post({ kind: 'failed', message: messageOf(error) }, []);
   }
 }
 

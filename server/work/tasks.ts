@@ -102,7 +102,8 @@ export const TASKS = {
     return 'refused' in file ? file : joinedUpTo(withSeparatorLine(inPieces(file.pieces), reading.text), caveat);
   },
 
-  columns: (source: SolveRequest & { path: string; sheet?: string }) => columnsPage(source, source.path, source.sheet),
+  columns: (source: TitledSource & { path?: string; sheet?: string }) =>
+    columnsPage(source, source.path ?? source.title, source.sheet),
 
   svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: LoadedOptimiser): string {
     const analysis = analyse(source, progress, optimiser);
