@@ -36,3 +36,41 @@ describe('a name in front of a line', () => {
     assert.ok(compared > 2000);
   });
 });
+
+describe('a time beside a plain number', () => {
+  const warningsOf = (text, options) =>
+    read('txt', text, options).findings.filter(({ severity }) => severity === 'warning');
+  const NAMES = ['', 'Late ', 'Late: ', 'Late=', '"Late" ', 'Late 2031-03-03 '];
+  const ENDS = ['9:15 17', '09:15 1700', '09:15:00 1700', '9:15 17.30', '9 17:30', '0900 17:30'];
+
+  it('is never read silently, with its hour as part of a name or a track', () => {
+    const ranges = ENDS.flatMap((ends) => ['-', ' - ', '..', ' to '].map((between) => ends.replace(' ', between)));
+    const lines = NAMES.flatMap((name) => ranges.map((range) => name + range));
+    const readLines = lines.filter((line) => read('txt', line).problem.entries?.count === 1);
+    assert.ok(readLines.length > 50);
+    assert.deepEqual(
+      readLines.filter((line) => warningsOf(line).length === 0),
+      [],
+    );
+  });
+
+  it('gets one warning at that time, on whichever line, and its option keeps the reading', () => {
+    const text = `${'1-5\n'.repeat(1500)}Late: 14:00-2200\nNight: 22:00-2400\n`;
+    const [{ start, end, code, fixes }, ...others] = warningsOf(text);
+    assert.deepEqual([text.slice(start, end), code, others], ['14:00', 'number-or-time', []]);
+    assert.deepEqual(warningsOf(text, fixes.at(-1).options), []);
+  });
+
+  it('is not seen where there is none', () => {
+    for (const text of [
+      'Room 12: 10-20',
+      'chr1:10-20',
+      '1:10-20\n1:5-9',
+      '1:10-90000',
+      'Lot 31:10 to 20',
+      'Lot 3:60 to 70',
+      'f1:10 to 20',
+    ])
+      assert.deepEqual([text, warningsOf(text)], [text, []]);
+  });
+});

@@ -12,7 +12,7 @@ import {
 import type { Findings } from '../findings';
 import { CHECKED_ENTRIES } from '../limits';
 import type { Collector } from '../rows/collector';
-import { doubtDays, doubtTotals } from '../rows/names';
+import { doubtDays, doubtSplitTime, doubtTotals } from '../rows/names';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
 import type { Family } from '../types';
 import type { Preamble } from './preamble';
@@ -40,7 +40,8 @@ export function doubtList(family: Family, preamble: Preamble | undefined, collec
   if (options.columns && (entries.count > 0 || findings.errors > 0))
     findings.error(TOP, 'The chosen columns are not in this file. Give both start and end, by title or by number.');
   if (options.format || entries.count === 0) return;
-  if (tracks) return doubtTracks(family, tracks, findings);
+  if (tracks) return doubtTracks(family, tracks, collector);
+  if (doubtSplitTime(family, collector)) return;
   if (looksLikeBed(text, family))
     return findings.add(
       'name-or-track',
@@ -69,7 +70,9 @@ function doubtRepeatedName(names: readonly Name[], entries: Entries, collector: 
 }
 
 /** `Early:5-13` is a closed range on a track, and `0:5` a position on one. */
-function doubtTracks({ entries }: Family, tracks: readonly string[], findings: Findings): void {
+function doubtTracks(family: Family, tracks: readonly string[], collector: Collector): void {
+  const { entries } = family;
+  const { findings } = collector;
   const isGenomic = entries.to.some((end) => end > GENOMIC_SCALE) || tracks.some(isChromosome);
   if (!isWritten(entries, 0, Written.Region) || isGenomic) return;
   if (tracks.every((name) => /^\d+$/.test(name)) && entries.from.every((_, entry) => isSinglePoint(entries, entry))) {
@@ -79,6 +82,7 @@ function doubtTracks({ entries }: Family, tracks: readonly string[], findings: F
     const message = 'This is read as one position on a numbered track. For an interval, part its ends with two dots.';
     return findings.add('name-or-track', spanOf(entries, 0), message, fix, AS_REGIONS);
   }
+  if (doubtSplitTime(family, collector)) return;
   const isWord = (name: string) => /^(?!chr|contig|ctg|scaf|seq|mito|hla|[IVX]+$)\p{L}{3,}[\d_-]*$/iu.test(name);
   const eachAlone = tracks.length > 1 && tracks.length === entries.count;
   const track =

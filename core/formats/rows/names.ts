@@ -1,5 +1,5 @@
 import { quoted, textAt, type Span } from '../../text';
-import { isWritten, Written } from '../entries';
+import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Family } from '../types';
 import type { Collector } from './collector';
 import { firstOtherDay } from './days';
@@ -32,4 +32,30 @@ export function doubtDays({ axis }: Family, collector: Collector, names: Span[],
     const message = `${quoted(textOf(at))} is ${all === names ? 'read as a name' : 'skipped'}, so all rows are times of one day. To keep the days apart, give each row its day under the title Day.`;
     return collector.doubt('ignored-column', at, message);
   }
+}
+
+/** In bare digits. */
+const LATEST_TIME = 2400;
+const HOUR_BEFORE = /(?<![\p{L}\d_*:])(?:[01]?\d|2[0-4]):(?:[0-5]\d:)?$/u;
+
+/**
+ * In `Late 9:15-17` the hour is read as the end of a name, or as a track, and the minutes as the left end. Says whether
+ * there is such a time. Numbered tracks are common, so among regions every row must have one.
+ */
+export function doubtSplitTime({ entries, tracks }: Family, collector: Collector): boolean {
+  const { text } = collector.source;
+  const timeIn = (entry: number): Span | undefined => {
+    const minutes = spanOfEnd(entries, 2 * entry);
+    if (text[minutes.start - 1] !== ':' || !/^[0-5]\d$/.test(textAt(text, minutes))) return undefined;
+    const hour = HOUR_BEFORE.exec(text.slice(Math.max(0, minutes.start - 7), minutes.start))?.[0];
+    const endsInTheDay = entries.to[entry] - 1 <= LATEST_TIME;
+    return hour && endsInTheDay ? { start: minutes.start - hour.length, end: minutes.end } : undefined;
+  };
+  if (tracks ? !entries.from.every((_, entry) => timeIn(entry)) : !entries.hasLabels) return false;
+  const first = entries.from.findIndex((_, entry) => timeIn(entry) !== undefined);
+  const time = first < 0 ? undefined : timeIn(first);
+  if (!time) return false;
+  const message = `${quoted(textAt(text, time))} looks like a time, but all before its last colon is read as ${tracks ? 'a track' : 'a name'}. For times, write both ends with a colon.`;
+  collector.doubt('number-or-time', time, message);
+  return true;
 }
