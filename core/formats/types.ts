@@ -93,6 +93,8 @@ export interface Reading<P extends Problem = Problem, Details = unknown> {
   readonly readAs: string;
   /** The directives that are written again above any result, and the weights, which only the chosen intervals need. */
   readonly directives?: { readonly head: readonly Span[]; readonly weights: readonly Span[] };
+  /** The day within which all rows lie, and the title of its column. Their ends are then times of that day. */
+  readonly onlyDay?: { readonly title: string; readonly text: string };
   /** A graph's id. */
   readonly title?: string;
   /** What its dialect knows about the text around the intervals, such as a header. */

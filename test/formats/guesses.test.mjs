@@ -144,6 +144,17 @@ describe('a refusal names the cell', () => {
       /^a\.csv:1:1: This table has no header.* --columns start=3,end=4\n$/,
     ));
 
+  it('so does one of three numbers in each row', async () => {
+    assert.match(
+      await refusal('1,5,9\n2,6,12\n3,7,20\n'),
+      /^a\.csv:1:1: This table has no header.* --columns start=2,end=3\n$/,
+    );
+    assert.match(
+      await refusal('5 9 3\n6 12 2\n'),
+      /^a\.csv:1:1: This table has no header.* --columns start=1,end=2\n$/,
+    );
+  });
+
   it('a length may not run past the calendar', async () =>
     assert.match(await refusal('Start,Days\n2031-03-03,99999999999\n'), /:2:12: This length runs past/));
 });
@@ -208,5 +219,46 @@ describe('rows with no end', () => {
       'Start,End\n,4\n3,8\n',
     );
     assert.throws(() => solveText(text, { until: 'later' }), /until takes a number, a time or a date/);
+  });
+});
+
+describe('a table whose rows all lie within one day', () => {
+  const ROWS = ['08:00,13:00', '10:00,15:00', '08:00,11:00', '12:00,15:00', '09:00,15:00', '08:00,14:00'];
+  const table = (titles, day) => `${titles},Start,End\n${ROWS.map((ends) => `${day},${ends}\n`).join('')}`;
+  const generators = async (name, text, ...flags) =>
+    (await runInProcess([name, '--print', 'generators', ...flags], text)).stdout;
+
+  it('keeps that day in its generators, even if the last row leaves it out', async () => {
+    for (const [title, day] of [
+      ['Date', '2031-03-03'],
+      ['Day', 'Mon'],
+      ['Date', '"3 Mar, 2031"'],
+    ]) {
+      const rows = (await generators('a.csv', `${table(title, day)},08:00,09:00\n`)).split('\n').slice(1, -1);
+      assert.ok(rows.length > 0);
+      assert.deepEqual(
+        rows.filter((row) => !row.startsWith(`${day},`)),
+        [],
+      );
+    }
+  });
+
+  it('keeps it when the family is replaced by its generators', () => {
+    const records = ROWS.map((ends) => ends.split(',')).map(([start, end]) => ({ date: '2031-03-03', start, end }));
+    for (const [extension, text] of [
+      ['csv', table('Date', '2031-03-03')],
+      ['json', JSON.stringify(records)],
+    ]) {
+      const { edits, notice } = rewrite(extension, text, { kind: 'replaceByGenerators' });
+      const edited = applyEdits(text, edits);
+      assert.match(notice, /and added/);
+      assert.equal(edited.match(/2031-03-03/g).length, read(extension, edited).problem.entries.count);
+    }
+  });
+
+  it('has no day to keep once several are folded onto one', async () => {
+    const text = `${table('Date', '2031-03-03')}2031-03-04,08:00,09:00\n`;
+    assert.doesNotMatch(await generators('a.csv', text, '--columns', 'ignore=Date'), /2031/);
+    assert.doesNotMatch(await generators('a.intervals', `@circle 24\n${text}`), /2031/);
   });
 });

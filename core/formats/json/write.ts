@@ -5,7 +5,7 @@ import type { EndChange, NewRow, RowEditor, Writer } from '../dialect';
 import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
 import { editedPart, EndWriter, mapped } from '../rows/writing';
 import { DependentCells, hasDependentCells } from '../table/edits';
-import type { Family, FamilyReading } from '../types';
+import type { FamilyReading } from '../types';
 import { jsonAnnotations } from './annotate';
 import { Fields } from './fields';
 import type { JsonDetails } from './read';
@@ -22,7 +22,7 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
   const recordOf = (entry: number) => text.slice(entries.start[entry], entries.end[entry]);
   const hasOwnName = entries.nameStart[last] >= entries.start[last] && entries.nameEnd[last] > entries.nameStart[last];
   const allRoles = [...details.roles.values()].filter((roles) => roles !== undefined);
-  const hasDays = allRoles.some(({ start }) => start.day !== undefined);
+  const hasDays = reading.onlyDay !== undefined || allRoles.some(({ start }) => start.day !== undefined);
   const dependent = new DependentCells(problem);
   const isModel =
     last >= 0 &&
@@ -38,7 +38,7 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
   const record = (row: NewRow) => {
     const track = problem.tracks?.[row.track ?? 0] ?? '';
     if (!isModel || (problem.tracks && !details.lastTrack) || (row.copies ?? row.count) !== undefined)
-      return plainRecord(problem, row);
+      return plainRecord(reading, row);
     const edits = [
       ...ends.like(last, row),
       ...(hasOwnName ? [{ ...spanOfName(entries, last), text: row.name }] : []),
@@ -60,7 +60,7 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
   const chosen = (entry: number) => {
     if (!hasTracksOutside && !isByColumn) return recordOf(entry);
     const [from, to, track] = [entries.from[entry], entries.to[entry], entries.track?.[entry]];
-    return plainRecord(problem, { from, to, track, name: nameOf(reading, entry) ?? '' });
+    return plainRecord(reading, { from, to, track, name: nameOf(reading, entry) ?? '' });
   };
   const endEdits = (change: EndChange) => {
     const fields = Fields.at(text, entries.start[change.entry]);
@@ -111,11 +111,13 @@ function escaped(text: string): string {
 }
 
 function plainRecord(
-  { axis: spec, tracks, circle }: Family,
+  { problem, onlyDay }: FamilyReading,
   { from, to, track = 0, name, copies, count }: NewRow,
 ): string {
+  const { axis: spec, tracks, circle } = problem;
   const axis = axisOf(spec);
   const end = circle && to > circle ? to - circle : to;
   const ends = axis.isNamed ? { start: axis.point(from), end: axis.rightEnd(end) } : { start: from, end };
-  return JSON.stringify({ name: name || undefined, track: tracks?.[track], ...ends, copies, count });
+  const day = onlyDay && { [onlyDay.title]: onlyDay.text };
+  return JSON.stringify({ ...day, name: name || undefined, track: tracks?.[track], ...ends, copies, count });
 }

@@ -49,7 +49,8 @@ export function collect<Details>(
     const { problem, words } = collector.finish();
     const { details, words: parts } = finish(problem, words);
     const { directives, findings } = collector;
-    return { format, text, problem, directives, details, readAs: parts.join(', '), ...findings.finish() };
+    const onlyDay = collector.completer.firstDay;
+    return { format, text, problem, directives, onlyDay, details, readAs: parts.join(', '), ...findings.finish() };
   }
 }
 

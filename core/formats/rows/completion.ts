@@ -5,6 +5,7 @@ import { TIMESTAMPS } from '../../axis/timestamp';
 import type { Moment } from '../../axis/types';
 import { Fault, quoted, textAt } from '../../text';
 import type { ReadOptions } from '../options';
+import type { Reading } from '../types';
 import type { Item } from './item';
 import { mixedPoints, type FileFacts } from './meaning';
 import { isNoEnd } from './no-end';
@@ -19,7 +20,7 @@ export class EndCompleter {
   hasDays = false;
   private hasMinutes = false;
   private hasShortTimes = false;
-  private firstDay?: string;
+  firstDay?: Reading['onlyDay'];
 
   constructor(
     private readonly text: string,
@@ -57,9 +58,9 @@ export class EndCompleter {
   }
 
   /** Rows that all lie within one day are times of that day. This notes the day of a row that has been read so. */
-  noteDay(day: string, passesMidnight: boolean): void {
-    if (day !== '') this.firstDay ??= day;
-    this.hasDays ||= passesMidnight || (day !== '' && day !== this.firstDay);
+  noteDay(title: string, text: string, passesMidnight: boolean): void {
+    if (text !== '') this.firstDay ??= { title, text };
+    this.hasDays ||= passesMidnight || (text !== '' && text !== this.firstDay?.text);
   }
 
   private fromDigits(point: Point): Point | Fault {

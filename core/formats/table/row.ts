@@ -109,7 +109,8 @@ export class RowReader {
       if (value !== '') isAnyFull = seen.add(value).size >= WATCHED_VALUES || isAnyFull;
     }
     if (isAnyFull) this.watched = this.watched.filter(({ seen }) => seen.size < WATCHED_VALUES);
-    if (this.oneDay !== undefined) this.collector.completer.noteDay(cells.value(this.oneDay), meaning[1] > DAY);
+    if (this.oneDay !== undefined)
+      this.collector.completer.noteDay(this.titles.texts[this.oneDay], cells.value(this.oneDay), meaning[1] > DAY);
     if (this.roles.size) this.checkSize(cells, item.left, meaning[1] - meaning[0]);
     if (this.roles.weekday !== undefined) this.checkWeekday(cells, this.roles.weekday, item.left, meaning[0]);
   }

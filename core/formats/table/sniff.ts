@@ -228,10 +228,10 @@ function withoutHeader(source: Source): Layout | undefined {
 export function questionWithoutHeader(source: Source): Message | undefined {
   const { sample } = numberedSample(source);
   const { rows, types } = sample;
-  const pairs =
-    types.length > 3 && rows.length > 1 && rows.every(({ length }) => length === types.length)
-      ? likelyEnds(sample)
-      : [];
+  // A name and two ends need no header, so such rows have some other fault.
+  const needsHeader = types.length > 3 || (types.length === 3 && types.every(isPointType));
+  const isTable = needsHeader && rows.length > 1 && rows.every(({ length }) => length === types.length);
+  const pairs = isTable ? likelyEnds(sample) : [];
   return pairs.length > 0
     ? askForEnds(sample, pairs, 'This table has no header, so nothing says which columns are the ends.')
     : undefined;

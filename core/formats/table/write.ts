@@ -88,9 +88,9 @@ function ruleAfter(text: string, { end }: Span): string {
   return /^(?:\r\n?|\n)[-: ]*\|[-:| ]*(?=[\r\n]|$)/.exec(text.slice(end, end + 100_000))?.[0] ?? '';
 }
 
-/** New rows have the table's own columns, of which only the ends, the name and the track are filled. */
+/** New rows have the table's own columns, of which only the ends, their day, the name and the track are filled. */
 export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
-  const { text, problem, details } = reading;
+  const { text, problem, details, onlyDay } = reading;
   const { header, titles, roles, syntax, hasRowNames } = details.layout;
   const rows = new TableRows(reading);
   const columnOf = (title: string) => titles.findIndex((each) => each.toLowerCase() === title.toLowerCase());
@@ -106,6 +106,8 @@ export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
   const rowWith = (extras: ReturnType<typeof extrasFor>) => (each: NewRow) => {
     // Where spaces part the cells, none can be empty.
     const cells: string[] = titles.map(() => (syntax.delimiter === ' ' ? 'NA' : ''));
+    if (onlyDay && titles.includes(onlyDay.title))
+      cells[titles.indexOf(onlyDay.title)] = textCell(onlyDay.text, syntax.delimiter);
     if (roles.name >= 0) cells[roles.name] = each.name;
     if (hasRowNames) cells[0] = text[header?.start ?? 0] === '"' ? `"${each.name}"` : each.name;
     for (const extra of extras) if (!isNew(extra)) cells[extra.column] = extra.of(each);
