@@ -48,6 +48,12 @@ describe('the Columns view’s page', () => {
     }
   });
 
+  it('puts a question about one column at that column, over the cells as they are written', () => {
+    const { columns, queries, rows } = pageOf('a.csv', 'Job,Start,Duration\n“a”,2031-03-03 06:00,long\n');
+    assert.deepEqual([columns.map((each) => each.queries.length), queries], [[0, 0, 1], []]);
+    assert.deepEqual(rows[0].cells, ['“a”', '2031-03-03 06:00', 'long']);
+  });
+
   it('puts a doubt at its column, and each answer settles it', () => {
     for (const [name, text] of [
       ['a.csv', 'Start,End,Day\n07:00,15:00,1\n07:00,15:00,2\n'],

@@ -11,6 +11,13 @@ const warningsOf = (reading) =>
 const endsIn = (reading) => familyIn(reading).map(([from, to]) => [from, to]);
 
 describe('silence must be earned', () => {
+  it('a date on which a row was made is not even guessed to be its day', () => {
+    const reading = read('csv', 'Created,Start,End\n2031-01-03,06:00,14:00\n2031-01-09,06:00,12:00\n');
+    assert.deepEqual(
+      [reading.problem.axis.kind, warningsOf(reading).map(({ code }) => code)],
+      ['clock', ['ignored-column']],
+    );
+  });
   for (const text of [
     'shift_start,shift_end,Pay\n06:00,14:00,9\n',
     'Start time (UTC),End time (UTC),Pay\n06:00,14:00,9\n',

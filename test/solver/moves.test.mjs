@@ -123,6 +123,16 @@ describe('moves that save a generator', () => {
     assert.equal(findMoves(analyse('intervals', KNUTH), 1).unsearched, 0);
   });
 
+  it('that were not all tried say so, and never that there is none', () => {
+    const input = textOf(Array.from({ length: 4000 }, (_, i) => [i, i + 100]));
+    const { stdout, stderr } = cli(['-', '--json', '--moves'], { input });
+    assert.equal(JSON.parse(stdout).movesComplete, false);
+    assert.match(
+      stderr,
+      /was found to save a generator\. The search ran out of its budget of steps, with [\d,]+ rows left/,
+    );
+  });
+
   it('are printed as the file spells its ends', () => {
     const printed = (input, ...flags) => cli(['-', '--print', 'moves', ...flags], { input }).stdout.split('\n')[1];
     assert.equal(printed('[0..3]\n[4..7]\n[0..8]\n'), '2\tend\t7\t8\t2\t2');
