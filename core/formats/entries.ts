@@ -104,9 +104,10 @@ export class EntryList {
   reserve(capacity: number): void {
     if (capacity <= this.capacity) return;
     const larger = columnsFor(capacity);
-    // A column that holds only zeros is never written, so that it takes no memory.
+    // A column that holds only zeros is never touched, so that it takes no memory.
+    const unused = [this.hasTracks ? [] : 'track', this.hasLabels ? [] : ['nameStart', 'nameEnd', 'lead']].flat();
     for (const [name, column] of Object.entries(this.columns))
-      if (column.some((value) => value !== 0)) larger[name as keyof Columns].set(column);
+      if (!unused.includes(name)) larger[name as keyof Columns].set(column);
     this.columns = larger;
     this.capacity = capacity;
   }
