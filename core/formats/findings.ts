@@ -94,3 +94,8 @@ export function caveatOn(reading: Reading): string | undefined {
 export function needsChoice(reading: Reading): boolean {
   return doubtOf(reading) !== undefined || reading.findings.some(({ code }) => code === 'question');
 }
+
+/** Whether the Columns view is the place for a finding: it is a doubt or a question, or an option would settle it. */
+export function isAboutReading({ code, isDoubt, fixes = [] }: Finding): boolean {
+  return isDoubt === true || code === 'question' || fixes.some(({ options }) => options);
+}

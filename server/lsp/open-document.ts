@@ -5,7 +5,7 @@ import type { TextMap } from '../../core/analysis/text-map/text-map';
 import { summaryOf, textMapOf, explainerOf, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import type { Explainer } from '../../core/analysis/explainer';
 import type { Analysis, Practice } from '../../core/analysis/types';
-import { doubtOf } from '../../core/formats/findings';
+import { doubtOf, isAboutReading } from '../../core/formats/findings';
 import { graphBase } from '../../core/formats/graphbase/dialect';
 import { extensionOf, isOwnFormat } from '../../core/formats/read';
 import type { Reading } from '../../core/formats/types';
@@ -212,7 +212,7 @@ export class OpenDocument {
       explainer: explainerOf(analysis),
     };
     const kind = reading.problem.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
-    const isDoubtful = reading.findings.some(({ isDoubt, fixes }) => isDoubt || fixes?.some(({ options }) => options));
+    const isDoubtful = reading.findings.some(isAboutReading);
     const practice = analysis.kind === 'practice' ? analysis : undefined;
     const headlines = summary ? listingsOf(summary).map(({ headline }) => headline) : practice?.headlines;
     this.latest = { readAs: reading.readAs, format: reading.format, kind, isDoubtful, headlines, practice };

@@ -38,7 +38,10 @@ describe('in VS Code on a laptop', () => {
     await editor.screenshot('laptop-week');
 
     await editor.command('irredundant.readAs');
-    await editor.panel.getByRole('button', { name: 'Fold onto one day' }).click();
+    const fold = editor.panel.getByRole('button', { name: 'Fold onto one day' });
+    await fold.waitFor();
+    await editor.screenshot('laptop-fold');
+    await fold.click();
     await draws('#flags', /--columns ignore=Date/);
     await draws('#reading', /24-hour circle/);
     await editor.rename('week.csv', 'folded.csv');
@@ -62,6 +65,18 @@ describe('in VS Code on a laptop', () => {
     );
     assert.ok(start.x >= sheet.x && end.x + end.width <= meaning.x + 1);
     await editor.screenshot('laptop-columns');
+  });
+
+  it('Columns shows a cell that cannot be read under its own column', async () => {
+    await editor.open('jobs.csv', 'Job,Start,Duration\nbuild,2031-03-03 06:00,long\ntest,2031-03-03 08:00,short\n');
+    await editor.command('irredundant.solveFile');
+    await draws('thead td:nth-child(3)', /“long” is not a number/);
+    await editor.lens('Choose how to read it').waitFor();
+    await editor.screenshot('laptop-question');
+    await editor.theme('dark');
+    await find('body.vscode-dark').waitFor();
+    await editor.screenshot('laptop-question-dark');
+    await editor.theme('light');
   });
 
   it('each shift of a rota on a circle has its name', async () => {

@@ -3,7 +3,7 @@ import { hasAmbiguousDates, withMonthNames } from '../../axis/month-names';
 import { Notation, trackLabel } from '../../axis/notation';
 import { FORMATS } from '../../formats/dialects';
 import { nameOf } from '../../formats/entries';
-import { uncountedNote } from '../../formats/findings';
+import { isAboutReading, uncountedNote } from '../../formats/findings';
 import { flagsOf, forShell, optionTexts, type ReadOptions } from '../../formats/options';
 import { previewOf, type Preview, type PreviewRow } from '../../formats/preview';
 import { ownOptions, read } from '../../formats/read';
@@ -39,9 +39,7 @@ export function columnsPage(source: SolveRequest, path: string, sheet?: string):
   const options = { ...ownOptions(source.text).options, ...readingOptions(source.options) };
   const preview = previewOf({ ...source, options }, reading);
   const { titles, titleSpans = [], rows } = preview;
-  const asked = reading.findings.filter(
-    ({ code, isDoubt, fixes }) => isDoubt || code === 'question' || fixes?.some((fix) => fix.options),
-  );
+  const asked = reading.findings.filter(isAboutReading);
   const distinct = [...new Map(asked.toReversed().map((finding) => [finding.message, finding])).values()].reverse();
   const queriesAt = (column: number) =>
     distinct
