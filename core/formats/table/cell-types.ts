@@ -1,4 +1,3 @@
-import { greatest, rollups } from 'd3-array';
 import { isMoment, readPoint } from '../../axis/moments';
 import type { DateOrder } from '../../axis/types';
 import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
@@ -11,18 +10,22 @@ import type { Titles } from './titles';
 import { isNoEnd } from '../rows/no-end';
 
 /** What a cell holds. A time or a date goes by the kind of its axis, and `times` is an interval of clock times. */
-export type CellType =
-  | 'empty'
-  | 'number'
-  | 'clock'
-  | 'calendar'
-  | 'timestamp'
-  | 'week'
-  | 'weekday'
-  | 'times'
-  | 'interval'
-  | 'chromosome'
-  | 'text';
+export type CellType = (typeof CELL_TYPES)[number];
+
+/** Of two that are equally common in a column, the earlier is taken: `1400` beside `14:00` is the slip. */
+const CELL_TYPES = [
+  'clock',
+  'calendar',
+  'timestamp',
+  'week',
+  'chromosome',
+  'number',
+  'weekday',
+  'times',
+  'interval',
+  'text',
+  'empty',
+] as const;
 
 export const isPointType = (type: CellType) => ['number', 'clock', 'calendar', 'timestamp', 'week'].includes(type);
 export const isIntervalType = (type: CellType) => type === 'times' || type === 'interval';
@@ -52,13 +55,8 @@ export function typeOfCells(texts: readonly string[]): CellType {
     if (type !== 'empty') types.push(type);
     if (type === 'text' && 2 * ++words > texts.length) return 'text';
   }
-  const counted = rollups(
-    types,
-    (all) => all.length,
-    (type) => type,
-  );
-  const [type, count] = greatest(counted, ([each, times]) => times - (each === 'text' ? 0.5 : 0)) ?? ['empty', 0];
-  return 2 * count >= types.length ? type : 'text';
+  const isMost = (type: CellType) => 2 * types.filter((each) => each === type).length >= types.length;
+  return types.length === 0 ? 'empty' : (CELL_TYPES.find(isMost) ?? 'text');
 }
 
 const isTimeOfDay = (text: string) => ['clock', 'times'].includes(typeOfCell(text));

@@ -1,5 +1,5 @@
 import { DATES } from '../../axis/calendar';
-import { DAY } from '../../axis/clock';
+import { CLOCK_TIMES, DAY } from '../../axis/clock';
 import { compactMoment, isMoment, momentAt, weekdayIn, type Point } from '../../axis/moments';
 import { Moment } from '../../axis/types';
 import { weekdayOf, weekdayOfDate } from '../../axis/weekdays';
@@ -49,6 +49,8 @@ export class RowReader {
       ? given
       : { ...given, start: { column: given.start.column }, weekday: undefined });
     if (!isJoined && !collector.assumed.circle) this.oneDay = given.start.day;
+    // The column is one of times, so a stray number in the first row must not decide the axis.
+    if (this.oneDay !== undefined) collector.points ??= CLOCK_TIMES;
     if (roles.areDates) collector.completer.points = 'dates';
     const ends = columnsOfPair(roles);
     [this.firstColumn, this.lastColumn] = [Math.min(...ends), Math.max(...ends)];
