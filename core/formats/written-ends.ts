@@ -1,7 +1,7 @@
 import { axisOf } from '../axis/axes';
 import type { EndFormatter, WrittenEnd, WrittenEnds } from '../axis/types';
-import { unescaped } from '../text';
-import { isWritten, Written, type Entries } from './entries';
+import { replacement, textAt, unescaped, type Edit } from '../text';
+import { isWritten, spanOfEnd, Written, type Entries } from './entries';
 import { isNoEnd } from './rows/no-end';
 import type { FamilyReading } from './types';
 
@@ -18,6 +18,13 @@ export function writtenEndOf(text: string, entries: Entries, end: number): Writt
     shifted: isWritten(entries, entry, isRight ? Written.ClosedRight : Written.OpenLeft),
     comma: hasThousands ? 'thousands' : freeComma,
   };
+}
+
+/** The edit that writes another point for an end. In `65+` nothing parts the two ends yet. */
+export function endEdit(text: string, entries: Entries, end: number, point: string): Edit {
+  const at = spanOfEnd(entries, end);
+  const isPlus = end % 2 === 1 && textAt(text, at) === '+' && spanOfEnd(entries, end - 1).end === at.start;
+  return replacement(at, isPlus ? `..${point}` : point);
 }
 
 /** The ends of a file's intervals, and after them those of its weights. */

@@ -3,10 +3,10 @@ import { axisOf } from '../axis/axes';
 import { inFirstTurn } from '../axis/notation';
 import { readPoint } from '../axis/moments';
 import type { RowEditor } from '../formats/dialect';
-import { isSinglePoint, isWritten, spanOfEnd, Written, type Entries } from '../formats/entries';
-import { formatterOf, writtenEndOf } from '../formats/written-ends';
+import { isSinglePoint, isWritten, Written, type Entries } from '../formats/entries';
+import { endEdit, formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { Family, FamilyReading, Source } from '../formats/types';
-import { Excerpt, Fault, nearestSum, normalise, replacement, Splice, type Edit } from '../text';
+import { Excerpt, Fault, nearestSum, normalise, Splice, type Edit } from '../text';
 import { cannotEdit, guarded } from './guard';
 import type { Outcome } from './types';
 
@@ -43,7 +43,7 @@ export function mirrorFamily(source: Source, reading: FamilyReading, { endEdits 
     const entry = next[part]++;
     const edits = endsInOrder(list, entry).map((end) => {
       const otherEnd = offset + (end % 2 === 0 ? end + 1 : end - 1);
-      return replacement(spanOfEnd(list, end), write(otherEnd, writtenEndOf(reading.text, list, end)));
+      return endEdit(reading.text, list, end, write(otherEnd, writtenEndOf(reading.text, list, end)));
     });
     if (!endEdits) {
       for (const { start, end, text } of edits) splice.replace(start, end, text);

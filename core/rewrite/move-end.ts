@@ -1,8 +1,8 @@
 import { inFirstTurn } from '../axis/notation';
 import type { RowEditor } from '../formats/dialect';
-import { isSinglePoint, isWritten, spanOfEnd, Written } from '../formats/entries';
+import { isSinglePoint, isWritten, Written } from '../formats/entries';
 import { arcOf } from '../formats/rows/meaning';
-import { formatterOf, writtenEndOf } from '../formats/written-ends';
+import { endEdit, formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { FamilyReading, Source } from '../formats/types';
 import { Splice } from '../text';
 import { cannotEdit, guarded } from './guard';
@@ -35,7 +35,7 @@ export function moveEnd(
   if (!ends) return { refused: 'Nothing was edited, because an arc must be shorter than the circle.' };
   const intervals = { ...entries, from: entries.from.with(entry, ends[0]), to: entries.to.with(entry, ends[1]) };
   const plain =
-    end === 'from' || !isWritten(entries, entry, Written.Length) ? [{ ...spanOfEnd(entries, target), text }] : [];
+    end === 'from' || !isWritten(entries, entry, Written.Length) ? [endEdit(reading.text, entries, target, text)] : [];
   const edits = editor.endEdits?.({ entry, from: ends[0], to: ends[1], isMirror: false, edits: plain }) ?? plain;
   if (typeof edits === 'string') return cannotEdit(edits);
   const splice = new Splice(reading.text).replaceAll(edits);

@@ -86,6 +86,40 @@ describe('silence must be earned', () => {
       );
   });
 
+  it('the first row does not decide a column that holds as many cells of one kind as of another', () => {
+    const KINDS = [
+      (i) => `${i + 1}`,
+      (i) => `${60 + i}+`,
+      (i) => `${i}-${i + 9}`,
+      (i) => `1${i}:00`,
+      (i) => `1${i}:00-19:00`,
+      (i) => `2031-03-1${i}`,
+      (i) => `2031-03-1${i} 10:00`,
+      (i) => ['Mon', 'Tue', 'Wed', 'Thu'][i],
+      (i) => `chr${i}`,
+      (i) => `word${'abcd'[i]}`,
+      () => '',
+    ];
+    const ENDS = [(i) => `${i + 1},${i + 20}`, (i) => `1${i}:00,19:30`, (i) => `${60 + i}+,`];
+    const outcomeOf = (header, rows) => {
+      const reading = read('csv', [header, ...rows].join('\n'));
+      return reading.counts.error > 0
+        ? 'refused'
+        : [reading.readAs, endsIn(reading).map(String).sort(), reading.counts.warning];
+    };
+    let readCount = 0;
+    forSeeds(4000, (random) => {
+      const pair = (kinds) => [0, 1].map(() => kinds[random(kinds.length)]);
+      const [others, ends] = [pair(KINDS), pair(ENDS)];
+      const header = `${['X', 'Day', 'Name', 'Hours'][random(4)]},${['Start,End', 'In,Out', 'p,q'][random(3)]}`;
+      const rows = Array.from({ length: 2 + 2 * random(2) }, (_, i) => `${others[i % 2](i)},${ends[i % 2](i)}`);
+      const outcome = outcomeOf(header, rows);
+      assert.deepEqual(outcomeOf(header, rows.toReversed()), outcome, [header, ...rows].join('\n'));
+      readCount += Number(outcome !== 'refused');
+    });
+    assert.ok(readCount > 1000);
+  });
+
   it('the order of the rows never changes the reading', () => {
     const rowsOf = (reading) => [reading.readAs, familyIn(reading).map(String).sort()];
     const assertAlike = (extension, join, rows, random, options) => {
@@ -177,6 +211,18 @@ describe('ordinary files', () => {
 });
 
 describe('rows with no end', () => {
+  it('a plus gives way to a range when its row is mirrored, or its end is moved', () => {
+    for (const [extension, head] of [
+      ['csv', 'Name,Range\na,10-19\nb,'],
+      ['intervals', 'a: 10-19\nb: '],
+    ]) {
+      const text = `${head}65+\n`;
+      const edited = (request) => applyEdits(text, rewrite(extension, text, request, { until: '70' }).edits);
+      assert.equal(edited({ kind: 'moveEnd', entry: 1, end: 'to', value: 80 }), `${head}65..80\n`);
+      assert.equal(edited({ kind: 'moveEnd', entry: 1, end: 'from', value: 60 }), `${head}60+\n`);
+      assert.equal(edited({ kind: 'mirror' }), `${head.replace('10-19', '61-70')}10..15\n`);
+    }
+  });
   const CASES = [
     ['csv', 'band,min,max\nlow,0,900\na,900,\nb,900,null\nc,900,inf\nd,900,∞\ne,900,present\nf,900+,\n', 6],
     ['csv', 'Name,Range\nyoung,10-19\nretired,65+\n', 1],
