@@ -23,7 +23,7 @@ export function objectionTo(text: string, graph: Graph, map: GraphMap): Objectio
     return at(map.header, 'a string has more than 4,095 characters');
   }
 
-  const recordEnds = map.sections.flatMap((section) => section.recordEnd);
+  const recordEnds = map.sections.flatMap((section) => [...section.recordEnd]);
   const ownLines = [map.checksum?.start, ...map.sections.map((section) => section.start)];
   const lines = Lines.from(text, map.header.start);
   const record = new RecordCheck();

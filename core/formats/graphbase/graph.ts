@@ -78,6 +78,6 @@ export interface GraphMap {
 
 export interface GraphSection extends Span {
   readonly kind: RecordKind;
-  readonly recordStart: readonly number[];
-  readonly recordEnd: readonly number[];
+  readonly recordStart: Int32Array;
+  readonly recordEnd: Int32Array;
 }

@@ -37,7 +37,7 @@ export function parseGraph(text: string, findings: Findings): ParsedGraph | Faul
 }
 
 /** The records of one kind. It starts at -1 until its heading has come. */
-class Section implements GraphSection {
+class Section {
   readonly recordStart: number[] = [];
   readonly recordEnd: number[] = [];
   readonly utilities: string[] = [];
@@ -51,6 +51,18 @@ class Section implements GraphSection {
 
   get count(): number {
     return this.recordStart.length;
+  }
+
+  /** In typed arrays, which leave a worker without being copied. */
+  located(): GraphSection {
+    const { kind, start, end } = this;
+    return {
+      kind,
+      start,
+      end,
+      recordStart: Int32Array.from(this.recordStart),
+      recordEnd: Int32Array.from(this.recordEnd),
+    };
   }
 }
 
@@ -202,9 +214,7 @@ class Parser {
     // A pointer to a record that the header counts and the file lacks is not reported: the wrong count already is.
     const within = (count: number) => (index: number) => (index < count ? index : NONE);
     this.tip.forEach((tip, i) => tip >= vertex.count && this.unreadableTips.add(i));
-    const sections = [graph, vertex, arc]
-      .filter((section) => section.start >= 0)
-      .map(({ kind, start, end, recordStart, recordEnd }) => ({ kind, start, end, recordStart, recordEnd }));
+    const sections = [graph, vertex, arc].filter((section) => section.start >= 0).map((section) => section.located());
     return {
       graph: {
         utilityTypes: this.header[1],
