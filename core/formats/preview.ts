@@ -39,7 +39,7 @@ function ofTable(source: Source, reading: Reading): Preview | undefined {
   const preset = PRESETS.find(({ format }) => format === reading.format);
   const isTable = preset !== undefined || reading.format === 'table';
   const own = isTable ? (reading.details as TableDetails | undefined) : undefined;
-  const found = preset ? presetLayout(source, preset) : undefined;
+  const found = preset && !own ? presetLayout(source, preset) : undefined;
   if (isQuestion(found)) return { rows: [] };
   const layout = own?.earlier?.[0] ?? own?.layout ?? found ?? (isTable ? sniff(source) : undefined);
   if (isQuestion(layout)) return ofLayout(text, layout.table);

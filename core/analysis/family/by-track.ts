@@ -17,9 +17,13 @@ export function solveByTrack<S extends object>(
 ): S | string {
   if (!problem.circle || !problem.entries.track) return solve(problem);
   const entriesOf = entriesByTrack(problem);
-  const solutions = entriesOf.map((own) => solve(trackOf(problem, own)));
-  const refusal = solutions.find((solution) => typeof solution === 'string');
-  return refusal ?? join(solutions as S[], entriesOf, problem.entries.from.length);
+  const solutions: S[] = [];
+  for (const own of entriesOf) {
+    const solution = solve(trackOf(problem, own));
+    if (typeof solution === 'string') return solution;
+    solutions.push(solution);
+  }
+  return join(solutions, entriesOf, problem.entries.from.length);
 }
 
 /** The generators of all the tracks, from those of each. */

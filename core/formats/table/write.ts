@@ -103,11 +103,11 @@ export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
     ].flatMap((extra) => (extra && details.lastRow >= 0 ? extra : []));
   const assigned = [...columnsOfPair(roles), ...roles.track, roles.name, roles.size?.column];
   const isNew = ({ column }: { column: number }) => column < 0 || assigned.includes(column);
+  const day = onlyDay && { column: titles.indexOf(onlyDay.title), cell: textCell(onlyDay.text, syntax.delimiter) };
   const rowWith = (extras: ReturnType<typeof extrasFor>) => (each: NewRow) => {
     // Where spaces part the cells, none can be empty.
     const cells: string[] = titles.map(() => (syntax.delimiter === ' ' ? 'NA' : ''));
-    if (onlyDay && titles.includes(onlyDay.title))
-      cells[titles.indexOf(onlyDay.title)] = textCell(onlyDay.text, syntax.delimiter);
+    if (day && day.column >= 0) cells[day.column] = day.cell;
     if (roles.name >= 0) cells[roles.name] = each.name;
     if (hasRowNames) cells[0] = text[header?.start ?? 0] === '"' ? `"${each.name}"` : each.name;
     for (const extra of extras) if (!isNew(extra)) cells[extra.column] = extra.of(each);
