@@ -1,4 +1,4 @@
-import { Lines, type Span } from '../text';
+import { Lines, textAt, type Span } from '../text';
 import { Written } from './entries';
 import { firstRecords } from './json/records';
 import type { JsonDetails } from './json/read';
@@ -78,7 +78,7 @@ function ofJson(reading: Reading): Preview | undefined {
   const byColumn = details?.byColumn[0];
   if (entries?.count && byColumn === undefined && text[known] !== '{') {
     const spans = Array.from(entries.start.subarray(0, ROWS), (start, i) => ({ start, end: entries.end[i] }));
-    return { rows: spans.map((span) => ({ cells: [text.slice(span.start, span.end)], spans: [span] })) };
+    return { rows: spans.map((span) => ({ cells: [textAt(text, span)], spans: [span] })) };
   }
   const records = firstRecords(text, byColumn ?? text.lastIndexOf('{', known), ROWS);
   if (records.length === 0) return undefined;

@@ -1,4 +1,5 @@
 import { axisOf } from '../axis/axes';
+import { isDigit } from '../axis/moments';
 import type { EndFormatter, WrittenEnd, WrittenEnds } from '../axis/types';
 import { replacement, textAt, unescaped, type Edit } from '../text';
 import { isWritten, spanOfEnd, Written, type Entries } from './entries';
@@ -33,9 +34,10 @@ function spotsOf({ text, problem: { entries, weights } }: FamilyReading): Writte
   return {
     count: own + 2 * (weights?.ranges.count ?? 0),
     isPlain(end) {
+      if (end >= own) return false;
       const start = entries.endStart[end];
       let at = start;
-      while ((text.charCodeAt(at) ^ 0x30) <= 9 && at < text.length) at++;
+      while (isDigit(text.charCodeAt(at))) at++;
       return at > start && at - start === entries.endLength[end] && text[start] !== '0';
     },
     at: (end) =>

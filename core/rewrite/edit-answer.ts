@@ -4,7 +4,7 @@ import { trackLabel } from '../axis/notation';
 import { nameOf } from '../formats/entries';
 import { sectionsOf } from '../formats/sections';
 import type { FamilyReading, Source } from '../formats/types';
-import { lineEndOf, type Edit, type Span } from '../text';
+import { insertion, lineEndOf, type Edit, type Span } from '../text';
 import type { Outcome, Rewrite } from './types';
 
 /** Adds an interval to one of the two parts of an exercise's answer, or takes it out. */
@@ -33,7 +33,7 @@ export function editAnswer(
   const section = sectionsOf(text).findLast(({ part }) => part === list);
   const at = text.slice(0, section?.end).trimEnd().length;
   const lines = section ? ['', written] : ['', '', `@answer ${list}`, written];
-  return { edits: [{ start: at, end: at, text: lines.join(lineEndOf(text)) }] };
+  return { edits: [insertion(at, lines.join(lineEndOf(text)))] };
 }
 
 /** The name of an interval of the family, if it has one word for that, and no other has the same. */

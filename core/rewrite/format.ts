@@ -2,7 +2,7 @@ import { isWritten, spanOfEnd, Written, type Entries } from '../formats/entries'
 import { WITH_COMMENTS } from '../formats/list/write';
 import { lineOf, linesOf, type EntryLine } from '../formats/rows/line-editor';
 import type { FamilyReading, Source } from '../formats/types';
-import { Splice } from '../text';
+import { Splice, textAt } from '../text';
 import { displayWidth } from '../text/width';
 import { guarded } from './guard';
 import type { Outcome } from './types';
@@ -58,7 +58,7 @@ function cut(text: string, line: EntryLine, entries: Entries): Parts {
   const [left, right] = [item.left, item.right].map(({ start, end }) => text.slice(start, end));
   if (isWritten(entries, line.first, Written.Row)) {
     if (/[,;|]/.test(between)) return { line, label: '', cells: [], whole: code, comment };
-    return { line, label, cells: between.trim() === '' ? [left, right] : [text.slice(item.start, item.end)], comment };
+    return { line, label, cells: between.trim() === '' ? [left, right] : [textAt(text, item)], comment };
   }
   const separator = /^ *[,;] *$/.test(between) ? `${between.trim()} ` : between.trim() || ' ';
   return {

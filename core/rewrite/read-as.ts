@@ -1,6 +1,6 @@
 import { optionLines, optionTexts, type ReadOptions } from '../formats/options';
 import type { Reading, Source } from '../formats/types';
-import { lineEndOf, Splice } from '../text';
+import { insertion, lineEndOf, Splice } from '../text';
 import type { Change } from './types';
 
 /** Our own files take directives. Nothing is ever written into another program's. */
@@ -18,7 +18,7 @@ export function readAs(source: Source, reading: Reading, changed: ReadOptions, a
   const lineEnd = lineEndOf(text);
   const outdated = optionLines(text).filter(({ name }) => !keepsOthers || name in changed);
   const top = Number(text.startsWith('\ufeff'));
-  const added = { start: top, end: top, text: texts.map(([name, value]) => `@${name} ${value}${lineEnd}`).join('') };
+  const added = insertion(top, texts.map(([name, value]) => `@${name} ${value}${lineEnd}`).join(''));
   const removed = outdated.map(({ start, end }) => ({
     start,
     end: Math.min(text.length, end + lineEnd.length),

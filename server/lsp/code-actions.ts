@@ -1,6 +1,6 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import { isEditable } from '../../core/formats/dialects';
-import { printable, shorten, type Span } from '../../core/text';
+import { printable, shorten, textAt, type Span } from '../../core/text';
 import { Command, type Rewrite, type RewriteParams } from '../protocol';
 import { rangeOf, type Snapshot } from './open-document';
 
@@ -44,7 +44,7 @@ export function codeActions(
   const underCursor = removable({ start: document.offsetAt(range.start), end: document.offsetAt(range.end) });
   const removals = (underCursor.length > 0 ? underCursor : removable({ start, end })).map((remark) =>
     action(
-      `Remove the ${remark.kind} ${printable(shorten(reading.text.slice(remark.start, remark.end), 60))}`,
+      `Remove the ${remark.kind} ${printable(shorten(textAt(reading.text, remark), 60))}`,
       { kind: 'remove', entry: remark.entry },
       remark,
     ),

@@ -146,7 +146,8 @@ export class Overview implements Picture {
     const { row } = this.locate(ref);
     const y = lanes.yOfRow(row) + lanes.rowHeight / 2;
     const bar = subjects.bar(ref, frame.drag);
-    const [{ kind, witness }, count] = [bar, subjects.rowCount(ref)];
+    const { kind, witness } = bar;
+    const count = subjects.rowCount(ref);
     const { wrapAt } = this.plot;
     const xOf = (end: 'from' | 'to') => horizontal.x(wrapAt && bar[end] > wrapAt ? bar[end] - wrapAt : bar[end]);
     const spare = frame.width - horizontal.right - 36;

@@ -1,4 +1,4 @@
-import { Fault, grouped, Lines, plural, quoted, type Span } from '../../text';
+import { Fault, grouped, Lines, plural, quoted, replacement, type Span } from '../../text';
 import type { Findings } from '../findings';
 import { addLine } from './checksum';
 import { fieldsOf, NONE, type Field, type Graph, type GraphMap, type GraphSection, type RecordKind } from './graph';
@@ -127,7 +127,7 @@ class Parser {
     this.checksumSpan = span;
     const written = line.slice('* Checksum'.length).trim();
     if (/^-\d+$/.test(written) || (/^\d+$/.test(written) && Number(written) === this.checksum)) return;
-    const fix = { title: 'Update the checksum', edits: [{ ...span, text: `* Checksum ${this.checksum}` }] };
+    const fix = { title: 'Update the checksum', edits: [replacement(span, `* Checksum ${this.checksum}`)] };
     const message = `The checksum should be ${this.checksum}. GraphBase refuses the file as it is.`;
     this.findings.add('odd-graph', span, message, fix);
   }

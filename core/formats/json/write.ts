@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
-import { lineEndOf } from '../../text';
+import { lineEndOf, replacement } from '../../text';
 import type { EndChange, NewRow, RowEditor, Writer } from '../dialect';
 import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
 import { editedPart, EndWriter, mapped } from '../rows/writing';
@@ -41,8 +41,8 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
       return plainRecord(reading, row);
     const edits = [
       ...ends.like(last, row),
-      ...(hasOwnName ? [{ ...spanOfName(entries, last), text: row.name }] : []),
-      ...(details.lastTrack ? [{ ...details.lastTrack, text: escaped(track) }] : []),
+      ...(hasOwnName ? [replacement(spanOfName(entries, last), row.name)] : []),
+      ...(details.lastTrack ? [replacement(details.lastTrack, escaped(track))] : []),
     ];
     return editedPart(text, spanOf(entries, last), edits);
   };

@@ -1,5 +1,5 @@
 import { Notation } from '../../axis/notation';
-import { normalise, plural } from '../../text';
+import { normalise, plural, replacement } from '../../text';
 import type { NewRow, Writer } from '../dialect';
 import { isSinglePoint, isWritten, spanOf, spanOfName, Written } from '../entries';
 import { commentStart } from '../notation/comment';
@@ -43,7 +43,7 @@ export function listWriter(reading: FamilyReading<ListDetails>): Writer {
         each,
         label !== '',
       );
-    const edits = [...ends.like(last, each), ...(isNamed ? [{ ...spanOfName(entries, last), text: each.name }] : [])];
+    const edits = [...ends.like(last, each), ...(isNamed ? [replacement(spanOfName(entries, last), each.name)] : [])];
     const edited =
       label === '' ? editedPart(text, model, edits) : label + editedPart(text, spanOf(entries, last), edits);
     return withAmount(edited, each, isNamed || label !== '');

@@ -65,7 +65,7 @@ export class EndCompleter {
 
   private fromDigits(point: Point): Point | Fault {
     if (isMoment(point)) return point;
-    const digits = 'text' in point ? String(point.text) : this.text.slice(point.start, point.end);
+    const digits = 'text' in point ? String(point.text) : textAt(this.text, point);
     const areDates = this.points === 'dates';
     if (!(areDates ? /^\d{8}$/ : /^\d{1,6}$|^\d\d?\.\d\d$/).test(digits))
       return new Fault(

@@ -1,5 +1,5 @@
 import { looksNumeric } from '../../axis/numerals';
-import type { Edit } from '../../text';
+import { replacement, type Edit } from '../../text';
 import { isChromosome } from '../rows/tracks';
 import type { PresetRules } from './preset';
 
@@ -65,7 +65,7 @@ export const bedRules: PresetRules = {
   follow(cells, old, { from, to, isMirror }) {
     const row = cells.texts();
     const edits: Edit[] = [];
-    const set = (column: number, text: string | number) => edits.push({ ...cells.span(column), text: String(text) });
+    const set = (column: number, text: string | number) => edits.push(replacement(cells.span(column), String(text)));
     const image = (x: number) => (isMirror ? from + old.to - x : x);
     if (isPeak(row) && areWhole(row[SUMMIT])) {
       const summit = image(old.from + Number(row[SUMMIT])) - Number(isMirror);

@@ -1,6 +1,6 @@
 // What a preset says of a table's lines: which stand around its rows, and what its positions may be.
 import { isMoment, type Point } from '../../axis/moments';
-import { Excerpt, Fault, quoted, type Lines, type Span } from '../../text';
+import { Excerpt, Fault, quoted, textAt, type Lines, type Span } from '../../text';
 import { isFrame } from '../notation/frames';
 import { skipTitle } from '../notation/skip-title';
 import type { Collector } from '../rows/collector';
@@ -19,7 +19,7 @@ export function asPresetRow(item: Item, cells: Scanner, preset: Preset, { roles 
   if (wrong)
     return new Fault(
       wrong,
-      `${quoted(text.slice(wrong.start, wrong.end))} is not a position, which is a whole number from 0 on.`,
+      `${quoted(textAt(text, wrong))} is not a position, which is a whole number from 0 on.`,
       'bad-point',
     );
   item.start = Math.min(item.start, cells.start[preset.track]);
@@ -41,7 +41,7 @@ function isPosition(point: Point, text: string): boolean {
 
 function nameIn(cell: Span, text: string, pattern?: RegExp): Span | undefined {
   if (!pattern) return cell.end - cell.start === 1 && text[cell.start] === '.' ? undefined : cell;
-  const [start, end] = pattern.exec(text.slice(cell.start, cell.end))?.indices?.[1] ?? [];
+  const [start, end] = pattern.exec(textAt(text, cell))?.indices?.[1] ?? [];
   return start === undefined || end === undefined ? undefined : { start: cell.start + start, end: cell.start + end };
 }
 

@@ -5,6 +5,7 @@ import { isFrame, rowCountIn } from '../notation/frames';
 import type { Source } from '../types';
 import { endsNamedBy, Rank } from './ends';
 import { closingQuote, delimitersIn, MAX_CELL_LENGTH, Scanner, type Syntax } from './scan';
+import { isDigit } from '../../axis/moments';
 
 export const SAMPLE_SIZE = 100;
 export const LONGEST_ROW = 1_000_000;
@@ -76,7 +77,7 @@ function sampled(text: string, from: number): { from: number; end: number; start
       quote = close;
     }
     let digit = lines.end - 1;
-    while (digit >= start && (text.charCodeAt(digit) ^ 0x30) > 9) digit--;
+    while (digit >= start && !isDigit(text.charCodeAt(digit))) digit--;
     if (digit < start && beginsTable(lines.content)) return { from, end: start, starts: sort(sample.items) };
     const isComment = '#/@ \t'.includes(text[start]) && /^\s*(?:#|\/\/|@\w+ )/.test(lines.content);
     if (digit >= start && !isComment) sample.offer(text, start, start, lines.end);

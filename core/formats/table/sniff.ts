@@ -1,6 +1,6 @@
 // Decides how a table is read, in phases: find the header, cut it into titles, sample the rows, and give each column its role.
 import { max, sort } from 'd3-array';
-import { Lines, normalise } from '../../text';
+import { Lines, normalise, textAt } from '../../text';
 import { TITLE_LINES } from '../limits';
 import { isFrame } from '../notation/frames';
 import type { Message, Source } from '../types';
@@ -60,7 +60,7 @@ export function sniffHeader(
   line: Pick<Lines, 'start' | 'end' | 'next'>,
   mayInfer: boolean,
 ): Sniffed | undefined {
-  const written = line.end - line.start > LONGEST_ROW ? '' : source.text.slice(line.start, line.end);
+  const written = line.end - line.start > LONGEST_ROW ? '' : textAt(source.text, line);
   // `#,Start,End` has a title in its first cell, and `#chrom start end` a mark before it.
   const mark = /^#+ ?(?![,;\t#])/.exec(written)?.[0] ?? '';
   if (!/\p{L}/u.test(written) || (isComment(written) && !(mayInfer && written.startsWith('#')))) return undefined;
@@ -78,7 +78,7 @@ function candidatesFor(
   mark: string,
   mayInfer: boolean,
 ): Candidate[] {
-  const written = source.text.slice(line.start, line.end);
+  const written = textAt(source.text, line);
   const isTypeset = /^\s*[“„«‘]/.test(written) || (!/[\t;|,]/.test(written) && normalise(written) !== written);
   const text = isTypeset ? normalise(source.text.slice(0, line.next + LONGEST_ROW)) : source.text;
   const candidates = delimitersIn(text.slice(line.start + mark.length, line.end)).flatMap((delimiter, i) => {

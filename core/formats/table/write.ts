@@ -78,7 +78,7 @@ export class TableRows {
     const { header } = details.layout;
     if (!header) return undefined;
     const rule = ruleAfter(text, header);
-    const titled = titles.reduce((line, title) => this.withCell(line, title), text.slice(header.start, header.end));
+    const titled = titles.reduce((line, title) => this.withCell(line, title), textAt(text, header));
     const ruled = rule && titles.reduce((line) => this.withCell(line, '---'), rule);
     return { start: header.start, end: header.end + rule.length, text: titled + ruled };
   }
