@@ -7,7 +7,7 @@ import { scannerFor, type Layout } from './layout';
 import type { Preset } from './preset';
 import { hasPositions } from './presets';
 import type { TableDetails } from './read';
-import { Scanner } from './scan';
+import type { Scanner } from './scan';
 
 /** One more column, for the generators. Rows that were skipped get it too, so that all stay equally wide. */
 export function* tableAnnotations(
@@ -26,7 +26,7 @@ export function* tableAnnotations(
     if (lines.start < cells.rowEnd) continue;
     if (lines.start === waiting[0]?.header?.start) {
       layout = waiting.shift() ?? layout;
-      cells = new Scanner(text, layout.syntax);
+      cells = scannerFor(reading.text, layout);
     }
     const first = entry;
     while (entries.line[entry] === lines.number) entry++;
@@ -77,10 +77,10 @@ function withAttribute(cells: Scanner, preset: Preset, names: readonly string[])
   const text = preset.attribute?.(cells.value(preset.name).replace(/^\.$/, ''), 'generators', names.join(',')) ?? '';
   if (cells.count > preset.name) return replacement(cells.span(preset.name), text);
   const lacking = preset.newRow('').slice(cells.count, preset.name);
-  return insertion(cells.comment, ['', ...lacking, text].join(cells.syntax.delimiter));
+  return insertion(cells.comment, ['', ...lacking, text].join(cells.delimiter));
 }
 
-function presetCell({ rowEnd, syntax: { delimiter } }: Scanner, names: readonly string[]): Edit {
+function presetCell({ rowEnd, delimiter }: Scanner, names: readonly string[]): Edit {
   return insertion(
     rowEnd,
     delimiter === ',' || delimiter === ';'
@@ -91,8 +91,7 @@ function presetCell({ rowEnd, syntax: { delimiter } }: Scanner, names: readonly 
 
 /** The cell goes after as many others as there are titles, however many the row has written. */
 function withCell(cells: Scanner, titles: readonly string[], cell: string, isHeader = false): Edit {
-  const { text, count, syntax } = cells;
-  const { delimiter } = syntax;
+  const { text, count, delimiter } = cells;
   const width = isHeader ? 0 : titles.length;
   const end = cells.contentEnd;
   // Markdown's last bar closes the row, and parts no cells.

@@ -3,27 +3,19 @@ import { looksNumeric } from '../../axis/numerals';
 import { Lines, quoted, type Span } from '../../text';
 import { TITLE_LINES } from '../limits';
 import { isOptionLine } from '../options';
-import { isChromosome } from '../rows/tracks';
 import type { Delimiter } from '../dialect';
 import type { Message, Source } from '../types';
 import { endsNamedBy } from './ends';
 import { isQuestion, type Layout } from './layout';
+import { delimiterOfRow } from './mixed-scan';
 import type { Preset } from './preset';
 import { hasPositions, PRESETS } from './presets';
 import { chosenColumns } from './roles';
-import { delimitersIn, Scanner } from './scan';
+import { Scanner } from './scan';
 import { sniff } from './sniff';
 import { numbered, Titles } from './titles';
 
 export const isPresetComment = (line: string) => /^\s*(?:"?#|\/\/)/.test(line) || isOptionLine(line);
-
-/** Tabs part a row if there are enough, so that a name can hold spaces. Some files mix them with spaces all the same. */
-export function delimiterOfRow(line: string): Delimiter {
-  const [, track, gap] = /^\s*([^\s,;]+)(\s+)\d+\s+\d+(?:\s|$)/.exec(line) ?? [];
-  const isTabbed =
-    /^[^\t]+\t[^\t]+\t/.test(line) && (gap === '\t' || !(isChromosome(track ?? '') || /^\d+$/.test(track)));
-  return track !== undefined && !isTabbed ? ' ' : delimitersIn(line)[0];
-}
 
 /** The first lines that are neither comments nor in any format's head, each cut by its own delimiter. */
 function firstRows(text: string): (Span & { cells: string[]; delimiter: Delimiter })[] {
@@ -97,7 +89,8 @@ export function presetLayout({ text, extension, options }: Source, preset: Prese
     closedRight: preset.isClosed,
     settled: titles.columns,
   };
-  const syntax = { delimiter: (rows.at(0) ?? header)?.delimiter ?? '\t', isGenomic: true, width };
+  const positions = [roles.start.column, roles.end.column];
+  const syntax = { delimiter: (rows.at(0) ?? header)?.delimiter ?? '\t', isGenomic: true, positions, width };
   return {
     syntax,
     header: header && { start: header.start, end: header.end },

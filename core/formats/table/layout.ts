@@ -2,6 +2,7 @@ import { normalise, type Span } from '../../text';
 import type { LengthUnit } from '../rows/item';
 import type { Message } from '../types';
 import type { EndPair } from './ends';
+import { MixedScanner } from './mixed-scan';
 import { Scanner, type Syntax } from './scan';
 
 /** What each column of a table, or each key of a record, is for. */
@@ -55,5 +56,5 @@ export interface Layout {
 }
 
 export function scannerFor(text: string, { isTypeset, syntax }: Omit<Layout, 'roles'>): Scanner {
-  return new Scanner(isTypeset ? normalise(text) : text, syntax);
+  return syntax.positions ? new MixedScanner(text, syntax) : new Scanner(isTypeset ? normalise(text) : text, syntax);
 }

@@ -8,13 +8,13 @@ import { collect, type Collector } from '../rows/collector';
 import { isClean, type Parsed, type Parts } from '../rows/item';
 import { doubtTotals } from '../rows/names';
 import type { Family, Message, Reading, Source } from '../types';
-import { isPresetComment, delimiterOfRow } from './choose-preset';
+import { isPresetComment } from './choose-preset';
 import { isQuestion, scannerFor, type Layout } from './layout';
 import type { Preset } from './preset';
 import { asPresetRow, isHeadLine, reportLine } from './preset-lines';
 import { RowReader } from './row';
 import { beginsTable } from './sample';
-import { Scanner } from './scan';
+import type { Scanner } from './scan';
 import { sniffHeader } from './sniff';
 import { Titles } from './titles';
 
@@ -132,18 +132,10 @@ class TableReader {
     const { collector, isClosed } = this;
     const { layout, scanner, rows } = this.section;
     const { text, start, end } = lines;
-    const parse = (cells: Scanner) => {
-      const item = rows.read(cells, lines);
-      return item instanceof Fault ? item : asPresetRow(item, cells, preset, layout, isClosed);
-    };
-    let cells = scanner.scan(start);
+    const cells = scanner.scan(start);
     const isComment = (text.charCodeAt(start) < 0x30 || text[start] === '@') && isPresetComment(lines.content);
-    let item = isComment ? undefined : parse(cells);
-    // Some files mix tabs with spaces.
-    if (item instanceof Fault || item?.track?.includes(' '))
-      item = parse(
-        (cells = new Scanner(text, { ...layout.syntax, delimiter: delimiterOfRow(lines.content) }).scan(start)),
-      );
+    const read = isComment ? undefined : rows.read(cells, lines);
+    const item = !read || read instanceof Fault ? read : asPresetRow(read, cells, preset, layout, isClosed);
     if (!item || item instanceof Fault) {
       const isAbove = this.firstRow === undefined;
       this.hasEnded = preset.lastLine?.test(lines.content) === true;
@@ -162,7 +154,7 @@ class TableReader {
         'Positions count from 1 in this format. If they count from 0 here, read the file as BED.',
       );
     const { width, delimiter } = layout.syntax;
-    if (cells.used !== width && delimiter !== ' ' && cells === scanner)
+    if (cells.used !== width && delimiter !== ' ' && cells.delimiter === delimiter)
       collector.findings.add('odd-row', lines, `This row has ${plural(cells.used, 'cell')} and most have ${width}.`);
   }
 

@@ -17,8 +17,10 @@ export interface Syntax {
   readonly delimiter: Delimiter;
   /** Of a row. Where spaces part the cells, this tells that a date and its time are one. */
   readonly width?: number;
-  /** Positions on a genome. Their commas mark thousands, and between tabs a quote protects nothing. */
+  /** Positions on a genome. Their commas mark thousands, a row is one line, and between tabs a quote protects nothing. */
   readonly isGenomic?: boolean;
+  /** The columns of the two positions, in a file whose rows need not all have its delimiter. */
+  readonly positions?: readonly number[];
   /** Whether a comment may follow any cell, as in `.intervals`. */
   readonly hasComments?: boolean;
   /** In Markdown, `\|` is a bar that parts no cells, and marks of emphasis are not part of a cell. */
@@ -55,19 +57,22 @@ export class Scanner extends Cells {
   comment = 0;
   /** How many cells there are, without the empty ones at the end. */
   used = 0;
-  private readonly delimiter: number;
+  /** That which the row was cut by. */
+  delimiter: Delimiter;
 
   constructor(
     text: string,
     readonly syntax: Syntax,
   ) {
     super(text);
-    this.delimiter = syntax.delimiter.charCodeAt(0);
+    this.delimiter = syntax.delimiter;
   }
 
-  scan(from: number): this {
-    const { text, delimiter } = this;
+  scan(from: number, cutBy = this.syntax.delimiter): this {
+    const { text } = this;
     const { isMarkdown } = this.syntax;
+    const delimiter = cutBy.charCodeAt(0);
+    this.delimiter = cutBy;
     this.count = this.used = 0;
     let at = from;
     for (; this.count <= MAX_CELLS; at++) {
@@ -116,7 +121,7 @@ export class Scanner extends Cells {
   }
 
   private isBlank(code: number): boolean {
-    return code === SPACE || (code === TAB && this.delimiter !== TAB);
+    return code === SPACE || (code === TAB && this.delimiter !== '\t');
   }
 
   private afterBlanks(from: number): number {
@@ -127,22 +132,24 @@ export class Scanner extends Cells {
 
   /** Both of these add the cell that starts at an offset, and give where it stops. */
   private quotedCell(open: number): number | undefined {
-    const { text, delimiter } = this;
-    if (text.charCodeAt(open) !== QUOTE || (this.syntax.isGenomic && delimiter === TAB)) return undefined;
+    const { text, delimiter, syntax } = this;
+    if (text.charCodeAt(open) !== QUOTE || (syntax.isGenomic && delimiter === '\t')) return undefined;
     const close = closingQuote(text, open);
-    if (this.syntax.isRaw) return this.bareCell(open, close < 0 ? text.length : close);
-    if (close < 0 || (close - open > MAX_CELL_LENGTH && /[\r\n]/.test(text.slice(open, close)))) return undefined;
+    if (syntax.isRaw) return this.bareCell(open, close < 0 ? text.length : close);
+    const mayBreak = !syntax.isGenomic && close - open <= MAX_CELL_LENGTH;
+    if (close < 0 || (!mayBreak && /[\r\n]/.test(text.slice(open, close)))) return undefined;
     const next = this.afterBlanks(close + 1);
     const code = text.charCodeAt(next);
-    const isSpaced = delimiter === SPACE && next > close + 1;
-    const isWhole = isSpaced || code === delimiter || code === FEED || code === RETURN || next >= text.length;
+    const isSpaced = delimiter === ' ' && next > close + 1;
+    const isWhole = isSpaced || text[next] === delimiter || code === FEED || code === RETURN || next >= text.length;
     if (!isWhole && code !== HASH && !text.startsWith('//', next)) return undefined;
     this.add(this.afterBlanks(open + 1), close);
     return isSpaced ? close + 1 : next;
   }
 
   private bareCell(start: number, scanned: number): number {
-    const { text, delimiter } = this;
+    const { text } = this;
+    const delimiter = this.delimiter.charCodeAt(0);
     let at = scanned;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
@@ -168,8 +175,8 @@ export class Scanner extends Cells {
   }
 
   private startsComment(cellStart: number, at: number): boolean {
-    const { text } = this;
-    const { hasComments, lastEnd, width, delimiter } = this.syntax;
+    const { text, delimiter } = this;
+    const { hasComments, lastEnd, width } = this.syntax;
     const isApart = text.charCodeAt(at - 1) <= SPACE;
     if ((hasComments || delimiter === ' ') && isApart && !/^#\d/.test(text.slice(at, at + 2))) return true;
     COPIES.lastIndex = at;

@@ -11,7 +11,7 @@ import { DependentCells, hasDependentCells } from './edits';
 import { columnsOfPair } from './ends';
 import { scannerFor } from './layout';
 import type { TableDetails } from './read';
-import { Scanner } from './scan';
+import type { Scanner } from './scan';
 
 /** Finds the rows of a table again, and writes new ones in its columns. */
 export class TableRows {
@@ -26,7 +26,7 @@ export class TableRows {
   constructor(private readonly reading: FamilyReading<TableDetails>) {
     const { layout, lastRow } = reading.details;
     this.scanner = scannerFor(reading.text, layout);
-    this.model = new Scanner(this.scanner.text, layout.syntax);
+    this.model = scannerFor(reading.text, layout);
     if (lastRow >= 0) this.model.scan(labelledSpanOf(reading.problem.entries, lastRow).start);
     this.dependent = new DependentCells(reading.problem);
     this.ends = new EndWriter(reading);
