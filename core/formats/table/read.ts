@@ -5,13 +5,12 @@ import { isDirective, readDirective } from '../notation/directive';
 import { isFrame, rowCountIn } from '../notation/frames';
 import { skipTitle } from '../notation/skip-title';
 import { collect, type Collector } from '../rows/collector';
-import { isClean, type Parsed, type Parts } from '../rows/item';
+import { isClean, type Item, type Parsed, type Parts } from '../rows/item';
 import { doubtTotals } from '../rows/names';
 import type { Family, Message, Reading, Source } from '../types';
-import { isPresetComment } from './choose-preset';
 import { isQuestion, scannerFor, type Layout } from './layout';
 import type { Preset } from './preset';
-import { asPresetRow, isHeadLine, reportLine } from './preset-lines';
+import { PresetLines } from './preset-lines';
 import { RowReader } from './row';
 import { beginsTable } from './sample';
 import type { Scanner } from './scan';
@@ -41,11 +40,12 @@ export function readTable(source: Source, layout: Layout | Message, otherLines: 
   if (isQuestion(layout)) return refusal(format, source.text, layout);
   return collect<TableDetails>(source, format, (collector) => {
     const reader = new TableReader(layout, collector, otherLines, preset);
-    for (const lines = new Lines(source.text); !reader.hasEnded && lines.advance() && !collector.shouldStop;)
-      reader.read(lines);
+    for (const lines = new Lines(source.text); lines.advance() && !reader.shouldStop;) reader.read(lines);
     return (family, words) => reader.finish(family, words);
   });
 }
+
+const FEWER_CELLS = 'This row has fewer cells than the others. Check that its ends are in the right columns.';
 
 /** One header, and the rows under it. */
 interface Section {
@@ -61,101 +61,46 @@ class TableReader {
   private count?: Span;
   /** How many rows there have been, whether or not they could be read. */
   private seenRows = 0;
-  /** For a preset: the lines of its head, where its first row starts, and whether its last line has come. */
-  private readonly head: Span[] = [];
-  private firstRow?: number;
-  hasEnded = false;
+  private readonly presetLines?: PresetLines;
 
   constructor(
     layout: Layout,
     private readonly collector: Collector,
     private readonly otherLines: OtherLines,
-    private readonly preset?: Preset,
+    preset?: Preset,
   ) {
     this.section = this.open(layout);
+    this.presetLines = preset && new PresetLines(preset, layout, this.section.scanner, collector);
+  }
+
+  get shouldStop(): boolean {
+    return this.collector.shouldStop || this.presetLines?.hasEnded === true;
   }
 
   read(lines: Lines): void {
-    if (this.preset) return this.readByPreset(lines, this.preset);
-    const { layout, scanner, rows } = this.section;
-    const headerStart = layout.header?.start ?? -1;
-    if (lines.start === headerStart) return skipTo(lines, layout.header?.end ?? 0);
-    if (this.isBesideRows(lines)) return;
-    if (lines.start < headerStart) return this.otherLine(lines);
-
-    const row = { start: lines.start, end: scanner.scan(lines.start).rowEnd };
+    // Every table has its rows read here. A preset has its own say only on what stands around them.
+    const around = this.presetLines ?? this;
+    if (around.takeIfNoRow(lines)) return;
+    const row = { start: lines.start, end: this.section.scanner.scan(lines.start).rowEnd };
     const item = this.parse(row);
-    if (item instanceof Fault) this.otherLine(lines, item);
-    else {
-      const before = this.collector.entries.count;
-      rows.add(item, scanner, lines.number);
-      this.seenRows++;
-      if (this.collector.entries.count > before) this.lastRow = before;
-      if (layout.isRegular && scanner.count < layout.titles.length) {
-        const message = 'This row has fewer cells than the others. Check that its ends are in the right columns.';
-        this.collector.findings.add('odd-row', row, message);
-      }
-    }
+    if (item instanceof Fault) around.otherLine(lines, item);
+    else this.addRow(item, row, lines.number);
     skipTo(lines, row.end);
   }
 
   finish(family: Family, words: readonly string[]): { details: TableDetails; words: string[] } {
-    const { collector, lastRow, count, preset, head, firstRow } = this;
-    if (preset) {
-      const { layout, scanner } = this.section;
-      if (firstRow !== undefined && (preset.isClosed || !collector.source.options?.format))
-        preset.rules?.check?.(family, head, scanner.scan(firstRow), collector.findings);
-      const ends = this.isClosed ? '1-based, right ends included' : '0-based, right ends left out';
-      const details = {
-        layout,
-        lastRow: family.entries.count - 1,
-        head,
-        extension: collector.source.extension,
-      };
-      return { details, words: [preset.words, plural(family.tracks?.length ?? 0, 'track'), ends] };
+    const { collector, lastRow, count, presetLines } = this;
+    const { layout, rows } = this.section;
+    if (presetLines) {
+      const details = { layout, lastRow, head: presetLines.head, extension: collector.source.extension };
+      return { details, words: presetLines.finish(family) };
     }
-    for (const { rows } of this.sections) collector.findings.report(...rows.doubts(family));
+    for (const section of this.sections) collector.findings.report(...section.rows.doubts(family));
     doubtTotals(family, collector);
     collector.doubtEnds(family, true);
-    const { layout, rows } = this.section;
     const earlier = this.sections.slice(0, -1).map((section) => section.layout);
     const details = { layout: { ...layout, roles: rows.roles }, earlier, lastRow, count };
     return { details, words: ['table', ...rows.inWords(layout.header !== undefined), ...words] };
-  }
-
-  private get isClosed(): boolean {
-    const ends = this.collector.source.options?.ends;
-    return ends ? ends === 'closed' : this.preset?.isClosed === true;
-  }
-
-  private readByPreset(lines: Lines, preset: Preset): void {
-    const { collector, isClosed } = this;
-    const { layout, scanner, rows } = this.section;
-    const { text, start, end } = lines;
-    const cells = scanner.scan(start);
-    const isComment = (text.charCodeAt(start) < 0x30 || text[start] === '@') && isPresetComment(lines.content);
-    const read = isComment ? undefined : rows.read(cells, lines);
-    const item = !read || read instanceof Fault ? read : asPresetRow(read, cells, preset, layout, isClosed);
-    if (!item || item instanceof Fault) {
-      const isAbove = this.firstRow === undefined;
-      this.hasEnded = preset.lastLine?.test(lines.content) === true;
-      if (this.hasEnded) return;
-      if (item && start !== layout.header?.start && !isHeadLine(lines, cells, preset))
-        reportLine(lines, cells, item, preset, collector, isAbove);
-      else if (isAbove) this.head.push({ start, end });
-      return;
-    }
-    this.firstRow ??= start;
-    rows.add(item, cells, lines.number, false);
-    if (preset.isClosed && isClosed && item.left.value === 0)
-      collector.findings.add(
-        'out-of-bounds',
-        item.left,
-        'Positions count from 1 in this format. If they count from 0 here, read the file as BED.',
-      );
-    const { width, delimiter } = layout.syntax;
-    if (cells.used !== width && delimiter !== ' ' && cells.delimiter === delimiter)
-      collector.findings.add('odd-row', lines, `This row has ${plural(cells.used, 'cell')} and most have ${width}.`);
   }
 
   private open(layout: Layout): Section {
@@ -172,6 +117,10 @@ class TableReader {
   /** The row that has been scanned. */
   private parse(row: Span): Parsed {
     const { layout, scanner, rows } = this.section;
+    if (this.presetLines) {
+      const item = rows.read(scanner, row);
+      return item instanceof Fault ? item : this.presetLines.checked(item);
+    }
     const { used } = scanner;
     const width = layout.titles.length;
     // Where spaces part the cells none can be empty, so in a short row nothing says which is missing.
@@ -181,8 +130,29 @@ class TableReader {
     return new Fault(row, message, used > width ? 'unreadable' : 'missing-end');
   }
 
-  /** Takes a comment or a directive. */
-  private isBesideRows(lines: Lines): boolean {
+  private addRow(item: Item, row: Span, line: number): void {
+    const { layout, scanner, rows } = this.section;
+    const { entries, findings } = this.collector;
+    const before = entries.count;
+    // Picard's interval lists may be called `.intervals` too, and are not held to the rules of our own.
+    rows.add(item, scanner, line, this.presetLines ? false : undefined);
+    this.seenRows++;
+    if (entries.count > before) this.lastRow = before;
+    const oddness = whyOdd(scanner, layout);
+    if (oddness) findings.add('odd-row', row, oddness);
+  }
+
+  /** Takes the header, any line above it, a comment or a directive. Says whether the line was one of those. */
+  takeIfNoRow(lines: Lines): boolean {
+    const { header = { start: -1, end: -1 } } = this.section.layout;
+    const { start } = lines;
+    if (start === header.start) skipTo(lines, header.end);
+    else if (this.takeCommentOrDirective(lines)) return true;
+    if (start < header.start) this.otherLine(lines);
+    return start <= header.start;
+  }
+
+  private takeCommentOrDirective(lines: Lines): boolean {
     const { text } = lines;
     let at = lines.start;
     const { delimiter } = this.section.layout.syntax;
@@ -216,7 +186,7 @@ class TableReader {
   }
 
   /** A line above the header, or one below it that has this fault as a row. */
-  private otherLine(lines: Lines, fault?: Fault): void {
+  otherLine(lines: Lines, fault?: Fault): void {
     const { collector } = this;
     const line = Excerpt.ofLine(lines);
     const isOwn = collector.source.extension === 'intervals';
@@ -274,6 +244,14 @@ class TableReader {
     this.lastRow = -1;
     return true;
   }
+}
+
+/** Says how a row that could be read differs in width from the others, if it does. */
+function whyOdd({ count, used, delimiter }: Scanner, { syntax, titles, isRegular }: Layout): string | undefined {
+  if (!syntax.isGenomic) return isRegular && count < titles.length ? FEWER_CELLS : undefined;
+  // Between spaces, a name may be any number of cells.
+  const isOdd = used !== syntax.width && delimiter === syntax.delimiter && delimiter !== ' ';
+  return isOdd ? `This row has ${plural(used, 'cell')} and most have ${syntax.width}.` : undefined;
 }
 
 function skipTo(lines: Lines, offset: number): void {
