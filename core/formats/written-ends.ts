@@ -21,11 +21,12 @@ export function writtenEndOf(text: string, entries: Entries, end: number): Writt
   };
 }
 
-/** The edit that writes another point for an end. In `65+` nothing parts the two ends yet. */
+/** The edit that writes another point for an end. In `65+` nothing parts the two ends yet, and in `3 -9` the dash is a sign. */
 export function endEdit(text: string, entries: Entries, end: number, point: string): Edit {
   const at = spanOfEnd(entries, end);
   const isPlus = end % 2 === 1 && textAt(text, at) === '+' && spanOfEnd(entries, end - 1).end === at.start;
-  return replacement(at, isPlus ? `..${point}` : point);
+  const followsDash = at.start === at.end && text.endsWith(' -', at.start);
+  return replacement(at, (isPlus ? '..' : followsDash ? ' ' : '') + point);
 }
 
 /** The ends of a file's intervals, and after them those of its weights. */

@@ -232,6 +232,13 @@ describe('rows with no end', () => {
     ['json', '[{"start": 1}, {"start": 2, "end": 6}, {"start": 7, "end": null}]', 2],
     ['json', '[[0, 4], [4, null]]', 1],
     ['txt', '10-19\nretired: 65+\n', 1],
+    ['csv', 'Band,From,To\na,0,18\nb,65+,\n', 1],
+    ['csv', 'Post,Period\na,2001-2004\nb,2004-present\nc,2005–\nd,"[2006,)"\ne,2007..∞\n', 4],
+    ['csv', 'Post,Period\na,2031-01-01/2031-03-01\nb,2031-03-01/null\n', 1],
+    ['txt', 'Clerk: 2001-2004\nHead clerk 2004 - present\n"No. 2": 2005-\n2006 ≤ x < ∞\nfrom: 2007, to: null\n', 4],
+    ['txt', 'Clerk Jan 2001 - Mar 2004\nHead clerk Apr 2004 - present\nMay 2005 -\n', 2],
+    ['csv', 'a,0,18\nb,18,\nc,65,inf\n', 2],
+    ['tsv', 'a\t0\t18\nb\t18\t\n', 1],
   ];
 
   for (const [extension, text, count] of CASES) {
@@ -260,6 +267,46 @@ describe('rows with no end', () => {
       );
     });
   }
+
+  it('a row is read as if the point were written in its gap, with its name and its other end in their places', () => {
+    const options = { since: '1', until: '90' };
+    for (const [open, written] of [
+      ['old age: 65 to infinity', 'old age: 65 to 90'],
+      ['young: -infinity..18', 'young: 1..18'],
+      ['old age: 65 -', 'old age: 65 - 90'],
+      ['young: ..18', 'young: 1..18'],
+      ['young,,18', 'young,1,18'],
+      ['null,18,young', '1,18,young'],
+      ['18,null,grown', '18,90,grown'],
+      ['young: (,18]', 'young: (1,18]'],
+    ]) {
+      const [actual, expected] = [open, written].map((row) => `a: 3..40\n${row}\n`);
+      assert.deepEqual(solveText(actual, options).irredundant, solveText(expected).irredundant, open);
+      const mirrored = [actual, expected].map((text) =>
+        applyEdits(text, rewrite('txt', text, { kind: 'mirror' }, options).edits),
+      );
+      assert.equal(mirrored[0].replaceAll(' ', ''), mirrored[1].replaceAll(' ', ''));
+    }
+  });
+
+  it('a slip in a row is not taken for a missing end', () => {
+    for (const row of ['5x-', '1,2,3,', 'a,5,nul', 'none-present', 'a 5 3-', '7 8 9 inf']) {
+      const { counts, entries } = read('txt', `1-9\n${row}\n`, { since: '0', until: '99' });
+      assert.deepEqual([row, counts.error, entries.count], [row, 1, 1]);
+    }
+  });
+
+  it('a title that reads as such a row is no error, even in our own format', () => {
+    for (const title of ['Staff 2004-present', 'Ages: 65+']) {
+      const { counts, entries } = read('intervals', `${title}\n[1..5)\n`);
+      assert.deepEqual([title, counts.error, entries.count], [title, 0, 1]);
+    }
+  });
+
+  it('a point that falls short of a row is named as the cause, and no swap is offered', () => {
+    const [{ message, fixes }] = warningsOf(read('txt', '1-9\n65+\n', { until: '50' }));
+    assert.deepEqual([/--until/.test(message), fixes], [true, undefined]);
+  });
 
   it('the directives and --since do the same, and an end that is moved is written out', () => {
     assert.deepEqual(endsIn(read('intervals', '@since 0\n@until 9\n[-inf..4)\n[3..∞)\n')), [

@@ -98,9 +98,11 @@ class ListReader {
     const { collector, preamble } = this;
     const [first] = parts;
     const fault = parts.length === 1 && first instanceof Fault && first.code !== 'whole-track' ? first : undefined;
-    if (fault instanceof NoEnd) return collector.fault(fault);
+    const mayBeTitle = fault !== undefined && this.isFirst && isTitle(code, parts, false);
+    // "Staff 2004-present" may be either, and a title is no error.
+    if (fault instanceof NoEnd) return collector.fault(fault, mayBeTitle ? false : undefined);
     if (fault && isWholeTrack(code, this.areRegions || collector.hasRegions)) return collector.fault(wholeTrack(code));
-    if (fault && this.isFirst && isTitle(code, parts, false)) return void this.titles.push({ code, line });
+    if (mayBeTitle) return void this.titles.push({ code, line });
     if (fault && preamble?.count.start === line.start && !preamble.isDoubtful) {
       const { stated, found } = preamble.count;
       const message = `If this counts the rows below it, it is wrong: they are ${grouped(found)}, not ${grouped(stated)}.`;

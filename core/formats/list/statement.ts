@@ -3,12 +3,13 @@ import { PRINTED_LABEL, readBrackets } from '../notation/brackets';
 import { commentStart, SPREADSHEET_ERROR } from '../notation/comment';
 import { isDirective } from '../notation/directive';
 import { isFrame } from '../notation/frames';
+import { readOpenEnded } from '../notation/open-ended';
 import { readRangeList } from '../notation/ranges';
 import { readRegions } from '../notation/regions';
 import { readTimedRow } from '../notation/timed';
 import type { ReadOptions } from '../options';
 import { isClean, partsOf, type Parts } from '../rows/item';
-import { readOnwards } from '../rows/no-end';
+import { NoEnd } from '../rows/no-end';
 import { delimiterOf } from './cells';
 import { readKeyedRow } from './keyed';
 import { readRow } from './row';
@@ -58,12 +59,23 @@ export function readStatement({ content, start }: Lines, context: Context): Stat
 /** A name is never the fault of a line. What follows it gets the message that it would get alone. */
 function withFaultsAfterName(parts: Parts, code: Excerpt, context: Context): Parts {
   const name = /^\s*(?:"[^"]{0,200}"|\p{L}[\p{L}\d_ ]{0,200}): +(?=\S)/u.exec(code.text)?.[0];
-  const alone = name === undefined ? [] : readParts(code.trimmed(code.start + name.length), context);
+  const alone =
+    name === undefined || parts[0] instanceof NoEnd ? [] : readParts(code.trimmed(code.start + name.length), context);
   const faults = alone.filter((part) => part instanceof Fault);
   return faults.length > 0 ? [...parts.filter((part) => !(part instanceof Fault)), ...faults] : parts;
 }
 
-function readParts(code: Excerpt, { options = {}, hasNumbers }: Context): Parts {
+function readParts(code: Excerpt, context: Context): Parts {
+  const parts = readWithBothEnds(code, context);
+  if (parts.length !== 1 || !(parts[0] instanceof Fault) || parts[0].code === 'whole-track') return parts;
+  const oneInterval = (text: Excerpt) => {
+    const [item, other] = readWithBothEnds(text, context);
+    return item instanceof Fault || other ? undefined : item;
+  };
+  return [readOpenEnded(code, oneInterval, context.options) ?? parts[0]];
+}
+
+function readWithBothEnds(code: Excerpt, { options = {}, hasNumbers }: Context): Parts {
   const { format } = options;
   const brackets = /[[\](]/.test(code.text) ? partsOf(readBrackets(code, options)) : [];
   if (brackets.length > 0) return brackets;
@@ -71,7 +83,6 @@ function readParts(code: Excerpt, { options = {}, hasNumbers }: Context): Parts 
   if (timed && !hasNumbers && !/\d["']?\s*$/.test(code.text.slice(timed.end - code.start))) return [timed];
   const regions = format === 'intervals' ? [] : readRegions(code, format === 'regions');
   const several = regions.length > 0 ? regions : partsOf(readRangeList(code.trimmed()));
-  const plain =
-    several.length > 0 ? several : [readKeyedRow(code) ?? readOnwards(code.trimmed(), options) ?? readRow(code)];
+  const plain = several.length > 0 ? several : [readKeyedRow(code) ?? readRow(code)];
   return timed && !isClean(plain) ? [timed] : plain;
 }

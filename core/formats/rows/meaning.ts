@@ -2,6 +2,7 @@ import { inFirstTurn } from '../../axis/notation';
 import type { DateOrder, Spelling } from '../../axis/types';
 import { Fault, nearestSum, replacement, textAt, type Span } from '../../text';
 import type { Item } from './item';
+import { isNoEnd } from './no-end';
 
 /** What a whole file says about each of its lines, wherever in it that is said. */
 export interface FileFacts {
@@ -36,6 +37,12 @@ export function mixedPoints(at: Span, message: string): Fault {
 
 export function reversedEnds(item: Item, text: string): Fault {
   const { left, right } = item;
+  if ([left, right].some((end) => isNoEnd(textAt(text, end))))
+    return new Fault(
+      item,
+      'With the point that --since or --until gives, this ends before it starts.',
+      'reversed-ends',
+    );
   const edits = [replacement(left, textAt(text, right)), replacement(right, textAt(text, left))];
   const fix = { title: 'Swap the ends', edits };
   return Object.assign(new Fault(item, 'The left end is after the right end.', 'reversed-ends'), { fixes: [fix] });

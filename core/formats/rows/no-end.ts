@@ -1,20 +1,20 @@
-import { extent, max, min } from 'd3-array';
 // Rows with no end, such as a top tax band or a current post, and the points that the user has stand in for those.
+import { extent, max, min } from 'd3-array';
 import { axisOf } from '../../axis/axes';
 import { readPoint, type Point } from '../../axis/moments';
 import { Excerpt, Fault, type Span } from '../../text';
 import type { ReadOptions } from '../options';
 import type { Family, Fix } from '../types';
-import { type Parsed, pairOf } from './item';
 
 /** The option for each side of an interval. */
 export type Side = 'since' | 'until';
 export type StandIns = Pick<ReadOptions, Side>;
 
+export const NO_END_WORD = '[-+]?(?:infinity|inf|∞)|null|none|present';
 /** The `+` of `65+` stands where its right end would. */
-export function isNoEnd(text: string): boolean {
-  return /^(?:[-+]?(?:inf|infinity|∞)|null|none|present|\+)?$/i.test(text);
-}
+const NO_END = new RegExp(String.raw`^(?:${NO_END_WORD}|\+)?$`, 'i');
+
+export const isNoEnd = (text: string) => NO_END.test(text);
 
 /** The fault of a row with no start or no end. `other` is its other end, if it has one. */
 export class NoEnd extends Fault {
@@ -35,16 +35,6 @@ export function absentEnd(fault: NoEnd, standIns: StandIns = {}, at: Span = faul
   const text = standIns[fault.side];
   if (text === undefined) return fault;
   return Object.assign(readPoint(new Excerpt(text, 0)), { start: at.start, end: at.end, text });
-}
-
-/** A start with a plus after it, as in `65+`, perhaps after a name. Undefined for any other text. */
-export function readOnwards(source: Excerpt, standIns?: StandIns): Parsed | undefined {
-  const match = /^(?:(\p{L}[^:,;\t]{0,200})[:,;\t] *)?(\d[^+]{0,40})\+$/du.exec(source.text);
-  const start = match && readPoint(source.group(match, 2).trimmed());
-  if (!match || !start || start instanceof Fault) return undefined;
-  const plus = new Fault({ start: source.end - 1, end: source.end }, 'This interval has no end.', 'missing-end');
-  const label = { name: match[1] ? source.group(match, 1) : undefined, labelStart: source.start };
-  return pairOf('row', start, absentEnd(new NoEnd(plus, 'until', start), standIns), label);
 }
 
 /** Offers a round point on each side of all the ends, those of the rows that are skipped too. */

@@ -2,12 +2,13 @@ import { isMoment, readPoint } from '../../axis/moments';
 import type { DateOrder } from '../../axis/types';
 import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
 import { Excerpt, Fault } from '../../text';
+import { readOpenEnded } from '../notation/open-ended';
 import { readWholeInterval } from '../notation/whole';
 import type { ReadOptions } from '../options';
 import { isCode, midnightIn, weekdaysIn } from '../rows/days';
+import { isNoEnd, type NoEnd } from '../rows/no-end';
 import { isChromosome } from '../rows/tracks';
 import type { Titles } from './titles';
-import { isNoEnd } from '../rows/no-end';
 
 /** What a cell holds. A time or a date goes by the kind of its axis, and `times` is an interval of clock times. */
 export type CellType = (typeof CELL_TYPES)[number];
@@ -41,9 +42,8 @@ export function typeOfCell(text: string): CellType {
   const point = readPoint(cell, 'decimal');
   if (!(point instanceof Fault)) return isMoment(point) ? (point.spelling.kind as CellType) : 'number';
   if (/^\d{1,3},\d{3}$/.test(text)) return 'number';
-  if (/^\d+\+$/.test(text)) return 'interval';
-  const left = readWholeInterval(cell)?.left;
-  return !left ? 'text' : isMoment(left) && left.spelling.kind === 'clock' ? 'times' : 'interval';
+  const end = readWholeInterval(cell)?.left ?? (readOpenEnded(cell, readWholeInterval) as NoEnd | undefined)?.other;
+  return !end ? 'text' : isMoment(end) && end.spelling.kind === 'clock' ? 'times' : 'interval';
 }
 
 /** The type of at least half of the cells that are not empty. */

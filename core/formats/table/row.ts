@@ -1,14 +1,15 @@
 import { DATES } from '../../axis/calendar';
 import { CLOCK_TIMES, DAY } from '../../axis/clock';
-import { compactMoment, isMoment, momentAt, weekdayIn, type Point } from '../../axis/moments';
+import { compactMoment, isMoment, momentAt, readPoint, weekdayIn, type Point } from '../../axis/moments';
 import { Moment } from '../../axis/types';
 import { weekdayOf, weekdayOfDate } from '../../axis/weekdays';
 import { Fault, quoted, shorten, type Span } from '../../text';
+import { readOpenEnded } from '../notation/open-ended';
 import { readWholeInterval } from '../notation/whole';
 import type { Collector } from '../rows/collector';
 import { midnightIn, withoutMidnight } from '../rows/days';
 import type { Item, Parsed } from '../rows/item';
-import { isNoEnd, type Side, readOnwards, absentEnd, NoEnd } from '../rows/no-end';
+import { isNoEnd, type Side, absentEnd, NoEnd } from '../rows/no-end';
 import { lengthOn } from '../rows/times';
 import { withoutApostrophe } from '../rows/tracks';
 import type { Family, Message } from '../types';
@@ -144,17 +145,22 @@ export class RowReader {
   }
 
   private endIn(cells: Cells, side: Side, row: Span): Point | Fault {
-    const { start, end, length } = this.roles;
-    const column = side === 'since' ? start.column : end.column;
-    const point = this.pointIn(cells, column, side === 'since' ? 'start' : length ? 'length' : 'end', row);
-    if (!(point instanceof Fault)) return point;
-    const onwards =
-      side === 'since' && /\d\+$/.test(cells.value(column)) && readOnwards(cells.excerpt(column), { until: '0' });
-    if (onwards && !(onwards instanceof Fault) && isNoEnd(cells.value(end.column))) return onwards.left;
-    if (!isNoEnd(cells.value(column))) return point;
-    const other = this.pointIn(cells, side === 'since' ? end.column : start.column, '', row);
+    const { column } = side === 'since' ? this.roles.start : this.roles.end;
+    const point = this.writtenEndIn(cells, side, row);
+    if (!(point instanceof Fault) || !isNoEnd(cells.value(column))) return point;
+    const other = this.writtenEndIn(cells, side === 'since' ? 'until' : 'since', row);
     const at = column < cells.count ? cells.span(column) : { start: row.end, end: row.end };
     return absentEnd(new NoEnd(point, side, other), this.collector.source.options, at);
+  }
+
+  /** In a row that has no end, the start may have a plus after it. */
+  private writtenEndIn(cells: Cells, side: Side, row: Span): Point | Fault {
+    const { start, end, length } = this.roles;
+    if (side === 'until') return this.pointIn(cells, end.column, length ? 'length' : 'end', row);
+    const point = this.pointIn(cells, start.column, 'start', row);
+    if (!(point instanceof Fault) || !isNoEnd(cells.value(end.column))) return point;
+    const cell = cells.excerpt(start.column);
+    return /\d\+$/.test(cell.text) ? readPoint(cell.trimmed(cell.start, cell.end - 1)) : point;
   }
 
   /** A cell with no digit, such as "NA" or "off", is an end that is missing rather than mistyped. */
@@ -187,7 +193,7 @@ export class RowReader {
   private intervalIn(cells: Cells, column: number, row: Span): Parsed {
     const cell = cells.excerpt(column);
     if (cell.text === '') return new Fault(row, 'This row has no interval.', 'missing-end');
-    const item = readWholeInterval(cell) ?? readOnwards(cell, this.collector.source.options);
+    const item = readWholeInterval(cell) ?? readOpenEnded(cell, readWholeInterval, this.collector.source.options);
     return item ?? unreadCell(cell, cell.text, 'is not an interval.');
   }
 
