@@ -32,11 +32,42 @@ describe('a schedule', () => {
     }
   });
 
+  it('takes no rooms, amounts or rates for days', () => {
+    for (const cells of [
+      ['Room 1', 'Room 2'],
+      ['2 staff', '3 staff'],
+      ['1st', '2nd'],
+      ['1. Schicht', '2. Schicht'],
+      ['12.50', '14.00'],
+    ])
+      assert.deepEqual([cells, warnings(read('csv', rota('x', ...cells)))], [cells, []]);
+  });
+
+  it('is in doubt if whole hours have days for names, as a table of them is', () => {
+    for (const [extension, text, codes] of [
+      ['intervals', 'Mon 9-17\nTue 9-12\n', ['ignored-column']],
+      ['csv', '2031-03-14,8.5,17\n2031-03-15,9,24\n', ['ignored-column']],
+      ['json', '{"Mon": [9, 17], "Tue": [9, 12]}', ['ignored-column']],
+      ['intervals', 'Mon 9-17\nMon 9-12 # again\n', ['name-or-track']],
+      ['intervals', 'Mon 1-30\nTue 25-60\n', []],
+      ['intervals', 'Mon: [9..17)\nTue: [9..12)\n', []],
+    ])
+      assert.deepEqual([text, warnings(read(extension, text)).map(({ code }) => code)], [text, codes]);
+  });
+
   const DAYS = [
     ['14 Mar', '15 Mar'],
     ['March 14th', 'March 15th'],
     ['3/14', '3/15'],
     ['14 mars 2031', '15 mars 2031'],
+    ['14 mars', '15 avril'],
+    ['14. Okt', '15. März'],
+    ['14 de marzo', '15 de marzo'],
+    ['14 марта', '15 марта'],
+    ['14Mar31', '15Mar31'],
+    ['2031-W10-1', '2031-W10-2'],
+    ['Day 1', 'Day 2'],
+    ['14.03', '15.03'],
     ['14.03.', '15.03.'],
     ['3月14日', '3月15日'],
     ['Early 2031-03-14', 'Early 2031-03-15'],

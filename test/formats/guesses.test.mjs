@@ -28,6 +28,8 @@ describe('silence must be earned', () => {
     'Birthday,Start,End\n1990-03-03,06:00,14:00\n',
     'Chrom name,Start,End\na,1,5\nb,1,5\n',
     'Start,End\n1.50,2.25\n2.50,7.75\n',
+    'Start (min),Duration (min)\n600,30\n1400,45\n',
+    'Start,Length\n600,30\n1400,45\n',
   ])
     it(`${JSON.stringify(text)} is stated`, () => assert.deepEqual(warningsOf(read('csv', text)), []));
 
@@ -62,6 +64,14 @@ describe('silence must be earned', () => {
     ],
     [
       'Start,Hours\n0600,8\n1400,8\n',
+      [
+        [21_600, 50_400],
+        [50_400, 79_200],
+      ],
+    ],
+    // A spreadsheet drops the leading zero.
+    [
+      'Start,Hours\n600,8\n1400,8\n',
       [
         [21_600, 50_400],
         [50_400, 79_200],

@@ -1,5 +1,6 @@
 import { DAY_OF_MONTH, MONTH } from '../../axis/dates';
 import { scanMoments } from '../../axis/moments';
+import { isMonthName } from '../../axis/month-names';
 import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
 import { Excerpt } from '../../text';
 
@@ -10,11 +11,13 @@ const LONGEST = 200;
 const OTHER_DATE = new RegExp(
   [
     String.raw`\b\d\d?\.? (?:de )?\p{L}{3,}\.? (?:de )?(?:19|20)\d\d\b|\d月\d\d?日`,
-    String.raw`\b${DAY_OF_MONTH}\.?[-/ ]?${MONTH}\b|\b${MONTH}\.?[-/ ]${DAY_OF_MONTH}\b|^[0-3]?\d[-/]\p{L}{3,4}\.?$`,
+    String.raw`\b${DAY_OF_MONTH}\.?[-/ ]?${MONTH}(?:\d\d)?\b|\b${MONTH}\.?[-/ ]${DAY_OF_MONTH}\b|^[0-3]?\d[-/]\p{L}{3,4}\.?$`,
     String.raw`^[0-3]?\d(?:/[0-3]?\d|\.[01]?\d\.)$|^(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d$`,
+    String.raw`^[0-3]\d\.(?:0[1-9]|1[0-2])$|\b\d{4}-?W\d\d(?:-?[1-7])?\b|\bday \d{1,3}\b`,
   ].join('|'),
   'giu',
 );
+const DAY_AND_WORD = /^[0-3]?\d\.? (?:de )?(\p{L}{3,})\.?$/u;
 /** As in MWF and TTh. One letter could be anything. */
 const INITIALS = /^(?=..)M?(?:Tu?)?W?(?:Th|R)?F?(?:Sa?)?(?:Su|U)?$/;
 const MIDNIGHT = /(?<=\d)[T ](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? AM)(?:Z|\+00(?::?00)?| UTC)?$/;
@@ -42,6 +45,8 @@ export function weekdaysIn(text: string): string {
 
 function datesIn(text: string): string {
   const head = text.slice(0, LONGEST);
+  const word = DAY_AND_WORD.exec(head)?.[1];
+  if (word && isMonthName(word)) return head;
   const dates = scanMoments(new Excerpt(head, 0), 4).filter(({ spelling }) => !spelling.period);
   return (dates.length > 0 ? dates.map((date) => date.text) : (head.match(OTHER_DATE) ?? [])).join();
 }

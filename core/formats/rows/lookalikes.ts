@@ -30,9 +30,11 @@ const LOOKALIKES = [
     all: /^([01]?\d|2[0-4])\.?([0-5][05]|59)$/,
     spelled: '$1:$2',
     points: 'times',
-    // A leading zero gives them away, or quarters of an hour, or a night shift that was refused as reversed.
-    isTelling: (texts: string[], isReversed: boolean) =>
-      isReversed || texts.some((each) => /^0(?:[5-9]\d\d|\d\.)|^(?:[5-9]|\d\d)\.(?:15|30|45)/.test(each)),
+    // A leading zero gives them away, or quarters of an hour, or a night shift that was refused, or a length in hours.
+    isTelling: (texts: string[], { reversed, hasTimedLengths }: NumberScale) =>
+      reversed.length > 0 ||
+      hasTimedLengths ||
+      texts.some((each) => /^0(?:[5-9]\d\d|\d\.)|^(?:[5-9]|\d\d)\.(?:15|30|45)/.test(each)),
   },
 ] as const;
 const AS_NUMBERS: Fix = { title: 'Read them as plain numbers', options: { points: 'numbers' } };
@@ -41,9 +43,10 @@ const AS_NUMBERS: Fix = { title: 'Read them as plain numbers', options: { points
 export function doubtLookalikes(
   text: string,
   { entries, tracks, circle }: Family,
-  { reversed, doubtfulPoint }: NumberScale,
+  numbers: NumberScale,
   findings: Findings,
 ): boolean {
+  const { reversed, doubtfulPoint } = numbers;
   const written = ({ start, end }: Span) => text.slice(start, end);
   if (doubtfulPoint) {
     const message = `The point in ${written(doubtfulPoint)} is read as a decimal point. If it marks thousands, remove it.`;
@@ -59,7 +62,7 @@ export function doubtLookalikes(
     const ends = isWritten(entries, entry, Written.Length) ? [2 * entry] : [2 * entry, 2 * entry + 1];
     texts.push(...ends.map((end) => written(spanOfEnd(entries, end))).filter((each) => !isNoEnd(each)));
   }
-  if (!kind.isTelling(texts, reversed.length > 0) || !texts.every((each) => kind.all.test(each))) return false;
+  if (!kind.isTelling(texts, numbers) || !texts.every((each) => kind.all.test(each))) return false;
 
   const { noun, points } = kind;
   const message = `${quoted(written(first))} looks like a ${noun}, and is read as a plain number. For a ${noun}, write ${written(first).replace(kind.all, kind.spelled)}.`;

@@ -21,9 +21,15 @@ export function doubtTotals({ entries }: Family, collector: Collector): void {
   }
 }
 
+/** As in `Mon 9-17`. Numbers in brackets are meant as numbers. */
+function mayBeHours({ axis, entries }: Family): boolean {
+  const areBare = axis.kind === 'integers' || axis.kind === 'decimals';
+  return areBare && entries.to.every((end, entry) => end <= 24 && isWritten(entries, entry, Written.Row));
+}
+
 /** Where no title says what a text is, as in `Mon 09:00-17:00`, a day is read as a name, or is among the `skipped`. */
-export function doubtDays({ axis }: Family, collector: Collector, names: Span[], skipped: Span[][] = []): void {
-  if (axis.kind !== 'clock') return;
+export function doubtDays(family: Family, collector: Collector, names: Span[], skipped: Span[][] = []): void {
+  if (family.axis.kind !== 'clock' && !mayBeHours(family)) return;
   const textOf = (span: Span) => textAt(collector.source.text, span);
   for (const all of [names, ...skipped]) {
     const spans = all.filter(({ start, end }) => end > start);

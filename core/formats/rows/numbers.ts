@@ -1,3 +1,4 @@
+import { HOUR, MINUTE } from '../../axis/clock';
 import type { Numeral } from '../../axis/numerals';
 import { Fault, nearestSum, textAt, type Span } from '../../text';
 import { CHECKED_ENTRIES } from '../limits';
@@ -24,6 +25,8 @@ export class NumberScale {
   private plainDot = false;
   /** Both ends of each item that was refused for their order. */
   readonly reversed: Span[] = [];
+  /** Whether lengths are in hours or minutes, though the starts have no unit. */
+  hasTimedLengths = false;
 
   constructor(
     private readonly text: string,
@@ -43,6 +46,7 @@ export class NumberScale {
   meaning(item: Item, left: Numeral, right: Numeral, mayFillCircle: boolean): Meaning {
     this.noteMarks(left, left);
     this.noteMarks(right, left);
+    this.hasTimedLengths ||= item.length?.seconds === HOUR || item.length?.seconds === MINUTE;
     this.usedFact.fractional ||= item.openLeft || item.closedRight === true;
     const meaning = this.ends(item, left, right, mayFillCircle);
     if (meaning instanceof Fault) return meaning;

@@ -188,9 +188,11 @@ function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, ch
   const openLeft = arePair && startNotes.isIncluded === false;
   const proof = arePair && !openLeft ? sizeColumn(sample, pair, isFree) : undefined;
   const closedRight = isLength ? false : (endNotes.isIncluded ?? proof?.closed);
+  // Numbers in the length's own unit are simply added to it.
+  const sharesUnit = types[start.column] === 'number' && startNotes.unit !== undefined && !options.points;
   const roles: Roles = {
     ...pair,
-    length: isLength ? { seconds: endNotes.unit?.seconds } : undefined,
+    length: isLength ? { seconds: sharesUnit ? undefined : endNotes.unit?.seconds } : undefined,
     openLeft,
     closedRight,
     name,
