@@ -67,12 +67,14 @@ function withFaultsAfterName(parts: Parts, code: Excerpt, context: Context): Par
 
 function readParts(code: Excerpt, context: Context): Parts {
   const parts = readWithBothEnds(code, context);
-  if (parts.length !== 1 || !(parts[0] instanceof Fault) || parts[0].code === 'whole-track') return parts;
+  const [fault] = parts;
+  if (parts.length > 1 || !(fault instanceof Fault) || fault instanceof NoEnd || fault.code === 'whole-track')
+    return parts;
   const oneInterval = (text: Excerpt) => {
     const [item, other] = readWithBothEnds(text, context);
     return item instanceof Fault || other ? undefined : item;
   };
-  return [readOpenEnded(code, oneInterval, context.options) ?? parts[0]];
+  return [readOpenEnded(code, oneInterval, context.options) ?? fault];
 }
 
 function readWithBothEnds(code: Excerpt, { options = {}, hasNumbers }: Context): Parts {

@@ -9,7 +9,7 @@ const GAP = new RegExp(
     String.raw`(?<![\p{L}\d])(?:${NO_END_WORD})(?![\p{L}\d])`,
     String.raw`(?<=\S)\+(?= *$)`,
     String.raw`(?<=\.\.|[-…,;/\t])(?=[ )\]]*$)`,
-    String.raw`(?<=^|[[(,;:\t])(?= *(?:\.\.|[…,;\t]))`,
+    String.raw`(?=\.\.|[…,;\t])(?<=(?:^|[[(,;:\t]) *)`,
   ].join('|'),
   'giu',
 );
