@@ -195,6 +195,12 @@ describe('a refusal names the cell', () => {
       /^a\.csv:1:1: This table has no header.* --columns start=3,end=4\n$/,
     ));
 
+  it('so does one with a row that is cut short', async () =>
+    assert.match(
+      await refusal('a,x,1,5\nb,y,2,7\nc,z,4\n'),
+      /^a\.csv:1:1: This table has no header.* --columns start=3,end=4\n$/,
+    ));
+
   it('so does one of three numbers in each row', async () => {
     assert.match(
       await refusal('1,5,9\n2,6,12\n3,7,20\n'),
@@ -214,10 +220,28 @@ describe('ordinary files', () => {
   for (const [extension, text, family] of [
     ['csv', 'Plan,,,\nName,Room,Start,End\na,x,1,5\n', [[1, 5]]],
     ['csv', 'Plan,,,\nName,Room,In,Out\na,x,06:00,14:00\n', [[21_600, 50_400]]],
+    ['csv', ',Plan,,\nName,Came,Went,\na,06:00,14:00,\n', [[21_600, 50_400]]],
+    ['csv', 'Plan,\nCame,Went\n06:00,14:00\n', [[21_600, 50_400]]],
+    ['csv', ',Range\n0,1-5\n', [[1, 5]]],
     ['md', '| Name | **Start** | End |\n|---|---|---|\n| A \\| 2 | **08:30** | `09:00` |\n', [[30_600, 32_400]]],
   ])
     it(`${JSON.stringify(text)} is read`, () =>
       assert.deepEqual([endsIn(read(extension, text)), warningsOf(read(extension, text))], [family, []]));
+});
+
+describe('JSON whose first record lacks a key', () => {
+  it('is read by the keys that the user has chosen, too', () => {
+    const text = '[{"p": 1}, {"p": 2, "q": 6}]';
+    assert.deepEqual(endsIn(read('json', text, { columns: { start: 'p', end: 'q' }, until: '9' })), [
+      [1, 9],
+      [2, 6],
+    ]);
+  });
+
+  it('loses no interval that such a record holds', () => {
+    const text = '[{"start": 0, "parts": [[1, 3], [2, 4]]}, {"start": 2, "end": 6, "parts": []}]';
+    assert.equal(read('json', text).entries.count, 3);
+  });
 });
 
 describe('rows with no end', () => {
@@ -240,6 +264,8 @@ describe('rows with no end', () => {
     ['csv', 'Start date,Start time,End date,End time\n2031-03-03,06:00,2031-03-03,14:00\n2031-03-04,06:00,,\n', 1],
     ['csv', 'Start,Days\n2031-03-03,5\n2031-03-04,\n', 1],
     ['json', '[{"start": 1}, {"start": 2, "end": 6}, {"start": 7, "end": null}]', 2],
+    ['json', '[{"start": 1, "note": "new"}, {"start": 2, "end": 6}]', 1],
+    ['json', '[{"start": 1, "tags": ["x"]}, {"start": 2, "end": 6, "tags": []}]', 1],
     ['json', '[[0, 4], [4, null]]', 1],
     ['txt', '10-19\nretired: 65+\n', 1],
     ['csv', 'Band,From,To\na,0,18\nb,65+,\n', 1],
@@ -295,7 +321,7 @@ describe('rows with no end', () => {
       const mirrored = [actual, expected].map((text) =>
         applyEdits(text, rewrite('txt', text, { kind: 'mirror' }, options).edits),
       );
-      assert.equal(mirrored[0].replaceAll(' ', ''), mirrored[1].replaceAll(' ', ''));
+      assert.equal(mirrored[0], mirrored[1]);
     }
   });
 

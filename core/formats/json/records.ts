@@ -1,8 +1,9 @@
 import { Fault, type Span } from '../../text';
+import type { ColumnChoice } from '../options';
 import type { Collector } from '../rows/collector';
 import { mapped } from '../rows/writing';
 import { isPointType, Sample } from '../table/cell-types';
-import { endsNamedBy, Rank } from '../table/ends';
+import { columnsOfPair, endsNamedBy, Rank } from '../table/ends';
 import { isQuestion } from '../table/layout';
 import { rolesOf, whyNoEnds } from '../table/roles';
 import { RowReader } from '../table/row';
@@ -10,7 +11,8 @@ import { Sampler } from '../table/sample';
 import { Titles } from '../table/titles';
 import type { Family } from '../types';
 import { Fields, isObject, namesEnds, textOf } from './fields';
-import { Malformed, membersOf, Parser, type Compound, type Member } from './parse';
+import { isRecord } from './pairs';
+import { Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
 
 /** A file in which each object has other keys must not be searched again for each. */
 const SAMPLED_SHAPES = 20;
@@ -47,10 +49,15 @@ export class RecordRoles {
 
   /** A record that lacks the key of an end, which the others have, is read as if that were null. */
   completed(fields: Fields, object: Compound): Fields {
-    const namesBoth = ({ titles }: Fields) => endsNamedBy(titles, Rank.Length) !== undefined;
-    if (this.readers.get(fields.shape) || this.readers.size >= SAMPLED_SHAPES || namesBoth(fields)) return fields;
-    const hasItsKeys = ({ titles }: Fields) => fields.titles.every((title) => titles.includes(title));
-    const model = fields.isFlat && this.sampleAround(object).filter(hasItsKeys).find(namesBoth);
+    const { text, options } = this.collector.source;
+    if (this.readers.get(fields.shape) || this.readers.size >= SAMPLED_SHAPES) return fields;
+    if (endKeys(fields, options?.columns) || fields.values.some((value) => holdsIntervals(text, value))) return fields;
+    const isModel = (other: Fields) => {
+      const ends = endKeys(other, options?.columns);
+      const hasAnEnd = ends?.some((title) => fields.titles.includes(title));
+      return ends && (hasAnEnd || fields.titles.every((title) => other.titles.includes(title)));
+    };
+    const model = this.sampleAround(object).find(isModel);
     if (!model) return fields;
     const blank = {
       kind: 'scalar',
@@ -59,7 +66,7 @@ export class RecordRoles {
       line: object.line,
       isString: false,
     } as const;
-    return model.titles.reduce((all, title) => {
+    return [...new Set([...model.titles, ...fields.titles])].reduce((all, title) => {
       const column = fields.titles.indexOf(title);
       return all.add(title, fields.values[column] ?? blank, fields.keys[column]);
     }, new Fields(fields.text));
@@ -99,6 +106,20 @@ export class RecordRoles {
     const all = this.shapes.flatMap((reader) => reader.doubts(family));
     this.collector.findings.report(...new Map(all.reverse().map((doubt) => [doubt.message, doubt])).values());
   }
+}
+
+/** The keys of a record's two ends, by the user's choice or else by their words. Undefined unless it has both. */
+function endKeys({ titles }: Fields, { start, end, length }: ColumnChoice = {}): string[] | undefined {
+  const chosen = start && (end ?? length) && `${start}+${end ?? length}`;
+  const named = chosen ? undefined : endsNamedBy(titles, Rank.Length);
+  const columns = chosen ? new Titles(titles).columnsFor(chosen) : named && columnsOfPair(named);
+  return columns?.map((column) => titles[column]);
+}
+
+function holdsIntervals(text: string, value: Value): boolean {
+  return (
+    value.kind === 'compound' && (isRecord(text, value) || value.members.some((each) => each.value.kind === 'compound'))
+  );
 }
 
 /** An object and those that follow it, in its list or on later lines. */

@@ -89,14 +89,12 @@ function candidatesFor(
     const hasData = cells.some((cell) => isPoint(cell) || /[:=] ?\d|\[ ?\d+ ?[.,;]|\[ ?\d+$/.test(cell));
     if (cells.length < 2 || (hasData && !endsNamedBy(cells, Rank.Bare))) return [];
     const rows = sampleRows(source, header.rowEnd, { ...syntax, width: cells.length + 1 }, isTypeset);
-    // A spreadsheet pads a title above the table with delimiters.
-    const isPadded = cells.length > 2 && !cells.slice(1).some(Boolean);
     return {
       header,
       cells,
       rows,
       isTypeset,
-      mayInfer: mayInfer && !mark && !hasData && !isPadded,
+      mayInfer: mayInfer && !mark && !hasData && !isPaddedTitle(header, line.next),
       needsRows: hasData || mark !== '' || i > 0,
     };
   });
@@ -105,6 +103,14 @@ function candidatesFor(
     const points = candidates.length > 1 ? max(fitting, (row) => row.filter(isPoint).length) : 0;
     return -fitting.length / (rows.length || 1) - (points ?? 0) / 1e5;
   });
+}
+
+/** A spreadsheet pads a title above the table with delimiters. The line after it then has more words, and no digit. */
+function isPaddedTitle(line: Scanner, next: number): boolean {
+  const filled = line.texts().filter(Boolean).length;
+  if (line.count > 2 && line.used === 1) return true;
+  const below = new Scanner(line.text, line.syntax).scan(next).texts().filter(Boolean);
+  return 2 * filled <= line.count && below.length > filled && !/\d/.test(below.join());
 }
 
 function layoutUnder(source: Source, candidate: Candidate, start: number): Sniffed | undefined {
@@ -230,7 +236,7 @@ export function questionWithoutHeader(source: Source): Message | undefined {
   const { rows, types } = sample;
   // A name and two ends need no header, so such rows have some other fault.
   const needsHeader = types.length > 3 || (types.length === 3 && types.every(isPointType));
-  const isTable = needsHeader && rows.length > 1 && rows.every(({ length }) => length === types.length);
+  const isTable = needsHeader && rows.length > 1 && sample.most(({ length }) => length === types.length);
   const pairs = isTable ? likelyEnds(sample) : [];
   return pairs.length > 0
     ? askForEnds(sample, pairs, 'This table has no header, so nothing says which columns are the ends.')
