@@ -24,6 +24,7 @@ export function csvOf(rows: Cell[][], merges: readonly Merge[], is1904: boolean)
   const textOf = (cell: Cell, column: number) => {
     if (!(cell instanceof Date)) return plainText(cell);
     const seconds = secondsOf(cell);
+    if (Number.isNaN(seconds)) return plainText('#NUM!');
     if (seconds >= origin && seconds - origin < LONGEST_LENGTH) return clockText(seconds - origin);
     const day = new Date(seconds * 1000).toISOString().slice(0, 10);
     return timed.has(column) ? `${day} ${clockText(((seconds % DAY) + DAY) % DAY)}` : day;

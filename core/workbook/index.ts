@@ -11,6 +11,9 @@ export interface Sheet {
 }
 
 const MAX_UNPACKED = 256 * 2 ** 20;
+const MAX_CELLS = 20_000_000;
+/** A cell that has only a format is an empty element. */
+const FILLED_CELL = /<(?:\w+:)?c (?:[^<>]*? )?r=["']([A-Z]+)(\d+)["'][^<>/]*>(?!<\/)/g;
 
 /** Gives the sheets that hold data, hidden ones last. Throws an error that says what is wrong with the file. */
 export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
@@ -20,6 +23,7 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
   const xmlOf = (name: string) => (name in parts ? strFromU8(parts[name]) : '');
   const workbook = xmlOf('xl/workbook.xml');
   if (workbook === '') throw new Error('this zip archive is no Excel workbook. Save the sheet as .xlsx or CSV');
+  for (const name of Object.keys(parts)) checkReach(xmlOf(name));
   // The library gets what was unpacked within the limit, so that it cannot unpack more.
   const stored = zipSync(parts, { level: 0 });
   const sheets = await readSheets(new Blob([stored])).catch(damaged);
@@ -60,6 +64,25 @@ function unpacked(bytes: Uint8Array): Unzipped {
   }
 }
 
+/** The library fills in every cell up to the furthest that holds a value, so one stray cell could exhaust the memory. */
+function checkReach(xml: string): void {
+  let [lastRow, lastColumn] = [0, ''];
+  for (const [, column, row] of xml.matchAll(FILLED_CELL)) {
+    lastRow = Math.max(lastRow, Number(row));
+    if (columnNumber(column) > columnNumber(lastColumn)) lastColumn = column;
+  }
+  if (lastRow * columnNumber(lastColumn) <= MAX_CELLS) return;
+  const reach = `a sheet reaches to row ${lastRow} and column ${lastColumn}`;
+  throw new Error(`${reach}. The limit is ${MAX_CELLS.toLocaleString('en')} cells, so clear any stray ones`);
+}
+
+/** From 1 for A. */
+function columnNumber(letters: string): number {
+  let number = 0;
+  for (let i = 0; i < letters.length; i++) number = 26 * number + letters.charCodeAt(i) - 64;
+  return number;
+}
+
 function damaged(): never {
   throw new Error('this workbook is damaged or cut short');
 }
@@ -74,6 +97,5 @@ function tagsIn(xml: string, name: string): Partial<Record<string, string>>[] {
 /** From a range such as `A2:A5`. */
 function mergeOf(range: string): Merge[] {
   const [, letters = '', first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
-  const column = [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
-  return letters ? [{ column, first: Number(first) - 1, last: Number(last) - 1 }] : [];
+  return letters ? [{ column: columnNumber(letters) - 1, first: Number(first) - 1, last: Number(last) - 1 }] : [];
 }

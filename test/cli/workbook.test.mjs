@@ -93,6 +93,33 @@ describe('workbooks', () => {
     assert.equal(asCsv(path, '--out', path).status, 2);
   });
 
+  it('a stray cell far from the rest is named at once, and a far cell that only has a format is no obstacle', () => {
+    const sheets = {
+      A: [
+        ['Start', 'End'],
+        [0, 4],
+      ],
+    };
+    const stray = asCsv(saveWorkbook(file('stray.xlsx'), { sheets, cells: { ZZ2: 'x', A99999: 'y' } }));
+    assert.equal(stray.status, 3);
+    assert.match(stray.stderr, /reaches to row 99999 and column ZZ\. .*20,000,000 cells/);
+    const formatted = asCsv(saveWorkbook(file('far.xlsx'), { sheets, formats: { ZZ99999: '0.0' } }));
+    assert.deepEqual(formatted, { status: 0, stdout: 'Start,End\n0,4\n', stderr: '' });
+  });
+
+  it('a date beyond the calendar costs only its row', () => {
+    const sheets = {
+      A: [
+        ['Start', 'End'],
+        [0, 4],
+        [1e12, 9],
+      ],
+    };
+    const { stdout, stderr } = asCsv(saveWorkbook(file('late.xlsx'), { sheets, formats: { A3: 'yyyy-mm-dd' } }));
+    assert.equal(stdout, 'Start,End\n0,4\n');
+    assert.match(stderr, /late\.xlsx:3:2: warning: “#NUM!” is not a number/);
+  });
+
   it('a broken, encrypted or oversized one is refused', () => {
     const whole = readFileSync(saveWorkbook(file('whole.xlsx'), ROTA));
     const large = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(9) }));

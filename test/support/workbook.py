@@ -22,6 +22,10 @@ for name, rows in described['sheets'].items():
     sheet = book.create_sheet(name)
     for row in rows:
         sheet.append([typed(cell) for cell in row])
+    for place, cell in described.get('cells', {}).items():
+        sheet[place] = typed(cell)
+    for place, code in described.get('formats', {}).items():
+        sheet[place].number_format = code
     for cells in described.get('merged', []):
         sheet.merge_cells(cells)
 book.save(sys.argv[1])
