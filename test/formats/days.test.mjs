@@ -138,6 +138,20 @@ describe('a schedule', () => {
     assert.deepEqual(lines('9:00,12:00', '1:00,5:00', '14:00,18:00'), []);
   });
 
+  it('says that a week with a row of seven days is no circle, since its second Monday is spelled like the first', () => {
+    const notes = (hours) =>
+      read('csv', `Day,Start,Hours\nMon,09:00,${hours}\n`).findings.map(({ message }) => message);
+    assert.match(notes(168).join(), /a second week/);
+    assert.match(notes(167).join(), /read as a 7-day circle/);
+    assert.deepEqual(notes(8), []);
+  });
+
+  it('offers the times alone where only the end has a day', () => {
+    const text = 'Name,Due date,Start,End\na,2031-01-01,09:00,17:00\n';
+    const [{ fixes }] = read('csv', text).findings;
+    assert.equal(read('csv', text, fixes[0].options).axis.kind, 'clock');
+  });
+
   it('says of a grid with a column for each day why it is not read', () => {
     for (const text of [
       'Name,Mon,Tue\nAnn,08:00-16:00,off\nBo,8:00-9:00,22:00-06:00',

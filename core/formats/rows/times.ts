@@ -22,6 +22,7 @@ const LATEST_AFTER_MIDNIGHT = 12 * HOUR;
 const MORNING = 7 * HOUR;
 const SAMPLES = 200;
 const END_OF_CALENDAR = Date.UTC(10_000, 0) / 1000;
+const SECOND_WEEK = 'A row lasts a week or more, so this runs on into a second week, whose days have the same names.';
 
 /** The length that a cell gives, in the numbers of an axis. It is NaN where that takes a unit and there is none. */
 export function lengthOn(spelling: Spelling, cell: Point, { seconds }: LengthUnit): number {
@@ -138,6 +139,8 @@ export class TimeScale {
     if (early && !options.points) doubt(early, 'This is read as early in the morning. If it is in the afternoon');
     if (at && this.isTwelveHour && !options.points) doubt(at, `${message} If it ends in the afternoon`);
     else if (wrapping) findings.add('assumed', wrapping, message);
+    if (this.pastPeriod && !this.circle && spelling !== CLOCK_TIMES)
+      findings.add('assumed', this.pastPeriod, SECOND_WEEK);
 
     const unit = Math.min(this.unit, this.usualUnit);
     const hasOrder = this.undecided !== undefined || this.votes[order] > 0;

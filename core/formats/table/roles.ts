@@ -166,8 +166,10 @@ function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, ch
   // A day that both ends share is the row's, so that a night can end on the next.
   const pair = given.end.day === given.start.day ? { ...given, end: { column: given.end.column } } : given;
   const { start, end, isLength } = pair;
-  if (end.day !== undefined && start.day === undefined)
-    return titles.message('question', start.column, 'The end has a day, so the start needs one too.');
+  if (end.day !== undefined && start.day === undefined) {
+    const fixes = endFixes(sample, [{ start, end: { column: end.column } }], options.columns ?? {});
+    return titles.message('question', start.column, 'The end has a day, so the start needs one too.', fixes);
+  }
   const question = isLength ? questionOnLength(sample, start.column, end.column) : undefined;
   if (question) return titles.message('question', end.column, question);
 
