@@ -222,11 +222,17 @@ describe('ordinary files', () => {
     ['csv', 'Plan,,,\nName,Room,In,Out\na,x,06:00,14:00\n', [[21_600, 50_400]]],
     ['csv', ',Plan,,\nName,Came,Went,\na,06:00,14:00,\n', [[21_600, 50_400]]],
     ['csv', 'Plan,\nCame,Went\n06:00,14:00\n', [[21_600, 50_400]]],
+    ['csv', 'Plan,\n,\nPost,Period\na,1-5\n', [[1, 5]]],
     ['csv', ',Range\n0,1-5\n', [[1, 5]]],
     ['md', '| Name | **Start** | End |\n|---|---|---|\n| A \\| 2 | **08:30** | `09:00` |\n', [[30_600, 32_400]]],
   ])
     it(`${JSON.stringify(text)} is read`, () =>
       assert.deepEqual([endsIn(read(extension, text)), warningsOf(read(extension, text))], [family, []]));
+});
+
+describe('a header whose first title is empty', () => {
+  it('stays the header above a row that holds no digit', () =>
+    assert.match(warningsOf(read('csv', ',Range\na,tbd\nb,1-5\n'))[0].message, /“tbd” is not an interval/));
 });
 
 describe('JSON whose first record lacks a key', () => {

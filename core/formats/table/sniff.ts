@@ -105,12 +105,14 @@ function candidatesFor(
   });
 }
 
-/** A spreadsheet pads a title above the table with delimiters. The line after it then has more words, and no digit. */
+/** A spreadsheet pads a title above the table with delimiters. The next row that holds anything has more words, and no digit. */
 function isPaddedTitle(line: Scanner, next: number): boolean {
-  const filled = line.texts().filter(Boolean).length;
   if (line.count > 2 && line.used === 1) return true;
-  const below = new Scanner(line.text, line.syntax).scan(next).texts().filter(Boolean);
-  return 2 * filled <= line.count && below.length > filled && !/\d/.test(below.join());
+  const filled = line.texts().filter(Boolean).length;
+  if (line.used === line.count || 2 * filled > line.count) return false;
+  const start = next + (/^[\s,;|]*[\r\n]/.exec(line.text.slice(next, next + 10_000))?.[0].length ?? 0);
+  const below = new Scanner(line.text, line.syntax).scan(start).texts().filter(Boolean);
+  return below.length > filled && !/\d/.test(below.join());
 }
 
 function layoutUnder(source: Source, candidate: Candidate, start: number): Sniffed | undefined {
