@@ -48,6 +48,8 @@ export interface Entries extends Readonly<Omit<Columns, 'track'>> {
   readonly track?: Int32Array;
   /** False if none has a name or a label. */
   readonly hasLabels: boolean;
+  /** Set for a table in Markdown, where a name has a backslash before each of its bars. */
+  readonly isMarkdown?: boolean;
   /** Set if some row has no start or no end, and these points stand in for that. */
   readonly standIns?: { readonly since?: string; readonly until?: string };
 }
@@ -152,7 +154,8 @@ export function nameOf({ format, text, problem: { entries } }: Named, index: num
   if (start === entries.nameEnd[index]) return undefined;
   const name = text.slice(start, entries.nameEnd[index]);
   if (format === 'json') return unescaped(name);
-  return text[start - 1] === '"' ? name.replaceAll('""', '"') : name.replaceAll('\\|', '|');
+  if (text[start - 1] === '"') return name.replaceAll('""', '"');
+  return entries.isMarkdown ? name.replaceAll('\\|', '|') : name;
 }
 
 /** From 1. A family that was not read from a text counts its entries in place of lines. */

@@ -230,6 +230,15 @@ describe('ordinary files', () => {
       assert.deepEqual([endsIn(read(extension, text)), warningsOf(read(extension, text))], [family, []]));
 });
 
+describe('a backslash before a bar', () => {
+  it('is part of a name, except in Markdown', () => {
+    const nameIn = (fileName, text) => solveText(text, { fileName }).irredundant[0].name;
+    assert.equal(nameIn('a.md', '| Name | Start | End |\n|---|---|---|\n| a\\|b | 1 | 5 |\n'), 'a|b');
+    assert.equal(nameIn('a.csv', 'Name,Start,End\na\\|b,1,5\n'), 'a\\|b');
+    assert.equal(nameIn('a.intervals', 'a\\|b: [1..5)\n'), 'a\\|b');
+  });
+});
+
 describe('a header whose first title is empty', () => {
   it('stays the header above a row that holds no digit', () =>
     assert.match(warningsOf(read('csv', ',Range\na,tbd\nb,1-5\n'))[0].message, /“tbd” is not an interval/));

@@ -58,6 +58,11 @@ describe('a genomic file that mixes tabs with spaces', () => {
     }
   });
 
+  it('reads a row that a tab indents, and leaves a blank name in the first column where it is', () => {
+    assert.deepEqual([...read('bed', 'chr1\t1\t5\n\t12\t700\t1200\tB2\n').entries.from], [1, 700]);
+    assert.deepEqual([...read('seg', 'a\tb\tc\td\te\ns\t1\t10\t50\t9\n\t1\t20\t60\t9\n').entries.from], [10, 20]);
+  });
+
   it('warns of a row that lacks a cell, whichever columns make its track', () => {
     const text = 'chr1\t10\t40\ta\t0\t+\nchr1\t20\t50\tb\t-\nchr1\t30\t60\tc\t0\t+\n';
     const codes = ['1', '1+6'].map((track) =>

@@ -80,6 +80,7 @@ export class Collector {
   private readonly spaceDirectives: Span[] = [];
   private circle?: Span & { size: number };
   hasRegions = false;
+  isMarkdown = false;
   /** The first right end that the axis alone has taken to be included. */
   private closedByAxis?: Span;
   /** Whether some right end is left out only because nothing says otherwise. */
@@ -193,9 +194,9 @@ export class Collector {
   }
 
   finish(): { problem: Family; words: string[] } {
-    const { findings, times } = this;
+    const { findings, times, isMarkdown } = this;
     const { since, until } = this.source.options ?? {};
-    const entries = { ...this.entries.finish(), ...((since ?? until) && { standIns: { since, until } }) };
+    const entries = { ...this.entries.finish(), isMarkdown, ...((since ?? until) && { standIns: { since, until } }) };
     const tracks = this.tracks.names.length > 0 ? this.tracks.names : undefined;
     const isClosed = isWritten(entries, 0, Written.ClosedRight);
     this.checkDirectives();

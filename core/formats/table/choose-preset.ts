@@ -89,8 +89,8 @@ export function presetLayout({ text, extension, options }: Source, preset: Prese
     closedRight: preset.isClosed,
     settled: titles.columns,
   };
-  const positions = [roles.start.column, roles.end.column];
-  const syntax = { delimiter: (rows.at(0) ?? header)?.delimiter ?? '\t', isGenomic: true, positions, width };
+  const locus = { track: preset.track, start: roles.start.column, end: roles.end.column };
+  const syntax = { delimiter: (rows.at(0) ?? header)?.delimiter ?? '\t', isGenomic: true, locus, width };
   return {
     syntax,
     header: header && { start: header.start, end: header.end },

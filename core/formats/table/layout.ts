@@ -56,5 +56,6 @@ export interface Layout {
 }
 
 export function scannerFor(text: string, { isTypeset, syntax }: Omit<Layout, 'roles'>): Scanner {
-  return syntax.positions ? new MixedScanner(text, syntax) : new Scanner(isTypeset ? normalise(text) : text, syntax);
+  if (syntax.locus) return new MixedScanner(text, syntax, syntax.locus);
+  return new Scanner(isTypeset ? normalise(text) : text, syntax);
 }

@@ -2,7 +2,7 @@
 import { isDigit } from '../../axis/moments';
 import type { Delimiter } from '../dialect';
 import { isChromosome } from '../rows/tracks';
-import { delimitersIn, Scanner } from './scan';
+import { delimitersIn, Scanner, type Locus, type Syntax } from './scan';
 
 /** Tabs part a row if there are enough, so that a name can hold spaces. */
 export function delimiterOfRow(line: string): Delimiter {
@@ -12,23 +12,35 @@ export function delimiterOfRow(line: string): Delimiter {
   return track !== undefined && !isTabbed ? ' ' : delimitersIn(line)[0];
 }
 
-/** Cuts each row by its own delimiter, unless only the file's finds its positions. */
+/** Cuts each row by its own delimiter, unless only the file's finds its track and positions. */
 export class MixedScanner extends Scanner {
+  constructor(
+    text: string,
+    syntax: Syntax,
+    private readonly locus: Locus,
+  ) {
+    super(text, syntax);
+  }
+
   override scan(from: number): this {
-    const { text, syntax } = this;
-    const isFound = super.scan(from).hasPositions();
+    const { text, syntax, locus } = this;
+    const isFound = super.scan(from).hasLocus();
     // A space after the positions is part of a name.
     const isMixed =
       syntax.delimiter === '\t'
-        ? text.slice(from, this.end[syntax.positions?.[1] ?? 0]).includes(' ')
+        ? text.slice(from, this.end[locus.end]).includes(' ')
         : text.slice(from, this.rowEnd).includes('\t');
     if (isFound && !isMixed) return this;
     super.scan(from, delimiterOfRow(text.slice(from, this.rowEnd)));
-    return isFound && !this.hasPositions() ? super.scan(from) : this;
+    return isFound && !this.hasLocus() ? super.scan(from) : this;
   }
 
-  private hasPositions(): boolean {
-    const { positions = [] } = this.syntax;
-    return positions.every((column) => column < this.count && isDigit(this.text.charCodeAt(this.start[column])));
+  private hasLocus(): boolean {
+    const { track, start, end } = this.locus;
+    return !this.isEmpty(track) && this.beginsWithDigit(start) && this.beginsWithDigit(end);
+  }
+
+  private beginsWithDigit(column: number): boolean {
+    return column < this.count && isDigit(this.text.charCodeAt(this.start[column]));
   }
 }

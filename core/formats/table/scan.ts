@@ -12,6 +12,8 @@ const [TAB, FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE, SLASH] = [...'\t\n\r "
 /** Version 0.2 wrote a weighted generator's copies so, after the last cell. */
 const COPIES = /# [\d,.]+ cop(?:y|ies)(?![^\r\n])/y;
 
+export type Locus = Readonly<Record<'track' | 'start' | 'end', number>>;
+
 /** How the rows of a file are cut into cells. */
 export interface Syntax {
   readonly delimiter: Delimiter;
@@ -19,8 +21,8 @@ export interface Syntax {
   readonly width?: number;
   /** Positions on a genome. Their commas mark thousands, a row is one line, and between tabs a quote protects nothing. */
   readonly isGenomic?: boolean;
-  /** The columns of the two positions, in a file whose rows need not all have its delimiter. */
-  readonly positions?: readonly number[];
+  /** The columns that every row has, in a file whose rows need not all have its delimiter. */
+  readonly locus?: Locus;
   /** Whether a comment may follow any cell, as in `.intervals`. */
   readonly hasComments?: boolean;
   /** In Markdown, `\|` is a bar that parts no cells, and marks of emphasis are not part of a cell. */
