@@ -55,7 +55,7 @@ function cut(text: string, line: EntryLine, entries: Entries): Parts {
   if (!alone || attached || isWritten(entries, line.first, Written.Region) || item.left.start > item.right.start) {
     return { line, label: '', cells: [], whole: code, comment };
   }
-  const [left, right] = [item.left, item.right].map(({ start, end }) => text.slice(start, end));
+  const [left, right] = [textAt(text, item.left), textAt(text, item.right)];
   if (isWritten(entries, line.first, Written.Row)) {
     if (/[,;|]/.test(between)) return { line, label: '', cells: [], whole: code, comment };
     return { line, label, cells: between.trim() === '' ? [left, right] : [textAt(text, item)], comment };

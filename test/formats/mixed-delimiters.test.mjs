@@ -6,7 +6,7 @@ import { nameOf } from '../../core/formats/entries';
 import { extensionOf } from '../../core/formats/read';
 import { applyEdits } from '../../core/text/splice';
 import { GENOMIC_FORMATS, genomicText } from '../support/genomic-files.mjs';
-import { runInProcess } from '../support/in-process.mjs';
+import { printed } from '../support/in-process.mjs';
 import { read, rewrite } from '../support/product.mjs';
 
 const { BED6, narrowPeak, GFF3, SAF, SEG } = GENOMIC_FORMATS;
@@ -17,9 +17,6 @@ const BED12 = {
 };
 /** No cell of these holds a space. */
 const FORMATS = { BED6, BED12, narrowPeak, 'interval list': GENOMIC_FORMATS['interval list'], GFF3, SAF, SEG };
-
-const printed = async (name, text, list, ...flags) =>
-  (await runInProcess([name, '--print', list, ...flags], text)).stdout;
 
 /** With spaces for tabs, so that only the cells are compared. */
 async function allThatIsMadeOf(name, text, roles = []) {

@@ -3,12 +3,9 @@ import { seeded } from '../../bench/families.mjs';
 import { applyEdits } from '../../core/text/splice';
 import { familyIn } from '../support/families.mjs';
 import { GENOMIC_FORMATS, genomicText } from '../support/genomic-files.mjs';
-import { runInProcess } from '../support/in-process.mjs';
+import { printed, runInProcess } from '../support/in-process.mjs';
 import { read, rewrite } from '../support/product.mjs';
 import { randomFile } from '../support/random-files.mjs';
-
-const printed = async (name, text, list, ...flags) =>
-  (await runInProcess([name, '--print', list, ...flags], text)).stdout;
 
 async function solved(name, text, flags) {
   const { stdout, stderr } = await runInProcess([name, '--json', ...flags], text);

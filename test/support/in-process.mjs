@@ -15,3 +15,8 @@ export async function runInProcess(args, content, others = {}) {
   });
   return { status, ...streams };
 }
+
+/** What `--print` gives for a text under a file's name. */
+export async function printed(name, text, list, ...flags) {
+  return (await runInProcess([name, '--print', list, ...flags], text)).stdout;
+}

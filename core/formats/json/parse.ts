@@ -48,6 +48,11 @@ export function contentOf(value: Value): Span {
   return value.isString ? { start: start + 1, end: end - 1 } : { start, end };
 }
 
+/** Whether it has a list, a tuple, a call or an object among its members. */
+export function holdsRecords({ value }: Pick<Member, 'value'>): boolean {
+  return value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
+}
+
 export function membersOf(text: string, compound: Compound): Iterable<Member> {
   return compound.isCut
     ? new Parser(text, compound.start + compound.callee.length, compound.line).members()

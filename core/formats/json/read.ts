@@ -11,7 +11,7 @@ import { Titles } from '../table/titles';
 import type { Reading, Source } from '../types';
 import { Fields, isObject, textOf } from './fields';
 import { INTERVAL_CALL, isRecord, NO_RECORD, readPair } from './pairs';
-import { contentOf, Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
+import { contentOf, holdsRecords, Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
 import { columnRows, RecordRoles } from './records';
 
 export interface JsonDetails {
@@ -47,8 +47,6 @@ const LIST_OF_RECORDS =
   /(?:\w{1,99}\s*=\s*)?(?!(?:\w+\.)?(?:range|Interval|slice)\()(?:[\w.]{1,40}(?=\())?(?=[[(](?:\s|(?:#|\/\/).*[\r\n])*(?:[[({]|[\w.]+\())/y;
 
 const NO_ENDS = `This object has no start and end. ${NO_RECORD}`;
-const holdsRecords = ({ value }: Member) =>
-  value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
 
 /** The names that `--print annotated` puts beside a pair. */
 const isAnnotation = (text: string, { key, value }: Member) =>

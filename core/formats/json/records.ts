@@ -12,7 +12,7 @@ import { Titles } from '../table/titles';
 import type { Family } from '../types';
 import { Fields, isObject, namesEnds, textOf } from './fields';
 import { isRecord } from './pairs';
-import { Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
+import { holdsRecords, Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
 
 /** A file in which each object has other keys must not be searched again for each. */
 const SAMPLED_SHAPES = 20;
@@ -51,7 +51,8 @@ export class RecordRoles {
   completed(fields: Fields, object: Compound): Fields {
     const { text, options } = this.collector.source;
     if (this.readers.get(fields.shape) || this.readers.size >= SAMPLED_SHAPES) return fields;
-    if (endKeys(fields, options?.columns) || fields.values.some((value) => holdsIntervals(text, value))) return fields;
+    const holdsIntervals = (value: Value) => isRecord(text, value) || holdsRecords({ value });
+    if (endKeys(fields, options?.columns) || fields.values.some(holdsIntervals)) return fields;
     const isModel = (other: Fields) => {
       const ends = endKeys(other, options?.columns);
       const hasAnEnd = ends?.some((title) => fields.titles.includes(title));
@@ -114,12 +115,6 @@ function endKeys({ titles }: Fields, { start, end, length }: ColumnChoice = {}):
   const named = chosen ? undefined : endsNamedBy(titles, Rank.Length);
   const columns = chosen ? new Titles(titles).columnsFor(chosen) : named && columnsOfPair(named);
   return columns?.map((column) => titles[column]);
-}
-
-function holdsIntervals(text: string, value: Value): boolean {
-  return (
-    value.kind === 'compound' && (isRecord(text, value) || value.members.some((each) => each.value.kind === 'compound'))
-  );
 }
 
 /** An object and those that follow it, in its list or on later lines. */

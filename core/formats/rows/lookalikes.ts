@@ -1,4 +1,4 @@
-import { quoted, type Span } from '../../text';
+import { quoted, textAt, type Span } from '../../text';
 import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Findings } from '../findings';
 import { CHECKED_ENTRIES } from '../limits';
@@ -47,7 +47,7 @@ export function doubtLookalikes(
   findings: Findings,
 ): boolean {
   const { reversed, doubtfulPoint } = numbers;
-  const written = ({ start, end }: Span) => text.slice(start, end);
+  const written = (span: Span) => textAt(text, span);
   if (doubtfulPoint) {
     const message = `The point in ${written(doubtfulPoint)} is read as a decimal point. If it marks thousands, remove it.`;
     findings.add('number-or-time', doubtfulPoint, message, { ...AS_NUMBERS, title: 'It is a decimal point' });

@@ -8,7 +8,7 @@ import type { Scanner } from './scan';
 export function checkDictionary(family: Family, head: readonly Span[], { text }: Scanner, findings: Findings): void {
   const { entries, tracks = [] } = family;
   const lengths = new Map<string, number>();
-  for (const line of head.map(({ start, end }) => text.slice(start, end))) {
+  for (const line of head.map((span) => textAt(text, span))) {
     const [name, length] = [/^@SQ.*\sSN:(\S+)/, /\sLN:(\d+)/].map((field) => field.exec(line)?.[1]);
     if (name !== undefined) lengths.set(name, Number(length ?? Infinity));
   }
