@@ -62,9 +62,11 @@ const onOneLine = ({ name }: Name, advice: string) =>
 function doubtRepeatedName(names: readonly Name[], entries: Entries, collector: Collector): void {
   const lines = new Map<string, number>();
   for (const at of names.filter(({ name, entry }) => name !== '' && isWritten(entries, entry, Written.Row))) {
-    const message = `The name ${quoted(at.name)} is also on line ${lines.get(at.name)}.`;
-    if (lines.has(at.name))
-      return collector.doubt('name-or-track', at, `${message} If it means a track, write track:first-last.`);
+    const earlier = lines.get(at.name);
+    if (earlier !== undefined) {
+      const message = `The name ${quoted(at.name)} is also on line ${earlier}. If it means a track, write track:first-last.`;
+      return collector.doubt('name-or-track', at, message);
+    }
     lines.set(at.name, entries.line[at.entry] + 1);
   }
 }
@@ -73,8 +75,8 @@ function doubtRepeatedName(names: readonly Name[], entries: Entries, collector: 
 function doubtTracks(family: Family, tracks: readonly string[], collector: Collector): void {
   const { entries } = family;
   const { findings } = collector;
-  const isGenomic = entries.to.some((end) => end > GENOMIC_SCALE) || tracks.some(isChromosome);
-  if (!isWritten(entries, 0, Written.Region) || isGenomic) return;
+  if (!isWritten(entries, 0, Written.Region)) return;
+  if (entries.to.some((end) => end > GENOMIC_SCALE) || tracks.some(isChromosome)) return;
   if (tracks.every((name) => /^\d+$/.test(name)) && entries.from.every((_, entry) => isSinglePoint(entries, entry))) {
     const positions = Array.from(entries.from, (_, entry) => entries.endStart[2 * entry]);
     const edits = positions.map((end) => ({ start: end - 1, end, text: '..' }));

@@ -94,7 +94,7 @@ function candidatesFor(
       cells,
       rows,
       isTypeset,
-      mayInfer: mayInfer && !mark && !hasData && !isPaddedTitle(header, line.next),
+      mayInfer: mayInfer && !mark && !hasData && !isPaddedTitle(header, cells, line.next),
       needsRows: hasData || mark !== '' || i > 0,
     };
   });
@@ -106,9 +106,9 @@ function candidatesFor(
 }
 
 /** A spreadsheet pads a title above the table with delimiters. The next row that holds anything has more words, and no digit. */
-function isPaddedTitle(line: Scanner, next: number): boolean {
+function isPaddedTitle(line: Scanner, cells: readonly string[], next: number): boolean {
   if (line.count > 2 && line.used === 1) return true;
-  const filled = line.texts().filter(Boolean).length;
+  const filled = cells.filter(Boolean).length;
   if (line.used === line.count || 2 * filled > line.count) return false;
   const start = next + (/^[\s,;|]*[\r\n]/.exec(line.text.slice(next, next + 10_000))?.[0].length ?? 0);
   const below = new Scanner(line.text, line.syntax).scan(start).texts().filter(Boolean);
