@@ -45,7 +45,8 @@ describe('in VS Code, when things go wrong', () => {
     await editor.diagnostic(/no closing bracket/);
     await editor.type('5)');
     await editor.lens('2 generators').waitFor();
-    assert.equal((await layouts()).length, 1);
+    const seen = await layouts();
+    assert.equal(seen.length, 1, seen.join(', '));
   });
 
   it('lenses and the picture stay during a long solve, which can be cancelled', async () => {

@@ -64,6 +64,11 @@ describe('in VS Code, the files that people have', () => {
     await editor.panel.getByRole('button', { name: 'Leave the last day out' }).click();
     await editor.diagnostic(/\[1\/2\/2031\.\.3\/4\/2031\)/);
     assert.equal(await editor.text(), dates);
+    // The panel puts its focus back when it is drawn again, which must not come after the next file has opened.
+    await editor.panel.locator('#flags', { hasText: '--ends open' }).waitFor();
+    await until(async () =>
+      assert.equal(await editor.api((vscode) => vscode.window.tabGroups.activeTabGroup.viewColumn), 2),
+    );
 
     await solveFile('columns.csv', 'who,p,q,r\nx,1,5,9\ny,2,6,9\n');
     await editor.lens('Choose how to read it').click();
