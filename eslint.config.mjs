@@ -8,14 +8,16 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   text: [],
   axis: ['text'],
-  formats: ['text', 'axis'],
+  options: ['text', 'axis'],
+  formats: ['text', 'axis', 'options'],
   workbook: [],
   solver: [],
   certificate: [],
-  analysis: ['text', 'axis', 'formats', 'solver', 'certificate'],
-  rewrite: ['text', 'axis', 'formats', 'solver', 'analysis'],
-  library: ['text', 'axis', 'formats', 'analysis', 'rewrite'],
-  diagram: ['text', 'axis', 'formats', 'solver', 'analysis'],
+  analysis: ['text', 'axis', 'options', 'formats', 'solver', 'certificate'],
+  rewrite: ['text', 'axis', 'options', 'formats', 'solver', 'analysis'],
+  request: ['options', 'formats', 'analysis', 'rewrite'],
+  library: ['text', 'axis', 'options', 'formats', 'analysis', 'request'],
+  diagram: ['text', 'axis', 'options', 'formats', 'solver', 'analysis'],
 };
 const NODE = { regex: '^node:|/(node|browser)$', message: 'Only entry files know their platform.' };
 const VSCODE = { regex: '^vscode$', message: 'Only the extension host has the VS Code API.' };

@@ -1,6 +1,6 @@
 // Each rewrite runs in a process of its own, for its memory. That process is this script, with a task and a file.
 import { readFileSync, writeSync } from 'node:fs';
-import { analyse } from '../core/analysis/analyse';
+import { analyse } from '../core/request/analyse';
 import { explainerOf, withIndex } from '../core/analysis/describe';
 import { rewrite } from '../core/rewrite/rewrite';
 import { generatedText } from './families.mjs';

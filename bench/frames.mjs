@@ -1,5 +1,5 @@
 import * as esbuild from 'esbuild';
-import { analyse } from '../core/analysis/analyse';
+import { analyse } from '../core/request/analyse';
 import { buildFigure } from '../core/diagram/build-figure';
 import { launchChromium } from '../test/editor/support/launch.mjs';
 import { clusteredBed, generatedText } from './families.mjs';

@@ -1,5 +1,5 @@
 import loadHighs from 'highs';
-import { analyse } from '../core/analysis/analyse';
+import { analyse } from '../core/request/analyse';
 import { read } from '../core/formats/read';
 import { maximalRectangles } from '../core/solver/shape/outline';
 import { seeded } from './families.mjs';
@@ -8,7 +8,7 @@ import { caves, draw, lettering, noise, ring } from './pictures.mjs';
 
 const highs = await loadHighs();
 const source = (rows) => ({ extension: 'polyomino', text: rows.join('\n') });
-const cover = (rows) => analyse(source(rows), undefined, highs).cover;
+const cover = (rows) => analyse(source(rows), { optimiser: highs }).cover;
 
 /** The yardstick: one integer program, with a row for each cell and a column for each maximal rectangle. */
 function wholeSetCover(rows) {

@@ -1,4 +1,4 @@
-import { analyse } from '../core/analysis/analyse';
+import { analyse } from '../core/request/analyse';
 import { rank } from '../core/solver/ranks';
 import { generate, generatedText, seeded } from './families.mjs';
 import { comparisons, sideBySide } from './measure.mjs';

@@ -2,11 +2,10 @@
 import { readPart } from '../core/analysis/check/part';
 import { verdictOn, type Verdict } from '../core/analysis/check/verdict';
 import { solvePublished } from '../core/analysis/family/solve';
-import { PUBLISHED } from '../core/analysis/goals';
+import { goalOf, PUBLISHED } from '../core/analysis/goals';
 import { readExercise } from '../core/analysis/practice/exercise';
-import { practise } from '../core/analysis/practice/practise';
 import { safeJson } from '../core/analysis/print';
-import type { SolvedFamily } from '../core/analysis/types';
+import type { Practice, WitnessedFamily } from '../core/analysis/types';
 import { PLAIN_UTF8 } from '../core/formats/encoding';
 import { reasonOf } from '../core/formats/findings';
 import { strictly } from '../core/formats/report';
@@ -20,7 +19,7 @@ import { Exit, unreadable, wrongCall, type System } from './system';
 export async function checkAnswer(
   call: SolveCall,
   check: NonNullable<SolveCall['check']>,
-  solved: SolvedFamily,
+  solved: WitnessedFamily,
   system: System,
 ): Promise<number> {
   const name = nameOfInput(check.answer);
@@ -39,10 +38,21 @@ export async function checkAnswer(
 }
 
 /** Nothing that is printed or drawn gives the solution away. */
-export async function markExercise(call: SolveCall, source: Source, system: System): Promise<number> {
+export async function markExercise(
+  call: SolveCall,
+  source: Source,
+  practice: Practice,
+  system: System,
+): Promise<number> {
   const { output, svg } = call;
   const name = nameOfInput(call.input);
-  if ((output !== 'text' && output !== 'json') || call.recipes || call.moves || call.mirror || call.goal !== PUBLISHED)
+  if (
+    (output !== 'text' && output !== 'json') ||
+    call.recipes ||
+    call.moves ||
+    call.options.mirror ||
+    goalOf(call) !== PUBLISHED
+  )
     throw wrongCall(
       `${name} is an exercise, so it is marked and not solved. To solve it, remove its @answer lines and all below them.`,
     );
@@ -56,7 +66,7 @@ export async function markExercise(call: SolveCall, source: Source, system: Syst
   const generators = verdictOn('generators', solved, exercise.generators);
   const subfamily = verdictOn('subfamily', solved, exercise.subfamily);
   const both = { holds: generators.holds && subfamily.holds, optimal: generators.optimal && subfamily.optimal };
-  const drawing = svg === undefined ? [] : [await svgOf(practise(source), name)];
+  const drawing = svg === undefined ? [] : [await svgOf(practice, name)];
   if (svg !== undefined && svg !== '-') savePieces(svg, drawing, PLAIN_UTF8, system);
   const lines = [`Generators: ${generators.message}`, `Subfamily: ${subfamily.message}`].map(
     (line) => `${printable(line)}\n`,

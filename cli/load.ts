@@ -1,16 +1,15 @@
+import type { SolveRequest } from '../core/analysis/types';
 import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
 import { decode, type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
-import { flagsOf } from '../core/formats/options';
 import { plainPbm } from '../core/formats/picture/raw-pbm';
-import { extensionOf, read } from '../core/formats/read';
-import { hasFailed, reportsOf, strictly } from '../core/formats/report';
-import { isExercise } from '../core/formats/sections';
-import { sizeOf, type Reading, type Source } from '../core/formats/types';
+import { extensionOf } from '../core/formats/read';
+import { hasFailed, reportsOf } from '../core/formats/report';
+import { type Reading, type Source } from '../core/formats/types';
 import { mayBeWorkbook, sheetsOf } from '../core/load-workbook';
-import { reflectedTitle } from '../core/rewrite/mirror-graph';
-import { readMirrored } from '../core/rewrite/mirrored';
+import { flagsOf } from '../core/options';
+import type { ReadyRequest } from '../core/request/analyse';
 import { plural, quoted } from '../core/text';
 import type { FileInput, Input, SolveCall } from './arguments';
 import { causeOf, Exit, Stop, tell, unreadable, type System } from './system';
@@ -24,32 +23,19 @@ export function nameOfInput(input: Input): string {
   return (input.kind === 'file' ? input.path : undefined) ?? 'standard input';
 }
 
-export interface Loaded {
-  readonly reading: Reading;
-  readonly encoding: Encoding;
-  /** Set if the file is an exercise that is to be marked. Its findings are then still to be reported. */
-  readonly exercise?: Source;
-}
-
-/** The problem to solve, with its title. Its findings have been reported, and none is an error. */
-export async function load({ input, options, mirror, check }: SolveCall, system: System): Promise<Loaded> {
-  if (input.kind === 'random') {
-    const { m, n, seed } = input.request;
-    const sign = (m < 0 || n < 0) === mirror ? 1 : -1;
-    return { reading: randomFamily({ m: sign * Math.abs(m), n: sign * Math.abs(n), seed }), encoding: PLAIN_UTF8 };
+/** What to hand to `analyse`, and the encoding in which to write its lists. */
+export async function load(
+  { input, options }: SolveCall,
+  system: System,
+): Promise<{ request: SolveRequest | ReadyRequest; encoding: Encoding }> {
+  if (input.kind === 'file') {
+    const { encoding, ...source } = await sourceOf(input, system);
+    return { request: { ...source, options }, encoding };
   }
-  const name = nameOfInput(input);
-  const source = { ...(await sourceOf(input, system)), options };
-  const reading = strictly(read(source));
-  const { encoding } = source;
-  if (!check && isExercise(source.text)) return { reading, encoding, exercise: source };
-  reportReading(reading, name, system);
-  if (sizeOf(reading.problem) === 0) tell(system, `${name}: note: There is nothing to solve in it.`);
-  if (!mirror) return { reading: { title: name, ...reading }, encoding };
-
-  const mirrored = readMirrored(source, reading);
-  if ('refused' in mirrored) throw unreadable(name, `cannot be mirrored. ${mirrored.refused}`);
-  return { reading: { title: reflectedTitle(name), ...mirrored }, encoding };
+  const { m, n, seed } = input.request;
+  const sign = (m < 0 || n < 0) === (options.mirror === true) ? 1 : -1;
+  const reading = randomFamily({ m: sign * Math.abs(m), n: sign * Math.abs(n), seed });
+  return { request: { reading, options }, encoding: PLAIN_UTF8 };
 }
 
 export function extensionOfInput(input: Input): string | undefined {
@@ -106,10 +92,10 @@ function bytesOf(path: string | undefined, name: string, system: System): Uint8A
   return bytes;
 }
 
-/** Prints the errors and stops; or, if there are none, prints the rest. Those of `reported` are not printed again. */
+/** Prints the errors and stops; or, if there are none, prints the rest. The kinds that `reported` has are not printed again. */
 export function reportFindings(reading: Reading, name: string, system: System, reported?: Reading): void {
   const { counts } = reading;
-  const findings = reading.findings.filter((finding) => !reported?.findings.includes(finding));
+  const findings = reading.findings.filter(({ code }) => !reported?.findings.some((each) => each.code === code));
   const failed = counts.error > 0;
   const shown = findings.filter(({ severity }) => !failed || severity === 'error').slice(0, MAX_REPORTED);
   for (const { severity, line, column, message, options } of reportsOf(reading, shown)) {

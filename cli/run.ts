@@ -1,30 +1,33 @@
 import { fileOf, NO_RECIPES } from '../core/analysis/summary';
-import { analyseReading, optimising } from '../core/analysis/analyse';
+import { optimising } from '../core/analysis/analyse';
 import { summaryOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText, withSeparatorLine } from '../core/analysis/print';
-import type { Analysis } from '../core/analysis/types';
+import { isWitnessed, type Analysis } from '../core/analysis/types';
 import { printable } from '../core/text';
-import { parseArguments, USAGE, type SolveCall } from './arguments';
+import { parseArguments, type SolveCall } from './arguments';
 import { checkAnswer, markExercise } from './check';
-import { load, nameOfInput, reportFindings } from './load';
+import { load, nameOfInput, reportFindings, reportReading } from './load';
 import { withProgress } from './progress';
-import { causeOf, codeOf, Exit, Stop, tell, wrongCall, type System } from './system';
+import { causeOf, codeOf, Exit, Stop, tell, unreadable, wrongCall, type System } from './system';
 import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
 import { checkTargets, deliver, printPieces, savePieces, svgOf } from './output';
-import { whyRefused } from '../core/analysis/goals';
-import { isFamily } from '../core/formats/types';
+import { isFamily, sizeOf, type Reading } from '../core/formats/types';
 import { newExercise } from '../core/analysis/practice/new-exercise';
 import { adviceOn } from '../core/analysis/moves/advice';
+import { reasonOf } from '../core/formats/findings';
+import { type Manner, COMMAND_LINE, analyse } from '../core/request/analyse';
+import { reflectedTitle } from '../core/rewrite/mirror-graph';
+import { usage } from './usage';
 
 /** Returns the exit status. */
 export async function run(args: readonly string[], system: System): Promise<number> {
   try {
     const call = parseArguments(args);
-    if (call.kind === 'wrong') system.error(`irredundant: ${printable(call.message)}\n\n${USAGE}`);
+    if (call.kind === 'wrong') system.error(`irredundant: ${printable(call.message)}\n\n${usage()}`);
     else if (call.kind === 'solve') return await solve(call, system);
     else if (call.kind === 'exercise') system.out(newExercise(call.seed));
     else if (call.kind === 'serve') system.serve();
-    else system.out(call.kind === 'help' ? USAGE : `${system.version}\n`);
+    else system.out(call.kind === 'help' ? usage() : `${system.version}\n`);
     return call.kind === 'wrong' ? Exit.WrongCall : Exit.Done;
   } catch (error) {
     // The reader of a pipe has seen all that it wants.
@@ -38,19 +41,34 @@ export async function run(args: readonly string[], system: System): Promise<numb
 
 async function solve(call: SolveCall, system: System): Promise<number> {
   const { input, check } = call;
+  const name = nameOfInput(input);
   const started = Date.now();
-  const { reading, encoding, exercise } = await load(call, system);
   checkTargets(call, system);
-  if (exercise) return markExercise(call, exercise, system);
-  const refused = whyRefused(call.goal, reading.problem);
-  if (refused) throw wrongCall(refused);
-  if (check && !isFamily(reading)) throw wrongCall('Only an answer for a family of intervals can be checked.');
+  const { request, encoding } = await load(call, system);
+
+  let reported: Reading | undefined;
+  const onRead = (reading: Reading) => {
+    // A text is read again once the optimiser has been loaded.
+    if (reported) return;
+    reportReading((reported = reading), name, system);
+    if (sizeOf(reading.problem) === 0) tell(system, `${name}: note: There is nothing to solve in it.`);
+    if (check && !isFamily(reading)) throw wrongCall('Only an answer for a family of intervals can be checked.');
+  };
+  // An answer can be checked against the family of an exercise.
+  const manner: Manner = check ? { ...COMMAND_LINE, exercises: 'solve' } : COMMAND_LINE;
   const analysis = await optimising(system.loadOptimiser)((optimiser) =>
-    withProgress(system, started, (progress) => analyseReading(reading, progress, optimiser, call.goal)),
+    withProgress(system, started, (progress) => analyse(request, { manner, progress, optimiser, onRead })),
   );
-  if (analysis.reading.findings !== reading.findings)
-    reportFindings(analysis.reading, nameOfInput(input), system, reading);
-  if (check && analysis.kind === 'family') return checkAnswer(call, check, analysis, system);
+
+  if (analysis.kind === 'practice' && 'text' in request) return markExercise(call, request, analysis, system);
+  if (analysis.kind === 'none' && analysis.refusedOption) {
+    const reason = reasonOf(analysis.reading);
+    throw analysis.refusedOption === 'mirror' ? unreadable(name, `cannot be mirrored. ${reason}`) : wrongCall(reason);
+  }
+  // Solving adds findings only where it has failed, or has done without the optimiser.
+  if (analysis.reading.counts.error > 0 || analysis.reading.findings.some(({ code }) => code === 'no-optimiser'))
+    reportFindings(analysis.reading, name, system, reported);
+  if (check && isWitnessed(analysis)) return checkAnswer(call, check, analysis, system);
   await printResult(call, analysis, encoding, system);
   return Exit.Done;
 }
@@ -74,7 +92,8 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
     advice?.note,
   ];
   for (const note of notes) if (note) tell(system, `${nameOfInput(input)}: note: ${note}`);
-  const title = analysis.reading.title ?? '';
+  const title =
+    analysis.reading.title ?? (call.options.mirror ? reflectedTitle(nameOfInput(input)) : nameOfInput(input));
   if (svg === '-') return deliver(call, [await svgOf(analysis, title)], system);
   if (svg !== undefined) savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
   if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice }), system);

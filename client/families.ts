@@ -52,10 +52,7 @@ export class Families implements vscode.Disposable {
   }
 
   optionsOf(uri: string): FileOptions {
-    const options = { ...this.choicesOf(uri)?.options };
-    delete options.isPractised;
-    delete options.answerTo;
-    return options;
+    return this.choicesOf(uri)?.options ?? {};
   }
 
   get allOptions(): Record<string, FileOptions> {
@@ -72,14 +69,14 @@ export class Families implements vscode.Disposable {
 
   /** It also forgets that version 0.3 had the file in an exercise. */
   change(uri: string, changed: FileOptions): void {
-    this.set(uri, { ...this.choicesOf(uri), options: { ...this.optionsOf(uri), ...changed } });
+    this.set(uri, { isAdopted: this.isAdopted(uri), options: { ...this.optionsOf(uri), ...changed } });
   }
 
   /** The exercise that version 0.3 remembered a text to be part of. */
   oldExerciseOf(uri: string): { family: string; answer?: string } | undefined {
-    const family = this.choicesOf(uri)?.options?.answerTo ?? uri;
-    const answer = [...this.memory.files].find(([, { options }]) => options?.answerTo === family)?.[0];
-    return answer !== undefined || this.choicesOf(family)?.options?.isPractised ? { family, answer } : undefined;
+    const family = this.choicesOf(uri)?.oldExercise?.answerTo ?? uri;
+    const answer = [...this.memory.files].find(([, { oldExercise }]) => oldExercise?.answerTo === family)?.[0];
+    return answer !== undefined || this.choicesOf(family)?.oldExercise?.isPractised ? { family, answer } : undefined;
   }
 
   dispose(): void {

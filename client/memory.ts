@@ -1,20 +1,35 @@
 // What is remembered of each file, and where.
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { FileOptions } from '../server/protocol';
+import { FileOptions, optionsIn } from '../server/protocol';
 import { findOpen } from './documents';
 import { hasTab } from './source-editor';
 
 const KEY = 'files';
 
-const Choices = v.object({
-  isAdopted: v.optional(v.boolean()),
+export interface Choices {
+  readonly isAdopted?: boolean;
+  readonly options?: FileOptions;
   /** Version 0.3 kept an exercise as two texts: the family, and an answer that names it. */
-  options: v.optional(
-    v.object({ ...FileOptions.entries, isPractised: v.optional(v.boolean()), answerTo: v.optional(v.string()) }),
-  ),
+  readonly oldExercise?: { readonly isPractised?: boolean; readonly answerTo?: string };
+}
+
+const OldExercise = v.object({ isPractised: v.optional(v.boolean()), answerTo: v.optional(v.string()) });
+
+/** Up to version 0.4, the goal was called `generators`, and the two texts of an exercise were noted among the options. */
+const Stored = v.object({
+  isAdopted: v.optional(v.boolean()),
+  oldExercise: v.optional(OldExercise),
+  options: v.optional(v.looseObject({ ...OldExercise.entries, generators: v.optional(v.string()) }), {}),
 });
-export type Choices = v.InferOutput<typeof Choices>;
+
+function choicesIn(stored: unknown): Choices | undefined {
+  if (!v.is(Stored, stored)) return undefined;
+  const { generators, isPractised, answerTo, ...rest } = stored.options ?? {};
+  const options = optionsIn('editor', { goal: generators, ...rest } as FileOptions);
+  const oldExercise = stored.oldExercise ?? ((isPractised ?? answerTo) ? { isPractised, answerTo } : undefined);
+  return v.is(FileOptions, options) ? { isAdopted: stored.isAdopted, options, oldExercise } : undefined;
+}
 
 const isUntitled = (uri: string) => uri.startsWith('untitled:');
 
@@ -43,7 +58,12 @@ export class Memory {
 /** An entry that cannot be read costs no other. */
 function storedIn(memento: vscode.Memento): Map<string, Choices> {
   const entries = Object.entries(memento.get<object>(KEY) ?? {});
-  return new Map(entries.filter((entry): entry is [string, Choices] => v.is(Choices, entry[1])));
+  return new Map(
+    entries.flatMap(([uri, stored]) => {
+      const choices = choicesIn(stored);
+      return choices ? [[uri, choices]] : [];
+    }),
+  );
 }
 
 /** Another window may have stored choices of its own since, so only one entry is changed. */

@@ -1,13 +1,13 @@
 import { verdictOn } from './analysis/check/verdict';
-import { solvePublished } from './analysis/family/solve';
-import { whyUnchecked } from './analysis/goals';
+import { goalOf, whyUnchecked } from './analysis/goals';
+import { isWitnessed } from './analysis/types';
 import { exportSvg } from './diagram/export-svg';
 import { reasonOf } from './formats/findings';
-import { hasFailed, reportsOf } from './formats/report';
+import { reportsOf } from './formats/report';
 import type { Part } from './formats/sections';
-import { pairsAsAnswer, readPairs } from './library/pairs';
-import { analysedAtOnce, resultOf, analysed, withProblems, goalFor } from './library/results';
-import { readAnswerText, ReadError as ReadErrorClass, readFamily, readText } from './library/texts';
+import { pairsAsAnswer, pairsRequest } from './library/pairs';
+import { analysedAtOnce, resultOf, analysed, withProblems } from './library/results';
+import { readAnswerText, ReadError as ReadErrorClass, textRequest } from './library/texts';
 
 // The library. Its declarations are made from this file alone, so the public types are all written out here.
 
@@ -95,12 +95,14 @@ export interface AdditiveResult extends DisjointResult {
   irredundant: GivenInterval[];
 }
 
-/** The result that some options ask for. */
-export type ResultFor<Options> = (Options extends { goal: 'disjoint' }
+type ResultOfGoal<Chosen> = Chosen extends 'disjoint'
   ? DisjointResult
-  : Options extends { goal: 'additive' }
+  : Chosen extends 'additive'
     ? AdditiveResult
-    : Result) &
+    : Result;
+
+/** The result that some options ask for. With a goal that is not known until the program runs, it is that of any goal. */
+export type ResultFor<Options> = ResultOfGoal<'goal' extends keyof Options ? Options['goal'] : undefined> &
   (Options extends { recipes: true } ? { recipes: Recipe[] } : unknown) &
   (Options extends { moves: true } ? { moves: Move[]; movesComplete: boolean } : unknown);
 
@@ -126,7 +128,13 @@ export interface ResultOptions {
   within?: number | string;
 }
 
+/** The options as they are given, where a key that `Known` lacks is an error. */
+export type Exactly<Options, Known> = Options &
+  (Options extends object ? { [Key in Exclude<keyof Options, keyof Known>]: never } : unknown);
+
 export interface SolveOptions extends ResultOptions {
+  /** Whether the right end of each pair is included. An object is always half-open, and so are results. */
+  ends?: 'closed' | 'open';
   /** Makes the points the integers modulo this. */
   circle?: number;
   /** The weight of each point from 0 on, or ranges as `[from, to, weight]`, of which later ones override earlier. Others weigh 1. */
@@ -202,7 +210,7 @@ export interface Verdict {
 /**
  * Each is `[from, to]`, or a half-open object like those of a result. In an answer, a third number is the copies.
  */
-export type Pairs = readonly (readonly number[] | Readonly<Generator & { witness?: number }>)[];
+export type Pairs = readonly (readonly number[] | Readonly<Generator & { name?: string; witness?: number }>)[];
 
 /** Pairs, or a text in any of the formats. */
 export type Intervals = string | Pairs;
@@ -219,43 +227,46 @@ export type CheckOptions = Pick<SolveOptions, 'circle' | 'weights'> & TextOption
  */
 export function solve<const Options extends SolveOptions | number | undefined = undefined>(
   intervals: Pairs,
-  options?: Options,
+  options?: Exactly<Options, CheckOptions>,
 ): ResultFor<Options> {
   const given = Object(options) as SolveOptions;
-  const analysis = analysedAtOnce(readPairs(intervals, given), given);
+  const analysis = analysedAtOnce(pairsRequest(intervals, given));
   return resultOf(analysis, given) as ResultFor<Options>;
 }
 
 /** As `solve`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
 export async function solveAsync<const Options extends SolveOptions | number | undefined = undefined>(
   intervals: Pairs,
-  options?: Options,
+  options?: Exactly<Options, CheckOptions>,
 ): Promise<ResultFor<Options>> {
   const given = Object(options) as SolveOptions;
-  const analysis = await analysed(readPairs(intervals, given), given);
+  const analysis = await analysed(pairsRequest(intervals, given));
   return resultOf(analysis, given) as ResultFor<Options>;
 }
 
 /**
  * Reads and solves a text in any of the formats, and gives what `--json` prints for it, with its warnings and notes.
+ * Of an exercise it solves the family, where the command line marks the answer.
  *
  * @throws ReadError if it has errors, or is a picture.
  */
 export function solveText<const Options extends TextOptions | number | undefined = undefined>(
   text: string,
-  options?: Options,
+  options?: Exactly<Options, CheckOptions>,
 ): ResultFor<Options> & HowRead {
   const given = Object(options) as TextOptions;
-  return withProblems(analysedAtOnce(readFamily(text, given), given), given) as ResultFor<Options> & HowRead;
+  const analysis = analysedAtOnce({ ...textRequest(text, given), needsFamily: true });
+  return withProblems(analysis, given) as ResultFor<Options> & HowRead;
 }
 
 /** As `solveText`, but it loads an optimiser where the shortest generators of a circle or of weights need one. */
 export async function solveTextAsync<const Options extends TextOptions | number | undefined = undefined>(
   text: string,
-  options?: Options,
+  options?: Exactly<Options, CheckOptions>,
 ): Promise<ResultFor<Options> & HowRead> {
   const given = Object(options) as TextOptions;
-  return withProblems(await analysed(readFamily(text, given), given), given) as ResultFor<Options> & HowRead;
+  const analysis = await analysed({ ...textRequest(text, given), needsFamily: true });
+  return withProblems(analysis, given) as ResultFor<Options> & HowRead;
 }
 
 /**
@@ -265,8 +276,8 @@ export async function solveTextAsync<const Options extends TextOptions | number 
  * @throws ReadError if it has errors or is too large.
  */
 export async function solveShape(picture: string | readonly string[]): Promise<Cover & HowRead> {
-  const reading = readText(Array.isArray(picture) ? picture.join('\n') : picture, { format: 'picture' });
-  return withProblems(await analysed(reading, {}), {}) as Cover & HowRead;
+  const request = textRequest(Array.isArray(picture) ? picture.join('\n') : picture, { format: 'picture' });
+  return withProblems(await analysed(request), {}) as Cover & HowRead;
 }
 
 /**
@@ -276,9 +287,9 @@ export async function solveShape(picture: string | readonly string[]): Promise<C
  */
 export async function drawSvg(given: Intervals, wanted?: SolveOptions & TextOptions): Promise<string> {
   const options = wanted ?? {};
-  const reading = typeof given === 'string' ? readText(given, options) : readPairs(given, options, options.ends);
-  const analysis = await analysed(reading, options);
-  if (hasFailed(analysis.reading)) throw new ReadErrorClass(analysis.reading);
+  const analysis = await analysed(
+    typeof given === 'string' ? textRequest(given, options) : pairsRequest(given, options),
+  );
   return exportSvg(analysis, analysis.reading.title ?? options.fileName ?? '');
 }
 
@@ -297,11 +308,13 @@ export function checkIrredundant(family: Intervals, answer: Intervals, options?:
 }
 
 function check(what: Part, family: Intervals, given: Intervals, options: CheckOptions): object {
-  const reading = typeof family === 'string' ? readFamily(family, options) : readPairs(family, options, options.ends);
-  const unchecked = whyUnchecked(goalFor(reading, options));
+  const request = typeof family === 'string' ? textRequest(family, options) : pairsRequest(family, options);
+  const unchecked = whyUnchecked(goalOf(request));
   if (unchecked) throw new TypeError(unchecked);
-  const solved = solvePublished(reading);
-  if (solved.kind !== 'family') throw new RangeError(reasonOf(solved.reading));
+  // The shortest generators are as many as the published ones, which are quicker to find.
+  const solved = analysedAtOnce({ ...request, options: { ...request.options, goal: 'published' }, needsFamily: true });
+  if (!isWitnessed(solved)) throw new RangeError(reasonOf(solved.reading));
+  const { reading } = solved;
   const problems = typeof family === 'string' && { problems: reportsOf(reading, reading.findings) };
   if (typeof given !== 'string')
     return { ...verdictOn(what, solved, pairsAsAnswer(given, solved.reading.problem, options.ends)), ...problems };

@@ -3,12 +3,12 @@ import { LISTS, type Which } from '../core/analysis/summary';
 import type { ColumnsPage } from '../core/analysis/columns/types';
 import type { StepPage } from '../core/analysis/steps/types';
 import { Choices } from '../core/diagram/choices';
-import { optionTexts, type ReadOptions } from '../core/formats/options';
 import type { Conversion } from '../core/rewrite/convert';
-import { Index, Options, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
+import { Index, optionsSchema, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
 import type { OfferedMove, OfferedMoves } from './work/moves';
 import type { GoalResult, Printed, Printing } from './work/tasks';
 import { MAX_EXERCISE_SEED } from '../core/formats/limits';
+import type { ReadOptions, ValueOf } from '../core/options';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
@@ -18,6 +18,7 @@ export { familyPart } from '../core/formats/sections';
 export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
 export type { OfferedMove, ReadOptions };
+export { optionsIn, sameOptions, withReading } from '../core/options';
 export type { Edit, Span } from '../core/text';
 export { lensLabel, messageOf, plainMessage, plural, printable } from '../core/text/words';
 export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type GoalResult, type Printed, type Printing, type Refusal };
@@ -103,21 +104,8 @@ const uri = v.string();
 export const Within = v.object({ from: v.number(), to: v.number() });
 
 /** What the user has chosen for one file: how it is read, and which generators it gets in place of the setting's. */
-export const FileOptions = v.strictObject({
-  ...Options.entries,
-  /** The name of a goal. */
-  generators: v.optional(v.string()),
-});
+export const FileOptions = optionsSchema('editor');
 export type FileOptions = v.InferOutput<typeof FileOptions>;
-
-/** The same choices with another way of reading. */
-export function withReading({ generators }: FileOptions, reading: ReadOptions): FileOptions {
-  return { ...reading, generators };
-}
-
-export function sameOptions(a: FileOptions, b: FileOptions): boolean {
-  return a.generators === b.generators && JSON.stringify(optionTexts(a)) === JSON.stringify(optionTexts(b));
-}
 
 /** The version and the reading options are those that the request was made for. For any others it is refused. */
 export const RewriteParams = v.object({ uri, version: v.number(), options: v.optional(FileOptions), rewrite: Rewrite });
@@ -150,7 +138,8 @@ export const PARAMS = {
   'irredundant/practise': v.object({ uri, answer: v.optional(v.string()) }),
   'irredundant/moves': v.object({ uri, within: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),
-  'irredundant/goalResult': v.object({ uri, goal: v.string() }),
+  /** What the file would give with these options in place of its own. */
+  'irredundant/goalResult': v.object({ uri, options: FileOptions }),
   /** How to read a file from now on. */
   'irredundant/options': v.object({ uri, options: FileOptions }),
   /** The line that the caret has moved to. There is none when no text has the focus. */
@@ -182,7 +171,7 @@ export interface Answers {
 
 /** A goal, as it is offered for one file. */
 export interface GoalChoice {
-  readonly name: string;
+  readonly name: ValueOf<'goal'>;
   readonly benefit: string;
   readonly sentence: string;
   readonly isCurrent: boolean;

@@ -20,7 +20,7 @@ export async function switchGoal(link: ServerLink, document: vscode.TextDocument
 
 function take(link: ServerLink, { uri }: vscode.TextDocument, goal: GoalChoice | undefined): void {
   if (goal?.refused) warn(goal.refused);
-  else if (goal) link.families.change(uri.toString(), { generators: goal.name });
+  else if (goal) link.families.change(uri.toString(), { goal: goal.name });
 }
 
 /** The list shows at once. Each goal's result is filled in as it comes, until the list is closed. */
@@ -48,7 +48,7 @@ async function pickGoal(
     for (const goal of goals.filter(({ refused }) => !refused)) {
       const result = await link.request(
         'irredundant/goalResult',
-        { uri: uri.toString(), goal: goal.name },
+        { uri: uri.toString(), options: { ...link.families.optionsOf(uri.toString()), goal: goal.name } },
         closed.token,
       );
       if (closed.token.isCancellationRequested) return;

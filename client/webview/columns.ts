@@ -1,8 +1,11 @@
 import {
+  namesIn,
+  optionNamed,
   printable,
   withRole,
   type Column,
   type ColumnsPage,
+  type NameIn,
   type Query,
   type ReadOptions,
   type Role,
@@ -21,11 +24,6 @@ const ROLES: Record<Role, string> = {
   name: 'Name',
   track: 'Track (solved apart)',
 };
-const SETTINGS = {
-  ends: ['Right ends', { open: 'Left out', closed: 'Included' }],
-  points: ['Digits such as 0630', { numbers: 'Numbers', times: 'Times', dates: 'Dates' }],
-  dates: ['Dates such as 1/2/2031', { 'day-first': 'Day first', 'month-first': 'Month first' }],
-} as const;
 
 export interface ColumnsActions {
   choose(choice: Choice): void;
@@ -58,33 +56,6 @@ export function renderColumns(page: ColumnsPage | undefined, actions: ColumnsAct
 }
 
 function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
-  const found = page.formats.find(({ format }) => format === page.format)?.words;
-  const formats = Object.fromEntries(page.formats.map(({ format, words }) => [format, words]));
-  const setting = (
-    name: 'format' | keyof typeof SETTINGS,
-    label: string,
-    values: Record<string, string>,
-    automatic = 'Automatic',
-  ) => {
-    const choose = (value: string) => actions.choose(({ options }) => ({ ...options, [name]: value || undefined }));
-    return element(
-      'label',
-      {},
-      label,
-      menu(`option-${name}`, { '': automatic, ...values }, page.options[name] ?? '', choose),
-    );
-  };
-  const standIn = (name: 'since' | 'until') => {
-    const onchange = () => actions.choose(({ options }) => ({ ...options, [name]: input.value.trim() || undefined }));
-    const input = element('input', {
-      id: `option-${name}`,
-      value: page.options[name] ?? '',
-      placeholder: 'Skipped',
-      size: 10,
-      onchange,
-    });
-    return element('label', {}, name === 'since' ? 'A missing start is' : 'A missing end is', input);
-  };
   const forget = element('button', { id: 'forget', onclick: () => actions.choose(() => ({})) }, 'Forget these choices');
   forget.hidden = Object.keys(page.options).length === 0;
   const showThem = element('button', { id: 'uncounted', onclick: () => actions.showProblems() }, 'Show them');
@@ -95,9 +66,7 @@ function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
     element(
       'div',
       { id: 'options-row' },
-      setting('format', 'Format', formats, page.options.format || !found ? 'Automatic' : `Automatic: ${found}`),
-      ...(['ends', 'points', 'dates'] as const).map((name) => setting(name, SETTINGS[name][0], SETTINGS[name][1])),
-      ...(['since', 'until'] as const).map(standIn),
+      ...namesIn('directive').flatMap((name) => control(name, page, actions)),
       forget,
     ),
     element(
@@ -108,6 +77,24 @@ function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
       element('button', { id: 'copy', ariaLabel: 'Copy the command line', onclick: () => actions.copy() }, 'Copy'),
     ),
   ];
+}
+
+/** A menu for an option that has choices, and a box for any other. The roles of the columns have their own controls. */
+function control(name: NameIn<'directive'>, page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
+  const { control, values } = optionNamed(name);
+  if (!control) return [];
+  const given = page.options[name];
+  const value = given === undefined ? '' : values.spell(given);
+  const choose = (text: string) => actions.choose(({ options }) => ({ ...options, [name]: text.trim() || undefined }));
+  const { choices } = values;
+  const id = `option-${name}`;
+  if (choices) {
+    const unset = name === 'format' && !given ? `${control.unset}: ${choices[page.format]}` : control.unset;
+    return [element('label', {}, control.label, menu(id, { '': unset, ...choices }, value, choose))];
+  }
+  const input = element('input', { id, value, placeholder: control.unset, size: 10 });
+  input.onchange = () => choose(input.value);
+  return [element('label', {}, control.label, input)];
 }
 
 function table(page: ColumnsPage, actions: ColumnsActions): HTMLElement {

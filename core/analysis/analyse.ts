@@ -1,27 +1,9 @@
-import { read } from '../formats/read';
-import { isExercise } from '../formats/sections';
-import type { Reading, Source } from '../formats/types';
+import type { Reading } from '../formats/types';
 import { NeedsOptimiser, type Optimiser } from '../solver/optimiser';
 import { coverShape } from './cover/solve';
 import { unsolved } from './family/solve';
-import { goalNamed, PUBLISHED, whyRefused } from './goals';
-import { practise } from './practice/practise';
-import { unwatched, type Analysis, type GoalName, type LoadedOptimiser } from './types';
-
-/** A text, and which generators are wanted. */
-export interface SolveRequest extends Source {
-  readonly goal?: GoalName;
-}
-
-export function analyse(source: SolveRequest, progress = unwatched, optimiser?: LoadedOptimiser): Analysis {
-  progress('Reading', 0);
-  if (isExercise(source.text)) return practise(source);
-  const reading = read(source);
-  const goal = goalNamed(source.goal) ?? PUBLISHED;
-  // The setting may ask for the shortest generators in every file. Rectangles may overlap too, so a shape is covered.
-  const isCovered = reading.problem.kind === 'shape' && goal.hasWitnesses;
-  return analyseReading(reading, progress, optimiser, isCovered ? PUBLISHED : goal);
-}
+import { PUBLISHED, whyRefused } from './goals';
+import { unwatched, type Analysis, type LoadedOptimiser } from './types';
 
 /** Throws a `CertificateError` rather than return an answer that is not proved, and `NeedsOptimiser`. */
 export function analyseReading(
@@ -33,7 +15,7 @@ export function analyseReading(
   const { problem } = reading;
   if (problem.kind === 'none') return { kind: 'none', reading };
   const refused = whyRefused(goal, problem);
-  if (refused) return unsolved(reading, refused);
+  if (refused) return unsolved(reading, refused, 'goal');
   progress('Solving', 0);
   if (problem.kind === 'shape') return coverShape({ ...reading, problem }, progress, optimiser);
   const solution = goal.solve(problem, progress, optimiser);

@@ -10,7 +10,7 @@ import { FamilyExplainer } from './family/explainer';
 import { indexFamily, type FamilyIndex } from './family/relations';
 import type { Explainer } from './explainer';
 import { practiceExplainer } from './practice/explainer';
-import { hasRuns, type Analysis } from './types';
+import { type Analysis } from './types';
 import { RunExplainer } from './runs/explainer';
 
 // Gives each kind of analysis the summary and the explainer that the editor's features and the printers work with.
@@ -23,7 +23,7 @@ export function summaryOf(analysis: Analysis): ResultSummary | undefined {
 export type IndexedAnalysis = Analysis & { readonly index?: FamilyIndex };
 
 export function withIndex(analysis: Analysis): IndexedAnalysis {
-  if (analysis.kind !== 'family' || hasRuns(analysis.solution)) return analysis;
+  if (analysis.kind !== 'family' || analysis.solution.kind === 'runs') return analysis;
   return { ...analysis, index: indexFamily({ ...analysis, solution: analysis.solution }) };
 }
 
@@ -37,7 +37,7 @@ export function explainerOf(analysis: IndexedAnalysis): Explainer | undefined {
   if (analysis.kind === 'practice') return practiceExplainer(analysis);
   if (analysis.kind === 'shape') return new CoverExplainer(analysis.reading.problem.rows, analysis.cover);
   const { reading, solution, index } = analysis;
-  if (hasRuns(solution)) return new RunExplainer({ ...analysis, solution });
+  if (solution.kind === 'runs') return new RunExplainer({ ...analysis, solution });
   return new FamilyExplainer(reading, solution, index ?? indexFamily({ ...analysis, solution }));
 }
 

@@ -1,15 +1,14 @@
 // Which generators can be asked for. The command line, the library and the editor list this table.
 import type { Problem } from '../formats/types';
+import { OPTIONS } from '../options';
 import { Search } from '../solver/shortest/search';
-import { eitherOf } from '../text';
 import { solveTracks } from './family/solve';
 import { solveAdditive, solveDisjoint } from './runs/solve';
-import type { GoalName, LoadedOptimiser, FamilyProblem, Progress, Solution } from './types';
+import type { GoalName, LoadedOptimiser, FamilyProblem, Progress, Solution, SolveRequest } from './types';
 
 export interface Goal {
   readonly name: GoalName;
-  /** What it is good for, in a few words and in a sentence. */
-  readonly benefit: string;
+  /** What it is good for. The table of options says that in a few words. */
   readonly sentence: string;
   /** Whether its generators may overlap. Only then are there witnesses, weights, checks of an answer, Steps and Tree. */
   readonly hasWitnesses: boolean;
@@ -21,7 +20,7 @@ export interface Goal {
 
 export const PUBLISHED: Goal = {
   name: 'published',
-  benefit: 'the fewest',
+
   sentence: 'They may overlap, so they serve a maximum but not a sum.',
   hasWitnesses: true,
   hasSubfamily: true,
@@ -31,7 +30,7 @@ export const PUBLISHED: Goal = {
 const SHORTEST: Goal = {
   ...PUBLISHED,
   name: 'shortest',
-  benefit: 'as few, and shortest',
+
   sentence: 'As few as the published generators, and of the least total length.',
   solve: (problem, progress, optimiser) => solveTracks(problem, progress, new Search(optimiser)),
 };
@@ -41,7 +40,7 @@ export const GOALS: readonly Goal[] = [
   SHORTEST,
   {
     name: 'additive',
-    benefit: 'safe to add up',
+
     sentence: 'Those of one interval do not overlap, so they serve a sum or an average.',
     hasWitnesses: false,
     hasSubfamily: true,
@@ -49,7 +48,7 @@ export const GOALS: readonly Goal[] = [
   },
   {
     name: 'disjoint',
-    benefit: 'for a head count',
+
     sentence: 'No two overlap at all, and each says how many rows cover it.',
     hasWitnesses: false,
     hasSubfamily: false,
@@ -57,16 +56,21 @@ export const GOALS: readonly Goal[] = [
   },
 ];
 
-const GOAL_NAMES = GOALS.map(({ name }) => name);
+export function benefitOf({ name }: Goal): string {
+  return OPTIONS.goal.values.choices?.[name] ?? '';
+}
+
+export function goalOf({ options }: Pick<SolveRequest, 'options'>): Goal {
+  return goalNamed(options?.goal) ?? PUBLISHED;
+}
 
 export function goalNamed(name: unknown): Goal | undefined {
   return GOALS.find((goal) => goal.name === name);
 }
 
 /** The goal that `goal` and the older `shortest` ask for together, or what is wrong with them. */
-export function chosenGoal(name: unknown, shortest: unknown): Goal | string {
-  const goal = name === undefined ? (shortest ? SHORTEST : PUBLISHED) : goalNamed(name);
-  if (!goal) return `goal takes ${eitherOf(GOAL_NAMES)}.`;
+export function chosenGoal(name: GoalName | undefined, shortest: unknown): Goal | string {
+  const goal = goalNamed(name) ?? (shortest ? SHORTEST : PUBLISHED);
   return shortest && goal !== SHORTEST ? `goal ${goal.name} and shortest are two goals. Give one.` : goal;
 }
 
@@ -82,6 +86,11 @@ export function whyRefused(goal: Goal, problem: Problem): string | undefined {
   return problem.kind === 'family' && problem.weights && !goal.hasWitnesses
     ? `Weights ask for generators that overlap, so they do not go with the ${goal.name} goal.`
     : undefined;
+}
+
+/** The editor's setting may ask for the shortest generators in every file. Rectangles may overlap too, so a shape is covered. */
+export function goalInEditor(goal: Goal, problem: Problem): Goal {
+  return problem.kind === 'shape' && goal.hasWitnesses ? PUBLISHED : goal;
 }
 
 /** Why someone's own answer cannot be checked under a goal, if it cannot. */

@@ -1,7 +1,8 @@
 import type { Stretch } from '../axis/notation';
 import type { Rectangles } from '../certificate/shape';
 import type { WeightedCells } from '../certificate/weighted-cells';
-import type { Family, FamilyReading, Reading, Shape } from '../formats/types';
+import type { Family, FamilyReading, Reading, Shape, Source } from '../formats/types';
+import type { ValueOf, RequestOptions, OptionName } from '../options';
 
 /** Intervals in the user's coordinates. On a circle `to` is past n where an arc wraps. */
 export interface IntervalList {
@@ -13,7 +14,12 @@ export interface IntervalList {
 /** As much of a family as says what is to be solved, without its places in a text. */
 export type FamilyProblem = Pick<Family, 'axis' | 'circle' | 'weights' | 'tracks'> & { readonly entries: IntervalList };
 
-export type GoalName = 'published' | 'shortest' | 'additive' | 'disjoint';
+export type GoalName = ValueOf<'goal'>;
+
+/** A text and all its options, the goal among them. */
+export interface SolveRequest extends Source {
+  readonly options?: RequestOptions;
+}
 
 /** With weights, each has a number of copies. Amounts are exact decimals, as text. */
 export type Generators = IntervalList & { readonly copies?: readonly string[] };
@@ -23,6 +29,7 @@ export type Solution = WitnessedSolution | RunSolution;
 
 /** Generators that may overlap, and the subfamily whose witnesses prove that no fewer will do. */
 export interface WitnessedSolution {
+  readonly kind: 'witnessed';
   readonly size: string;
   /** By track, then right end, then left. */
   readonly generators: Generators;
@@ -38,6 +45,7 @@ export interface WitnessedSolution {
 
 /** Generators that are numbered so that each entry is a run of them, laid end to end. */
 export interface RunSolution {
+  readonly kind: 'runs';
   readonly size: string;
   readonly generators: Generators;
   /** The first and the last generator of each entry. If the last comes before the first, the run goes round a ring. */
@@ -49,10 +57,6 @@ export interface RunSolution {
   readonly counts: Int32Array;
   /** The entries that prove that no fewer will do, in the file's order. Absent if the proof needs none. */
   readonly members?: Int32Array;
-}
-
-export function hasRuns(solution: Solution): solution is RunSolution {
-  return 'counts' in solution;
 }
 
 /** Rectangles that cover a shape, and cells of which no rectangle holds two, or more than 1 of their weight. */
@@ -72,9 +76,15 @@ export interface SolvedFamily<S extends Solution = Solution> {
 
 export type WitnessedFamily = SolvedFamily<WitnessedSolution>;
 
+export function isWitnessed(analysis: Analysis): analysis is WitnessedFamily {
+  return analysis.kind === 'family' && analysis.solution.kind === 'witnessed';
+}
+
 export interface Unsolved {
   readonly kind: 'none';
   readonly reading: Reading;
+  /** The option that this problem cannot have, if that is why there is no answer. */
+  readonly refusedOption?: OptionName;
 }
 
 export interface SolvedShape {

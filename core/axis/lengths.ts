@@ -9,7 +9,7 @@ export function perSecondOf({ axis }: Space): number | undefined {
 }
 
 /** A length in the units that the file's owner thinks in. `amount` is an exact decimal in the numbers of the axis. */
-export function lengthText({ axis }: Space, amount: string, isGenomic: boolean): string {
+export function lengthText({ axis }: Space, amount: string, { isGenomic = false } = {}): string {
   const perSecond = perSecondOf({ axis });
   if (perSecond === undefined) return isGenomic || axis.kind === 'positions' ? plural(amount, 'base') : grouped(amount);
   if (perSecond === 1 / DAY) return plural(amount, 'day');

@@ -3,18 +3,10 @@ import { standingOf } from '../analysis/family/relations';
 import { Weights } from '../analysis/family/weights';
 import { PUBLISHED } from '../analysis/goals';
 import { listingsOf } from '../analysis/summary';
-import {
-  hasRuns,
-  type Analysis,
-  type Generators,
-  type Practice,
-  type SolvedFamily,
-  type SolvedShape,
-} from '../analysis/types';
-import { dialectNamed, isEditable } from '../formats/dialects';
+import { type Analysis, type Generators, type Practice, type SolvedFamily, type SolvedShape } from '../analysis/types';
+import { dialectNamed, dialectOf, isEditable } from '../formats/dialects';
 import { nameOf } from '../formats/entries';
 import { reasonOf, uncountedNote } from '../formats/findings';
-import { isGenomic } from '../formats/table/presets';
 import { isFamily, sizeOf, type Family } from '../formats/types';
 import { lowerBound } from '../solver/sort';
 import { plural, shorten } from '../text';
@@ -35,7 +27,7 @@ export function buildFigure(analysis: Analysis): Figure {
     warning: uncountedNote(reading),
   };
   if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
-  const hasColumns = ['table', 'json'].includes(reading.format) || isGenomic(reading.format);
+  const hasColumns = dialectOf(reading).hasColumns === true;
   const editable = isEditable(reading);
   return {
     ...captions,
@@ -83,11 +75,11 @@ function whyEmpty({ kind, reading }: Analysis): string {
 function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solution'>): Sheet[] {
   const { entries, tracks } = reading.problem;
   const { generators } = solution;
-  const witnessed = hasRuns(solution) ? undefined : solution;
+  const witnessed = solution.kind === 'runs' ? undefined : solution;
   const weights = weightSteps(reading.problem);
-  const named = entries.nameEnd.some((end) => end > 0);
+  const named = entries.names !== undefined || entries.nameEnd.some((end) => end > 0);
   const count = tracks?.length ?? 1;
-  const own = barsByTrack(generators, count, hasRuns(solution) ? solution.counts : undefined);
+  const own = barsByTrack(generators, count, solution.kind === 'runs' ? solution.counts : undefined);
   const published = witnessed?.shortening && barsByTrack(witnessed.shortening.published, count);
   const sheets = Array.from({ length: count }, (_, track): Sheet => ({
     family: { from: [], to: [], standing: [], entry: [], line: [], start: [], end: [], names: named ? [] : undefined },

@@ -5,7 +5,7 @@ export { withRole } from '../analysis/columns/with-role';
 export type { StepPage } from '../analysis/steps/types';
 export { axisOf } from '../axis/axes';
 export { Notation, trackLabel } from '../axis/notation';
-export type { ReadOptions } from '../formats/options';
+export { namesIn, optionNamed, type NameIn, type ReadOptions } from '../options';
 export type { Grid } from '../axis/types';
 export { grouped, plural, printable } from '../text/words';
 export { opened, panned, revealing, zoomed } from './camera';

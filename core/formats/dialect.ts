@@ -1,16 +1,52 @@
 import type { Stretch } from '../axis/notation';
-import type { Edit, Splice } from '../text';
-import type { FamilyReading, Reading, Source } from './types';
+import type { Edit, Span, Splice } from '../text';
+import type { Roles } from './table/layout';
+import type { Titles } from './table/titles';
+import type { Family, FamilyReading, Format, Reading, Source } from './types';
 
 /** One way of writing a problem down. */
 export interface Dialect<Details = unknown> {
   /** Its name for `--format`. */
-  readonly format: string;
+  readonly format: Format;
   /** What to tell the user about a file that holds nothing yet. */
   readonly whenEmpty: string;
+  /** Whether a file with one of our own extensions is ours when it is in this format. */
+  readonly isOwn?: boolean;
+  /** Whether its cells or keys have roles, which the Columns view can change. */
+  readonly hasColumns?: boolean;
+  /** Whether a standard fixes its columns, so that its ends are positions on a genome. */
+  readonly isGenomic?: boolean;
+  /** Whether its hints lead with the witness, as Knuth's paper does, and not with a row's generators. */
+  readonly leadsWithWitness?: boolean;
+  /** Whether it is only ever written as a whole, so that no interval can be moved or deleted where it stands. */
+  readonly isWrittenWhole?: boolean;
+  /** Whether other programs keep files in this format under our extension, so that we must write no directive there. */
+  readonly borrowsExtension?: boolean;
+  /** Whether a track can stand in any column, and not only before the ends. */
+  readonly hasTrackAnywhere?: boolean;
+  /** The number of a genome's first base in a family that was read in this dialect, if that is known. */
+  firstPosition?(family: Family): number | undefined;
   read(source: Source): Reading;
+  /** The first rows, cut into cells. `source` has the options that the reading was made with. */
+  preview?(source: Source, reading: Reading): Preview | undefined;
+  /** Finds each entry's cell in the column with such a title. It gives undefined if there is no such column. */
+  cellsUnder?(reading: FamilyReading<Details>, title: RegExp): ((entry: number) => string | undefined) | undefined;
   /** For a dialect that holds families. */
   writer?(reading: FamilyReading<Details>): Writer;
+}
+
+export interface PreviewRow {
+  readonly cells: readonly string[];
+  /** The places in the text that belong to it. */
+  readonly spans: readonly Span[];
+}
+
+/** The first rows of a text, cut as its reader cuts them. A text that has no columns has no titles either. */
+export interface Preview {
+  readonly titles?: Titles;
+  readonly titleSpans?: readonly (Span | undefined)[];
+  readonly roles?: Roles;
+  readonly rows: readonly PreviewRow[];
 }
 
 /** An interval to be written anew. */

@@ -48,8 +48,10 @@ export interface Entries extends Readonly<Omit<Columns, 'track'>> {
   readonly track?: Int32Array;
   /** False if none has a name or a label. */
   readonly hasLabels: boolean;
-  /** Set for a table in Markdown, where a name has a backslash before each of its bars. */
-  readonly isMarkdown?: boolean;
+  /** How a name writes its special characters, if not as in CSV: as JSON does, or with a backslash before each bar. */
+  readonly escapes?: 'json' | 'markdown';
+  /** The names of intervals that stand in no text. */
+  readonly names?: readonly (string | undefined)[];
   /** Set if some row has no start or no end, and these points stand in for that. */
   readonly standIns?: { readonly since?: string; readonly until?: string };
 }
@@ -147,15 +149,16 @@ export function isSinglePoint(entries: Entries, index: number): boolean {
 }
 
 /** As much of a reading as holds the names of its entries. */
-type Named = { readonly format: string; readonly text: string; readonly problem: { readonly entries: Entries } };
+type Named = { readonly text: string; readonly problem: { readonly entries: Entries } };
 
-export function nameOf({ format, text, problem: { entries } }: Named, index: number): string | undefined {
+export function nameOf({ text, problem: { entries } }: Named, index: number): string | undefined {
+  if (entries.names) return entries.names[index];
   const start = entries.nameStart[index];
   if (start === entries.nameEnd[index]) return undefined;
   const name = text.slice(start, entries.nameEnd[index]);
-  if (format === 'json') return unescaped(name);
+  if (entries.escapes === 'json') return unescaped(name);
   if (text[start - 1] === '"') return name.replaceAll('""', '"');
-  return entries.isMarkdown ? name.replaceAll('\\|', '|') : name;
+  return entries.escapes === 'markdown' ? name.replaceAll('\\|', '|') : name;
 }
 
 /** From 1. A family that was not read from a text counts its entries in place of lines. */

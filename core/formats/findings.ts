@@ -1,7 +1,7 @@
 import { plural, type Span } from '../text';
 import { KINDS, type Code } from './codes';
 import { MAX_FINDINGS } from './limits';
-import type { Family, FamilyReading, Finding, Fix, Message, Reading } from './types';
+import type { Family, FamilyReading, Finding, Fix, Format, Message, Reading } from './types';
 
 type Found = Pick<Reading, 'findings' | 'counts' | 'skipped' | 'leftOut'>;
 
@@ -55,7 +55,7 @@ export function withFindings<R extends Reading>(reading: R, more: readonly Messa
 }
 
 /** A reading with nothing to solve, and one finding that says why. If that has no place, it is on the first line. */
-export function refusal(format: string, text: string, why: Omit<Message, keyof Span>): Reading {
+export function refusal(format: Format, text: string, why: Omit<Message, keyof Span>): Reading {
   const findings = new Findings();
   findings.report({ start: 0, end: /^[^\r\n]{0,80}/.exec(text)?.[0].length ?? 0, ...why });
   return { format, text, problem: { kind: 'none' }, details: undefined, readAs: 'not read', ...findings.finish() };

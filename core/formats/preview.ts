@@ -3,51 +3,41 @@ import { Written } from './entries';
 import { firstRecords } from './json/records';
 import type { JsonDetails } from './json/read';
 import { isFrame } from './notation/frames';
-import { isQuestion, scannerFor, type Layout, type Roles } from './table/layout';
-import { PRESETS } from './table/presets';
+import { isQuestion, scannerFor, type Layout } from './table/layout';
 import type { TableDetails } from './table/read';
 import { Scanner } from './table/scan';
 import { numberedSample, sniff } from './table/sniff';
 import { Titles } from './table/titles';
 import { isFamily, type Problem, type Reading, type Source } from './types';
 import { presetLayout } from './table/choose-preset';
+import type { Preview, PreviewRow } from './dialect';
+import type { Preset } from './table/preset';
 
 const ROWS = 12;
 
-export interface PreviewRow {
-  readonly cells: readonly string[];
-  /** The places in the text that belong to it. */
-  readonly spans: readonly Span[];
+/** The first lines, each as one cell. */
+export function previewOfLines(text: string): Preview {
+  return { rows: rowsFrom(text, 0) };
 }
 
-/** The first rows of a text, cut as its reader cuts them. A text that has no columns has no titles either. */
-export interface Preview {
-  readonly titles?: Titles;
-  readonly titleSpans?: readonly (Span | undefined)[];
-  readonly roles?: Roles;
-  readonly rows: readonly PreviewRow[];
-}
-
-/** `source` has the options that `reading` was made with, those of its directives too. */
-export function previewOf(source: Source, reading: Reading): Preview {
-  const columns = reading.format === 'json' ? ofJson(reading) : ofTable(source, reading);
-  return columns ?? { rows: rowsFrom(source.text, 0) };
-}
-
-function ofTable(source: Source, reading: Reading): Preview | undefined {
+export function previewOfTable(source: Source, reading: Reading, preset?: Preset): Preview | undefined {
   const { text } = source;
-  const preset = PRESETS.find(({ format }) => format === reading.format);
-  const isTable = preset !== undefined || reading.format === 'table';
-  const own = isTable ? (reading.details as TableDetails | undefined) : undefined;
+  const own = reading.details as TableDetails | undefined;
   const found = preset && !own ? presetLayout(source, preset) : undefined;
   if (isQuestion(found)) return { rows: [] };
-  const layout = own?.earlier?.[0] ?? own?.layout ?? found ?? (isTable ? sniff(source) : undefined);
+  const layout = own?.earlier?.[0] ?? own?.layout ?? found ?? sniff(source);
   if (isQuestion(layout)) return ofLayout(text, layout.table);
-  if (layout) return { ...ofLayout(text, layout, own?.head?.at(-1)), roles: layout.roles };
+  return layout ? { ...ofLayout(text, layout, own?.head?.at(-1)), roles: layout.roles } : withoutHeader(source);
+}
 
-  // A list of bare cells, or one that cannot be read, may be meant as a table with no header.
+/** A list of bare cells, or one that cannot be read, may be meant as a table with no header. */
+export function previewOfBareCells(source: Source, reading: Reading): Preview | undefined {
   const isBare = isFamily(reading) && (reading.problem.entries.written[0] ?? Written.Row) & Written.Row;
-  if (!isBare && !isTable) return undefined;
+  return isBare ? withoutHeader(source) : undefined;
+}
+
+function withoutHeader(source: Source): Preview | undefined {
+  const { text } = source;
   const { sample, syntax } = numberedSample(source);
   const { titles } = sample;
   return titles.texts.length > 2 ? { titles, rows: rowsFrom(text, 0, new Scanner(text, syntax)) } : undefined;
@@ -71,7 +61,7 @@ function rowsFrom(text: string, from: number, scanner?: Scanner): PreviewRow[] {
   return rows;
 }
 
-function ofJson(reading: Reading): Preview | undefined {
+export function previewOfJson(reading: Reading): Preview | undefined {
   const { text, details } = reading as Reading<Problem, JsonDetails | undefined>;
   const entries = isFamily(reading) ? reading.problem.entries : undefined;
   const known = entries?.start[0] ?? reading.findings[0]?.start ?? 0;

@@ -1,9 +1,9 @@
-import { Fault, quoted } from '../text';
-import { dialectNamed, formatOf, FORMATS } from './dialects';
+import { optionsIn } from '../options';
+import { dialectNamed, formatOf } from './dialects';
 import { refusal, withFindings } from './findings';
-import { optionLines, parseOption, type OptionName, type ReadOptions } from './options';
+import { ownOptions } from './option-lines';
 import { familyPart } from './sections';
-import type { Reading, Source } from './types';
+import type { Format, Reading, Source } from './types';
 
 /** Of an exercise, only the family is read. */
 export function read(source: Source): Reading {
@@ -14,37 +14,11 @@ export function read(source: Source): Reading {
 /** Options that the caller gives go before the file's own directives. */
 function readWhole(given: Source): Reading {
   const { options, errors } = ownOptions(given.text);
-  const source = { ...given, options: { ...options, ...given.options } };
+  const source = { ...given, options: { ...options, ...optionsIn('directive', given.options) } };
   const { format } = source.options;
-  if (format && !FORMATS.includes(format))
-    return refusal(format, source.text, { code: 'unreadable', message: `There is no format ${quoted(format)}.` });
   const foreign = whyForeign(source);
   if (foreign) return refusal(format ?? 'intervals', source.text, { code: 'other-kind', message: foreign });
   return withFindings(dialectNamed(format ?? formatOf(source)).read(source), errors);
-}
-
-/** From the values of flags or directives. If one is wrong, says what it takes. */
-export function optionsFrom(values: readonly [OptionName, string][]): ReadOptions | string {
-  const options: ReadOptions = {};
-  for (const [name, value] of values) {
-    const parsed = parseOption(name, String(value), FORMATS);
-    if (typeof parsed === 'string') return `${name} takes ${parsed}.`;
-    Object.assign(options, parsed);
-  }
-  return options;
-}
-
-export function ownOptions(text: string): { options: ReadOptions; errors: Fault[] } {
-  const options: ReadOptions = {};
-  const errors: Fault[] = [];
-  for (const line of optionLines(text)) {
-    const parsed = optionsFrom([[line.name, line.value]]);
-    if (typeof parsed === 'string') errors.push(new Fault(line, `@${parsed}`));
-    else if (line.name in options)
-      errors.push(new Fault(line, `There is an earlier @${line.name} line. Remove one of them.`));
-    else Object.assign(options, parsed);
-  }
-  return { options, errors };
 }
 
 /** For a `Source`. A name without one has the empty extension, and that of an archive is the one inside it. */
@@ -79,7 +53,6 @@ function whyForeign({ text }: Source): string | undefined {
 }
 
 /** Picard's interval lists, for one, are also called `.intervals`. */
-export function isOwnFormat(extension = '', format = 'intervals'): boolean {
-  const isOwn = ['intervals', 'regions', 'table', 'graphbase', 'picture'].includes(format);
-  return isOwn && ['intervals', 'gb', 'polyomino'].includes(extension);
+export function isOwnFormat(extension = '', format: Format = 'intervals'): boolean {
+  return dialectNamed(format).isOwn === true && ['intervals', 'gb', 'polyomino'].includes(extension);
 }

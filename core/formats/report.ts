@@ -1,6 +1,6 @@
+import type { ReadOptions } from '../options';
 import { Fault, locator } from '../text';
 import { withFindings } from './findings';
-import type { ReadOptions } from './options';
 import { sizeOf, type Finding, type Reading } from './types';
 
 // How a reading is judged where nobody is typing: on the command line and in the library.

@@ -1,7 +1,5 @@
 // What an answer states beside an interval: its number of copies, or its witness. Neither is checked here.
-import { Fields } from './json/fields';
-import type { TableDetails } from './table/read';
-import { TableRows } from './table/write';
+import { dialectOf } from './dialects';
 import type { FamilyReading } from './types';
 
 /** Gives the text that is stated for an entry, if any is. */
@@ -42,17 +40,5 @@ function textBefore({ text, problem }: FamilyReading, entry: number, offset: num
 
 /** Under a key of JSON, or in a column of a table. Undefined for a text that has no such column. */
 function underTitle(reading: FamilyReading, title: RegExp): Stated | undefined {
-  const { text, format, problem } = reading;
-  if (format === 'json') {
-    return (entry) => {
-      const fields = Fields.at(text, problem.entries.start[entry]);
-      const key = fields?.titles.find((each) => title.test(each));
-      return key && fields?.under(key);
-    };
-  }
-  const table = format === 'table' ? (reading as FamilyReading<TableDetails>) : undefined;
-  const column = table?.details.layout.titles.findIndex((each) => title.test(each)) ?? -1;
-  if (!table || column < 0) return undefined;
-  const rows = new TableRows(table);
-  return (entry) => rows.cellsOf(entry).value(column) || undefined;
+  return dialectOf(reading).cellsUnder?.(reading, title);
 }

@@ -1,8 +1,10 @@
 import type { Space } from '../axis/notation';
+import type { ValueOf, ReadOptions } from '../options';
 import type { Decimal, Edit, Span } from '../text';
 import type { Code, Severity } from './codes';
 import type { Entries } from './entries';
-import type { ReadOptions } from './options';
+
+export type Format = ValueOf<'format'>;
 
 /** A text to read. */
 export interface Source {
@@ -80,7 +82,7 @@ export type Problem = Family | Shape | { readonly kind: 'none' };
 /** All that a reader found. Reading never fails: what cannot be read is left out and listed in `findings`. */
 export interface Reading<P extends Problem = Problem, Details = unknown> {
   /** The name of its dialect. */
-  readonly format: string;
+  readonly format: Format;
   readonly text: string;
   readonly problem: P;
   /** The first so many of each severity, in order of place. */

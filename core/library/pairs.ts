@@ -7,6 +7,8 @@ import { arcOf } from '../formats/rows/meaning';
 import type { Family, FamilyReading, WeightRules } from '../formats/types';
 import type { Answer } from '../analysis/check/answer';
 import { decimalOf, decimalText, grouped } from '../text';
+import type { ReadyRequest } from '../request/analyse';
+import { type GivenOptions, checkedOptions } from './texts';
 
 // The intervals that the library is given as numbers, checked and made into a problem or an answer.
 
@@ -15,6 +17,7 @@ interface Given {
   readonly from?: unknown;
   readonly to?: unknown;
   readonly track?: unknown;
+  readonly name?: unknown;
   readonly copies?: unknown;
   readonly weight?: unknown;
   readonly witness?: unknown;
@@ -36,12 +39,21 @@ const FORMS = {
   weights: 'a number, or three: [from, to, weight]',
 };
 
-export function readPairs(
-  intervals: unknown,
-  space: { circle?: unknown; weights?: unknown },
-  ends?: unknown,
-): FamilyReading {
-  const { circle, weights } = space;
+export function pairsRequest(intervals: unknown, given: GivenOptions & Space): ReadyRequest {
+  return {
+    reading: readPairs(intervals, given),
+    options: checkedOptions({ goal: given.goal, shortest: given.shortest }),
+  };
+}
+
+/** The options that say where pairs lie, and how their ends are meant. */
+interface Space {
+  readonly circle?: unknown;
+  readonly weights?: unknown;
+  readonly ends?: unknown;
+}
+
+function readPairs(intervals: unknown, { circle, weights, ends }: Space): FamilyReading {
   if (!Array.isArray(intervals))
     throw new TypeError('solve takes an array of [from, to] pairs, such as [[0, 8], [1, 5]].');
   if (circle !== undefined && typeof circle !== 'number') throw new TypeError('circle must be a number.');
@@ -56,13 +68,21 @@ export function readPairs(
   );
   const problem: Family = {
     kind: 'family',
-    entries,
+    entries: { ...entries, names: namesOf(intervals) },
     axis: { kind: areIntegers ? 'integers' : 'decimals' },
     tracks: tracks.length > 0 ? tracks : undefined,
     circle,
     weights: rules,
   };
   return withoutText(problem, 'pairs');
+}
+
+function namesOf(intervals: readonly unknown[]): Entries['names'] {
+  const nameOf = (each: unknown) => {
+    const { name } = each as Given;
+    return typeof name === 'string' ? name : undefined;
+  };
+  return intervals.some(nameOf) ? intervals.map(nameOf) : undefined;
 }
 
 /** Its numbers are those of the family's JSON, whatever the family's axis is. */

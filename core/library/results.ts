@@ -1,30 +1,17 @@
 // Solves for the library, and turns an analysis into the plain data that it returns.
-import { analyseReading, optimising } from '../analysis/analyse';
+import { optimising } from '../analysis/analyse';
 import { summaryOf } from '../analysis/describe';
-import { chosenGoal, whyRefused, type Goal } from '../analysis/goals';
 import { adviceOn } from '../analysis/moves/advice';
 import { fieldsOf, listsOf } from '../analysis/print';
 import { whyTooManyParts } from '../analysis/summary';
-import { unwatched, type Analysis } from '../analysis/types';
-import { reasonOf } from '../formats/findings';
+import type { Analysis, LoadedOptimiser, SolveRequest } from '../analysis/types';
+import { reasonOf, withFindings } from '../formats/findings';
 import { hasFailed, reportsOf } from '../formats/report';
 import type { Reading } from '../formats/types';
 import { loadOptimiser } from '../load-optimiser';
+import { analyse, LIBRARY, type ReadyRequest } from '../request/analyse';
+import { Fault, TOP } from '../text';
 import { ReadError } from './texts';
-
-interface GoalOptions {
-  readonly goal?: unknown;
-  readonly shortest?: unknown;
-}
-
-/** Throws if the options name no goal, or one that the problem cannot have. */
-export function goalFor({ problem }: Reading, options: GoalOptions): Goal {
-  const goal = chosenGoal(options.goal, options.shortest);
-  if (typeof goal === 'string') throw new TypeError(goal);
-  const refused = whyRefused(goal, problem);
-  if (refused) throw new TypeError(refused);
-  return goal;
-}
 
 /** What is wanted beside the result. */
 interface Wishes {
@@ -33,16 +20,32 @@ interface Wishes {
   readonly within?: number | string;
 }
 
+/** A request, and whether the function that was called takes no picture. */
+export type Call = (SolveRequest | ReadyRequest) & { readonly needsFamily?: boolean };
+
 let withOptimiser: ReturnType<typeof optimising> | undefined;
 
-export function analysed(reading: Reading, options: GoalOptions): Promise<Analysis> {
-  const goal = goalFor(reading, options);
+export function analysed(call: Call): Promise<Analysis> {
   withOptimiser ??= optimising(loadOptimiser);
-  return withOptimiser((optimiser) => analyseReading(reading, unwatched, optimiser, goal));
+  return withOptimiser((optimiser) => analysedWith(call, optimiser));
 }
 
-export function analysedAtOnce(reading: Reading, options: GoalOptions): Analysis {
-  return analyseReading(reading, unwatched, new Error('The optimiser is not loaded.'), goalFor(reading, options));
+export function analysedAtOnce(call: Call): Analysis {
+  return analysedWith(call, new Error('The optimiser is not loaded.'));
+}
+
+/** Throws where there is no answer. */
+function analysedWith(call: Call, optimiser?: LoadedOptimiser): Analysis {
+  const onRead = (reading: Reading) => {
+    if (call.needsFamily && reading.problem.kind === 'shape' && !hasFailed(reading))
+      throw new ReadError(withFindings(reading, [new Fault(TOP, 'This is a picture. Give it to solveShape.')]));
+  };
+  const analysis = analyse(call, { manner: LIBRARY, optimiser, onRead });
+  const { reading } = analysis;
+  if (analysis.kind === 'none' && analysis.refusedOption && analysis.refusedOption !== 'mirror')
+    throw new TypeError(reasonOf(reading));
+  if (hasFailed(reading)) throw 'reading' in call ? new RangeError(reasonOf(reading)) : new ReadError(reading);
+  return analysis;
 }
 
 /** For pairs, which were not read from any text. */
@@ -54,7 +57,6 @@ export function resultOf(analysis: Analysis, wishes: Wishes): object {
 
 export function withProblems(analysis: Analysis, wishes: Wishes): object {
   const { reading } = analysis;
-  if (hasFailed(reading)) throw new ReadError(reading);
   return { ...dataOf(analysis, wishes), problems: reportsOf(reading, reading.findings) };
 }
 

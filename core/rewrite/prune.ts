@@ -1,8 +1,8 @@
-import { analyseReading, type SolveRequest } from '../analysis/analyse';
+import { analyseReading } from '../analysis/analyse';
 import { NO_SUBFAMILY } from '../analysis/summary';
 import { generatorRow } from '../analysis/family/summary';
 import { indexParts, Parts, intervalAt } from '../analysis/family/parts';
-import { hasRuns, unwatched, type LoadedOptimiser, type Solution } from '../analysis/types';
+import { unwatched, type LoadedOptimiser, type Solution, type SolveRequest } from '../analysis/types';
 import type { NewRow, RowEditor } from '../formats/dialect';
 import { nameOf } from '../formats/entries';
 import { doubtOf, reasonOf } from '../formats/findings';
@@ -13,7 +13,7 @@ import { cannotEdit, guarded } from './guard';
 import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Refusal, Rewrite } from './types';
 import { generatorName } from '../analysis/family/vocabulary';
-import { goalNamed, PUBLISHED } from '../analysis/goals';
+import { goalOf, PUBLISHED } from '../analysis/goals';
 import { concatenated, columnsAt } from '../analysis/family/by-track';
 
 type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' | 'answer' }>;
@@ -36,7 +36,7 @@ export function prune(
   if (request.kind === 'remove' && request.entry >= entries.count) return NO_SUCH_ENTRY;
   const doubt = doubtOf(reading);
   if (doubt) return { refused: `No row was removed, since the file may be misread. ${doubt.message}`, isInDoubt: true };
-  const goal = goalNamed(source.goal) ?? PUBLISHED;
+  const goal = goalOf(source);
   // Only the generators differ between the goals that have witnesses, and the shortest can take long to find.
   const isPlain = goal.hasWitnesses && request.kind !== 'replaceByGenerators';
   const analysis = analyseReading(reading, unwatched, optimiser, isPlain ? PUBLISHED : goal);
@@ -67,7 +67,7 @@ function select(reading: FamilyReading, solution: Solution, request: Pruning): S
     case 'remove':
       return { kept: kept.fill(1).with(request.entry, 0), added: [] };
     case 'removeRedundant':
-      if (hasRuns(solution))
+      if (solution.kind === 'runs')
         return { refused: 'Under this goal every row counts, a duplicate or a union too, so none was removed.' };
       return { kept: solution.redundancy.map((why) => Number(why === Redundancy.None)), added: [] };
     case 'keepIrredundant':

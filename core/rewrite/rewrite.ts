@@ -1,7 +1,6 @@
-import type { SolveRequest } from '../analysis/analyse';
 import { practise } from '../analysis/practice/practise';
 import { HIDDEN } from '../analysis/summary';
-import type { LoadedOptimiser } from '../analysis/types';
+import type { LoadedOptimiser, SolveRequest } from '../analysis/types';
 import { writerOf } from '../formats/dialects';
 import { reasonOf } from '../formats/findings';
 import { isOwnFormat, read } from '../formats/read';

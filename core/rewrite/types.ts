@@ -1,22 +1,14 @@
 import * as v from 'valibot';
-import type { ReadOptions } from '../formats/options';
 import type { Edit } from '../text';
+import { type Place, type OptionsIn, areOptionsIn, type ReadOptions } from '../options';
 
 export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const title = v.optional(v.string());
 
-export const Options = v.strictObject({
-  format: v.optional(v.string()),
-  columns: v.optional(
-    v.strictObject({ start: title, end: title, length: title, name: title, track: title, ignore: title }),
-  ),
-  ends: v.optional(v.picklist(['closed', 'open'])),
-  dates: v.optional(v.picklist(['day-first', 'month-first'])),
-  points: v.optional(v.picklist(['numbers', 'times', 'dates'])),
-  since: title,
-  until: title,
-}) satisfies v.GenericSchema<ReadOptions>;
+/** The schema of the options that may be given in a place. */
+export const optionsSchema = <P extends Place>(place: P) =>
+  v.custom<OptionsIn<P>>((value) => areOptionsIn(place, value), 'These are not options that this version knows.');
 
 /** A change that a user can ask for. An `entry` is an index into the file's intervals. */
 export const Rewrite = v.variant('kind', [
@@ -31,7 +23,7 @@ export const Rewrite = v.variant('kind', [
     end: v.picklist(['from', 'to']),
     value: v.pipe(v.number(), v.finite()),
   }),
-  v.object({ kind: v.literal('readAs'), options: Options, all: v.optional(v.boolean()) }),
+  v.object({ kind: v.literal('readAs'), options: optionsSchema('editor'), all: v.optional(v.boolean()) }),
   // For the answer to an exercise.
   v.object({
     kind: v.literal('answer'),

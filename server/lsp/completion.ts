@@ -1,5 +1,5 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem, type Position } from 'vscode-languageserver';
-import { FORMATS } from '../../core/formats/dialects';
+import { dialectOf } from '../../core/formats/dialects';
 import { isWritten, Written } from '../../core/formats/entries';
 import { writtenEndOf } from '../../core/formats/written-ends';
 import { isFamily, type FamilyReading } from '../../core/formats/types';
@@ -7,24 +7,21 @@ import { lowerBound } from '../../core/solver/sort';
 import { printable } from '../../core/text';
 import { OpenDocument } from './open-document';
 import { PARTS } from '../../core/formats/sections';
+import { namesIn, OPTIONS } from '../../core/options';
 
 const MAX_OFFERED = 200;
 
-const choice = (values: readonly string[]) => `\${1|${values.join(',')}|}`;
-const DIRECTIVES = {
+/** Each directive's snippet, and its sentence of help. */
+const DIRECTIVES: Readonly<Record<string, readonly [snippet: string, help: string]>> = {
   circle: ['${1:24}', 'Makes the points the integers modulo this number, so that an interval may wrap.'],
   weight: ['[${1:0}..${2:1}) = ${3:2}', 'Says how many generators each point of a range needs. Others need one.'],
-  ends: [choice(['closed', 'open']), 'Says whether right ends are included, where no bracket does.'],
-  dates: [choice(['day-first', 'month-first']), 'Says whether 3/1/2031 is in January or in March.'],
-  points: [choice(['numbers', 'times', 'dates']), 'Says what bare digits such as 0630 and 20310301 stand for.'],
-  columns: [
-    'start=${1:Start},end=${2:End}',
-    'Chooses the columns of a table: start, end or length, name, track and ignore.',
+  answer: [
+    `\${1|${PARTS.join(',')}|}`,
+    'Makes this file an exercise. The lines below are your answer, and the result is hidden.',
   ],
-  since: ['${1:0}', 'The point that stands for each start that a row does not have.'],
-  until: ['${1:100}', 'The point that stands for each end that a row does not have.'],
-  answer: [choice(PARTS), 'Makes this file an exercise. The lines below are your answer, and the result is hidden.'],
-  format: [choice(FORMATS), 'Says which format this file is in.'],
+  ...Object.fromEntries(
+    namesIn('directive').map((name) => [name, [OPTIONS[name].values.snippet ?? '', `Gives ${OPTIONS[name].help}.`]]),
+  ),
 };
 
 /** It goes by the latest text that was read, and so never waits for a solve. */
@@ -55,7 +52,7 @@ export function completions(
   if (/@\w*$/.test(typed) || !known || !isFamily(known)) return directives;
 
   const { tracks = [] } = known.problem;
-  const isAfterTrack = known.format !== 'table' && /[:\t ]\d*$|\d-\d*$/.test(typed);
+  const isAfterTrack = !dialectOf(known).hasTrackAnywhere && /[:\t ]\d*$|\d-\d*$/.test(typed);
   const names = (isAfterTrack ? [] : tracks.slice(0, MAX_OFFERED)).map((name): CompletionItem => ({
     label: printable(name),
     kind: CompletionItemKind.Module,

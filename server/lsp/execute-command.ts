@@ -6,7 +6,7 @@ import { Command, LISTINGS, RewriteParams, REWRITES, withReading } from '../prot
 import type { Jobs } from './jobs';
 import { rewritten, textEdits } from './requests';
 import type { Workspace } from './workspace';
-import { GOALS, goalNamed, switchedFrom } from '../../core/analysis/goals';
+import { GOALS, benefitOf, goalNamed, switchedFrom } from '../../core/analysis/goals';
 
 // Other editors have no client of ours to run the commands, so for them the server does.
 
@@ -21,7 +21,7 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     connection.sendNotification(ShowMessageNotification.type, { type, message });
 
   const askForGoal = async () => {
-    const message = GOALS.map(({ name, benefit }) => `${name}: ${benefit}.`).join(' ');
+    const message = GOALS.map((goal) => `${goal.name}: ${benefitOf(goal)}.`).join(' ');
     const actions = GOALS.map(({ name }) => ({ title: name }));
     return (await connection.window.showInformationMessage(message, ...actions))?.title;
   };
@@ -38,7 +38,7 @@ export function commandRunner(connection: Connection, workspace: Workspace, jobs
     if (command === Command.switchGenerators || command === Command.chooseGoal) {
       const goal =
         command === Command.chooseGoal ? goalNamed(goalName ?? (await askForGoal())) : switchedFrom(open.goal);
-      return goal && workspace.choose(uri, { ...open.options, generators: goal.name });
+      return goal && workspace.choose(uri, { ...open.options, goal: goal.name });
     }
 
     if (command in LISTINGS) {

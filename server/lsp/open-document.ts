@@ -6,9 +6,8 @@ import { summaryOf, textMapOf, explainerOf, withText, type IndexedAnalysis } fro
 import type { Explainer } from '../../core/analysis/explainer';
 import type { Analysis, Practice } from '../../core/analysis/types';
 import { doubtOf, isAboutReading } from '../../core/formats/findings';
-import { graphBase } from '../../core/formats/graphbase/dialect';
 import { extensionOf, isOwnFormat } from '../../core/formats/read';
-import type { Reading } from '../../core/formats/types';
+import type { Format, Reading } from '../../core/formats/types';
 import type { Span } from '../../core/text';
 import { FOREIGN_EXTENSIONS, LANGUAGES, messageOf, type FileOptions, type State, type Status } from '../protocol';
 import { Cancelled } from '../work/pool';
@@ -18,6 +17,7 @@ import type { Jobs } from './jobs';
 import type { Settings } from './settings';
 import { withoutUnfinished } from './typing';
 import { type Goal, goalNamed } from '../../core/analysis/goals';
+import { dialectOf } from '../../core/formats/dialects';
 
 /** The analysis of one version. It must be used before the next `await`, since the text may then have moved on. */
 export interface Snapshot {
@@ -32,7 +32,7 @@ export interface Snapshot {
 
 /** What is kept of the latest result, so that the lenses and the status can stay while there is no current one. */
 interface Latest extends Pick<Status, 'readAs' | 'kind'> {
-  readonly format: string;
+  readonly format: Format;
   readonly isDoubtful: boolean;
   readonly headlines?: readonly string[];
   /** What the check says, while one practises. */
@@ -83,11 +83,16 @@ export class OpenDocument {
 
   get source(): TitledSource {
     const { extension, document, options, goal } = this;
-    return { extension, text: document.getText(), options, title: fileName(document.uri), goal: goal.name };
+    return {
+      extension,
+      text: document.getText(),
+      options: { ...options, goal: goal.name },
+      title: fileName(document.uri),
+    };
   }
 
   get goal(): Goal {
-    return goalNamed(this.options.generators) ?? this.surroundings.settings.goal;
+    return goalNamed(this.options.goal) ?? this.surroundings.settings.goal;
   }
 
   /** Whether it is written for this program, and not kept for another. */
@@ -211,7 +216,7 @@ export class OpenDocument {
       summary,
       explainer: explainerOf(analysis),
     };
-    const kind = reading.problem.kind === 'shape' ? 'shape' : reading.format === graphBase.format ? 'graph' : 'list';
+    const kind = reading.problem.kind === 'shape' ? 'shape' : dialectOf(reading).isWrittenWhole ? 'graph' : 'list';
     const isDoubtful = reading.findings.some(isAboutReading);
     const practice = analysis.kind === 'practice' ? analysis : undefined;
     const headlines = summary ? listingsOf(summary).map(({ headline }) => headline) : practice?.headlines;

@@ -22,7 +22,7 @@ import {
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
 import type { Workspace } from './workspace';
-import { GOALS, switchedFrom, whyRefused } from '../../core/analysis/goals';
+import { benefitOf, GOALS, switchedFrom, whyRefused } from '../../core/analysis/goals';
 import type { TaskName, InputOf, TitledSource } from '../work/tasks';
 
 /** Gives edits only for the version and the options that were asked about, and only while the document has them. */
@@ -49,7 +49,7 @@ export function textEdits({ document }: OpenDocument, edits: readonly Edit[]): T
 function goalChoices({ goal: current, known }: OpenDocument): GoalChoice[] {
   return GOALS.map((goal) => ({
     name: goal.name,
-    benefit: goal.benefit,
+    benefit: benefitOf(goal),
     sentence: goal.sentence,
     isCurrent: goal === current,
     isSwitchedTo: goal === switchedFrom(current),

@@ -72,7 +72,7 @@ export class Workspace {
     this.current = settings;
     for (const open of this.documents.values()) {
       const isDue = open.state === 'waiting' && settings.run === 'onType';
-      if (isDue || (hasOtherGenerators && !open.options.generators)) open.start(true);
+      if (isDue || (hasOtherGenerators && !open.options.goal)) open.start(true);
     }
   }
 

@@ -1,9 +1,9 @@
-import { analyse, type SolveRequest } from '../../core/analysis/analyse';
 import { adviceOn, NO_MOVES } from '../../core/analysis/moves/advice';
 import { HIDDEN } from '../../core/analysis/summary';
-import type { LoadedOptimiser, Progress } from '../../core/analysis/types';
+import type { LoadedOptimiser, Progress, SolveRequest } from '../../core/analysis/types';
 import { nameOf, spanOf, spanOfEnd } from '../../core/formats/entries';
 import { caveatOn, reasonOf } from '../../core/formats/findings';
+import { analyse } from '../../core/request/analyse';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
 import { grouped, type Span } from '../../core/text';
 
@@ -28,7 +28,7 @@ export function offeredMoves(
   progress: Progress,
   optimiser?: LoadedOptimiser,
 ): OfferedMoves {
-  const analysis = analyse(source, progress, optimiser);
+  const analysis = analyse(source, { progress, optimiser });
   if (analysis.kind === 'practice') return { refused: HIDDEN };
   if (analysis.kind === 'none') return { refused: reasonOf(analysis.reading) };
   if (analysis.kind === 'shape') return { refused: NO_MOVES };

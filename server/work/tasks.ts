@@ -1,13 +1,12 @@
 import { fileOf, HIDDEN, whyTooManyParts, type Which } from '../../core/analysis/summary';
-import { totalLength } from '../../core/analysis/family/length';
-import { analyse, type SolveRequest } from '../../core/analysis/analyse';
+import { lengthIn, totalLength } from '../../core/analysis/family/length';
 import { columnsPage } from '../../core/analysis/columns/page';
 import { summaryOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
 import { newExercise } from '../../core/analysis/practice/new-exercise';
 import { inPieces, printJson, printText, withSeparatorLine } from '../../core/analysis/print';
 import { stepAt } from '../../core/analysis/steps/steps';
 import type { StepPage, StepRequest } from '../../core/analysis/steps/types';
-import type { Analysis, LoadedOptimiser, Progress } from '../../core/analysis/types';
+import type { Analysis, LoadedOptimiser, Progress, SolveRequest } from '../../core/analysis/types';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { Choices } from '../../core/diagram/choices';
 import { exportSvg } from '../../core/diagram/export-svg';
@@ -19,12 +18,11 @@ import { isFamily, sizeOf, type Reading, type Source } from '../../core/formats/
 import { convert, listIntervals } from '../../core/rewrite/convert';
 import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
-import { lengthText } from '../../core/axis/lengths';
-import { isGenomic } from '../../core/formats/table/presets';
 import { practise } from '../../core/analysis/practice/practise';
 import { exerciseOn } from '../../core/analysis/practice/copy';
 import { isExercise } from '../../core/formats/sections';
 import { offeredMoves } from './moves';
+import { analyse } from '../../core/request/analyse';
 
 export interface TitledSource extends SolveRequest {
   readonly title: string;
@@ -51,14 +49,14 @@ const TOO_MANY_FOR_PANEL: Figure = {
 export const TASKS = {
   /** The text is left out of the answer: the caller has it. */
   analyse: (source: SolveRequest, progress: Progress, optimiser?: LoadedOptimiser): IndexedAnalysis =>
-    withText(withIndex(analyse(source, progress, optimiser)), ''),
+    withText(withIndex(analyse(source, { progress, optimiser })), ''),
 
   goalResult(source: SolveRequest, progress: Progress, optimiser?: LoadedOptimiser): GoalResult {
-    const analysis = analyse(source, progress, optimiser);
+    const analysis = analyse(source, { progress, optimiser });
     const headline = summaryOf(analysis)?.generators.headline ?? 'no result';
     if (analysis.kind !== 'family') return { headline };
     const { reading, solution } = analysis;
-    const length = lengthText(reading.problem, totalLength(solution.generators), isGenomic(reading.format));
+    const length = lengthIn(reading, totalLength(solution.generators));
     return { headline, length: `total length ${length}` };
   },
 
@@ -90,7 +88,7 @@ export const TASKS = {
 
   print(source: TitledSource & { printing: Printing }, progress: Progress, optimiser?: LoadedOptimiser): Printed {
     const { title, printing } = source;
-    const analysis = analyse(source, progress, optimiser);
+    const analysis = analyse(source, { progress, optimiser });
     const { reading } = analysis;
     const summary = summaryOf(analysis);
     if (!summary) return { refused: analysis.kind === 'practice' ? HIDDEN : reasonOf(reading) };
@@ -106,7 +104,7 @@ export const TASKS = {
     columnsPage(source, source.path ?? source.title, source.sheet),
 
   svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: LoadedOptimiser): string {
-    const analysis = analyse(source, progress, optimiser);
+    const analysis = analyse(source, { progress, optimiser });
     return exportSvg(analysis, analysis.reading.title ?? source.title, source.choices);
   },
 

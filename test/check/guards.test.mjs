@@ -58,7 +58,7 @@ describe('small rules', () => {
   });
 
   it('an edit is refused once other generators are chosen', () => {
-    const options = [{ generators: 'shortest' }, { generators: 'published' }, { generators: 'shortest', ends: 'open' }];
+    const options = [{ goal: 'shortest' }, { goal: 'published' }, { goal: 'shortest', ends: 'open' }];
     assert.deepEqual(
       options.map((each) => sameOptions(each, options[0])),
       [true, false, false],

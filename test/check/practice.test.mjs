@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { analyse } from '../../core/analysis/analyse';
+import { analyse } from '../../core/request/analyse';
 import { exerciseOn } from '../../core/analysis/practice/copy';
 import { newExercise } from '../../core/analysis/practice/new-exercise';
 import { buildFigure } from '../../core/diagram/build-figure';

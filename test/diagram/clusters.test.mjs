@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { seeded } from '../../bench/families.mjs';
-import { analyse } from '../../core/analysis/analyse';
+import { analyse } from '../../core/request/analyse';
 import { stepAt } from '../../core/analysis/steps/steps';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { clustersOf, nextSaving, sheetOf } from '../../core/diagram/clusters';
@@ -9,7 +9,7 @@ import { range } from '../support/definitions.mjs';
 import { example, generatedText, textOf } from '../support/families.mjs';
 import { optimiser } from '../support/product.mjs';
 
-const figureOf = (text, shortest) => buildFigure(analyse({ text, goal: shortest && 'shortest' }, undefined, optimiser));
+const figureOf = (text, shortest) => buildFigure(analyse({ text, options: shortest && { goal: 'shortest' } }, { optimiser }));
 
 describe('the clusters of a large track', () => {
   const random = seeded(5);

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { analyse } from '../../core/analysis/analyse';
+import { analyse } from '../../core/request/analyse';
 import { summaryOf } from '../../core/analysis/describe';
 import { printText } from '../../core/analysis/print';
 import { forSeeds } from '../support/families.mjs';
 
-const summaryFor = (extension, text, goal) => summaryOf(analyse({ extension, text, goal }));
+const summaryFor = (extension, text, goal) => summaryOf(analyse({ extension, text, options: { goal } }));
 
 describe('what is printed as bytes', () => {
   it('is the text of each timestamp, whatever its zone and its seconds', () => {

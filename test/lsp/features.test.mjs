@@ -248,7 +248,7 @@ describe('a file’s own choices', () => {
 
   it('the setting applies to files with no switch of their own', async () => {
     const [own, other] = ['own', 'other'].map((name) => client.open(`${name}.intervals`, example('rota.intervals')));
-    client.notify('irredundant/options', { uri: own, options: { generators: 'published' } });
+    client.notify('irredundant/options', { uri: own, options: { goal: 'published' } });
     client.notify('workspace/didChangeConfiguration', { settings: { irredundant: { generators: 'shortest' } } });
     await hasLens(other, 'Goal: shortest');
     await hasLens(own, 'Goal: published');

@@ -80,7 +80,7 @@ describe('when the language server solves', () => {
     await until(() => assert.equal(states(uri).at(-1), 'certified 1'));
 
     held.hold();
-    client.notify('irredundant/options', { uri, options: { generators: 'shortest' } });
+    client.notify('irredundant/options', { uri, options: { goal: 'shortest' } });
     const cancelled = new Set();
     await until(() => {
       for (const { kind, token } of client.all('$/progress')) {

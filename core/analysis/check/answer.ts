@@ -5,6 +5,7 @@ import { looksNumeric } from '../../axis/numerals';
 import type { TimestampSpec } from '../../axis/timestamp';
 import type { AxisSpec, DateOrder } from '../../axis/types';
 import { weekdayOfDate } from '../../axis/weekdays';
+import { dialectOf } from '../../formats/dialects';
 import { labelledSpanOf, nameOf } from '../../formats/entries';
 import { read } from '../../formats/read';
 import { copiesIn } from '../../formats/stated';
@@ -133,9 +134,8 @@ function whyIncomparable({ problem: family }: FamilyReading, { problem: answer }
 }
 
 /** BED counts from 0, and the other genomic formats from 1. */
-function firstPosition({ format, problem }: FamilyReading): number | undefined {
-  if (format === 'table') return undefined;
-  return problem.axis.kind === 'positions' ? 1 : format === 'bed' ? 0 : undefined;
+function firstPosition(reading: FamilyReading): number | undefined {
+  return dialectOf(reading).firstPosition?.(reading.problem);
 }
 
 /** In an answer with no tracks, a name may stand for one, as in `chr1:[5..9)`. */

@@ -1,43 +1,34 @@
-import { lengthText } from '../../axis/lengths';
 import { hasAmbiguousDates, withMonthNames } from '../../axis/month-names';
 import { Notation, trackLabel } from '../../axis/notation';
-import { FORMATS } from '../../formats/dialects';
+import type { Preview, PreviewRow } from '../../formats/dialect';
+import { dialectOf } from '../../formats/dialects';
 import { nameOf } from '../../formats/entries';
 import { isAboutReading, uncountedNote } from '../../formats/findings';
-import { flagsOf, forShell, optionTexts, type ReadOptions } from '../../formats/options';
-import { previewOf, type Preview, type PreviewRow } from '../../formats/preview';
-import { ownOptions, read } from '../../formats/read';
+import { ownOptions } from '../../formats/option-lines';
+import { previewOfLines } from '../../formats/preview';
+import { read } from '../../formats/read';
 import { isDayType, typeOfCells } from '../../formats/table/cell-types';
 import { columnsOf } from '../../formats/table/ends';
-import { isGenomic, PRESETS } from '../../formats/table/presets';
 import { chosenColumns } from '../../formats/table/roles';
 import { isFamily, type FamilyReading, type Finding, type Reading } from '../../formats/types';
+import { optionsIn, forShell, flagsOf, type ReadOptions } from '../../options';
 import { lowerBound } from '../../solver/sort';
 import { shorten, type Span } from '../../text';
-import type { SolveRequest } from '../analyse';
-import { totalLength } from '../family/length';
-import { PUBLISHED } from '../goals';
+import { lengthIn, totalLength } from '../family/length';
+import { goalInEditor, goalOf, PUBLISHED } from '../goals';
+import type { SolveRequest } from '../types';
 import type { ColumnsPage, Query, Role } from './types';
 
 const MOST_COLUMNS = 200;
 const MOST_QUERIES = 20;
 const LONGEST_CELL = 80;
-const FORMAT_WORDS: Readonly<Record<string, string>> = {
-  intervals: 'List of intervals',
-  regions: 'Genomic regions',
-  table: 'Table',
-  json: 'JSON or Python',
-  graphbase: 'GraphBase graph',
-  picture: 'Picture of a shape',
-  ...Object.fromEntries(PRESETS.map(({ format, words }) => [format, words[0].toUpperCase() + words.slice(1)])),
-};
 
 /** `path` leads to the file from the folder in which the command line will be run. */
 export function columnsPage(source: SolveRequest, path: string, sheet?: string): ColumnsPage {
-  const goal = source.goal === PUBLISHED.name ? undefined : source.goal;
   const reading = read(source);
-  const options = { ...ownOptions(source.text).options, ...readingOptions(source.options) };
-  const preview = previewOf({ ...source, options }, reading);
+  const goal = goalInEditor(goalOf(source), reading.problem);
+  const options = { ...ownOptions(source.text).options, ...optionsIn('directive', source.options) };
+  const preview = dialectOf(reading).preview?.({ ...source, options }, reading) ?? previewOfLines(source.text);
   const { titles, titleSpans = [], rows } = preview;
   const asked = reading.findings.filter(isAboutReading);
   const distinct = [...new Map(asked.toReversed().map((finding) => [finding.message, finding])).values()].reverse();
@@ -58,14 +49,12 @@ export function columnsPage(source: SolveRequest, path: string, sheet?: string):
     sentence: reading.problem.kind === 'none' ? 'Not read yet.' : `Read as: ${reading.readAs}`,
     uncounted: reading.problem.kind === 'none' ? undefined : uncountedNote(reading),
     options,
-    formats: FORMATS.map((format) => ({ format, words: FORMAT_WORDS[format] })),
+
     format: reading.format,
     command: [
       'irredundant',
       forShell(path.replace(/^-/, './-')),
-      sheet && `--sheet ${forShell(sheet)}`,
-      flagsOf(source.options ?? {}),
-      goal && `--goal ${goal}`,
+      flagsOf({ ...source.options, sheet, goal: goal === PUBLISHED ? undefined : goal.name }),
     ]
       .filter(Boolean)
       .join(' '),
@@ -93,11 +82,6 @@ function offerToFold({ titles, roles }: Preview, { problem }: Reading, options: 
   const message =
     'Each row is on its own day. Folded onto one day, the same hours on different days share their generators.';
   return [{ message, isPressing: false, answers: [{ title: 'Fold onto one day', options: { ...options, columns } }] }];
-}
-
-/** Without whatever else the caller keeps beside them, or has left undefined. */
-function readingOptions(options: ReadOptions = {}): ReadOptions {
-  return Object.fromEntries(optionTexts(options).map(([name]) => [name, options[name]]));
 }
 
 /** A question about all the titles starts at the first, but is not about that one. */
@@ -159,6 +143,6 @@ function inWords(reading: FamilyReading, entry: number): string {
     isIncluded ? ` to ${last} inclusive` : ` until ${last}`,
     isNextDay ? ' the next day' : '',
     tracks ? ` on ${shorten(trackLabel(tracks[entries.track?.[entry] ?? 0]), 40)}` : '',
-    ` (${lengthText(problem, totalLength({ from, to }), isGenomic(reading.format)).replace(/^[\d.,]+$/, 'length $&')})`,
+    ` (${lengthIn(reading, totalLength({ from, to })).replace(/^[\d.,]+$/, 'length $&')})`,
   ].join('');
 }

@@ -1,6 +1,6 @@
-import type { ReadOptions } from '../../formats/options';
-
 // How a file is read, for the panel's Columns view. It is plain data.
+
+import type { ReadOptions } from '../../options';
 
 /** `interval` is both ends in one cell. */
 export type Role = 'start' | 'end' | 'length' | 'interval' | 'name' | 'track' | 'ignore';
@@ -30,7 +30,7 @@ export interface ColumnsPage {
   readonly uncounted?: string;
   /** Those in force, whether they were chosen or stand in the file. */
   readonly options: ReadOptions;
-  readonly formats: readonly { readonly format: string; readonly words: string }[];
+  /** The format that the file is read in, whether or not that was chosen. */
   readonly format: string;
   /** The command line that reads the file in the same way. */
   readonly command: string;

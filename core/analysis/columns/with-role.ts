@@ -1,4 +1,4 @@
-import type { ColumnChoice, ReadOptions } from '../../formats/options';
+import type { ReadOptions, ColumnChoice } from '../../options';
 import type { ColumnsPage, Role } from './types';
 
 const isEnd = (role: Role) => ['start', 'end', 'length', 'interval'].includes(role);

@@ -53,6 +53,7 @@ export function joined(
     entriesOf[track].forEach((entry, i) => (redundancy[entry] = solution.redundancy[i])),
   );
   return {
+    kind: 'witnessed',
     size: decimalText(solutions.map(({ size }) => parseDecimal(size)).reduce(add)),
     generators: joinedGenerators(solutions.map(({ generators }) => generators)),
     members: Int32Array.from(all(({ members }, track) => gather(entriesOf[track], members))),

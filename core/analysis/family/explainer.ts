@@ -1,4 +1,5 @@
 import { Notation, withCopies } from '../../axis/notation';
+import { dialectOf } from '../../formats/dialects';
 import { nameOf, spanOf, type Entries } from '../../formats/entries';
 import type { FamilyReading } from '../../formats/types';
 import { lowerBound } from '../../solver/sort';
@@ -136,9 +137,8 @@ export class FamilyExplainer implements Explainer {
     return `${sign} ${partsText(makeup, PARTS_IN_HINT, (generator) => this.generatorText(generator), joiner)}`;
   }
 
-  /** Our own files and graphs lead with the witness, as Knuth's paper does. All others lead with a row's generators. */
   private get isPapersView(): boolean {
-    return this.reading.format === 'intervals' || this.reading.format === 'graphbase';
+    return dialectOf(this.reading).leadsWithWitness === true;
   }
 
   private whyStanding(entry: number): Phrase[] {

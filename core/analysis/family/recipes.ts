@@ -1,6 +1,6 @@
 import { checkUnion, checkWeightedParts } from '../../certificate/recipe';
 import { partsOfRun, namesOfRun } from '../runs/recipes';
-import { certify, hasRuns, type SolvedFamily } from '../types';
+import { certify, type SolvedFamily } from '../types';
 import { indexParts, Parts, intervalAt } from './parts';
 import { generatorName } from './vocabulary';
 import { Weights } from './weights';
@@ -14,7 +14,7 @@ export interface RecipeFinder {
 
 export function recipeFinder(solved: SolvedFamily): RecipeFinder {
   const { solution } = solved;
-  if (hasRuns(solution)) {
+  if (solution.kind === 'runs') {
     const withRuns = { ...solved, solution };
     return { parts: (entry) => partsOfRun(withRuns, entry), names: (entry) => namesOfRun(withRuns, entry) };
   }

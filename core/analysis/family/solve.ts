@@ -3,6 +3,7 @@ import { checkLine } from '../../certificate/line';
 import { spanOf } from '../../formats/entries';
 import { withFindings } from '../../formats/findings';
 import { isFamily, type FamilyReading, type Reading } from '../../formats/types';
+import type { OptionName } from '../../options';
 import type { Search } from '../../solver/shortest/search';
 import { candidatesFor } from '../../solver/solve-circle';
 import { solveLine } from '../../solver/solve-line';
@@ -30,9 +31,9 @@ export function solvePublished(reading: FamilyReading, progress = unwatched): Wi
     : { kind: 'family', goal: 'published', reading, solution };
 }
 
-export function unsolved(reading: Reading, message: string): Unsolved {
+export function unsolved(reading: Reading, message: string, refusedOption?: OptionName): Unsolved {
   const at = isFamily(reading) && reading.problem.entries.count > 0 ? spanOf(reading.problem.entries, 0) : TOP;
-  return { kind: 'none', reading: withFindings(reading, [new Fault(at, message)]) };
+  return { kind: 'none', reading: withFindings(reading, [new Fault(at, message)]), refusedOption };
 }
 
 /** With a search, the generators are the shortest that it finds. */
@@ -80,6 +81,7 @@ function inCoordinates(
   const points = new Float64Array(witnesses.length);
   for (let i = 0; i < points.length; i++) points[i] = ranked.witness(witnesses[i]);
   return {
+    kind: 'witnessed',
     size: weights ? ranked.amount(witnesses.reduce((sum, x) => sum + weights[x], 0n)) : String(members.length),
     generators: ranked.intervals(generators),
     members,

@@ -10,7 +10,7 @@ import { rank } from '../../solver/ranks';
 import { orderBy } from '../../solver/sort';
 import { editedPieces, grouped, plural } from '../../text';
 import { amountFields, PUBLISHED_METHOD, type Listing, type Recipes, type ResultSummary } from '../summary';
-import { hasRuns, type IntervalList, type Generators, type SolvedFamily } from '../types';
+import { type IntervalList, type Generators, type SolvedFamily } from '../types';
 import { columnsAt } from './by-track';
 import { gainOf, totalLength } from './length';
 import { recipeFinder } from './recipes';
@@ -26,14 +26,14 @@ export function familySummary(solved: SolvedFamily): ResultSummary {
   const notation = new Notation(reading.problem);
   return {
     size,
-    method: hasRuns(solution) ? `the ${goal} goal` : PUBLISHED_METHOD,
+    method: solution.kind === 'runs' ? `the ${goal} goal` : PUBLISHED_METHOD,
     isOptimal: true,
-    proof: hasRuns(solution) ? runProof(size, members !== undefined) : vocabularyOf(reading.problem).proof(size),
+    proof: solution.kind === 'runs' ? runProof(size, members !== undefined) : vocabularyOf(reading.problem).proof(size),
     fields: () => ({
       goal,
       ...amountFields('size', size),
       ...amountFields('length', totalLength(solution.generators)),
-      shortest: hasRuns(solution) ? undefined : solution.shortening?.isProved,
+      shortest: solution.kind === 'runs' ? undefined : solution.shortening?.isProved,
       readAs: reading.readAs,
       circle: reading.problem.circle,
     }),
@@ -47,7 +47,7 @@ export function familySummary(solved: SolvedFamily): ResultSummary {
 function generatorListing({ reading, solution }: SolvedFamily, notation: Notation): Listing {
   const { generators, size } = solution;
   const { from, to, track, copies } = generators;
-  const counts = hasRuns(solution) ? solution.counts : undefined;
+  const counts = solution.kind === 'runs' ? solution.counts : undefined;
   const hasCounts = counts !== undefined;
   return {
     title: 'Minimum generating family',
@@ -83,9 +83,8 @@ function generatorListing({ reading, solution }: SolvedFamily, notation: Notatio
 
 function memberListing({ reading, solution }: SolvedFamily, members: Int32Array, notation: Notation): Listing {
   const { entries } = reading.problem;
-  const { witnesses, witnessWeights } = hasRuns(solution)
-    ? { witnesses: undefined, witnessWeights: undefined }
-    : solution;
+  const { witnesses, witnessWeights } =
+    solution.kind === 'runs' ? { witnesses: undefined, witnessWeights: undefined } : solution;
   const worth = witnessWeights ? `, weighing ${grouped(solution.size)}` : '';
   let chosen: IntervalList | undefined;
   return {
@@ -120,7 +119,7 @@ function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
   const style = () => writerOf(reading).tableStyle ?? {};
   const recipes = () => recipeTable(reading, style(), recipeFinder(solved).names);
   return {
-    partCount: () => (hasRuns(solution) ? solution.counts.reduce((sum, count) => sum + count, 0) : undefined),
+    partCount: () => (solution.kind === 'runs' ? solution.counts.reduce((sum, count) => sum + count, 0) : undefined),
     records() {
       const { parts } = recipeFinder(solved);
       return mapped(entries.from.keys(), (entry) => ({

@@ -1,7 +1,7 @@
-import { optionTexts } from '../../formats/options';
 import { read } from '../../formats/read';
 import { asExercise } from '../../formats/sections';
 import { isFamily, type Reading, type Source } from '../../formats/types';
+import { optionTexts } from '../../options';
 
 /**
  * The text of an exercise on any file's family. It is that file, under the directives that make an `.intervals` file
@@ -10,7 +10,7 @@ import { isFamily, type Reading, type Source } from '../../formats/types';
 export function exerciseOn(source: Source, answer?: string): { text: string } | { refused: string } {
   const original = read(source);
   for (const options of [source.options ?? {}, { ...source.options, format: original.format }]) {
-    const directives = optionTexts(options).map(([name, value]) => `@${name} ${value}\n`);
+    const directives = optionTexts('directive', options).map(([name, value]) => `@${name} ${value}\n`);
     const text = asExercise(directives.join('') + source.text, answer);
     if (familyIn(read({ text, extension: 'intervals' })) === familyIn(original)) return { text };
   }

@@ -1,5 +1,6 @@
 import { withFindings } from '../../formats/findings';
-import { ownOptions, read } from '../../formats/read';
+import { ownOptions } from '../../formats/option-lines';
+import { read } from '../../formats/read';
 import { familyPart, PARTS, sectionsOf } from '../../formats/sections';
 import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
 import { Fault } from '../../text';

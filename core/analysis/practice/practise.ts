@@ -37,7 +37,13 @@ export function practise(source: Source): Practice {
   const order =
     picked.kind === 'irredundant' ? picked.solution : { members: new Int32Array(), witnesses: new Float64Array() };
   const drawing = {
-    answer: { ...order, size: made.size, generators, redundancy: new Uint8Array(entries.count) },
+    answer: {
+      kind: 'witnessed' as const,
+      ...order,
+      size: made.size,
+      generators,
+      redundancy: new Uint8Array(entries.count),
+    },
     picked: [...picked.entries].filter((entry) => entry >= 0),
     unmade,
     bad: picked.kind === 'bad' ? picked.bad : undefined,

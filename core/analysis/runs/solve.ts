@@ -29,6 +29,7 @@ function solveOne<R extends RankedRuns>(problem: FamilyProblem, progress: Progre
   certify(method.check(ranked.family, runs, counts, problem.circle !== undefined));
   const { generators, first, last, ring, members } = runs;
   return {
+    kind: 'runs',
     size: String(counts.length),
     generators: ranked.intervals(generators),
     first,
@@ -70,5 +71,5 @@ function joinedRuns(solutions: readonly RunSolution[], entriesOf: readonly Int32
   }
   const proofs = solutions.flatMap(({ members }, track) => (members ? [...gather(entriesOf[track], members)] : []));
   const members = solutions[0].members && Int32Array.from(proofs).sort();
-  return { size: String(counts.length), generators, first, last, rings, counts, members };
+  return { kind: 'runs', size: String(counts.length), generators, first, last, rings, counts, members };
 }

@@ -8,6 +8,9 @@ import { graphBaseId, graphBaseString, graphOfIntervals, writeGraph } from './wr
 export const graphBase: Dialect<GraphMap> = {
   format: 'graphbase',
   whenEmpty: 'This graph has no arc to an earlier vertex, and so no intervals.',
+  isOwn: true,
+  leadsWithWitness: true,
+  isWrittenWhole: true,
   read: ({ text }) => readGraph(text).reading,
   writer: graphWriter,
 };

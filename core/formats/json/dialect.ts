@@ -1,5 +1,7 @@
 import type { Dialect } from '../dialect';
+import { previewOfJson } from '../preview';
 import type { Source } from '../types';
+import { Fields } from './fields';
 import { readJson, type JsonDetails } from './read';
 import { jsonWriter } from './write';
 
@@ -10,7 +12,16 @@ const OPENING =
 export const json: Dialect<JsonDetails> = {
   format: 'json',
   whenEmpty: 'There are no intervals yet. Type one, such as [[1, 5]].',
+  hasColumns: true,
   read: readJson,
+  preview: (_, reading) => previewOfJson(reading),
+  cellsUnder:
+    ({ text, problem }, title) =>
+    (entry) => {
+      const fields = Fields.at(text, problem.entries.start[entry]);
+      const key = fields?.titles.find((each) => title.test(each));
+      return key && fields?.under(key);
+    },
   writer: jsonWriter,
 };
 

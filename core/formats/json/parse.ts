@@ -1,4 +1,5 @@
 import { Fault, Lines, quoted, type Span } from '../../text';
+import { OPTION_DIRECTIVE } from '../option-lines';
 
 // JSON, JSON Lines and Python's literals. `JSON.parse` gives no places, and takes neither tuples nor calls.
 
@@ -38,7 +39,7 @@ const CLOSERS: Readonly<Partial<Record<string, string>>> = { '[': ']', '(': ')',
 const MAX_DEPTH = 32;
 /** The members that start within so many characters of their compound's start are kept. */
 const KEPT_LENGTH = 1 << 18;
-const BLANK = /(?:[^\S\r\n]+|(?:#|\/\/|```|@(?:format|columns|ends|dates|points|since|until) )[^\r\n]*)/y;
+const BLANK = new RegExp(String.raw`[^\S\r\n]+|(?:#|//|\`{3}|${OPTION_DIRECTIVE})[^\r\n]*`, 'iy');
 const WORD = /[^\s,:=[\](){}"'#]+/y;
 
 /** Without its quotes. A compound's is its first character. */

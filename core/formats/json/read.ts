@@ -27,6 +27,7 @@ export interface JsonDetails {
 
 export function readJson(source: Source): Reading {
   return collect<JsonDetails>(source, 'json', (collector) => {
+    collector.escapes = 'json';
     const reader = new JsonReader(source.text, collector);
     reader.run();
     return (family, words) => {

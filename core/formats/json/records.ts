@@ -1,5 +1,5 @@
+import type { ColumnChoice } from '../../options';
 import { Fault, type Span } from '../../text';
-import type { ColumnChoice } from '../options';
 import type { Collector } from '../rows/collector';
 import { mapped } from '../rows/writing';
 import { isPointType, Sample } from '../table/cell-types';

@@ -14,14 +14,14 @@ import { CHECKED_ENTRIES } from '../limits';
 import type { Collector } from '../rows/collector';
 import { doubtDays, doubtSplitTime, doubtTotals } from '../rows/names';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
-import type { Family } from '../types';
+import type { Family, Fix } from '../types';
 import type { Preamble } from './preamble';
 
 // Readings of a list that are kept, since files rely on them, though the writer may have meant something else.
 
-const AS_NAMES = { title: 'Read these as named intervals', options: { format: 'intervals' } };
-const AS_REGIONS = { title: 'Read these as regions on tracks', options: { format: 'regions' } };
-const AS_BED = { title: 'Read these as BED rows on tracks', options: { format: 'bed' } };
+const AS_NAMES: Fix = { title: 'Read these as named intervals', options: { format: 'intervals' } };
+const AS_REGIONS: Fix = { title: 'Read these as regions on tracks', options: { format: 'regions' } };
+const AS_BED: Fix = { title: 'Read these as BED rows on tracks', options: { format: 'bed' } };
 
 export function doubtList(family: Family, preamble: Preamble | undefined, collector: Collector): void {
   const { text, extension, options = {} } = collector.source;

@@ -6,7 +6,7 @@ import { skipTitle } from '../notation/skip-title';
 import { collect, type Collector } from '../rows/collector';
 import type { Item, Parts } from '../rows/item';
 import { NoEnd } from '../rows/no-end';
-import type { Reading, Source } from '../types';
+import type { Format, Reading, Source } from '../types';
 import { doubtList } from './doubts';
 import { patternOf, type LinePattern } from './pattern';
 import { findPreamble, type Preamble } from './preamble';
@@ -20,7 +20,7 @@ export interface ListDetails {
 }
 
 /** Reads `.intervals`, regions and pasted lists, in which each line shows for itself how it is written. */
-export function readList(source: Source, format: string): Reading {
+export function readList(source: Source, format: Format): Reading {
   const preamble = format === 'intervals' ? findPreamble(source.text) : undefined;
   const count = preamble?.rowsStart ? preamble.count : undefined;
   return collect<ListDetails>(source, format, (collector) => {

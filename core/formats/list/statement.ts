@@ -1,3 +1,4 @@
+import type { ReadOptions } from '../../options';
 import { Excerpt, Fault, normalise, type Lines } from '../../text';
 import { PRINTED_LABEL, readBrackets } from '../notation/brackets';
 import { commentStart, SPREADSHEET_ERROR } from '../notation/comment';
@@ -7,7 +8,6 @@ import { readOpenEnded } from '../notation/open-ended';
 import { readRangeList } from '../notation/ranges';
 import { readRegions } from '../notation/regions';
 import { readTimedRow } from '../notation/timed';
-import type { ReadOptions } from '../options';
 import { isClean, partsOf, type Parts } from '../rows/item';
 import { NoEnd } from '../rows/no-end';
 import { delimiterOf } from './cells';

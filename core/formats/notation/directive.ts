@@ -1,8 +1,9 @@
 import { readPoint } from '../../axis/moments';
 import { readEndpoint, readNumeral } from '../../axis/numerals';
+import { namesIn } from '../../options';
 import { Fault, grouped, parseDecimal, quoted, type Decimal, type Excerpt } from '../../text';
 import { MAX_CIRCLE } from '../limits';
-import { isOptionLine, OPTION_NAMES } from '../options';
+import { isOptionLine } from '../option-lines';
 import type { Collector } from '../rows/collector';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 import { readBrackets } from './brackets';
@@ -28,7 +29,7 @@ export function readDirective(line: Excerpt, collector: Collector): void {
     if (rule instanceof Fault) return collector.fault(rule);
     collector.addWeight(rule.points, rule.weight, line);
   } else if (!isOptionLine(line.text)) {
-    const known = ['circle', 'weight', 'answer', ...OPTION_NAMES].map((each) => `@${each}`).join(', ');
+    const known = ['circle', 'weight', 'answer', ...namesIn('directive')].map((each) => `@${each}`).join(', ');
     return collector.fault(new Fault(word, `Unknown directive ${quoted(word.text)}. The directives are ${known}.`));
   }
   collector.directives[name === '@weight' ? 'weights' : 'head'].push({ start: line.start, end: line.end });

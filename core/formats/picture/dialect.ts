@@ -6,6 +6,7 @@ import { isSpacedRow, PBM_HEADER, readPicture, rowIn } from './read';
 export const picture: Dialect = {
   format: 'picture',
   whenEmpty: 'There is no shape yet. Draw its cells with #.',
+  isOwn: true,
   read: ({ text }) => readPicture(text),
 };
 

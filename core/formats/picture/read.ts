@@ -2,7 +2,7 @@ import { Fault, grouped, Lines, plural, quoted } from '../../text';
 import { EntryList } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS } from '../limits';
-import { isOptionLine } from '../options';
+import { isOptionLine } from '../option-lines';
 import type { Reading, Shape } from '../types';
 import { inkTable } from './places';
 

@@ -7,7 +7,7 @@ import type { Code } from '../codes';
 import { EntryList, isWritten, Written, type Entries } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
-import type { Family, Fix, Message, Reading, Source } from '../types';
+import type { Family, Fix, Format, Message, Reading, Source } from '../types';
 import { EndCompleter } from './completion';
 import { doubtGaps } from './gaps';
 import { addItem, type Item, type Parts } from './item';
@@ -32,7 +32,7 @@ export interface Collected<Details> {
  */
 export function collect<Details>(
   source: Source,
-  format: string,
+  format: Format,
   pass: (collector: Collector) => (family: Family, words: string[]) => Collected<Details>,
 ): Reading {
   const { text } = source;
@@ -65,7 +65,7 @@ const spellingOf = (point: Point): Spelling | 'numbers' => (isMoment(point) ? po
 export class Collector {
   readonly entries = new EntryList();
   readonly findings = new Findings();
-  readonly tracks: Tracks;
+  readonly tracks = new Tracks();
   readonly completer: EndCompleter;
   private readonly long = new LongPoints();
   private readonly numbers: NumberScale;
@@ -80,7 +80,7 @@ export class Collector {
   private readonly spaceDirectives: Span[] = [];
   private circle?: Span & { size: number };
   hasRegions = false;
-  isMarkdown = false;
+  escapes: Entries['escapes'];
   /** The first right end that the axis alone has taken to be included. */
   private closedByAxis?: Span;
   /** Whether some right end is left out only because nothing says otherwise. */
@@ -92,14 +92,13 @@ export class Collector {
 
   constructor(
     readonly source: Source,
-    private readonly format: string,
+    private readonly format: Format,
     readonly assumed: FileFacts,
   ) {
     this.points = assumed.points;
     if (source.circle) this.circle = { start: 0, end: 0, size: source.circle };
     this.numbers = new NumberScale(source.text, assumed, this.long);
     this.completer = new EndCompleter(source.text, assumed, source.options?.points);
-    this.tracks = new Tracks(format === 'json');
   }
 
   get isFull(): boolean {
@@ -150,7 +149,7 @@ export class Collector {
       return meaning;
     }
     addItem(entries, item, meaning[0], meaning[1], line);
-    if (item.track !== undefined) entries.setTrack(tracks.numberOf(item.track));
+    if (item.track !== undefined) entries.setTrack(tracks.numberOf(item.track, { isLiteral: this.escapes === 'json' }));
     if (entries.count === 1000) entries.reserveFor(this.source.text, item.end);
     this.hasRegions ||= item.form === 'region';
     return meaning;
@@ -194,9 +193,9 @@ export class Collector {
   }
 
   finish(): { problem: Family; words: string[] } {
-    const { findings, times, isMarkdown } = this;
+    const { findings, times, escapes } = this;
     const { since, until } = this.source.options ?? {};
-    const entries = { ...this.entries.finish(), isMarkdown, ...((since ?? until) && { standIns: { since, until } }) };
+    const entries = { ...this.entries.finish(), escapes, ...((since ?? until) && { standIns: { since, until } }) };
     const tracks = this.tracks.names.length > 0 ? this.tracks.names : undefined;
     const isClosed = isWritten(entries, 0, Written.ClosedRight);
     this.checkDirectives();

@@ -3,8 +3,8 @@ import { extent, max, min } from 'd3-array';
 import { axisOf } from '../../axis/axes';
 import { readPoint, type Point } from '../../axis/moments';
 import { Excerpt, Fault, type Span } from '../../text';
-import type { ReadOptions } from '../options';
 import type { Family, Fix } from '../types';
+import type { ReadOptions } from '../../options';
 
 /** The option for each side of an interval. */
 export type Side = 'since' | 'until';

@@ -28,12 +28,10 @@ export class Tracks {
   /** By each way in which a name has been written, and by the name itself. */
   private readonly numbers = new Map<string, number>();
 
-  constructor(private readonly areLiteral: boolean) {}
-
-  numberOf(written: string): number {
+  numberOf(written: string, { isLiteral }: { isLiteral: boolean }): number {
     const known = this.numbers.get(written);
     if (known !== undefined) return known;
-    const name = this.areLiteral ? written : withoutApostrophe(normalise(written).trim());
+    const name = isLiteral ? written : withoutApostrophe(normalise(written).trim());
     const number = this.numbers.get(name) ?? this.names.push(name) - 1;
     this.numbers.set(name, number).set(written, number);
     return number;

@@ -1,10 +1,10 @@
 import { isMoment, readPoint } from '../../axis/moments';
 import type { DateOrder } from '../../axis/types';
 import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
+import type { ReadOptions } from '../../options';
 import { Excerpt, Fault } from '../../text';
 import { readOpenEnded } from '../notation/open-ended';
 import { readWholeInterval } from '../notation/whole';
-import type { ReadOptions } from '../options';
 import { isCode, midnightIn, weekdaysIn } from '../rows/days';
 import { isNoEnd, type NoEnd } from '../rows/no-end';
 import { isChromosome } from '../rows/tracks';

@@ -2,7 +2,6 @@ import { mode } from 'd3-array';
 import { looksNumeric } from '../../axis/numerals';
 import { Lines, quoted, type Span } from '../../text';
 import { TITLE_LINES } from '../limits';
-import { isOptionLine } from '../options';
 import type { Delimiter } from '../dialect';
 import type { Message, Source } from '../types';
 import { endsNamedBy } from './ends';
@@ -14,6 +13,7 @@ import { chosenColumns } from './roles';
 import { Scanner } from './scan';
 import { sniff } from './sniff';
 import { numbered, Titles } from './titles';
+import { isOptionLine } from '../option-lines';
 
 export const isPresetComment = (line: string) => /^\s*(?:"?#|\/\/)/.test(line) || isOptionLine(line);
 

@@ -1,8 +1,8 @@
 import { DAY } from '../../axis/clock';
 import type { TimestampSpec } from '../../axis/timestamp';
 import { areWeekdays, weekdayOf } from '../../axis/weekdays';
+import type { ColumnChoice } from '../../options';
 import { normalise, quoted } from '../../text';
-import type { ColumnChoice } from '../options';
 import { firstOtherDay, weekdaysIn } from '../rows/days';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
 import type { Family, Fix, Message } from '../types';

@@ -1,7 +1,7 @@
 import { least, min } from 'd3-array';
 import { isDayType, isIntervalType, isPointType, numberIn, type CellType, type Sample } from './cell-types';
 import { END_WORDS, START_WORDS, Titles } from './titles';
-import type { ColumnChoice } from '../options';
+import type { ColumnChoice } from '../../options';
 
 // Which columns hold the two ends: by their titles, or else by what they hold.
 

@@ -1,6 +1,6 @@
 // A role that changes the answer is either stated or a guess. A file with guesses gets one warning that names them.
 import { isSureWeekday } from '../../axis/weekdays';
-import type { ColumnChoice } from '../options';
+import type { ColumnChoice } from '../../options';
 import type { Family, Message } from '../types';
 import type { Sample } from './cell-types';
 import { roleFixes } from './doubts';

@@ -1,15 +1,17 @@
 import type { Edit, Span } from '../../text';
 import type { EndChange, NewRow } from '../dialect';
 import type { Findings } from '../findings';
-import type { Family } from '../types';
+import type { Family, Format } from '../types';
 import type { Scanner } from './scan';
 
 /** A table whose layout is fixed by a standard. Columns count from 0. */
 export interface Preset {
   /** Its name for `--format`, and in the sentence on how a file was read. */
-  readonly format: string;
+  readonly format: Format;
   readonly words: string;
   readonly extensions: RegExp;
+  /** Whether such files are also called `.intervals`. */
+  readonly borrowsExtension?: boolean;
   /** Whether a file under another name is in this format, going by its first rows and its first few thousand characters. */
   looksLike(rows: readonly (readonly string[])[], head: string): boolean;
   readonly track: number;

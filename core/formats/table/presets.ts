@@ -35,6 +35,7 @@ export const PRESETS: readonly Preset[] = [
     format: 'interval-list',
     words: 'interval list',
     extensions: /^interval_list$/,
+    borrowsExtension: true,
     // Without its header, the strand in the fourth of five columns gives it away.
     looksLike: (rows, head) =>
       /^\ufeff?"?@(?:HD|SQ)[\s,;]+"?[A-Z]{2}:/m.test(head) ||
@@ -109,5 +110,3 @@ export const PRESETS: readonly Preset[] = [
     rules: bedRules,
   },
 ];
-
-export const isGenomic = (format: string) => PRESETS.some((preset) => preset.format === format);

@@ -111,7 +111,7 @@ class TableReader {
       rows: new RowReader(new Titles(layout.titles, layout.titleSpans), layout.roles, this.collector),
     };
     this.sections.push(section);
-    this.collector.isMarkdown ||= layout.syntax.isMarkdown === true;
+    if (layout.syntax.isMarkdown) this.collector.escapes = 'markdown';
     return section;
   }
 

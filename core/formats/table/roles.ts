@@ -1,5 +1,5 @@
+import type { ColumnChoice, ReadOptions } from '../../options';
 import { quoted } from '../../text';
-import type { ColumnChoice, ReadOptions } from '../options';
 import { END_FIXES } from '../rows/gaps';
 import type { Fix, Message } from '../types';
 import { isDayType, isPointType, numberIn, typeOfCell, type Sample } from './cell-types';

@@ -84,6 +84,13 @@ export class TableRows {
   }
 }
 
+export function tableCellsUnder(reading: FamilyReading<TableDetails>, title: RegExp) {
+  const column = reading.details.layout.titles.findIndex((each) => title.test(each));
+  if (column < 0) return undefined;
+  const rows = new TableRows(reading);
+  return (entry: number) => rows.cellsOf(entry).value(column) || undefined;
+}
+
 function ruleAfter(text: string, { end }: Span): string {
   return /^(?:\r\n?|\n)[-: ]*\|[-:| ]*(?=[\r\n]|$)/.exec(text.slice(end, end + 100_000))?.[0] ?? '';
 }
