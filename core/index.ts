@@ -82,6 +82,9 @@ export interface Result {
   moves?: Move[];
   /** False if the search for moves ran out of its budget, so that there may be more. */
   movesComplete?: boolean;
+  /** With `fold`: on how many days, or in how many weeks, rows start. Counts are sums over all of them. */
+  days?: number;
+  weeks?: number;
   circle?: number;
 }
 
@@ -157,6 +160,8 @@ export interface TextOptions extends ResultOptions {
   /** The point that stands for each start, and for each end, that a row does not have. */
   since?: string | number;
   until?: string | number;
+  /** Reads whole timestamps, and then lays all days, or all weeks, over one another. */
+  fold?: 'day' | 'week';
   mirror?: boolean;
 }
 

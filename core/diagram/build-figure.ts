@@ -7,6 +7,7 @@ import { type Analysis, type Generators, type Practice, type SolvedFamily, type 
 import { dialectNamed, dialectOf, isEditable } from '../formats/dialects';
 import { nameOf } from '../formats/entries';
 import { reasonOf, uncountedNote } from '../formats/findings';
+import { overAllPeriods } from '../formats/rows/fold';
 import { isFamily, sizeOf, type Family } from '../formats/types';
 import { lowerBound } from '../solver/sort';
 import { plural, shorten } from '../text';
@@ -36,6 +37,7 @@ export function buildFigure(analysis: Analysis): Figure {
     hasColumns,
     goal: analysis.goal,
     gain: summary.gain,
+    countedOver: overAllPeriods(analysis.reading.problem),
   };
 }
 

@@ -66,7 +66,7 @@ export class FamilySubjects implements Subjects {
     if (this.sheet.generators.counts) {
       return [
         { sign: 'cut', text: 'interval, cut into its parts' },
-        { sign: 'generator', text: 'generator, with the number of rows that use it' },
+        { sign: 'generator', text: `generator, with the number of rows that use it${this.figure.countedOver ?? ''}` },
       ];
     }
     const { standing } = this.sheet.family;
@@ -173,7 +173,7 @@ export class FamilySubjects implements Subjects {
     const kind = this.kind(ref);
     if (kind === 'generator' || kind === 'maximal') {
       const count = this.rowCount(ref);
-      return `Generator ${this.name(ref)} ${this.text(ref)}${count === undefined ? '' : `, in ${plural(count, 'row')}`}`;
+      return `Generator ${this.name(ref)} ${this.text(ref)}${count === undefined ? '' : `, in ${plural(count, 'row')}${this.figure.countedOver ?? ''}`}`;
     }
     const { family, chosen, generators } = this.sheet;
     const row = `${this.name(ref)} ${this.text(ref)}, line ${family.line[ref.index] + 1}`.trimStart();

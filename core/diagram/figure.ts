@@ -64,6 +64,8 @@ export interface FamilyFigure extends Captioned, Space {
   readonly hint?: string;
   /** What the shortest generators gain, where they are shown. */
   readonly gain?: string;
+  /** What follows each count in a folded file, as in " over 28 days". */
+  readonly countedOver?: string;
   /** Whether the ends of a bar can be dragged. */
   readonly editable: boolean;
   /** Whether the file is a table or JSON, whose columns have roles. */

@@ -103,6 +103,8 @@ export interface TableStyle {
   readonly titles?: { readonly name: string; readonly track?: string; readonly ends: readonly string[] };
   /** The cells of an entry's ends, where the file's own text is to be repeated. */
   readonly endCells?: (entry: number) => string[] | undefined;
+  /** Whether numbers keep the file's marks for decimals and thousands, as the cells of `endCells` do. */
+  readonly hasOwnNumberStyle?: boolean;
   /** As in BED: there is no header, the name follows the ends, and no cell holds a space. */
   readonly isGenomic?: boolean;
 }

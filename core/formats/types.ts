@@ -53,6 +53,25 @@ export interface Family extends Space {
   readonly kind: 'family';
   readonly entries: Entries;
   readonly weights?: WeightRules;
+  readonly fold?: Fold;
+  /** Set where the ends are times of a day or a week, and other columns hold dates that are not read with them. */
+  readonly looseDays?: LooseDays;
+}
+
+/** How a family was folded. `whole` has the same rows, each still on its own day. */
+export interface Fold {
+  readonly onto: ValueOf<'fold'>;
+  /** On how many days, or in how many weeks, rows start. */
+  readonly count: number;
+  readonly whole: Family;
+}
+
+/** Which ends have such a date. */
+export interface LooseDays {
+  readonly start: boolean;
+  readonly end: boolean;
+  /** Whether each of those columns is a track, so that a new row gets its date all the same. */
+  readonly areTracks: boolean;
 }
 
 /** Where the rows of a picture are. */

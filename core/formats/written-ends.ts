@@ -1,6 +1,8 @@
 import { axisOf } from '../axis/axes';
 import { isDigit } from '../axis/moments';
+import { type Stretch, inFirstTurn } from '../axis/notation';
 import type { EndFormatter, WrittenEnd, WrittenEnds } from '../axis/types';
+import { Notation } from '../diagram';
 import { replacement, textAt, unescaped, type Edit } from '../text';
 import { isWritten, spanOfEnd, Written, type Entries } from './entries';
 import { isNoEnd } from './rows/no-end';
@@ -44,6 +46,35 @@ function spotsOf({ text, problem: { entries, weights } }: FamilyReading): Writte
     at: (end) =>
       weights && end >= own ? writtenEndOf(text, weights.ranges, end - own) : writtenEndOf(text, entries, end),
   };
+}
+
+/**
+ * Gives the function that spells any two ends as a file's rows would write them: an end that all of those include is
+ * included. Numbers are plain, unless they are to have the file's own style.
+ */
+export function endSpeller(reading: FamilyReading, { hasOwnNumberStyle = false } = {}): (ends: Stretch) => string[] {
+  const { entries, circle, axis: spec } = reading.problem;
+  const notation = new Notation(reading.problem);
+  if (entries.count === 0 || entries.written.every((written) => written === 0))
+    return ({ from, to }) => [notation.point(from), notation.rightEnd(to)];
+  const formatter = hasOwnNumberStyle
+    ? formatterOf(reading)
+    : axisOf(spec).formatter({ count: 0, at: spotsOf(reading).at });
+  const [left, right] = [Written.OpenLeft, Written.ClosedRight].map((bit): WrittenEnd => {
+    const shifted = entries.written.every((written) => (written & bit) !== 0);
+    return { old: '', comma: writtenEndOf(reading.text, entries, 0).comma, shifted, isModel: true };
+  });
+  // Where the rows differ, the axis says which right ends are shown.
+  const isMixed = !right.shifted && entries.written.some((written) => written & Written.ClosedRight);
+  return ({ from, to }) => [
+    formatter.write(from, left),
+    isMixed ? notation.rightEnd(to) : formatter.write(rightEndOn(to, circle, right), right),
+  ];
+}
+
+/** A right end within the first turn of a circle. One that is written by its last point may be the end of that turn. */
+export function rightEndOn(to: number, circle: number | undefined, { shifted }: WrittenEnd): number {
+  return inFirstTurn(to, circle) || (shifted && circle) || 0;
 }
 
 export function formatterOf(reading: FamilyReading): EndFormatter {

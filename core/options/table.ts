@@ -166,6 +166,13 @@ export const OPTIONS = {
     help: 'the end of each row that has only a start, as with a blank, null, inf, present, or 65+',
     control: { label: 'A missing end is', unset: 'Skipped' },
   },
+  fold: {
+    values: oneOf('PERIOD', { day: 'One day', week: 'One week' }),
+    places: ANYWHERE,
+    section: 'reading',
+    help: 'the period onto which to fold a dated rota, so that rows at the same hours share generators',
+    control: { label: 'Fold onto', unset: 'Nothing' },
+  },
   mirror: {
     values: SWITCH,
     places: REQUEST,

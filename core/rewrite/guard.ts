@@ -6,7 +6,7 @@ import type { Outcome, Refusal } from './types';
 
 /** The family that a text should hold after an edit, in order. It is worked out from numbers, not from the edits. */
 export interface Intended {
-  /** Their tracks are those of the text before the edit. */
+  /** Their tracks are those of the text before the edit. In a folded file, each is on its own day. */
   readonly intervals: IntervalList;
   readonly weights?: { readonly ranges: IntervalList; readonly amounts: readonly Decimal[] };
 }
@@ -22,7 +22,7 @@ export function guarded(source: Source, before: FamilyReading, splice: Splice, i
   if (
     after.counts.error === errors &&
     after.problem.kind === 'family' &&
-    holds(after.problem, intended, before.problem)
+    holds(after.problem.fold?.whole ?? after.problem, intended, before.problem)
   ) {
     const notice = errors === 1 ? 'The text that has an error' : 'The text that has errors';
     return { edits, notice: errors > 0 ? `${notice} was not changed.` : undefined };

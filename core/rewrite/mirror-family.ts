@@ -1,14 +1,14 @@
 import type { IntervalList } from '../analysis/types';
 import { axisOf } from '../axis/axes';
 import { inFirstTurn } from '../axis/notation';
-import { readPoint } from '../axis/moments';
 import type { RowEditor } from '../formats/dialect';
 import { isSinglePoint, isWritten, Written, type Entries } from '../formats/entries';
 import { endEdit, formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { Family, FamilyReading, Source } from '../formats/types';
-import { Excerpt, Fault, nearestSum, normalise, Splice, type Edit } from '../text';
+import { nearestSum, Splice, type Edit } from '../text';
 import { cannotEdit, guarded } from './guard';
 import type { Outcome } from './types';
+import { needsOtherDate, NEEDS_OTHER_DATE, shownValueOf } from '../formats/moved-ends';
 
 /** Reflects each track about its own span, or a circle about 0. Only the ends change, and the cells that go with them. */
 export function mirrorFamily(source: Source, reading: FamilyReading, { endEdits }: RowEditor): Outcome {
@@ -24,12 +24,14 @@ export function mirrorFamily(source: Source, reading: FamilyReading, { endEdits 
     return { refused: 'Nothing was edited, because a mirrored end would have too many digits to hold exactly.' };
   }
 
-  const { unit } = axisOf(reading.problem.axis);
+  const { from, to } = intended.intervals;
+  if (from.some((start, i) => needsOtherDate(reading.problem, i, { from: start, to: to[i] }, { isMirror: true })))
+    return cannotEdit(NEEDS_OTHER_DATE);
   const write = formatterOf(reading).mirroring((index) => {
     const { list, image, offset } = parts[index < 2 * entries.count ? 0 : 1];
     const end = index - offset;
     if (circle && !isWritten(list, Math.floor(end / 2), Written.Length))
-      return writtenImage(reading.text, list, end, circle, unit);
+      return writtenImage(reading, list, end, circle);
     return (end % 2 === 0 ? image.to : image.from)[Math.floor(end / 2)];
   });
   const splice = new Splice(reading.text);
@@ -91,13 +93,11 @@ function turnedBack({ from, to, track }: IntervalList, circle: number): Interval
 }
 
 /** On a circle an end is mirrored as it is written, so that an arc that is written like `[10..14)` on 12 stays so. */
-function writtenImage(text: string, list: Entries, end: number, circle: number, unit: number): number {
+function writtenImage(reading: FamilyReading, list: Entries, end: number, circle: number): number {
   const entry = Math.floor(end / 2);
   const [from, to] = [list.from[entry], list.to[entry]].map((meant, side) => {
-    const { old, shifted } = writtenEndOf(text, list, 2 * entry + side);
-    const point = readPoint(new Excerpt(normalise(old), 0), 'decimal');
-    const value = point instanceof Fault ? NaN : point.value + (shifted ? unit : 0);
-    // Bare digits, and a time whose day stands apart, do not show their value alone.
+    const value = shownValueOf(reading, list, 2 * entry + side);
+    // A time whose day stands apart does not show its value alone.
     return (value - meant) % circle === 0 ? value : side === 1 && meant === circle ? meant : inFirstTurn(meant, circle);
   });
   const runsPast = from > 0 && from < circle && to > circle && to < 2 * circle;

@@ -1,10 +1,12 @@
-import { inFirstTurn } from '../axis/notation';
-import type { RowEditor } from '../formats/dialect';
+import { inFirstTurn, type Stretch } from '../axis/notation';
+import { writerOf } from '../formats/dialects';
 import { isSinglePoint, isWritten, Written } from '../formats/entries';
+import { endsToWrite, NEEDS_OTHER_DATE, needsOtherDate, unfoldedEnds } from '../formats/moved-ends';
+import { unfolded } from '../formats/rows/fold';
 import { arcOf } from '../formats/rows/meaning';
-import { endEdit, formatterOf, writtenEndOf } from '../formats/written-ends';
 import type { FamilyReading, Source } from '../formats/types';
-import { Splice } from '../text';
+import { endEdit, formatterOf, rightEndOn, writtenEndOf } from '../formats/written-ends';
+import { Splice, type Edit } from '../text';
 import { cannotEdit, guarded } from './guard';
 import type { Outcome, Rewrite } from './types';
 
@@ -13,31 +15,58 @@ export const NO_SUCH_ENTRY = { refused: 'That interval is no longer there.' };
 export function moveEnd(
   source: Source,
   reading: FamilyReading,
-  editor: RowEditor,
   { entry, end, value }: Extract<Rewrite, { kind: 'moveEnd' }>,
 ): Outcome {
-  const { entries, weights, circle } = reading.problem;
+  const { entries, circle } = reading.problem;
   if (entry >= entries.count) return NO_SUCH_ENTRY;
-  const target = 2 * entry + Number(end === 'to');
-  const writtenEnd = writtenEndOf(reading.text, entries, target);
-  let text = formatterOf(reading).write(value, writtenEnd);
-  // A single point, chr1:101, becomes a range.
-  const dash = isWritten(entries, entry, Written.Region) ? '-' : '..';
-  if (isSinglePoint(entries, entry) && text !== writtenEnd.old)
-    text = end === 'from' ? text + dash + writtenEnd.old : writtenEnd.old + dash + text;
-
-  const moved = {
-    from: entries.from[entry],
-    to: inFirstTurn(entries.to[entry], circle),
-    [end]: value,
-  };
+  const moved = { from: entries.from[entry], to: inFirstTurn(entries.to[entry], circle), [end]: value };
   const ends = circle ? arcOf(moved.from, moved.to, circle, false) : [moved.from, moved.to];
   if (!ends) return { refused: 'Nothing was edited, because an arc must be shorter than the circle.' };
-  const intervals = { ...entries, from: entries.from.with(entry, ends[0]), to: entries.to.with(entry, ends[1]) };
-  const plain =
-    end === 'from' || !isWritten(entries, entry, Written.Length) ? [endEdit(reading.text, entries, target, text)] : [];
-  const edits = editor.endEdits?.({ entry, from: ends[0], to: ends[1], isMirror: false, edits: plain }) ?? plain;
-  if (typeof edits === 'string') return cannotEdit(edits);
-  const splice = new Splice(reading.text).replaceAll(edits);
-  return guarded(source, reading, splice, { intervals, weights });
+  return moveEnds(source, reading, [{ entry, from: ends[0], to: ends[1] }]);
+}
+
+/** Gives some entries other ends, which are on the family's axis, folded if that is. The entries must ascend. */
+export function moveEnds(source: Source, given: FamilyReading, moves: Iterable<Stretch & { entry: number }>): Outcome {
+  const reading = unfolded(given);
+  const { entries, weights } = reading.problem;
+  const endEdits = writerOf(reading).editor?.endEdits;
+  const plainEdits = plainEditor(reading);
+  const intervals = { ...entries, from: entries.from.slice(), to: entries.to.slice() };
+  const all: Edit[] = [];
+  for (const move of moves) {
+    const { entry } = move;
+    const ends = unfoldedEnds(given.problem, entry, move);
+    if (needsOtherDate(reading.problem, entry, ends)) return cannotEdit(NEEDS_OTHER_DATE);
+    intervals.from[entry] = ends.from;
+    intervals.to[entry] = ends.to;
+    const plain = plainEdits(entry, ends);
+    const edits = endEdits?.({ entry, from: ends.from, to: ends.to, isMirror: false, edits: plain }) ?? plain;
+    if (typeof edits === 'string') return cannotEdit(edits);
+    all.push(...edits);
+  }
+  return guarded(source, reading, new Splice(reading.text).replaceAll(all), { intervals, weights });
+}
+
+/** Gives the function that writes an entry's new ends where the old ones stand. */
+function plainEditor(reading: FamilyReading): (entry: number, ends: Stretch) => Edit[] {
+  const { text, problem } = reading;
+  const { entries, circle } = problem;
+  const formatter = formatterOf(reading);
+  return (entry, ends) => {
+    const isNew = endsToWrite(reading, entry, ends);
+    const [left, right] = [2 * entry, 2 * entry + 1].map((end, side) => {
+      const written = writtenEndOf(text, entries, end);
+      const value = side === 0 ? ends.from : rightEndOn(ends.to, circle, written);
+      return isNew[side] ? formatter.write(value, written) : written.old;
+    });
+    if (isSinglePoint(entries, entry)) {
+      // A single point, chr1:101, becomes a range.
+      const dash = isWritten(entries, entry, Written.Region) ? '-' : '..';
+      return [endEdit(text, entries, 2 * entry, left === right ? left : left + dash + right)];
+    }
+    const edits = isNew[0] ? [endEdit(text, entries, 2 * entry, left)] : [];
+    if (isNew[1] && !isWritten(entries, entry, Written.Length))
+      edits.push(endEdit(text, entries, 2 * entry + 1, right));
+    return edits;
+  };
 }

@@ -15,6 +15,7 @@ import type { Outcome, Refusal, Rewrite } from './types';
 import { generatorName } from '../analysis/family/vocabulary';
 import { goalOf, PUBLISHED } from '../analysis/goals';
 import { concatenated, columnsAt } from '../analysis/family/by-track';
+import { unfolded } from '../formats/rows/fold';
 
 type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' | 'answer' }>;
 
@@ -45,6 +46,11 @@ export function prune(
   if ('refused' in selection) return selection;
   const { kept, added } = selection;
 
+  const { fold, looseDays, axis } = reading.problem;
+  if (added.length > 0 && ((fold && fold.whole.axis.kind !== axis.kind) || (looseDays && !looseDays.areTracks)))
+    return cannotEdit(
+      'each row of this file has a day, and a generator has none. “Show a result…” gives a file of its own',
+    );
   const splice = new Splice(reading.text);
   const reason = editor.replaceRows(kept, added, splice);
   if (reason) return cannotEdit(reason);
@@ -52,7 +58,7 @@ export function prune(
   const staying = Int32Array.from(kept.keys()).filter((entry) => kept[entry]);
   const [from, to] = [Float64Array.from(added, (row) => row.from), Float64Array.from(added, (row) => row.to)];
   const track = Int32Array.from(added, (row) => row.track ?? 0);
-  const intervals = concatenated([columnsAt(entries, staying), { from, to, track }]);
+  const intervals = concatenated([columnsAt(unfolded(reading).problem.entries, staying), { from, to, track }]);
   const outcome = guarded(source, reading, splice, { intervals, weights });
   if ('refused' in outcome || outcome.edits.length === 0) return outcome;
   const noun = entries.line.some((line, i) => line === entries.line[i + 1]) ? 'interval' : 'row';

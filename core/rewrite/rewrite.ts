@@ -4,6 +4,7 @@ import type { LoadedOptimiser, SolveRequest } from '../analysis/types';
 import { writerOf } from '../formats/dialects';
 import { reasonOf } from '../formats/findings';
 import { isOwnFormat, read } from '../formats/read';
+import { unfolded } from '../formats/rows/fold';
 import { isExercise } from '../formats/sections';
 import type { FamilyReading, Reading, Source } from '../formats/types';
 import { editAnswer } from './edit-answer';
@@ -39,8 +40,8 @@ function rewriteFamily(
   const { editor } = writerOf(reading);
   if (!editor) return { refused: 'A GraphBase file can only be mirrored.' };
   if (request.kind === 'format')
-    return isOwnFormat(source.extension, reading.format) ? formatIntervals(source, reading) : { edits: [] };
-  if (request.kind === 'moveEnd') return moveEnd(source, reading, editor, request);
+    return isOwnFormat(source.extension, reading.format) ? formatIntervals(source, unfolded(reading)) : { edits: [] };
+  if (request.kind === 'moveEnd') return moveEnd(source, reading, request);
   return prune(source, reading, editor, request, optimiser);
 }
 

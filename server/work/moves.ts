@@ -38,14 +38,14 @@ export function offeredMoves(
   const { entries } = reading.problem;
   const moves = advice.moves.slice(0, MAX_OFFERED).map((move): OfferedMove => {
     const { entry, end, value, size } = move;
-    const [oldEnd, newEnd] = advice.spell(move);
+    const { what, before: oldEnd, after: newEnd } = advice.spell(move);
     const line = `Line ${entries.line[entry] + 1}`;
     const name = nameOf(reading, entry);
     return {
-      label: `${name ?? line}: ${end === 'from' ? 'start' : 'end'} at ${newEnd} · ${grouped(size)} instead of ${grouped(solution.size)}`,
+      label: `${name ?? line}: ${what === 'both' ? 'both ends' : what} at ${newEnd} · ${grouped(size)} instead of ${grouped(solution.size)}`,
       detail: `now ${oldEnd}${name === undefined ? '' : `, ${line.toLowerCase()}`}`,
       interval: spanOf(entries, entry),
-      end: spanOfEnd(entries, 2 * entry + Number(end === 'to')),
+      end: what === 'both' ? spanOf(entries, entry) : spanOfEnd(entries, 2 * entry + Number(end === 'to')),
       newEnd,
       rewrite: { kind: 'moveEnd', entry, end, value },
     };

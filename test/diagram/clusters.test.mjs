@@ -9,7 +9,8 @@ import { range } from '../support/definitions.mjs';
 import { example, generatedText, textOf } from '../support/families.mjs';
 import { optimiser } from '../support/product.mjs';
 
-const figureOf = (text, shortest) => buildFigure(analyse({ text, options: shortest && { goal: 'shortest' } }, { optimiser }));
+const figureOf = (text, shortest) =>
+  buildFigure(analyse({ text, options: shortest && { goal: 'shortest' } }, { optimiser }));
 
 describe('the clusters of a large track', () => {
   const random = seeded(5);

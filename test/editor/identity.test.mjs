@@ -241,4 +241,14 @@ describe('in VS Code, saving a file loses nothing', () => {
       if (!isUntitled) assert.equal(readFileSync(path.join(editor.folder, 'old.intervals'), 'utf8'), KNUTH);
     });
   }
+
+  it('the goal and the reading that version 0.4 remembered still hold', async function () {
+    needsBrowser(this);
+    const file = `file://${await editor.open('kept.csv', 'a,b,c\n0,3,9\n4,7,9\n')}`;
+    const options = { generators: 'disjoint', columns: { start: 'a', end: 'b' }, ends: 'closed' };
+    await sharedMemory({ [file]: { isAdopted: true, options } });
+    await editor.reload();
+    await editor.hasStatus(/2 generators, certified/);
+    await editor.lens('Goal: disjoint').waitFor();
+  });
 });

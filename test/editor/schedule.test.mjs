@@ -42,11 +42,12 @@ describe('in VS Code on a laptop', () => {
     await fold.waitFor();
     await editor.screenshot('laptop-fold');
     await fold.click();
-    await draws('#flags', /--columns ignore=Date/);
-    await draws('#reading', /24-hour circle/);
+    await draws('#flags', /--fold day/);
+    await draws('#reading', /folded onto one day over 7 days/);
+    await editor.screenshot('laptop-folded');
     await editor.rename('week.csv', 'folded.csv');
     await editor.reload();
-    await draws('#reading', /24-hour circle/);
+    await draws('#reading', /folded onto one day over 7 days/);
   });
 
   it('Columns opens at the ends of a wide table, and spells its dates so that they cannot be mistaken', async () => {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { namesIn } from '../../core/options';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { example, generatedText, KNUTH } from '../support/families.mjs';
 import { at, lines, LspClient } from '../support/lsp-client.mjs';
@@ -87,7 +88,7 @@ describe('the language server’s features', () => {
     const directives = await offered('@w', 0, 2);
     assert.deepEqual(
       directives.map(({ label }) => label),
-      ['@circle', '@weight', '@ends', '@dates', '@points', '@columns', '@since', '@until', '@answer', '@format'],
+      ['circle', 'weight', 'answer', ...namesIn('directive')].map((name) => `@${name}`),
     );
     assert.ok(directives.every(({ detail, textEdit }) => detail.length > 20 && textEdit.range.start.character === 0));
     assert.deepEqual(

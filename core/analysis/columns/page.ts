@@ -63,25 +63,19 @@ export function columnsPage(source: SolveRequest, path: string, sheet?: string):
       cells: row.cells.slice(0, MOST_COLUMNS).map((cell) => shorten(cell, LONGEST_CELL)),
       ...meaningOf(row, reading),
     })),
-    queries: [...queriesAt(-1), ...offerToFold(preview, reading, options)],
+    queries: [...queriesAt(-1), ...offerToFold(reading, options)],
   };
 }
 
-/** A rota whose days stand in columns of their own can be solved as one day, by leaving those out. */
-function offerToFold({ titles, roles }: Preview, { problem }: Reading, options: ReadOptions): Query[] {
-  if (!titles || roles?.start.day === undefined || problem.kind !== 'family' || problem.axis.kind === 'clock')
-    return [];
-  const days = titles.choiceFor(...new Set([roles.start.day, roles.end.day ?? roles.start.day]));
-  const { start, end, ignore } = options.columns ?? {};
-  const columns = {
-    ...options.columns,
-    ...(start && { start: titles.choiceFor(roles.start.column) }),
-    ...(end && { end: titles.choiceFor(roles.end.column) }),
-    ignore: ignore ? `${ignore}+${days}` : days,
-  };
+/** A rota whose rows have their days can be solved as one day that repeats, or as one week. */
+function offerToFold({ problem }: Reading, options: ReadOptions): Query[] {
+  const kind = problem.kind === 'family' && !options.fold ? problem.axis.kind : undefined;
+  if (kind !== 'timestamp' && kind !== 'week') return [];
+  const periods = kind === 'week' ? (['day'] as const) : (['day', 'week'] as const);
   const message =
     'Each row is on its own day. Folded onto one day, the same hours on different days share their generators.';
-  return [{ message, isPressing: false, answers: [{ title: 'Fold onto one day', options: { ...options, columns } }] }];
+  const answers = periods.map((fold) => ({ title: `Fold onto one ${fold}`, options: { ...options, fold } }));
+  return [{ message, isPressing: false, answers }];
 }
 
 /** A question about all the titles starts at the first, but is not about that one. */

@@ -2,6 +2,7 @@ import { Notation, withCopies } from '../../axis/notation';
 import type { NewRow } from '../../formats/dialect';
 import { writerOf } from '../../formats/dialects';
 import { nameOf, spanOf } from '../../formats/entries';
+import { overAllPeriods } from '../../formats/rows/fold';
 import { recipeTable, partsTable } from '../../formats/rows/reports';
 
 import { mapped } from '../../formats/rows/writing';
@@ -23,6 +24,7 @@ export function generatorRow({ from, to, track, copies }: Generators, i: number,
 export function familySummary(solved: SolvedFamily): ResultSummary {
   const { reading, solution, goal } = solved;
   const { size, members } = solution;
+  const { fold } = reading.problem;
   const notation = new Notation(reading.problem);
   return {
     size,
@@ -36,6 +38,7 @@ export function familySummary(solved: SolvedFamily): ResultSummary {
       shortest: solution.kind === 'runs' ? undefined : solution.shortening?.isProved,
       readAs: reading.readAs,
       circle: reading.problem.circle,
+      ...(fold && { [`${fold.onto}s`]: fold.count }),
     }),
     gain: gainOf(solved),
     generators: generatorListing(solved, notation),
@@ -66,9 +69,9 @@ function generatorListing({ reading, solution }: SolvedFamily, notation: Notatio
     }),
     note() {
       const { note, lacksCounts } = writerOf(reading);
-      return (
-        note ?? (hasCounts && lacksCounts ? 'This format has no place for the counts. The JSON has them.' : undefined)
-      );
+      if (note || !hasCounts) return note;
+      if (lacksCounts) return 'This format has no place for the counts. The JSON has them.';
+      return reading.problem.fold && `Each count is a sum${overAllPeriods(reading.problem)}.`;
     },
     file() {
       const writer = writerOf(reading);

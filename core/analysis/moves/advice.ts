@@ -3,10 +3,12 @@ import { perSecondOf } from '../../axis/lengths';
 import { Notation, type Space } from '../../axis/notation';
 import { writerOf } from '../../formats/dialects';
 import { isWritten, labelOf, lineNumberOf, Written } from '../../formats/entries';
+import { unfoldedEnds, endsToWrite } from '../../formats/moved-ends';
+import { unfolded } from '../../formats/rows/fold';
 import { ReportCells } from '../../formats/rows/reports';
 import { unitNamed } from '../../formats/table/units';
 import type { FamilyReading } from '../../formats/types';
-import { formatterOf, writtenEndOf } from '../../formats/written-ends';
+import { formatterOf, rightEndOn, writtenEndOf } from '../../formats/written-ends';
 import { plural } from '../../text';
 import { originOf } from '../family/summary';
 import { unwatched, type Analysis } from '../types';
@@ -17,8 +19,8 @@ export const NO_MOVES = 'Only a family of intervals has moves. A shape has no en
 export interface Advice extends FoundMoves {
   /** What to say beside the moves: that there are none, that they are alternatives, or that some were not tried. */
   readonly note: string;
-  /** A move's end, before it and after it, as the file spells them. */
-  spell(move: Move): [before: string, after: string];
+  /** What a move changes in the text, with that before it and after it as the file spells them. */
+  spell(move: Move): { what: 'start' | 'end' | 'both'; before: string; after: string };
   records(): object[];
   table(): Iterable<string>;
 }
@@ -33,7 +35,7 @@ export function adviceOn(analysis: Analysis, within?: string | number, progress 
   if (limit !== undefined && !(limit > 0)) return 'An end must be allowed to move by more than 0.';
   const found = findMoves(analysis, limit, progress);
   const notation = new Notation(reading.problem);
-  const spell = speller(reading, notation);
+  const spell = speller(reading);
   return {
     ...found,
     note: noteOn(found, within ?? 'a quarter of its interval’s length'),
@@ -69,28 +71,41 @@ function noteOn({ moves, unsearched }: FoundMoves, limit: string | number): stri
   return found + (unsearched > 0 ? cut : '');
 }
 
-/** Named points are spelled in the file's style already. Plain numbers take that of the end which they replace. */
-function speller(reading: FamilyReading, notation: Notation): Advice['spell'] {
-  const { entries } = reading.problem;
-  const formatter = notation.axis.isNamed || reading.text === '' ? undefined : formatterOf(reading);
-  return ({ entry, end, value }) => {
-    const written =
-      formatter &&
-      !isWritten(entries, entry, Written.Length) &&
-      writtenEndOf(reading.text, entries, 2 * entry + Number(end === 'to'));
-    if (written && written.old !== '') return [written.old, formatter.write(value, written)];
-    const spelled = (x: number) => (end === 'from' ? notation.point(x) : notation.rightEnd(x));
-    return [spelled(entries[end][entry]), spelled(value)];
+/** An end takes the style of the one that it replaces. Where the other end must be written anew too, both are given. */
+function speller(given: FamilyReading): Advice['spell'] {
+  const reading = unfolded(given);
+  const { entries, circle } = reading.problem;
+  const notation = new Notation(reading.problem);
+  const formatter = entries.endLength.some(Boolean) ? formatterOf(reading) : undefined;
+  const spellEnd = (entry: number, side: number, value: number): [before: string, after: string] => {
+    const old = (side === 0 ? entries.from : entries.to)[entry];
+    if (!formatter || isWritten(entries, entry, Written.Length))
+      return side === 0
+        ? [notation.point(old), notation.point(value)]
+        : [notation.rightEnd(old), notation.rightEnd(value)];
+    const written = writtenEndOf(reading.text, entries, 2 * entry + side);
+    const spell = (x: number) => formatter.write(side === 0 ? x : rightEndOn(x, circle, written), written);
+    // A time may have its day in another cell.
+    return [notation.axis.dayAndTime ? spell(old) : written.old, spell(value)];
+  };
+  return (move) => {
+    const { entry } = move;
+    const ends = unfoldedEnds(given.problem, entry, move);
+    const [left, right] = formatter ? endsToWrite(reading, entry, ends) : [move.end === 'from', move.end === 'to'];
+    const spelled = [...(left ? [spellEnd(entry, 0, ends.from)] : []), ...(right ? [spellEnd(entry, 1, ends.to)] : [])];
+    const [before, after] = [0, 1].map((when) => spelled.map((each) => each[when]).join('..'));
+    return { what: left && right ? 'both' : left ? 'start' : 'end', before, after };
   };
 }
 
 function* movesTable(reading: FamilyReading, moves: readonly Move[], spell: Advice['spell']): Generator<string> {
   const { tracks } = reading.problem;
-  const cells = new ReportCells(reading, writerOf(reading).tableStyle?.separator);
+  const cells = new ReportCells(reading, writerOf(reading).tableStyle);
   yield cells.line('name', tracks && 'track', 'end', 'old', 'new', 'generators', 'line');
   for (const move of moves) {
-    const { entry, end, size } = move;
-    const words = [cells.text(labelOf(reading, entry)), tracks && cells.track(entry), end === 'from' ? 'start' : 'end'];
-    yield cells.line(...words, ...spell(move).map(cells.point), size, lineNumberOf(reading, entry));
+    const { entry, size } = move;
+    const { what, before, after } = spell(move);
+    const words = [cells.text(labelOf(reading, entry)), tracks && cells.track(entry), what];
+    yield cells.line(...words, cells.point(before), cells.point(after), size, lineNumberOf(reading, entry));
   }
 }

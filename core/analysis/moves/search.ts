@@ -1,4 +1,6 @@
 // Finds the small moves that save a generator. docs/proofs/moves.md says why only these few need trying.
+import { needsOtherDate } from '../../formats/moved-ends';
+import { nearestSum } from '../../text';
 import { goalNamed, PUBLISHED } from '../goals';
 import { unwatched, type SolvedFamily } from '../types';
 import { Neighbourhood, type Shift } from './neighbourhood';
@@ -51,6 +53,11 @@ export function findMoves(
     return countsOf(trials, around, problem, goal).map((count, i) => needed[trials[i].cluster] - count);
   };
 
+  function* allowedShifts(entry: number): Generator<Shift, undefined> {
+    for (const shift of around.shiftsOf(entry, within ?? nearestSum(to[entry], -from[entry]) / 4))
+      if (!needsOtherDate(problem, entry, shift)) yield shift;
+  }
+
   const moves: Move[] = [];
   // While the rows of the proof stay where they are, the proof stands.
   const entries = [...(solution.members ?? from.keys())].filter((entry) => !around.repeated.has(entry));
@@ -58,7 +65,7 @@ export function findMoves(
   for (const batch of batchesOf(entries, around)) {
     if (budget <= 0) break;
     const candidates = batch.map((entry): Candidate => {
-      const shifts = around.shiftsOf(entry, within ?? (to[entry] - from[entry]) / 4);
+      const shifts = allowedShifts(entry);
       return { entry, shifts, shift: shifts.next().value };
     });
     // No move of an entry saves more than deleting it does.

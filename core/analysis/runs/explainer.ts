@@ -8,6 +8,7 @@ import { briefly, entryAt, headingOf, hintsByLine } from '../family/places';
 import { generatorName } from '../family/vocabulary';
 import type { RunSolution, SolvedFamily } from '../types';
 import { namesOfRun, rangesOf } from './recipes';
+import { overAllPeriods } from '../../formats/rows/fold';
 
 const PARTS_IN_FULL = 8;
 /** Bounds on the search for rows that share a generator, which runs whenever the cursor moves. */
@@ -75,7 +76,7 @@ export class RunExplainer implements Explainer {
     const { generators, counts } = this.solved.solution;
     return [
       { code: `${generatorName(generator)} ${briefly(this.notation, generators, generator)}` },
-      ` is in ${plural(counts[generator], 'row')}`,
+      ` is in ${plural(counts[generator], 'row')}${overAllPeriods(this.solved.reading.problem)}`,
     ];
   }
 }

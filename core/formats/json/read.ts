@@ -1,6 +1,7 @@
 import { Fault, quoted, type Span } from '../../text';
 import { firstNames } from '../entries';
 import { CHECKED_ENTRIES } from '../limits';
+import { optionLines } from '../option-lines';
 import { collect, type Collector } from '../rows/collector';
 import type { Item } from '../rows/item';
 import { doubtDays } from '../rows/names';
@@ -28,6 +29,7 @@ export interface JsonDetails {
 export function readJson(source: Source): Reading {
   return collect<JsonDetails>(source, 'json', (collector) => {
     collector.escapes = 'json';
+    collector.directives.head = optionLines(source.text).map(({ start, end }) => ({ start, end }));
     const reader = new JsonReader(source.text, collector);
     reader.run();
     return (family, words) => {

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
-import { lineEndOf, replacement } from '../../text';
+import { lineEndOf, replacement, textAt } from '../../text';
 import type { EndChange, NewRow, RowEditor, Writer } from '../dialect';
 import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
 import { editedPart, EndWriter, mapped } from '../rows/writing';
@@ -9,6 +9,8 @@ import type { FamilyReading } from '../types';
 import { jsonAnnotations } from './annotate';
 import { Fields } from './fields';
 import type { JsonDetails } from './read';
+import { unfolded } from '../rows/fold';
+import { endSpeller } from '../written-ends';
 
 const NO_ROWS = 'this file has a list for each column, and no rows. “Show a result…” gives a file of its own';
 
@@ -34,11 +36,12 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
   const hasTracksOutside =
     problem.tracks !== undefined && !details.lastTrack && !allRoles.some(({ track }) => track.length > 1);
   const ends = new EndWriter(reading);
+  const plainRecord = plainRecords(reading);
 
   const record = (row: NewRow) => {
     const track = problem.tracks?.[row.track ?? 0] ?? '';
     if (!isModel || (problem.tracks && !details.lastTrack) || (row.copies ?? row.count) !== undefined)
-      return plainRecord(reading, row);
+      return plainRecord(row);
     const edits = [
       ...ends.like(last, row),
       ...(hasOwnName ? [replacement(spanOfName(entries, last), row.name)] : []),
@@ -47,6 +50,7 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
     return editedPart(text, spanOf(entries, last), edits);
   };
   function* file(records: Iterable<string>): Generator<string> {
+    for (const line of reading.directives?.head ?? []) yield textAt(text, line) + lineEnd;
     let separator = details.isSequence ? '' : `[${lineEnd}  `;
     let isEmpty = true;
     for (const each of records) {
@@ -56,11 +60,12 @@ export function jsonWriter(reading: FamilyReading<JsonDetails>): Writer {
     }
     if (!details.isSequence) yield isEmpty ? `[]${lineEnd}` : `${lineEnd}]${lineEnd}`;
   }
+  const wholeRecord = plainRecords(unfolded(reading));
   // A record that has its track outside it cannot stand alone as it is written.
   const chosen = (entry: number) => {
     if (!hasTracksOutside && !isByColumn) return recordOf(entry);
-    const [from, to, track] = [entries.from[entry], entries.to[entry], entries.track?.[entry]];
-    return plainRecord(reading, { from, to, track, name: nameOf(reading, entry) ?? '' });
+    const { from, to, track } = unfolded(reading).problem.entries;
+    return wholeRecord({ from: from[entry], to: to[entry], track: track?.[entry], name: nameOf(reading, entry) ?? '' });
   };
   const endEdits = (change: EndChange) => {
     const fields = Fields.at(text, entries.start[change.entry]);
@@ -110,14 +115,17 @@ function escaped(text: string): string {
   return JSON.stringify(text).slice(1, -1).replaceAll("'", '\\u0027');
 }
 
-function plainRecord(
-  { problem, onlyDay }: FamilyReading,
-  { from, to, track = 0, name, copies, count }: NewRow,
-): string {
-  const { axis: spec, tracks, circle } = problem;
-  const axis = axisOf(spec);
-  const end = circle && to > circle ? to - circle : to;
-  const ends = axis.isNamed ? { start: axis.point(from), end: axis.rightEnd(end) } : { start: from, end };
+/** Gives the function that writes a record with our own keys, for a file whose records cannot serve as a model. */
+function plainRecords(reading: FamilyReading): (row: NewRow) => string {
+  const { problem, onlyDay } = reading;
+  const { axis, tracks, circle } = problem;
+  const spell = endSpeller(reading);
+  const { isNamed } = axisOf(axis);
   const day = onlyDay && { [onlyDay.title]: onlyDay.text };
-  return JSON.stringify({ ...day, name: name || undefined, track: tracks?.[track], ...ends, copies, count });
+  return ({ from, to, track = 0, name, copies, count }) => {
+    const [start, end] = spell({ from, to }).map((point) => (isNamed ? point : Number(point)));
+    // An arc that ends with the circle is written so, and not as one that wraps to 0.
+    const last = to === circle && end === 0 ? to : end;
+    return JSON.stringify({ ...day, name: name || undefined, track: tracks?.[track], start, end: last, copies, count });
+  };
 }

@@ -4,11 +4,12 @@ import type { Numeral } from '../../axis/numerals';
 import type { Spelling } from '../../axis/types';
 import { Fault, grouped, plural, type Decimal, type Span } from '../../text';
 import type { Code } from '../codes';
-import { EntryList, isWritten, Written, type Entries } from '../entries';
+import { EntryList, isWritten, spanOf, Written, type Entries } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
-import type { Family, Fix, Format, Message, Reading, Source } from '../types';
+import type { Family, Fix, Format, LooseDays, Message, Reading, Source } from '../types';
 import { EndCompleter } from './completion';
+import { overAllPeriods, Folder } from './fold';
 import { doubtGaps } from './gaps';
 import { addItem, type Item, type Parts } from './item';
 import { LongPoints } from './long-points';
@@ -36,7 +37,9 @@ export function collect<Details>(
   pass: (collector: Collector) => (family: Family, words: string[]) => Collected<Details>,
 ): Reading {
   const { text } = source;
-  for (let assumed: FileFacts = { order: source.options?.dates, hasDays: source.hasDays }; ;) {
+  // The days count in a file that is to be folded, even if all its rows lie within one.
+  const hasDays = source.options?.fold !== undefined || source.hasDays;
+  for (let assumed: FileFacts = { order: source.options?.dates, hasDays }; ;) {
     const collector = new Collector(source, format, assumed);
     const finish = pass(collector);
     if (collector.isFull) return refusal(format, text, { code: 'too-large', message: TOO_MANY_INTERVALS });
@@ -46,11 +49,22 @@ export function collect<Details>(
       continue;
     }
     if (collector.question) return refusal(format, text, collector.question);
-    const { problem, words } = collector.finish();
-    const { details, words: parts } = finish(problem, words);
+    const { problem: whole, words } = collector.finish();
+    const { details, words: parts } = finish(whole, words);
+    const problem = collector.folded(whole);
+    const folding = problem.fold ? [`folded onto one ${problem.fold.onto}${overAllPeriods(problem)}`] : [];
     const { directives, findings } = collector;
     const onlyDay = collector.completer.firstDay;
-    return { format, text, problem, directives, onlyDay, details, readAs: parts.join(', '), ...findings.finish() };
+    return {
+      format,
+      text,
+      problem,
+      directives,
+      onlyDay,
+      details,
+      readAs: [...parts, ...folding].join(', '),
+      ...findings.finish(),
+    };
   }
 }
 
@@ -79,7 +93,10 @@ export class Collector {
   /** Where `@circle` and `@weight` stand. */
   private readonly spaceDirectives: Span[] = [];
   private circle?: Span & { size: number };
+  private readonly folder?: Folder;
   hasRegions = false;
+  /** Set by a table that has dates in columns which are not read with its ends. */
+  looseDays?: LooseDays;
   escapes: Entries['escapes'];
   /** The first right end that the axis alone has taken to be included. */
   private closedByAxis?: Span;
@@ -96,6 +113,7 @@ export class Collector {
     readonly assumed: FileFacts,
   ) {
     this.points = assumed.points;
+    this.folder = source.options?.fold && new Folder(source.options.fold, source.text);
     if (source.circle) this.circle = { start: 0, end: 0, size: source.circle };
     this.numbers = new NumberScale(source.text, assumed, this.long);
     this.completer = new EndCompleter(source.text, assumed, source.options?.points);
@@ -141,9 +159,10 @@ export class Collector {
   item(item: Item, line: number, isStrict?: boolean): Meaning {
     const { entries, tracks } = this;
     const isMixed = entries.count > 0 && tracks.names.length > 0 !== (item.track !== undefined);
-    const meaning = isMixed
+    const ends = isMixed
       ? new Fault(item, 'Intervals with and without a track cannot be mixed in one file.')
       : this.meaning(item, false);
+    const meaning = ends instanceof Fault ? ends : (this.folder?.add(item, ends) ?? ends);
     if (meaning instanceof Fault) {
       this.fault(meaning, item.form === 'bracket' || isStrict);
       return meaning;
@@ -209,12 +228,13 @@ export class Collector {
       findings.add('assumed', this.closedByAxis, 'The last day of each interval is included in it.', ...LAST_DAY_FIXES);
     const hasWeights = !this.hasRegions && this.weightAmounts.length > 0 && (!times || entries.count > 0);
     const weights = hasWeights ? { ranges: this.weightRanges.finish(), amounts: this.weightAmounts } : undefined;
-    const problem: Family = { kind: 'family', entries, axis, tracks, circle, weights };
-    const faults = this.withoutEnd.map(({ fault }) => fault);
-    const offers = offersFor(problem, faults);
-    // A row with neither end, such as a day off, is hardly meant to last for ever.
-    for (const { fault, isStrict } of this.withoutEnd)
-      this.report({ ...fault, fixes: fault.other && offers?.[fault.side] }, isStrict);
+    const looseDays = times?.spelling.period ? this.looseDays : undefined;
+    const problem: Family = { kind: 'family', entries, axis, tracks, circle, weights, looseDays };
+    const offerFor = offersFor(
+      problem,
+      this.withoutEnd.map(({ fault }) => fault),
+    );
+    for (const { fault, isStrict } of this.withoutEnd) this.report({ ...fault, fixes: offerFor(fault) }, isStrict);
     const words = [
       tracks && plural(tracks.length, 'track'),
       scale?.words ?? numbers.kind + (problem.circle ? ` on a circle of ${grouped(problem.circle)}` : ''),
@@ -224,6 +244,14 @@ export class Collector {
       until && `missing ends as ${until}`,
     ];
     return { problem, words: words.filter((part) => part !== undefined) };
+  }
+
+  /** The family as the option `fold` asks for it. If it cannot be folded, that is an error. */
+  folded(whole: Family): Family {
+    const folded = this.folder?.fold(whole) ?? whole;
+    if (typeof folded !== 'string') return folded;
+    this.findings.error(spanOf(whole.entries, 0), folded);
+    return whole;
   }
 
   /** For a dialect to call once it has the family. `areTitled` says that the ends stand under titles or keys. */

@@ -25,6 +25,8 @@ export interface LineStyle {
   /** Where a comment starts in the rest of a line after its last interval. */
   commentIn?(rest: string): number;
   row(row: NewRow): string;
+  /** Whether a line that is repeated with the rows stays between those that it stood between. */
+  readonly keepsPlaces?: boolean;
 }
 
 /** The line that holds the entries from `first` on. */
@@ -93,8 +95,16 @@ export function lineWriter(
       for (const row of rows) yield style.row(row) + lineEnd;
     },
     *chosen(members) {
-      yield* linesAt([...head, ...above, ...weights].sort((a, b) => a.start - b.start));
-      for (const entry of members) yield asWritten(entry) + lineEnd;
+      // A line that stands among the rows, such as a second track line, keeps its place among them.
+      const among = above.filter(({ start }) => style.keepsPlaces && start > entries.start[0]);
+      yield* linesAt(
+        [...head, ...above.slice(0, above.length - among.length), ...weights].sort((a, b) => a.start - b.start),
+      );
+      let next = 0;
+      for (const entry of members) {
+        while (among[next]?.start < entries.start[entry]) yield* linesAt([among[next++]]);
+        yield asWritten(entry) + lineEnd;
+      }
     },
   };
 }

@@ -1,23 +1,29 @@
 // The tables that are made about a family, in the style of any dialect.
 
 import { looksNumeric } from '../../axis/numerals';
-import { Notation } from '../../axis/notation';
+import { type Stretch } from '../../axis/notation';
 import { lineEndOf } from '../../text';
 import type { Delimiter, TableStyle, NamesOf, NewRow } from '../dialect';
 import { labelOf, lineNumberOf } from '../entries';
 import type { FamilyReading } from '../types';
 import { textCell, quotedCell } from './writing';
+import { endSpeller } from '../written-ends';
+import { unfolded } from './fold';
 
 /** Spells the cells of such a table. */
 export class ReportCells {
-  private readonly notation: Notation;
+  private readonly separator: Delimiter;
+  private readonly spell: (ends: Stretch) => string[];
+  private readonly spellWhole: (ends: Stretch) => string[];
   private readonly lineEnd: string;
 
   constructor(
     private readonly reading: FamilyReading,
-    private readonly separator: Delimiter = '\t',
+    style: TableStyle = {},
   ) {
-    this.notation = new Notation(reading.problem);
+    this.separator = style.separator ?? '\t';
+    this.spell = endSpeller(reading, style);
+    this.spellWhole = reading.problem.fold ? endSpeller(unfolded(reading), style) : this.spell;
     this.lineEnd = lineEndOf(reading.text);
   }
 
@@ -25,8 +31,14 @@ export class ReportCells {
   /** A negative number is no formula, but a vertex may have any name. */
   readonly point = (spelled: string) => (looksNumeric(spelled) ? quotedCell : textCell)(spelled, this.separator);
 
-  ends(from: number, to: number): string[] {
-    return [this.point(this.notation.point(from)), this.point(this.notation.rightEnd(to))];
+  ends(ends: Stretch): string[] {
+    return this.spell(ends).map(this.point);
+  }
+
+  /** A row of a folded file keeps its own day. */
+  endsOf(entry: number): string[] {
+    const { from, to } = unfolded(this.reading).problem.entries;
+    return this.spellWhole({ from: from[entry], to: to[entry] }).map(this.point);
   }
 
   track(entry: number): string {
@@ -44,13 +56,13 @@ export class ReportCells {
 export function* recipeTable(reading: FamilyReading, style: TableStyle, namesOf: NamesOf): Generator<string> {
   const { entries, tracks } = reading.problem;
   const { isGenomic, titles = { name: 'name', track: tracks && 'track', ends: ['start', 'end'] } } = style;
-  const cells = new ReportCells(reading, style.separator);
+  const cells = new ReportCells(reading, style);
   const last = style.titles ? 'Generators' : 'generators';
   if (!isGenomic) yield cells.line(...[titles.name, titles.track ?? [], titles.ends, last].flat().map(cells.text));
   for (let entry = 0; entry < entries.count; entry++) {
     const name = cells.text(labelOf(reading, entry));
     const track = titles.track && cells.track(entry);
-    const ends = style.endCells?.(entry) ?? cells.ends(entries.from[entry], entries.to[entry]);
+    const ends = style.endCells?.(entry) ?? cells.endsOf(entry);
     if (isGenomic) yield cells.line(track, ...ends, name, namesOf(entry).join(','));
     else yield cells.line(name, track, ...ends, namesOf(entry).join(' '));
   }
@@ -62,13 +74,13 @@ export function* recipeTable(reading: FamilyReading, style: TableStyle, namesOf:
  */
 export function* partsTable(reading: FamilyReading, style: TableStyle, partsOf: (entry: number) => Iterable<NewRow>) {
   const { entries, tracks, weights } = reading.problem;
-  const cells = new ReportCells(reading, style.separator);
+  const cells = new ReportCells(reading, style);
   const ofGenerator = ['generator', 'generator_start', 'generator_end', weights && 'copies'];
   yield cells.line('name', tracks && 'track', 'start', 'end', ...ofGenerator, 'line');
   for (let entry = 0; entry < entries.count; entry++) {
     const words = [cells.text(labelOf(reading, entry)), tracks && cells.track(entry)];
-    const own = [...words, ...cells.ends(entries.from[entry], entries.to[entry])];
+    const own = [...words, ...cells.endsOf(entry)];
     for (const { name, from, to, copies } of partsOf(entry))
-      yield cells.line(...own, name, ...cells.ends(from, to), copies, lineNumberOf(reading, entry));
+      yield cells.line(...own, name, ...cells.ends({ from, to }), copies, lineNumberOf(reading, entry));
   }
 }

@@ -1,14 +1,15 @@
 import { axisOf, SPELLINGS } from '../../axis/axes';
 import { clockSpecOf, clockText, DAY } from '../../axis/clock';
-import type { Stretch } from '../../axis/notation';
+import { inFirstTurn, type Stretch } from '../../axis/notation';
 import { looksNumeric } from '../../axis/numerals';
 import type { Axis } from '../../axis/types';
 import { weekdayNames, weekdayOfDate } from '../../axis/weekdays';
 import { nearestSum, numberText, replacement, type Edit } from '../../text';
 import type { EndChange } from '../dialect';
-import { spanOfEnd } from '../entries';
+import { isWritten, spanOfEnd, Written } from '../entries';
 import { midnightIn } from '../rows/days';
 import type { LengthUnit } from '../rows/item';
+import { isNoEnd } from '../rows/no-end';
 import type { Family } from '../types';
 import type { Cells } from './cells';
 import type { Roles } from './layout';
@@ -26,40 +27,56 @@ export class DependentCells {
   }
 
   /** The edits of an entry whose ends have their day apart. One that shares the start's counts on past 24:00 if it must. */
-  times({ start, end }: Roles, entry: number, { from, to }: Stretch): Edit[] | undefined {
+  times({ start, end }: Roles, entry: number, stretch: Stretch): Edit[] | undefined {
     const { axis, family } = this;
     if (start.day === undefined || !axis.dayAndTime) return undefined;
+    const { from, to } = this.asWritten(entry, stretch);
     const ends = [axis.dayAndTime(from), axis.dayAndTime(to, end.day === undefined && to - from >= DAY ? from : to)];
     return ends.map(([, time], side) => replacement(spanOfEnd(family.entries, 2 * entry + side), time));
   }
 
-  /** The text of each such cell, by its column, in the style of the row `model`. */
-  *texts(
-    { start, end, length, size, weekday }: Roles,
-    model: Cells,
-    { from, to }: Stretch,
-  ): Generator<[number, string]> {
+  /** The text of each such cell, by its column, in the style of an entry, whose cells are `model`. */
+  *texts(roles: Roles, entry: number, model: Cells, stretch: Stretch): Generator<[number, string]> {
+    const { start, end, length, size, weekday } = roles;
     const { axis, family } = this;
-    if (axis.dayAndTime && start.day !== undefined)
-      yield [start.day, axis.dayAndTime(from)[0] + midnightIn(model.value(start.day))];
-    if (axis.dayAndTime && end.day !== undefined)
-      yield [end.day, axis.dayAndTime(to)[0] + midnightIn(model.value(end.day))];
+    const { kind } = family.axis;
+    const { from, to } = this.asWritten(entry, stretch);
+    const midnight = (column: number) => (kind === 'timestamp' ? midnightIn(model.value(column)) : '');
+    if (axis.dayAndTime && start.day !== undefined) yield [start.day, axis.dayAndTime(from)[0] + midnight(start.day)];
+    if (axis.dayAndTime && end.day !== undefined) yield [end.day, axis.dayAndTime(to)[0] + midnight(end.day)];
     const stated = length ? { ...length, column: end.column } : size;
-    if (stated) yield [stated.column, this.lengthText(model.value(stated.column), stated, nearestSum(to, -from))];
-    const days = family.axis.kind === 'calendar' ? from : Math.floor(from / DAY);
-    if (weekday !== undefined) yield [weekday, weekdayNames([model.value(weekday) || 'Monday'])[weekdayOfDate(days)]];
+    if (stated)
+      yield [stated.column, this.lengthText(model.value(stated.column), stated, nearestSum(stretch.to, -stretch.from))];
+    // Folded onto one day, a row has no weekday, and folded onto one week its days count from Monday.
+    if (weekday === undefined || kind === 'clock') return;
+    const days = kind === 'calendar' ? from : Math.floor(from / DAY);
+    yield [weekday, weekdayNames([model.value(weekday) || 'Monday'])[kind === 'week' ? days : weekdayOfDate(days)]];
   }
 
-  /** All the edits of a row whose ends change. */
+  /** All the edits of a row whose ends change. A cell whose meaning stays is left as it is. */
   edits(roles: Roles, cells: Cells, change: EndChange): Edit[] {
     const { entry, from, to } = change;
-    const { entries } = this.family;
-    const edits = [...(this.times(roles, entry, change)?.slice(0, roles.length ? 1 : 2) ?? change.edits)];
-    const isSameLength = nearestSum(to, -from) === nearestSum(entries.to[entry], -entries.from[entry]);
+    const { entries, circle } = this.family;
+    const old = { from: entries.from[entry], to: entries.to[entry] };
+    const movesEnd = inFirstTurn(to, circle) !== inFirstTurn(old.to, circle);
+    // A time that goes by the start's day may have to be counted from another midnight.
+    const isRecounted =
+      roles.end.day === undefined &&
+      !isNoEnd(cells.value(roles.end.column)) &&
+      (Math.floor(from / DAY) !== Math.floor(old.from / DAY) || Math.max(to - from, old.to - old.from) >= DAY);
+    const isNew = [from !== old.from, !roles.length && (movesEnd || isRecounted)];
+    const edits = [...(this.times(roles, entry, change)?.filter((_, side) => isNew[side]) ?? change.edits)];
+    const isSameLength = nearestSum(to, -from) === nearestSum(old.to, -old.from);
     const staying = isSameLength && (roles.length ? roles.end.column : roles.size?.column);
-    for (const [column, text] of this.texts(roles, cells, change))
+    for (const [column, text] of this.texts(roles, entry, cells, change))
       if (!cells.isEmpty(column) && column !== staying) edits.push(replacement(cells.span(column), text));
     return edits;
+  }
+
+  /** The points that an entry would write for these ends, given which of them it includes. */
+  private asWritten(entry: number, { from, to }: Stretch): Stretch {
+    const less = (bit: number) => (isWritten(this.family.entries, entry, bit) ? this.axis.unit : 0);
+    return { from: from - less(Written.OpenLeft), to: to - less(Written.ClosedRight) };
   }
 
   private lengthText(old: string, { seconds }: LengthUnit, length: number): string {

@@ -22,6 +22,8 @@ export interface Roles extends EndPair {
   readonly size?: LengthUnit & { readonly column: number };
   /** A column that names the weekday of the start's date. */
   readonly weekday?: number;
+  /** The columns of days that are not read with the ends, though they would give the day of the start and of the end. */
+  readonly looseDays?: { readonly start?: number; readonly end?: number };
   /** Whether the start's day is left out of the ends if all rows lie within one day. */
   readonly mayBeOneDay?: boolean;
   /** Whether bare digits in the ends are dates, because their titles say so. */

@@ -18,6 +18,8 @@ const COUNTS_FROM_ONE = 'Positions count from 1 in this format. If they count fr
 export class PresetLines {
   /** The lines above the rows that belong to the format. */
   readonly head: Span[] = [];
+  /** The lines below the first row that each begin another group of rows. */
+  readonly laterGroups: Span[] = [];
   hasEnded = false;
   private firstRow?: number;
   private readonly isClosed: boolean;
@@ -70,6 +72,7 @@ export class PresetLines {
       start === this.layout.header?.start || preset.headLine?.test(content) || areTitles(cells.texts(), preset);
     if (fault && !isHead()) this.report(lines, fault);
     else if (this.firstRow === undefined) this.head.push({ start, end });
+    else if (fault && preset.groupLine?.test(content)) this.laterGroups.push({ start, end });
   }
 
   /** Reports what only the format shows, and gives the words on how the file was read. */
@@ -77,6 +80,8 @@ export class PresetLines {
     const { preset, firstRow, collector } = this;
     if (firstRow !== undefined && (preset.isClosed || !collector.source.options?.format))
       preset.rules?.check?.(family, this.head, this.cells.scan(firstRow), collector.findings);
+    if (this.laterGroups.length > 0)
+      collector.findings.add('assumed', this.laterGroups[0], 'The rows under all the track lines are solved together.');
     const ends = this.isClosed ? '1-based, right ends included' : '0-based, right ends left out';
     return [preset.words, plural(family.tracks?.length ?? 0, 'track'), ends];
   }

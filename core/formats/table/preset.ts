@@ -25,6 +25,8 @@ export interface Preset {
   /** The lines above the rows that are not comments, and the line after which there are no more rows. */
   readonly headLine?: RegExp;
   readonly lastLine?: RegExp;
+  /** A line that heads the rows below it, up to the next such line. */
+  readonly groupLine?: RegExp;
   /** Whether a row of titles comes first, whatever its words. */
   readonly hasTitles?: boolean;
   /** The cells of a generator with this name. Its track and ends are filled in. */

@@ -106,6 +106,7 @@ export const PRESETS: readonly Preset[] = [
     ...{ track: 0, start: 1, end: 2, name: 3, isClosed: false },
     headLine: /^"?(?:track|browser)(?![^\s,;])(?!\s+\d+\s+\d)/,
     newRow: (name) => ['', '', '', name],
+    groupLine: /^"?track\b/,
     countColumn: 4,
     rules: bedRules,
   },

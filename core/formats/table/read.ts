@@ -30,6 +30,8 @@ export interface TableDetails {
   /** For a preset: the lines above the rows that belong to the format, and the extension of the file. */
   readonly head?: readonly Span[];
   readonly extension?: string;
+  /** The lines among the rows that each begin another group of them, as BED's track lines do. */
+  readonly laterGroups?: readonly Span[];
 }
 
 /** Reads a line that is no row as a list would, since a file may go on with brackets. Gives undefined for a title. */
@@ -92,7 +94,8 @@ class TableReader {
     const { collector, lastRow, count, presetLines } = this;
     const { layout, rows } = this.section;
     if (presetLines) {
-      const details = { layout, lastRow, head: presetLines.head, extension: collector.source.extension };
+      const { head, laterGroups } = presetLines;
+      const details = { layout, lastRow, head, laterGroups, extension: collector.source.extension };
       return { details, words: presetLines.finish(family) };
     }
     for (const section of this.sections) collector.findings.report(...section.rows.doubts(family));

@@ -18,6 +18,7 @@ import {
 import { guessedRoles } from './guesses';
 import { isQuestion, type Roles } from './layout';
 import { questionOnLength, sizeColumn } from './lengths';
+import { looseDaysOf } from './loose-days';
 import type { Titles } from './titles';
 import { trackOf } from './track';
 
@@ -201,6 +202,7 @@ function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, ch
     track,
     size: closedRight === proof?.closed ? proof?.size : undefined,
     weekday,
+    looseDays: isDated ? undefined : looseDaysOf(sample, pair),
     areDates:
       types[start.column] === 'calendar' &&
       !options.points &&

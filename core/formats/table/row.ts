@@ -3,7 +3,7 @@ import { CLOCK_TIMES, DAY } from '../../axis/clock';
 import { compactMoment, isMoment, momentAt, readPoint, weekdayIn, type Point } from '../../axis/moments';
 import { Moment } from '../../axis/types';
 import { weekdayOf, weekdayOfDate } from '../../axis/weekdays';
-import { Fault, quoted, shorten, type Span } from '../../text';
+import { Fault, plural, quoted, shorten, type Span } from '../../text';
 import { readOpenEnded } from '../notation/open-ended';
 import { readWholeInterval } from '../notation/whole';
 import type { Collector } from '../rows/collector';
@@ -12,12 +12,13 @@ import type { Item, Parsed } from '../rows/item';
 import { isNoEnd, type Side, absentEnd, NoEnd } from '../rows/no-end';
 import { lengthOn } from '../rows/times';
 import { withoutApostrophe } from '../rows/tracks';
-import type { Family, Message } from '../types';
+import type { Family, Fix, Message } from '../types';
 import type { Cells } from './cells';
 import { doubtOnColumn, roleFixes } from './doubts';
-import { columnsOf, columnsOfPair } from './ends';
+import { choiceOf, columnsOf, columnsOfPair } from './ends';
 import { warningOfGuesses } from './guesses';
 import type { Roles } from './layout';
+import { daysBetween } from './loose-days';
 import type { Titles } from './titles';
 
 /** So many different values tell what a column holds. */
@@ -37,6 +38,7 @@ export class RowReader {
   private readonly unassigned: { column: number; seen: Set<string> }[];
   private watched: RowReader['unassigned'];
   private hasWrongWeekday = false;
+  private hasLongerRow = false;
 
   /** `seen` holds the values of each title, and may be shared with the readers of other records. */
   constructor(
@@ -52,6 +54,12 @@ export class RowReader {
     if (!isJoined && !collector.assumed.circle) this.oneDay = given.start.day;
     // The column is one of times, so a stray number in the first row must not decide the axis.
     if (this.oneDay !== undefined) collector.points ??= CLOCK_TIMES;
+    // Under `@circle 24`, a row's day is not read either.
+    const { start: startDay = isJoined || this.oneDay !== undefined ? undefined : given.start.day, end: endDay } =
+      given.looseDays ?? {};
+    const loose = [startDay, endDay].filter((column) => column !== undefined);
+    const areTracks = loose.every((column) => roles.track.includes(column));
+    if (loose.length > 0) collector.looseDays = { start: startDay !== undefined, end: endDay !== undefined, areTracks };
     if (roles.areDates) collector.completer.points = 'dates';
     const ends = columnsOfPair(roles);
     [this.firstColumn, this.lastColumn] = [Math.min(...ends), Math.max(...ends)];
@@ -114,6 +122,7 @@ export class RowReader {
     if (isAnyFull) this.watched = this.watched.filter(({ seen }) => seen.size < WATCHED_VALUES);
     if (this.oneDay !== undefined)
       this.collector.completer.noteDay(this.titles.texts[this.oneDay], cells.value(this.oneDay), meaning[1] > DAY);
+    if (this.roles.looseDays && !this.hasLongerRow) this.checkLooseDays(cells, item, meaning);
     if (this.roles.size) this.checkSize(cells, item.left, meaning[1] - meaning[0]);
     if (this.roles.weekday !== undefined) this.checkWeekday(cells, this.roles.weekday, item.left, meaning[0]);
   }
@@ -149,8 +158,20 @@ export class RowReader {
     const point = this.writtenEndIn(cells, side, row);
     if (!(point instanceof Fault) || !isNoEnd(cells.value(column))) return point;
     const other = this.writtenEndIn(cells, side === 'since' ? 'until' : 'since', row);
+    const { options = {} } = this.collector.source;
+    // Where a point stands in for this end, what is wrong with the row is its other end.
+    if (options[side] !== undefined && other instanceof Fault && other.code !== 'missing-end') return other;
     const at = column < cells.count ? cells.span(column) : { start: row.end, end: row.end };
-    return absentEnd(new NoEnd(point, side, other), this.collector.source.options, at);
+    const { start, end } = this.roles;
+    const day = (side === 'until' ? end.day : undefined) ?? start.day ?? this.oneDay;
+    if (day === undefined || cells.isEmpty(day) || other instanceof Fault)
+      return absentEnd(new NoEnd(point, side, other), options, at);
+    const asking = new Fault(
+      point,
+      `${point.message} Give a time of day for it, here or for all such rows.`,
+      point.code,
+    );
+    return absentEnd(new NoEnd(asking, side, other, true), options, at);
   }
 
   /** In a row that has no end, the start may have a plus after it. */
@@ -220,6 +241,30 @@ export class RowReader {
         cell,
         'This does not fit the two ends, as it does in the other rows. The ends are used.',
       );
+  }
+
+  /** Warns of the first row whose ignored days show it to be longer than it is read. */
+  private checkLooseDays(cells: Cells, item: Item, [from, to]: readonly [number, number]): void {
+    const { start, end } = this.roles.looseDays ?? {};
+    if (start === undefined || end === undefined || !isMoment(item.left) || !item.left.spelling.period) return;
+    const { options = {} } = this.collector.source;
+    const days = daysBetween(cells.value(start), cells.value(end), options.dates);
+    const unread = days - (Math.floor(to / DAY) - Math.floor(from / DAY));
+    if (!(unread > 0)) return;
+    this.hasLongerRow = true;
+    const message = `Its ignored days show that this row lasts ${plural(unread, 'day')} longer than it is read. Fold the rows in place of ignoring their days.`;
+    const ignored = (this.titles.columnsFor(options.columns?.ignore ?? '') ?? []).filter(
+      (each) => each !== start && each !== end,
+    );
+    const { name, track } = options.columns ?? {};
+    const columns = {
+      ...choiceOf(this.titles, { start: { ...this.roles.start, day: start }, end: { ...this.roles.end, day: end } }),
+      ...(name && { name }),
+      ...(track && { track }),
+      ...(ignored.length > 0 && { ignore: this.titles.choiceFor(...ignored) }),
+    };
+    const fix: Fix = { title: 'Read the days, and fold onto one week', options: { columns, fold: 'week' } };
+    this.collector.findings.add('ignored-column', cells.span(end), message, fix);
   }
 
   private checkWeekday(cells: Cells, column: number, left: Point, from: number): void {

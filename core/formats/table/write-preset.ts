@@ -1,4 +1,4 @@
-import { lineEndOf } from '../../text';
+import { lineEndOf, textAt, type Span } from '../../text';
 import type { EndChange, NewRow, RowEditor, Writer } from '../dialect';
 import { lineEditor, lineWriter } from '../rows/line-editor';
 import { mapped } from '../rows/writing';
@@ -12,7 +12,7 @@ import { TableRows } from './write';
 /** Rows are valid in the format, and hold no measurement that was not made. Where both cannot be, it says so. */
 export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset): Writer {
   const { text, problem, details } = reading;
-  const { layout, head = [], extension = '', lastRow } = details;
+  const { layout, head = [], laterGroups = [], extension = '', lastRow } = details;
   const { entries } = problem;
   const rows = new TableRows(reading);
   const model = lastRow < 0 ? [] : rows.cellsOf(lastRow).texts().slice(0, rows.scanner.used);
@@ -47,17 +47,22 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
     return rows.line(cells, row);
   };
   const lacksCounts = !attribute && countAt === undefined;
-  // The head would claim a format, or titles, that the new rows do not have.
+  // The head would claim a format, titles or a group that the new rows do not have.
+  const namesOneGroup = (line: Span) => laterGroups.length > 0 && preset.groupLine?.test(textAt(text, line));
   const headFor = (showsCounts: boolean) =>
-    measurement ? [] : head.filter(({ start }) => !showsCounts || start !== layout.header?.start);
+    measurement
+      ? []
+      : head.filter((line) => !namesOneGroup(line) && (!showsCounts || line.start !== layout.header?.start));
   // Among other rows, a new one needs as many cells as they have.
   const amongOthers = (row: NewRow) => (layout.header ? alone(row) : rows.line(like(model, row), row));
   const lines = lineEditor(reading, { row: amongOthers });
-  const { chosen } = lineWriter(reading, { row: alone }, head);
+  const { chosen } = lineWriter(reading, { row: alone, keepsPlaces: true }, [...head, ...laterGroups]);
   const refers = () => reference !== undefined && text.search(reference) >= 0;
   const replaceRows: RowEditor['replaceRows'] = (kept, added, splice) => {
     if (measurement && added.length > 0)
       return `each row of this file has ${measurement}, and a generator has none. “Show a result…” gives them as plain BED`;
+    if (laterGroups.length > 0 && added.length > 0)
+      return 'this file has several track lines, and a generator belongs under none. “Show a result…” gives a file of its own';
     if (kept.includes(0) && refers())
       return 'rows of this file refer to one another. “Show a result…” gives a file of its own';
     return lines.replaceRows(kept, added, splice);

@@ -54,7 +54,7 @@ export class TableRows {
     else if ((tracks && track.length === 0) || entries.standIns)
       cells[start.column] = point(noFormula(this.notation.interval(row.from, row.to, row.track)));
     else cells[start.column] = point(editedPart(text, spanOf(entries, model), ends));
-    for (const [column, spelled] of this.dependent.texts(roles, this.model, row)) cells[column] = point(spelled);
+    for (const [column, spelled] of this.dependent.texts(roles, model, this.model, row)) cells[column] = point(spelled);
 
     const source = track.length > 1 ? this.cellsOf(this.firstOnTrack[row.track ?? 0] ?? 0) : undefined;
     for (const column of track) {
@@ -170,6 +170,7 @@ function tableStyleOf({ text, problem: { entries }, details }: FamilyReading<Tab
       track: track.length > 0 ? title(track.length === 1 ? track[0] : -1, 'Track') : undefined,
       ends: isJoined ? ['Start', 'End'] : isWhole ? [title(start.column, 'Interval')] : pair,
     },
+    hasOwnNumberStyle: true,
     endCells(entry) {
       if (isWhole) return [textCell(textAt(text, spanOf(entries, entry)), separator)];
       if (isJoined || !isWritten(entries, entry, Written.Row)) return undefined;
