@@ -1,4 +1,5 @@
 import type { SolveRequest } from '../core/analysis/types';
+import { mayBeWorkbook, sheetAsText } from '../core/binary-files';
 import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
 import { decode, type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
 import { randomFamily } from '../core/formats/graphbase/random';
@@ -7,10 +8,9 @@ import { plainPbm } from '../core/formats/picture/raw-pbm';
 import { extensionOf } from '../core/formats/read';
 import { hasFailed, reportsOf } from '../core/formats/report';
 import { type Reading, type Source } from '../core/formats/types';
-import { mayBeWorkbook, sheetsOf } from '../core/load-workbook';
-import { flagsOf } from '../core/options';
+import { flagsOf, type ReadOptions } from '../core/options';
 import type { ReadyRequest } from '../core/request/analyse';
-import { plural, quoted } from '../core/text';
+import { plural } from '../core/text';
 import type { FileInput, Input, SolveCall } from './arguments';
 import { causeOf, Exit, Stop, tell, unreadable, type System } from './system';
 
@@ -29,7 +29,7 @@ export async function load(
   system: System,
 ): Promise<{ request: SolveRequest | ReadyRequest; encoding: Encoding }> {
   if (input.kind === 'file') {
-    const { encoding, ...source } = await sourceOf(input, system);
+    const { encoding, ...source } = await sourceOf(input, system, options);
     return { request: { ...source, options }, encoding };
   }
   const { m, n, seed } = input.request;
@@ -42,12 +42,19 @@ export function extensionOfInput(input: Input): string | undefined {
   return input.kind === 'random' ? undefined : input.isGraph ? 'gb' : input.path && extensionOf(input.path);
 }
 
-export async function sourceOf(input: FileInput, system: System): Promise<Source & { encoding: Encoding }> {
+export async function sourceOf(
+  input: FileInput,
+  system: System,
+  options?: ReadOptions,
+): Promise<Source & { encoding: Encoding }> {
   const name = nameOfInput(input);
   try {
     const bytes = bytesOf(input.path, name, system);
-    if (mayBeWorkbook(bytes))
-      return { text: await sheetText(bytes, input, system), extension: 'csv', encoding: UTF8_FOR_EXCEL };
+    if (mayBeWorkbook(bytes)) {
+      const { notes, ...source } = await sheetAsText(bytes, input.sheet, options);
+      for (const note of notes) tell(system, `${name}: note: ${note}`);
+      return { ...source, encoding: UTF8_FOR_EXCEL };
+    }
     if (input.sheet !== undefined) throw new Error('this is no workbook, so it has no sheets');
     const bitmap = plainPbm(bytes);
     return {
@@ -57,22 +64,6 @@ export async function sourceOf(input: FileInput, system: System): Promise<Source
   } catch (error) {
     throw unreadable(name, `${causeOf(error)}.`);
   }
-}
-
-async function sheetText(bytes: Uint8Array, input: FileInput, system: System): Promise<string> {
-  const sheets = await sheetsOf(bytes);
-  const names = sheets.map(({ name }) => quoted(name)).join(', ');
-  const sheet =
-    input.sheet === undefined
-      ? sheets.at(0)
-      : sheets.find(({ name }) => name.toLowerCase() === input.sheet?.toLowerCase());
-  if (!sheet)
-    throw new Error(
-      sheets.length === 0 ? 'no sheet holds any data' : `no sheet of that name holds data. These do: ${names}`,
-    );
-  const note = `${nameOfInput(input)}: note: The sheet ${quoted(sheet.name)} is read. Choose among ${names} with --sheet.`;
-  if (sheets.length > 1 && input.sheet === undefined) tell(system, note);
-  return sheet.text;
 }
 
 export function reportReading(reading: Reading, name: string, system: System): void {
@@ -95,12 +86,15 @@ function bytesOf(path: string | undefined, name: string, system: System): Uint8A
 /** Prints the errors and stops; or, if there are none, prints the rest. The kinds that `reported` has are not printed again. */
 export function reportFindings(reading: Reading, name: string, system: System, reported?: Reading): void {
   const { counts } = reading;
-  const findings = reading.findings.filter(({ code }) => !reported?.findings.some((each) => each.code === code));
+  const findings = reading.findings.filter(
+    ({ code, isRepeat }) => !isRepeat && !reported?.findings.some((each) => each.code === code),
+  );
   const failed = counts.error > 0;
   const shown = findings.filter(({ severity }) => !failed || severity === 'error').slice(0, MAX_REPORTED);
   for (const { severity, line, column, message, options } of reportsOf(reading, shown)) {
     const label = severity === 'error' ? '' : `${severity}: `;
-    const advice = options.length > 0 ? ` Choose with ${options.slice(0, MAX_ADVISED).map(flagsOf).join(' or ')}` : '';
+    const flags = options.slice(0, MAX_ADVISED).map(flagsOf).filter(Boolean);
+    const advice = flags.length > 0 ? ` Choose with ${flags.join(' or ')}` : '';
     tell(system, `${name}:${line}:${column}: ${label}${message}${advice}`);
   }
   const more = (failed ? counts.error : counts.warning + counts.note + counts.hint) - shown.length;

@@ -19,7 +19,7 @@ export function fileOf(uri: vscode.Uri): vscode.Uri {
 }
 
 export function stem(uri: vscode.Uri): string {
-  return baseName(uri).replace(/\.[^.]*$/, '');
+  return baseName(fileOf(uri)).replace(/\.[^.]*$/, '');
 }
 
 export async function showUntitled(

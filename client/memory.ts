@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { FileOptions, optionsIn } from '../server/protocol';
 import { findOpen } from './documents';
 import { hasTab } from './source-editor';
+import { currentUri } from './sheet-uri';
 
 const KEY = 'files';
 
@@ -61,13 +62,13 @@ function storedIn(memento: vscode.Memento): Map<string, Choices> {
   return new Map(
     entries.flatMap(([uri, stored]) => {
       const choices = choicesIn(stored);
-      return choices ? [[uri, choices]] : [];
+      return choices ? [[currentUri(uri), choices]] : [];
     }),
   );
 }
 
 /** Another window may have stored choices of its own since, so only one entry is changed. */
 function store(memento: vscode.Memento, uri: string, choices: Choices | undefined): void {
-  const others = Object.entries(memento.get<object>(KEY) ?? {}).filter(([key]) => key !== uri);
+  const others = Object.entries(memento.get<object>(KEY) ?? {}).filter(([key]) => currentUri(key) !== uri);
   void memento.update(KEY, Object.fromEntries(choices ? [...others, [uri, choices]] : others));
 }

@@ -15,6 +15,7 @@ import { copy, encodedLike, mayBeSavedFrom, saveBeside } from './saving';
 import type { ServerLink } from './server-link';
 import { Identity, type Move, movedBy } from './identity';
 import { reopen, hasTab, closeTab, tabsOfScheme } from './source-editor';
+import { currentUri } from './sheet-uri';
 
 const NO_RESULT = 'There is no result: the source is closed, or solving it was cancelled.';
 
@@ -110,7 +111,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   /** VS Code does not bring back results, or the sheets of workbooks, when the window is reloaded. */
   private async restore(): Promise<void> {
     for (const [given, viewColumn] of this.memory.get<[string, number][]>(KEY, [])) {
-      const uri = vscode.Uri.parse(given);
+      const uri = vscode.Uri.parse(currentUri(given));
       if (uri.scheme === SHEET_SCHEME || (await reopen(uri.query)))
         await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true, preview: false });
     }

@@ -1,71 +1,91 @@
+// Read-only documents that stand for a file which is no text, and follow it on the disk. The server makes their text.
 import * as vscode from 'vscode';
-import { lensLabel, messageOf, SHEET_SCHEME, sheetsOf } from '../server/protocol';
-import { baseName, warn } from './documents';
+import { lensLabel, SHEET_SCHEME, unavailableText, type Refusal } from '../server/protocol';
+import { baseName, fileOf, inform, warn } from './documents';
 import { movedBy, type Identity } from './identity';
+import type { ServerLink } from './server-link';
+import { uriOfSheet } from './sheet-uri';
 import { closeTab, tabsOfScheme } from './source-editor';
 
-/** Its query is the workbook's URI, and its fragment the sheet's name. */
-function uriOf(workbook: vscode.Uri, sheet: string): vscode.Uri {
-  return vscode.Uri.from({
-    scheme: SHEET_SCHEME,
-    path: baseName(workbook).replace(/\.xlsx$/i, '.csv'),
-    query: workbook.toString(),
-    fragment: sheet,
-  });
+/** While a program saves a file, it is missing or half written for a moment. These are the pauses before each new try. */
+const PAUSES_MS = [200, 500, 1000];
+
+const cannotRead = (file: vscode.Uri, { refused }: Refusal) => `${baseName(file)} cannot be read: ${refused}.`;
+
+function base64Of(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return btoa(text);
 }
 
-/** Undefined if the file cannot be read, which it then says. */
-async function sheetsIn(workbook: vscode.Uri) {
-  try {
-    return await sheetsOf(await vscode.workspace.fs.readFile(workbook));
-  } catch (error) {
-    return void warn(`${baseName(workbook)} cannot be read: ${messageOf(error)}.`);
+/** Asks the server about a file's content, and tries again if that fails. */
+async function askAbout<Answer extends object>(
+  file: vscode.Uri,
+  ask: (base64: string) => Promise<Answer | Refusal | null>,
+): Promise<Answer | Refusal> {
+  const unread = (error: unknown): Refusal => ({
+    refused: (error as vscode.FileSystemError).code === 'FileNotFound' ? 'it is deleted or moved' : 'it does not open',
+  });
+  for (let tries = 0; ; tries++) {
+    const answer = await vscode.workspace.fs.readFile(file).then((bytes) => ask(base64Of(bytes)), unread);
+    if (!answer) return { refused: 'reading it was cancelled' };
+    if (!('refused' in answer) || tries === PAUSES_MS.length) return answer;
+    await new Promise((resolve) => setTimeout(resolve, PAUSES_MS[tries]));
   }
 }
 
 /** Shows a sheet of a workbook as read-only CSV. If several hold data, it asks which. */
-export async function openSheet(workbook: vscode.Uri): Promise<vscode.TextDocument | undefined> {
-  const items = (await sheetsIn(workbook))?.map(({ name }) => ({ label: lensLabel(name), name }));
-  if (items?.length === 0) warn(`No sheet of ${baseName(workbook)} holds any data.`);
-  const chosen =
-    items && items.length > 1 ? await vscode.window.showQuickPick(items, { title: 'Which sheet?' }) : items?.at(0);
-  return chosen && (await vscode.window.showTextDocument(uriOf(workbook, chosen.name), { preview: false })).document;
+export async function openSheet(link: ServerLink, workbook: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  const names = await askAbout(workbook, (base64) => link.request('irredundant/sheets', { base64 }));
+  if ('refused' in names) return void warn(cannotRead(workbook, names));
+  if (names.length === 0) return void warn(`No sheet of ${baseName(workbook)} holds any data.`);
+  const items = names.map((name) => ({ label: lensLabel(name), name }));
+  const chosen = items.length > 1 ? await vscode.window.showQuickPick(items, { title: 'Which sheet?' }) : items[0];
+  return (
+    chosen && (await vscode.window.showTextDocument(uriOfSheet(workbook, chosen.name), { preview: false })).document
+  );
 }
 
-/** Gives those documents their text, and has them follow their workbook on the disk. */
-export function serveSheets(identity: Identity): vscode.Disposable {
+/** Gives those documents their text, and has them follow their file. */
+export function serveSheets(link: ServerLink, identity: Identity): vscode.Disposable {
   const changed = new vscode.EventEmitter<vscode.Uri>();
-  const watchers = new Map<string, vscode.Disposable>();
-  const provideTextDocumentContent = async (uri: vscode.Uri) => {
-    const workbook = vscode.Uri.parse(uri.query);
-    // Excel saves by putting another file in its place, which shows as a change or as a creation.
-    const watcher = vscode.workspace.createFileSystemWatcher(
-      new vscode.RelativePattern(vscode.Uri.joinPath(workbook, '..'), '*'),
-    );
-    for (const on of [watcher.onDidChange, watcher.onDidCreate])
+  const followed = new Map<string, { readonly watcher: vscode.Disposable; told?: string }>();
+  const follow = (uri: vscode.Uri) => {
+    // Excel saves by putting another file in its place, which shows as any of these three.
+    const folder = new vscode.RelativePattern(vscode.Uri.joinPath(fileOf(uri), '..'), '*');
+    const watcher = vscode.workspace.createFileSystemWatcher(folder);
+    for (const on of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
       on((file) => file.toString() === uri.query && changed.fire(uri));
-    watchers.get(uri.toString())?.dispose();
-    watchers.set(uri.toString(), watcher);
-    const sheets = await sheetsIn(workbook);
-    const sheet = sheets?.find(({ name }) => name === uri.fragment);
-    if (sheets && !sheet) warn(`The sheet “${uri.fragment}” of ${baseName(workbook)} is gone, or is empty.`);
-    return sheet?.text ?? '';
+    return { watcher };
+  };
+  const provideTextDocumentContent = async (uri: vscode.Uri) => {
+    const own = followed.get(uri.toString()) ?? follow(uri);
+    followed.set(uri.toString(), own);
+    const params = { sheet: uri.fragment, options: link.families.optionsOf(uri.toString()) };
+    const made = await askAbout(fileOf(uri), (base64) => link.request('irredundant/madeText', { ...params, base64 }));
+    if ('refused' in made) return unavailableText(cannotRead(fileOf(uri), made));
+    const notes = made.notes.join(' ');
+    if (notes !== '' && notes !== followed.get(uri.toString())?.told) inform(`${baseName(fileOf(uri))}: ${notes}`);
+    Object.assign(own, { told: notes });
+    return made.text;
   };
   return vscode.Disposable.from(
     changed,
-    { dispose: () => watchers.forEach((watcher) => void watcher.dispose()) },
+    { dispose: () => followed.forEach(({ watcher }) => void watcher.dispose()) },
     vscode.workspace.registerTextDocumentContentProvider(SHEET_SCHEME, {
       onDidChange: changed.event,
       provideTextDocumentContent,
     }),
-    vscode.workspace.onDidCloseTextDocument(
-      ({ uri, isClosed }) => void (isClosed && watchers.get(uri.toString())?.dispose()),
-    ),
+    vscode.workspace.onDidCloseTextDocument(({ uri, isClosed }) => {
+      if (!isClosed) return;
+      followed.get(uri.toString())?.watcher.dispose();
+      followed.delete(uri.toString());
+    }),
     identity.onDidMove(async (move) => {
       for (const { uri, tab } of tabsOfScheme(SHEET_SCHEME)) {
         const moved = movedBy(move, uri.query);
         if (moved === undefined) continue;
-        const renamed = uriOf(vscode.Uri.parse(moved), uri.fragment);
+        const renamed = uriOfSheet(vscode.Uri.parse(moved), uri.fragment);
         await vscode.window.showTextDocument(renamed, { viewColumn: tab.group.viewColumn, preview: false });
         identity.moved({ from: uri.toString(), to: renamed.toString(), cause: 'rename' });
         await closeTab(uri);

@@ -1,5 +1,15 @@
 import * as vscode from 'vscode';
-import { Command, plural, Practise, printable, SHOW_PROBLEMS, type State, type Status } from '../server/protocol';
+import {
+  Command,
+  plural,
+  Practise,
+  printable,
+  SHOW_PROBLEMS,
+  lensLabel,
+  shorten,
+  type State,
+  type Status,
+} from '../server/protocol';
 import type { ServerLink } from './server-link';
 
 /** A solve shorter than this is not worth a flicker. */
@@ -63,6 +73,7 @@ const LOOKS: Record<State, { icon: string; word: string; tip: string; command: s
   },
   cancelled: { icon: 'circle-slash', word: 'cancelled', tip: 'Click to solve again.', command: Command.solve },
   unsolved: { icon: 'info', word: 'no intervals read', tip: '', command: SHOW_PROBLEMS },
+  unavailable: { icon: 'error', word: '', tip: '', command: SHOW_PROBLEMS },
   failed: { icon: 'error', word: 'internal error', tip: '', command: SHOW_PROBLEMS },
 };
 
@@ -83,9 +94,10 @@ export function showStatus(link: ServerLink): vscode.Disposable {
     const { state, headline, reason, readAs, leftOut } =
       link.status(document) ?? ({ state: 'solving' } as Partial<Status> & Pick<Status, 'state'>);
     const { icon, word, tip, command } = LOOKS[state];
+    const why = state === 'unavailable' && lensLabel(shorten(reason ?? '', 70));
     const words = [headline, word, leftOut && `${plural(leftOut, 'row')} left out`].filter(Boolean).join(', ');
     show(
-      `$(${icon}) ${words[0].toUpperCase()}${words.slice(1)}`,
+      `$(${icon}) ${why || words[0].toUpperCase() + words.slice(1)}`,
       reason ?? (readAs ? `Read as: ${printable(readAs)}.\n${tip}` : tip),
       command,
     );

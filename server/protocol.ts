@@ -9,18 +9,19 @@ import type { OfferedMove, OfferedMoves } from './work/moves';
 import type { GoalResult, Printed, Printing } from './work/tasks';
 import { MAX_EXERCISE_SEED } from '../core/formats/limits';
 import type { ReadOptions, ValueOf } from '../core/options';
+import type { MadeText } from '../core/binary-files';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
 export type { Which };
-export { sheetsOf } from '../core/load-workbook';
+export { unavailableText } from '../core/formats/unavailable';
 export { familyPart } from '../core/formats/sections';
 export { decode, encode } from '../core/formats/encoding';
 export { checkRandom } from '../core/formats/graphbase/random';
 export type { OfferedMove, ReadOptions };
 export { optionsIn, sameOptions, withReading } from '../core/options';
 export type { Edit, Span } from '../core/text';
-export { lensLabel, messageOf, plainMessage, plural, printable } from '../core/text/words';
+export { lensLabel, messageOf, plainMessage, plural, printable, shorten } from '../core/text/words';
 export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type GoalResult, type Printed, type Printing, type Refusal };
 
 /** Our languages. A text in one is read as a file with that extension, whatever its name. */
@@ -138,6 +139,9 @@ export const PARAMS = {
   'irredundant/practise': v.object({ uri, answer: v.optional(v.string()) }),
   'irredundant/moves': v.object({ uri, within: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),
+  /** These two carry a whole file that is no text, in base 64. */
+  'irredundant/sheets': v.object({ base64: v.string() }),
+  'irredundant/madeText': v.object({ base64: v.string(), sheet: v.optional(v.string()), options: FileOptions }),
   /** What the file would give with these options in place of its own. */
   'irredundant/goalResult': v.object({ uri, options: FileOptions }),
   /** How to read a file from now on. */
@@ -166,6 +170,8 @@ export interface Answers {
   'irredundant/columns': ColumnsPage;
   'irredundant/moves': OfferedMoves;
   'irredundant/goals': GoalChoice[];
+  'irredundant/sheets': string[] | Refusal;
+  'irredundant/madeText': MadeText | Refusal;
   'irredundant/goalResult': GoalResult;
 }
 
@@ -195,6 +201,7 @@ export type State =
   | 'waiting'
   | 'cancelled'
   | 'unsolved'
+  | 'unavailable'
   | 'failed';
 
 /** Sent by the server as `irredundant/status`. */
@@ -213,6 +220,6 @@ export interface Status {
   readonly isExercise: boolean;
   /** Which commands apply to it. */
   readonly kind?: 'list' | 'graph' | 'shape';
-  /** Why the state is `unsolved` or `failed`. */
+  /** Why the state is `unsolved`, `unavailable` or `failed`. */
   readonly reason?: string;
 }

@@ -17,7 +17,7 @@ export async function solveFile(link: ServerLink, given: unknown): Promise<void>
   if (!file) return warn('Open the file first.');
   const isWorkbook = /\.xlsx$/i.test(file.path);
   const document = isWorkbook
-    ? await openSheet(file)
+    ? await openSheet(link, file)
     : (findOpen(file.toString()) ?? (await vscode.window.showTextDocument(file)).document);
   // Another extension may own this ending, as those for Game Boy programs do.
   if (document && /\.gb$/i.test(file.path) && !link.families.has(document)) return treatAsGraphBase(document);

@@ -1,5 +1,6 @@
 import { add, decimalText, numberText, parseDecimal, type Excerpt, type Fault } from '../text';
 import { SPELLINGS } from './axes';
+import { DATES } from './calendar';
 import { DAY } from './clock';
 import { looksNumeric, plainNumberAt, readEndpoint, type Comma, type Numeral } from './numerals';
 import { TIMESTAMPS } from './timestamp';
@@ -21,7 +22,7 @@ const [WITHIN, WEEK_WITHIN] = [AMONG_TEXT, WEEK_TIMES.pattern].map(within);
 const MAY_BE_WHOLE = /^\d|^[a-z]{3}\D*\d|(?:noon|midnight)$/i;
 /** Every spelling has one of these, and most lines of numbers have none. */
 const DISTINCTIVE =
-  /\d[:/]\d|\d-\d\d?-|\d{4}-[01]|\.\s?\d\d?\.|\d ?[ap]\.?m|\dh|noon|midnight|[a-z]{3}\.?,?[-/ ]?\d{4}|[a-z]{3}\.? \d\d?\D{1,4}\d{4}|-[a-z]{3}-/i;
+  /\d[:/]\d|\d{8}T\d|\d-\d\d?-|\d{4}-[01]|\.\s?\d\d?\.|\d ?[ap]\.?m|\dh|noon|midnight|[a-z]{3}\.?,?[-/ ]?\d{4}|[a-z]{3}\.? \d\d?\D{1,4}\d{4}|-[a-z]{3}-/i;
 
 export function isMoment(point: Point): point is Moment {
   return point instanceof Moment;
@@ -127,6 +128,31 @@ export function compactMoment(spelling: Spelling, digits: string, { start, end }
   const moment = new Moment(spelling, digits, start, end);
   scanRuns(digits, 0, digits.length);
   read(runs, moment);
+  return moment;
+}
+
+/** As in `25-03-31`, where even the year could be first. It is read only once the user has given the order. */
+export const isDashedDate = (text: string) => /^\d\d?-\d\d?-\d\d$/.test(text);
+
+export function dashedDateIn({ text, start, end }: Excerpt): Moment | undefined {
+  if (!isDashedDate(text)) return undefined;
+  const moment = new Moment(DATES, text, start, end);
+  scanRuns(text, 0, text.length);
+  DATES.readerOf(text)(runs, moment);
+  return moment;
+}
+
+/** The end of an ISO 8601 interval that gives only its time, as in `2031-04-15T09:00/15:00`. The rest is the start's. */
+export function onDayOf(start: Moment, time: Moment): Moment {
+  const moment = Object.assign(new Moment(start.spelling, start.text, 0, 0), start, {
+    start: time.start,
+    end: time.end,
+  });
+  const onSameDay = (x: number) => Math.floor((x + start.offset) / DAY) * DAY - start.offset + time.value;
+  moment.value = onSameDay(start.value);
+  if (start.swapped !== undefined) moment.swapped = onSameDay(start.swapped);
+  moment.fraction = time.fraction;
+  moment.unit = time.unit;
   return moment;
 }
 

@@ -32,10 +32,13 @@ export interface TimestampSpec extends AxisSpec {
 const JOINER = ',? at |, | {1,2}|[T_]';
 const OFFSET = String.raw`[-+](?:0\d|1[0-4])(?::?[0-5]\d|(?![\d/]|[-.]\d| \p{L}{3}))`;
 const ZONE = `(?: ?(?:Z|UTC|GMT))?(?:(?: (?=[-+]\\d{4}|\\+))?${OFFSET})?`;
+/** ISO 8601's basic format, as in `20310303T060000Z`. */
+const BASIC = String.raw`(\d{8})(T)(\d{4}(?:\d\d)?)`;
+const BASIC_PARTS = new RegExp(`^${BASIC}(${ZONE})$`, 'iu');
 const PARTS = new RegExp(`^(${DATE_PATTERN})(${JOINER})(${CLOCK_TIMES.pattern})(${ZONE})$`, 'iu');
 
 function partsOf(text: string) {
-  const [, date = '', joiner = '', time = '', zone = ''] = PARTS.exec(text) ?? [];
+  const [, date = '', joiner = '', time = '', zone = ''] = PARTS.exec(text) ?? BASIC_PARTS.exec(text) ?? [];
   return { date, joiner, time, zone };
 }
 
@@ -49,7 +52,7 @@ export const TIMESTAMPS: Spelling = {
   kind: 'timestamp',
   noun: 'date and time',
   nouns: 'timestamps',
-  pattern: `${DATE_PATTERN}(?:${JOINER})(?:${CLOCK_TIMES.pattern})${ZONE}`,
+  pattern: `(?:${DATE_PATTERN}(?:${JOINER})(?:${CLOCK_TIMES.pattern})|${BASIC.replace(/\((?!\?)/g, '(?:')})${ZONE}`,
   isClosed: false,
   perSecond: 1,
 

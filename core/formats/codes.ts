@@ -27,6 +27,8 @@ export const KINDS = {
   /** Nothing can be read until the user has chosen an option. */
   question: ERROR,
   'too-large': ERROR,
+  /** The file from which the text is made is gone, or cannot be read. */
+  unavailable: ERROR,
   'other-kind': NOTE,
 
   'whole-track': SKIPPED_ROW,

@@ -5,11 +5,16 @@ import type { Family, FamilyReading, Finding, Fix, Format, Message, Reading } fr
 
 type Found = Pick<Reading, 'findings' | 'counts' | 'skipped' | 'leftOut'>;
 
+/** Of the rows that are skipped for one cause, so many more than the first are marked. */
+const MAX_REPEATS = 100;
+
 export class Findings {
   private readonly kept: Finding[];
   private readonly counts: Record<Finding['severity'], number>;
   private skipped: number;
   private leftOut: number;
+  /** For each cause, its first finding and how many more rows have it. */
+  private readonly causes = new Map<string, { readonly first?: Finding; more: number }>();
 
   constructor(earlier?: Found) {
     this.kept = [...(earlier?.findings ?? [])];
@@ -34,7 +39,23 @@ export class Findings {
   }
 
   report(...messages: Message[]): void {
-    for (const each of messages) this.add(each.code, each, each.message, ...(each.fixes ?? []));
+    for (const each of messages) {
+      const known = each.cause === undefined ? undefined : this.causes.get(each.cause);
+      if (known) {
+        this.addRepeat(each, ++known.more);
+        continue;
+      }
+      const index = this.kept.length;
+      this.add(each.code, each, each.message, ...(each.fixes ?? []));
+      if (each.cause !== undefined) this.causes.set(each.cause, { first: this.kept.at(index), more: 0 });
+    }
+  }
+
+  private addRepeat({ code, start, end, message, fixes }: Message, number: number): void {
+    const { skips } = KINDS[code];
+    if (skips) this.skipped++;
+    if (skips === 'row') this.leftOut++;
+    if (number <= MAX_REPEATS) this.kept.push({ code, severity: 'hint', start, end, message, fixes, isRepeat: true });
   }
 
   get errors(): number {
@@ -43,7 +64,13 @@ export class Findings {
 
   finish(): Found {
     const { counts, skipped, leftOut } = this;
-    return { findings: this.kept.sort((a, b) => a.start - b.start), counts, skipped, leftOut };
+    const more = new Map(Array.from(this.causes.values(), (cause) => [cause.first, cause.more]));
+    const findings = this.kept.map((finding) => {
+      const count = more.get(finding);
+      if (!count) return finding;
+      return { ...finding, message: `${finding.message} ${plural(count + 1, 'row')} are skipped for this reason.` };
+    });
+    return { findings: findings.sort((a, b) => a.start - b.start), counts, skipped, leftOut };
   }
 }
 

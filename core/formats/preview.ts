@@ -22,7 +22,7 @@ export function previewOfLines(text: string): Preview {
 
 export function previewOfTable(source: Source, reading: Reading, preset?: Preset): Preview | undefined {
   const { text } = source;
-  const own = reading.details as TableDetails | undefined;
+  const own = 'layout' in Object(reading.details) ? (reading.details as TableDetails) : undefined;
   const found = preset && !own ? presetLayout(source, preset) : undefined;
   if (isQuestion(found)) return { rows: [] };
   const layout = own?.earlier?.[0] ?? own?.layout ?? found ?? sniff(source);

@@ -4,6 +4,7 @@ import { refusal, withFindings } from './findings';
 import { ownOptions } from './option-lines';
 import { familyPart } from './sections';
 import type { Format, Reading, Source } from './types';
+import { whyUnavailable } from './unavailable';
 
 /** Of an exercise, only the family is read. */
 export function read(source: Source): Reading {
@@ -16,6 +17,8 @@ function readWhole(given: Source): Reading {
   const { options, errors } = ownOptions(given.text);
   const source = { ...given, options: { ...options, ...optionsIn('directive', given.options) } };
   const { format } = source.options;
+  const unavailable = whyUnavailable(source.text);
+  if (unavailable) return refusal(format ?? 'intervals', source.text, { code: 'unavailable', message: unavailable });
   const foreign = whyForeign(source);
   if (foreign) return refusal(format ?? 'intervals', source.text, { code: 'other-kind', message: foreign });
   return withFindings(dialectNamed(format ?? formatOf(source)).read(source), errors);

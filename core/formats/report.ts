@@ -19,7 +19,9 @@ export interface Report {
 /** A file whose lines were all skipped is not an empty family. */
 export function strictly(reading: Reading): Reading {
   if (reading.skipped === 0 || sizeOf(reading.problem) > 0 || reading.counts.error > 0) return reading;
-  const findings = reading.findings.map((finding) => ({ ...finding, severity: 'error' as const }));
+  const findings = reading.findings
+    .filter(({ isRepeat }) => !isRepeat)
+    .map((finding) => ({ ...finding, severity: 'error' as const }));
   const counts = { error: findings.length, warning: 0, note: 0, hint: 0 };
   const summary = new Fault(findings[0], 'No interval could be read from this file.');
   return withFindings({ ...reading, findings, counts }, [summary]);
@@ -31,11 +33,13 @@ export function hasFailed({ problem, counts }: Reading): boolean {
 
 export function reportsOf({ text, problem }: Reading, findings: readonly Finding[]): Report[] {
   const locate = locator(text);
-  return findings.map(({ start, severity, code, message, fixes = [] }) => ({
-    severity: problem.kind === 'none' ? 'error' : severity === 'hint' ? 'note' : severity,
-    code,
-    ...locate(start),
-    message,
-    options: fixes.flatMap(({ options }) => options ?? []),
-  }));
+  return findings
+    .filter(({ isRepeat }) => !isRepeat)
+    .map(({ start, severity, code, message, fixes = [] }) => ({
+      severity: problem.kind === 'none' ? 'error' : severity === 'hint' ? 'note' : severity,
+      code,
+      ...locate(start),
+      message,
+      options: fixes.flatMap(({ options }) => options ?? []),
+    }));
 }

@@ -31,6 +31,8 @@ export interface Message extends Span {
   readonly code: Code;
   readonly message: string;
   readonly fixes?: readonly Fix[];
+  /** Rows that are skipped for one cause get one message between them. */
+  readonly cause?: string;
 }
 
 /** A message as a reading holds it, with what its code says of it. */
@@ -38,6 +40,8 @@ export interface Finding extends Message {
   readonly severity: Severity;
   /** Whether it says that the reader chose between two likely meanings. */
   readonly isDoubt?: boolean;
+  /** Whether an earlier finding speaks for this row too. It is then only a faint mark in the editor, and is not counted. */
+  readonly isRepeat?: boolean;
   /** Another place that the message speaks of. */
   readonly related?: Span & { readonly message: string };
 }

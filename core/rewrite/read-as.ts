@@ -13,7 +13,7 @@ function takesDirectives({ extension }: Source, reading: Reading): boolean {
 /** Has a text read with some options changed. If they are `all`, or there are none, the others are forgotten. */
 export function readAs(source: Source, reading: Reading, changed: ReadOptions, all = false): Change {
   const texts = optionTexts('directive', changed);
-  const keepsOthers = !all && texts.length > 0;
+  const keepsOthers = !all && Object.keys(changed).length > 0;
   if (!takesDirectives(source, reading))
     return { edits: [], options: keepsOthers ? { ...source.options, ...changed } : changed };
   const { text } = source;

@@ -1,49 +1,64 @@
-export type Cell = string | number | boolean | Date | null;
+import { clockText, DAY, type Cell } from './cells';
+import type { Grid } from './grid';
 
-/** The rows `[first..last]` of one column, counted from 0, which are one cell. */
-export interface Merge {
-  readonly column: number;
-  readonly first: number;
-  readonly last: number;
+/** A sheet that has been read. Line n of its text is row n. */
+export class SheetText {
+  readonly hiddenRows: number;
+  /** The columns in which some date has a time of day. Midnight is a time like any other in those. */
+  private readonly timed = new Set<number>();
+  /** The columns that have dates, each with whether its format shows a time. */
+  private readonly dated = new Map<number, boolean>();
+
+  constructor(private readonly grid: Grid) {
+    this.hiddenRows = grid.hiddenRows;
+    for (const row of grid.rows) {
+      row?.forEach((cell, column) => {
+        if (typeof cell !== 'object') return;
+        this.dated.set(column, cell.showsTime);
+        if (cell.seconds % DAY !== 0) this.timed.add(column);
+      });
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.grid.width === 0;
+  }
+
+  /** Whether one column has only midnights, and another has other times. */
+  get hasMidnightsBesideTimes(): boolean {
+    return this.timed.size > 0 && this.dated.size > this.timed.size;
+  }
+
+  /** Has the dates of one of two columns written with their midnights, if the other has times. */
+  matchTimes(start: number, end: number): void {
+    if (this.timed.has(end)) this.timed.add(start);
+    // An end that shows only a date may mean the whole of that day.
+    else if (this.timed.has(start) && this.dated.get(end)) this.timed.add(end);
+  }
+
+  /** The first so many rows as CSV, with ISO dates. */
+  csv(limit = Infinity): string {
+    const { rows, width } = this.grid;
+    const lines: string[] = [];
+    for (let y = 0; y < Math.min(rows.length, limit); y++) {
+      const row = rows[y];
+      let line = row ? this.textOf(row[0], 0) : '';
+      for (let x = 1; row && x < width; x++) line += `,${this.textOf(row[x], x)}`;
+      lines.push(line);
+    }
+    return `${lines.join('\n')}\n`;
+  }
+
+  private textOf(cell: Cell | undefined, column: number): string {
+    if (cell === undefined) return '';
+    if (typeof cell === 'string') return quoted(cell);
+    const day = new Date(cell.seconds * 1000).toISOString().slice(0, 10);
+    return this.timed.has(column) ? `${day} ${clockText(((cell.seconds % DAY) + DAY) % DAY)}` : day;
+  }
 }
 
-const DAY = 86_400;
-/** A cell with a time but no date counts from the workbook's first day. Up to so many days, it is a time or a length. */
-const LONGEST_LENGTH = 366 * DAY;
-
-/** With ISO dates. A value that is merged over several rows stands in each of them. */
-export function csvOf(rows: Cell[][], merges: readonly Merge[], is1904: boolean): string {
-  for (const { column, first, last } of merges)
-    for (const row of rows.slice(first + 1, last + 1)) row[column] = rows[first][column];
-  const origin = (is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) / 1000;
-  const secondsOf = (date: Date) => Math.round(date.getTime() / 1000);
-  // Midnight is a time like any other in a column that has others.
-  const timed = new Set<number>();
-  for (const row of rows)
-    row.forEach((cell, column) => cell instanceof Date && secondsOf(cell) % DAY !== 0 && timed.add(column));
-  const textOf = (cell: Cell, column: number) => {
-    if (!(cell instanceof Date)) return plainText(cell);
-    const seconds = secondsOf(cell);
-    if (Number.isNaN(seconds)) return plainText('#NUM!');
-    if (seconds >= origin && seconds - origin < LONGEST_LENGTH) return clockText(seconds - origin);
-    const day = new Date(seconds * 1000).toISOString().slice(0, 10);
-    return timed.has(column) ? `${day} ${clockText(((seconds % DAY) + DAY) % DAY)}` : day;
-  };
-  return rows.map((row) => `${row.some((cell) => cell !== null) ? row.map(textOf).join() : ''}\n`).join('');
-}
-
-function plainText(cell: Exclude<Cell, Date>): string {
-  // A spreadsheet shows 15 digits, and hides the double's noise after them.
-  if (typeof cell === 'number') return String(Number.isInteger(cell) ? cell : Number(cell.toPrecision(15)));
-  const text = String(cell ?? '').replace(/[\r\n]+/g, ' ');
+function quoted(cell: string): string {
+  if (!/[",;|\t\r\n]|^[#/@]/.test(cell)) return cell;
+  const text = cell.replace(/[\r\n]+/g, ' ');
   return /[",;|\t]|^[#/@]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-function clockText(seconds: number): string {
-  const fields = [
-    Math.floor(seconds / 3600),
-    Math.floor(seconds / 60) % 60,
-    ...(seconds % 60 === 0 ? [] : [seconds % 60]),
-  ];
-  return fields.map((field) => String(field).padStart(2, '0')).join(':');
 }

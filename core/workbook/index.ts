@@ -1,101 +1,73 @@
-// Turns the sheets of an Excel workbook into CSV for the table reader. It is a bundle of its own, loaded when needed.
-import { strFromU8, unzipSync, zipSync, type Unzipped } from 'fflate';
-import readSheets from 'read-excel-file/universal';
-import { csvOf, type Cell, type Merge } from './csv';
+// Turns a sheet of an Excel workbook into CSV for the table reader. It is a bundle of its own, loaded when needed.
+import { Archive } from './archive';
+import { SheetText } from './csv';
+import { gridIn, sharedStringsIn, type Shared } from './grid';
+import { stylesIn } from './styles';
+import { damaged, elementsIn, isTrue, visit } from './xml';
 
-/** Line n of its text is row n of the sheet. */
-export interface Sheet {
-  readonly name: string;
-  readonly isHidden: boolean;
-  readonly text: string;
-}
+export type { SheetText };
 
-const MAX_UNPACKED = 256 * 2 ** 20;
-const MAX_CELLS = 20_000_000;
-/** A cell that has only a format is an empty element. */
-const FILLED_CELL = /<(?:\w+:)?c (?:[^<>]*? )?r=["']([A-Z]+)(\d+)["'][^<>/]*>(?!<\/)/g;
+/** A worksheet that unpacks to more than this is taken to hold data, without a look. */
+const SURELY_FILLED = 1 << 14;
 
-/** Gives the sheets that hold data, hidden ones last. Throws an error that says what is wrong with the file. */
-export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
-    throw new Error('this workbook is encrypted, or is an old .xls file. Save it as .xlsx with no password, or as CSV');
-  const parts = unpacked(bytes);
-  const xmlOf = (name: string) => (name in parts ? strFromU8(parts[name]) : '');
-  const workbook = xmlOf('xl/workbook.xml');
-  if (workbook === '') throw new Error('this zip archive is no Excel workbook. Save the sheet as .xlsx or CSV');
-  for (const name of Object.keys(parts)) checkReach(xmlOf(name));
-  // The library gets what was unpacked within the limit, so that it cannot unpack more.
-  const stored = zipSync(parts, { level: 0 });
-  const sheets = await readSheets(new Blob([stored])).catch(damaged);
-  const relations = tagsIn(xmlOf('xl/_rels/workbook.xml.rels'), 'Relationship');
-  const is1904 = /^(?:1|true)$/.test(tagsIn(workbook, 'workbookPr').at(0)?.date1904 ?? '');
-  return tagsIn(workbook, 'sheet')
-    .filter(({ id }) => relations.some(({ Id, Type }) => Id === id && Type?.endsWith('/worksheet')))
-    .map(({ id, state = 'visible' }, i) => {
-      const path = relations.find(({ Id }) => Id === id)?.Target?.replace(/^(?:\/xl\/)?/, 'xl/') ?? '';
-      const merges = tagsIn(xmlOf(path), 'mergeCell').flatMap(({ ref = '' }) => mergeOf(ref));
-      return {
-        name: sheets[i].sheet,
-        isHidden: state !== 'visible',
-        text: csvOf(sheets[i].data as Cell[][], merges, is1904),
-      };
-    })
-    .filter(({ text }) => text.trim() !== '')
-    .sort((a, b) => Number(a.isHidden) - Number(b.isHidden));
-}
+/** Its methods throw an error that says what is wrong with the file. */
+export class Workbook {
+  private readonly archive: Archive;
+  /** The part of each worksheet, by its name. Hidden ones come last, and charts are left out. */
+  private readonly sheets = new Map<string, string>();
+  private readonly parts: Record<'strings' | 'styles', string>;
+  private readonly is1904: boolean;
+  private shared?: Shared;
 
-/** A part never unpacks to more than the size that the archive states for it. */
-function unpacked(bytes: Uint8Array): Unzipped {
-  let size = 0;
-  const tooLarge = new Error(
-    `unpacked, this workbook is larger than ${MAX_UNPACKED / 2 ** 20} MiB, which is the limit`,
-  );
-  try {
-    return unzipSync(bytes, {
-      filter({ name, originalSize }) {
-        const isNeeded = /\.(?:xml|rels)$/.test(name);
-        if (isNeeded && (size += originalSize) > MAX_UNPACKED) throw tooLarge;
-        return isNeeded;
-      },
-    });
-  } catch (error) {
-    if (error === tooLarge) throw error;
-    return damaged();
+  constructor(bytes: Uint8Array) {
+    if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
+      throw new Error(
+        'this workbook is encrypted, or is an old .xls file. Save it as .xlsx with no password, or as CSV',
+      );
+    const archive = (this.archive = new Archive(bytes));
+    const path = archive.relationsOf('').find(({ kind }) => kind === 'officeDocument')?.path ?? 'xl/workbook.xml';
+    const elements = path.endsWith('.xml') ? elementsIn(archive.xml(path)) : [];
+    if (elements.at(0)?.name !== 'workbook')
+      throw new Error('this zip archive is no Excel workbook. Save the sheet as .xlsx or CSV');
+
+    const relations = archive.relationsOf(path);
+    const partOf = (wanted: string) => relations.find(({ kind }) => kind === wanted)?.path ?? `xl/${wanted}.xml`;
+    this.parts = { strings: partOf('sharedStrings'), styles: partOf('styles') };
+    this.is1904 = elements.some(({ name, attributes }) => name === 'workbookPr' && isTrue(attributes.date1904));
+    const sheets = elements.filter(({ name }) => name === 'sheet').map(({ attributes }) => attributes);
+    const isHidden = ({ state = 'visible' }) => Number(state !== 'visible');
+    for (const { id, name = '' } of sheets.sort((a, b) => isHidden(a) - isHidden(b))) {
+      const relation = relations.find((each) => each.id === id && each.kind === 'worksheet');
+      if (relation) this.sheets.set(name, relation.path);
+    }
   }
-}
 
-/** The library fills in every cell up to the furthest that holds a value, so one stray cell could exhaust the memory. */
-function checkReach(xml: string): void {
-  let [lastRow, lastColumn] = [0, ''];
-  for (const [, column, row] of xml.matchAll(FILLED_CELL)) {
-    lastRow = Math.max(lastRow, Number(row));
-    if (columnNumber(column) > columnNumber(lastColumn)) lastColumn = column;
+  /** The names of the sheets that may hold data. */
+  names(): string[] {
+    return [...this.sheets].filter(([, path]) => this.mayHoldData(path)).map(([name]) => name);
   }
-  if (lastRow * columnNumber(lastColumn) <= MAX_CELLS) return;
-  const reach = `a sheet reaches to row ${lastRow} and column ${lastColumn}`;
-  throw new Error(`${reach}. The limit is ${MAX_CELLS.toLocaleString('en')} cells, so clear any stray ones`);
-}
 
-/** From 1 for A. */
-function columnNumber(letters: string): number {
-  let number = 0;
-  for (let i = 0; i < letters.length; i++) number = 26 * number + letters.charCodeAt(i) - 64;
-  return number;
-}
+  read(name: string): SheetText {
+    const { archive, parts, is1904 } = this;
+    const path = this.sheets.get(name) ?? damaged();
+    archive.checkSize(path, parts.strings, parts.styles);
+    this.shared ??= {
+      strings: sharedStringsIn(archive.xml(parts.strings)),
+      styles: stylesIn(archive.xml(parts.styles)),
+      is1904,
+    };
+    return new SheetText(gridIn(archive.xml(path) || damaged(), this.shared));
+  }
 
-function damaged(): never {
-  throw new Error('this workbook is damaged or cut short');
-}
-
-/** The attributes of each element of a name, without their prefixes. The library gives none of these. */
-function tagsIn(xml: string, name: string): Partial<Record<string, string>>[] {
-  return Array.from(xml.matchAll(new RegExp(`<(?:\\w+:)?${name}\\s((?:[^<>"]|"[^"]*")*)`, 'g')), ([, attributes]) =>
-    Object.fromEntries(Array.from(attributes.matchAll(/\b(\w+)=["']([^"']*)/g), ([, key, value]) => [key, value])),
-  );
-}
-
-/** From a range such as `A2:A5`. */
-function mergeOf(range: string): Merge[] {
-  const [, letters = '', first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
-  return letters ? [{ column: columnNumber(letters) - 1, first: Number(first) - 1, last: Number(last) - 1 }] : [];
+  private mayHoldData(path: string): boolean {
+    if ((this.archive.sizeOf(path) ?? Infinity) > SURELY_FILLED) return true;
+    let hasValue = false;
+    try {
+      visit(this.archive.xml(path), { open: (name) => void (hasValue ||= ['v', 'is', 'f'].includes(name)) });
+    } catch {
+      // A damaged sheet is no reason to refuse the others. It is reported if it is read.
+      return true;
+    }
+    return hasValue;
+  }
 }

@@ -234,6 +234,7 @@ export class OpenDocument {
     this.snapshot = { ...this.snapshot, reading };
     const { summary, analysis } = this.snapshot;
     if (analysis.kind === 'practice') this.state = analysis.isProved ? 'proved' : 'practising';
+    else if (reading.findings.some(({ code }) => code === 'unavailable')) this.state = 'unavailable';
     else if (!summary) this.state = 'unsolved';
     else if (reading.counts.error > 0) this.state = 'partial';
     else if (reading !== whole) this.state = 'typing';

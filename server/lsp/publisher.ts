@@ -66,7 +66,7 @@ export class Publisher implements WorkspaceListener {
 
 function statusOf({ document, state, failure, snapshot, latest, goal }: OpenDocument): Status {
   const { name, hasWitnesses, hasSubfamily } = goal;
-  const reason = state === 'unsolved' ? snapshot && reasonOf(snapshot.reading) : failure;
+  const reason = state === 'unsolved' || state === 'unavailable' ? snapshot && reasonOf(snapshot.reading) : failure;
   return {
     uri: document.uri,
     version: document.version,

@@ -64,9 +64,17 @@ export function checked<M extends keyof typeof PARAMS>(method: M, params: unknow
   throw new ResponseError(ErrorCodes.InvalidParams, `${method}: ${result.issues[0].message}`);
 }
 
+/** The tasks that are about no open document, each with what is shown while it runs. */
+const WITHOUT_DOCUMENT = {
+  exercise: 'Drawing an exercise',
+  random: 'Drawing a random family',
+  sheets: 'Opening the workbook',
+  madeText: 'Reading the file',
+};
+
 /** Answers the requests of this extension's own client. */
 export function serveRequests(connection: Connection, workspace: Workspace, jobs: Jobs): void {
-  const onDocument = <M extends Exclude<keyof Answers, 'irredundant/random' | 'irredundant/exercise'>>(
+  const onDocument = <M extends Exclude<keyof Answers, `irredundant/${keyof typeof WITHOUT_DOCUMENT}`>>(
     method: M,
     handle: (open: OpenDocument, params: Params<M>, token: CancellationToken) => Promise<Answers[M] | null>,
   ) =>
@@ -104,10 +112,10 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
     );
     return json === null ? null : { version, json };
   });
-  connection.onRequest('irredundant/exercise', (request: unknown, token: CancellationToken) =>
-    jobs.answer('exercise', checked('irredundant/exercise', request), 'Drawing an exercise', token),
-  );
-  connection.onRequest('irredundant/random', (request: unknown, token: CancellationToken) =>
-    jobs.answer('random', checked('irredundant/random', request), 'Drawing a random family', token),
-  );
+  for (const task of Object.keys(WITHOUT_DOCUMENT) as (keyof typeof WITHOUT_DOCUMENT)[]) {
+    const method = `irredundant/${task}` as const;
+    connection.onRequest(method, (request: unknown, token: CancellationToken) =>
+      jobs.answer(task, checked(method, request), WITHOUT_DOCUMENT[task], token),
+    );
+  }
 }

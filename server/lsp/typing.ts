@@ -34,7 +34,7 @@ export function withoutUnfinished(document: TextDocument, reading: Reading, care
   const held = reading.findings.filter(isHeld);
   if (reading.problem.kind !== 'family' || !held.some(couldBeMended)) return undefined;
   const counts = { ...reading.counts };
-  for (const { severity } of held) counts[severity]--;
+  for (const { severity, isRepeat } of held) if (!isRepeat) counts[severity]--;
   const leftOut = reading.leftOut - held.filter(({ code }) => KINDS[code].skips === 'row').length;
   return { ...reading, findings: reading.findings.filter((finding) => !isHeld(finding)), counts, leftOut };
 }

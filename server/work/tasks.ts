@@ -23,6 +23,8 @@ import { exerciseOn } from '../../core/analysis/practice/copy';
 import { isExercise } from '../../core/formats/sections';
 import { offeredMoves } from './moves';
 import { analyse } from '../../core/request/analyse';
+import { sheetsOf, sheetAsText } from '../../core/binary-files';
+import { type ReadOptions, messageOf } from '../protocol';
 
 export interface TitledSource extends SolveRequest {
   readonly title: string;
@@ -108,6 +110,11 @@ export const TASKS = {
     return exportSvg(analysis, analysis.reading.title ?? source.title, source.choices);
   },
 
+  sheets: ({ base64 }: { base64: string }) => orRefusal(sheetsOf(bytesOf(base64))),
+
+  madeText: ({ base64, sheet, options }: { base64: string; sheet?: string; options?: ReadOptions }) =>
+    orRefusal(sheetAsText(bytesOf(base64), sheet, options)),
+
   exercise: ({ seed }: { seed: number }): string => newExercise(seed),
 
   random(request: RandomRequest): Printed {
@@ -115,6 +122,17 @@ export const TASKS = {
     return refused === undefined ? { text: listIntervals(randomFamily(request)) } : { refused };
   },
 };
+
+function bytesOf(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+function orRefusal<R>(work: Promise<R>): Promise<R | Refusal> {
+  return work.catch((error: unknown) => ({ refused: messageOf(error) }));
+}
 
 function joinedUpTo(pieces: Iterable<string>, caveat?: string): Printed {
   let text = '';
@@ -128,4 +146,4 @@ function joinedUpTo(pieces: Iterable<string>, caveat?: string): Printed {
 
 export type TaskName = keyof typeof TASKS;
 export type InputOf<N extends TaskName> = Parameters<(typeof TASKS)[N]>[0];
-export type OutputOf<N extends TaskName> = ReturnType<(typeof TASKS)[N]>;
+export type OutputOf<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>>;

@@ -54,13 +54,30 @@ const cases = (name) => (existsSync(file()) ? JSON.parse(readFileSync(file(name)
     assert.equal(wrong.join('\n'), '');
   });
 
+  for (const index of ['everyday.json', 'odd-workbooks/index.json']) {
+    it(`those of ${index} are read rightly, or say what is wrong`, async () => {
+      const wrong = [];
+      for (const { file: name, text, args = [], family, orMessage, notMessage, says = '', mayWarn } of cases(index)) {
+        const content = text ?? readFileSync(file('odd-workbooks', name));
+        const { status, stdout, stderr } = await runInProcess([name, '--json', '--recipes', ...args], content);
+        const found = status === 0 && JSON.parse(stdout).recipes.map(({ from, to }) => [from, to]);
+        const messages = stderr.match(/:\d+:\d+: (?!note).*/g) ?? [];
+        const isRight = JSON.stringify(found) === JSON.stringify(family) && (mayWarn || messages.length === 0);
+        const holds = isRight || messages.some((message) => orMessage !== undefined && message.includes(orMessage));
+        if (!holds || !stderr.includes(says) || (notMessage && stderr.includes(notMessage)))
+          wrong.push(`${name}: ${found} ${stderr}`);
+      }
+      assert.equal(wrong.join('\n'), '');
+    });
+  }
+
   it('public BED files and interval lists have their rows, tracks and size', async () => {
     for (const { file: name, rows, empty, size } of cases('public/index.json')) {
       const { stdout, stderr } = await runInProcess([name, '--json', '--recipes'], readFileSync(file('public', name)));
       const result = JSON.parse(stdout || assert.fail(stderr));
       assert.deepEqual(
         [name, result.recipes.length, result.size, stderr.split('\n').length - 1],
-        [name, rows, size, empty],
+        [name, rows, size, Math.min(1, empty)],
         stderr,
       );
     }

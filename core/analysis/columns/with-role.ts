@@ -28,9 +28,10 @@ export function withRole({ columns, options }: ColumnsPage, changed: number, rol
   const ignored = (before.ignore?.split('+') ?? []).filter((choice) => choice !== own.choice);
   const choice: ColumnChoice = {
     ...ends,
-    name: listed('name'),
-    track: listed('track'),
+    name: role === 'name' || before.name ? listed('name') : undefined,
+    track: role === 'track' || own.role === 'track' || before.track ? listed('track') : undefined,
     ignore: [...ignored, ...(role === 'ignore' ? [own.choice] : [])].join('+'),
   };
-  return { ...options, columns: Object.fromEntries(Object.entries(choice).filter(([, value]) => value)) };
+  const given = Object.entries(choice).filter(([, value]) => value);
+  return { ...options, columns: given.length > 0 ? Object.fromEntries(given) : undefined };
 }

@@ -18,7 +18,7 @@ function pointOf(text: string, value: Value) {
 function endOf(text: string, ends: readonly Value[], side: Side, standIns?: StandIns) {
   const [own, other] = side === 'since' ? ends : [ends[1], ends[0]];
   const point = pointOf(text, own);
-  if (!(point instanceof Fault && isNoEnd(textOf(text, own)))) return point;
+  if (!(point instanceof Fault && isNoEnd(textOf(text, own), side))) return point;
   const lacking = new Fault(contentOf(own), 'This pair lacks an end.', 'missing-end');
   return absentEnd(new NoEnd(lacking, side, pointOf(text, other)), standIns);
 }

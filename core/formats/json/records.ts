@@ -88,7 +88,7 @@ export class RecordRoles {
     const sample = new Sample(
       titles,
       (alike.length > 0 ? alike : [fields]).map((each) => each.texts()),
-      options.points,
+      options,
     );
     const mayInfer = !this.first && fields.count > 1 && fields.isFlat;
     const roles =

@@ -10,6 +10,7 @@ import type { Format, Reading, Source } from '../types';
 import { doubtList } from './doubts';
 import { patternOf, type LinePattern } from './pattern';
 import { findPreamble, type Preamble } from './preamble';
+import { mistypedTimeIn, hasTwoTimes } from './slips';
 import { readStatement } from './statement';
 import { isTitle } from './title';
 
@@ -72,6 +73,8 @@ class ListReader {
   /** A first row that reads as an interval and may be a title, such as "Plan for 2023-2024". */
   private doubtfulRow?: { code: Excerpt; item: Item };
   private isFirst = true;
+  /** Whether the list is one of times. That is looked into only once a line may have a slip. */
+  private hasTimes?: boolean;
 
   constructor(
     private readonly collector: Collector,
@@ -86,7 +89,10 @@ class ListReader {
     const context = { options: collector.source.options, hasNumbers: collector.points === 'numbers' };
     const statement = readStatement(lines, context);
     if (statement.kind === 'directive') readDirective(statement.code, collector);
-    else if (statement.kind === 'intervals') this.intervals(statement.line, statement.code, statement.parts, lines);
+    if (statement.kind !== 'intervals') return;
+    const slip = mistypedTimeIn(statement.code);
+    if (slip && (this.hasTimes ??= hasTwoTimes(collector.source.text))) collector.fault(slip);
+    else this.intervals(statement.line, statement.code, statement.parts, lines);
   }
 
   skipTitles(): void {

@@ -40,7 +40,7 @@ function readGroup({ start, end, content }: Group, call: string, standIns: Stand
   const { left, right, comma, openLeft, closedRight } = content;
   const pointOf = (written: Excerpt, side: Side, other: Excerpt) => {
     const point = readPoint(written, comma);
-    if (!(point instanceof Fault) || written.text === '' || !isNoEnd(written.text)) return point;
+    if (!(point instanceof Fault) || written.text === '' || !isNoEnd(written.text, side)) return point;
     return absentEnd(new NoEnd(point, side, readPoint(other, comma)), standIns);
   };
   const extras = { start: start - call.length, end, track, openLeft: openLeft && call === '', closedRight };

@@ -9,5 +9,13 @@ export function commentStart(line: string, marks = /["#]|\/\//g): number {
   return line.length;
 }
 
+/** Whether a cell holds a spreadsheet's error, or a workbook's formula that has no stored value. */
+export function isErrorCell(text: string): boolean {
+  return (
+    text.startsWith('#') &&
+    /^#(?:N\/A(?: \(.*\))?|NAME\?|GETTING_DATA|(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC)!)$/.test(text)
+  );
+}
+
 /** A spreadsheet's error at the start of a row is no comment. */
 export const SPREADSHEET_ERROR = /^\s*#(?:N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!)(?:[,;\t]|$)/;

@@ -1,12 +1,12 @@
 // An interval that lacks an end is read by the usual grammar, with a point put into the gap.
 import { Excerpt, Fault, type Span } from '../../text';
 import type { Item, Parsed } from '../rows/item';
-import { absentEnd, NO_END_WORD, NoEnd, type StandIns } from '../rows/no-end';
+import { absentEnd, isNoEnd, NO_END_WORD, NoEnd, type StandIns } from '../rows/no-end';
 
 /** A word such as "present", the plus of `65+`, and nothing at all after or before what parts two ends. */
 const GAP = new RegExp(
   [
-    String.raw`(?<![\p{L}\d])(?:${NO_END_WORD})(?![\p{L}\d])`,
+    String.raw`(?<![\p{L}\d#])(?:${NO_END_WORD})(?![\p{L}\d])`,
     String.raw`(?<=\S)\+(?= *$)`,
     String.raw`(?<=\.\.|[-…,;/\t])(?=[ )\]]*$)`,
     String.raw`(?=\.\.|[…,;\t])(?<=(?:^|[[(,;:\t]) *)`,
@@ -45,6 +45,7 @@ function readFilled(source: Excerpt, gap: Excerpt, point: string, grammar: Gramm
   const placed = <T extends Span>(span: T) =>
     Object.assign(span, { start: inSource(span.start), end: inSource(span.end) });
   const hasStart = isTrial(item.right);
+  if (!hasStart && !isNoEnd(gap.text, 'since')) return undefined;
   const other = placed(hasStart ? item.left : item.right);
   const lack = new Fault(placed(item), `This interval has no ${hasStart ? 'end' : 'start'}.`, 'missing-end');
   const standIn = absentEnd(new NoEnd(lack, hasStart ? 'until' : 'since', other), standIns, gap);

@@ -1,6 +1,9 @@
-import { scanMoments } from '../../axis/moments';
+import { CLOCK_TIMES } from '../../axis/clock';
+import { durationIn } from '../../axis/durations';
+import { onDayOf, scanMoments } from '../../axis/moments';
+import { TIMESTAMPS } from '../../axis/timestamp';
 import type { Moment } from '../../axis/types';
-import type { Excerpt } from '../../text';
+import { Fault, type Excerpt } from '../../text';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 
 const BETWEEN = /^["']?\s*(?:(?:-{1,2}|\.{2,3}|…|->|→|[/,;|~]|to|until|till|through|bis)\s*)?["']?$/i;
@@ -19,6 +22,11 @@ export function readTimedRow(line: Excerpt): Parsed | undefined {
     left.end === line.trimmed().end &&
     !/\d\W*$/.test(line.trimmed(line.start, left.start).text.replace(/[:=]$/, 'x'));
   if (isMonth) return pairOf('row', left, left, { closedRight: true, ...nameIn(line.trimmed(line.start, left.start)) });
+  const duration = moments.length === 1 && line.at(left.end) === '/' && durationIn(line.trimmed(left.end + 1));
+  if (duration) {
+    const item = pairOf('row', left, duration, { isStated: true, ...nameIn(line.trimmed(line.start, left.start)) });
+    return item instanceof Fault ? item : { ...item, length: {} };
+  }
   if (moments.length !== 2 || !BETWEEN.test(line.trimmed(left.end, right.start).text)) return undefined;
 
   const [before, after] = [line.trimmed(line.start, left.start), line.trimmed(right.end)];
@@ -27,7 +35,13 @@ export function readTimedRow(line: Excerpt): Parsed | undefined {
   if (/\d ?(?:\.\.|…)|[[\]]/.test(before.text + after.text)) return undefined;
   if (continuesName(line, before, left, right)) return undefined;
   const label = nameIn(before);
-  return pairOf('row', left, right, label.name ? label : { name: nameIn(firstCell(after)).name });
+  const isShortened = left.spelling === TIMESTAMPS && right.spelling === CLOCK_TIMES && line.at(left.end) === '/';
+  return pairOf(
+    'row',
+    left,
+    isShortened ? onDayOf(left, right) : right,
+    label.name ? label : { name: nameIn(firstCell(after)).name },
+  );
 }
 
 /** Whether the first time may be only the tail of one with a slip in it, as in `2O Feb 2031` or `9:1"5am`. */

@@ -2,11 +2,12 @@ import { HOUR } from '../../axis/clock';
 import { isMoment, type Point } from '../../axis/moments';
 import type { Numeral } from '../../axis/numerals';
 import type { Spelling } from '../../axis/types';
-import { Fault, grouped, plural, type Decimal, type Span } from '../../text';
+import { Fault, grouped, plural, textAt, type Decimal, type Span } from '../../text';
 import type { Code } from '../codes';
 import { EntryList, isWritten, spanOf, Written, type Entries } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
+import { isErrorCell } from '../notation/comment';
 import type { Family, Fix, Format, LooseDays, Message, Reading, Source } from '../types';
 import { EndCompleter } from './completion';
 import { overAllPeriods, Folder } from './fold';
@@ -68,6 +69,7 @@ export function collect<Details>(
   }
 }
 
+const EMPTY_ROW = 'This row is skipped: its interval is empty, and so needs no generator.';
 const LAST_DAY_FIXES: Fix[] = [
   { title: 'Leave the last day out', options: { ends: 'open' } },
   { title: 'Include the last day', options: { ends: 'closed' } },
@@ -143,10 +145,21 @@ export class Collector {
   private report(fault: Message, isStrict: boolean): void {
     const { code, message } = fault;
     if (!isStrict && code === 'empty-interval')
-      this.findings.add('skipped-row', fault, 'This row is skipped: its interval is empty, and so needs no generator.');
+      this.findings.report({ ...fault, code: 'skipped-row', message: EMPTY_ROW, cause: code });
     else if (!isStrict && code === 'missing-end')
-      this.findings.report({ ...fault, code: 'skipped-row', message: `${message} It is skipped.` });
-    else this.findings.report(fault);
+      this.findings.report({
+        ...fault,
+        code: 'skipped-row',
+        message: `${message} It is skipped.`,
+        cause: this.causeOf(fault),
+      });
+    else this.findings.report({ ...fault, cause: undefined });
+  }
+
+  /** Rows that lack an end have one cause if they get the same offer. Each kind of spreadsheet error is a cause of its own. */
+  private causeOf(fault: Message): string {
+    const written = textAt(this.source.text, fault);
+    return `${fault.fixes?.at(0)?.title} ${isErrorCell(written) ? written : (fault.cause ?? '')}`;
   }
 
   /** For a doubt that no more specific option settles. Naming the format does. */
@@ -234,7 +247,8 @@ export class Collector {
       problem,
       this.withoutEnd.map(({ fault }) => fault),
     );
-    for (const { fault, isStrict } of this.withoutEnd) this.report({ ...fault, fixes: offerFor(fault) }, isStrict);
+    for (const { fault, isStrict } of this.withoutEnd)
+      this.report({ ...fault, fixes: offerFor(fault), cause: fault.other && fault.side }, isStrict);
     const words = [
       tracks && plural(tracks.length, 'track'),
       scale?.words ?? numbers.kind + (problem.circle ? ` on a circle of ${grouped(problem.circle)}` : ''),

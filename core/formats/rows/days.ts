@@ -43,6 +43,11 @@ export function weekdaysIn(text: string): string {
   return weekdayWordsIn(text).map(weekdayOf).join() || (INITIALS.exec(text)?.[0] ?? '');
 }
 
+/** As `MWF`, `TTh`, `Mon/Wed` and `Mon-Fri` do. */
+export function namesSeveralDays(text: string): boolean {
+  return weekdayWordsIn(text).length > 1 || (INITIALS.test(text) && /[A-Z].*[A-Z]/.test(text));
+}
+
 function datesIn(text: string): string {
   const head = text.slice(0, LONGEST);
   const word = DAY_AND_WORD.exec(head)?.[1];

@@ -13,11 +13,17 @@ import { CHECKED_ENTRIES } from '../limits';
 export type Side = 'since' | 'until';
 export type StandIns = Pick<ReadOptions, Side>;
 
-export const NO_END_WORD = '[-+]?(?:infinity|inf|∞)|null|none|present';
+/** These say that a row goes on, or that its end is not known. They say nothing of how early it starts. */
+const STILL_OPEN = 'today|now|ongoing|n/a';
+export const NO_END_WORD = `[-+]?(?:infinity|inf|∞)|null|none|present|${STILL_OPEN}`;
 /** The `+` of `65+` stands where its right end would. */
-const NO_END = new RegExp(String.raw`^(?:${NO_END_WORD}|\+)?$`, 'i');
+const NO_END = new RegExp(String.raw`^(?:${NO_END_WORD}|[-+])?$`, 'i');
+const ONLY_FOR_END = new RegExp(`^(?:${STILL_OPEN}|-)$`, 'i');
 
-export const isNoEnd = (text: string) => NO_END.test(text);
+/** Whether a text says that an end is missing, or with `since` that a start is. */
+export function isNoEnd(text: string, side: Side = 'until'): boolean {
+  return NO_END.test(text) && (side === 'until' || !ONLY_FOR_END.test(text));
+}
 
 /** The fault of a row with no start or no end. `other` is its other end, if it has one. */
 export class NoEnd extends Fault {

@@ -43,7 +43,15 @@ export class NumberScale {
     return undefined;
   }
 
-  meaning(item: Item, left: Numeral, right: Numeral, mayFillCircle: boolean): Meaning {
+  meaning(item: Item, left: Numeral, written: Numeral, mayFillCircle: boolean): Meaning {
+    // In `90--100` the two hyphens are one dash, as TeX has it. With a minus sign the ends would be reversed.
+    const isDoubleDash =
+      written.value < -left.value &&
+      left.value >= 0 &&
+      !this.assumed.circle &&
+      this.text.slice(left.end, written.start + 1) === '--';
+    const right = isDoubleDash ? { ...written, start: written.start + 1, value: -written.value } : written;
+    item.right = right;
     this.noteMarks(left, left);
     this.noteMarks(right, left);
     this.hasTimedLengths ||= item.length?.seconds === HOUR || item.length?.seconds === MINUTE;

@@ -13,7 +13,7 @@ import type { Item, LengthUnit } from './item';
 import type { LongPoints } from './long-points';
 import { arcOf, emptyInterval, mixedPoints, reversedEnds, type FileFacts, type Meaning } from './meaning';
 
-const ORDER_FIXES = (['day-first', 'month-first'] as const).map((dates) => ({
+export const ORDER_FIXES = (['day-first', 'month-first'] as const).map((dates) => ({
   title: `Read the ${dates.replace('-', ' ')}`,
   options: { dates },
 }));
@@ -26,10 +26,11 @@ const SECOND_WEEK = 'A row lasts a week or more, so this runs on into a second w
 
 /** The length that a cell gives, in the numbers of an axis. It is NaN where that takes a unit and there is none. */
 export function lengthOn(spelling: Spelling, cell: Point, { seconds }: LengthUnit): number {
-  if (isMoment(cell))
-    return cell.spelling === CLOCK_TIMES ? withFraction(cell.value, cell.fraction).value * spelling.perSecond : NaN;
+  if (isMoment(cell) && cell.spelling !== CLOCK_TIMES) return NaN;
+  if (isMoment(cell) && spelling.perSecond === 1) return withFraction(cell.value, cell.fraction).value;
   // On a calendar a bare number is of days.
-  const length = cell.value * (seconds ?? (spelling.perSecond < 1 ? DAY : NaN)) * spelling.perSecond;
+  const unit = isMoment(cell) ? 1 : (seconds ?? (spelling.perSecond < 1 ? DAY : NaN));
+  const length = cell.value * unit * spelling.perSecond;
   return Number.isInteger(length) ? length : Number(length.toFixed(6));
 }
 

@@ -1,14 +1,16 @@
-import { isMoment, readPoint } from '../../axis/moments';
+import { durationIn } from '../../axis/durations';
+import { isDashedDate, isMoment, readPoint } from '../../axis/moments';
 import type { DateOrder } from '../../axis/types';
 import { areWeekdays, isSureWeekday, weekdayOf } from '../../axis/weekdays';
 import type { ReadOptions } from '../../options';
 import { Excerpt, Fault } from '../../text';
+import { isErrorCell } from '../notation/comment';
 import { readOpenEnded } from '../notation/open-ended';
 import { readWholeInterval } from '../notation/whole';
 import { isCode, midnightIn, weekdaysIn } from '../rows/days';
 import { isNoEnd, type NoEnd } from '../rows/no-end';
 import { isChromosome } from '../rows/tracks';
-import type { Titles } from './titles';
+import { END_WORDS, START_WORDS, type Titles } from './titles';
 
 /** What a cell holds. A time or a date goes by the kind of its axis, and `times` is an interval of clock times. */
 export type CellType = (typeof CELL_TYPES)[number];
@@ -34,7 +36,7 @@ export const isDayType = (type: CellType) => type === 'calendar' || type === 'we
 
 export function typeOfCell(text: string): CellType {
   if (isCode(text)) return isChromosome(text) ? 'chromosome' : 'text';
-  if (/^(?:-|n\/?a|na[nt])$/i.test(text) || isNoEnd(text)) return 'empty';
+  if (/^(?:-|n\/?a|na[nt])$/i.test(text) || isNoEnd(text) || isErrorCell(text)) return 'empty';
   if (weekdayOf(text) !== undefined) return 'weekday';
   if (isChromosome(text)) return 'chromosome';
   if (text.length > 400 || !/\d|noon|midnight/i.test(text)) return 'text';
@@ -76,7 +78,7 @@ export class Sample {
   constructor(
     readonly titles: Titles,
     readonly rows: readonly (readonly string[])[],
-    points?: ReadOptions['points'],
+    { points, dates }: ReadOptions = {},
   ) {
     const hasTimes = () => rows.some((row) => row.some(isTimeOfDay));
     this.types = titles.columns.map((column) => {
@@ -85,6 +87,11 @@ export class Sample {
       const isCalledDay = titles.has(column, 'day');
       if (type === 'weekday') return holdsOneWeekdayEach(texts, isCalledDay) ? type : 'text';
       if (type === 'timestamp' && isCalledDay && texts.every(midnightIn) && hasTimes()) return 'calendar';
+      const areMost = (holds: (text: string) => unknown) =>
+        type === 'text' && 2 * texts.filter(holds).length >= texts.length;
+      // These two spellings are codes as often as not, so they count only under a title that expects them.
+      if (titles.has(column, 'length') && areMost((text) => durationIn(new Excerpt(text, 0)))) return 'clock';
+      if (dates && titles.has(column, ...START_WORDS, ...END_WORDS, 'day') && areMost(isDashedDate)) return 'calendar';
       if (type !== 'number' || points === 'numbers') return type;
       const areDates = texts.every(
         (text) => !/\d/.test(text) || /^(?:1[5-9]|2\d|99)\d\d(?:0[1-9]|1[0-2])[0-3]\d$/.test(text),

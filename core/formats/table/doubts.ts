@@ -3,11 +3,11 @@ import type { TimestampSpec } from '../../axis/timestamp';
 import { areWeekdays, weekdayOf } from '../../axis/weekdays';
 import type { ColumnChoice } from '../../options';
 import { normalise, quoted } from '../../text';
-import { firstOtherDay, weekdaysIn } from '../rows/days';
+import { firstOtherDay, namesSeveralDays, weekdaysIn } from '../rows/days';
 import { GENOMIC_SCALE, isChromosome, mayBeChromosomes } from '../rows/tracks';
 import type { Family, Fix, Message } from '../types';
 import { isDayType, typeOfCells } from './cell-types';
-import { choiceOf } from './ends';
+import { choiceOf, columnsOfPair } from './ends';
 import type { Roles } from './layout';
 import type { Titles } from './titles';
 import { unitNamed } from './units';
@@ -43,7 +43,8 @@ export function doubtOnColumn(given: Column, family: Family, choice: ColumnChoic
   if (!says) return undefined;
   const title = titles.choiceFor(column);
   const track = choice.track ?? (roles.track.length > 0 ? titles.choiceFor(...roles.track) : undefined);
-  const fixes = [...(onEnds ? [] : [roleFixes(title, { ...choice, track })[0]]), roleFixes(title, choice)[1]];
+  const asTrack = roleFixes(titles.choiceFor(...withWeekOrDay(given)), { ...choice, track })[0];
+  const fixes = [...(onEnds ? [] : [asTrack]), roleFixes(title, choice)[1]];
   const holdsDays = isDayType(typeOfCells(values));
   const mayBeHours = family.axis.kind === 'integers' && family.entries.to.every((end) => end <= 24);
   if (holdsDays && mayBeHours && titles.has(column, 'day') && !titles.has(column, 'otherDate'))
@@ -55,6 +56,15 @@ export function doubtOnColumn(given: Column, family: Family, choice: ColumnChoic
   }
   const message = says.replace('%', () => titles.label(column));
   return titles.message('ignored-column', column, message[0].toUpperCase() + message.slice(1), fixes);
+}
+
+/** A day's number tells rows apart only together with its week's, so both columns are offered as one track. */
+function withWeekOrDay({ titles, roles, column }: Column): number[] {
+  const isFree = (other: number) => ![...columnsOfPair(roles), ...roles.track, ...roles.settled].includes(other);
+  const isPart = (other: number) => titles.has(other, 'period', 'day') && !titles.has(other, 'length', 'otherDate');
+  return isPart(column)
+    ? titles.columns.filter((other) => other === column || (isFree(other) && isPart(other)))
+    : [column];
 }
 
 const isPeriodic = ({ axis }: Family) => axis.kind === 'clock' || axis.kind === 'week';
@@ -87,6 +97,12 @@ function bearingOnEnds({ titles, roles, column, values }: Column, family: Family
   const repeats = titles.has(column, 'repeat') && holds(/^(?!no|never|false|once|0$|-$|does not)/i);
   if (family.axis.kind === 'timestamp' && (listsDays || repeats))
     return '% is ignored, so each row is one interval from its start to its end. Give each repeat a row of its own.';
+  const several =
+    isDated(family) || !(titles.has(column, 'day') || family.axis.kind === 'clock')
+      ? undefined
+      : values.find(namesSeveralDays);
+  if (several && values.length > 1 && 2 * values.filter(weekdaysIn).length >= values.length)
+    return `% is not read, since a cell such as ${quoted(several)} names several days. Give each day a row of its own.`;
   const isDay = (text: string) => weekdayOf(text) !== undefined;
   const days = isDay(title) && titles.texts.findIndex(isDay) === column ? titles.texts.filter(isDay) : [];
   if (family.axis.kind === 'clock' && days.length > 1 && areWeekdays(days))
@@ -114,7 +130,14 @@ function bearingOnRows({ titles, roles, column, values }: Column, family: Family
   }
   const isTimed =
     ['clock', 'times', 'timestamp', 'week'].includes(type) || (kind === 'calendar' && titles.has(column, 'time'));
-  if (!isLength && (isTimed || type === 'calendar'))
+  // Timestamps that all start on one day may be times on which a program has put a date of its own.
+  const { from } = family.entries;
+  const areWhole =
+    kind === 'calendar' ||
+    (kind === 'timestamp' && from.some((start) => Math.floor(start / DAY) !== Math.floor(from[0] / DAY)));
+  const isTimeOfEnd = kind === 'calendar' && type === 'timestamp' && titles.has(column, 'start', 'end');
+  const isAnotherDate = areWhole && !isTimeOfEnd && (type === 'calendar' || type === 'timestamp');
+  if (!isLength && !isAnotherDate && (isTimed || type === 'calendar'))
     return `The ${isTimed ? 'times' : 'dates'} in % are not part of the intervals.`;
   if (lacksZone(family) && (titles.has(column, 'zone') || values.every((value) => ZONE.test(value))))
     return 'The zones in % are not part of the intervals, so all times are on one clock.';

@@ -1,5 +1,6 @@
 import { axisOf, SPELLINGS } from '../../axis/axes';
 import { clockSpecOf, clockText, DAY } from '../../axis/clock';
+import { durationText } from '../../axis/durations';
 import { inFirstTurn, type Stretch } from '../../axis/notation';
 import { looksNumeric } from '../../axis/numerals';
 import type { Axis } from '../../axis/types';
@@ -83,6 +84,7 @@ export class DependentCells {
     const spelling = SPELLINGS.find(({ kind }) => kind === this.family.axis.kind);
     if (!spelling) return old.includes(',') ? numberText(length).replace('.', ',') : numberText(length);
     const inSeconds = Number((length / spelling.perSecond).toFixed(6));
+    if (old.startsWith('P')) return durationText(inSeconds);
     const amount = inSeconds / (seconds ?? DAY);
     // A third of an hour has no decimal, and a time of day can stand for any length.
     if (spelling.isClosed || (looksNumeric(old) && Number.isInteger(amount * 100)))

@@ -168,13 +168,23 @@ export function likelyEnds(sample: Sample): EndPair[] {
   };
   const all = sample.columnsOf(isPointType).slice(0, 20);
   const timed = all.filter((column) => types[column] !== 'number');
-  const points = timed.length > 1 ? timed : all.filter((column) => !isIdOrFlag(column));
+  const isDuration = (column: number) =>
+    titles.has(column, 'length') && !titles.has(column, ...START_WORDS, ...END_WORDS);
+  const points = (timed.length > 1 ? timed : all.filter((column) => !isIdOrFlag(column))).filter(
+    (column) => !isDuration(column),
+  );
+  // A column that is titled as a duration is offered as one, beside the nearest column before it.
+  const withLengths = all.filter(isDuration).flatMap((column) => {
+    const start = points.findLast((each) => each < column);
+    return start === undefined ? [] : { start: { column: start }, end: { column }, isLength: true };
+  });
   const ascending = points
     .flatMap((a) => points.filter((b) => b > a && types[a] === types[b]).map((b) => [a, b]))
     .filter(([a, b]) => sample.most((row) => numberIn(row[a]) < numberIn(row[b])))
     .sort(([a, b], [c, d]) => b - a - (d - c));
   const whole = sample.columnsOf(isIntervalType).map((column) => [column, column]);
-  return [...whole, ...ascending].slice(0, MAX_PAIRS).map(([a, b]) => ({ start: { column: a }, end: { column: b } }));
+  const pairs = [...whole, ...ascending].map(([a, b]) => ({ start: { column: a }, end: { column: b } }));
+  return [...pairs, ...withLengths].slice(0, MAX_PAIRS);
 }
 
 /** The column that gives the day of a row whose ends are times: a date, or else a weekday. */

@@ -26,6 +26,8 @@ export interface Roles extends EndPair {
   readonly looseDays?: { readonly start?: number; readonly end?: number };
   /** Whether the start's day is left out of the ends if all rows lie within one day. */
   readonly mayBeOneDay?: boolean;
+  /** What a message calls an end, where most are times or dates. */
+  readonly pointNoun?: string;
   /** Whether bare digits in the ends are dates, because their titles say so. */
   readonly areDates?: boolean;
   /** The other columns that raise no doubt, since the user has given them a role or another doubt speaks of them. */

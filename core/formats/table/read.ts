@@ -13,7 +13,7 @@ import type { Preset } from './preset';
 import { PresetLines } from './preset-lines';
 import { RowReader } from './row';
 import { beginsTable } from './sample';
-import type { Scanner } from './scan';
+import { MAX_CELL_LENGTH, type Scanner } from './scan';
 import { sniffHeader } from './sniff';
 import { Titles } from './titles';
 
@@ -84,6 +84,7 @@ class TableReader {
     const around = this.presetLines ?? this;
     if (around.takeIfNoRow(lines)) return;
     const row = { start: lines.start, end: this.section.scanner.scan(lines.start).rowEnd };
+    if (this.section.scanner.overlong && this.takeOverlongCell(lines, this.section.scanner.overlong)) return;
     const item = this.parse(row);
     if (item instanceof Fault) around.otherLine(lines, item);
     else this.addRow(item, row, lines.number);
@@ -116,6 +117,18 @@ class TableReader {
     this.sections.push(section);
     if (layout.syntax.isMarkdown) this.collector.escapes = 'markdown';
     return section;
+  }
+
+  /** If the next line is a row, the two quotes are only text that happens to pair up. Says whether they enclose a cell. */
+  private takeOverlongCell(lines: Lines, cell: Span): boolean {
+    const { scanner } = this.section;
+    const isNextARow = !(this.parse({ start: lines.next, end: scanner.scan(lines.next).rowEnd }) instanceof Fault);
+    scanner.scan(lines.start);
+    if (isNextARow) return false;
+    const message = `This quoted cell is longer than ${grouped(MAX_CELL_LENGTH)} characters, which is the limit.`;
+    this.collector.findings.add('too-large', { start: cell.start, end: lines.end }, message);
+    skipTo(lines, cell.end);
+    return true;
   }
 
   /** The row that has been scanned. */
@@ -214,7 +227,17 @@ class TableReader {
           'This line is not a row of the table, and is read as an interval. If it is a remark, put # before it.',
         );
     } else if (fault) collector.fault(fault);
-    else skipTitle(line, line, collector.findings);
+    else this.skipAboveHeader(lines, line);
+  }
+
+  /** Titles, notes and legends get one note between them. Only a line that would pass for a row gets a warning. */
+  private skipAboveHeader(lines: Lines, line: Excerpt): void {
+    const { findings } = this.collector;
+    const row = { start: lines.start, end: this.section.scanner.scan(lines.start).rowEnd };
+    const item = this.parse(row);
+    if (!(item instanceof Fault)) return skipTitle(line, line, findings);
+    const message = 'This is above the header, and so is skipped.';
+    findings.report({ code: 'skipped-title', start: line.start, end: line.end, message, cause: 'above the header' });
   }
 
   private isFooter(line: Excerpt): boolean {

@@ -1,6 +1,9 @@
+import { SPELLINGS } from '../../axis/axes';
+import { isDashedDate } from '../../axis/moments';
 import type { ColumnChoice, ReadOptions } from '../../options';
 import { quoted } from '../../text';
 import { END_FIXES } from '../rows/gaps';
+import { ORDER_FIXES } from '../rows/times';
 import type { Fix, Message } from '../types';
 import { isDayType, isPointType, numberIn, typeOfCell, type Sample } from './cell-types';
 import {
@@ -39,12 +42,8 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
   const { titles, types } = sample;
   const choice = options.columns ?? {};
   const chosen = chosenColumns(titles, choice);
-  if (typeof chosen === 'string') {
-    const message = `There is no column ${quoted(chosen)}. The columns are ${titles.texts.slice(0, 12).map(quoted).join(', ')}.`;
-    return mayInfer || titledEnds(titles).best.length > 0
-      ? askForEnds(sample, likelyEnds(sample), message, {})
-      : undefined;
-  }
+  if (typeof chosen === 'string')
+    return mayInfer || titledEnds(titles).best.length > 0 ? askForMissing(sample, chosen, choice) : undefined;
   const isFree = (column: number) => !chosen.ignore?.includes(column);
   const { best, rank, others } = titledEnds(titles, types, isFree);
 
@@ -63,6 +62,8 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
     return pair.start && pair.end ? withOtherRoles(sample, pair as EndPair, options, chosen) : undefined;
   }
 
+  if (unreadEnd(sample, isFree) !== undefined && sample.rows.length > 0) return whyNoEnds(sample, choice);
+
   // Words such as "on" and "first" also turn up in prose, so they name the ends only over rows that bear them out.
   const holdsEnds = (pair: EndPair) => isPointType(types[pair.start.column]) && isPointType(types[pair.end.column]);
   const isUsual = rank <= Rank.Qualified || rank === Rank.LoneBound;
@@ -73,7 +74,9 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
 
   const taken = inferred ?? (rank >= Rank.BareRare ? inTheirOrder(sample, best[0]) : best[0]);
   const isSure = rank === Rank.Bare || rank === Rank.DateOrTime || rank === Rank.Qualified;
-  const isRival = (pair: EndPair) => holdsEnds(pair) && !(isSure && types[pair.start.column] === 'number');
+  const isMatched = ({ start, end }: EndPair) => titles.restOf(start.column) === titles.restOf(end.column);
+  const isRival = (pair: EndPair) =>
+    holdsEnds(pair) && !(isSure && (types[pair.start.column] === 'number' || (isMatched(taken) && !isMatched(pair))));
   const rivals = inferred ? [] : others.filter(isRival);
   const isUnused = (column: number) =>
     !Object.values(chosen).flat().includes(column) && !columnsOfPair(taken).includes(column);
@@ -121,16 +124,84 @@ export function askForEnds(sample: Sample, pairs: EndPair[], question: string, c
   return sample.titles.message('question', undefined, question + advice, endFixes(sample, pairs, choice));
 }
 
+/** For a column that the user has chosen and the table lacks. Each offer keeps the other choices, and adds none. */
+function askForMissing(sample: Sample, missing: string, choice: ColumnChoice): Message {
+  const { titles } = sample;
+  const present = Object.entries(choice).flatMap(([role, title = '']) => {
+    const isList = role === 'ignore' || role === 'track';
+    const left = titles.columnsFor(title)
+      ? title
+      : isList &&
+        title
+          .split('+')
+          .filter((each) => titles.columnsFor(each))
+          .join('+');
+    return left ? [[role, left] as const] : [];
+  });
+  const kept: ColumnChoice = Object.fromEntries(present);
+  const lacksEnd = (['start', 'end', 'length'] as const).some((role) => choice[role] && !kept[role]);
+  const agrees = (pair: EndPair) => {
+    const { start, end, length } = choiceOf(
+      titles,
+      withDayOfRow(sample, pair, () => false),
+    );
+    const isKept = (own = '', chosen?: string) =>
+      !chosen || titles.columnsFor(chosen)?.includes(titles.columnsFor(own)?.at(-1) ?? -1);
+    return isKept(start, kept.start) && isKept(end ?? length, kept.end ?? kept.length);
+  };
+  const pairs = lacksEnd ? [...titledEnds(titles, sample.types).best, ...likelyEnds(sample)].filter(agrees) : [];
+  const withEnds = pairs
+    .flatMap((pair) => endFixes(sample, [pair], kept))
+    .map(({ title, options }) => ({
+      title,
+      options: { columns: { ...options?.columns, ...kept } },
+    }));
+  const without = {
+    title: `Do without ${quoted(missing)}`,
+    options: { columns: present.length > 0 ? kept : undefined },
+  };
+  const fixes = withEnds.length > 0 ? [...new Map(withEnds.map((fix) => [fix.title, fix])).values()] : [without];
+  const message = `There is no column ${quoted(missing)}. The columns are ${titles.texts.slice(0, 12).map(quoted).join(', ')}.`;
+  return titles.message('question', undefined, message, fixes);
+}
+
+/**
+ * The column titled plainly Start or End, if it holds points that cannot be read, such as `3000 BCE`. No other column may
+ * then take its place. From and To are left out, since those are as often places.
+ */
+function unreadEnd(sample: Sample, isFree: (column: number) => boolean = () => true): number | undefined {
+  const { titles, types } = sample;
+  const { best, rank } = titledEnds(titles, [], isFree);
+  const columns = rank <= Rank.DateOrTime && best.length === 1 ? columnsOfPair(best[0]) : [];
+  if (columns.some((column) => titles.words[column].some((word) => /^(?:from|to|von|bis)$/.test(word))))
+    return undefined;
+  const looksLikePoint = (text: string) =>
+    /^(?:c(?:a|irca)?\.? ?|[~<>])?\d/.test(text) && !/^\d+ \p{Lu}\p{Ll}+ \p{L}/u.test(text);
+  const isUnread = (column: number) => types[column] === 'text' && sample.textsIn(column).every(looksLikePoint);
+  // A table of two ends alone has no other columns, and each of its rows gets its own message.
+  const hasOthers = sample.columnsOf(isPointType).some((column) => !columns.includes(column));
+  return hasOthers || columns.some((column) => sample.textsIn(column).every(isDashedDate))
+    ? columns.find(isUnread)
+    : undefined;
+}
+
 /** For a table whose ends were not found. If a title does name one, the fault is in the cells under it. */
 export function whyNoEnds(sample: Sample, choice: ColumnChoice = {}, first = sample.rows): Message {
   const { titles, types } = sample;
-  const pairs = likelyEnds(sample);
-  const titled = titledEnds(titles).best.flatMap(columnsOfPair);
-  const column = titled.find((each) => !isPointType(types[each]));
+  const unread = unreadEnd(sample);
+  const pairs = unread === undefined ? likelyEnds(sample) : [];
+  const column =
+    unread ??
+    titledEnds(titles)
+      .best.flatMap(columnsOfPair)
+      .find((each) => !isPointType(types[each]));
   if (column === undefined) return askForEnds(sample, pairs, 'No title says which columns are the ends.', choice);
-
   const cells = [...first, ...sample.rows].map((row) => row[column]);
   const cell = cells.find((text) => text && !isPointType(typeOfCell(text)));
+  if (cell && isDashedDate(cell)) {
+    const message = `In ${quoted(cell)} the day, the month or the year could be first. If it is the year, write it in full.`;
+    return titles.message('question', column, message, ORDER_FIXES);
+  }
   const fault = cell ? `${quoted(cell)} is not a number, a time or a date` : 'its cells are empty';
   const message = `The column ${titles.label(column)} cannot be read: ${fault}.`;
   return titles.message('question', column, message, endFixes(sample, pairs, choice));
@@ -202,6 +273,7 @@ function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, ch
     track,
     size: closedRight === proof?.closed ? proof?.size : undefined,
     weekday,
+    pointNoun: SPELLINGS.find(({ kind }) => kind === types[start.column])?.noun,
     looseDays: isDated ? undefined : looseDaysOf(sample, pair),
     areDates:
       types[start.column] === 'calendar' &&

@@ -1,9 +1,11 @@
 import { DATES } from '../../axis/calendar';
 import { CLOCK_TIMES, DAY } from '../../axis/clock';
-import { compactMoment, isMoment, momentAt, readPoint, weekdayIn, type Point } from '../../axis/moments';
+import { durationIn } from '../../axis/durations';
+import { compactMoment, dashedDateIn, isMoment, momentAt, readPoint, weekdayIn, type Point } from '../../axis/moments';
 import { Moment } from '../../axis/types';
 import { weekdayOf, weekdayOfDate } from '../../axis/weekdays';
 import { Fault, plural, quoted, shorten, type Span } from '../../text';
+import { isErrorCell } from '../notation/comment';
 import { readOpenEnded } from '../notation/open-ended';
 import { readWholeInterval } from '../notation/whole';
 import type { Collector } from '../rows/collector';
@@ -35,6 +37,7 @@ export class RowReader {
   private readonly oneDay?: number;
   private readonly firstColumn: number;
   private readonly lastColumn: number;
+  private readonly labelColumns: readonly number[];
   private readonly unassigned: { column: number; seen: Set<string> }[];
   private watched: RowReader['unassigned'];
   private hasWrongWeekday = false;
@@ -61,6 +64,7 @@ export class RowReader {
     const areTracks = loose.every((column) => roles.track.includes(column));
     if (loose.length > 0) collector.looseDays = { start: startDay !== undefined, end: endDay !== undefined, areTracks };
     if (roles.areDates) collector.completer.points = 'dates';
+    this.labelColumns = roles.name < 0 ? roles.track : [roles.name, ...roles.track];
     const ends = columnsOfPair(roles);
     [this.firstColumn, this.lastColumn] = [Math.min(...ends), Math.max(...ends)];
     const assigned = new Set([...ends, ...roles.track, ...roles.settled, roles.size?.column, roles.weekday]);
@@ -122,6 +126,7 @@ export class RowReader {
     if (isAnyFull) this.watched = this.watched.filter(({ seen }) => seen.size < WATCHED_VALUES);
     if (this.oneDay !== undefined)
       this.collector.completer.noteDay(this.titles.texts[this.oneDay], cells.value(this.oneDay), meaning[1] > DAY);
+    this.checkForErrors(cells);
     if (this.roles.looseDays && !this.hasLongerRow) this.checkLooseDays(cells, item, meaning);
     if (this.roles.size) this.checkSize(cells, item.left, meaning[1] - meaning[0]);
     if (this.roles.weekday !== undefined) this.checkWeekday(cells, this.roles.weekday, item.left, meaning[0]);
@@ -156,7 +161,7 @@ export class RowReader {
   private endIn(cells: Cells, side: Side, row: Span): Point | Fault {
     const { column } = side === 'since' ? this.roles.start : this.roles.end;
     const point = this.writtenEndIn(cells, side, row);
-    if (!(point instanceof Fault) || !isNoEnd(cells.value(column))) return point;
+    if (!(point instanceof Fault) || !isNoEnd(cells.value(column), side)) return point;
     const other = this.writtenEndIn(cells, side === 'since' ? 'until' : 'since', row);
     const { options = {} } = this.collector.source;
     // Where a point stands in for this end, what is wrong with the row is its other end.
@@ -188,16 +193,24 @@ export class RowReader {
   private pointIn(cells: Cells, column: number, noun: string, row: Span): Point | Fault {
     if (cells.isEmpty(column)) return new Fault(row, `This row has no ${noun}.`, 'missing-end');
     const point = cells.point(column);
-    return point instanceof Fault && !/\d/.test(cells.value(column))
-      ? new Fault(point, point.message, 'missing-end')
-      : point;
+    if (!(point instanceof Fault)) return point;
+    const cell = cells.excerpt(column);
+    const { dates } = this.collector.source.options ?? {};
+    const rare = noun === 'length' ? durationIn(cell) : dates && dashedDateIn(cell);
+    if (rare) return rare;
+    if (isErrorCell(cell.text))
+      return new Fault(point, `This row has the error ${quoted(cell.text)} for its ${noun}.`, 'missing-end');
+    const expected = noun === 'length' ? undefined : this.roles.pointNoun;
+    const message = expected ? `${quoted(cell.text)} is not a ${expected}.` : point.message;
+    if (!/\d/.test(cell.text)) return new Fault(point, message, 'missing-end');
+    return point.code === 'bad-point' ? new Fault(point, message, point.code) : point;
   }
 
   private dayIn(cells: Cells, column: number, row: Span): Moment | Fault {
     const point =
       (cells.text.charCodeAt(cells.start[column]) > 0x39 && weekdayIn(cells.excerpt(column))) ||
       this.pointIn(cells, column, 'day', row);
-    if (point instanceof Fault && cells.isEmpty(column)) return point;
+    if (point instanceof Fault && (cells.isEmpty(column) || isErrorCell(cells.value(column)))) return point;
     if (
       !(point instanceof Fault) &&
       isMoment(point) &&
@@ -229,6 +242,20 @@ export class RowReader {
       .map((column) => withoutApostrophe(cells.value(column)))
       .map((part) => (/[/"]/.test(part) ? JSON.stringify(part) : part));
     return track.length > 0 ? parts.join(' / ') : undefined;
+  }
+
+  /** A spreadsheet's error in place of a name or a track is read as one. */
+  private checkForErrors(cells: Cells): void {
+    for (const column of this.labelColumns) {
+      if (column >= cells.count || cells.text[cells.start[column]] !== '#' || !isErrorCell(cells.value(column)))
+        continue;
+      const role = column === this.roles.name ? 'name' : 'track';
+      this.collector.findings.add(
+        'odd-row',
+        cells.span(column),
+        `The error ${quoted(cells.value(column))} is read as this row’s ${role}.`,
+      );
+    }
   }
 
   private checkSize(cells: Cells, left: Point, length: number): void {

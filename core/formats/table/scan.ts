@@ -1,5 +1,6 @@
 import { momentAt } from '../../axis/moments';
 import type { Comma } from '../../axis/numerals';
+import type { Span } from '../../text';
 import type { Delimiter } from '../dialect';
 import { Cells } from './cells';
 
@@ -59,7 +60,9 @@ export class Scanner extends Cells {
   comment = 0;
   /** How many cells there are, without the empty ones at the end. */
   used = 0;
-  /** That which the row was cut by. */
+  /** The quoted cell of the row that was scanned last, if it runs over several lines and past the limit. It is read as text. */
+  overlong?: Span;
+  /** The delimiter of the row that was scanned last. */
   delimiter: Delimiter;
 
   constructor(
@@ -76,6 +79,7 @@ export class Scanner extends Cells {
     const delimiter = cutBy.charCodeAt(0);
     this.delimiter = cutBy;
     this.count = this.used = 0;
+    this.overlong = undefined;
     let at = from;
     for (; this.count <= MAX_CELLS; at++) {
       const start = at;
@@ -138,13 +142,17 @@ export class Scanner extends Cells {
     if (text.charCodeAt(open) !== QUOTE || (syntax.isGenomic && delimiter === '\t')) return undefined;
     const close = closingQuote(text, open);
     if (syntax.isRaw) return this.bareCell(open, close < 0 ? text.length : close);
-    const mayBreak = !syntax.isGenomic && close - open <= MAX_CELL_LENGTH;
-    if (close < 0 || (!mayBreak && /[\r\n]/.test(text.slice(open, close)))) return undefined;
+
+    if (close < 0 || (syntax.isGenomic && /[\r\n]/.test(text.slice(open, close)))) return undefined;
     const next = this.afterBlanks(close + 1);
     const code = text.charCodeAt(next);
     const isSpaced = delimiter === ' ' && next > close + 1;
     const isWhole = isSpaced || text[next] === delimiter || code === FEED || code === RETURN || next >= text.length;
     if (!isWhole && code !== HASH && !text.startsWith('//', next)) return undefined;
+    if (close - open > MAX_CELL_LENGTH && /[\r\n]/.test(text.slice(open, close))) {
+      this.overlong = { start: open, end: close + 1 };
+      return undefined;
+    }
     this.add(this.afterBlanks(open + 1), close);
     return isSpaced ? close + 1 : next;
   }

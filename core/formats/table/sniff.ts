@@ -7,7 +7,7 @@ import type { Message, Source } from '../types';
 import { isDayType, isIntervalType, isPointType, Sample, typeOfCell } from './cell-types';
 import { endsNamedBy, likelyEnds, Rank } from './ends';
 import { isQuestion, type Layout, type Roles } from './layout';
-import { askForEnds, rolesOf, whyNoEnds } from './roles';
+import { askForEnds, chosenColumns, rolesOf, whyNoEnds } from './roles';
 import { firstRows, LONGEST_ROW, SAMPLE_SIZE, sampleRows } from './sample';
 import { delimitersIn, Scanner, type Syntax } from './scan';
 import { numbered, Titles } from './titles';
@@ -39,19 +39,42 @@ export function sniff(source: Source): Sniffed | undefined {
   return sniffed.get(source);
 }
 
+/**
+ * The first line that can be the header. A note above the real header can often pass for one, so the search goes on
+ * while what has been found is weak and no data has begun.
+ */
 function findHeader(source: Source): Sniffed | undefined {
+  let best: Sniffed | undefined;
   let isFirst = true;
   const lines = new Lines(source.text);
   for (let seen = 0; seen < TITLE_LINES && lines.number < 50 * TITLE_LINES && lines.advance();) {
     const found = sniffHeader(source, lines, isFirst);
-    if (found) return found;
+    if (found && (!best || isBetterHeader(source, found, best))) best = found;
+    if (best && !lacksChosen(source, best) && (namesItsEnds(best) || !isFirst || (!found && /\d/.test(lines.content))))
+      break;
     const line = lines.text.slice(lines.start, Math.min(lines.end, lines.start + 1000));
     if (isComment(line) || isFrame(line)) continue;
     seen++;
     // Below an interval, only the words for the two ends make a header.
     isFirst &&= !/\d *(?:[,;|\t]|\.\.)\s*"?-?\d|:\d+-\d|^\s*[-+\d.]+\s+[-+\d.]+\s*$/.test(line);
   }
-  return undefined;
+  return best;
+}
+
+const titlesOf = (found: Sniffed) => (isQuestion(found) ? found.table : found).titles;
+const namesItsEnds = (found: Sniffed) => endsNamedBy(titlesOf(found), Rank.Length) !== undefined;
+
+/** Whether the user has chosen a column that is not under this header. */
+function lacksChosen({ options }: Source, found: Sniffed): boolean {
+  return typeof chosenColumns(new Titles(titlesOf(found)), options?.columns) === 'string';
+}
+
+/** Whether a row of words further down is the header, in place of one that names no ends or lacks a chosen column. */
+function isBetterHeader(source: Source, later: Sniffed, earlier: Sniffed): boolean {
+  if (lacksChosen(source, later) !== lacksChosen(source, earlier)) return lacksChosen(source, earlier);
+  if (namesItsEnds(earlier) || (isQuestion(later) && !isQuestion(earlier))) return false;
+  const [below, above] = [later, earlier].map((each) => titlesOf(each).filter(Boolean).length);
+  return namesItsEnds(later) || (isQuestion(earlier) && below >= above);
 }
 
 /** Tries one line as the header. If it `mayInfer`, any row of words can be one. */
@@ -132,7 +155,7 @@ function layoutUnder(source: Source, candidate: Candidate, start: number): Sniff
     (row) => row.length > 1 && (delimiter === ' ' ? row.length === width : !row.slice(width).some(Boolean)),
   );
   const isRegular = rows.length > 0 && 2 * rows.filter((row) => row.length >= width).length >= all.length;
-  const sample = new Sample(titles, rows, source.options?.points);
+  const sample = new Sample(titles, rows, source.options);
 
   const hasProse = titles.words.flat().some((word) => /^(?:and|of|the)$/.test(word));
   if (delimiter === ' ' && (hasProse || (all.length > 0 && !isRegular))) return undefined;
@@ -217,7 +240,7 @@ export function numberedSample(source: Source): { sample: Sample; syntax: Syntax
     hasComments: extension === 'intervals',
   };
   const rows = sampleRows(source, 0, syntax);
-  return { sample: new Sample(numbered(max(rows, ({ length }) => length) ?? 0), rows, options?.points), syntax };
+  return { sample: new Sample(numbered(max(rows, ({ length }) => length) ?? 0), rows, options), syntax };
 }
 
 /** The user has given the columns by number, or the rows are a day and times, which a list would take for a name. */

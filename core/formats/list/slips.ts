@@ -1,0 +1,31 @@
+// In a list of times, an end that lacks its colon is a slip. Any other grammar would misread its line.
+import { Fault, quoted, replacement, type Excerpt } from '../../text';
+import { readTimedRow } from '../notation/timed';
+
+const BETWEEN = String.raw` ?(?:[-–]|\.\.|to) ?`;
+const TWO_TIMES = new RegExp(String.raw`(?<![\d:])\d\d?:[0-5]\d${BETWEEN}\d\d?:[0-5]\d(?!\d)`);
+const END = String.raw`(\d\d?[:.;]\d\d|\d{1,4})`;
+const TWO_ENDS = new RegExp(String.raw`(?<=^|[\s=]|\p{L}:)${END}${BETWEEN}${END}$`, 'du');
+
+/** Whether some line of a text is two times that are both written in full. */
+export function hasTwoTimes(text: string): boolean {
+  return text.includes(':') && TWO_TIMES.test(text);
+}
+
+/** The fault of a line that ends in one time and one slip for a time, with its fix. */
+export function mistypedTimeIn(code: Excerpt): Fault | undefined {
+  const match = code.text.length > 400 || !code.text.includes(':') ? null : TWO_ENDS.exec(code.text);
+  const slips = match ? [1, 2].map((end) => code.group(match, end)).filter(({ text }) => !text.includes(':')) : [];
+  if (slips.length !== 1 || readTimedRow(code)) return undefined;
+  const [slip] = slips;
+  const [, hours, minutes = '00'] =
+    /^(\d\d?)[.;]?(\d\d)?$/.exec(slip.text.padStart(slip.text.length === 3 ? 4 : 0, '0')) ?? [];
+  const fault = new Fault(
+    slip,
+    `${quoted(slip.text)} is not a time. Write it with a colon, as the others are.`,
+    'bad-point',
+  );
+  if (Number(hours) > 48 || Number(minutes) > 59) return fault;
+  const time = `${hours.padStart(2, '0')}:${minutes}`;
+  return Object.assign(fault, { fixes: [{ title: `Write ${time}`, edits: [replacement(slip, time)] }] });
+}
