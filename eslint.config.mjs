@@ -68,6 +68,7 @@ export default defineConfig(
     ...restrict(['cli/**'], [upTo('server/|client/'), NODE, VSCODE, PROTOCOL], ANY_PLATFORM),
     ignores: ['cli/main.ts'],
   },
+  restrict(['cli/node/**'], [upTo('server/|client/'), VSCODE, PROTOCOL], BROWSER_GLOBALS),
   restrict(['client/**'], [CLIENT_SEES, NODE], ANY_PLATFORM),
   restrict(['client/entry/**'], [CLIENT_SEES], []),
   restrict(['client/webview/**'], [CLIENT_SEES, NODE, VSCODE, PROTOCOL], NODE_GLOBALS),

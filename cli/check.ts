@@ -57,11 +57,11 @@ export async function markExercise(call: SolveCall, source: Source, system: Syst
   const subfamily = verdictOn('subfamily', solved, exercise.subfamily);
   const both = { holds: generators.holds && subfamily.holds, optimal: generators.optimal && subfamily.optimal };
   const drawing = svg === undefined ? [] : [await svgOf(practise(source), name)];
-  if (svg !== undefined && svg !== '-') savePieces(svg, drawing, PLAIN_UTF8, system);
+  if (svg !== undefined && svg !== '-') await savePieces(svg, drawing, PLAIN_UTF8, system);
   const lines = [`Generators: ${generators.message}`, `Subfamily: ${subfamily.message}`].map(
     (line) => `${printable(line)}\n`,
   );
-  deliver(
+  await deliver(
     call,
     svg === '-' ? drawing : output === 'json' ? [`${asJson({ ...both, generators, subfamily })}\n`] : lines,
     system,

@@ -76,10 +76,10 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
   for (const note of notes) if (note) tell(system, `${nameOfInput(input)}: note: ${note}`);
   const title = analysis.reading.title ?? '';
   if (svg === '-') return deliver(call, [await svgOf(analysis, title)], system);
-  if (svg !== undefined) savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
+  if (svg !== undefined) await savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
   if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice }), system);
   if (output === 'text') return deliver(call, printText(summary, title), system);
   const pieces = inPieces(file.pieces);
   if (out === undefined) printPieces(pieces, system);
-  else savePieces(out, withSeparatorLine(pieces, analysis.reading.text), encoding, system);
+  else await savePieces(out, withSeparatorLine(pieces, analysis.reading.text), encoding, system);
 }

@@ -8,10 +8,12 @@ export interface System {
   read(path: string | undefined, limit: number): Uint8Array | undefined;
   /** Undefined if that would give more than `limit` bytes. */
   gunzip(bytes: Uint8Array, limit: number): Uint8Array | undefined;
-  /** Writes all of the pieces, or else leaves the file as it was. */
-  writeFile(path: string, pieces: Iterable<Uint8Array>): void;
+  /** Writes all of the pieces, or else leaves the file as it was. A stream gets them as they come. */
+  writeFile(path: string, pieces: Iterable<Uint8Array>): Promise<void>;
   /** The first is standard input when it has no path. */
   isSameFile(a: string | undefined, b: string): boolean;
+  /** Whether writing to one would undo writing to the other. Neither need exist. */
+  isSameTarget(a: string, b: string): boolean;
   out(text: string): void;
   error(text: string): void;
   readonly outIsTerminal: boolean;
@@ -46,6 +48,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: 'this is a folder, not a file',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  ELOOP: 'its symbolic links go round in a circle',
   Z_BUF_ERROR: 'this archive is cut short',
   Z_DATA_ERROR: 'this archive is damaged',
   ENOSPC: 'the disk is full',

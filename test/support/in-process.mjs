@@ -9,6 +9,7 @@ export async function runInProcess(args, content, others = {}) {
     read: (path) => Buffer.from(others[path] ?? content),
     gunzip: (bytes) => gunzipSync(bytes),
     isSameFile: (a, b) => a === b,
+    isSameTarget: (a, b) => a === b,
     loadOptimiser: loadHighs,
     out: (text) => (streams.stdout += text),
     error: (text) => (streams.stderr += text),
