@@ -2,39 +2,33 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withKeysOf } from './outcome.mjs';
 
-const errorLines = ({ flags }) => flags.filter(({ severity }) => severity === 'error').map(({ line }) => line);
-const linesSaying = ({ flags }, pattern) =>
-  flags.filter(({ message }) => pattern.test(message)).map(({ line }) => line);
+/**
+ * Why other rows are read, or another answer is given. Each is `{ reason, example, explains }`, where `example` is a file
+ * to which it applies, and `explains(before, after)` says whether the rows that are read now may follow the release's.
+ */
+export const REASONS = [];
 
-/** Whether the rows are the release's, with one more on each of these lines that has no message now. */
-function gainsRows(before, after, lines) {
-  const gained = lines.filter((line) => !after.flags.some((flag) => flag.line === line));
-  const [added, kept] = [true, false].map((isNew) => after.rows.filter(({ line }) => gained.includes(line) === isNew));
-  return gained.length > 0 && added.length === gained.length && isDeepStrictEqual(kept, before.rows);
+/**
+ * Each warning or error that is meant to go. Each is `{ reason, example, covers }`, where `example` is a file that loses
+ * it, and `covers(flag, before, after)` says whether this one of the release's flags may be missing now.
+ */
+export const RETIRED_WARNINGS = [];
+
+const hasError = ({ flags }) => flags.some(({ severity }) => severity === 'error');
+
+/** The release's warnings and errors that have no match now in severity, line and code. The words may change. */
+export function lostFlags(before, after) {
+  const keyOf = ({ severity, line, code }) => `${severity} ${line} ${code}`;
+  const unmatched = after.flags.map(keyOf);
+  return before.flags.filter((flag) => {
+    const match = unmatched.indexOf(keyOf(flag));
+    if (match >= 0) unmatched.splice(match, 1);
+    return match < 0;
+  });
 }
 
-/** With each timestamp that has a zone replaced by the instant that it names. */
-function withInstants({ rows, json = null }) {
-  const instant = (key, value) =>
-    key.endsWith('Name') && /(?:Z|[-+]\d\d:\d\d)$/.test(value) ? Date.parse(value) : value;
-  return { rows, json: JSON.parse(JSON.stringify(json), instant) ?? undefined };
-}
-
-/** `explains` says whether the rows that are read now may follow the release's. `example` is a file to which it applies. */
-export const REASONS = [
-  {
-    reason: 'Corrected: rows with a blank track are a track of their own, where they were skipped.',
-    example: { name: 'a.csv', text: 'Start,End,Track\n0,4,a\n4,8,\n' },
-    explains: (before, after) => gainsRows(before, after, linesSaying(before, /^This row has no “/)),
-  },
-  {
-    reason: 'Corrected: an end is spelled with the offset that it was written with.',
-    example: { name: 'a.csv', text: 'Start,End\n2031-03-30T01:00+01:00,2031-03-30T06:00+02:00\n' },
-    explains: (before, after) => hasSameAnswer(withInstants(before), withInstants(after)),
-  },
-];
-
-export function isSame(before, after) {
+/** It leaves the codes aside, since the first release has none. */
+export function isReadAlike(before, after) {
   const places = ({ flags }) => flags.map(({ severity, line }) => `${severity} ${line}`);
   return hasSameAnswer(before, after) && isDeepStrictEqual(places(before), places(after));
 }
@@ -60,20 +54,16 @@ function isSolvedAsIn({ library }, { rows, json, weights }) {
   );
 }
 
-/** No row was read then, and there is neither a row nor an answer now. */
-function isStillRefused(before, after) {
-  const isRefused = (outcome) => outcome.rows.length === 0 && errorLines(outcome).length > 0;
-  return isRefused(before) && isRefused(after) && after.json === undefined;
-}
+export const THE_SAME = 'The same.';
+export const NEW_WARNINGS = 'The same rows and the same answer, with new warnings.';
 
-export const OTHER_WARNINGS = 'The same rows and the same answer, with other warnings.';
-
-/** Why an outcome may follow that of the release, or undefined if it may not. */
-export function reasonFor(release, before, after) {
-  if (isSame(before, after)) return 'The same.';
-  if (errorLines(after).length > 0 && errorLines(before).length === 0) return undefined;
-  if (hasSameAnswer(before, after)) return OTHER_WARNINGS;
-  if (isStillRefused(before, after)) return 'Refused as before, with one question in place of an error on each row.';
-  const found = REASONS.find(({ explains }) => explains(before, after));
-  return found && isSolvedAsIn(release, after) ? found.reason : undefined;
+/** Why an outcome may follow that of the release, or undefined if it may not. Several reasons are joined. */
+export function reasonFor(release, before, after, { reasons = REASONS, retired = RETIRED_WARNINGS } = {}) {
+  if (hasError(after) && !hasError(before)) return undefined;
+  const needed = lostFlags(before, after).map((flag) => retired.find(({ covers }) => covers(flag, before, after)));
+  if (!hasSameAnswer(before, after))
+    needed.push(reasons.find(({ explains }) => explains(before, after) && isSolvedAsIn(release, after)));
+  if (needed.includes(undefined)) return undefined;
+  if (needed.length > 0) return [...new Set(needed)].map(({ reason }) => reason).join(' ');
+  return after.flags.length === before.flags.length ? THE_SAME : NEW_WARNINGS;
 }

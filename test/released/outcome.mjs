@@ -23,6 +23,7 @@ export function outcomeOf(build, file) {
   const result = json && JSON.parse([...json].join(''));
   delete result?.readAs;
   return {
+    text: file.text,
     format,
     rows: Array.from(entries?.from ?? [], (from, i) => ({
       from,

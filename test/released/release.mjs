@@ -5,8 +5,11 @@ import { pathToFileURL } from 'node:url';
 import * as esbuild from 'esbuild';
 import { inRoot, root } from '../../scripts/paths.mjs';
 
-/** For a release that has the folder `core`. `summary` is the name that it gives the function `summaryOf`. */
-const coreAdapter = (summary) => `
+/**
+ * For a release that has the folder `core`. `summary` is the name that it gives the function `summaryOf`, and `annotated`
+ * is where a summary has that list.
+ */
+const coreAdapter = (summary, annotated = 'summary.annotated') => `
   import { analyse } from './core/analysis/analyse';
   import { ${summary} as summaryOf } from './core/analysis/describe';
   import { printJson } from './core/analysis/print';
@@ -28,18 +31,27 @@ const coreAdapter = (summary) => `
   export function written(file, kinds) {
     const edited = kinds.map((kind) => rewrite(sourceOf(file), { kind }).edits).filter(Boolean);
     const analysis = analyse(sourceOf(file));
-    const { generators, irredundant, annotated } = analysis.kind === 'family' ? summaryOf(analysis) : {};
+    const summary = analysis.kind === 'family' ? summaryOf(analysis) : {};
+    const { generators, irredundant } = summary;
+    const annotated = ${annotated};
     const lists = [generators, irredundant, annotated].filter(Boolean);
     const texts = [...edited.map((edits) => applyEdits(file.text, edits)), ...lists.map((list) => [...list.file()].join(''))];
     return { converted: convert(sourceOf(file), file.name), texts };
   }`;
 
-/** Each release, oldest first, with a module that gives its functions one shape: `open`, `written` and `library`. */
+const EXERCISES = `export { newExercise } from './core/analysis/practice/new-exercise';`;
+const printing = (...lists) => lists.map((list) => ['--print', list]);
+
+/**
+ * Each release, oldest first. `adapter` is a module that gives its functions one shape: `open`, `written` and `library`.
+ * `flags` are those that its command line is compared with, besides none and --mirror.
+ */
 const RELEASES = [
   {
     commit: '3584841',
     folders: ['server'],
     cli: 'server/entry/cli.ts',
+    flags: [],
     adapter: `
       import { analyse } from './server/analysis/analyse';
       import { accountOf } from './server/analysis/describe';
@@ -63,22 +75,47 @@ const RELEASES = [
         return { converted: convert(detectFormat(name, text), text, name), texts: edited.map((edits) => applyEdits(text, edits)) };
       }`,
   },
-  { commit: '1a774b6', folders: ['core', 'cli'], cli: 'cli/main.ts', adapter: coreAdapter('accountOf') },
+  {
+    commit: '1a774b6',
+    folders: ['core', 'cli'],
+    cli: 'cli/main.ts',
+    flags: printing('generators', 'irredundant', 'recipes'),
+    adapter: coreAdapter('accountOf'),
+  },
   {
     commit: '512ffb5',
     folders: ['core', 'cli'],
     cli: 'cli/main.ts',
-    adapter: `${coreAdapter('summaryOf')} export { newExercise } from './core/analysis/practice/new-exercise';`,
+    flags: printing('generators', 'irredundant', 'recipes', 'annotated'),
+    adapter: `${coreAdapter('summaryOf')} ${EXERCISES}`,
+  },
+  {
+    commit: '100eea7',
+    folders: ['core', 'cli'],
+    cli: 'cli/main.ts',
+    flags: [
+      ...printing('generators', 'irredundant', 'recipes', 'annotated', 'parts', 'moves'),
+      ...['published', 'shortest', 'additive', 'disjoint'].map((goal) => ['--goal', goal]),
+    ],
+    adapter: `${coreAdapter('summaryOf', 'summary.recipes && { file: summary.recipes.files.annotated }')}
+      ${EXERCISES}
+      export { KINDS } from './core/formats/codes';`,
   },
 ];
+
+/** A release's optimiser is HiGHS, packed. The installed package stands in for it. All else, './workbook' too, is bundled. */
+const installedOptimiser = {
+  name: 'installed-optimiser',
+  setup: (build) => build.onResolve({ filter: /^\.\/optimiser$/ }, () => ({ path: 'highs', external: true })),
+};
 
 /** Builds each released commit from the repository's history, and gives its functions. */
 export const loadReleases = () => Promise.all(RELEASES.map(load));
 
-async function load({ commit, folders, cli, adapter }) {
+async function load({ commit, folders, cli, flags, adapter }) {
   const inRelease = (...parts) => inRoot('.cache', `release-${commit}`, ...parts);
   const git = (...args) => execFileSync('git', args, { cwd: root });
-  const node = { bundle: true, platform: 'node', external: ['./optimiser'] };
+  const node = { bundle: true, platform: 'node', plugins: [installedOptimiser] };
   if (!existsSync(inRelease('cli.js'))) {
     const files = git('ls-tree', '-r', '--name-only', commit, ...folders, 'examples', 'package.json');
     for (const file of String(files).match(/.+/g)) {
@@ -90,5 +127,5 @@ async function load({ commit, folders, cli, adapter }) {
   const stdin = { contents: adapter, resolveDir: inRelease() };
   await esbuild.build({ ...node, stdin, format: 'esm', outfile: inRelease('adapter.mjs') });
   const manifest = JSON.parse(readFileSync(inRelease('package.json'), 'utf8'));
-  return { ...(await import(pathToFileURL(inRelease('adapter.mjs')))), commit, manifest, inRelease };
+  return { ...(await import(pathToFileURL(inRelease('adapter.mjs')))), commit, flags, manifest, inRelease };
 }

@@ -4,10 +4,19 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as library from '../../core';
 import { newExercise } from '../../core/analysis/practice/new-exercise';
+import { KINDS } from '../../core/formats/codes';
 import { inRoot } from '../../scripts/paths.mjs';
 import { cli } from '../support/cli.mjs';
 import { KNUTH } from '../support/families.mjs';
-import { isSame, OTHER_WARNINGS, reasonFor, REASONS } from './differences.mjs';
+import {
+  isReadAlike,
+  lostFlags,
+  NEW_WARNINGS,
+  reasonFor,
+  REASONS,
+  RETIRED_WARNINGS,
+  THE_SAME,
+} from './differences.mjs';
 import { outcomeOf, THIS_BUILD, withKeysOf } from './outcome.mjs';
 import { loadReleases } from './release.mjs';
 import { texts } from './texts.mjs';
@@ -23,6 +32,10 @@ const filesIn = (folder, pattern = /./) =>
     .map((name) => ({ name, text: readFileSync(`${folder}/${name}`, 'utf8') }));
 const examplesOf = (release) => filesIn(release.inRelease('examples'));
 const EXAMPLES = releases.flatMap(examplesOf);
+const WITH_A_SLIP = { name: 'a.csv', text: 'Start,End\n1,5\n2,4x\n3,9\n' };
+const outcomes = (example) => [last, THIS_BUILD].map((build) => outcomeOf(build, example));
+const withFlags = (outcome, ...flags) => ({ ...outcome, flags: [...outcome.flags, ...flags] });
+const WARNING = { severity: 'warning', line: 0, code: 'planted', message: 'Look.' };
 
 /** A reading that the last release corrected is held to the last release's result. */
 function assertAgree(files) {
@@ -31,7 +44,7 @@ function assertAgree(files) {
   for (const file of files) {
     const [oldest, before, after] = [first, last, THIS_BUILD].map((build) => outcomeOf(build, file));
     const found = reasonFor(last, before, after);
-    const isCorrected = found === 'The same.' && !isSame(oldest, after);
+    const isCorrected = found === THE_SAME && !isReadAlike(oldest, after);
     const reason = isCorrected ? `As in ${last.commit}, which differs from ${first.commit}.` : found;
     if (reason) tally.set(reason, (tally.get(reason) ?? 0) + 1);
     else unexplained.push({ file, before, after });
@@ -39,7 +52,7 @@ function assertAgree(files) {
   for (const [reason, times] of tally) console.log(`${String(times).padStart(12)}  ${reason}`);
   const brief = ({ rows, flags }) =>
     `${JSON.stringify(rows.map(Object.values)).slice(0, 200)} ${flags
-      .map(({ severity, line, message }) => `${severity} ${line}: ${message.slice(0, 70)}`)
+      .map(({ severity, line, code, message }) => `${severity} ${line} ${code}: ${message.slice(0, 70)}`)
       .join(' | ')
       .slice(0, 300)}`;
   const report = unexplained
@@ -50,7 +63,7 @@ function assertAgree(files) {
         `${file.name} ${JSON.stringify(file.text).slice(0, 400)}\n  was ${brief(before)}\n  is  ${brief(after)}`,
     );
   assert.ok(unexplained.length === 0, `${unexplained.length} differ:\n${report.join('\n')}`);
-  assert.ok(tally.get('The same.') > 0);
+  assert.ok(tally.get(THE_SAME) > 0);
 }
 
 describe('against the releases', function () {
@@ -79,8 +92,18 @@ describe('against the releases', function () {
   it(`${RUNS} generated and mutated texts are read the same`, () => assertAgree(texts(RUNS, EXAMPLES)));
 
   it('each exercise has the same family', () => {
-    for (let seed = 0; seed < 200; seed++)
-      assert.equal(newExercise(seed).split('\n@answer')[0], last.newExercise(seed));
+    const familyOf = (exercise) => exercise.split('\n@answer')[0];
+    for (const release of releases.filter((each) => each === last || each.newExercise))
+      for (let seed = 0; seed < 200; seed++)
+        assert.equal(familyOf(newExercise(seed)), familyOf(release.newExercise(seed)));
+  });
+
+  it('each code is still there, unless its warning is retired', () => {
+    const retired = RETIRED_WARNINGS.flatMap(({ example }) => lostFlags(...outcomes(example))).map(({ code }) => code);
+    assert.deepEqual(
+      Object.keys(last.KINDS).filter((code) => !(code in KINDS) && !retired.includes(code)),
+      [],
+    );
   });
 
   it('no reason excuses a wrong result', () => {
@@ -101,23 +124,53 @@ describe('against the releases', function () {
       'a generator lost': inAnswer(({ generators = [] }) => ({ generators: generators.slice(1), rectangles: [] })),
       'a proof cut short': inAnswer(({ irredundant = [] }) => ({ irredundant: irredundant.slice(1), cells: [] })),
     };
-    const outcomes = (example) => [last, THIS_BUILD].map((build) => outcomeOf(build, example));
     const cases = [
-      ...REASONS.map(({ reason, example }) => [reason, example, ...outcomes(example)]),
-      ...[...EXAMPLES, { name: 'a.csv', text: 'Start,End\n1,5\n2,4x\n3,9\n' }].flatMap((example) => {
+      ...[...REASONS, ...RETIRED_WARNINGS].map(({ reason, example }) => [reason, example, ...outcomes(example)]),
+      ...[...EXAMPLES, WITH_A_SLIP].flatMap((example) => {
         const [before, after] = outcomes(example);
-        const warned = { ...after, flags: [...after.flags, { severity: 'warning', line: 0, message: 'Look.' }] };
         return [
-          ['The same.', example, before, after],
-          [OTHER_WARNINGS, example, before, warned],
+          [THE_SAME, example, before, after],
+          [NEW_WARNINGS, example, before, withFlags(after, WARNING)],
         ];
       }),
     ];
     for (const [reason, { text }, before, after] of cases) {
-      assert.equal(reasonFor(last, before, after), reason, text);
+      assert.ok(reasonFor(last, before, after)?.includes(reason), `${reason} is not the reason in ${text}`);
       for (const [fault, spoil] of Object.entries(WRONG))
         assert.equal(reasonFor(last, before, spoil(after)), undefined, `${fault} in ${text}`);
+
+      const old = { ...WARNING, code: 'old' };
+      const judged = (then, now) => reasonFor(last, withFlags(before, ...then), withFlags(after, ...now));
+      assert.ok(judged([old], [{ ...old, message: 'In other words.' }]), `a warning reworded in ${text}`);
+      for (const [fault, [then, now]] of Object.entries({
+        'a warning lost': [[old], []],
+        'one of two warnings lost': [[old, old], [old]],
+        'a warning on another line': [[old], [{ ...old, line: 1 }]],
+        'a code renamed': [[old], [{ ...old, code: 'new' }]],
+      }))
+        assert.equal(judged(then, now), undefined, `${fault} in ${text}`);
     }
+  });
+
+  it('a difference that is listed is excused, and only that one', () => {
+    const [before] = outcomes(WITH_A_SLIP);
+    const [slip] = before.flags;
+    const retired = [{ reason: 'Retired.', covers: ({ code }) => code === slip.code }];
+    const reasons = [{ reason: 'Corrected.', explains: (_, { rows }) => rows.length === 3 }];
+    const judged = (after, lists, then = before) =>
+      reasonFor(last, then, after, { reasons: [], retired: [], ...lists });
+
+    const silent = { ...before, flags: [] };
+    assert.equal(judged(silent), undefined);
+    assert.equal(judged({ ...before, flags: [{ ...slip, code: 'new' }] }), undefined);
+    assert.equal(judged(silent, { retired }), 'Retired.');
+    assert.equal(judged(silent, { retired }, withFlags(before, WARNING)), undefined);
+
+    const [mended] = outcomes({ ...WITH_A_SLIP, text: WITH_A_SLIP.text.replace('x', '') });
+    assert.equal(judged(mended, { reasons }), undefined);
+    assert.equal(judged(mended, { retired }), undefined);
+    assert.equal(judged(mended, { reasons, retired }), 'Retired. Corrected.');
+    assert.equal(judged({ ...mended, json: { ...mended.json, size: 999 } }, { reasons, retired }), undefined);
   });
 
   for (const release of releases) {
@@ -151,23 +204,23 @@ describe('against the releases', function () {
     });
 
     it(`the command lines of ${commit} print the same`, () => {
-      const names = ['generators', 'irredundant', 'recipes', ...(release === last ? ['annotated'] : [])];
-      const lists = release === first ? [] : names.map((list) => ['--print', list]);
       const calls = [
         ...examplesOf(release).flatMap(({ name }) =>
-          [[], ['--mirror'], ...lists].map((flags) => [`examples/${name}`, ...flags]),
+          [[], ['--mirror'], ...release.flags].map((flags) => [`examples/${name}`, ...flags]),
         ),
         ['-gexamples/railway.gb'],
         [40, 30, 7],
         [-40, 30],
         [7, 3],
       ];
-      // The release is built without the optimiser, which its examples of shapes do not need.
+      const neverPrinted = new Set(release.flags.map(String));
       for (const args of calls) {
         const old = spawnSync(process.execPath, ['cli.js', ...args], { cwd: inRelease(), encoding: 'utf8' });
         const { status, stdout } = cli(args, { cwd: inRelease() });
         assert.deepEqual([args, status, stdout], [args, old.status, old.stdout]);
+        if (status === 0 && stdout !== '') neverPrinted.delete(String(args.slice(1)));
       }
+      assert.deepEqual([...neverPrinted], []);
     });
 
     it(`the library, commands, settings and paths of ${commit} are all still there`, () => {
