@@ -28,7 +28,7 @@ function assertPrints(args, expected) {
   assert.deepEqual(essence(stdout), essence(expected));
 }
 
-(existsSync(file()) ? describe : describe.skip)('the reference cases, where they are beside the project', () => {
+(existsSync(file()) ? describe : describe.skip)('the reference cases, where they are beside the project [slow]', () => {
   it('GraphBase files give what Knuth’s program printed, and are written back byte for byte', () => {
     const names = readdirSync(file('graphbase')).filter((name) => name.endsWith('.gb'));
     assert.ok(names.length > 0);

@@ -124,7 +124,7 @@ describe('the command line’s check', () => {
     });
   });
 
-  it('accepts what it prints itself, for every kind of family', async () => {
+  it('accepts what it prints itself, for every kind of family [slow]', async () => {
     const files = [
       'knuth.intervals',
       'rota.intervals',

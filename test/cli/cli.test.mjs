@@ -174,7 +174,7 @@ describe('the command line', () => {
     assert.deepEqual([status, stderr], [0, '']);
   });
 
-  it('shows progress on a terminal, and only there', function () {
+  it('shows progress on a terminal, and only there [slow]', function () {
     if (process.platform !== 'linux' || !findProgram('script')) this.skip();
     const command = `'${process.execPath}' '${CLI}' 1000000 1000000 >/dev/null`;
     assert.match(spawnSync('script', ['-qec', command, '/dev/null'], { encoding: 'utf8' }).stdout, /Solving… \d+%/);

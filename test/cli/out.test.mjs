@@ -34,7 +34,7 @@ describe('--out', () => {
   const file = useScratch();
 
   for (const [name, encoded] of Object.entries(ENCODINGS)) {
-    it(`keeps ${name} and the sep= line, which standard output does not`, () => {
+    it(`keeps ${name} and the sep= line, which standard output does not [slow]`, () => {
       const input = file('in.csv', encoded(TEXT));
       for (const list of ['generators', 'irredundant', 'recipes', 'annotated']) {
         const { stdout } = cli([input, '--print', list]);

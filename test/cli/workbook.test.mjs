@@ -45,7 +45,7 @@ describe('workbooks', () => {
     );
   });
 
-  it('LibreOffice’s copy reads the same, and a formula gives its stored value', function () {
+  it('LibreOffice’s copy reads the same, and a formula gives its stored value [slow]', function () {
     const office = findProgram('soffice') ?? this.skip();
     const resaved = (name, described) => {
       const options = [

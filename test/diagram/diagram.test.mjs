@@ -6,7 +6,7 @@ import { compose } from '../../core/diagram/compose';
 import { exportSvg } from '../../core/diagram/export-svg';
 import { fitPoint } from '../../core/diagram/line/row';
 import { DEFAULT_CHOICES } from '../../core/diagram/picture';
-import { example, familyOf, forAll, generatedText, textOf } from '../support/families.mjs';
+import { cases, example, familyOf, forAll, generatedText, textOf } from '../support/families.mjs';
 import { extentOf, touching } from '../support/labels.mjs';
 import { analyse } from '../support/product.mjs';
 
@@ -68,7 +68,7 @@ describe('the diagram', () => {
     assert.equal(zoomed(picture, { ...FRAME, camera }, { x: 0, y: 0, axis: 1 / 8, rows: 1 / 8 }).window, undefined);
   });
 
-  it('draws a bounded number of marks for 100,000 intervals, at every zoom', () => {
+  it('draws a bounded number of marks for 100,000 intervals, at every zoom [slow]', () => {
     const text = generatedText('uniform', 100_000);
     for (const tab of ['overview', 'tree']) {
       const picture = pictureOf(text, { tab });
@@ -129,7 +129,7 @@ describe('the diagram', () => {
       for (const { left, right } of labels.map(extentOf)) assert.ok(left >= 0 && right <= FRAME.width, text);
       assert.deepEqual(touching(labels), [], text);
     });
-    assert.ok(labelled > 1000, `only ${labelled} labels`);
+    assert.ok(labelled > (1000 / 300) * cases(300), `only ${labelled} labels`);
   });
 
   it('names each bar of the tree, and gives each row its ends however narrow the panel', () => {
@@ -199,7 +199,7 @@ describe('the SVG export', () => {
       assert.deepEqual(exportSvg(analysis, '', { ...DEFAULT_CHOICES, tab, track: 8 }).match(/>t\d</g), ['>t9<']);
   });
 
-  it('is a bounded summary of anything huge', () => {
+  it('is a bounded summary of anything huge [slow]', () => {
     const huge = [
       ['intervals', generatedText('uniform', 100_000)],
       ['intervals', `@circle 200000\n${generatedText('uniform', 20_000)}`],

@@ -162,7 +162,7 @@ describe('the steps', () => {
     );
   });
 
-  it('stay of bounded size for a large family', () => {
+  it('stay of bounded size for a large family [slow]', () => {
     for (const opening of ['', '@circle 5001\n']) {
       const { picture, reductions } = run(opening + generatedText('uniform', 5000));
       for (const step of [0, reductions, reductions + 1, reductions + 500]) {

@@ -7,12 +7,12 @@ import { EntryList } from '../../core/formats/entries';
 import { exportSvg } from '../../core/diagram/export-svg';
 import { applyEdits } from '../../core/text/splice';
 import { extensionOf } from '../../core/formats/read';
-import { example, pairsOf } from '../support/families.mjs';
+import { cases, example, pairsOf } from '../support/families.mjs';
 import { arbitrary, mutate } from '../support/mutate.mjs';
 import { randomFile } from '../support/random-files.mjs';
 import { analyse, read, rewrite } from '../support/product.mjs';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 4000);
+const RUNS = Number(process.env.FUZZ_RUNS ?? cases(4000));
 const SEEDS = [
   ...readdirSync(inRoot('examples')).map((name) => [extensionOf(name), example(name)]),
   ...Array.from({ length: 30 }, (_, seed) => randomFile(seeded(seed))).map(({ extension, text }) => [extension, text]),

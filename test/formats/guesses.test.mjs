@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { solveText } from '../../core';
 import { applyEdits } from '../../core/text/splice';
-import { familyIn, forSeeds } from '../support/families.mjs';
+import { cases, familyIn, forSeeds } from '../support/families.mjs';
 import { runInProcess } from '../support/in-process.mjs';
 import { read, rewrite } from '../support/product.mjs';
 import { randomTable } from '../support/random-tables.mjs';
@@ -127,7 +127,7 @@ describe('silence must be earned', () => {
       assert.deepEqual(outcomeOf(header, rows.toReversed()), outcome, [header, ...rows].join('\n'));
       readCount += Number(outcome !== 'refused');
     });
-    assert.ok(readCount > 1000);
+    assert.ok(readCount > cases(4000) / 4);
   });
 
   it('the order of the rows never changes the reading', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { forSeeds } from '../support/families.mjs';
+import { cases, forSeeds } from '../support/families.mjs';
 import { read } from '../support/product.mjs';
 
 const LINES = ['[0..7)', '[1, 6]', '(1..5)', '1..6', '3 9', '2,7', '2 to 7', '14:00-22:00', '2031-03-01..2031-03-09'];
@@ -33,7 +33,7 @@ describe('a name in front of a line', () => {
       assert.deepEqual(named, alone, line);
       compared++;
     });
-    assert.ok(compared > 2000);
+    assert.ok(compared > cases(6000) / 3);
   });
 });
 

@@ -87,7 +87,7 @@ describe('random files in every dialect, axis, separator and line end', () => {
       same(familyIn(read(extension, twice, orderOf(file))), family, twice);
     }));
 
-  it('give the same output in three time zones', () => {
+  it('give the same output in three time zones [slow]', () => {
     const files = Array.from({ length: 300 }, (_, seed) => randomFile(seeded(seed)));
     for (const axis of Object.keys(AXES).filter((name) => name.includes('2031'))) {
       const { extension, text } = files.find(({ kind }) => kind.endsWith(`, ${axis}`));

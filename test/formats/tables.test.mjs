@@ -5,7 +5,7 @@ import { exportSvg } from '../../core/diagram/export-svg';
 import { nameOf } from '../../core/formats/entries';
 import { extensionOf } from '../../core/formats/read';
 import { applyEdits } from '../../core/text/splice';
-import { example, familyIn, forSeeds } from '../support/families.mjs';
+import { cases, example, familyIn, forSeeds } from '../support/families.mjs';
 import { runInProcess } from '../support/in-process.mjs';
 import { analyse, read, rewrite } from '../support/product.mjs';
 import { randomTable } from '../support/random-tables.mjs';
@@ -237,7 +237,7 @@ describe('a random table, with hostile text in its other cells', () => {
           `${JSON.stringify(text)} gives ${JSON.stringify(familyIn(reading))}`,
         );
     });
-    assert.ok(warned < 600, `${warned} warned`);
+    assert.ok(warned < cases(6000) / 10, `${warned} warned`);
   });
 
   it('prints, mirrors, prunes and moves an end in its own columns', () =>

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { seeded } from '../../bench/families.mjs';
 import { applyEdits } from '../../core/text/splice';
-import { familyIn } from '../support/families.mjs';
+import { cases, familyIn } from '../support/families.mjs';
 import { GENOMIC_FORMATS, genomicText } from '../support/genomic-files.mjs';
 import { printed, runInProcess } from '../support/in-process.mjs';
 import { read, rewrite } from '../support/product.mjs';
@@ -67,7 +67,7 @@ function rota(random) {
 describe('a result is valid in its format, and holds nothing else', () => {
   for (const [format, { name, roles = [], ...writer }] of Object.entries(GENOMIC_FORMATS)) {
     it(`${format}, with each role for its columns`, async () => {
-      for (let seed = 0; seed < 12; seed++) {
+      for (let seed = 0; seed < cases(12, 2); seed++) {
         const text = genomicText(writer, seeded(seed));
         for (const flags of [[], ...roles.map((role) => ['--columns', role])]) {
           await assertReadsBack(name, text, flags);
@@ -79,7 +79,7 @@ describe('a result is valid in its format, and holds nothing else', () => {
   }
 
   it('each other dialect, on each axis', async () => {
-    for (let seed = 0; seed < 400; seed++) {
+    for (let seed = 0; seed < cases(400); seed++) {
       const { extension, text, kind } = randomFile(seeded(seed));
       const order = /3\/1/.test(kind)
         ? ['--dates', 'month-first']
@@ -91,7 +91,7 @@ describe('a result is valid in its format, and holds nothing else', () => {
   });
 
   it('a table, with each role for its columns', async () => {
-    for (let seed = 0; seed < 60; seed++) {
+    for (let seed = 0; seed < cases(60, 5); seed++) {
       const { name, text } = rota(seeded(seed));
       for (const roles of [
         'ignore=Ward',

@@ -6,7 +6,17 @@ import { checkCircle } from '../../core/certificate/circle';
 import { byMirrorImage, bySevenTurns, candidatesFor } from '../../core/solver/solve-circle';
 import { fewestGenerators } from '../support/brute-force.mjs';
 import { columns, range } from '../support/claims.mjs';
-import { byRight, circles, endsOf, forAll, KNUTH, solveText, textOf, weightLines } from '../support/families.mjs';
+import {
+  byRight,
+  cases,
+  circles,
+  endsOf,
+  forAll,
+  KNUTH,
+  solveText,
+  textOf,
+  weightLines,
+} from '../support/families.mjs';
 import { read } from '../support/product.mjs';
 
 const onCircle = (n, family, more = '') => solveText(`@circle ${n}\n${more}${textOf(family)}`);
@@ -156,6 +166,6 @@ describe('each step of the proof for circles, on the published algorithm', () =>
       oneSided++;
       assert.ok(sweepsBack(n, mirror(n, arcs)));
     });
-    assert.ok(oneSided > 5, `only ${oneSided} families tried the case`);
+    assert.ok(oneSided > cases(400) / 80, `only ${oneSided} families tried the case`);
   });
 });

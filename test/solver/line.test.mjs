@@ -7,7 +7,7 @@ import { searchTree } from '../../core/solver/search-tree';
 import { replayReductions, solveLine } from '../../core/solver/solve-line';
 import { Redundancy } from '../../core/solver/types';
 import { fewestGenerators, largestIrredundant } from '../support/brute-force.mjs';
-import { byRight, endsOf, familyOf, forAll, pairsOf, ranked, solveText, textOf } from '../support/families.mjs';
+import { byRight, cases, endsOf, familyOf, forAll, pairsOf, ranked, solveText, textOf } from '../support/families.mjs';
 
 const pairs = ({ left, right }) => Array.from(left, (a, i) => [a, right[i]]);
 const generatorsOf = (family) => endsOf(solveText(textOf(family)).generators);
@@ -104,8 +104,8 @@ describe('the line solver', () => {
   });
 
   for (const kind of Object.keys(KINDS)) {
-    it(`gives the published G, S and witnesses on 2,000 ${kind} families`, () => {
-      for (let seed = 0; seed < 2000; seed++) {
+    it(`gives the published G, S and witnesses on ${cases(2000)} ${kind} families`, () => {
+      for (let seed = 0; seed < cases(2000); seed++) {
         const random = seeded(seed);
         const family = pairsOf(generate(kind, 1 + random(seed % 100 === 0 ? 1500 : 120), seed));
         // Some kinds use no random numbers, so every other family is disturbed a little.
@@ -119,7 +119,7 @@ describe('the line solver', () => {
   }
 
   it('gives the published answer when deferred blocks are filled, entered and crossed by short chains', () => {
-    for (let seed = 0; seed < 150; seed++) {
+    for (let seed = 0; seed < cases(150); seed++) {
       const random = seeded(seed);
       const m = 600 + random(900);
       const noise = Array.from({ length: random(200) }, () => [random(m), 1 + random(seed % 3 === 0 ? m : 40)]);

@@ -4,7 +4,7 @@ import { solve, solveText } from '../../core';
 import { findMoves } from '../../core/analysis/moves/search';
 import { inRoot } from '../../scripts/paths.mjs';
 import { cli } from '../support/cli.mjs';
-import { example, forSeeds, generatedText, KNUTH, textOf } from '../support/families.mjs';
+import { cases, example, forSeeds, generatedText, KNUTH, textOf } from '../support/families.mjs';
 import { analyse } from '../support/product.mjs';
 
 const GOALS = ['published', 'shortest', 'additive', 'disjoint'];
@@ -63,7 +63,7 @@ describe('moves that save a generator', () => {
         assert.deepEqual(searched(rows, options), expected, JSON.stringify([rows, options]));
         found += expected.filter(Boolean).length;
       });
-      assert.ok(found > 100, `only ${found} moves`);
+      assert.ok(found > (100 / 240) * cases(240), `only ${found} moves`);
     });
   }
 
@@ -104,7 +104,7 @@ describe('moves that save a generator', () => {
     ]);
   });
 
-  it('in small clusters are found before a huge cluster uses up the budget, which is then said', () => {
+  it('in small clusters are found before a huge cluster uses up the budget, which is then said [slow]', () => {
     const analysis = analyse(
       'intervals',
       generatedText('uniform', 30_000) +
@@ -123,7 +123,7 @@ describe('moves that save a generator', () => {
     assert.equal(findMoves(analyse('intervals', KNUTH), 1).unsearched, 0);
   });
 
-  it('that were not all tried say so, and never that there is none', () => {
+  it('that were not all tried say so, and never that there is none [slow]', () => {
     const input = textOf(Array.from({ length: 4000 }, (_, i) => [i, i + 100]));
     const { stdout, stderr } = cli(['-', '--json', '--moves'], { input });
     assert.equal(JSON.parse(stdout).movesComplete, false);

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { seeded } from '../../bench/families.mjs';
 import { inRoot } from '../../scripts/paths.mjs';
 import { generates as makesAll, pointsOf, range } from '../support/definitions.mjs';
-import { byRight, circles, endsOf, example, familyOf, forAll, weightsOf } from '../support/families.mjs';
+import { byRight, cases, circles, endsOf, example, familyOf, forAll, weightsOf } from '../support/families.mjs';
 import { runInProcess } from '../support/in-process.mjs';
 import { analyse, optimiser } from '../support/product.mjs';
 
@@ -82,7 +82,7 @@ describe('the shortest generators', () => {
           result.generators,
         );
       };
-      await fc.assert(fc.asyncProperty(problems, check), { seed: 1996, numRuns: 120 });
+      await fc.assert(fc.asyncProperty(problems, check), { seed: 1996, numRuns: cases(120) });
     });
 
     it(`of ${kind} are shrunk without the optimiser, and called shortest only if they are`, () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { seeded } from '../../bench/families.mjs';
+import { cases } from './families.mjs';
 
 export const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
 
@@ -24,7 +25,7 @@ export const bitmapOf = (rows) => ({
 /** `trial` gives a checker's verdict on a random claim, and the right one. Some claims must be true, and some false. */
 export function assertJudges(runs, trial) {
   const verdicts = new Set();
-  for (let seed = 0; seed < runs; seed++) {
+  for (let seed = 0; seed < cases(runs); seed++) {
     const [found, expected] = trial(seeded(seed));
     assert.equal(found, expected || undefined, `seed ${seed}: ${found}, not ${expected}`);
     verdicts.add(found === undefined);

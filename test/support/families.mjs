@@ -14,9 +14,15 @@ export const KNUTH = '[0..8)\n[0..7)\n[1..6)\n[1..5)\n[3..9)\n[2..9)\n';
 
 export const example = (name) => readFileSync(inRoot('examples', name), 'utf8');
 
+const CASE_SHARE = Number(process.env.CASE_SHARE ?? 1);
+if (!(CASE_SHARE > 0 && CASE_SHARE <= 1)) throw new Error('CASE_SHARE must be above 0, and at most 1.');
+
+/** How many of a test's random cases to run: all, or the share that CASE_SHARE gives, but no fewer than `fewest`. */
+export const cases = (all, fewest = 20) => Math.min(all, Math.max(fewest, Math.ceil(all * CASE_SHARE)));
+
 /** A property test with a fixed seed. */
 export function forAll(arbitraries, predicate, numRuns = 300) {
-  fc.assert(fc.property(...arbitraries, predicate), { seed: 1996, numRuns });
+  fc.assert(fc.property(...arbitraries, predicate), { seed: 1996, numRuns: cases(numRuns) });
 }
 
 export function familyOf(points, maxLength, minLength = 0) {
@@ -59,7 +65,7 @@ export function familyIn({ problem: { entries, circle, tracks } }) {
 /** Runs a check with many seeds, and reports the first few that fail. */
 export function forSeeds(runs, check) {
   const failures = [];
-  for (let seed = 0; seed < runs && failures.length < 6; seed++) {
+  for (let seed = 0; seed < cases(runs) && failures.length < 6; seed++) {
     try {
       check(seeded(seed));
     } catch (error) {
