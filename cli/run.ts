@@ -95,10 +95,10 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
   const title =
     analysis.reading.title ?? (call.options.mirror ? reflectedTitle(nameOfInput(input)) : nameOfInput(input));
   if (svg === '-') return deliver(call, [await svgOf(analysis, title)], system);
-  if (svg !== undefined) savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
+  if (svg !== undefined) await savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
   if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice }), system);
   if (output === 'text') return deliver(call, printText(summary, title), system);
   const pieces = inPieces(file.pieces);
   if (out === undefined) printPieces(pieces, system);
-  else savePieces(out, withSeparatorLine(pieces, analysis.reading.text), encoding, system);
+  else await savePieces(out, withSeparatorLine(pieces, analysis.reading.text), encoding, system);
 }
