@@ -103,7 +103,7 @@ if (hasOpenpyxl()) {
     'a workbook of 100,000 rows',
     'the same as CSV',
     sideBySide(5, cli('rows.csv', rows.join('\n')), workbook),
-    5,
+    3,
   );
 } else console.log('openpyxl is not installed, so workbooks are not measured.');
 

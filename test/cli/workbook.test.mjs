@@ -89,7 +89,7 @@ describe('workbooks', () => {
     });
     assert.match(asCsv(path).stderr, /The sheet “East” is read\. Choose among “East”, “West & Co”/);
     assert.deepEqual(asCsv(path, '--sheet', 'West & Co'), { status: 0, stdout: 'Start,End\n5,9\n', stderr: '' });
-    assert.match(asCsv(path, '--sheet', 'North').stderr, /no sheet of that name/);
+    assert.match(asCsv(path, '--sheet', 'North').stderr, /no sheet named “North”/);
     assert.equal(asCsv(path, '--out', path).status, 2);
   });
 
@@ -117,7 +117,7 @@ describe('workbooks', () => {
     };
     const { stdout, stderr } = asCsv(saveWorkbook(file('late.xlsx'), { sheets, formats: { A3: 'yyyy-mm-dd' } }));
     assert.equal(stdout, 'Start,End\n0,4\n');
-    assert.match(stderr, /late\.xlsx:3:2: warning: “#NUM!” is not a number/);
+    assert.match(stderr, /late\.xlsx:3:2: warning: This row has the error “#NUM!” for its start/);
   });
 
   it('a broken, encrypted or oversized one is refused', () => {

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { patternFor } from '../../client/path-pattern';
 import { KNUTH } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
 import { hasOpenpyxl, ROTA, saveWorkbook } from '../support/workbook.mjs';
+import { workbook } from '../support/xlsx.mjs';
 import { useEditor } from './support/editor.mjs';
 
 const EXTENSION = 'irredundant-intervals.irredundant-intervals';
@@ -184,9 +185,9 @@ describe('in VS Code, saving a file loses nothing', () => {
     await editor.hasStatus(/2 generators, certified/);
     await editor.screenshot('workbook');
     await editor.rename('week.xlsx', 'month.xlsx');
-    await hasTabs('month.csv', 'month.generators.csv');
+    await hasTabs('month.xlsx (Rota).csv', 'month.generators.csv');
     await editor.reload();
-    await hasTabs('month.csv', 'month.generators.csv');
+    await hasTabs('month.xlsx (Rota).csv', 'month.generators.csv');
     await editor.lens('Goal: disjoint').waitFor();
     await editor.saveResult();
     await editor.notified('saved as month.generators.csv');
@@ -194,6 +195,54 @@ describe('in VS Code, saving a file loses nothing', () => {
       readFileSync(path.join(editor.folder, 'month.generators.csv'), 'utf8'),
       /^\ufeffShift,Date,Start,End,Count\ng1,2031-02-03,06:00/,
     );
+  });
+
+  it('a workbook that is damaged, has lost its sheet or is deleted says so, and comes back', async () => {
+    const rows = [['Start', 'End'], [0, 2], { hidden: [1, 5] }];
+    const file = path.join(editor.folder, 'kept.xlsx');
+    writeFileSync(file, workbook({ Rota: rows }));
+    await editor.command('irredundant.solveFile', `file://${file}`);
+    await editor.hasStatus(/2 generators, certified/);
+    await editor.notified('1 hidden row is counted');
+    await editor.command('irredundant.showGenerators');
+    for (const [spoil, reason] of [
+      [() => writeFileSync(file, 'PK\x03\x04'), /damaged/],
+      [() => writeFileSync(file, workbook({ Other: rows })), /no sheet named “Rota”/],
+      [() => rmSync(file), /deleted/],
+    ]) {
+      spoil();
+      await editor.hasStatus(reason);
+      await editor.lens(reason, 'span').last().waitFor();
+    }
+    await editor.screenshot('workbook-deleted');
+    writeFileSync(file, workbook({ Rota: rows.slice(0, 2) }));
+    await editor.hasStatus(/1 generator, certified/);
+  });
+
+  it('the choices that version 0.4 remembered for a sheet still hold', async function () {
+    needsBrowser(this);
+    const file = path.join(editor.folder, 'old.xlsx');
+    writeFileSync(
+      file,
+      workbook({
+        Rota: [
+          ['Start', 'End'],
+          [0, 2],
+          [1, 5],
+        ],
+      }),
+    );
+    const oldUri = (vscode, file) =>
+      vscode.Uri.from({
+        scheme: 'irredundant-sheet',
+        path: 'old.csv',
+        query: vscode.Uri.file(file).toString(),
+        fragment: 'Rota',
+      }).toString();
+    await sharedMemory({ [await editor.api(oldUri, file)]: { options: { generators: 'disjoint' } } });
+    await editor.reload();
+    await editor.command('irredundant.solveFile', `file://${file}`);
+    await editor.hasStatus(/3 generators, certified/);
   });
 
   it('Columns offers an end for the rows that have none', async () => {

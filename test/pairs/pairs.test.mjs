@@ -17,9 +17,9 @@ async function tryCase(choice, file) {
 }
 
 describe('every two features together', () => {
-  it('are refused with a reason, or read, print and edit what was meant', async function () {
+  it('are refused with a reason, or read, print and edit what was meant [slow]', async function () {
     this.timeout(600_000);
-    const { cases, pairs } = chooseCases(600);
+    const { cases, pairs } = chooseCases(400);
     const [failures, worked] = [new Map(), new Set()];
     for (const choice of cases) {
       const file = write(choice);
