@@ -15,7 +15,7 @@ const LAYERS = {
   certificate: [],
   analysis: ['text', 'axis', 'options', 'formats', 'solver', 'certificate'],
   rewrite: ['text', 'axis', 'options', 'formats', 'solver', 'analysis'],
-  request: ['options', 'formats', 'analysis', 'rewrite'],
+  request: ['text', 'options', 'formats', 'analysis', 'rewrite'],
   library: ['text', 'axis', 'options', 'formats', 'analysis', 'request'],
   diagram: ['text', 'axis', 'options', 'formats', 'solver', 'analysis'],
 };

@@ -32,7 +32,7 @@ export interface SolveCall {
   readonly output: 'text' | 'json' | ValueOf<'print'>;
   readonly recipes: boolean;
   readonly moves: boolean;
-  readonly within?: string;
+  readonly within?: string | number;
   readonly svg?: string;
   readonly out?: string;
   readonly check?: { readonly part: Part; readonly answer: FileInput };
@@ -118,6 +118,8 @@ function solveCall(input: Input, flags: OptionsIn<'flag'>): Call {
   if (extra && !json) return wrong(`--${extra} goes with --json. For a table, use --print ${extra}.`);
   const moves = flags.moves === true || list === 'moves';
   if (within !== undefined && !moves) return wrong('--within goes with --print moves, or with --json --moves.');
+  if (list === 'aligned' && flags.align === undefined)
+    return wrong('--print aligned goes with --align, as in --align 5min.');
   const [what, second] = CHECKS.filter((each) => flags[`check-${each}`] !== undefined);
   const path = flags[`check-${what}`];
   const unchecked = what && whyUnchecked(goal);

@@ -51,6 +51,7 @@ export async function markExercise(
     call.recipes ||
     call.moves ||
     call.options.mirror ||
+    call.options.align !== undefined ||
     goalOf(call) !== PUBLISHED
   )
     throw wrongCall(

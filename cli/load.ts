@@ -1,6 +1,7 @@
 import type { SolveRequest } from '../core/analysis/types';
 import { mayBeWorkbook, sheetAsText } from '../core/binary-files';
 import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
+import type { Code } from '../core/formats/codes';
 import { decode, type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
@@ -83,12 +84,20 @@ function bytesOf(path: string | undefined, name: string, system: System): Uint8A
   return bytes;
 }
 
-/** Prints the errors and stops; or, if there are none, prints the rest. The kinds that `reported` has are not printed again. */
-export function reportFindings(reading: Reading, name: string, system: System, reported?: Reading): void {
+/** The kinds of finding that show only once the goal is known, or the text has been solved. */
+const LATER: readonly Code[] = ['no-optimiser', 'amounts', 'unclear-amount', 'aligned'];
+
+/** Reports what solving has added to a reading that has been reported already. */
+export function reportLaterFindings(reading: Reading, name: string, system: System): void {
+  const findings = reading.findings.filter(({ code, severity }) => severity === 'error' || LATER.includes(code));
+  const counts = { error: reading.counts.error, warning: 0, note: 0, hint: 0 };
+  reportFindings({ ...reading, findings, counts }, name, system);
+}
+
+/** Prints the errors and stops; or, if there are none, prints the rest. */
+function reportFindings(reading: Reading, name: string, system: System): void {
   const { counts } = reading;
-  const findings = reading.findings.filter(
-    ({ code, isRepeat }) => !isRepeat && !reported?.findings.some((each) => each.code === code),
-  );
+  const findings = reading.findings.filter(({ isRepeat }) => !isRepeat);
   const failed = counts.error > 0;
   const shown = findings.filter(({ severity }) => !failed || severity === 'error').slice(0, MAX_REPORTED);
   for (const { severity, line, column, message, options } of reportsOf(reading, shown)) {
@@ -98,6 +107,6 @@ export function reportFindings(reading: Reading, name: string, system: System, r
     tell(system, `${name}:${line}:${column}: ${label}${message}${advice}`);
   }
   const more = (failed ? counts.error : counts.warning + counts.note + counts.hint) - shown.length;
-  if (more > 0 && !reported) tell(system, `${name}: and ${plural(more, failed ? 'more error' : 'more warning')}.`);
+  if (more > 0) tell(system, `${name}: and ${plural(more, failed ? 'more error' : 'more warning')}.`);
   if (hasFailed(reading)) throw new Stop(Exit.Unreadable);
 }

@@ -6,7 +6,7 @@ import { isWitnessed, type Analysis } from '../core/analysis/types';
 import { printable } from '../core/text';
 import { parseArguments, type SolveCall } from './arguments';
 import { checkAnswer, markExercise } from './check';
-import { load, nameOfInput, reportFindings, reportReading } from './load';
+import { load, nameOfInput, reportLaterFindings, reportReading } from './load';
 import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, tell, unreadable, wrongCall, type System } from './system';
 import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
@@ -18,6 +18,7 @@ import { reasonOf } from '../core/formats/findings';
 import { type Manner, COMMAND_LINE, analyse } from '../core/request/analyse';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { usage } from './usage';
+import { isEditable, writerOf } from '../core/formats/dialects';
 
 /** Returns the exit status. */
 export async function run(args: readonly string[], system: System): Promise<number> {
@@ -46,11 +47,12 @@ async function solve(call: SolveCall, system: System): Promise<number> {
   checkTargets(call, system);
   const { request, encoding } = await load(call, system);
 
-  let reported: Reading | undefined;
+  let isReported = false;
   const onRead = (reading: Reading) => {
     // A text is read again once the optimiser has been loaded.
-    if (reported) return;
-    reportReading((reported = reading), name, system);
+    if (isReported) return;
+    isReported = true;
+    reportReading(reading, name, system);
     if (sizeOf(reading.problem) === 0) tell(system, `${name}: note: There is nothing to solve in it.`);
     if (check && !isFamily(reading)) throw wrongCall('Only an answer for a family of intervals can be checked.');
   };
@@ -65,12 +67,16 @@ async function solve(call: SolveCall, system: System): Promise<number> {
     const reason = reasonOf(analysis.reading);
     throw analysis.refusedOption === 'mirror' ? unreadable(name, `cannot be mirrored. ${reason}`) : wrongCall(reason);
   }
-  // Solving adds findings only where it has failed, or has done without the optimiser.
-  if (analysis.reading.counts.error > 0 || analysis.reading.findings.some(({ code }) => code === 'no-optimiser'))
-    reportFindings(analysis.reading, name, system, reported);
+  reportLaterFindings(analysis.reading, name, system);
   if (check && isWitnessed(analysis)) return checkAnswer(call, check, analysis, system);
   await printResult(call, analysis, encoding, system);
   return Exit.Done;
+}
+
+/** The whole input with its ends moved. A family that has no ends in a text is written anew. */
+function alignedText({ reading }: Analysis): Iterable<string> {
+  if (!isFamily(reading) || (reading.text !== '' && isEditable(reading))) return [reading.text];
+  return writerOf(reading).chosen(reading.problem.entries.from.keys());
 }
 
 async function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, system: System): Promise<void> {
@@ -81,8 +87,9 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
   if (call.recipes && !summary.recipes) throw wrongCall(NO_RECIPES);
   const advice = call.moves ? adviceOn(analysis, call.within) : undefined;
   if (typeof advice === 'string') throw wrongCall(advice);
-  const isList = output !== 'text' && output !== 'json' && output !== 'moves';
-  const file = isList ? fileOf(summary, output) : { pieces: advice?.table() ?? [] };
+  const isList = output !== 'text' && output !== 'json' && output !== 'moves' && output !== 'aligned';
+  const whole = () => (output === 'aligned' ? alignedText(analysis) : (advice?.table() ?? []));
+  const file = isList ? fileOf(summary, output) : { pieces: whole() };
   if ('refused' in file) throw wrongCall(file.refused);
 
   const notes = [
@@ -90,10 +97,12 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
     summary.gain && !summary.fields().shortest && `${summary.gain}. That is not proved to be the shortest.`,
     output === 'generators' && summary.generators.note?.(),
     advice?.note,
+    advice?.moves.length === 0 && call.options.align === undefined && 'To move many ends at once, try --align.',
   ];
   for (const note of notes) if (note) tell(system, `${nameOfInput(input)}: note: ${note}`);
-  const title =
+  const given =
     analysis.reading.title ?? (call.options.mirror ? reflectedTitle(nameOfInput(input)) : nameOfInput(input));
+  const title = call.options.align === undefined ? given : `align(${given})`;
   if (svg === '-') return deliver(call, [await svgOf(analysis, title)], system);
   if (svg !== undefined) await savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
   if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice }), system);

@@ -29,6 +29,8 @@ export interface Generator extends Interval {
 export interface CountedGenerator extends Interval {
   /** How many intervals have it in their recipes. */
   count: number;
+  /** The sum of those intervals' amounts, where they have such. */
+  amount?: number;
 }
 
 /**
@@ -64,6 +66,12 @@ export interface Move extends GivenInterval {
   size: number;
 }
 
+/** An interval whose ends were aligned, with those that it had. */
+export interface AlignedInterval extends GivenInterval {
+  oldFrom: number;
+  oldTo: number;
+}
+
 export interface Result {
   goal: Goal;
   /** The length of both lists, or with weights the number of copies. */
@@ -82,6 +90,8 @@ export interface Result {
   moves?: Move[];
   /** False if the search for moves ran out of its budget, so that there may be more. */
   movesComplete?: boolean;
+  /** With `align`: the intervals that have changed. The result is for their new ends. */
+  aligned?: AlignedInterval[];
   /** With `fold`: on how many days, or in how many weeks, rows start. Counts are sums over all of them. */
   days?: number;
   weeks?: number;
@@ -129,6 +139,8 @@ export interface ResultOptions {
   moves?: boolean;
   /** How far an end may move: in the numbers of `from` and `to`, or as `'90min'`. By default, a quarter of its interval. */
   within?: number | string;
+  /** First moves ends that are nearly the same together, each by at most this. It is given as `within` is. */
+  align?: number | string;
 }
 
 /** The options as they are given, where a key that `Known` lacks is an error. */
@@ -152,7 +164,15 @@ export interface TextOptions extends ResultOptions {
   format?:
     'intervals' | 'regions' | 'table' | 'bed' | 'interval-list' | 'json' | 'graphbase' | 'picture' | (string & {});
   /** Each by its title, or by its number from 1. A `+` joins several, as in `Date+In`. */
-  columns?: { start?: string; end?: string; length?: string; name?: string; track?: string; ignore?: string };
+  columns?: {
+    start?: string;
+    end?: string;
+    length?: string;
+    name?: string;
+    track?: string;
+    amount?: string;
+    ignore?: string;
+  };
   ends?: 'closed' | 'open';
   dates?: 'day-first' | 'month-first';
   /** What bare digits such as `0630` and `20310301` stand for. */
@@ -215,7 +235,9 @@ export interface Verdict {
 /**
  * Each is `[from, to]`, or a half-open object like those of a result. In an answer, a third number is the copies.
  */
-export type Pairs = readonly (readonly number[] | Readonly<Generator & { name?: string; witness?: number }>)[];
+export type Pairs = readonly (
+  readonly number[] | Readonly<Generator & { name?: string; amount?: number; witness?: number }>
+)[];
 
 /** Pairs, or a text in any of the formats. */
 export type Intervals = string | Pairs;

@@ -10,10 +10,12 @@ import type { GoalResult, Printed, Printing } from './work/tasks';
 import { MAX_EXERCISE_SEED } from '../core/formats/limits';
 import type { ReadOptions, ValueOf } from '../core/options';
 import type { MadeText } from '../core/binary-files';
+import type { OfferedAlignment } from './work/alignments';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
 export type { Which };
+export { applyEdits } from '../core/text/splice';
 export { unavailableText } from '../core/formats/unavailable';
 export { familyPart } from '../core/formats/sections';
 export { decode, encode } from '../core/formats/encoding';
@@ -138,6 +140,7 @@ export const PARAMS = {
   /** The text of an exercise on this family. `answer` is one that version 0.3 kept in a text of its own. */
   'irredundant/practise': v.object({ uri, answer: v.optional(v.string()) }),
   'irredundant/moves': v.object({ uri, within: v.optional(v.string()) }),
+  'irredundant/alignments': v.object({ uri, amount: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),
   /** These two carry a whole file that is no text, in base 64. */
   'irredundant/sheets': v.object({ base64: v.string() }),
@@ -169,6 +172,7 @@ export interface Answers {
   'irredundant/step': StepPage;
   'irredundant/columns': ColumnsPage;
   'irredundant/moves': OfferedMoves;
+  'irredundant/alignments': OfferedAlignment[] | Refusal;
   'irredundant/goals': GoalChoice[];
   'irredundant/sheets': string[] | Refusal;
   'irredundant/madeText': MadeText | Refusal;

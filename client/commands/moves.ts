@@ -5,6 +5,7 @@ import type { DiagramPanels } from '../panel/panel';
 import type { ServerLink } from '../server-link';
 import { editorOf, reveal } from '../source-editor';
 import { applyRewrite } from './rewrite';
+import { ALIGN, alignEnds } from './align';
 
 const WIDER = 'Search wider…';
 
@@ -29,8 +30,10 @@ export async function findMoves(
   };
   if (found.moves.length === 0)
     return void vscode.window
-      .showInformationMessage(plainMessage(found.note), WIDER)
-      .then((chosen) => chosen && searchWider());
+      .showInformationMessage(plainMessage(found.note), WIDER, ALIGN.title)
+      .then(async (chosen) => {
+        if (chosen) await (chosen === WIDER ? searchWider() : alignEnds(link, document));
+      });
 
   const preview = new Preview(panels, document, askedFor.version);
   const items: (vscode.QuickPickItem & { move?: OfferedMove })[] = [

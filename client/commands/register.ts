@@ -23,6 +23,7 @@ import { convert, copyResult, exportDiagram } from './output';
 import { newExercise, NO_EXERCISE, practise, showAnswer } from './practise';
 import { applyRewrite } from './rewrite';
 import { chooseGoal, switchGoal } from './goal';
+import { ALIGN, alignEnds } from './align';
 
 /** A document that is named but not open is no reason to act on another. A result stands for its source. */
 function namedOrActive(uri: unknown): vscode.TextDocument | undefined {
@@ -64,6 +65,7 @@ export function registerCommands(
     [Command.chooseGoal]: onDocument((document, name) => chooseGoal(link, document, name)),
     [Command.switchGenerators]: onDocument((document) => switchGoal(link, document)),
     'irredundant.findMoves': onDocument((document) => findMoves(link, panel, document)),
+    [ALIGN.command]: onDocument((document) => alignEnds(link, document)),
     'irredundant.saveResult': (uri: unknown) => results.save(uri),
     'irredundant.solveFile': (uri: unknown) => solveFile(link, uri),
     'irredundant.stopSolvingFile': (uri: unknown) => stopSolving(link, namedOrActive(uri)),

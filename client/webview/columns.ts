@@ -23,6 +23,7 @@ const ROLES: Record<Role, string> = {
   interval: 'Start and end',
   name: 'Name',
   track: 'Track (solved apart)',
+  amount: 'Amount (added up)',
 };
 
 export interface ColumnsActions {

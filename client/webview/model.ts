@@ -49,6 +49,8 @@ export class Model {
   askedHint?: string;
   selected?: Ref;
   pointed?: Ref;
+  /** The stretch of the chart of counts that the pointer is on. */
+  pointedStretch?: number;
   drag?: Drag;
   sketch?: Frame['sketch'];
   /** Whether the only error is on a line that is still being typed. */
@@ -180,7 +182,7 @@ export class Model {
     memory.saveView({ ...(scope && { scope }), ...(at !== undefined && { at }) });
     if (this.sheet !== before) {
       memory.saveView({ step: 0, picks: [], cameras: {}, selection: undefined });
-      this.pointed = undefined;
+      this.pointed = this.pointedStretch = undefined;
       this.page = undefined;
     }
     memory.saveView({ ...(step !== undefined && { step }), ...(picks && { picks }) });

@@ -20,13 +20,17 @@ function handleAt(target: EventTarget | null): Drag['end'] | undefined {
 }
 
 export function connectPointer(canvas: SVGSVGElement, model: Model): void {
-  const point = (ref: Ref | undefined) => {
-    if (model.drag || sameRef(ref, model.pointed)) return;
+  const point = (target: EventTarget | null) => {
+    const ref = refAt(target);
+    const index = target instanceof SVGElement ? target.dataset.stretch : undefined;
+    const stretch = index === undefined ? undefined : Number(index);
+    if (model.drag || (sameRef(ref, model.pointed) && stretch === model.pointedStretch)) return;
     model.pointed = ref;
+    model.pointedStretch = stretch;
     model.changed();
   };
-  canvas.addEventListener('pointermove', (event) => point(event.buttons === 0 ? refAt(event.target) : undefined));
-  canvas.addEventListener('pointerleave', () => point(undefined));
+  canvas.addEventListener('pointermove', (event) => point(event.buttons === 0 ? event.target : null));
+  canvas.addEventListener('pointerleave', () => point(null));
   canvas.addEventListener('click', (event) => {
     const { picture, frame } = model;
     const ref = refAt(event.target);

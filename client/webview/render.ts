@@ -55,11 +55,11 @@ export function render(model: Model): void {
   const { lanes } = picture.layout(frame);
   byId('rows').hidden = !model.hasRows || lanes.fitted >= 11;
   const focus = model.pointed ?? selected;
-  setText(
-    byId('detail'),
-    printable(focus && picture.subjects ? picture.subjects.describe(focus) : advice(figure, lanes.rowHeight)),
-  );
-  byId('detail').className = focus ? '' : 'advice';
+  const { pointedStretch } = model;
+  const stretch = pointedStretch === undefined ? undefined : picture.subjects?.describeStretch?.(pointedStretch);
+  const detail = stretch ?? (focus && picture.subjects?.describe(focus));
+  setText(byId('detail'), printable(detail ?? advice(figure, lanes.rowHeight)));
+  byId('detail').className = detail ? '' : 'advice';
 }
 
 function advice(figure: Drawable, rowHeight: number): string {

@@ -2,18 +2,21 @@ import type { Reading } from '../formats/types';
 import { NeedsOptimiser, type Optimiser } from '../solver/optimiser';
 import { coverShape } from './cover/solve';
 import { unsolved } from './family/solve';
-import { PUBLISHED, whyRefused } from './goals';
+import { PUBLISHED, readingUnder, whyRefused } from './goals';
 import { unwatched, type Analysis, type LoadedOptimiser } from './types';
 
 /** Throws a `CertificateError` rather than return an answer that is not proved, and `NeedsOptimiser`. */
 export function analyseReading(
-  reading: Reading,
+  given: Reading,
   progress = unwatched,
   optimiser?: LoadedOptimiser,
   goal = PUBLISHED,
 ): Analysis {
+  const reading = readingUnder(goal, given);
   const { problem } = reading;
-  if (problem.kind === 'none') return { kind: 'none', reading };
+  // An amount that cannot be read would make every sum a guess.
+  if (problem.kind === 'none' || reading.findings.some(({ code }) => code === 'bad-amount'))
+    return { kind: 'none', reading };
   const refused = whyRefused(goal, problem);
   if (refused) return unsolved(reading, refused, 'goal');
   progress('Solving', 0);

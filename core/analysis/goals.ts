@@ -1,10 +1,20 @@
 // Which generators can be asked for. The command line, the library and the editor list this table.
-import type { Problem } from '../formats/types';
+import { withFindings } from '../formats/findings';
+import type { Problem, Reading } from '../formats/types';
 import { OPTIONS } from '../options';
 import { Search } from '../solver/shortest/search';
 import { solveTracks } from './family/solve';
 import { solveAdditive, solveDisjoint } from './runs/solve';
-import type { GoalName, LoadedOptimiser, FamilyProblem, Progress, Solution, SolveRequest } from './types';
+import {
+  type GoalName,
+  type LoadedOptimiser,
+  type FamilyProblem,
+  type Progress,
+  type Solution,
+  type SolveRequest,
+  CertificateError,
+  unwatched,
+} from './types';
 
 export interface Goal {
   readonly name: GoalName;
@@ -91,6 +101,19 @@ export function whyRefused(goal: Goal, problem: Problem): string | undefined {
 /** The editor's setting may ask for the shortest generators in every file. Rectangles may overlap too, so a shape is covered. */
 export function goalInEditor(goal: Goal, problem: Problem): Goal {
   return problem.kind === 'shape' && goal.hasWitnesses ? PUBLISHED : goal;
+}
+
+/** How many generators a goal needs, certified. The shortest are as many as the published ones, which are quicker to find. */
+export function generatorCount(problem: FamilyProblem, goal: Goal): string {
+  const solution = (goal.hasWitnesses ? PUBLISHED : goal).solve({ ...problem, amounts: undefined }, unwatched);
+  if (typeof solution === 'string') throw new CertificateError(solution);
+  return solution.size;
+}
+
+/** The reading with those of its findings that hold under a goal. */
+export function readingUnder<R extends Reading>(goal: Goal, reading: R): R {
+  const more = goal.hasWitnesses ? reading.byGoal?.otherwise : reading.byGoal?.ifSummed;
+  return more?.length ? withFindings({ ...reading, byGoal: undefined }, more) : reading;
 }
 
 /** Why someone's own answer cannot be checked under a goal, if it cannot. */

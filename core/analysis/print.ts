@@ -55,6 +55,7 @@ export function listsOf(
   }
   const lists = listingsOf(summary).map((listing): [string, Iterable<object>] => [listing.key, records(listing)]);
   if (recipes && summary.recipes) lists.push(['recipes', summary.recipes.records()]);
+  if (summary.aligned) lists.push(['aligned', summary.aligned()]);
   if (advice) lists.push(['moves', advice.records()]);
   return lists;
 }

@@ -52,6 +52,8 @@ export interface ResultSummary {
   readonly irredundant?: Listing;
   /** A shape has none. */
   readonly recipes?: Recipes;
+  /** A record for each row whose ends were aligned, if that was asked for. */
+  readonly aligned?: () => Iterable<object>;
 }
 
 export const PUBLISHED_METHOD = 'Franzblau/Kleitman';

@@ -1,6 +1,7 @@
 import type { Stretch } from '../axis/notation';
 import type { Rectangles } from '../certificate/shape';
 import type { WeightedCells } from '../certificate/weighted-cells';
+import type { Amounts } from '../formats/amounts';
 import type { Family, FamilyReading, Reading, Shape, Source } from '../formats/types';
 import type { ValueOf, RequestOptions, OptionName } from '../options';
 
@@ -12,7 +13,10 @@ export interface IntervalList {
 }
 
 /** As much of a family as says what is to be solved, without its places in a text. */
-export type FamilyProblem = Pick<Family, 'axis' | 'circle' | 'weights' | 'tracks'> & { readonly entries: IntervalList };
+export type FamilyProblem = Pick<Family, 'axis' | 'circle' | 'weights' | 'tracks'> & {
+  readonly entries: IntervalList;
+  readonly amounts?: Amounts;
+};
 
 export type GoalName = ValueOf<'goal'>;
 
@@ -55,6 +59,8 @@ export interface RunSolution {
   readonly rings: readonly (readonly [start: number, end: number])[];
   /** How many entries use each generator. */
   readonly counts: Int32Array;
+  /** The sum of those entries' amounts, where they have such. */
+  readonly sums?: Amounts;
   /** The entries that prove that no fewer will do, in the file's order. Absent if the proof needs none. */
   readonly members?: Int32Array;
 }
@@ -72,6 +78,8 @@ export interface SolvedFamily<S extends Solution = Solution> {
   readonly goal: GoalName;
   readonly reading: FamilyReading;
   readonly solution: S;
+  /** Where the family's ends were aligned before it was solved: the entries as they were given. */
+  readonly beforeAligning?: IntervalList;
 }
 
 export type WitnessedFamily = SolvedFamily<WitnessedSolution>;

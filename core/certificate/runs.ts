@@ -36,16 +36,29 @@ export function checkRuns(instance: Instance, { generators, first, last, ring }:
 }
 
 /** Checks that each generator's count is the number of runs that hold it. */
-export function checkCounts({ first, last, ring }: RunClaim, counts: Int32Array): Flaw {
-  // Each run is taken off the steps of the counts, after which none may be left.
-  const steps = new Int32Array(counts.length + 1);
-  for (let g = 0; g <= counts.length; g++) steps[g] = (counts[g] ?? 0) - (g > 0 ? counts[g - 1] : 0);
+export function checkCounts(claim: RunClaim, counts: Int32Array): Flaw {
+  return areSums(claim, counts) ? undefined : 'a generator has the wrong count';
+}
+
+/** Checks that each generator's sum is that of the amounts of the runs that hold it. All of them must be whole numbers. */
+export function checkSums(claim: RunClaim, sums: Float64Array, amounts: Float64Array): Flaw {
+  const isExact = amounts.reduce((all, amount) => all + Math.abs(amount), 0) <= Number.MAX_SAFE_INTEGER / 4;
+  if (!isExact) return 'the amounts are too large to add exactly';
+  return areSums(claim, sums, amounts) ? undefined : 'a generator has the wrong sum';
+}
+
+/** Without amounts, each run adds 1. */
+function areSums({ first, last, ring }: RunClaim, sums: ArrayLike<number>, amounts?: Float64Array): boolean {
+  // Each run is taken off the steps of the sums, after which none may be left.
+  const steps = new Float64Array(sums.length + 1);
+  for (let g = 0; g <= sums.length; g++) steps[g] = (sums[g] ?? 0) - (g > 0 ? sums[g - 1] : 0);
   for (let i = 0; i < first.length; i++) {
-    steps[first[i]]--;
-    steps[last[i] + 1]++;
+    const amount = amounts ? amounts[i] : 1;
+    steps[first[i]] -= amount;
+    steps[last[i] + 1] += amount;
     if (first[i] <= last[i]) continue;
-    steps[ring[0]]--;
-    steps[ring[1]]++;
+    steps[ring[0]] -= amount;
+    steps[ring[1]] += amount;
   }
-  return steps.some((step) => step !== 0) ? 'a generator has the wrong count' : undefined;
+  return steps.every((step) => step === 0);
 }

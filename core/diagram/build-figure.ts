@@ -3,7 +3,15 @@ import { standingOf } from '../analysis/family/relations';
 import { Weights } from '../analysis/family/weights';
 import { PUBLISHED } from '../analysis/goals';
 import { listingsOf } from '../analysis/summary';
-import { type Analysis, type Generators, type Practice, type SolvedFamily, type SolvedShape } from '../analysis/types';
+import {
+  type Analysis,
+  type Generators,
+  type Practice,
+  type RunSolution,
+  type SolvedFamily,
+  type SolvedShape,
+} from '../analysis/types';
+import { amountText } from '../formats/amounts';
 import { dialectNamed, dialectOf, isEditable } from '../formats/dialects';
 import { nameOf } from '../formats/entries';
 import { reasonOf, uncountedNote } from '../formats/findings';
@@ -37,6 +45,7 @@ export function buildFigure(analysis: Analysis): Figure {
     hasColumns,
     goal: analysis.goal,
     gain: summary.gain,
+    amountTitle: analysis.solution.kind === 'runs' ? analysis.reading.problem.amounts?.title : undefined,
     countedOver: overAllPeriods(analysis.reading.problem),
   };
 }
@@ -81,10 +90,21 @@ function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solutio
   const weights = weightSteps(reading.problem);
   const named = entries.names !== undefined || entries.nameEnd.some((end) => end > 0);
   const count = tracks?.length ?? 1;
-  const own = barsByTrack(generators, count, solution.kind === 'runs' ? solution.counts : undefined);
+  const own = barsByTrack(generators, count, solution.kind === 'runs' ? solution : {});
+  const amounts = solution.kind === 'runs' ? reading.problem.amounts : undefined;
   const published = witnessed?.shortening && barsByTrack(witnessed.shortening.published, count);
   const sheets = Array.from({ length: count }, (_, track): Sheet => ({
-    family: { from: [], to: [], standing: [], entry: [], line: [], start: [], end: [], names: named ? [] : undefined },
+    family: {
+      from: [],
+      to: [],
+      standing: [],
+      entry: [],
+      line: [],
+      start: [],
+      end: [],
+      names: named ? [] : undefined,
+      amounts: amounts && [],
+    },
     generators: own[track],
     generatorsBefore: generators.track ? lowerBound(generators.track, track) : 0,
     published: published?.[track],
@@ -101,6 +121,7 @@ function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solutio
     // Where generators are added up, every row counts, and all are drawn alike.
     family.standing.push(STANDINGS.indexOf(witnessed ? standingOf(false, witnessed.redundancy[entry]) : 'chosen'));
     family.names?.push(shorten(nameOf(reading, entry) ?? '', 80));
+    if (amounts) family.amounts?.push(amountText(amounts, entry));
   }
   witnessed?.members.forEach((entry, i) => {
     const { witnesses, witnessWeights } = witnessed;
@@ -113,14 +134,19 @@ function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solutio
   return sheets;
 }
 
-/** Each track's come by their right ends. */
-function barsByTrack({ from, to, track, copies }: Generators, tracks: number, counts?: Int32Array): CountedBars[] {
+/** Groups the generators by track, each group sorted by right end. */
+function barsByTrack(
+  { from, to, track, copies }: Generators,
+  tracks: number,
+  { counts, sums }: Partial<RunSolution> = {},
+): CountedBars[] {
   const lists = Array.from({ length: tracks }, (): CountedBars => ({
     from: [],
     to: [],
     copies: copies && [],
     counts: counts && [],
     indexes: counts && [],
+    amounts: sums && [],
   }));
   const order = Int32Array.from(from.keys());
   for (const i of counts ? order.sort((a, b) => to[a] - to[b]) : order) {
@@ -132,6 +158,7 @@ function barsByTrack({ from, to, track, copies }: Generators, tracks: number, co
     if (copies) bars.copies?.push(copies[i]);
     if (counts) bars.counts?.push(counts[i]);
     bars.indexes?.push(i);
+    if (sums) bars.amounts?.push(amountText(sums, i));
   }
   return lists;
 }

@@ -1,7 +1,6 @@
 import type { StepPage } from '../analysis/steps/types';
 import { Choices } from './choices';
 import { sheetOf } from './clusters';
-import { coverageOf } from './coverage';
 import { FamilySubjects } from './family-subjects';
 import type { Drawable, FamilyFigure, Sheet } from './figure';
 import { GridView } from './grid/grid';
@@ -56,11 +55,10 @@ export function countSteps({ chosen, published }: Sheet, { reductions }: StepPag
 
 function withCoverage(subjects: FamilySubjects, { spacing }: Choices): Plot {
   const { sheet, figure } = subjects;
-  const chart = new LevelChart(
-    coverageOf(sheet, figure.circle),
-    'covered',
-    sheet.generators.counts ? 'rows' : 'covered',
-  );
+  const title = figure.amountTitle === undefined ? 'rows' : 'sum';
+  const chart = new LevelChart(subjects.levels, 'covered', sheet.generators.counts ? title : 'covered', {
+    isOfRows: sheet.generators.counts !== undefined,
+  });
   return new Plot(subjects, spacing, [], chart);
 }
 

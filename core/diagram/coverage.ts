@@ -1,3 +1,4 @@
+import { maxIndex } from 'd3-array';
 import { rank } from '../solver/ranks';
 import type { Bars, CountedBars, Sheet } from './figure';
 import type { LegendItem } from './legend';
@@ -10,10 +11,12 @@ export interface Levels extends Bars {
 
 /**
  * How many generators cover each point, and with the shortest also how many of the published ones did. Where the
- * generators have counts, it is how many rows do.
+ * generators have counts, it is how many rows do, or the sum of those rows' amounts.
  */
 export function coverageOf({ family, generators, published }: Sheet, circle?: number): Levels {
-  const lists: CountedBars[] = published ? [generators, published] : [generators.counts ? family : generators];
+  const lists: CountedBars[] = published
+    ? [generators, published]
+    : [generators.counts ? { ...family, copies: family.amounts } : generators];
   const pieces = lists.map((bars) => inOneTurn(bars, circle));
   const { left, right, coordinates } = rank(
     Float64Array.from(pieces.flatMap(({ from }) => from)),
@@ -41,7 +44,8 @@ export function coverageOf({ family, generators, published }: Sheet, circle?: nu
     before: published && ([] as number[]),
   };
   value.forEach((depth, x) => {
-    if (x > 0 && depth === value[x - 1] && before?.[x] === before?.[x - 1]) levels.to.pop();
+    // Where rows are counted, each stretch has its own rows, even if its neighbour has as many.
+    if (x > 0 && !generators.counts && depth === value[x - 1] && before?.[x] === before?.[x - 1]) levels.to.pop();
     else {
       levels.from.push(coordinates[x]);
       levels.value.push(depth);
@@ -50,6 +54,11 @@ export function coverageOf({ family, generators, published }: Sheet, circle?: nu
     levels.to.push(coordinates[x + 1]);
   });
   return levels;
+}
+
+/** The first of the stretches with the greatest value. */
+export function peakOf({ value }: Levels): number {
+  return maxIndex(value, Number);
 }
 
 function inOneTurn(bars: CountedBars, circle?: number): CountedBars {
@@ -74,6 +83,7 @@ export function levelText(
 }
 
 export function coverageLegend({ generators, published }: Sheet): LegendItem[] {
-  const items: LegendItem[] = [{ sign: 'covered', text: generators.counts ? 'rows at each point' : 'times covered' }];
+  const counted = generators.amounts ? 'sum at each point' : 'rows at each point';
+  const items: LegendItem[] = [{ sign: 'covered', text: generators.counts ? counted : 'times covered' }];
   return published ? [...items, { sign: 'saved', text: 'saved by the shortest' }] : items;
 }

@@ -1,17 +1,20 @@
 import { max, min } from 'd3-array';
 import { indexParts, Parts, partsText, someOf } from '../analysis/family/parts';
-import { generatorName, vocabularyOf } from '../analysis/family/vocabulary';
+import { amountInWords, generatorName, vocabularyOf } from '../analysis/family/vocabulary';
 import { inFirstTurn, Notation, withCopies, type Stretch } from '../axis/notation';
 import { lowerBound } from '../solver/sort';
-import { plural, shorten, type Span } from '../text';
+import { grouped, plural, shorten, type Span } from '../text';
 import type { BarKind } from './bar';
 import { STANDINGS, type Bars, type CountedBars, type FamilyFigure, type Sheet } from './figure';
 import { Labels } from './labels';
 import { Lanes, MOST_READABLE_ROWS } from './lanes';
 import type { LegendItem } from './legend';
 import { LANES, sameRef, type Drag, type Frame, type Ref, type RowOrder, type Subjects } from './picture';
+import { fewOf } from '../analysis/explainer';
+import { type Levels, coverageOf } from './coverage';
 
 const MOST_CUTS = 200;
+const MOST_NAMED = 12;
 const NOT_CHOSEN = { 'left-out': 'left out', duplicate: 'a duplicate', union: 'a union of other lines' };
 
 /** The intervals and generators of one track, in the order of their rows. */
@@ -27,6 +30,7 @@ export class FamilySubjects implements Subjects {
   readonly untracked: Notation;
   readonly labels: Labels;
   private parts?: Parts;
+  private knownLevels?: Levels;
   /** Among generators that can be added up, no two start at one point. */
   private startingAt?: Map<number, number>;
   /** What lights up with the thing that was last in focus. Frames that follow ask the same again. */
@@ -66,7 +70,10 @@ export class FamilySubjects implements Subjects {
     if (this.sheet.generators.counts) {
       return [
         { sign: 'cut', text: 'interval, cut into its parts' },
-        { sign: 'generator', text: `generator, with the number of rows that use it${this.figure.countedOver ?? ''}` },
+        {
+          sign: 'generator',
+          text: `generator, with ${this.sheet.generators.amounts ? 'the sum over the rows' : 'the number of rows'} that use it${this.figure.countedOver ?? ''}`,
+        },
       ];
     }
     const { standing } = this.sheet.family;
@@ -102,6 +109,32 @@ export class FamilySubjects implements Subjects {
   /** How many rows use a generator that can be added up. */
   rowCount({ lane, index }: Ref): number | undefined {
     return lane === 'generator' ? this.sheet.generators.counts?.[index] : undefined;
+  }
+
+  /** What is written beside such a generator: the sum of those rows' amounts, or else their number. */
+  tally(ref: Ref): string | undefined {
+    const count = this.rowCount(ref);
+    return count === undefined ? undefined : grouped(this.sheet.generators.amounts?.[ref.index] ?? count);
+  }
+
+  /** How much covers each stretch of the axis. */
+  get levels(): Levels {
+    return (this.knownLevels ??= coverageOf(this.sheet, this.figure.circle));
+  }
+
+  describeStretch(stretch: number): string {
+    const { levels, figure } = this;
+    const { family } = this.sheet;
+    if (stretch >= levels.from.length) return '';
+    const [from, to] = [levels.from[stretch], levels.to[stretch]];
+    const turn = figure.circle ?? Infinity;
+    const bars = [...family.from.keys()].filter(
+      (bar) => (family.from[bar] < to && from < family.to[bar]) || from + turn < family.to[bar],
+    );
+    const value = String(levels.value[stretch]);
+    const number = figure.amountTitle === undefined ? plural(value, 'row') : amountInWords(figure.amountTitle, value);
+    const names = fewOf(bars, MOST_NAMED, (bar) => family.names?.[bar] || `line ${family.line[bar] + 1}`, ', ');
+    return `${this.brief(from, to)}: ${number}${figure.countedOver ?? ''}.${names && ` ${names}.`}`;
   }
 
   /** Where an interval is cut into generators that can be added up. It has none while it is dragged, or if they are too many to see. */
@@ -173,11 +206,11 @@ export class FamilySubjects implements Subjects {
     const kind = this.kind(ref);
     if (kind === 'generator' || kind === 'maximal') {
       const count = this.rowCount(ref);
-      return `Generator ${this.name(ref)} ${this.text(ref)}${count === undefined ? '' : `, in ${plural(count, 'row')}${this.figure.countedOver ?? ''}`}`;
+      return `Generator ${this.name(ref)} ${this.text(ref)}${count === undefined ? '' : `, in ${plural(count, 'row')}${this.amountOf(ref, 'with ')}${this.figure.countedOver ?? ''}`}`;
     }
     const { family, chosen, generators } = this.sheet;
     const row = `${this.name(ref)} ${this.text(ref)}, line ${family.line[ref.index] + 1}`.trimStart();
-    if (generators.counts) return row;
+    if (generators.counts) return row + this.amountOf(ref);
     const place = this.place[ref.index];
     const standing =
       kind === 'chosen'
@@ -231,6 +264,11 @@ export class FamilySubjects implements Subjects {
       this.light = { focus, isLit: (ref) => (ref.lane === focus.lane ? sameRef(ref, focus) : lightsOther(ref.index)) };
     }
     return this.light.isLit;
+  }
+
+  private amountOf({ lane, index }: Ref, lead = ''): string {
+    const amount = this.bars(lane).amounts?.[index];
+    return amount === undefined ? '' : `, ${lead}${amountInWords(this.figure.amountTitle, amount)}`;
   }
 
   private generatorsOf(bar: number): (generator: number) => boolean {

@@ -13,6 +13,8 @@ export type CountedBars = Bars & {
   /** For generators that can be added up: how many rows use each, and its index in the whole file. */
   readonly counts?: number[];
   readonly indexes?: number[];
+  /** The sum of the amounts of the rows that use each, or for a row its own amount. */
+  readonly amounts?: string[];
 };
 
 /** One track, or one cluster of it. */
@@ -28,6 +30,7 @@ export interface Sheet {
     readonly end: number[];
     /** Absent when none has a name. */
     readonly names?: string[];
+    readonly amounts?: string[];
   };
   readonly generators: CountedBars;
   /** How many generators come before these, on other tracks or in other clusters. Names count through the whole file. */
@@ -64,6 +67,8 @@ export interface FamilyFigure extends Captioned, Space {
   readonly hint?: string;
   /** What the shortest generators gain, where they are shown. */
   readonly gain?: string;
+  /** The title of the amounts, where those are added up. */
+  readonly amountTitle?: string;
   /** What follows each count in a folded file, as in " over 28 days". */
   readonly countedOver?: string;
   /** Whether the ends of a bar can be dragged. */

@@ -54,6 +54,8 @@ export interface Subjects {
   at(position: number): Ref;
   positionOf(ref: Ref): number;
   describe(ref: Ref): string;
+  /** For a mark of the chart of counts, by its attribute `data-stretch`. */
+  describeStretch?(stretch: number): string;
   /** Stays the same through an edit that leaves the thing itself alone. */
   key(ref: Ref): string;
   find(key: string): Ref | undefined;

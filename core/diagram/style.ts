@@ -67,7 +67,9 @@ svg .title { font: 600 15px ${prose} }
 svg .muted, svg .tick, .duplicate text, .union text { fill: ${muted} }
 svg .alert { fill: ${bad} }
 .paper { fill: ${paper} }
-.hit { fill: ${ink}; fill-opacity: 0 }
+.hit, .stretch { fill: ${ink}; fill-opacity: 0 }
+.stretch:hover { fill-opacity: 0.1 }
+svg .peak { font-weight: 700; pointer-events: none }
 .stroke, .edge, .halo { fill: none }
 .open { fill: ${paper}; stroke-width: 1.5 }
 .duplicate .stroke, .union .stroke { stroke-dasharray: 4 3 }

@@ -39,6 +39,10 @@ export const KINDS = {
   'odd-graph': WARNING,
   'graph-layout': NOTE,
   'no-optimiser': WARNING,
+  'bad-amount': ERROR,
+  'unclear-amount': DOUBT,
+  amounts: NOTE,
+  aligned: NOTE,
   /** In the answer to an exercise. */
   'wrong-answer': WARNING,
   'not-needed': NOTE,

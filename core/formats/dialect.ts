@@ -56,6 +56,8 @@ export interface NewRow extends Stretch {
   readonly copies?: string;
   /** How many of the file's rows use it. */
   readonly count?: number;
+  /** The sum of those rows' amounts. */
+  readonly amount?: string;
 }
 
 export type NamesOf = (entry: number) => readonly string[];

@@ -1,6 +1,7 @@
 import type { Space } from '../axis/notation';
 import type { ValueOf, ReadOptions } from '../options';
 import type { Decimal, Edit, Span } from '../text';
+import type { Amounts } from './amounts';
 import type { Code, Severity } from './codes';
 import type { Entries } from './entries';
 
@@ -57,9 +58,16 @@ export interface Family extends Space {
   readonly kind: 'family';
   readonly entries: Entries;
   readonly weights?: WeightRules;
+  readonly amounts?: RowAmounts;
   readonly fold?: Fold;
   /** Set where the ends are times of a day or a week, and other columns hold dates that are not read with them. */
   readonly looseDays?: LooseDays;
+}
+
+/** An amount for each entry, with the title of their column. */
+export interface RowAmounts extends Amounts {
+  readonly title: string;
+  readonly hasDecimalCommas?: boolean;
 }
 
 /** How a family was folded. `whole` has the same rows, each still on its own day. */
@@ -120,6 +128,8 @@ export interface Reading<P extends Problem = Problem, Details = unknown> {
   readonly directives?: { readonly head: readonly Span[]; readonly weights: readonly Span[] };
   /** The day within which all rows lie, and the title of its column. Their ends are then times of that day. */
   readonly onlyDay?: { readonly title: string; readonly text: string };
+  /** What holds only under a goal whose generators are added up, and what holds only under another. */
+  readonly byGoal?: { readonly ifSummed: readonly Message[]; readonly otherwise: readonly Message[] };
   /** A graph's id. */
   readonly title?: string;
   /** What its dialect knows about the text around the intervals, such as a header. */

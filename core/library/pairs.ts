@@ -9,6 +9,7 @@ import type { Answer } from '../analysis/check/answer';
 import { decimalOf, decimalText, grouped } from '../text';
 import type { ReadyRequest } from '../request/analyse';
 import { type GivenOptions, checkedOptions } from './texts';
+import { AmountList } from '../formats/amounts';
 
 // The intervals that the library is given as numbers, checked and made into a problem or an answer.
 
@@ -18,6 +19,7 @@ interface Given {
   readonly to?: unknown;
   readonly track?: unknown;
   readonly name?: unknown;
+  readonly amount?: unknown;
   readonly copies?: unknown;
   readonly weight?: unknown;
   readonly witness?: unknown;
@@ -42,7 +44,7 @@ const FORMS = {
 export function pairsRequest(intervals: unknown, given: GivenOptions & Space): ReadyRequest {
   return {
     reading: readPairs(intervals, given),
-    options: checkedOptions({ goal: given.goal, shortest: given.shortest }),
+    options: checkedOptions({ goal: given.goal, shortest: given.shortest, align: given.align }),
   };
 }
 
@@ -73,8 +75,22 @@ function readPairs(intervals: unknown, { circle, weights, ends }: Space): Family
     tracks: tracks.length > 0 ? tracks : undefined,
     circle,
     weights: rules,
+    amounts: amountsOf(intervals),
   };
   return withoutText(problem, 'pairs');
+}
+
+/** Once one interval has a number for its amount, one that has none counts as 0. */
+function amountsOf(intervals: readonly unknown[]): Family['amounts'] {
+  if (!intervals.some((each) => typeof (each as Given).amount === 'number')) return undefined;
+  const list = new AmountList();
+  intervals.forEach((each, i) => {
+    const amount = (each as Given).amount ?? 0;
+    if (typeof amount !== 'number' || !Number.isFinite(amount))
+      throw new TypeError(`intervals[${i}]: an amount is a finite number.`);
+    list.add(Number.isInteger(amount) ? amount : decimalOf(amount));
+  });
+  return { ...list.finish(), title: 'amount' };
 }
 
 function namesOf(intervals: readonly unknown[]): Entries['names'] {

@@ -16,7 +16,9 @@ export function checkedOptions(given: GivenOptions): RequestOptions {
   if (typeof options === 'string') throw new TypeError(options);
   const goal = chosenGoal(options.goal, given.shortest);
   if (typeof goal === 'string') throw new TypeError(goal);
-  return { ...options, goal: goal.name, mirror: Boolean(given.mirror) };
+  // A number is in the numbers of the axis, where the same digits as a text would need a unit.
+  const align = typeof given.align === 'number' ? given.align : options.align;
+  return { ...options, goal: goal.name, mirror: Boolean(given.mirror), align };
 }
 
 export function textRequest(text: unknown, given: GivenOptions): SolveRequest {

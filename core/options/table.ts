@@ -1,5 +1,5 @@
 // Every option, once. The flags, the help, the directives, completion, the editor's messages and Columns derive from it.
-import { anyText, aPoint, COLUMN_CHOICE, oneOf, SWITCH, type Values } from './values';
+import { anyText, aPoint, COLUMN_CHOICE, DISTANCE, oneOf, SWITCH, type Values } from './values';
 
 /**
  * Where an option may be given.
@@ -57,7 +57,7 @@ export const OPTIONS = {
     help: "with --json, add each interval's smallest move of one end that saves a generator",
   },
   within: {
-    values: anyText('AMOUNT'),
+    values: DISTANCE,
     places: CALL,
     section: 'output',
     help: 'how far an end may move, as in 2, 90min or 3d; by default a quarter of its interval',
@@ -70,6 +70,7 @@ export const OPTIONS = {
       annotated: 'the whole input, with those names added',
       parts: 'one row for each generator of each recipe',
       moves: 'the moves that save a generator',
+      aligned: 'the whole input, with its ends as --align has moved them',
     }),
     places: FLAG,
     section: 'output',
@@ -129,7 +130,7 @@ export const OPTIONS = {
     values: COLUMN_CHOICE,
     places: ANYWHERE,
     section: 'reading',
-    help: 'the columns, by title or number, as in start=Date+In,end=Out,name=Shift,track=Ward,ignore=Zone',
+    help: 'the columns, by title or number, as in start=Date+In,end=Out,track=Ward,amount=Staff,ignore=Zone',
   },
   ends: {
     values: oneOf('HOW', { closed: 'Included', open: 'Left out' }),
@@ -178,6 +179,12 @@ export const OPTIONS = {
     places: REQUEST,
     section: 'reading',
     help: 'solve the mirror image (so does a negative M or N)',
+  },
+  align: {
+    values: DISTANCE,
+    places: REQUEST,
+    section: 'reading',
+    help: 'first move ends that are nearly the same together, each by at most this, as in 2, 5min or 3d',
   },
   exercise: {
     values: anyText('N'),

@@ -55,7 +55,10 @@ export function aPoint(example: string): Values<string> {
   };
 }
 
-export const ROLES = ['start', 'end', 'length', 'name', 'track', 'ignore'] as const;
+/** How far an end may move. The library may give it as a number, in the numbers of the axis. */
+export const DISTANCE: Values<string | number> = { ...anyText('AMOUNT'), snippet: '${1:2}' };
+
+export const ROLES = ['start', 'end', 'length', 'name', 'track', 'amount', 'ignore'] as const;
 
 /** Each column goes by its title, or by its number from 1. A `+` joins several. */
 export type ColumnChoice = { readonly [Role in (typeof ROLES)[number]]?: string };
@@ -64,7 +67,7 @@ const isRole = (word: string) => ROLES.some((role) => role === word);
 
 export const COLUMN_CHOICE: Values<ColumnChoice> = {
   placeholder: 'ROLES',
-  takes: 'titles or numbers for start, end (or length), name, track and ignore, as in start=in,end=out',
+  takes: 'titles or numbers for start, end (or length), name, track, amount and ignore, as in start=in,end=out',
   snippet: 'start=${1:Start},end=${2:End}',
   parse(text) {
     const pairs = text.split(/,\s*(?=\w+\s*=)/).map((pair) => /^(\w+)\s*=\s*(\S.*)$/.exec(pair.trim())?.slice(1) ?? []);

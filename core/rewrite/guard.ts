@@ -1,8 +1,8 @@
 import type { IntervalList } from '../analysis/types';
 import { read } from '../formats/read';
-import type { Family, FamilyReading, Source } from '../formats/types';
+import { isFamily, type Family, type FamilyReading, type Source } from '../formats/types';
 import { decimalText, type Decimal, type Splice } from '../text';
-import type { Outcome, Refusal } from './types';
+import type { Guarded, Refusal } from './types';
 
 /** The family that a text should hold after an edit, in order. It is worked out from numbers, not from the edits. */
 export interface Intended {
@@ -15,17 +15,17 @@ export interface Intended {
  * Reads the edited text back, and lets the edits through only if it holds exactly the intended family and no new
  * error. A number can outgrow the limits, and a line can change meaning with its neighbours.
  */
-export function guarded(source: Source, before: FamilyReading, splice: Splice, intended: Intended): Outcome {
+export function guarded(source: Source, before: FamilyReading, splice: Splice, intended: Intended): Guarded {
   const { text, edits } = splice.finish();
   const after = read({ ...source, text });
   const errors = before.counts.error;
   if (
     after.counts.error === errors &&
-    after.problem.kind === 'family' &&
+    isFamily(after) &&
     holds(after.problem.fold?.whole ?? after.problem, intended, before.problem)
   ) {
     const notice = errors === 1 ? 'The text that has an error' : 'The text that has errors';
-    return { edits, notice: errors > 0 ? `${notice} was not changed.` : undefined };
+    return { edits, after, notice: errors > 0 ? `${notice} was not changed.` : undefined };
   }
   const known = new Set(before.findings.map((finding) => finding.message));
   const cause = after.findings.find((finding) => finding.severity === 'error' && !known.has(finding.message));

@@ -9,10 +9,10 @@ import { HIDDEN } from '../analysis/summary';
 import { mirrorFamily } from './mirror-family';
 import { mirrorGraph } from './mirror-graph';
 import { mirrorPicture } from './mirror-picture';
-import type { Outcome, Refusal } from './types';
+import type { Guarded, Outcome, Refusal } from './types';
 import { unfolded } from '../formats/rows/fold';
 
-export function mirror(source: Source, reading: Reading): Outcome {
+export function mirror(source: Source, reading: Reading): Outcome | Guarded {
   const { problem } = reading;
   if (isExercise(source.text)) return { refused: HIDDEN };
   if (problem.kind === 'none') return { refused: reasonOf(reading) };
@@ -23,12 +23,17 @@ export function mirror(source: Source, reading: Reading): Outcome {
   return editor ? mirrorFamily(source, whole, editor) : mirrorGraph(source.text);
 }
 
+/** Once its ends have moved, the dates of a text may no longer show which comes first, the day or the month. */
+export function withDatesSettled<S extends Source>(source: S, reading: Reading): S {
+  const axis = isFamily(reading) ? unfolded(reading).problem.axis : {};
+  const dates = source.options?.dates ?? ('order' in axis ? (axis.order as DateOrder) : undefined);
+  return { ...source, options: { ...source.options, dates } };
+}
+
 /** The mirror image of a text, read. */
 export function readMirrored(source: Source, reading: Reading): Reading | Refusal {
-  // The mirrored dates may no longer show which comes first, the day or the month.
-  const axis = isFamily(reading) ? unfolded(reading).problem.axis : {};
-  const dates = 'order' in axis ? (axis.order as DateOrder) : undefined;
-  const settled = { ...source, options: { ...(dates && { dates }), ...source.options } };
-  const outcome = mirror(settled, read(settled));
-  return 'refused' in outcome ? outcome : read({ ...settled, text: applyEdits(source.text, outcome.edits) });
+  const settled = withDatesSettled(source, reading);
+  const outcome = mirror(settled, reading);
+  if ('refused' in outcome) return outcome;
+  return 'after' in outcome ? outcome.after : read({ ...settled, text: applyEdits(source.text, outcome.edits) });
 }

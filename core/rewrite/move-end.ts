@@ -8,7 +8,7 @@ import type { FamilyReading, Source } from '../formats/types';
 import { endEdit, formatterOf, rightEndOn, writtenEndOf } from '../formats/written-ends';
 import { Splice, type Edit } from '../text';
 import { cannotEdit, guarded } from './guard';
-import type { Outcome, Rewrite } from './types';
+import type { Guarded, Outcome, Rewrite } from './types';
 
 export const NO_SUCH_ENTRY = { refused: 'That interval is no longer there.' };
 
@@ -26,13 +26,15 @@ export function moveEnd(
 }
 
 /** Gives some entries other ends, which are on the family's axis, folded if that is. The entries must ascend. */
-export function moveEnds(source: Source, given: FamilyReading, moves: Iterable<Stretch & { entry: number }>): Outcome {
+export function moveEnds(source: Source, given: FamilyReading, moves: Iterable<Stretch & { entry: number }>): Guarded {
   const reading = unfolded(given);
   const { entries, weights } = reading.problem;
   const endEdits = writerOf(reading).editor?.endEdits;
   const plainEdits = plainEditor(reading);
   const intervals = { ...entries, from: entries.from.slice(), to: entries.to.slice() };
-  const all: Edit[] = [];
+  const splice = new Splice(reading.text);
+  // The cells that go with the ends may stand anywhere, as they do in JSON that has a list for each column.
+  const unordered: Edit[] = [];
   for (const move of moves) {
     const { entry } = move;
     const ends = unfoldedEnds(given.problem, entry, move);
@@ -42,9 +44,11 @@ export function moveEnds(source: Source, given: FamilyReading, moves: Iterable<S
     const plain = plainEdits(entry, ends);
     const edits = endEdits?.({ entry, from: ends.from, to: ends.to, isMirror: false, edits: plain }) ?? plain;
     if (typeof edits === 'string') return cannotEdit(edits);
-    all.push(...edits);
+    if (endEdits) unordered.push(...edits);
+    else if (edits.length === 2 && edits[0].start > edits[1].start) splice.replaceAll(edits);
+    else for (const { start, end, text } of edits) splice.replace(start, end, text);
   }
-  return guarded(source, reading, new Splice(reading.text).replaceAll(all), { intervals, weights });
+  return guarded(source, reading, splice.replaceAll(unordered), { intervals, weights });
 }
 
 /** Gives the function that writes an entry's new ends where the old ones stand. */
@@ -54,11 +58,9 @@ function plainEditor(reading: FamilyReading): (entry: number, ends: Stretch) => 
   const formatter = formatterOf(reading);
   return (entry, ends) => {
     const isNew = endsToWrite(reading, entry, ends);
-    const [left, right] = [2 * entry, 2 * entry + 1].map((end, side) => {
-      const written = writtenEndOf(text, entries, end);
-      const value = side === 0 ? ends.from : rightEndOn(ends.to, circle, written);
-      return isNew[side] ? formatter.write(value, written) : written.old;
-    });
+    const [oldLeft, oldRight] = [writtenEndOf(text, entries, 2 * entry), writtenEndOf(text, entries, 2 * entry + 1)];
+    const left = isNew[0] ? formatter.write(ends.from, oldLeft) : oldLeft.old;
+    const right = isNew[1] ? formatter.write(rightEndOn(ends.to, circle, oldRight), oldRight) : oldRight.old;
     if (isSinglePoint(entries, entry)) {
       // A single point, chr1:101, becomes a range.
       const dash = isWritten(entries, entry, Written.Region) ? '-' : '..';

@@ -8,7 +8,7 @@ import { nameOf } from '../formats/entries';
 import { doubtOf, reasonOf } from '../formats/findings';
 import type { FamilyReading } from '../formats/types';
 import { Redundancy } from '../solver/types';
-import { grouped, plural, Splice, unreachable } from '../text';
+import { grouped, plural, quoted, Splice, unreachable } from '../text';
 import { cannotEdit, guarded } from './guard';
 import { NO_SUCH_ENTRY } from './move-end';
 import type { Outcome, Refusal, Rewrite } from './types';
@@ -17,7 +17,7 @@ import { goalOf, PUBLISHED } from '../analysis/goals';
 import { concatenated, columnsAt } from '../analysis/family/by-track';
 import { unfolded } from '../formats/rows/fold';
 
-type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' | 'answer' }>;
+type Pruning = Exclude<Rewrite, { kind: 'mirror' | 'format' | 'moveEnd' | 'fix' | 'readAs' | 'answer' | 'align' }>;
 
 /** Which entries stay, and which generators come. */
 interface Selection {
@@ -35,6 +35,10 @@ export function prune(
 ): Outcome {
   const { entries, weights } = reading.problem;
   if (request.kind === 'remove' && request.entry >= entries.count) return NO_SUCH_ENTRY;
+  if (reading.problem.amounts)
+    return cannotEdit(
+      `each row adds its own amount, and the sums of ${quoted(reading.problem.amounts.title)} would change`,
+    );
   const doubt = doubtOf(reading);
   if (doubt) return { refused: `No row was removed, since the file may be misread. ${doubt.message}`, isInDoubt: true };
   const goal = goalOf(source);

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Edit } from '../text';
 import { type Place, type OptionsIn, areOptionsIn, type ReadOptions } from '../options';
+import type { FamilyReading } from '../formats/types';
 
 export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
@@ -14,6 +15,7 @@ export const optionsSchema = <P extends Place>(place: P) =>
 export const Rewrite = v.variant('kind', [
   v.object({ kind: v.literal('mirror') }),
   v.object({ kind: v.literal('format') }),
+  v.object({ kind: v.literal('align'), amount: v.string() }),
   v.object({ kind: v.picklist(['replaceByGenerators', 'keepIrredundant', 'removeRedundant']) }),
   v.object({ kind: v.literal('remove'), entry: Index }),
   // `value` is the new half-open end.
@@ -54,3 +56,6 @@ export interface Change {
 }
 
 export type Outcome = Change | Refusal;
+
+/** A change of a family's text, with the reading of the changed text that has confirmed it. */
+export type Guarded = (Change & { readonly after: FamilyReading }) | Refusal;

@@ -98,6 +98,7 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/columns', job('columns', 'Reading'));
   onDocument('irredundant/practise', job('practise', 'Copying'));
   onDocument('irredundant/moves', job('moves', 'Finding moves in'));
+  onDocument('irredundant/alignments', job('alignments', 'Aligning'));
   onDocument('irredundant/goalResult', job('goalResult', 'Solving'));
   onDocument('irredundant/goals', async (open) => goalChoices(await open.settled()));
   onDocument('irredundant/figure', async (open, _, token) => {

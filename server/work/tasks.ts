@@ -25,6 +25,7 @@ import { offeredMoves } from './moves';
 import { analyse } from '../../core/request/analyse';
 import { sheetsOf, sheetAsText } from '../../core/binary-files';
 import { type ReadOptions, messageOf } from '../protocol';
+import { offeredAlignments } from './alignments';
 
 export interface TitledSource extends SolveRequest {
   readonly title: string;
@@ -63,6 +64,8 @@ export const TASKS = {
   },
 
   moves: offeredMoves,
+
+  alignments: offeredAlignments,
 
   read: (source: Source): Reading => ({
     ...(isExercise(source.text) ? practise(source).reading : read(source)),

@@ -11,9 +11,10 @@ import { DIALECTS } from './dialects.mjs';
 const VALUES = {
   goal: [],
   format: ['own'],
-  columns: ['named', 'days ignored'],
+  columns: ['named', 'days ignored', 'amount'],
   since: ['early'],
   until: ['late'],
+  align: ['less than a step'],
 };
 
 const valuesOf = (name) => {
@@ -22,7 +23,15 @@ const valuesOf = (name) => {
 };
 const SETTINGS = namesIn('request').flatMap((name) => valuesOf(name).map((value) => `${name}=${value}`));
 
-export const EDITS = ['move an end', 'mirror', 'remove', 'removeRedundant', 'keepIrredundant', 'replaceByGenerators'];
+export const EDITS = [
+  'move an end',
+  'mirror',
+  'align',
+  'remove',
+  'removeRedundant',
+  'keepIrredundant',
+  'replaceByGenerators',
+];
 
 export const DIMENSIONS = {
   dialect: Object.keys(DIALECTS),
@@ -47,6 +56,7 @@ function canBeWritten(choice) {
     !(isNumeric && points && points !== 'numbers') &&
     !(columns && !dialect.columns) &&
     !(columns === 'days ignored' && !dialect.days) &&
+    !(columns === 'amount' && !dialect.takesAmounts) &&
     !(axis.directive && dialect.format === 'json') &&
     !(choice.place === 'directives' && dialect.whole)
   );
@@ -137,6 +147,7 @@ export function write(choice) {
   // The first row of a circle may count on past its end, as in 23:30 to 30:00.
   const countsOn = (row) => row === rows[0] && choice.seed % 2 === 0;
   for (const row of rows) {
+    if (options.columns === 'amount') row.amount = (random(40) - 8) / 4;
     row.a = spell(row.from);
     row.b = spell(
       countsOn(row) || row.to - closing <= axis.period ? row.to - closing : modulo(row.to - closing, axis.period),
@@ -156,12 +167,16 @@ export function write(choice) {
   const written = [...rows, ...(dialect.takesMissingEnds ? lacking : [])];
 
   if (options.format) options.format = dialect.format;
-  if (options.columns) options.columns = options.columns === 'named' ? dialect.columns : { ignore: dialect.days };
+  const COLUMNS = { named: dialect.columns, 'days ignored': { ignore: dialect.days }, amount: { amount: 'Staff' } };
+  if (options.columns) options.columns = COLUMNS[options.columns];
+  const distance = (steps) => (axis.isTime ? `${(steps * axis.step) / 60}min` : String(steps * axis.step));
+  if (options.align) options.align = distance(0.5);
+  const plainHead = options.columns?.amount ? dialect.headWithAmounts : dialect.head;
   const inFile = choice.place === 'directives' ? namesIn('directive').filter((name) => name in options) : [];
   const directives = inFile.map(
     (name) => `@${random(2) ? name : name.toUpperCase()} ${OPTIONS[name].values.spell(options[name])}`,
   );
-  const head = [...directives, ...(axis.directive ? [axis.directive] : []), ...(dialect.head ?? [])];
+  const head = [...directives, ...(axis.directive ? [axis.directive] : []), ...(plainHead ?? [])];
   const textOf = (list) => {
     const lines = list.map(dialect.row ?? String).toSpliced(2, 0, ...(dialect.gaps ?? []));
     return dialect.whole?.(list) ?? [...head, ...lines, ...(dialect.foot ?? []), ''].join('\n');
@@ -179,6 +194,7 @@ export function write(choice) {
     axis,
     dialect,
     spell,
+    distance,
     closing,
     foldedOnto: period,
     random,

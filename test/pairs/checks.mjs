@@ -104,7 +104,31 @@ export async function resultOf(file) {
   const order = (rows) => (file.dialect.whole ? rows.toSorted() : rows);
   const found = recipes.map((row) => keyOf(row, result.circle));
   assert.deepEqual(order(found), order(meaningOf(file, wantedRows(file))), 'other rows are read than were meant');
+  if (file.options.columns?.amount && ['additive', 'disjoint'].includes(file.given.goal))
+    result.generators.forEach(({ amount }, generator) => {
+      const users = file.rows.filter((_, row) => recipes[row].parts.includes(generator));
+      assert.equal(
+        Number(amount),
+        users.reduce((sum, row) => sum + row.amount, 0),
+        'the amounts do not add up',
+      );
+    });
   return { ...result, recipes };
+}
+
+/** Each end of a text lies within a step of the file's own, on an end that the file has. */
+function assertAligned(file, text, before) {
+  const circle = file.foldedOnto ?? file.axis.period;
+  const endsOf = (rows) => rows.flatMap(([from, length]) => [from, from + length].map((x) => modulo(x, circle)));
+  const [old, now] = [endsOf(before), endsOf(rowsIn(file, text))];
+  assert.equal(now.length, old.length, text);
+  now.forEach((end, i) => {
+    const apart = Math.abs(end - old[i]);
+    assert.ok(
+      old.includes(end) && Math.min(apart, (circle ?? Infinity) - apart) <= file.axis.step,
+      `an end has gone astray:\n${text}`,
+    );
+  });
 }
 
 const cellsOf = (text) => (text.match(/.+/g) ?? []).map((line) => line.split(/[\t,;]/));
@@ -134,6 +158,14 @@ export const OUTPUTS = {
     assert.ok(!/track name/.test(printed), 'the generators stand under one of two track lines');
     // A folded generator has no day, and so its columns are not those that the options name.
     const text = printed.replace(/^@columns.*/im, '');
+    if (file.options.columns?.amount && generators[0].amount !== undefined) {
+      const { amounts } = read({
+        text,
+        extension: extensionOf(file.name),
+        options: { ...file.given, columns: file.options.columns },
+      }).problem;
+      assert.ok(amounts, `the sums are not in the column of amounts:\n${printed}`);
+    }
     const found = rowsIn(file, text, { ...file.given, columns: undefined });
     assert.deepEqual(sorted(found), sorted(generators.map((each) => keyOf(each, circle))));
   },
@@ -172,6 +204,18 @@ export const OUTPUTS = {
       }
     });
     assert.deepEqual(rows, []);
+  },
+  async aligned(file) {
+    const wider = { ...file, given: { ...file.given, align: file.distance(1) } };
+    const [printed, json] = [await command(wider, '--print', 'aligned'), await command(wider, '--json', '--recipes')];
+    if (printed.status === 2) return assert.match(printed.stderr, /\w+ \w+ \w+/);
+    if (file.dialect.whole) return;
+    assertAligned(file, printed.stdout, meaningOf(file, wantedRows(file)));
+    const { recipes, circle } = JSON.parse(json.stdout);
+    assert.deepEqual(
+      rowsIn(file, printed.stdout),
+      recipes.map((row) => keyOf(row, circle)),
+    );
   },
   async moves(file, printed, { circle }) {
     const { moves } = JSON.parse((await command(file, '--json', '--moves')).stdout);
@@ -244,6 +288,7 @@ export function checkEdit(file, action, result) {
   const REQUESTS = {
     'move an end': { kind: 'moveEnd', entry, end: isRight ? 'to' : 'from', value: modulo(value, result.circle) },
     remove: { kind: 'remove', entry },
+    align: { kind: 'align', amount: file.distance(1) },
   };
   const request = REQUESTS[action] ?? { kind: action };
   const outcome = TASKS.rewrite({ ...inEditor(file), request }, unwatched, optimiser);
@@ -254,6 +299,8 @@ export function checkEdit(file, action, result) {
   if (action === 'move an end') {
     const wanted = isRight ? [from, length + by, track] : [modulo(value, circle), length - by, track];
     assertMoved(file, text, rows[entry], wanted, isRight);
+  } else if (action === 'align') {
+    assertAligned(file, text, before);
   } else if (action === 'mirror') {
     if (!file.dialect.whole) assert.deepEqual(now, meaningOf(file, wantedRows(file, true)), text);
     const lengths = (each) =>

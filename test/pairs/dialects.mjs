@@ -2,17 +2,21 @@
 import { graphText } from '../support/families.mjs';
 
 const value = (text) => (text === '' ? 'null' : /^[1-9]\d*(?:\.\d+)?$|^0$/.test(text) ? text : `"${text}"`);
-const record = ({ name, a, b }) => `{"name": "${name}", "start": ${value(a)}, "end": ${value(b)}}`;
+const record = ({ name, a, b, amount }) =>
+  `{"name": "${name}", "start": ${value(a)}, "end": ${value(b)}${amount === undefined ? '' : `, "Staff": ${amount}`}}`;
 
 /** `gaps` are the rows that hold no interval. A table may also have rows that lack one end. */
 function table(name, separator, titles, cells, more) {
   const line = (list) => (separator === '|' ? `| ${list.join(' | ')} |` : list.join(separator));
+  const head = (all) => [line(all), ...(separator === '|' ? [line(all.map(() => '---'))] : [])];
   const blank = (first) => line(titles.map((_, column) => (column === 0 ? first : '')));
   return {
     name,
     format: 'table',
-    head: [line(titles), ...(separator === '|' ? [line(titles.map(() => '---'))] : [])],
-    row: (row) => line(cells(row)),
+    head: head(titles),
+    headWithAmounts: head([...titles, 'Staff']),
+    takesAmounts: true,
+    row: (row) => line(row.amount === undefined ? cells(row) : [...cells(row), row.amount]),
     gaps: [blank(''), blank('Notes')],
     takesMissingEnds: true,
     columns: { start: 'Start', end: 'End' },
@@ -87,6 +91,7 @@ export const DIALECTS = {
     row: record,
     gaps: ['', record({ name: 'Notes', a: '', b: '' })],
     takesMissingEnds: true,
+    takesAmounts: true,
     columns: { start: 'start', end: 'end' },
   },
   'JSON pairs': {

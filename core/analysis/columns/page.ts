@@ -1,5 +1,6 @@
 import { hasAmbiguousDates, withMonthNames } from '../../axis/month-names';
 import { Notation, trackLabel } from '../../axis/notation';
+import { amountText } from '../../formats/amounts';
 import type { Preview, PreviewRow } from '../../formats/dialect';
 import { dialectOf } from '../../formats/dialects';
 import { nameOf } from '../../formats/entries';
@@ -15,7 +16,8 @@ import { optionsIn, forShell, flagsOf, type ReadOptions } from '../../options';
 import { lowerBound } from '../../solver/sort';
 import { shorten, type Span } from '../../text';
 import { lengthIn, totalLength } from '../family/length';
-import { goalInEditor, goalOf, PUBLISHED } from '../goals';
+import { amountInWords } from '../family/vocabulary';
+import { goalInEditor, goalOf, PUBLISHED, readingUnder } from '../goals';
 import type { SolveRequest } from '../types';
 import type { ColumnsPage, Query, Role } from './types';
 
@@ -25,7 +27,7 @@ const LONGEST_CELL = 80;
 
 /** `path` leads to the file from the folder in which the command line will be run. */
 export function columnsPage(source: SolveRequest, path: string, sheet?: string): ColumnsPage {
-  const reading = read(source);
+  const reading = readingUnder(goalOf(source), read(source));
   const goal = goalInEditor(goalOf(source), reading.problem);
   const options = { ...ownOptions(source.text).options, ...optionsIn('directive', source.options) };
   const preview = dialectOf(reading).preview?.({ ...source, options }, reading) ?? previewOfLines(source.text);
@@ -97,12 +99,15 @@ function rolesIn({ titles, roles }: Preview, options: ReadOptions): (column: num
         [roles.length ? 'length' : 'end']: columnsOf(roles.end),
         track: roles.track,
         name: [roles.name],
+        amount: [roles.amount ?? -1],
       }
     : typeof chosen === 'string'
       ? {}
       : chosen;
   return (column) => {
-    const own = (['start', 'end', 'length', 'track', 'name'] as const).filter((role) => given[role]?.includes(column));
+    const own = (['start', 'end', 'length', 'track', 'name', 'amount'] as const).filter((role) =>
+      given[role]?.includes(column),
+    );
     return own[0] === 'start' && own[1] === 'end' ? 'interval' : (own.at(0) ?? 'ignore');
   };
 }
@@ -138,5 +143,6 @@ function inWords(reading: FamilyReading, entry: number): string {
     isNextDay ? ' the next day' : '',
     tracks ? ` on ${shorten(trackLabel(tracks[entries.track?.[entry] ?? 0]), 40)}` : '',
     ` (${lengthIn(reading, totalLength({ from, to })).replace(/^[\d.,]+$/, 'length $&')})`,
+    problem.amounts ? `, ${amountInWords(problem.amounts.title, amountText(problem.amounts, entry))}` : '',
   ].join('');
 }

@@ -3,7 +3,7 @@
 import type { ReadOptions } from '../../options';
 
 /** `interval` is both ends in one cell. */
-export type Role = 'start' | 'end' | 'length' | 'interval' | 'name' | 'track' | 'ignore';
+export type Role = 'start' | 'end' | 'length' | 'interval' | 'name' | 'track' | 'amount' | 'ignore';
 
 /** A doubt or a question. Each answer has all the options to read the file with. */
 export interface Query {

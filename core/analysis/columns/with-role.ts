@@ -7,7 +7,7 @@ const isEnd = (role: Role) => ['start', 'end', 'length', 'interval'].includes(ro
 export function withRole({ columns, options }: ColumnsPage, changed: number, role: Role): ReadOptions {
   const own = columns[changed];
   const givesWay = (other: Role, holdsDays: boolean) => {
-    if (role === 'name' || !isEnd(other)) return role === 'name' && other === 'name';
+    if (!isEnd(other)) return role === other && (role === 'name' || role === 'amount');
     if (!isEnd(role)) return false;
     const isSameSide = role === 'interval' || other === 'interval' || (role === 'start') === (other === 'start');
     const joins = holdsDays !== own.holdsDays && role !== 'length' && other !== 'length';
@@ -30,6 +30,7 @@ export function withRole({ columns, options }: ColumnsPage, changed: number, rol
     ...ends,
     name: role === 'name' || before.name ? listed('name') : undefined,
     track: role === 'track' || own.role === 'track' || before.track ? listed('track') : undefined,
+    amount: listed('amount'),
     ignore: [...ignored, ...(role === 'ignore' ? [own.choice] : [])].join('+'),
   };
   const given = Object.entries(choice).filter(([, value]) => value);

@@ -36,7 +36,9 @@ export function joinedGenerators(lists: readonly Generators[]): Generators {
 /** Those entries as a problem of their own. */
 export function trackOf(problem: FamilyProblem, entries: Int32Array): FamilyProblem {
   const { from, to } = problem.entries;
-  return { ...problem, entries: columnsAt({ from, to }, entries) };
+  const { amounts } = problem;
+  const limbs = amounts?.limbs.map((limb) => Float64Array.from(entries, (entry) => limb[entry])) ?? [];
+  return { ...problem, entries: columnsAt({ from, to }, entries), amounts: amounts && { ...amounts, limbs } };
 }
 
 /** One solution from those of the tracks. */

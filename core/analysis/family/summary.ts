@@ -1,4 +1,5 @@
 import { Notation, withCopies } from '../../axis/notation';
+import { type Amounts, amountText } from '../../formats/amounts';
 import type { NewRow } from '../../formats/dialect';
 import { writerOf } from '../../formats/dialects';
 import { nameOf, spanOf } from '../../formats/entries';
@@ -17,12 +18,18 @@ import { gainOf, totalLength } from './length';
 import { recipeFinder } from './recipes';
 import { generatorName, runProof, vocabularyOf } from './vocabulary';
 
-export function generatorRow({ from, to, track, copies }: Generators, i: number, count?: number): NewRow {
-  return { from: from[i], to: to[i], track: track?.[i], name: generatorName(i), copies: copies?.[i], count };
+export function generatorRow(
+  { from, to, track, copies }: Generators,
+  i: number,
+  count?: number,
+  sums?: Amounts,
+): NewRow {
+  const amount = sums && amountText(sums, i);
+  return { from: from[i], to: to[i], track: track?.[i], name: generatorName(i), copies: copies?.[i], count, amount };
 }
 
 export function familySummary(solved: SolvedFamily): ResultSummary {
-  const { reading, solution, goal } = solved;
+  const { reading, solution, goal, beforeAligning } = solved;
   const { size, members } = solution;
   const { fold } = reading.problem;
   const notation = new Notation(reading.problem);
@@ -44,13 +51,28 @@ export function familySummary(solved: SolvedFamily): ResultSummary {
     generators: generatorListing(solved, notation),
     irredundant: members && memberListing(solved, members, notation),
     recipes: recipesOf(solved, notation),
+    aligned: beforeAligning && (() => alignedRows(reading, beforeAligning, notation)),
   };
+}
+
+function* alignedRows(reading: FamilyReading, before: IntervalList, notation: Notation): Generator<object> {
+  const { from, to } = reading.problem.entries;
+  for (let entry = 0; entry < from.length; entry++) {
+    if (from[entry] === before.from[entry] && to[entry] === before.to[entry]) continue;
+    const old = notation.ends(before.from[entry], before.to[entry]);
+    yield {
+      ...notation.ends(from[entry], to[entry]),
+      oldFrom: old.from,
+      oldTo: old.to,
+      ...originOf(reading, notation, entry),
+    };
+  }
 }
 
 function generatorListing({ reading, solution }: SolvedFamily, notation: Notation): Listing {
   const { generators, size } = solution;
   const { from, to, track, copies } = generators;
-  const counts = solution.kind === 'runs' ? solution.counts : undefined;
+  const { counts, sums } = solution.kind === 'runs' ? solution : {};
   const hasCounts = counts !== undefined;
   return {
     title: 'Minimum generating family',
@@ -66,6 +88,7 @@ function generatorListing({ reading, solution }: SolvedFamily, notation: Notatio
       ...notation.context(from[i], to[i], track?.[i]),
       ...(copies && amountFields('copies', copies[i])),
       ...(counts && { count: counts[i] }),
+      ...(sums && amountFields('amount', amountText(sums, i))),
     }),
     note() {
       const { note, lacksCounts } = writerOf(reading);
@@ -77,7 +100,7 @@ function generatorListing({ reading, solution }: SolvedFamily, notation: Notatio
       const writer = writerOf(reading);
       const order = writer.sortsByStart ? byStart(generators) : from.keys();
       return writer.generators(
-        mapped(order, (i) => generatorRow(generators, i, counts?.[i])),
+        mapped(order, (i) => generatorRow(generators, i, counts?.[i], sums)),
         hasCounts,
       );
     },
@@ -139,8 +162,11 @@ function recipesOf(solved: SolvedFamily, notation: Notation): Recipes {
       },
       parts() {
         const { parts } = recipeFinder(solved);
-        return partsTable(reading, style(), (entry) =>
-          mapped(parts(entry), (i) => generatorRow(solution.generators, i)),
+        return partsTable(
+          reading,
+          style(),
+          (entry) => mapped(parts(entry), (i) => generatorRow(solution.generators, i)),
+          solution.kind === 'runs' ? reading.problem.amounts : undefined,
         );
       },
     },

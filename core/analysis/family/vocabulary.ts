@@ -1,5 +1,5 @@
 import type { Notation } from '../../axis/notation';
-import { grouped, ordinal, plural } from '../../text';
+import { grouped, ordinal, plural, shorten } from '../../text';
 
 /** The sentences that differ between a line and a circle, with and without weights. */
 export interface Vocabulary {
@@ -65,6 +65,11 @@ export function runProof(size: string, hasSubfamily: boolean): string {
     ? 'each interval is a chain of generators, and it takes that many links to connect the ends as the intervals do'
     : 'generators that do not overlap must be cut wherever an interval starts or ends';
   return `No fewer than ${plural(size, 'generator')} will do: ${why}.`;
+}
+
+/** As in "Staff 19". A column that goes by its number has no title to give. */
+export function amountInWords(title: string | undefined, amount: string): string {
+  return `${title === undefined || /^\d*$/.test(title) ? 'amount' : shorten(title, 40)} ${amount}`;
 }
 
 /** A generator is named by its place in the list. */

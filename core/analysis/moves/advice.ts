@@ -1,15 +1,14 @@
 // The moves that save a generator, as they are asked for and as they are told.
-import { perSecondOf } from '../../axis/lengths';
-import { Notation, type Space } from '../../axis/notation';
+import { Notation } from '../../axis/notation';
 import { writerOf } from '../../formats/dialects';
 import { isWritten, labelOf, lineNumberOf, Written } from '../../formats/entries';
 import { unfoldedEnds, endsToWrite } from '../../formats/moved-ends';
 import { unfolded } from '../../formats/rows/fold';
 import { ReportCells } from '../../formats/rows/reports';
-import { unitNamed } from '../../formats/table/units';
 import type { FamilyReading } from '../../formats/types';
 import { formatterOf, rightEndOn, writtenEndOf } from '../../formats/written-ends';
 import { plural } from '../../text';
+import { distanceIn } from '../align';
 import { originOf } from '../family/summary';
 import { unwatched, type Analysis } from '../types';
 import { findMoves, type FoundMoves, type Move } from './search';
@@ -30,9 +29,8 @@ export function adviceOn(analysis: Analysis, within?: string | number, progress 
   if (analysis.kind !== 'family') return NO_MOVES;
   const { reading } = analysis;
   if (reading.problem.weights) return 'With weights, copies are counted and not generators, so moves are not searched.';
-  const limit = typeof within === 'string' ? amountIn(within, reading.problem) : within;
+  const limit = within === undefined ? undefined : distanceIn(within, reading.problem);
   if (typeof limit === 'string') return limit;
-  if (limit !== undefined && !(limit > 0)) return 'An end must be allowed to move by more than 0.';
   const found = findMoves(analysis, limit, progress);
   const notation = new Notation(reading.problem);
   const spell = speller(reading);
@@ -49,19 +47,6 @@ export function adviceOn(analysis: Analysis, within?: string | number, progress 
       })),
     table: () => movesTable(reading, found.moves, spell),
   };
-}
-
-function amountIn(text: string, space: Space): number | string {
-  const [, digits, word] = /^(\d+(?:\.\d+)?) ?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const perSecond = perSecondOf(space);
-  if (perSecond === undefined)
-    return word === '' ? Number(digits) : 'These points are plain numbers, so give the largest move as one, such as 2.';
-  // Dates count days, so only there does a bare number say enough.
-  if (word === '' && perSecond < 1) return Number(digits);
-  const seconds = unitNamed(word)?.seconds;
-  return seconds === undefined
-    ? 'Give the largest move with its unit, such as 90min, 2h or 3d.'
-    : (Number(digits) * seconds) / Math.round(1 / perSecond);
 }
 
 function noteOn({ moves, unsearched }: FoundMoves, limit: string | number): string {

@@ -5,10 +5,11 @@ import { plural, type Span } from '../../text';
 import { lowerBound } from '../../solver/sort';
 import type { Explainer, Explanation, LineHint, Phrase, Remark } from '../explainer';
 import { briefly, entryAt, headingOf, hintsByLine } from '../family/places';
-import { generatorName } from '../family/vocabulary';
+import { amountInWords, generatorName } from '../family/vocabulary';
 import type { RunSolution, SolvedFamily } from '../types';
 import { namesOfRun, rangesOf } from './recipes';
 import { overAllPeriods } from '../../formats/rows/fold';
+import { amountText } from '../../formats/amounts';
 
 const PARTS_IN_FULL = 8;
 /** Bounds on the search for rows that share a generator, which runs whenever the cursor moves. */
@@ -73,10 +74,12 @@ export class RunExplainer implements Explainer {
   }
 
   private part(generator: number): Phrase[] {
-    const { generators, counts } = this.solved.solution;
+    const { generators, counts, sums } = this.solved.solution;
+    const { problem } = this.solved.reading;
+    const sum = sums ? `, with ${amountInWords(problem.amounts?.title, amountText(sums, generator))}` : '';
     return [
       { code: `${generatorName(generator)} ${briefly(this.notation, generators, generator)}` },
-      ` is in ${plural(counts[generator], 'row')}${overAllPeriods(this.solved.reading.problem)}`,
+      ` is in ${plural(counts[generator], 'row')}${sum}${overAllPeriods(problem)}`,
     ];
   }
 }

@@ -147,7 +147,7 @@ export class Overview implements Picture {
     const y = lanes.yOfRow(row) + lanes.rowHeight / 2;
     const bar = subjects.bar(ref, frame.drag);
     const { kind, witness } = bar;
-    const count = subjects.rowCount(ref);
+    const count = subjects.tally(ref);
     const { wrapAt } = this.plot;
     const xOf = (end: 'from' | 'to') => horizontal.x(wrapAt && bar[end] > wrapAt ? bar[end] - wrapAt : bar[end]);
     const spare = frame.width - horizontal.right - 36;
@@ -169,7 +169,7 @@ export class Overview implements Picture {
       count !== undefined &&
         room >= LABELLED_ROW &&
         horizontal.shows(xOf('to')) &&
-        label('halo-text', xOf('to') + 8, y, grouped(count)),
+        label('halo-text', xOf('to') + 8, y, count),
       witness !== undefined &&
         room >= LABELLED_ROW &&
         spare > CHARACTER && [

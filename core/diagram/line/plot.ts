@@ -164,7 +164,7 @@ export class Plot {
         line('axis', x, baseline - 4, x, baseline),
         ...(text === '' ? [] : [this.tickLabel(x, baseline, text, frame.width)]),
       ]),
-      this.charts.flatMap((chart, i) => chart.draw(horizontal, baseline + i * LevelChart.HEIGHT)),
+      this.charts.flatMap((chart, i) => chart.draw(horizontal, baseline + i * LevelChart.HEIGHT, frame)),
       lanes.scrollbar(frame.width),
     );
     return [

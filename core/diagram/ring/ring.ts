@@ -2,7 +2,7 @@ import { greatest, pairs } from 'd3-array';
 import { upperBound } from '../../solver/sort';
 import { grouped } from '../../text';
 import { barSizes, cutMark, witnessSize } from '../bar';
-import { coverageLegend, coverageOf, levelText, type Levels } from '../coverage';
+import { coverageLegend, levelText, peakOf, type Levels } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import { Horizontal, Spacing } from '../horizontal';
 import { Lanes } from '../lanes';
@@ -53,7 +53,7 @@ export class RingView implements Picture {
     readonly subjects: FamilySubjects,
     private readonly size: number,
   ) {
-    this.covered = coverageOf(subjects.sheet, size);
+    this.covered = subjects.levels;
     this.packed = LANES.map((lane) => packRings(subjects.bars(lane), size, MOST_RINGS));
     if (this.packed.includes(undefined)) {
       this.coverage = LANES.map((lane) => coverageByBin(subjects.bars(lane), size, BINS));
@@ -136,6 +136,12 @@ export class RingView implements Picture {
   /** A band inside the radius `rim`. Stretches shorter than a bin are sampled. */
   private levels(levels: Levels, kind: 'amount' | 'covered', dial: Dial, rim: number): Mark[] {
     const drawn: Mark[] = [];
+    const isOfRows = kind === 'covered' && this.subjects.sheet.generators.counts !== undefined;
+    const peak = isOfRows ? peakOf(levels) : -1;
+    const labelAt = (at: number, text: string, kind = '') =>
+      label(kind, ...dial.point(at, rim - LEVEL_BAND / 2), text, 'middle');
+    const peakAt = (levels.from[peak] + levels.to[peak]) / 2;
+    const perUnit = (2 * Math.PI * rim) / this.size;
     for (let at = levels.from[0], step = -1; at < this.size;) {
       step = Math.max(step + 1, upperBound(levels.to, at));
       if (step >= levels.to.length) break;
@@ -143,14 +149,19 @@ export class RingView implements Picture {
       const value = Number(levels.value[step]);
       const sector = dial.sector(at, next, rim - LEVEL_BAND, rim);
       if (kind === 'amount') drawn.push(path(value === 1 ? 'grid' : kind, sector));
-      else drawn.push(withAttributes(path(kind, sector), { opacity: round(value / (value + 1)) }));
+      else {
+        const opacity = round(Math.abs(value) / (Math.abs(value) + 1));
+        drawn.push(withAttributes(path(kind, sector), { opacity, 'data-stretch': isOfRows ? step : undefined }));
+      }
       if ((levels.before?.[step] ?? 0) > value) drawn.push(path('saved', sector));
-      const room = ((next - at) / this.size) * 2 * Math.PI * rim;
-      const text = levelText(levels, step, (each) => textWidth(each) + 4 < room);
-      if (text) drawn.push(label('', ...dial.point((at + next) / 2, rim - LEVEL_BAND / 2), text, 'middle'));
+      const middle = (at + next) / 2;
+      const clearsPeak = (text: string) =>
+        peak < 0 || 2 * Math.abs(middle - peakAt) * perUnit > textWidth(`${text} ${levels.value[peak]}`);
+      const text = levelText(levels, step, (each) => textWidth(each) + 4 < (next - at) * perUnit && clearsPeak(each));
+      if (text) drawn.push(labelAt(middle, text));
       at = next;
     }
-    return drawn;
+    return peak < 0 ? drawn : [...drawn, labelAt(peakAt, String(levels.value[peak]), 'peak')];
   }
 
   private bands(dial: Dial, outer: number, coverage: number[][]): Mark[] {
@@ -192,7 +203,7 @@ export class RingView implements Picture {
     const { from, to } = subjects.ends(ref, frame.drag);
     const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
     const sizes = barSizes(kind, room);
-    const count = subjects.rowCount(ref);
+    const count = subjects.tally(ref);
     const [name, ends] = [subjects.name(ref) + (count === undefined ? '' : ` (${count})`), subjects.label(ref)];
     const notch = Math.min(6, room / 2);
     const cuts = subjects.cuts(ref, frame.drag).map((at) => (at < from ? at + this.size : at));

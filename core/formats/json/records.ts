@@ -91,8 +91,13 @@ export class RecordRoles {
       options,
     );
     const mayInfer = !this.first && fields.count > 1 && fields.isFlat;
+    // A record that lacks the key of the amounts has a blank one.
+    const amount = options.columns?.amount;
+    const hasAmount = (each: Fields) => new Titles(each.titles).columnsFor(amount ?? '') !== undefined;
+    const hasBlankAmount = amount !== undefined && !hasAmount(fields) && (this.first ?? others().some(hasAmount));
+    const own = hasBlankAmount ? { ...options, columns: { ...options.columns, amount: undefined } } : options;
     const roles =
-      rolesOf(sample, options, mayInfer) ??
+      rolesOf(sample, own, mayInfer) ??
       (mayInfer && sample.types.some(isPointType) ? whyNoEnds(sample, options.columns) : undefined);
     if (isQuestion(roles) && !this.first) collector.asked = roles;
     const reader = roles && !isQuestion(roles) ? new RowReader(titles, roles, collector, this.seen) : undefined;

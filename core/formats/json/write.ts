@@ -3,7 +3,7 @@ import { axisOf } from '../../axis/axes';
 import { lineEndOf, replacement, textAt } from '../../text';
 import type { EndChange, NewRow, RowEditor, Writer } from '../dialect';
 import { isWritten, nameOf, spanOf, spanOfName, Written } from '../entries';
-import { editedPart, EndWriter, mapped } from '../rows/writing';
+import { editedPart, EndWriter, mapped, unusedTitle } from '../rows/writing';
 import { DependentCells, hasDependentCells } from '../table/edits';
 import type { FamilyReading } from '../types';
 import { jsonAnnotations } from './annotate';
@@ -116,16 +116,30 @@ function escaped(text: string): string {
 }
 
 /** Gives the function that writes a record with our own keys, for a file whose records cannot serve as a model. */
-function plainRecords(reading: FamilyReading): (row: NewRow) => string {
+function plainRecords(reading: FamilyReading<JsonDetails>): (row: NewRow) => string {
   const { problem, onlyDay } = reading;
   const { axis, tracks, circle } = problem;
   const spell = endSpeller(reading);
+  const keys = [...reading.details.roles.keys()].flatMap((shape) => shape.toLowerCase().split('\n'));
+  const countKey = keys.includes('count') ? unusedTitle('rows', keys) : 'count';
   const { isNamed } = axisOf(axis);
   const day = onlyDay && { [onlyDay.title]: onlyDay.text };
-  return ({ from, to, track = 0, name, copies, count }) => {
+  return ({ from, to, track = 0, name, copies, count, amount }) => {
     const [start, end] = spell({ from, to }).map((point) => (isNamed ? point : Number(point)));
     // An arc that ends with the circle is written so, and not as one that wraps to 0.
     const last = to === circle && end === 0 ? to : end;
-    return JSON.stringify({ ...day, name: name || undefined, track: tracks?.[track], start, end: last, copies, count });
+    const record = JSON.stringify({
+      ...day,
+      name: name || undefined,
+      track: tracks?.[track],
+      start,
+      end: last,
+      copies,
+      [countKey]: count,
+    });
+    // A sum keeps all its digits, even those that a double would lose.
+    return amount === undefined
+      ? record
+      : `${record.slice(0, -1)},${JSON.stringify(problem.amounts?.title)}:${amount}}`;
   };
 }

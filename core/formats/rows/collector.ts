@@ -9,6 +9,7 @@ import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
 import { isErrorCell } from '../notation/comment';
 import type { Family, Fix, Format, LooseDays, Message, Reading, Source } from '../types';
+import type { AmountCells } from './amount-cells';
 import { EndCompleter } from './completion';
 import { overAllPeriods, Folder } from './fold';
 import { doubtGaps } from './gaps';
@@ -54,7 +55,7 @@ export function collect<Details>(
     const { details, words: parts } = finish(whole, words);
     const problem = collector.folded(whole);
     const folding = problem.fold ? [`folded onto one ${problem.fold.onto}${overAllPeriods(problem)}`] : [];
-    const { directives, findings } = collector;
+    const { directives, findings, byGoal } = collector;
     const onlyDay = collector.completer.firstDay;
     return {
       format,
@@ -62,6 +63,7 @@ export function collect<Details>(
       problem,
       directives,
       onlyDay,
+      byGoal,
       details,
       readAs: [...parts, ...folding].join(', '),
       ...findings.finish(),
@@ -99,6 +101,9 @@ export class Collector {
   hasRegions = false;
   /** Set by a table that has dates in columns which are not read with its ends. */
   looseDays?: LooseDays;
+  /** Set by a table that has a column of amounts. */
+  amountCells?: AmountCells;
+  readonly byGoal = { ifSummed: [] as Message[], otherwise: [] as Message[] };
   escapes: Entries['escapes'];
   /** The first right end that the axis alone has taken to be included. */
   private closedByAxis?: Span;
@@ -242,7 +247,9 @@ export class Collector {
     const hasWeights = !this.hasRegions && this.weightAmounts.length > 0 && (!times || entries.count > 0);
     const weights = hasWeights ? { ranges: this.weightRanges.finish(), amounts: this.weightAmounts } : undefined;
     const looseDays = times?.spelling.period ? this.looseDays : undefined;
-    const problem: Family = { kind: 'family', entries, axis, tracks, circle, weights, looseDays };
+    const { amounts, ...byGoal } = this.amountCells?.finish(entries.count) ?? {};
+    Object.assign(this.byGoal, byGoal);
+    const problem: Family = { kind: 'family', entries, axis, tracks, circle, weights, amounts, looseDays };
     const offerFor = offersFor(
       problem,
       this.withoutEnd.map(({ fault }) => fault),

@@ -9,7 +9,7 @@ import { arcOf, emptyInterval, reversedEnds, type FileFacts, type Meaning } from
 const NO_FACTS: FileFacts = {};
 
 /** As in 1.000, which is a thousand where the comma marks decimals. */
-function dotCouldGroup(text: string): boolean {
+export function dotCouldGroup(text: string): boolean {
   return /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(text);
 }
 

@@ -6,9 +6,10 @@ import { lineEndOf } from '../../text';
 import type { Delimiter, TableStyle, NamesOf, NewRow } from '../dialect';
 import { labelOf, lineNumberOf } from '../entries';
 import type { FamilyReading } from '../types';
-import { textCell, quotedCell } from './writing';
+import { textCell, quotedCell, spelledAmount } from './writing';
 import { endSpeller } from '../written-ends';
 import { unfolded } from './fold';
+import { type Amounts, amountText } from '../amounts';
 
 /** Spells the cells of such a table. */
 export class ReportCells {
@@ -72,15 +73,21 @@ export function* recipeTable(reading: FamilyReading, style: TableStyle, namesOf:
  * One row for each entry and each generator of its recipe, for a join in SQL or a pivot table. Its titles are the same
  * for every file, so that one query serves them all. `line` tells apart rows of one name.
  */
-export function* partsTable(reading: FamilyReading, style: TableStyle, partsOf: (entry: number) => Iterable<NewRow>) {
+export function* partsTable(
+  reading: FamilyReading,
+  style: TableStyle,
+  partsOf: (entry: number) => Iterable<NewRow>,
+  amounts?: Amounts,
+) {
   const { entries, tracks, weights } = reading.problem;
   const cells = new ReportCells(reading, style);
   const ofGenerator = ['generator', 'generator_start', 'generator_end', weights && 'copies'];
-  yield cells.line('name', tracks && 'track', 'start', 'end', ...ofGenerator, 'line');
+  yield cells.line('name', tracks && 'track', 'start', 'end', ...ofGenerator, amounts && 'amount', 'line');
   for (let entry = 0; entry < entries.count; entry++) {
     const words = [cells.text(labelOf(reading, entry)), tracks && cells.track(entry)];
     const own = [...words, ...cells.endsOf(entry)];
+    const amount = amounts && cells.point(spelledAmount(reading.problem, amountText(amounts, entry)));
     for (const { name, from, to, copies } of partsOf(entry))
-      yield cells.line(...own, name, ...cells.ends({ from, to }), copies, lineNumberOf(reading, entry));
+      yield cells.line(...own, name, ...cells.ends({ from, to }), copies, amount, lineNumberOf(reading, entry));
   }
 }

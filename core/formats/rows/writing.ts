@@ -4,7 +4,7 @@ import { applyEdits, printable, replacement, type Edit, type Span } from '../../
 import type { Delimiter } from '../dialect';
 import { spanOfEnd } from '../entries';
 import { formatterOf, writtenEndOf } from '../written-ends';
-import type { FamilyReading } from '../types';
+import type { Family, FamilyReading } from '../types';
 
 // What the writers of several dialects share.
 
@@ -59,6 +59,11 @@ export class EndWriter {
     };
     return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? inFirstTurn(to, circle) : to)];
   }
+}
+
+/** An exact decimal with the decimal mark of the file's own amounts. */
+export function spelledAmount({ amounts }: Family, amount: string): string {
+  return amounts?.hasDecimalCommas ? amount.replace('.', ',') : amount;
 }
 
 /** `wanted`, or if that is taken, the same with a number. */

@@ -1,5 +1,5 @@
 import { momentAt, readPoint, type Point } from '../../axis/moments';
-import { plainNumberAt, type Comma } from '../../axis/numerals';
+import { plainNumberAt, readNumeral, type Comma, type ExactNumeral } from '../../axis/numerals';
 import { Excerpt, normalise, type Fault, type Span } from '../../text';
 
 /** The cells of one row of a table, or the values of one record of JSON. Those past the last are empty. */
@@ -41,6 +41,17 @@ export abstract class Cells {
     if (point) return point;
     const decoded = readPoint(this.excerpt(column), comma);
     return this.value(column).length === end - start ? decoded : Object.assign(decoded, { end });
+  }
+
+  /** The value of a cell that is a plain integer. The cell must not be empty. */
+  wholeNumber(column: number): number | undefined {
+    const number = plainNumberAt(this.text, this.start[column], this.end[column], 'none');
+    return number && !number.hasDecimals ? number.value : undefined;
+  }
+
+  /** A number of any precision. */
+  numeral(column: number): ExactNumeral | Fault {
+    return readNumeral(this.excerpt(column), this.commaIn(column));
   }
 
   /** As the sniffer looks at them. */

@@ -9,7 +9,7 @@ import { isQuestion, type Layout } from './layout';
 import { delimiterOfRow } from './mixed-scan';
 import type { Preset } from './preset';
 import { hasPositions, PRESETS } from './presets';
-import { chosenColumns } from './roles';
+import { amountColumn, chosenColumns } from './roles';
 import { Scanner } from './scan';
 import { sniff } from './sniff';
 import { numbered, Titles } from './titles';
@@ -80,12 +80,16 @@ export function presetLayout({ text, extension, options }: Source, preset: Prese
     header && preset.name > preset.end
       ? (titles.with('name').find((column) => column > preset.end) ?? -1)
       : preset.name;
+  const ends = [chosen.start?.[0] ?? preset.start, chosen.end?.[0] ?? preset.end];
+  const amount = amountColumn(titles, chosen, [...ends, ...(chosen.track ?? [preset.track]), ...(chosen.name ?? [])]);
+  if (typeof amount === 'object') return amount;
   const roles = {
-    start: { column: chosen.start?.[0] ?? preset.start },
-    end: { column: chosen.end?.[0] ?? preset.end },
+    amount,
+    start: { column: ends[0] },
+    end: { column: ends[1] },
     track: chosen.track ?? [preset.track],
     neededTrack: preset.track,
-    name: chosen.name?.[0] ?? (hasValues ? -1 : usualName),
+    name: chosen.name?.[0] ?? (hasValues || usualName === amount ? -1 : usualName),
     closedRight: preset.isClosed,
     settled: titles.columns,
   };

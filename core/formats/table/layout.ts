@@ -12,7 +12,9 @@ export interface Roles extends EndPair {
   readonly openLeft?: boolean;
   /** Where it is absent, the axis decides. */
   readonly closedRight?: boolean;
-  /** Or -1. */
+  /** The column of the amounts that are added up. */
+  readonly amount?: number;
+  /** The column of names, or -1. */
   readonly name: number;
   /** There is a track for each combination of these columns' values. */
   readonly track: readonly number[];

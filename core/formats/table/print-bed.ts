@@ -13,7 +13,7 @@ export function* printBed(
   const printer = new Printer();
   const [tab, end] = ['\t', lineEnd].map((text) => new TextEncoder().encode(text));
   const startOf = remembered((track) => `${trackCell(track)}\t`);
-  for (const { track = 0, from, to, name, count } of rows) {
+  for (const { track = 0, from, to, name, count, amount } of rows) {
     printer.encoded(startOf(track));
     printer.integer(from);
     printer.encoded(tab);
@@ -22,7 +22,8 @@ export function* printBed(
     printer.text(name);
     if (count !== undefined) {
       printer.encoded(tab);
-      printer.integer(count);
+      if (amount === undefined) printer.integer(count);
+      else printer.text(amount);
     }
     printer.encoded(end);
     if (printer.isFull) yield printer.take();

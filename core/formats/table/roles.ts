@@ -44,7 +44,7 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
   const chosen = chosenColumns(titles, choice);
   if (typeof chosen === 'string')
     return mayInfer || titledEnds(titles).best.length > 0 ? askForMissing(sample, chosen, choice) : undefined;
-  const isFree = (column: number) => !chosen.ignore?.includes(column);
+  const isFree = (column: number) => !chosen.ignore?.includes(column) && !chosen.amount?.includes(column);
   const { best, rank, others } = titledEnds(titles, types, isFree);
 
   const [start, end] = [chosen.start, chosen.end ?? chosen.length].map((columns) => columns && endIn(sample, columns));
@@ -94,6 +94,18 @@ export function rolesOf(sample: Sample, options: ReadOptions, mayInfer: boolean)
     guessed: roles.guessed?.filter((role) => role === 'day' || role === 'track'),
     doubts: [doubt, ...(roles.doubts ?? [])],
   };
+}
+
+/** The column that the user has chosen for the amounts, or the question why it cannot be that. */
+export function amountColumn(
+  titles: Titles,
+  { amount }: Chosen,
+  used: readonly number[],
+): number | Message | undefined {
+  const isSound = !amount || (amount.length === 1 && !used.includes(amount[0]));
+  return isSound
+    ? amount?.[0]
+    : titles.message('question', undefined, 'The amount is one column, which has no other role.');
 }
 
 function endIn({ types }: Sample, [first, second]: readonly number[]): End {
@@ -212,7 +224,7 @@ function pairInWords(titles: Titles, { start, end }: EndPair): string {
 }
 
 /** Choosing one pair also says that the times in the others are to be ignored. */
-function endFixes(sample: Sample, pairs: readonly EndPair[], { name, track, ignore }: ColumnChoice): Fix[] {
+function endFixes(sample: Sample, pairs: readonly EndPair[], { name, track, amount, ignore }: ColumnChoice): Fix[] {
   const { titles, types } = sample;
   const all = [...new Set(pairs.flatMap(columnsOfPair))];
   return pairs.map((given) => {
@@ -227,6 +239,7 @@ function endFixes(sample: Sample, pairs: readonly EndPair[], { name, track, igno
       ...choiceOf(titles, pair),
       ...(name && { name }),
       ...(track && { track }),
+      ...(amount && { amount }),
       ...(ignored && { ignore: ignored }),
     };
     return { title: `Read the ends from ${pairInWords(titles, pair)}`, options: { columns } };
@@ -245,7 +258,13 @@ function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, ch
   const question = isLength ? questionOnLength(sample, start.column, end.column) : undefined;
   if (question) return titles.message('question', end.column, question);
 
-  const settled = [...(chosen.name ?? []), ...(chosen.ignore ?? [])];
+  const amount = amountColumn(titles, chosen, [
+    ...columnsOfPair(pair),
+    ...(chosen.track ?? []),
+    ...(chosen.name ?? []),
+  ]);
+  if (typeof amount === 'object') return amount;
+  const settled = [...(chosen.name ?? []), ...(chosen.amount ?? []), ...(chosen.ignore ?? [])];
   const used = [...columnsOfPair(pair), ...settled];
   const track = chosen.track ?? [trackOf(sample, pair, used) ?? []].flat();
   const isFree = (column: number) => !used.includes(column) && !track.includes(column);
@@ -271,6 +290,7 @@ function withOtherRoles(sample: Sample, given: EndPair, options: ReadOptions, ch
     closedRight,
     name,
     track,
+    amount,
     size: closedRight === proof?.closed ? proof?.size : undefined,
     weekday,
     pointNoun: SPELLINGS.find(({ kind }) => kind === types[start.column])?.noun,

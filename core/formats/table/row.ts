@@ -4,10 +4,11 @@ import { durationIn } from '../../axis/durations';
 import { compactMoment, dashedDateIn, isMoment, momentAt, readPoint, weekdayIn, type Point } from '../../axis/moments';
 import { Moment } from '../../axis/types';
 import { weekdayOf, weekdayOfDate } from '../../axis/weekdays';
-import { Fault, plural, quoted, shorten, type Span } from '../../text';
+import { Fault, plural, quoted, shorten, TOP, type Span } from '../../text';
 import { isErrorCell } from '../notation/comment';
 import { readOpenEnded } from '../notation/open-ended';
 import { readWholeInterval } from '../notation/whole';
+import { AmountCells } from '../rows/amount-cells';
 import type { Collector } from '../rows/collector';
 import { midnightIn, withoutMidnight } from '../rows/days';
 import type { Item, Parsed } from '../rows/item';
@@ -15,6 +16,7 @@ import { isNoEnd, type Side, absentEnd, NoEnd } from '../rows/no-end';
 import { lengthOn } from '../rows/times';
 import { withoutApostrophe } from '../rows/tracks';
 import type { Family, Fix, Message } from '../types';
+import { typeOfCells } from './cell-types';
 import type { Cells } from './cells';
 import { doubtOnColumn, roleFixes } from './doubts';
 import { choiceOf, columnsOf, columnsOfPair } from './ends';
@@ -65,6 +67,8 @@ export class RowReader {
     if (loose.length > 0) collector.looseDays = { start: startDay !== undefined, end: endDay !== undefined, areTracks };
     if (roles.areDates) collector.completer.points = 'dates';
     this.labelColumns = roles.name < 0 ? roles.track : [roles.name, ...roles.track];
+    if (roles.amount !== undefined)
+      collector.amountCells ??= new AmountCells(titles.texts[roles.amount], titles.spans[roles.amount] ?? TOP);
     const ends = columnsOfPair(roles);
     [this.firstColumn, this.lastColumn] = [Math.min(...ends), Math.max(...ends)];
     const assigned = new Set([...ends, ...roles.track, ...roles.settled, roles.size?.column, roles.weekday]);
@@ -127,6 +131,8 @@ export class RowReader {
     if (this.oneDay !== undefined)
       this.collector.completer.noteDay(this.titles.texts[this.oneDay], cells.value(this.oneDay), meaning[1] > DAY);
     this.checkForErrors(cells);
+    const { amount } = this.roles;
+    if (amount !== undefined) this.collector.amountCells?.read(this.collector.entries.count - 1, cells, amount, item);
     if (this.roles.looseDays && !this.hasLongerRow) this.checkLooseDays(cells, item, meaning);
     if (this.roles.size) this.checkSize(cells, item.left, meaning[1] - meaning[0]);
     if (this.roles.weekday !== undefined) this.checkWeekday(cells, this.roles.weekday, item.left, meaning[0]);
@@ -135,15 +141,29 @@ export class RowReader {
   doubts(family: Family): Message[] {
     const { titles, roles } = this;
     const choice = this.collector.source.options?.columns;
+    if (roles.amount === undefined) this.offerAmounts();
     const ignored = this.unassigned.flatMap(
       ({ column, seen }) => doubtOnColumn({ titles, roles, column, values: [...seen] }, family, choice) ?? [],
     );
     return [...warningOfGuesses(titles, roles, family, choice), ...(roles.doubts ?? []), ...ignored];
   }
 
+  /** A column such as Staff is easily taken to be counted, when only the rows are. */
+  private offerAmounts(): void {
+    const { titles, collector } = this;
+    const holdsAmounts = ({ column, seen }: RowReader['unassigned'][number]) =>
+      titles.has(column, 'amount') && typeOfCells([...seen]) === 'number';
+    const column = this.unassigned.find(holdsAmounts)?.column;
+    if (column === undefined || collector.byGoal.ifSummed.length > 0) return;
+    const columns = { ...collector.source.options?.columns, amount: titles.choiceFor(column) };
+    const message = `Each row counts once, whatever its ${titles.label(column)} is. That can be added up instead.`;
+    const fix = { title: `Add up ${titles.label(column)}`, options: { columns } };
+    collector.byGoal.ifSummed.push(titles.message('amounts', column, message, [fix]));
+  }
+
   /** The parts of the sentence on how the file was read that name the columns. */
   inWords(hasTitles: boolean): string[] {
-    const { start, end, length, size, track } = this.roles;
+    const { start, end, length, size, track, amount } = this.roles;
     const { texts } = this.titles;
     const named = (columns: readonly number[]) =>
       columns
@@ -155,6 +175,7 @@ export class RowReader {
       start.column === end.column ? `intervals in ${first}` : ends,
       ...(size ? [`checked against ${named([size.column])}`] : []),
       ...(track.length > 0 ? [`tracks in ${named(track)}`] : []),
+      ...(amount === undefined ? [] : [`amounts in ${named([amount])}`]),
     ];
   }
 
@@ -283,11 +304,12 @@ export class RowReader {
     const ignored = (this.titles.columnsFor(options.columns?.ignore ?? '') ?? []).filter(
       (each) => each !== start && each !== end,
     );
-    const { name, track } = options.columns ?? {};
+    const { name, track, amount } = options.columns ?? {};
     const columns = {
       ...choiceOf(this.titles, { start: { ...this.roles.start, day: start }, end: { ...this.roles.end, day: end } }),
       ...(name && { name }),
       ...(track && { track }),
+      ...(amount && { amount }),
       ...(ignored.length > 0 && { ignore: this.titles.choiceFor(...ignored) }),
     };
     const fix: Fix = { title: 'Read the days, and fold onto one week', options: { columns, fold: 'week' } };

@@ -26,6 +26,7 @@ const WORDS = {
   clockPart: 'hour hr minute min second sec',
   repeat: 'repeat repeats recurrence recurring recurs rrule',
   unit: 'unit units einheit',
+  amount: 'count staff quantity qty amount headcount people persons fte seats guests anzahl menge',
   total: 'total worked overtime elapsed',
   zone: 'zone timezone tz tzid zeitzone',
   // A part of the row's interval, and not the whole.

@@ -33,7 +33,10 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
     return nameColumn > preset.name && nameColumn < made.length ? made.with(nameColumn, row.name) : made;
   };
   // A new row is as short as the format allows, but must reach each column that has a role, such as a strand.
-  const width = Math.max(preset.newRow('').length, ...[nameColumn, ...trackColumns].map((column) => column + 1));
+  // BED has a place for a sum, in its fifth column. The other formats have it in the column of the amounts.
+  const amountColumn = preset.countColumn === undefined ? (layout.roles.amount ?? -1) : -1;
+  const reached = [nameColumn, amountColumn, ...trackColumns];
+  const width = Math.max(preset.newRow('').length, ...reached.map((column) => column + 1));
   const shortest = Array.from({ length: width }, (_, column) => model[column] ?? '');
   const alone = (row: NewRow) =>
     rows.line(layout.header && !measurement ? titledRow(row.name) : like(shortest, row), row);
@@ -43,7 +46,11 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
   const counted = (row: NewRow) => {
     const cells = like(shortest, row);
     if (attribute) cells[preset.name] = attribute(cells[preset.name], 'count', String(row.count));
-    else if (countAt !== undefined) cells[countAt] = String(row.count);
+    else if (countAt !== undefined)
+      return rows.line(Object.assign(cells, { [countAt]: row.amount ?? String(row.count) }), {
+        ...row,
+        amount: undefined,
+      });
     return rows.line(cells, row);
   };
   const lacksCounts = !attribute && countAt === undefined;

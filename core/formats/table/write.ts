@@ -3,7 +3,7 @@ import { textAt, type Span } from '../../text';
 import type { NewRow, RowEditor, Writer, TableStyle, EndChange } from '../dialect';
 import { isWritten, labelledSpanOf, spanOf, Written } from '../entries';
 import { lineEditor, lineWriter } from '../rows/line-editor';
-import { editedPart, EndWriter, noFormula, quotedCell, textCell, unusedTitle } from '../rows/writing';
+import { editedPart, EndWriter, noFormula, quotedCell, spelledAmount, textCell, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { writtenEndOf } from '../written-ends';
 import { tableAnnotations } from './annotate';
@@ -56,6 +56,8 @@ export class TableRows {
     else cells[start.column] = point(editedPart(text, spanOf(entries, model), ends));
     for (const [column, spelled] of this.dependent.texts(roles, model, this.model, row)) cells[column] = point(spelled);
 
+    if (row.amount !== undefined && roles.amount !== undefined)
+      cells[roles.amount] = point(spelledAmount(problem, row.amount));
     const source = track.length > 1 ? this.cellsOf(this.firstOnTrack[row.track ?? 0] ?? 0) : undefined;
     for (const column of track) {
       const own = source?.value(column) ?? tracks?.[row.track ?? 0] ?? '';
@@ -101,11 +103,16 @@ export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
   const { header, titles, roles, syntax, hasRowNames } = details.layout;
   const rows = new TableRows(reading);
   const columnOf = (title: string) => titles.findIndex((each) => each.toLowerCase() === title.toLowerCase());
-  /** What a row shows beside its ends goes into the column of that title, or else into a new one. */
+  /** What a row shows beside its ends, each with its column, or with -1 for a new one. */
   const extrasFor = (hasCounts: boolean) =>
     [
       hasCounts && roles.name < 0 && { title: 'Name', column: -1, of: ({ name }: NewRow) => name },
-      hasCounts && { title: 'Count', column: columnOf('Count'), of: ({ count }: NewRow) => String(count) },
+      // The user's own column of that title holds something else.
+      hasCounts && {
+        title: columnOf('Count') < 0 ? 'Count' : 'Rows',
+        column: -1,
+        of: ({ count }: NewRow) => String(count),
+      },
       problem.weights && { title: 'Copies', column: columnOf('Copies'), of: ({ copies = '' }: NewRow) => copies },
     ].flatMap((extra) => (extra && details.lastRow >= 0 ? extra : []));
   const assigned = [...columnsOfPair(roles), ...roles.track, roles.name, roles.size?.column];
