@@ -41,6 +41,23 @@ for (const [kind, [header, rowOf]] of Object.entries(TABLES))
     kind === 'timestamps' ? 1.5 : 2,
   );
 
+const staffed = (count) =>
+  inputFile(
+    `staff-${count}.csv`,
+    tableOf('Start,End,Staff', (a, b) => `${a},${b},${a % 9}`, count),
+  );
+const [million, tenth] = [staffed(M), staffed(M / 10)];
+const onStaff = (file, ...flags) => script('dist/cli.js', file, ...flags);
+const disjoint = ['--goal', 'disjoint', '--print', 'generators'];
+const summed = [onStaff(million, ...disjoint), onStaff(million, ...disjoint, '--columns', 'amount=Staff')];
+compare('a head count with amounts', 'without them', sideBySide(5, ...summed), 1.3);
+for (const amount of ['3', '1000', '1000000']) {
+  const aligning = (file) => onStaff(file, '--align', amount);
+  const [unmoved, few, all] = sideBySide(3, onStaff(million), aligning(tenth), aligning(million));
+  compare(`\`--align ${amount}\``, 'the plain command', [unmoved, all], 3);
+  compare(`\`--align ${amount}\`, ten times the rows`, '100,000 rows', [few, all], 15);
+}
+
 const wide = (rows, columns) => {
   const [titles, cells] = [(i) => `,Note${i}`, (i) => `,text${i}`].map((cell) =>
     Array.from({ length: columns - 2 }, (_, i) => cell(i)).join(''),

@@ -1,4 +1,4 @@
-import { fileOf, NO_RECIPES } from '../core/analysis/summary';
+import { fileOf, NO_RECIPES, titleOf } from '../core/analysis/summary';
 import { optimising } from '../core/analysis/analyse';
 import { summaryOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText, withSeparatorLine } from '../core/analysis/print';
@@ -100,9 +100,7 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
     advice?.moves.length === 0 && call.options.align === undefined && 'To move many ends at once, try --align.',
   ];
   for (const note of notes) if (note) tell(system, `${nameOfInput(input)}: note: ${note}`);
-  const given =
-    analysis.reading.title ?? (call.options.mirror ? reflectedTitle(nameOfInput(input)) : nameOfInput(input));
-  const title = call.options.align === undefined ? given : `align(${given})`;
+  const title = titleOf(analysis, call.options.mirror ? reflectedTitle(nameOfInput(input)) : nameOfInput(input));
   if (svg === '-') return deliver(call, [await svgOf(analysis, title)], system);
   if (svg !== undefined) await savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
   if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice }), system);

@@ -1,5 +1,6 @@
 import { verdictOn } from './analysis/check/verdict';
 import { goalOf, whyUnchecked } from './analysis/goals';
+import { titleOf } from './analysis/summary';
 import { isWitnessed } from './analysis/types';
 import { exportSvg } from './diagram/export-svg';
 import { reasonOf } from './formats/findings';
@@ -317,7 +318,7 @@ export async function drawSvg(given: Intervals, wanted?: SolveOptions & TextOpti
   const analysis = await analysed(
     typeof given === 'string' ? textRequest(given, options) : pairsRequest(given, options),
   );
-  return exportSvg(analysis, analysis.reading.title ?? options.fileName ?? '');
+  return exportSvg(analysis, titleOf(analysis, options.fileName ?? ''));
 }
 
 /**

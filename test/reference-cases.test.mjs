@@ -5,6 +5,7 @@ import { stepAt } from '../core/analysis/steps/steps';
 import { readGraph } from '../core/formats/graphbase/read';
 import { writeGraph } from '../core/formats/graphbase/write';
 import { locator } from '../core/text/lines';
+import { alignment } from './support/aligning.mjs';
 import { cli } from './support/cli.mjs';
 import { byRight, endsOf, pairsOf, solveText, textOf } from './support/families.mjs';
 import { read } from './support/product.mjs';
@@ -29,6 +30,11 @@ function assertPrints(args, expected) {
 }
 
 (existsSync(file()) ? describe : describe.skip)('the reference cases, where they are beside the project [slow]', () => {
+  it('aligning leaves as few ends, and moves them as little', () => {
+    for (const { family, within, circle, ends, moved } of cases('align'))
+      assert.deepEqual(alignment(family, within, circle), { ends, moved }, JSON.stringify(family));
+  });
+
   it('GraphBase files give what Knuth’s program printed, and are written back byte for byte', () => {
     const names = readdirSync(file('graphbase')).filter((name) => name.endsWith('.gb'));
     assert.ok(names.length > 0);

@@ -54,6 +54,18 @@ const EXAMPLES = [
   { file: 'rota.intervals', label: 'A rota', detail: 'Shifts on a 24-hour circle' },
   { file: 'handover.intervals', label: 'A handover', detail: 'One shift half an hour shorter saves a generator' },
   {
+    file: 'ward-staff.csv',
+    label: 'A rota with staff',
+    detail: 'A column whose numbers can be added up',
+    language: 'plaintext',
+  },
+  {
+    file: 'clock-ins.csv',
+    label: 'A month of clock-ins',
+    detail: 'Fold and align them into a few shifts',
+    language: 'plaintext',
+  },
+  {
     file: 'ward-week.csv',
     label: 'A week’s rota',
     detail: 'A table with a date and two times in each row',

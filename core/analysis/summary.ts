@@ -1,4 +1,5 @@
 import { grouped, Printer, type Span } from '../text';
+import type { Analysis } from './types';
 
 /** One of the two families, as a list. */
 export interface Listing {
@@ -87,4 +88,10 @@ export function amountFields(key: string, amount: string): Record<string, number
   const exact =
     amount.replace('.', '').replace(/^0+/, '').length <= 15 || (Number.isSafeInteger(value) && !amount.includes('.'));
   return exact ? { [key]: value } : { [key]: value, [`exact${key[0].toUpperCase()}${key.slice(1)}`]: amount };
+}
+
+/** What heads a result: a graph's own id, or else the file's name. It says so if the ends were aligned. */
+export function titleOf(analysis: Analysis, fileName: string): string {
+  const title = analysis.reading.title ?? fileName;
+  return analysis.kind === 'family' && analysis.beforeAligning ? `align(${title})` : title;
 }

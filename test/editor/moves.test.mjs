@@ -53,3 +53,42 @@ describe('in VS Code, moves that save a generator', () => {
     await editor.hasText('[0..2)\n[2..4)\n[0..4)\n');
   });
 });
+
+describe('in VS Code, aligning and amounts', () => {
+  const editor = useEditor();
+  const RAGGED = 'Name,In,Out,Staff\na,06:00,14:00,2\nb,06:04,14:00,3\nc,06:00,13:58,4\nd,12:00,20:00,1\n';
+
+  it('the change is shown, made in one step, and saved; the sums are drawn after a reload', async () => {
+    await editor.open('ragged.csv', `@columns amount=Staff\n${RAGGED}`);
+    await editor.command('irredundant.solveFile');
+    await editor.hasStatus(/3 generators/);
+    await editor.palette('Align nearby ends…');
+    await editor.page.locator('.quick-input-title', { hasText: 'Align nearby ends' }).waitFor();
+    await editor.screenshot('align-amounts');
+    await editor.pick('5 min · 2 generators in place of 3');
+    await editor.page.locator('.quick-input-title', { hasText: 'Make this change?' }).waitFor();
+    await editor.page.locator('.monaco-diff-editor .line-insert').first().waitFor();
+    await editor.screenshot('align-diff');
+    await editor.pick('Align these ends');
+    const aligned = `@columns amount=Staff\n${RAGGED.replace('06:04', '06:00').replace('13:58', '14:00')}`;
+    await editor.hasText(aligned);
+    await editor.command('undo');
+    await editor.hasText(`@columns amount=Staff\n${RAGGED}`);
+    await editor.command('redo');
+    await editor.command('workbench.action.files.save');
+    await editor.rename('ragged.csv', 'aligned.csv');
+    await editor.reload();
+    await editor.hasStatus(/2 generators/);
+    await editor.api((vscode) =>
+      vscode.commands.executeCommand('irredundant.chooseGoal', vscode.window.activeTextEditor.document.uri, 'disjoint'),
+    );
+    await editor.showDiagram();
+    await editor.panel.locator('.peak', { hasText: '10' }).waitFor();
+    await editor.panel.locator('[data-stretch="1"]').last().hover();
+    await editor.panel
+      .getByText(/12:00.14:00.*10.*a, b, c/)
+      .first()
+      .waitFor();
+    await editor.screenshot('amounts');
+  });
+});

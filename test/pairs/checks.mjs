@@ -159,11 +159,8 @@ export const OUTPUTS = {
     // A folded generator has no day, and so its columns are not those that the options name.
     const text = printed.replace(/^@columns.*/im, '');
     if (file.options.columns?.amount && generators[0].amount !== undefined) {
-      const { amounts } = read({
-        text,
-        extension: extensionOf(file.name),
-        options: { ...file.given, columns: file.options.columns },
-      }).problem;
+      const options = { ...file.given, columns: file.options.columns };
+      const { amounts } = read({ text, extension: extensionOf(file.name), options }).problem;
       assert.ok(amounts, `the sums are not in the column of amounts:\n${printed}`);
     }
     const found = rowsIn(file, text, { ...file.given, columns: undefined });
@@ -251,7 +248,8 @@ export async function checkOutput(file, action, result) {
     assert.equal(untitled(stdout), untitled(drawn));
     return true;
   }
-  const { status, stdout, stderr } = await command(file, '--print', action);
+  const ownFlags = action === 'aligned' && !file.options.align ? ['--align', file.distance(0.5)] : [];
+  const { status, stdout, stderr } = await command(file, '--print', action, ...ownFlags);
   if (status === 2 && /\w+ \w+ \w+/.test(stderr)) return false;
   assert.equal(status, 0, stderr);
   await OUTPUTS[action](file, stdout, result);
