@@ -1,11 +1,10 @@
 import type { SolveRequest } from '../core/analysis/types';
-import { mayBeWorkbook, sheetAsText } from '../core/binary-files';
+import { madeText } from '../core/binary-files';
 import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
 import type { Code } from '../core/formats/codes';
 import { decode, type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
-import { plainPbm } from '../core/formats/picture/raw-pbm';
 import { extensionOf } from '../core/formats/read';
 import { hasFailed, reportsOf } from '../core/formats/report';
 import { type Reading, type Source } from '../core/formats/types';
@@ -51,17 +50,11 @@ export async function sourceOf(
   const name = nameOfInput(input);
   try {
     const bytes = bytesOf(input.path, name, system);
-    if (mayBeWorkbook(bytes)) {
-      const { notes, ...source } = await sheetAsText(bytes, input.sheet, options);
-      for (const note of notes) tell(system, `${name}: note: ${note}`);
-      return { ...source, encoding: UTF8_FOR_EXCEL };
-    }
-    if (input.sheet !== undefined) throw new Error('this is no workbook, so it has no sheets');
-    const bitmap = plainPbm(bytes);
-    return {
-      ...(bitmap === undefined ? decode(bytes) : { text: bitmap, encoding: PLAIN_UTF8 }),
-      extension: extensionOfInput(input),
-    };
+    const made = await madeText(bytes, input.sheet, options);
+    if (!made) return { ...decode(bytes), extension: extensionOfInput(input) };
+    const { notes, ...source } = made;
+    for (const note of notes) tell(system, `${name}: note: ${note}`);
+    return { ...source, encoding: source.extension === 'csv' ? UTF8_FOR_EXCEL : PLAIN_UTF8 };
   } catch (error) {
     throw unreadable(name, `${causeOf(error)}.`);
   }

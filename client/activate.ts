@@ -11,7 +11,7 @@ import { Identity } from './identity';
 import { Memory } from './memory';
 import { joinOldExercises } from './old-exercises';
 import { reportCaret, solveWhenSaved } from './typing';
-import { serveSheets } from './sheets';
+import { serveMadeTexts } from './made-texts';
 
 let link: ServerLink | undefined;
 
@@ -19,7 +19,7 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cli
   const identity = new Identity();
   const families = new Families(new Memory(context), identity);
   link = new ServerLink(createClient, families);
-  context.subscriptions.push(serveSheets(link, identity));
+  context.subscriptions.push(serveMadeTexts(link, identity));
   const results = new ResultDocuments(link, identity, context.workspaceState);
   const panel = new DiagramPanels(context.extensionUri, link, identity);
   const commands = registerCommands(context.extensionUri, link, results, panel);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { plainMessage, SHEET_SCHEME, type Refusal, type Span } from '../server/protocol';
+import { plainMessage, MADE_TEXT_SCHEME, type Refusal, type Span } from '../server/protocol';
 
 export function findOpen(uri: string | undefined): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
@@ -15,7 +15,7 @@ export function baseName(uri: vscode.Uri): string {
 
 /** The file that a document's text comes from. For a sheet, that is its workbook. */
 export function fileOf(uri: vscode.Uri): vscode.Uri {
-  return uri.scheme === SHEET_SCHEME ? vscode.Uri.parse(uri.query) : uri;
+  return uri.scheme === MADE_TEXT_SCHEME ? vscode.Uri.parse(uri.query) : uri;
 }
 
 export function stem(uri: vscode.Uri): string {

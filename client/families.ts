@@ -3,7 +3,7 @@ import {
   FOREIGN_EXTENSIONS,
   LANGUAGES,
   RESULT_SCHEME,
-  SHEET_SCHEME,
+  MADE_TEXT_SCHEME,
   withReading,
   type FileOptions,
   type ReadOptions,
@@ -18,7 +18,7 @@ const FOREIGN_PATTERN = `**/*.{${FOREIGN_EXTENSIONS.join(',')}}`;
 export const ALWAYS_SERVED = [
   ...Object.keys(LANGUAGES).map((language) => ({ language })),
   { pattern: FOREIGN_PATTERN },
-  { scheme: SHEET_SCHEME },
+  { scheme: MADE_TEXT_SCHEME },
 ];
 
 /** Which documents are solved, and how the user wants each read. That is kept in VS Code, and never in the file. */

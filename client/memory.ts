@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import { FileOptions, optionsIn } from '../server/protocol';
 import { findOpen } from './documents';
 import { hasTab } from './source-editor';
-import { currentUri } from './sheet-uri';
+import { currentUri } from './made-text-uri';
 
 const KEY = 'files';
 

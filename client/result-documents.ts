@@ -4,7 +4,7 @@ import {
   LANGUAGES,
   lensLabel,
   RESULT_SCHEME,
-  SHEET_SCHEME,
+  MADE_TEXT_SCHEME,
   SHOW_PROBLEMS,
   type Printed,
   type Status,
@@ -15,7 +15,7 @@ import { copy, encodedLike, mayBeSavedFrom, saveBeside } from './saving';
 import type { ServerLink } from './server-link';
 import { Identity, type Move, movedBy } from './identity';
 import { reopen, hasTab, closeTab, tabsOfScheme } from './source-editor';
-import { currentUri } from './sheet-uri';
+import { currentUri } from './made-text-uri';
 
 const NO_RESULT = 'There is no result: the source is closed, or solving it was cancelled.';
 
@@ -101,7 +101,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     const following = tabsOfScheme(RESULT_SCHEME).filter(
       ({ uri }) => hasTab({ uri: vscode.Uri.parse(uri.query) }) && !this.isOrphan(uri),
     );
-    const tabs = [...tabsOfScheme(SHEET_SCHEME), ...following];
+    const tabs = [...tabsOfScheme(MADE_TEXT_SCHEME), ...following];
     void this.memory.update(
       KEY,
       tabs.map(({ uri, tab }) => [uri.toString(), tab.group.viewColumn]),
@@ -112,7 +112,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   private async restore(): Promise<void> {
     for (const [given, viewColumn] of this.memory.get<[string, number][]>(KEY, [])) {
       const uri = vscode.Uri.parse(currentUri(given));
-      if (uri.scheme === SHEET_SCHEME || (await reopen(uri.query)))
+      if (uri.scheme === MADE_TEXT_SCHEME || (await reopen(uri.query)))
         await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true, preview: false });
     }
   }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { decode, encode, plainMessage, SHEET_SCHEME, WRONGLY_DECODED } from '../server/protocol';
+import { decode, encode, plainMessage, MADE_TEXT_SCHEME, WRONGLY_DECODED } from '../server/protocol';
 import { baseName, fileOf, inform, warn } from './documents';
 import { columnOf } from './source-editor';
 
@@ -10,7 +10,7 @@ type Encodes = { readonly encode?: (text: string, options: { encoding: string })
 /** A text in the encoding of the file that it was made from, and with that file's byte-order mark. */
 export async function encodedLike({ uri, encoding }: KnowsEncoding, text: string): Promise<Uint8Array> {
   // Without the mark, Excel would open the result of a workbook in its own code page.
-  if (uri.scheme === SHEET_SCHEME) return encode(text, { name: 'utf-8', hasMark: true }, true);
+  if (uri.scheme === MADE_TEXT_SCHEME) return encode(text, { name: 'utf-8', hasMark: true }, true);
   const workspace = vscode.workspace as Encodes;
   if (encoding !== undefined && workspace.encode) return workspace.encode(text, { encoding });
   const stored = await vscode.workspace.fs.readFile(uri).then(undefined, () => new Uint8Array());

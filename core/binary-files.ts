@@ -5,6 +5,8 @@ import { sizeOf, type Source } from './formats/types';
 import type { ReadOptions } from './options';
 import { plural, quoted } from './text';
 import type { SheetText, Workbook } from './workbook';
+import { plainPbm } from './formats/picture/raw-pbm';
+import { pngLine } from './formats/picture/read';
 
 /** The text that stands for a file. */
 export interface MadeText extends Source {
@@ -15,9 +17,22 @@ export interface MadeText extends Source {
 /** So many rows show what a sheet is. */
 const FIRST_ROWS = 300;
 
-/** A zip archive, or the container in which Excel keeps old and encrypted workbooks. */
-export function mayBeWorkbook(bytes: Uint8Array): boolean {
-  return ['80,75,3,4', '208,207,17,224'].includes(bytes.subarray(0, 4).join());
+/** The first bytes of a zip archive, and of the container in which Excel keeps old and encrypted workbooks. */
+const WORKBOOKS = ['80,75,3,4', '208,207,17,224'];
+const PNG = '137,80,78,71';
+
+/** The text of a workbook's sheet or of a picture, and undefined for any other file. Throws an error that says what is wrong. */
+export async function madeText(
+  bytes: Uint8Array,
+  sheet?: string,
+  options?: ReadOptions,
+): Promise<MadeText | undefined> {
+  const signature = bytes.subarray(0, 4).join();
+  if (WORKBOOKS.includes(signature)) return sheetAsText(bytes, sheet, options);
+  if (sheet !== undefined) throw new Error('this is no workbook, so it has no sheets');
+  const png = signature === PNG ? await (await import('./png')).drawingOf(bytes) : undefined;
+  const text = png ? pngLine(png.cells) + png.rows : plainPbm(bytes);
+  return text === undefined ? undefined : { text, extension: 'polyomino', notes: [] };
 }
 
 /** The reader of workbooks is a bundle of its own, so that no other file pays for loading it. */

@@ -131,6 +131,24 @@ export interface Cover {
   cells: { x: number; y: number; weight?: number }[];
 }
 
+/** The fewest rectangles that do not overlap. It is always optimal. */
+export interface Partition extends Omit<Cover, 'cells'> {
+  goal: Goal;
+  /** Corners of the grid at which two chords meet, with no two on one chord. They prove the bound. */
+  points: { x: number; y: number }[];
+}
+
+export interface ShapeOptions {
+  /** Under `disjoint` and `additive`, no two rectangles overlap. */
+  goal?: Goal;
+  /** Swaps cells and gaps. */
+  invert?: boolean;
+}
+
+type ShapeOfGoal<Chosen> = Chosen extends 'disjoint' | 'additive' ? Partition : Cover;
+
+export type ShapeFor<Options> = ShapeOfGoal<'goal' extends keyof Options ? Options['goal'] : undefined>;
+
 /** What the result is to hold. */
 export interface ResultOptions {
   goal?: Goal;
@@ -183,6 +201,8 @@ export interface TextOptions extends ResultOptions {
   until?: string | number;
   /** Reads whole timestamps, and then lays all days, or all weeks, over one another. */
   fold?: 'day' | 'week';
+  /** Swaps a picture's cells and gaps. */
+  invert?: boolean;
   mirror?: boolean;
 }
 
@@ -303,9 +323,17 @@ export async function solveTextAsync<const Options extends TextOptions | number 
  * @param picture Its text, or its rows, such as `['###', '#.#', '###']`.
  * @throws ReadError if it has errors or is too large.
  */
-export async function solveShape(picture: string | readonly string[]): Promise<Cover & HowRead> {
-  const request = textRequest(Array.isArray(picture) ? picture.join('\n') : picture, { format: 'picture' });
-  return withProblems(await analysed(request), {}) as Cover & HowRead;
+export async function solveShape<const Options extends ShapeOptions | number | undefined = undefined>(
+  picture: string | readonly string[],
+  options?: Exactly<Options, ShapeOptions>,
+): Promise<ShapeFor<Options> & HowRead> {
+  const { goal, invert } = Object(options) as ShapeOptions;
+  const request = textRequest(Array.isArray(picture) ? picture.join('\n') : picture, {
+    format: 'picture',
+    goal,
+    invert,
+  });
+  return withProblems(await analysed(request), {}) as ShapeFor<Options> & HowRead;
 }
 
 /**

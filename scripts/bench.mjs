@@ -13,6 +13,7 @@ const ALL = [
   'moves',
   'weights',
   'shapes',
+  'partitions',
   'editing',
   'latency',
   'frames',

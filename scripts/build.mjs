@@ -9,11 +9,11 @@ const watch = process.argv.includes('--watch');
 const node = { platform: 'node', target: 'node20', supported: { 'dynamic-import': false } };
 const browser = { platform: 'browser', target: 'es2022' };
 
-/** Leaves the optimiser and the reader of workbooks to their own bundles. A web extension must be one file. */
+/** Leaves the optimiser and the readers of workbooks and PNG files to their own bundles. A web extension must be one file. */
 const apart = {
   name: 'apart',
   setup(build) {
-    const filter = build.initialOptions.platform === 'node' ? /^\.\/(optimiser|workbook)$/ : /^\.\/optimiser$/;
+    const filter = build.initialOptions.platform === 'node' ? /^\.\/(optimiser|workbook|png)$/ : /^\.\/optimiser$/;
     build.onResolve({ filter }, ({ path }) => ({ path: `${path}.js`, external: true }));
   },
 };
@@ -56,7 +56,7 @@ const BUNDLES = [
       library: 'core/index.ts',
     },
   },
-  { ...browser, entryPoints: { workbook: 'core/workbook/index.ts' }, format: 'cjs' },
+  { ...browser, entryPoints: { workbook: 'core/workbook/index.ts', png: 'core/png/index.ts' }, format: 'cjs' },
   { ...node, entryPoints: { cli: 'cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
   { ...node, entryPoints: { library: 'core/index.ts' }, format: 'esm', supported: {}, outExtension: { '.js': '.mjs' } },
   { ...browser, entryPoints: { 'web/extension': 'client/entry/browser.ts' }, format: 'cjs', external: ['vscode'] },

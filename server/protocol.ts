@@ -39,8 +39,8 @@ export const FOREIGN_EXTENSIONS = ['bed', 'bedGraph', 'bedgraph', 'narrowPeak', 
 /** Of the read-only documents that list a result. */
 export const RESULT_SCHEME = 'irredundant-result';
 
-/** Of those that hold a workbook's sheet as CSV. */
-export const SHEET_SCHEME = 'irredundant-sheet';
+/** Of those that stand for a file which is no text: a workbook's sheet as CSV, or a PNG picture as a drawing. */
+export const MADE_TEXT_SCHEME = 'irredundant-sheet';
 
 export interface InitializationOptions {
   /** Set by this extension's client, which runs the commands itself and takes status notifications. */
@@ -185,6 +185,8 @@ export interface GoalChoice {
   readonly benefit: string;
   readonly sentence: string;
   readonly isCurrent: boolean;
+  /** False where another in the list gives this file the same result. */
+  readonly isListed: boolean;
   /** Whether it is where `switchGenerators` leads. */
   readonly isSwitchedTo: boolean;
   /** Why this file cannot have it. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { inRoot } from '../scripts/paths.mjs';
+import { solveShape } from '../core';
 import { stepAt } from '../core/analysis/steps/steps';
 import { readGraph } from '../core/formats/graphbase/read';
 import { writeGraph } from '../core/formats/graphbase/write';
@@ -30,6 +31,11 @@ function assertPrints(args, expected) {
 }
 
 (existsSync(file()) ? describe : describe.skip)('the reference cases, where they are beside the project [slow]', () => {
+  it('shapes are cut into as few rectangles', async () => {
+    for (const { rows, size } of cases('partitions'))
+      assert.equal((await solveShape(rows, { goal: 'disjoint' })).size, size);
+  });
+
   it('aligning leaves as few ends, and moves them as little', () => {
     for (const { family, within, circle, ends, moved } of cases('align'))
       assert.deepEqual(alignment(family, within, circle), { ends, moved }, JSON.stringify(family));

@@ -3,7 +3,7 @@ import { Command } from '../../server/protocol';
 import { baseName, findOpen, inform, warn } from '../documents';
 import { isAlwaysServed } from '../families';
 import type { ServerLink } from '../server-link';
-import { openSheet } from '../sheets';
+import { isBinary, openMadeText } from '../made-texts';
 
 /** A file from the Explorer is opened first. If its first result has a doubt or a question, the Columns view opens. */
 export async function solveFile(link: ServerLink, given: unknown): Promise<void> {
@@ -15,20 +15,20 @@ export async function solveFile(link: ServerLink, given: unknown): Promise<void>
         ? given
         : (input as { uri?: vscode.Uri } | undefined)?.uri;
   if (!file) return warn('Open the file first.');
-  const isWorkbook = /\.xlsx$/i.test(file.path);
-  const document = isWorkbook
-    ? await openSheet(link, file)
+  const isMade = isBinary(file);
+  const document = isMade
+    ? await openMadeText(link, file)
     : (findOpen(file.toString()) ?? (await vscode.window.showTextDocument(file)).document);
   // Another extension may own this ending, as those for Game Boy programs do.
   if (document && /\.gb$/i.test(file.path) && !link.families.has(document)) return treatAsGraphBase(document);
-  if (!document || !(isWorkbook || isOptional(document))) return;
+  if (!document || !(isMade || isOptional(document))) return;
   const uri = document.uri.toString();
   const waiting = link.onDidChange((status) => {
     if (!document.isClosed && (status?.uri !== uri || status.state === 'solving')) return;
     waiting.dispose();
     if (!document.isClosed && status?.needsChoice) void vscode.commands.executeCommand(Command.readAs, uri);
   });
-  if (!isWorkbook) link.families.adopt(uri, true);
+  if (!isMade) link.families.adopt(uri, true);
 }
 
 export async function treatAsGraphBase(document: vscode.TextDocument | undefined): Promise<void> {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { applyEdits, lensLabel, printable, SHEET_SCHEME } from '../../server/protocol';
+import { applyEdits, lensLabel, printable, MADE_TEXT_SCHEME } from '../../server/protocol';
 import { baseName, inform, showUntitled, unlessRefused } from '../documents';
 import type { ServerLink } from '../server-link';
 import { closeTab, columnOf } from '../source-editor';
@@ -22,7 +22,7 @@ export async function alignEnds(link: ServerLink, document: vscode.TextDocument)
   if (change.edits.length === 0) return inform('No two ends are that near, so there is nothing to change.');
 
   const aligned = applyEdits(document.getText(), change.edits);
-  const isCopied = document.uri.scheme === SHEET_SCHEME;
+  const isCopied = document.uri.scheme === MADE_TEXT_SCHEME;
   const label = isCopied ? 'Open an aligned copy' : 'Align these ends';
   if (!(await isConfirmed(document, aligned, { label, description: lensLabel(offer.label), detail: change.notice })))
     return;

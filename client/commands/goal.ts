@@ -6,7 +6,8 @@ import type { ServerLink } from '../server-link';
 /** Without a goal's name, lists what each would give for this file. */
 export async function chooseGoal(link: ServerLink, document: vscode.TextDocument, name: unknown): Promise<void> {
   const goals = (await link.request('irredundant/goals', { uri: document.uri.toString() })) ?? [];
-  take(link, document, goals.find((goal) => goal.name === name) ?? (await pickGoal(link, document, goals)));
+  const listed = goals.filter(({ isListed }) => isListed);
+  take(link, document, goals.find((goal) => goal.name === name) ?? (await pickGoal(link, document, listed)));
 }
 
 export async function switchGoal(link: ServerLink, document: vscode.TextDocument): Promise<void> {

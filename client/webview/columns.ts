@@ -89,6 +89,11 @@ function control(name: NameIn<'directive'>, page: ColumnsPage, actions: ColumnsA
   const choose = (text: string) => actions.choose(({ options }) => ({ ...options, [name]: text.trim() || undefined }));
   const { choices } = values;
   const id = `option-${name}`;
+  if (name === 'invert') {
+    const box = element('input', { id, type: 'checkbox', checked: given === true });
+    box.onchange = () => actions.choose(({ options }) => ({ ...options, invert: box.checked || undefined }));
+    return page.format === 'picture' ? [element('label', {}, control.label, box)] : [];
+  }
   if (choices) {
     const unset = name === 'format' && !given ? `${control.unset}: ${choices[page.format]}` : control.unset;
     return [element('label', {}, control.label, menu(id, { '': unset, ...choices }, value, choose))];

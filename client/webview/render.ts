@@ -63,7 +63,8 @@ export function render(model: Model): void {
 }
 
 function advice(figure: Drawable, rowHeight: number): string {
-  if (figure.kind === 'cover') return 'Point at a rectangle to see it alone, with its witness.';
+  if (figure.kind === 'cover')
+    return `Point at a rectangle to see it alone${figure.isPartition ? '' : ', with its witness'}.`;
   if (figure.sheets[0].practice) return 'Type or draw your generators. Click intervals to pick a subfamily.';
   if (rowHeight < 1) return 'Click anywhere to open the rows there.';
   return `Point at an ${figure.circle ? 'arc' : 'interval'} to see its generators. Click it to go to its line.`;

@@ -1,5 +1,6 @@
 import type { Reading } from '../formats/types';
 import { NeedsOptimiser, type Optimiser } from '../solver/optimiser';
+import { partitionShape } from './cover/partition';
 import { coverShape } from './cover/solve';
 import { unsolved } from './family/solve';
 import { PUBLISHED, readingUnder, whyRefused } from './goals';
@@ -20,6 +21,8 @@ export function analyseReading(
   const refused = whyRefused(goal, problem);
   if (refused) return unsolved(reading, refused, 'goal');
   progress('Solving', 0);
+  if (problem.kind === 'shape' && !goal.hasWitnesses)
+    return partitionShape({ ...reading, problem }, goal.name, progress);
   if (problem.kind === 'shape') return coverShape({ ...reading, problem }, progress, optimiser);
   const solution = goal.solve(problem, progress, optimiser);
   if (typeof solution === 'string') return unsolved(reading, solution);

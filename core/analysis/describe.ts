@@ -3,7 +3,7 @@ import type { Reading } from '../formats/types';
 import type { ResultSummary } from './summary';
 import { listTextMap, type TextMap } from './text-map/text-map';
 import { graphTextMap } from './text-map/graph';
-import { coverSummary } from './cover/summary';
+import { shapeSummary } from './cover/summary';
 import { CoverExplainer } from './cover/explainer';
 import { familySummary } from './family/summary';
 import { FamilyExplainer } from './family/explainer';
@@ -17,7 +17,7 @@ import { RunExplainer } from './runs/explainer';
 
 export function summaryOf(analysis: Analysis): ResultSummary | undefined {
   if (analysis.kind === 'none' || analysis.kind === 'practice') return undefined;
-  return analysis.kind === 'family' ? familySummary(analysis) : coverSummary(analysis);
+  return analysis.kind === 'family' ? familySummary(analysis) : shapeSummary(analysis);
 }
 
 export type IndexedAnalysis = Analysis & { readonly index?: FamilyIndex };

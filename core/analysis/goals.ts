@@ -66,6 +66,15 @@ export const GOALS: readonly Goal[] = [
   },
 ];
 
+/** A shape has two real choices. These are what each is good for, and why. */
+export const FOR_SHAPES: Partial<Record<GoalName, { benefit: string; sentence: string }>> = {
+  published: { benefit: 'they may overlap', sentence: 'The fewest rectangles that cover the shape.' },
+  disjoint: {
+    benefit: 'no two overlap',
+    sentence: 'The fewest rectangles into which it can be cut. This is always proved.',
+  },
+};
+
 export function benefitOf({ name }: Goal): string {
   return OPTIONS.goal.values.choices?.[name] ?? '';
 }
@@ -91,7 +100,7 @@ export function switchedFrom(goal: Goal): Goal {
 
 /** Why a goal cannot be had for a problem, if it cannot. */
 export function whyRefused(goal: Goal, problem: Problem): string | undefined {
-  if (problem.kind === 'shape' && goal !== PUBLISHED)
+  if (problem.kind === 'shape' && goal === SHORTEST)
     return `A shape has no ${goal.name} generators: they belong to families of intervals.`;
   return problem.kind === 'family' && problem.weights && !goal.hasWitnesses
     ? `Weights ask for generators that overlap, so they do not go with the ${goal.name} goal.`

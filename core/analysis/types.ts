@@ -1,4 +1,5 @@
 import type { Stretch } from '../axis/notation';
+import type { Points } from '../certificate/partition';
 import type { Rectangles } from '../certificate/shape';
 import type { WeightedCells } from '../certificate/weighted-cells';
 import type { Amounts } from '../formats/amounts';
@@ -73,6 +74,13 @@ export interface Cover {
   readonly lowerBound: number;
 }
 
+/** The fewest rectangles that do not overlap, and the points where chords meet that prove their number. */
+export interface Partition {
+  readonly goal: GoalName;
+  readonly rectangles: Rectangles;
+  readonly points: Points;
+}
+
 export interface SolvedFamily<S extends Solution = Solution> {
   readonly kind: 'family';
   readonly goal: GoalName;
@@ -98,7 +106,7 @@ export interface Unsolved {
 export interface SolvedShape {
   readonly kind: 'shape';
   readonly reading: Reading<Shape>;
-  readonly cover: Cover;
+  readonly cover: Cover | Partition;
 }
 
 /** A student's answer on a family. It holds nothing of the solver's own answer. */

@@ -5,6 +5,8 @@ export interface Bitmap {
   /** The number of columns written in row y. There is no cell beyond them. */
   width(y: number): number;
   has(x: number, y: number): boolean;
+  /** Writes 1 for each cell of a row, and 0 for each gap. */
+  copyRow(y: number, target: Uint8Array, at: number): void;
 }
 
 export interface Rectangles {

@@ -178,14 +178,16 @@ function weightSteps(family: Family): Sheet['weights'] {
   };
 }
 
-function coverParts({ reading, cover: { rectangles, cells } }: SolvedShape) {
+function coverParts({ reading, cover }: SolvedShape) {
+  const cells = 'points' in cover ? { ...cover.points, weight: undefined } : cover.cells;
   const { runs: entries, rows } = reading.problem;
-  const { left, right, top, bottom } = rectangles;
+  const { left, right, top, bottom } = cover.rectangles;
   return {
     kind: 'cover' as const,
     width: entries.to.reduce((most, x) => Math.max(most, x)),
     runs: { from: [...entries.from], to: [...entries.to], firstRun: [...rows.firstRun] },
-    rows: { start: [...rows.start], offsets: rows.offsets && [...rows.offsets] },
+    rows: { start: [...rows.start], offsets: rows.offsets && [...rows.offsets], longestTile: rows.longestTile },
+    isPartition: 'points' in cover,
     rectangles: { left: [...left], right: [...right], top: [...top], bottom: [...bottom] },
     cells: { x: [...cells.x], y: [...cells.y], weight: cells.weight && [...cells.weight] },
   };

@@ -81,9 +81,11 @@ export interface CoverFigure extends Captioned {
   readonly kind: 'cover';
   readonly width: number;
   readonly runs: Bars & { readonly firstRun: number[] };
-  readonly rows: { readonly start: number[]; readonly offsets?: number[] };
+  readonly rows: { readonly start: number[]; readonly offsets?: number[]; readonly longestTile?: number };
   readonly rectangles: Record<'left' | 'right' | 'top' | 'bottom', number[]>;
+  /** The witness cells. Of a partition, these are instead the points where chords meet, each the top left corner of its cell. */
   readonly cells: Record<'x' | 'y', number[]> & { readonly weight?: number[] };
+  readonly isPartition: boolean;
 }
 
 /** Why there is nothing to draw. */

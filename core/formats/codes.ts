@@ -39,6 +39,7 @@ export const KINDS = {
   'odd-graph': WARNING,
   'graph-layout': NOTE,
   'no-optimiser': WARNING,
+  'unused-option': WARNING,
   'bad-amount': ERROR,
   'unclear-amount': DOUBT,
   amounts: NOTE,

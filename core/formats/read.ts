@@ -1,4 +1,5 @@
 import { optionsIn } from '../options';
+import { TOP } from '../text';
 import { dialectNamed, formatOf } from './dialects';
 import { refusal, withFindings } from './findings';
 import { ownOptions } from './option-lines';
@@ -21,7 +22,10 @@ function readWhole(given: Source): Reading {
   if (unavailable) return refusal(format ?? 'intervals', source.text, { code: 'unavailable', message: unavailable });
   const foreign = whyForeign(source);
   if (foreign) return refusal(format ?? 'intervals', source.text, { code: 'other-kind', message: foreign });
-  return withFindings(dialectNamed(format ?? formatOf(source)).read(source), errors);
+  const reading = withFindings(dialectNamed(format ?? formatOf(source)).read(source), errors);
+  if (!source.options.invert || reading.format === 'picture') return reading;
+  const message = 'Only a picture can be inverted, and this is not read as one.';
+  return withFindings(reading, [{ ...TOP, code: 'unused-option', message }]);
 }
 
 /** For a `Source`. A name without one has the empty extension, and that of an archive is the one inside it. */
@@ -37,6 +41,11 @@ const FOREIGN: readonly (readonly [kind: string, look: RegExp, advice?: string])
     'a zip archive or a workbook',
     /^PK\p{Cc}{2}/u,
     'Give an .xlsx file to the command line, or choose “Solve this file as intervals” in the Explorer’s menu.',
+  ],
+  [
+    'a PNG picture',
+    /^.PNG\r?\n/,
+    'Give the file to the command line, or choose “Solve this file as intervals” in the Explorer’s menu.',
   ],
   ['an iCalendar file', /^\s*BEGIN:VCALENDAR/i, 'Export the calendar as CSV, with a date and a time for each end.'],
   [

@@ -92,6 +92,12 @@ export interface Rows {
   readonly start: Int32Array;
   /** The offset of every cell and gap, where a row is not simply a stretch of the text. */
   readonly offsets?: Int32Array;
+  /** Beside each of those offsets, 1 for a cell and 0 for a gap. */
+  readonly filled?: Uint8Array;
+  /** In a tile map, how many characters its longest number has. */
+  readonly longestTile?: number;
+  /** Whether short rows were filled up with cells that are not written. */
+  readonly isPadded?: boolean;
   readonly width: Int32Array;
   readonly line: Int32Array;
   /** Each row's first run, and at the end their number. */

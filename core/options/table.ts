@@ -174,6 +174,13 @@ export const OPTIONS = {
     help: 'the period onto which to fold a dated rota, so that rows at the same hours share generators',
     control: { label: 'Fold onto', unset: 'Nothing' },
   },
+  invert: {
+    values: SWITCH,
+    places: ANYWHERE,
+    section: 'reading',
+    help: "swap a picture's cells and gaps",
+    control: { label: 'Swap cells and gaps', unset: '' },
+  },
   mirror: {
     values: SWITCH,
     places: REQUEST,

@@ -22,7 +22,8 @@ const isString = (value: unknown) => typeof value === 'string';
 
 export const SWITCH: Values<boolean> = {
   takes: 'no value',
-  parse: () => true,
+  snippet: '',
+  parse: (text) => (text === '' ? true : undefined),
   spell: () => '',
   isOfType: (value) => typeof value === 'boolean',
 };

@@ -11,12 +11,16 @@ export function mirrorPicture({ text, problem, counts }: Reading<Shape>): Outcom
   const high = entries.to.reduce((most, x) => Math.max(most, x), 0);
   const drawn = Array.from(rows.start.keys()).filter((y) => rows.firstRun[y] < rows.firstRun[y + 1]);
   if (rows.offsets) {
-    if (drawn.some((y) => rows.width[y] < high))
+    if (rows.isPadded || drawn.some((y) => rows.width[y] < high))
       return { refused: 'Give all rows the same length before mirroring them.' };
     const splice = new Splice(text);
+    const cellAt = (x: number, y: number) => {
+      const at = offsetOf(rows, x, y);
+      return /^-?\d+|^./.exec(text.slice(at, at + (rows.longestTile ?? 1)))?.[0] ?? '';
+    };
     for (const y of drawn) {
       for (let x = low; x < high; x++)
-        splice.replace(offsetOf(rows, x, y), offsetOf(rows, x, y) + 1, text[offsetOf(rows, low + high - 1 - x, y)]);
+        splice.replace(offsetOf(rows, x, y), offsetOf(rows, x, y) + cellAt(x, y).length, cellAt(low + high - 1 - x, y));
     }
     return { edits: splice.finish().edits };
   }

@@ -1,6 +1,6 @@
 import type { CodeLens } from 'vscode-languageserver';
 import { lensLabel } from '../../core/text';
-import { Command, Practise, type State } from '../protocol';
+import { Command, Practise, MADE_TEXT_SCHEME, type State } from '../protocol';
 import type { OpenDocument } from './open-document';
 import { PUBLISHED } from '../../core/analysis/goals';
 
@@ -42,7 +42,7 @@ export function lenses(
   if (practice) return [lens(lensLabel(practice.headlines.join(' · ')) + note, Command.solve)];
   const isFamily = headlines !== undefined && kind !== 'shape';
   // A file that its goal refuses has no result, and needs the way to another goal all the more.
-  const offersGoal = isFamily || (state === 'unsolved' && goal !== PUBLISHED);
+  const offersGoal = headlines !== undefined || (state === 'unsolved' && goal !== PUBLISHED);
   return [
     ...(headlines
       ? [
@@ -53,7 +53,7 @@ export function lenses(
     ...(isFamily ? [lens('Recipes', Command.showRecipes)] : []),
     ...(isOwnClient ? [lens('Diagram', Command.showDiagram)] : []),
     ...(offersGoal ? [lens(`Goal: ${goal.name}`, Command.chooseGoal)] : []),
-    ...(isOwnFormat ? [lens('Mirror', Command.mirror)] : []),
+    ...(isOwnFormat && !document.uri.startsWith(`${MADE_TEXT_SCHEME}:`) ? [lens('Mirror', Command.mirror)] : []),
     ...(isOwnClient && isDoubtful ? [lens(headlines ? 'Read as…' : 'Choose how to read it', Command.readAs)] : []),
     ...(headlines && state === 'cancelled' ? [lens('Solve now', Command.solve)] : []),
   ];

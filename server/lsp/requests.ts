@@ -22,7 +22,7 @@ import {
 import type { Jobs } from './jobs';
 import { rangeOf, type OpenDocument } from './open-document';
 import type { Workspace } from './workspace';
-import { benefitOf, GOALS, switchedFrom, whyRefused } from '../../core/analysis/goals';
+import { benefitOf, FOR_SHAPES, GOALS, switchedFrom, whyRefused } from '../../core/analysis/goals';
 import type { TaskName, InputOf, TitledSource } from '../work/tasks';
 
 /** Gives edits only for the version and the options that were asked about, and only while the document has them. */
@@ -47,11 +47,14 @@ export function textEdits({ document }: OpenDocument, edits: readonly Edit[]): T
 }
 
 function goalChoices({ goal: current, known }: OpenDocument): GoalChoice[] {
+  const isShape = known?.problem.kind === 'shape';
   return GOALS.map((goal) => ({
     name: goal.name,
     benefit: benefitOf(goal),
     sentence: goal.sentence,
-    isCurrent: goal === current,
+    ...(isShape && FOR_SHAPES[goal.name]),
+    isListed: !isShape || goal.name in FOR_SHAPES,
+    isCurrent: isShape ? goal.hasWitnesses === current.hasWitnesses : goal === current,
     isSwitchedTo: goal === switchedFrom(current),
     refused: known && whyRefused(goal, known.problem),
   }));

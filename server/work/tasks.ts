@@ -23,7 +23,7 @@ import { exerciseOn } from '../../core/analysis/practice/copy';
 import { isExercise } from '../../core/formats/sections';
 import { offeredMoves } from './moves';
 import { analyse } from '../../core/request/analyse';
-import { sheetsOf, sheetAsText } from '../../core/binary-files';
+import { madeText, sheetsOf } from '../../core/binary-files';
 import { type ReadOptions, messageOf } from '../protocol';
 import { offeredAlignments } from './alignments';
 
@@ -116,7 +116,7 @@ export const TASKS = {
   sheets: ({ base64 }: { base64: string }) => orRefusal(sheetsOf(bytesOf(base64))),
 
   madeText: ({ base64, sheet, options }: { base64: string; sheet?: string; options?: ReadOptions }) =>
-    orRefusal(sheetAsText(bytesOf(base64), sheet, options)),
+    orRefusal(madeText(bytesOf(base64), sheet, options).then((made) => made ?? { refused: 'it is no picture' })),
 
   exercise: ({ seed }: { seed: number }): string => newExercise(seed),
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { inRoot } from '../../scripts/paths.mjs';
 import { until } from '../support/until.mjs';
 import { useEditor } from './support/editor.mjs';
 
@@ -133,5 +134,39 @@ describe('in VS Code, the files that people have', () => {
     await panel.locator('#family-0').click();
     await panel.locator('#canvas').press('Shift+ArrowRight');
     await editor.hasText('Start,End\n1 Mar 2031,31 Mar 2031\n15 Mar 2031,20 Apr 2031\n');
+  });
+});
+
+describe('in VS Code, a PNG file', () => {
+  const editor = useEditor();
+
+  it('opens as a drawing that is covered or cut up, and follows its file', async () => {
+    const file = path.join(editor.folder, 'level.png');
+    const solve = (vscode, path) => vscode.commands.executeCommand('irredundant.solveFile', vscode.Uri.file(path));
+    copyFileSync(inRoot('examples/caves.png'), file);
+    await editor.api(solve, file);
+    await editor.lens('Goal: published').click();
+    const choices = editor.page.locator('.quick-input-list .monaco-list-row');
+    await until(async () =>
+      assert.match(
+        (await choices.allTextContents()).join('|'),
+        /^ ?published\d+ rectangles[^|]*\| ?disjoint\d+ rectangles[^|]*$/,
+      ),
+    );
+    await editor.screenshot('png-goals');
+    await editor.pick('disjoint');
+    await editor.rename('level.png', 'renamed.png');
+    await until(async () => assert.match(String(await editor.tabs()), /renamed.png \(drawing\)/));
+    await editor.reload();
+    await editor.lens('Goal: disjoint').waitFor();
+    await editor.showDiagram();
+    await editor.panel.getByText('point where two chords meet').waitFor();
+    await editor.screenshot('png-partition');
+    await editor.command('irredundant.readAs');
+    await editor.panel.getByLabel('Swap cells and gaps').check();
+    await editor.panel.locator('#reading', { hasText: 'cells are the dark pixels, then inverted' }).waitFor();
+    writeFileSync(path.join(editor.folder, 'renamed.png'), 'no picture');
+    await editor.api((vscode) => vscode.commands.executeCommand('workbench.action.focusFirstEditorGroup'));
+    await until(async () => assert.match(await editor.text(), /renamed.png cannot be read/));
   });
 });

@@ -3,7 +3,7 @@ import { placeAt, spanOfCells } from '../../formats/picture/places';
 import type { Rows } from '../../formats/types';
 import type { Span } from '../../text';
 import { fewOf, type Explanation, type Explainer, type LineHint, type Phrase } from '../explainer';
-import type { Cover } from '../types';
+import type { Cover, Partition } from '../types';
 import { coverProof, rectangleText, weightText } from './summary';
 
 const MAX_HIGHLIGHTS = 500;
@@ -14,7 +14,7 @@ export class CoverExplainer implements Explainer {
 
   constructor(
     private readonly rows: Rows,
-    private readonly cover: Cover,
+    private readonly cover: Cover | Partition,
   ) {}
 
   remarks() {
@@ -22,6 +22,7 @@ export class CoverExplainer implements Explainer {
   }
 
   hints(first: number, last: number): LineHint[] {
+    if ('points' in this.cover) return [];
     const { x, y } = this.cover.cells;
     const lineOf = (cell: number) => this.rows.line[y[cell]];
     const inView = range(y.length).filter((cell) => first <= lineOf(cell) && lineOf(cell) <= last);
@@ -35,21 +36,13 @@ export class CoverExplainer implements Explainer {
   explain(offset: number): Explanation | undefined {
     const { x, y, holders } = this.cellAt(offset);
     if (holders.length === 0) return undefined;
-    const { cells } = this.cover;
-    const index = cells.x.findIndex((column, i) => column === x && cells.y[i] === y);
-    const weight = cells.weight?.[index] ?? 1;
-    const witness: Phrase[] =
-      weight === 1
-        ? [{ strong: 'A witness.' }, ' It shares no rectangle with another, so it needs one of its own.']
-        : [{ strong: `A witness of weight ${weightText(weight)}.` }, ' No rectangle holds more than 1 in all.'];
     return {
       start: offset,
       end: offset + 1,
       paragraphs: [
         ['The cell ', { code: `(${x},${y})` }, ', counting columns and rows from 0.'],
         ['Covered by ', { code: fewOf(holders, 8, (i) => rectangleText(this.cover, i), ', ') }],
-        ...(index >= 0 ? [witness] : []),
-        ...(this.cover.lowerBound < this.cover.rectangles.left.length ? [[coverProof(this.cover)]] : []),
+        ...('points' in this.cover ? [] : onProof(this.cover, x, y)),
       ],
     };
   }
@@ -74,4 +67,17 @@ export class CoverExplainer implements Explainer {
       if (left[i] <= x && x < right[i] && top[i] <= y && y < bottom[i]) holders.push(i);
     return { x, y, holders };
   }
+}
+
+/** What a cell has to do with the proof of a cover. */
+function onProof(cover: Cover, x: number, y: number): Phrase[][] {
+  const { cells } = cover;
+  const index = cells.x.findIndex((column, i) => column === x && cells.y[i] === y);
+  const weight = cells.weight?.[index] ?? 1;
+  const witness: Phrase[] =
+    weight === 1
+      ? [{ strong: 'A witness.' }, ' It shares no rectangle with another, so it needs one of its own.']
+      : [{ strong: `A witness of weight ${weightText(weight)}.` }, ' No rectangle holds more than 1 in all.'];
+  const isProved = cover.lowerBound === cover.rectangles.left.length;
+  return [...(index >= 0 ? [witness] : []), ...(isProved ? [] : [[coverProof(cover)]])];
 }

@@ -2,13 +2,15 @@ import { checkRanks } from '../../certificate/line';
 import { checkRectangles, checkWitnessCell, widthOf, type Bitmap } from '../../certificate/shape';
 import { checkLowerBound } from '../../certificate/weighted-cells';
 import { withFindings } from '../../formats/findings';
-import { inkTable, offsetOf, spanOfCells } from '../../formats/picture/places';
+import { bitmapOf } from '../../formats/picture/bitmap';
+import { spanOfCells } from '../../formats/picture/places';
 import type { Message, Reading, Shape } from '../../formats/types';
 import { rank } from '../../solver/ranks';
 import type { Boxes, Mask, Places } from '../../solver/shape/outline';
 import { Direction, planCover, type Plan } from '../../solver/shape/plan';
 import { coverAnyShape, MAX_PAIRS, type WeightedCover } from '../../solver/shape/solve-any';
 import { totalOf } from '../../solver/shape/solve-part';
+import { upperBound } from '../../solver/sort';
 import { grouped, TOP } from '../../text';
 import { onLine } from '../family/solve';
 import { certify, type Analysis, type Cover, type LoadedOptimiser, type Progress } from '../types';
@@ -79,19 +81,6 @@ function coverByIntervals(plan: Plan, bitmap: Bitmap, progress: Progress): Cover
   return { rectangles: { left, right, top, bottom }, cells: { x, y }, lowerBound: members.length };
 }
 
-/** The picture, straight from its text, less the offsets that are hidden. */
-function bitmapOf({ text, problem: { rows, ink } }: Reading<Shape>, hidden?: Uint8Array): Bitmap {
-  const isInk = inkTable(ink);
-  return {
-    height: rows.start.length,
-    width: (y) => rows.width[y],
-    has(x, y) {
-      const offset = offsetOf(rows, x, y);
-      return isInk[text.charCodeAt(offset)] === 1 && !hidden?.[offset];
-    },
-  };
-}
-
 function isBroken({ direction, pieceOfRun }: Plan, run: number): boolean {
   return direction[pieceOfRun[run]] === Direction.Neither;
 }
@@ -120,10 +109,12 @@ function together(simple: Cover, { rectangles, cells }: WeightedCover): Cover {
 
 /** Past a limit such pieces get an error, and the others are still covered. */
 function withoutBrokenPieces(reading: Reading<Shape>, plan: Plan, cover: Cover, limit: string): Analysis {
-  const { runs, rows } = reading.problem;
-  const hidden = new Uint8Array(reading.text.length);
-  for (let run = 0; run < runs.count; run++) if (isBroken(plan, run)) hidden.fill(1, runs.start[run], runs.end[run]);
-  certify(checkRectangles(bitmapOf(reading, hidden), cover.rectangles));
+  const { rows } = reading.problem;
+  const whole = bitmapOf(reading);
+  const runAt = (x: number, y: number) =>
+    upperBound(reading.problem.runs.to, x, rows.firstRun[y], rows.firstRun[y + 1]);
+  const has = (x: number, y: number) => whole.has(x, y) && !isBroken(plan, runAt(x, y));
+  certify(checkRectangles({ ...whole, has }, cover.rectangles));
   const [{ at, from, to }] = plan.brokenRows;
   const error: Message = { ...spanOfCells(rows, from, to, at), code: 'too-large', message: `${BROKEN} ${limit}` };
   return { kind: 'shape', reading: withFindings(reading, [error]), cover };

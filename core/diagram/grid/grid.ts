@@ -37,13 +37,11 @@ export class GridView implements Picture {
   }
 
   legend(): LegendItem[] {
+    const witness = this.figure.cells.weight ? 'witness cell, smaller where it weighs less than 1' : 'witness cell';
     return [
       { sign: 'cell', text: 'cell' },
       { sign: 'rectangle', text: 'rectangle, in another colour than its neighbours' },
-      {
-        sign: 'witness',
-        text: this.figure.cells.weight ? 'witness cell, smaller where it weighs less than 1' : 'witness cell',
-      },
+      { sign: 'witness', text: this.figure.isPartition ? 'point where two chords meet' : witness },
     ];
   }
 
@@ -102,7 +100,8 @@ export class GridView implements Picture {
         subject({ lane: 'generator', index }, `generator box hue-${this.hues[index]}`, this.rectangle(layout, index)),
       ),
       witnesses.shown.map((index) => {
-        const [x, y] = [horizontal.x(cells.x[index] + 0.5), lanes.middle(0, cells.y[index])];
+        const inset = this.figure.isPartition ? 0 : 0.5;
+        const [x, y] = [horizontal.x(cells.x[index] + inset), lanes.yOfRow(cells.y[index]) + inset * lanes.rowHeight];
         const size = clamp(0.22 * lanes.rowHeight, 1.5, 9) * Math.sqrt(cells.weight?.[index] ?? 1);
         return subject({ lane: 'family', index }, 'chosen cell', [
           diamond(x, y, lit({ lane: 'family', index }) ? Math.max(6, size) : size),
@@ -170,10 +169,10 @@ export class GridView implements Picture {
     ];
   }
 
-  /** Each colour has an inset of its own, so that edges which coincide are both seen. */
+  /** In a cover each colour has an inset of its own, so that edges which coincide are both seen. */
   private rectangle({ horizontal, lanes }: Layout, i: number): Mark[] {
     const { left, right, top, bottom } = this.figure.rectangles;
-    const inset = Math.min(lanes.rowHeight, 60) * (0.06 + 0.05 * this.hues[i]);
+    const inset = Math.min(lanes.rowHeight, 60) * (0.06 + (this.figure.isPartition ? 0 : 0.05 * this.hues[i]));
     const [x, y] = [horizontal.x(left[i]) + inset, lanes.yOfRow(top[i]) + inset];
     const [width, height] = [right[i] - left[i], bottom[i] - top[i]].map(
       (cells) => cells * lanes.rowHeight - 2 * inset,

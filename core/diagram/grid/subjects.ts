@@ -26,6 +26,8 @@ export class CoverSubjects implements Subjects {
 
   describe({ lane, index }: Ref): string {
     const { cells, rectangles } = this.figure;
+    if (lane === 'family' && this.figure.isPartition)
+      return `Two chords between inward corners meet at (${cells.x[index]},${cells.y[index]}), so only one of them can be a cut.`;
     if (lane === 'family') {
       const weight = cells.weight?.[index] ?? 1;
       const why =
@@ -66,7 +68,7 @@ export class CoverSubjects implements Subjects {
     const focus = pointed ?? selected;
     const { x, y } = this.figure.cells;
     return (ref) => {
-      if (!focus || ref.lane === focus.lane) return sameRef(ref, focus);
+      if (!focus || ref.lane === focus.lane || this.figure.isPartition) return sameRef(ref, focus);
       const [cell, rectangle] = ref.lane === 'family' ? [ref.index, focus.index] : [focus.index, ref.index];
       return this.holds(rectangle, x[cell], y[cell]);
     };

@@ -7,7 +7,7 @@ export const picture: Dialect = {
   format: 'picture',
   whenEmpty: 'There is no shape yet. Draw its cells with #.',
   isOwn: true,
-  read: ({ text }) => readPicture(text),
+  read: readPicture,
 };
 
 const DRAWINGS = [/^[#Xx█■□·.0\s]*$/, /^[O.\s]*$/, /^[*.\s]*$/, /^[01]{2,}$/];

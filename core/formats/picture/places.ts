@@ -5,6 +5,7 @@ import type { Span } from '../../text';
 export interface RowPlaces {
   readonly start: ArrayLike<number>;
   readonly offsets?: ArrayLike<number>;
+  readonly longestTile?: number;
 }
 
 export function offsetOf({ start, offsets }: RowPlaces, x: number, y: number): number {
@@ -17,10 +18,10 @@ export function spanOfCells(rows: RowPlaces, from: number, to: number, y: number
 }
 
 /** The column and row of an offset. Outside the picture, it is a place where no cell is. */
-export function placeAt({ start, offsets }: RowPlaces, offset: number): { x: number; y: number } {
+export function placeAt({ start, offsets, longestTile = 1 }: RowPlaces, offset: number): { x: number; y: number } {
   const index = offsets ? bisectRight(offsets, offset) - 1 : offset;
   const y = bisectRight(start, index) - 1;
-  return { x: y < 0 || (offsets && offset > offsets[index] + 1) ? -1 : index - start[y], y };
+  return { x: y < 0 || (offsets && offset > offsets[index] + longestTile) ? -1 : index - start[y], y };
 }
 
 /** 1 at the code of each character that draws a cell. */

@@ -1,10 +1,10 @@
 // Read-only documents that stand for a file which is no text, and follow it on the disk. The server makes their text.
 import * as vscode from 'vscode';
-import { lensLabel, SHEET_SCHEME, unavailableText, type Refusal } from '../server/protocol';
+import { lensLabel, MADE_TEXT_SCHEME, unavailableText, type Refusal } from '../server/protocol';
 import { baseName, fileOf, inform, warn } from './documents';
 import { movedBy, type Identity } from './identity';
 import type { ServerLink } from './server-link';
-import { uriOfSheet } from './sheet-uri';
+import { uriOfMadeText } from './made-text-uri';
 import { closeTab, tabsOfScheme } from './source-editor';
 
 /** While a program saves a file, it is missing or half written for a moment. These are the pauses before each new try. */
@@ -34,20 +34,27 @@ async function askAbout<Answer extends object>(
   }
 }
 
-/** Shows a sheet of a workbook as read-only CSV. If several hold data, it asks which. */
-export async function openSheet(link: ServerLink, workbook: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+export const isBinary = (file: vscode.Uri) => /\.(?:xlsx|png)$/i.test(file.path);
+
+/** Shows a picture as a drawing, or a sheet of a workbook as CSV. */
+export async function openMadeText(link: ServerLink, file: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  const sheet = /\.png$/i.test(file.path) ? '' : await pickSheet(link, file);
+  if (sheet === undefined) return undefined;
+  return (await vscode.window.showTextDocument(uriOfMadeText(file, sheet), { preview: false })).document;
+}
+
+/** It asks only if several sheets hold data. */
+async function pickSheet(link: ServerLink, workbook: vscode.Uri): Promise<string | undefined> {
   const names = await askAbout(workbook, (base64) => link.request('irredundant/sheets', { base64 }));
   if ('refused' in names) return void warn(cannotRead(workbook, names));
   if (names.length === 0) return void warn(`No sheet of ${baseName(workbook)} holds any data.`);
   const items = names.map((name) => ({ label: lensLabel(name), name }));
   const chosen = items.length > 1 ? await vscode.window.showQuickPick(items, { title: 'Which sheet?' }) : items[0];
-  return (
-    chosen && (await vscode.window.showTextDocument(uriOfSheet(workbook, chosen.name), { preview: false })).document
-  );
+  return chosen?.name;
 }
 
 /** Gives those documents their text, and has them follow their file. */
-export function serveSheets(link: ServerLink, identity: Identity): vscode.Disposable {
+export function serveMadeTexts(link: ServerLink, identity: Identity): vscode.Disposable {
   const changed = new vscode.EventEmitter<vscode.Uri>();
   const followed = new Map<string, { readonly watcher: vscode.Disposable; told?: string }>();
   const follow = (uri: vscode.Uri) => {
@@ -61,7 +68,7 @@ export function serveSheets(link: ServerLink, identity: Identity): vscode.Dispos
   const provideTextDocumentContent = async (uri: vscode.Uri) => {
     const own = followed.get(uri.toString()) ?? follow(uri);
     followed.set(uri.toString(), own);
-    const params = { sheet: uri.fragment, options: link.families.optionsOf(uri.toString()) };
+    const params = { sheet: uri.fragment || undefined, options: link.families.optionsOf(uri.toString()) };
     const made = await askAbout(fileOf(uri), (base64) => link.request('irredundant/madeText', { ...params, base64 }));
     if ('refused' in made) return unavailableText(cannotRead(fileOf(uri), made));
     const notes = made.notes.join(' ');
@@ -72,7 +79,7 @@ export function serveSheets(link: ServerLink, identity: Identity): vscode.Dispos
   return vscode.Disposable.from(
     changed,
     { dispose: () => followed.forEach(({ watcher }) => void watcher.dispose()) },
-    vscode.workspace.registerTextDocumentContentProvider(SHEET_SCHEME, {
+    vscode.workspace.registerTextDocumentContentProvider(MADE_TEXT_SCHEME, {
       onDidChange: changed.event,
       provideTextDocumentContent,
     }),
@@ -82,10 +89,10 @@ export function serveSheets(link: ServerLink, identity: Identity): vscode.Dispos
       followed.delete(uri.toString());
     }),
     identity.onDidMove(async (move) => {
-      for (const { uri, tab } of tabsOfScheme(SHEET_SCHEME)) {
+      for (const { uri, tab } of tabsOfScheme(MADE_TEXT_SCHEME)) {
         const moved = movedBy(move, uri.query);
         if (moved === undefined) continue;
-        const renamed = uriOfSheet(vscode.Uri.parse(moved), uri.fragment);
+        const renamed = uriOfMadeText(vscode.Uri.parse(moved), uri.fragment);
         await vscode.window.showTextDocument(renamed, { viewColumn: tab.group.viewColumn, preview: false });
         identity.moved({ from: uri.toString(), to: renamed.toString(), cause: 'rename' });
         await closeTab(uri);
