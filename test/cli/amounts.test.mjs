@@ -41,7 +41,7 @@ describe('amounts', () => {
   });
 
   it('are what bedmap --sum gives', async function () {
-    if (!optionalProgram('bedmap')) this.skip();
+    if (!optionalProgram('bedmap', ['bedops'])) this.skip();
     const row = (i) =>
       `chr${1 + (i % 2)}\t${(i * 37) % 500}\t${((i * 37) % 500) + 1 + ((i * 11) % 90)}\tr${i}\t${(i % 13) - 3}\n`;
     const input = Array.from({ length: 300 }, (_, i) => row(i)).join('');

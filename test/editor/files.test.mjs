@@ -156,7 +156,7 @@ describe('in VS Code, a PNG file', () => {
     await editor.screenshot('png-goals');
     await editor.pick('disjoint');
     await editor.rename('level.png', 'renamed.png');
-    await until(async () => assert.match(String(await editor.tabs()), /renamed.png \(drawing\)/));
+    await until(async () => assert.deepEqual(await editor.tabs(), ['renamed.png (drawing).polyomino']));
     await editor.reload();
     await editor.lens('Goal: disjoint').waitFor();
     await editor.showDiagram();
