@@ -58,7 +58,7 @@ function firstOfMonth(year: number, month: number): number {
 }
 
 /** Days since 1970-01-01, or NaN if there is no such day. `month` counts from 1. */
-function dayNumber(year: number, month: number, day: number): number {
+export function dayNumber(year: number, month: number, day: number): number {
   const days = firstOfMonth(year, month) + day - 1;
   const exists = year >= 1 && month >= 1 && month <= 12 && day >= 1;
   return exists && (day <= 28 || days < firstOfMonth(year, month + 1)) ? days : NaN;

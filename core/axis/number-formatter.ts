@@ -19,7 +19,7 @@ function placesIn({ old, comma }: WrittenEnd): number {
 
 /** Writes numbers with a file's own minus sign, decimal mark, thousands mark and leading zeros. */
 export class NumberFormatter implements EndFormatter {
-  private isPlain = true;
+  isPlain = true;
   private minus?: string;
   private decimalComma = false;
   private groupMark?: string;

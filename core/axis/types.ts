@@ -40,6 +40,8 @@ export interface WrittenEnds {
 
 /** Writes new ends in the style of a file. Values are half-open ends. */
 export interface EndFormatter {
+  /** Set if it writes each integer as its bare digits. */
+  readonly isPlain?: boolean;
   write(value: number, writtenEnd: WrittenEnd): string;
   /** Given the image of each of the file's ends, writes one of those. Doing so twice restores the text. */
   mirroring(image: (index: number) => number): (index: number, writtenEnd: WrittenEnd) => string;

@@ -1,5 +1,6 @@
 import type { Stretch } from '../axis/notation';
 import type { Edit, Span, Splice } from '../text';
+import type { Amounts } from './amounts';
 import type { Roles } from './table/layout';
 import type { Titles } from './table/titles';
 import type { Family, FamilyReading, Format, Reading, Source } from './types';
@@ -55,16 +56,32 @@ export interface NewRow extends Stretch {
   readonly name: string;
   readonly copies?: string;
   /** How many of the file's rows use it. */
-  readonly count?: number;
+  readonly count?: number | string;
   /** The sum of those rows' amounts. */
   readonly amount?: string;
+  /** What to write for its two ends, in place of spelling them. */
+  readonly spelledEnds?: readonly [string, string];
+}
+
+/** New rows one by one, and the same as columns. */
+export interface NewRows extends Iterable<NewRow> {
+  readonly from: Float64Array;
+  readonly to: Float64Array;
+  readonly track?: Int32Array;
+  readonly copies?: readonly string[];
+  readonly counts?: Int32Array;
+  readonly sums?: Amounts;
+  /** Absent if they come in the order of the columns. */
+  readonly order?: Int32Array;
+  /** The name of a row, given its place in the columns from 1. */
+  nameOf(number: string): string;
 }
 
 export type NamesOf = (entry: number) => readonly string[];
 
 /** Writes whole files in the style of one, piece by piece. */
 export interface Writer {
-  readonly generators: (rows: Iterable<NewRow>, hasCounts: boolean) => Iterable<string>;
+  readonly generators: (rows: NewRows, hasCounts: boolean) => Iterable<string>;
   /** Set if no row could show its count and stay valid. */
   readonly lacksCounts?: boolean;
   /** What to tell the user, if the generators cannot be written in the file's own format. */

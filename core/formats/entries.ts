@@ -100,6 +100,17 @@ export class EntryList {
     this.columns.track[this.count - 1] = track;
   }
 
+  /** The columns, for a caller that writes so many entries itself, and then says how many it has `filled`. */
+  roomFor(more: number): Columns {
+    if (this.count + more > this.capacity) this.reserve(2 * (this.count + more));
+    return this.columns;
+  }
+
+  filled(count: number, hasLabels: boolean): void {
+    this.count += count;
+    this.hasLabels ||= hasLabels;
+  }
+
   /** Makes room for a whole text at once, going by how many entries its first `offset` characters held. */
   reserveFor(text: string, offset: number): void {
     this.reserve(Math.min(MAX_INTERVALS + 1, Math.ceil((1.1 * this.count * text.length) / offset)));

@@ -16,6 +16,8 @@ export interface Source {
   /** The circle that it lies on, and whether its rows' days count even if all are one, where another file has said so. */
   readonly circle?: number;
   readonly hasDays?: boolean;
+  /** Has the row reader read every row of a table. That is what a reading in batches must agree with. */
+  readonly isUnbatched?: boolean;
 }
 
 export type { Severity };

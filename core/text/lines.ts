@@ -33,6 +33,12 @@ export class Lines {
     return true;
   }
 
+  /** Passes over so many lines, after which the next starts at that offset. */
+  skip(count: number, next: number): void {
+    this.number += count;
+    this.next = next;
+  }
+
   get content(): string {
     return this.text.slice(this.start, this.end);
   }

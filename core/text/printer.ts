@@ -1,12 +1,19 @@
 import { printable } from './words';
 
-/** The two digits of each number below 100. */
-const PAIRS = Uint8Array.from({ length: 200 }, (_, i) => 0x30 + (i % 2 === 0 ? Math.floor(i / 20) : (i >> 1) % 10));
+/** The four digits of each number below 10,000, as one word. A small file never needs them. */
+let quads: Uint32Array | undefined;
+
+function quadOf(value: number): number {
+  const digit = (power: number) => 0x30 + (Math.floor(value / power) % 10);
+  return digit(1000) | (digit(100) << 8) | (digit(10) << 16) | (digit(1) << 24);
+}
+
 const CAPACITY = 1 << 16;
 
 /** Builds printable text as bytes. For millions of numbers that is several times as fast as joining strings. */
 export class Printer {
   private bytes = new Uint8Array(2 * CAPACITY);
+  private view = new DataView(this.bytes.buffer);
   private length = 0;
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -37,22 +44,22 @@ export class Printer {
   }
 
   integer(value: number): void {
-    let rest = value | 0;
-    if (rest !== value || rest < 0) return this.text(String(value));
-    this.reserve(10);
-    const digits = digitsOf(rest);
-    const { bytes, length } = this;
-    let at = length + digits;
-    while (rest >= 100) {
-      const hundreds = (rest / 100) | 0;
-      const pair = 2 * (rest - 100 * hundreds);
-      bytes[--at] = PAIRS[pair + 1];
-      bytes[--at] = PAIRS[pair];
-      rest = hundreds;
-    }
-    bytes[at - 1] = PAIRS[2 * rest + 1];
-    if (rest >= 10) bytes[at - 2] = PAIRS[2 * rest];
-    this.length += digits;
+    const whole = value | 0;
+    if (whole !== value || whole < 0 || (whole < 10_000 && !quads)) return this.text(String(value));
+    this.reserve(12);
+    const table = (quads ??= Uint32Array.from({ length: 10_000 }, (_, i) => quadOf(i)));
+    const high = (whole / 10_000) | 0;
+    const highest = (high / 10_000) | 0;
+    const first = table[highest > 0 ? highest : high > 0 ? high : whole];
+    // The lowest bytes of the first word that are zeros are left out, but never the last digit.
+    const bits = (first ^ 0x30303030) | 0x01000000;
+    const zeros = (31 - Math.clz32(bits & -bits)) >> 3;
+    const { view } = this;
+    view.setUint32(this.length, first >>> (8 * zeros), true);
+    let at = this.length + 4 - zeros;
+    if (highest > 0) view.setUint32((at += 4) - 4, table[high - 10_000 * highest], true);
+    if (high > 0) view.setUint32((at += 4) - 4, table[whole - 10_000 * high], true);
+    this.length = at;
   }
 
   /** Gives what has been printed, and starts afresh. */
@@ -67,13 +74,8 @@ export class Printer {
     const larger = new Uint8Array(2 * (this.length + count));
     larger.set(this.bytes);
     this.bytes = larger;
+    this.view = new DataView(larger.buffer);
   }
-}
-
-function digitsOf(value: number): number {
-  let digits = 1;
-  for (let power = 10; power <= value; power *= 10) digits++;
-  return digits;
 }
 
 const MOST_REMEMBERED = 100_000;

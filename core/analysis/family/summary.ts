@@ -1,6 +1,6 @@
 import { Notation, withCopies } from '../../axis/notation';
 import { type Amounts, amountText } from '../../formats/amounts';
-import type { NewRow } from '../../formats/dialect';
+import type { NewRow, NewRows } from '../../formats/dialect';
 import { writerOf } from '../../formats/dialects';
 import { nameOf, spanOf } from '../../formats/entries';
 import { overAllPeriods } from '../../formats/rows/fold';
@@ -12,11 +12,11 @@ import { rank } from '../../solver/ranks';
 import { orderBy } from '../../solver/sort';
 import { editedPieces, grouped, plural } from '../../text';
 import { amountFields, PUBLISHED_METHOD, type Listing, type Recipes, type ResultSummary } from '../summary';
-import { type IntervalList, type Generators, type SolvedFamily } from '../types';
+import { type IntervalList, type Generators, type SolvedFamily, type Solution } from '../types';
 import { columnsAt } from './by-track';
 import { gainOf, totalLength } from './length';
 import { recipeFinder } from './recipes';
-import { generatorName, runProof, vocabularyOf } from './vocabulary';
+import { generatorName, generatorNumbered, runProof, vocabularyOf } from './vocabulary';
 
 export function generatorRow(
   { from, to, track, copies }: Generators,
@@ -26,6 +26,13 @@ export function generatorRow(
 ): NewRow {
   const amount = sums && amountText(sums, i);
   return { from: from[i], to: to[i], track: track?.[i], name: generatorName(i), copies: copies?.[i], count, amount };
+}
+
+export function newRowsOf(solution: Solution, order?: Int32Array): NewRows {
+  const { generators } = solution;
+  const { counts, sums } = solution.kind === 'runs' ? solution : {};
+  const each = () => mapped(order ?? generators.from.keys(), (i) => generatorRow(generators, i, counts?.[i], sums));
+  return { ...generators, counts, sums, order, nameOf: generatorNumbered, [Symbol.iterator]: each };
 }
 
 export function familySummary(solved: SolvedFamily): ResultSummary {
@@ -98,11 +105,7 @@ function generatorListing({ reading, solution }: SolvedFamily, notation: Notatio
     },
     file() {
       const writer = writerOf(reading);
-      const order = writer.sortsByStart ? byStart(generators) : from.keys();
-      return writer.generators(
-        mapped(order, (i) => generatorRow(generators, i, counts?.[i], sums)),
-        hasCounts,
-      );
+      return writer.generators(newRowsOf(solution, writer.sortsByStart ? byStart(generators) : undefined), hasCounts);
     },
   };
 }
@@ -184,11 +187,12 @@ export function originOf(reading: FamilyReading, notation: Notation, entry: numb
   };
 }
 
-function byStart({ from, to, track }: IntervalList): Iterable<number> {
+/** Undefined if they are in that order already. */
+function byStart({ from, to, track }: IntervalList): Int32Array | undefined {
   let sorted = 1;
   while (sorted < from.length && (from[sorted] >= from[sorted - 1] || track?.[sorted] !== track?.[sorted - 1]))
     sorted++;
-  if (sorted >= from.length) return from.keys();
+  if (sorted >= from.length) return undefined;
   const { left, coordinates } = rank(from, to, track);
   return orderBy(left, coordinates.length);
 }

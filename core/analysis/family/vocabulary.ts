@@ -73,8 +73,12 @@ export function amountInWords(title: string | undefined, amount: string): string
 }
 
 /** A generator is named by its place in the list. */
+export function generatorNumbered(number: number | string): string {
+  return `g${number}`;
+}
+
 export function generatorName(index: number): string {
-  return `g${index + 1}`;
+  return generatorNumbered(index + 1);
 }
 
 /** A bad interval on a circle may go round it more than once. */

@@ -59,7 +59,8 @@ export function listWriter(reading: FamilyReading<ListDetails>): Writer {
     return pasted + noFormula(notation.interval(each.from, each.to, each.track));
   };
 
-  const files = lineWriter(reading, { ...WITH_COMMENTS, row: (each) => row(each, true) });
+  const fixedRows = () => (model ? ends.printers(last) : undefined);
+  const files = lineWriter(reading, { ...WITH_COMMENTS, row: (each) => row(each, true), fixedRows });
   const unwritten = (members: Iterable<number>) =>
     mapped(members, (entry) => `${notation.interval(entries.from[entry], entries.to[entry])}\n`);
   return {

@@ -23,13 +23,14 @@ export class AmountCells {
 
   /** Reads the amount of an entry. `row` is where a missing cell is shown. */
   read(entry: number, cells: Cells, column: number, row: Span): void {
-    this.list.skipTo(entry);
     const whole = cells.isEmpty(column) ? undefined : cells.wholeNumber(column);
+    if (whole !== undefined) return this.addWhole(entry, whole);
+    this.list.skipTo(entry);
     // Genomic formats write a dot for a blank.
-    if (whole === undefined && (cells.isEmpty(column) || cells.value(column) === '.'))
+    if (cells.isEmpty(column) || cells.value(column) === '.')
       return void (this.firstBlank ??= { start: row.start, end: row.end });
     this.filled++;
-    if (whole !== undefined) return this.list.add(whole);
+
     const numeral = cells.numeral(column);
     if (numeral instanceof Fault) {
       const message = `This amount cannot be added up. ${numeral.message}`;
@@ -40,6 +41,12 @@ export class AmountCells {
     if (numeral.comma === 'decimal' && dotCouldGroup(cells.value(column))) this.doubtfulDot ??= cells.span(column);
     else this.hasPlainDot ||= numeral.hasDecimals && !numeral.decimalComma;
     this.list.add(parseDecimal(numeral.digits));
+  }
+
+  addWhole(entry: number, amount: number): void {
+    this.list.skipTo(entry);
+    this.filled++;
+    this.list.add(amount);
   }
 
   finish(entries: number): { amounts: RowAmounts; ifSummed: Message[]; otherwise: Message[] } {

@@ -6,7 +6,7 @@ import { Fault, grouped, plural, textAt, type Decimal, type Span } from '../../t
 import type { Code } from '../codes';
 import { EntryList, isWritten, spanOf, Written, type Entries } from '../entries';
 import { Findings, refusal } from '../findings';
-import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
+import { CHECKED_ENTRIES, MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
 import { isErrorCell } from '../notation/comment';
 import type { Family, Fix, Format, LooseDays, Message, Reading, Source } from '../types';
 import type { AmountCells } from './amount-cells';
@@ -136,6 +136,18 @@ export class Collector {
     return this.isFull || this.asked !== undefined || isOutdated === true;
   }
 
+  /** Whether the meaning of two plain ends, in order, is simply their values, and tells nothing about the file. */
+  get isSettled(): boolean {
+    const { points } = this.completer;
+    const readsDigitsAsNumbers =
+      this.times !== undefined || (points !== 'times' && points !== 'dates' && !this.assumed.circle);
+    return readsDigitsAsNumbers && !this.folder && !this.times?.isLearning;
+  }
+
+  get knowsDecimals(): boolean {
+    return this.numbers.knowsDecimals;
+  }
+
   /** What the user must be asked before any of the file can be read. */
   get question(): Message | undefined {
     return this.asked ?? this.times?.question;
@@ -187,7 +199,7 @@ export class Collector {
     }
     addItem(entries, item, meaning[0], meaning[1], line);
     if (item.track !== undefined) entries.setTrack(tracks.numberOf(item.track, { isLiteral: this.escapes === 'json' }));
-    if (entries.count === 1000) entries.reserveFor(this.source.text, item.end);
+    if (entries.count === CHECKED_ENTRIES) entries.reserveFor(this.source.text, item.end);
     this.hasRegions ||= item.form === 'region';
     return meaning;
   }

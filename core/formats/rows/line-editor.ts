@@ -4,6 +4,8 @@ import type { NamesOf, NewRow, RowEditor, Writer } from '../dialect';
 import { isWritten, labelledSpanOf, Written } from '../entries';
 import { MAX_FINDINGS } from '../limits';
 import type { FamilyReading, Reading } from '../types';
+import { type EndPrinters, hasSlots, printRows } from './row-printer';
+import { mapped } from './writing';
 
 /** A line that holds intervals. The span stops before the line end. */
 export interface EntryLine extends Span {
@@ -25,6 +27,8 @@ export interface LineStyle {
   /** Where a comment starts in the rest of a line after its last interval. */
   commentIn?(rest: string): number;
   row(row: NewRow): string;
+  /** Gives the printers of the ends, if all else in a new row but its name and its sums is fixed for each track. */
+  fixedRows?(): EndPrinters | undefined;
   /** Whether a line that is repeated with the rows stays between those that it stood between. */
   readonly keepsPlaces?: boolean;
 }
@@ -92,7 +96,10 @@ export function lineWriter(
   return {
     *generators(rows) {
       yield* linesAt([...head, ...above]);
-      for (const row of rows) yield style.row(row) + lineEnd;
+      const lineFor = (row: NewRow) => style.row(row) + lineEnd;
+      const isPlain = !rows.copies && !reading.problem.amounts?.hasDecimalCommas && !hasSlots(text);
+      const ends = isPlain && style.fixedRows?.();
+      yield* ends ? printRows(rows, lineFor, ends) : mapped(rows, lineFor);
     },
     *chosen(members) {
       // A line that stands among the rows, such as a second track line, keeps its place among them.

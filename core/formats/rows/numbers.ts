@@ -64,6 +64,11 @@ export class NumberScale {
     return meaning;
   }
 
+  /** Whether one more number with a decimal point would show nothing new. */
+  get knowsDecimals(): boolean {
+    return this.fractional && this.plainDot;
+  }
+
   /** A number such as 1.000, if nothing in the file shows what its point means. */
   get doubtfulPoint(): Span | undefined {
     return this.plainDot || this.decimalCommas ? undefined : this.doubtfulDot;

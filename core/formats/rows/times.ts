@@ -87,6 +87,11 @@ export class TimeScale {
     return wraps && !assumed.wraps ? { ...assumed, wraps } : undefined;
   }
 
+  /** Whether each further time may still show that the clock has 24 hours. */
+  get isLearning(): boolean {
+    return this.isTwelveHour && this.spelling.perSecond === 1;
+  }
+
   /** What the user must be asked before any of the file can be read. */
   get question(): Message | undefined {
     if (!this.undecided || this.assumed.order || this.votes['day-first'] > 0) return undefined;

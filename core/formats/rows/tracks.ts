@@ -28,8 +28,12 @@ export class Tracks {
   /** By each way in which a name has been written, and by the name itself. */
   private readonly numbers = new Map<string, number>();
 
+  known(written: string): number | undefined {
+    return this.numbers.get(written);
+  }
+
   numberOf(written: string, { isLiteral }: { isLiteral: boolean }): number {
-    const known = this.numbers.get(written);
+    const known = this.known(written);
     if (known !== undefined) return known;
     const name = isLiteral ? written : withoutApostrophe(normalise(written).trim());
     const number = this.numbers.get(name) ?? this.names.push(name) - 1;

@@ -1,10 +1,11 @@
 import { inFirstTurn } from '../../axis/notation';
 import type { EndFormatter } from '../../axis/types';
 import { applyEdits, printable, replacement, type Edit, type Span } from '../../text';
-import type { Delimiter } from '../dialect';
-import { spanOfEnd } from '../entries';
+import type { Delimiter, NewRow } from '../dialect';
+import { isWritten, spanOfEnd, Written } from '../entries';
 import { formatterOf, writtenEndOf } from '../written-ends';
 import type { Family, FamilyReading } from '../types';
+import type { EndPrinters, EndPrinter } from './row-printer';
 
 // What the writers of several dialects share.
 
@@ -49,15 +50,41 @@ export class EndWriter {
   constructor(private readonly reading: FamilyReading) {}
 
   /** The edits that give an entry other ends. */
-  like(entry: number, { from, to }: { from: number; to: number }): [left: Edit, right: Edit] {
+  like(
+    entry: number,
+    { from, to, spelledEnds }: Pick<NewRow, 'from' | 'to' | 'spelledEnds'>,
+  ): [left: Edit, right: Edit] {
+    const edit = (side: number, value: number) =>
+      replacement(
+        spanOfEnd(this.reading.problem.entries, 2 * entry + side),
+        spelledEnds?.[side] ?? this.speller(entry, side)(value),
+      );
+    return [edit(0, from), edit(1, to)];
+  }
+
+  /** They print ends as `like` spells them. `asCell` puts one in quotes where it needs them. */
+  printers(entry: number, asCell = (spelled: string) => spelled): EndPrinters {
+    const { entries, circle } = this.reading.problem;
+    const printerOf = (side: number): EndPrinter => {
+      const spell = this.speller(entry, side);
+      const encoder = new TextEncoder();
+      const general: EndPrinter = (printer, value) => printer.encoded(encoder.encode(asCell(spell(value))));
+      if (!this.formatter?.isPlain || circle) return general;
+      const shift = Number(isWritten(entries, entry, side === 0 ? Written.OpenLeft : Written.ClosedRight));
+      return (printer, value) =>
+        Number.isSafeInteger(value) ? printer.integer(value - shift) : general(printer, value);
+    };
+    return [printerOf(0), printerOf(1)];
+  }
+
+  private speller(entry: number, side: number): (value: number) => string {
     const { text, problem } = this.reading;
     const { entries, circle } = problem;
     const formatter = (this.formatter ??= formatterOf(this.reading));
-    const edit = (end: number, value: number) => {
-      const { old, shifted, comma } = writtenEndOf(text, entries, end);
-      return replacement(spanOfEnd(entries, end), formatter.write(value, { old, shifted, comma, isModel: true }));
-    };
-    return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? inFirstTurn(to, circle) : to)];
+    const { old, shifted, comma } = writtenEndOf(text, entries, 2 * entry + side);
+    const model = { old, shifted, comma, isModel: true };
+    return (value) =>
+      formatter.write(side === 1 && circle && value > circle ? inFirstTurn(value, circle) : value, model);
   }
 }
 

@@ -1,5 +1,7 @@
 import { Excerpt, Fault, grouped, insertion, Lines, normalise, plural, type Span } from '../../text';
+import { takesBatches, Batch } from '../batch/batch';
 import { refusal } from '../findings';
+import { CHECKED_ENTRIES } from '../limits';
 import { commentStart, SPREADSHEET_ERROR } from '../notation/comment';
 import { isDirective, readDirective } from '../notation/directive';
 import { isFrame, rowCountIn } from '../notation/frames';
@@ -42,7 +44,10 @@ export function readTable(source: Source, layout: Layout | Message, otherLines: 
   if (isQuestion(layout)) return refusal(format, source.text, layout);
   return collect<TableDetails>(source, format, (collector) => {
     const reader = new TableReader(layout, collector, otherLines, preset);
-    for (const lines = new Lines(source.text); lines.advance() && !reader.shouldStop;) reader.read(lines);
+    for (const lines = new Lines(source.text); lines.advance() && !reader.shouldStop;) {
+      reader.read(lines);
+      if (collector.entries.count > reader.nextBatchAt) reader.readBatches(lines);
+    }
     return (family, words) => reader.finish(family, words);
   });
 }
@@ -64,12 +69,16 @@ class TableReader {
   /** How many rows there have been, whether or not they could be read. */
   private seenRows = 0;
   private readonly presetLines?: PresetLines;
+  /** Batches are tried once there are more entries than this. The first rows, which are searched for doubts, are never in one. */
+  nextBatchAt = CHECKED_ENTRIES;
+  /** It doubles for as long as batches are of no use. */
+  private pause = 1;
 
   constructor(
     layout: Layout,
     private readonly collector: Collector,
     private readonly otherLines: OtherLines,
-    preset?: Preset,
+    private readonly preset?: Preset,
   ) {
     this.section = this.open(layout);
     this.presetLines = preset && new PresetLines(preset, layout, this.section.scanner, collector);
@@ -89,6 +98,37 @@ class TableReader {
     if (item instanceof Fault) around.otherLine(lines, item);
     else this.addRow(item, row, lines.number);
     skipTo(lines, row.end);
+  }
+
+  /** Goes on in batches, for as long as the rows are like the last. */
+  readBatches(lines: Lines): void {
+    const { collector, preset } = this;
+    const { layout, rows } = this.section;
+    const isAfterRow = this.lastRow === collector.entries.count - 1;
+    const isAllowed =
+      isAfterRow && !collector.source.isUnbatched && collector.isSettled && takesBatches(layout, rows, preset);
+    const batch = isAllowed ? new Batch(layout, rows, collector, preset) : undefined;
+    while (batch?.isReady && !this.shouldStop && this.readBatch(batch, lines)) this.pause = 1;
+    this.nextBatchAt = collector.entries.count + (this.pause *= 2);
+  }
+
+  /** Says whether another is worth trying. */
+  private readBatch(batch: Batch, lines: Lines): boolean {
+    const { section, collector } = this;
+    const { cut } = batch;
+    batch.parse(lines.next);
+    let plain = 0;
+    for (let row = 0; row < cut.count; row++) {
+      const added = cut.isPlain[row] ? batch.add(row, lines.number + 1) : 0;
+      lines.skip(added, cut.startOf((row += added)));
+      plain += added;
+      this.seenRows += added;
+      if (added > 0) this.lastRow = collector.entries.count - 1;
+      if (row === cut.count || !lines.advance()) break;
+      this.read(lines);
+      if (this.shouldStop || this.section !== section || lines.next !== cut.startOf(row + 1)) return false;
+    }
+    return 4 * plain > cut.count;
   }
 
   finish(family: Family, words: readonly string[]): { details: TableDetails; words: string[] } {

@@ -36,12 +36,13 @@ function unreadCell(at: Span, text: string, why: string): Fault {
 export class RowReader {
   readonly roles: Roles;
   /** The column of days, while it is assumed that all rows lie within one. */
-  private readonly oneDay?: number;
+  readonly oneDay?: number;
   private readonly firstColumn: number;
   private readonly lastColumn: number;
   private readonly labelColumns: readonly number[];
   private readonly unassigned: { column: number; seen: Set<string> }[];
-  private watched: RowReader['unassigned'];
+  /** The columns without a role whose values are still being collected. */
+  watched: RowReader['unassigned'];
   private hasWrongWeekday = false;
   private hasLongerRow = false;
 

@@ -1,10 +1,10 @@
-import { lineEndOf, textAt, type Span } from '../../text';
+import { textAt, type Span } from '../../text';
 import type { EndChange, NewRow, RowEditor, Writer } from '../dialect';
 import { lineEditor, lineWriter } from '../rows/line-editor';
 import { mapped } from '../rows/writing';
 import type { FamilyReading } from '../types';
 import { tableAnnotations } from './annotate';
-import { printBed } from './print-bed';
+
 import type { Preset } from './preset';
 import type { TableDetails } from './read';
 import { TableRows } from './write';
@@ -80,15 +80,14 @@ export function presetWriter(reading: FamilyReading<TableDetails>, usual: Preset
     return typeof more === 'string' ? more : [...change.edits, ...more];
   };
   return {
-    *generators(added, hasCounts) {
+    generators(added, hasCounts) {
       const showsCounts = hasCounts && !lacksCounts;
-      const row = showsCounts ? counted : alone;
-      const writer = lineWriter(reading, { row }, headFor(showsCounts));
-      // What a new row would be shows whether the file's style is the plainest.
-      const probe = (track: number) => row({ from: 1, to: 1_234_567, track, name: 'g', count: 2 });
-      const isPlain = lastRow >= 0 && probe(0).replace(/^[^\t]*/, '') === `\t1\t1234567\tg${hasCounts ? '\t2' : ''}`;
-      yield* writer.generators(isPlain ? [] : added, hasCounts);
-      if (isPlain) yield* printBed(added, (track) => probe(track).split('\t')[0], lineEndOf(text));
+      // From its seventh column on, BED repeats the ends.
+      const fixedRows = rules?.rowLike && width > 6 ? undefined : rows.fixedRows;
+      return lineWriter(reading, { row: showsCounts ? counted : alone, fixedRows }, headFor(showsCounts)).generators(
+        added,
+        hasCounts,
+      );
     },
     lacksCounts,
     note:

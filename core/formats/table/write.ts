@@ -40,6 +40,20 @@ export class TableRows {
     return this.scanner.scan(labelledSpanOf(this.reading.problem.entries, entry).start);
   }
 
+  private readonly point = (spelled: string) => {
+    const { delimiter } = this.scanner.syntax;
+    return delimiter === ' ' ? spelled : quotedCell(spelled, delimiter);
+  };
+
+  /** See `LineStyle`. */
+  readonly fixedRows = () => {
+    const { layout, lastRow } = this.reading.details;
+    const { roles } = layout;
+    const areEndsAlone =
+      roles.start.column !== roles.end.column && roles.end.day === undefined && !hasDependentCells(roles);
+    return lastRow >= 0 && areEndsAlone ? this.ends.printers(lastRow, this.point) : undefined;
+  };
+
   /** Puts the ends and the track of a new row, and what goes with them, among its other cells. */
   line(cells: string[], row: NewRow): string {
     const { text, problem, details } = this.reading;
@@ -48,7 +62,7 @@ export class TableRows {
     const { entries, tracks } = problem;
     const model = details.lastRow;
     if (model < 0) return this.notation.interval(row.from, row.to, row.track);
-    const point = (spelled: string) => (syntax.delimiter === ' ' ? spelled : quotedCell(spelled, syntax.delimiter));
+    const { point } = this;
     const ends = this.dependent.times(roles, model, row) ?? this.ends.like(model, row);
     if (start.column !== end.column) [cells[start.column], cells[end.column]] = ends.map((edit) => point(edit.text));
     else if ((tracks && track.length === 0) || entries.standIns)
@@ -149,10 +163,11 @@ export function tableWriter(reading: FamilyReading<TableDetails>): Writer {
   return {
     generators(added, hasCounts) {
       const own = headerFor(hasCounts);
-      return lineWriter(reading, { row: rowWith(extrasFor(hasCounts)) }, own ? [own] : titled).generators(
-        added,
-        hasCounts,
-      );
+      return lineWriter(
+        reading,
+        { row: rowWith(extrasFor(hasCounts)), fixedRows: rows.fixedRows },
+        own ? [own] : titled,
+      ).generators(added, hasCounts);
     },
     chosen: lineWriter(reading, style, titled).chosen,
     tableStyle: tableStyleOf(reading),
