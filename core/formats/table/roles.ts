@@ -190,11 +190,14 @@ function unreadEnd(sample: Sample, isFree: (column: number) => boolean = () => t
   const looksLikePoint = (text: string) =>
     /^(?:c(?:a|irca)?\.? ?|[~<>])?\d/.test(text) && !/^\d+ \p{Lu}\p{Ll}+ \p{L}/u.test(text);
   const isUnread = (column: number) => types[column] === 'text' && sample.textsIn(column).every(looksLikePoint);
-  // A table of two ends alone has no other columns, and each of its rows gets its own message.
-  const hasOthers = sample.columnsOf(isPointType).some((column) => !columns.includes(column));
-  return hasOthers || columns.some((column) => sample.textsIn(column).every(isDashedDate))
-    ? columns.find(isUnread)
-    : undefined;
+  const unread = columns.find(isUnread);
+  if (unread === undefined) return undefined;
+  // Where no other columns would be taken or offered, each row gets its own message.
+  const isOther = (column: number) => isFree(column) && !columns.includes(column);
+  const hasOthers =
+    titledEnds(titles, types, isFree).best.some((pair) => columnsOfPair(pair).some(isOther)) ||
+    [endsByContent(sample, isFree), ...likelyEnds(sample)].some((pair) => pair && columnsOfPair(pair).every(isOther));
+  return hasOthers || sample.textsIn(unread).every(isDashedDate) ? unread : undefined;
 }
 
 /** For a table whose ends were not found. If a title does name one, the fault is in the cells under it. */

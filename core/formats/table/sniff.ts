@@ -50,8 +50,11 @@ function findHeader(source: Source): Sniffed | undefined {
   for (let seen = 0; seen < TITLE_LINES && lines.number < 50 * TITLE_LINES && lines.advance();) {
     const found = sniffHeader(source, lines, isFirst);
     if (found && (!best || isBetterHeader(source, found, best))) best = found;
-    if (best && !lacksChosen(source, best) && (namesItsEnds(best) || !isFirst || (!found && /\d/.test(lines.content))))
-      break;
+    // No line within a quoted cell is a header.
+    const rowEnd = best ? new Scanner(source.text, tableOf(best).syntax).scan(lines.start).rowEnd : lines.end;
+    const isData = best && !found && /\d/.test(source.text.slice(lines.start, rowEnd));
+    if (best && !lacksChosen(source, best) && (namesItsEnds(best) || !isFirst || isData)) break;
+    while (lines.end < rowEnd && lines.advance());
     const line = lines.text.slice(lines.start, Math.min(lines.end, lines.start + 1000));
     if (isComment(line) || isFrame(line)) continue;
     seen++;
@@ -61,7 +64,8 @@ function findHeader(source: Source): Sniffed | undefined {
   return best;
 }
 
-const titlesOf = (found: Sniffed) => (isQuestion(found) ? found.table : found).titles;
+const tableOf = (found: Sniffed) => (isQuestion(found) ? found.table : found);
+const titlesOf = (found: Sniffed) => tableOf(found).titles;
 const namesItsEnds = (found: Sniffed) => endsNamedBy(titlesOf(found), Rank.Length) !== undefined;
 
 /** Whether the user has chosen a column that is not under this header. */
