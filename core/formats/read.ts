@@ -3,6 +3,7 @@ import { dialectNamed, formatOf } from './dialects';
 import { refusal, withFindings } from './findings';
 import { ownOptions } from './option-lines';
 import { familyPart } from './sections';
+import { doubtsOnCells } from './sheet-remarks';
 import type { Format, Reading, Source } from './types';
 import { whyUnavailable } from './unavailable';
 
@@ -21,7 +22,7 @@ function readWhole(given: Source): Reading {
   if (unavailable) return refusal(format ?? 'intervals', source.text, { code: 'unavailable', message: unavailable });
   const foreign = whyForeign(source);
   if (foreign) return refusal(format ?? 'intervals', source.text, { code: 'other-kind', message: foreign });
-  return withFindings(dialectNamed(format ?? formatOf(source)).read(source), errors);
+  return withFindings(dialectNamed(format ?? formatOf(source)).read(source), [...errors, ...doubtsOnCells(source)]);
 }
 
 /** For a `Source`. A name without one has the empty extension, and that of an archive is the one inside it. */

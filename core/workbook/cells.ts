@@ -1,12 +1,12 @@
 // The values of cells, from what a sheet stores for them.
-import type { Shown } from './styles';
+import { showsTime, type Shown } from './styles';
 
 export const DAY = 86_400;
 
-/** A date, perhaps with a time, in seconds since 1970. `showsTime` says whether its format shows a time of day. */
+/** A date, perhaps with a time, in seconds since 1970. */
 export interface Dated {
   readonly seconds: number;
-  readonly showsTime: boolean;
+  readonly shown: Shown;
 }
 
 /** All but a date is spelled at once. How a date is spelled depends on the others in its column. */
@@ -27,13 +27,13 @@ export function numberCell(value: number, shown: Shown, is1904: boolean): Cell {
   // A spreadsheet shows 15 digits, and hides the double's noise after them.
   if (shown === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
   const seconds = Math.round(value * DAY);
-  if (seconds >= 0 && seconds < (shown === 'time' ? LONGEST_LENGTH : DAY)) return clockText(seconds);
+  if (seconds >= 0 && seconds < (showsTime(shown) ? LONGEST_LENGTH : DAY)) return clockText(seconds);
   const origin = is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, value > 0 && value < MARCH_1900 - 1 ? 31 : 30);
-  return dated(origin / 1000 + seconds, shown === 'time');
+  return dated(origin / 1000 + seconds, shown);
 }
 
-function dated(seconds: number, showsTime: boolean): Cell {
-  return seconds >= FIRST_SECOND && seconds < LAST_SECOND ? { seconds, showsTime } : OUT_OF_RANGE;
+function dated(seconds: number, shown: Shown): Cell {
+  return seconds >= FIRST_SECOND && seconds < LAST_SECOND ? { seconds, shown } : OUT_OF_RANGE;
 }
 
 const ISO_CELL = /^(\d{4}-\d\d-\d\d)?T?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?Z?$/;
@@ -47,7 +47,7 @@ export function isoCell(text: string, shown: Shown): Cell {
   const time = Math.round(3600 * Number(hours) + 60 * Number(minutes) + Number(seconds));
   // Some writers put a time of day on the day before the first.
   if (date === undefined || /^1899-12-3[01]$/.test(date)) return clockText(time);
-  return dated(Date.parse(date) / 1000 + time, shown === 'time');
+  return dated(Date.parse(date) / 1000 + time, shown);
 }
 
 export function clockText(seconds: number): string {

@@ -129,6 +129,6 @@ function columnOf(address: string): number {
   return number - 1;
 }
 
-function lettersOf(column: number): string {
+export function lettersOf(column: number): string {
   return (column >= 26 ? lettersOf(Math.floor(column / 26) - 1) : '') + String.fromCharCode(0x41 + (column % 26));
 }

@@ -1,12 +1,15 @@
 import { getFormatDateInfo, isDateFormat } from 'numfmt';
 import { elementsIn } from './xml';
 
-/** What a cell's format shows its number as. One that shows a time may show a date as well. */
-export type Shown = 'number' | 'date' | 'time';
+/** What a cell's format shows its number as. One that shows a time, or a time with seconds, may show a date as well. */
+export type Shown = 'number' | 'month' | 'date' | 'time' | 'seconds';
+
+export const showsTime = (shown: Shown) => shown === 'time' || shown === 'seconds';
 
 /** The formats that a workbook need not spell out, as ranges of their ids (ECMA-376, part 1, section 18.8.30). */
 const BUILT_IN: readonly (readonly [first: number, last: number, shown: Shown])[] = [
-  [14, 17, 'date'],
+  [14, 16, 'date'],
+  [17, 17, 'month'],
   [18, 22, 'time'],
   [45, 47, 'time'],
   // These differ between Chinese, Japanese and Korean.
@@ -22,8 +25,10 @@ const BUILT_IN: readonly (readonly [first: number, last: number, shown: Shown])[
 
 function shownBy(code: string): Shown {
   if (!isDateFormat(code)) return 'number';
-  const { hours, minutes, seconds } = getFormatDateInfo(code);
-  return hours || minutes || seconds ? 'time' : 'date';
+  const { year, month, day, hours, minutes, seconds } = getFormatDateInfo(code);
+  if (seconds) return 'seconds';
+  if (hours || minutes) return 'time';
+  return year && month && !day ? 'month' : 'date';
 }
 
 /** What each style shows, by the number that a cell gives in its attribute `s`. */

@@ -56,7 +56,7 @@ describe('the cells of a workbook', () => {
     );
     const booked = [
       [...HEADER, 'Booked'],
-      ['a', styled(2, 47909), styled(2, 47911), styled(2, 47900.5)],
+      ['a', styled(1, 47909), styled(1, 47911), styled(2, 47900.5)],
     ];
     assert.match(await textOf(booked, { formats }), /a,2031-03-02,2031-03-04,/);
   });

@@ -72,7 +72,7 @@ export function collect<Details>(
 }
 
 const EMPTY_ROW = 'This row is skipped: its interval is empty, and so needs no generator.';
-const LAST_DAY_FIXES: Fix[] = [
+export const LAST_DAY_FIXES: Fix[] = [
   { title: 'Leave the last day out', options: { ends: 'open' } },
   { title: 'Include the last day', options: { ends: 'closed' } },
 ];
