@@ -142,15 +142,21 @@ export function dashedDateIn({ text, start, end }: Excerpt): Moment | undefined 
   return moment;
 }
 
-/** The end of an ISO 8601 interval that gives only its time, as in `2031-04-15T09:00/15:00`. The rest is the start's. */
+/**
+ * The end of an ISO 8601 interval that gives only its time, as in `2031-04-15T09:00/15:00`.
+ * The rest is the start's, or the next day's for an earlier time.
+ */
 export function onDayOf(start: Moment, time: Moment): Moment {
   const moment = Object.assign(new Moment(start.spelling, start.text, 0, 0), start, {
     start: time.start,
     end: time.end,
   });
-  const onSameDay = (x: number) => Math.floor((x + start.offset) / DAY) * DAY - start.offset + time.value;
-  moment.value = onSameDay(start.value);
-  if (start.swapped !== undefined) moment.swapped = onSameDay(start.swapped);
+  const after = (x: number) => {
+    const onSameDay = Math.floor((x + start.offset) / DAY) * DAY - start.offset + time.value;
+    return onSameDay < x ? onSameDay + DAY : onSameDay;
+  };
+  moment.value = after(start.value);
+  if (start.swapped !== undefined) moment.swapped = after(start.swapped);
   moment.fraction = time.fraction;
   moment.unit = time.unit;
   return moment;

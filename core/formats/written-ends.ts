@@ -23,6 +23,11 @@ export function writtenEndOf(text: string, entries: Entries, end: number): Writt
   };
 }
 
+/** Whether an entry has an ISO 8601 duration in place of its right end. */
+export function hasDuration(text: string, entries: Entries, entry: number): boolean {
+  return isWritten(entries, entry, Written.Length) && text[entries.endStart[2 * entry + 1]] === 'P';
+}
+
 /** The edit that writes another point for an end. In `65+` nothing parts the two ends yet, and in `3 -9` the dash is a sign. */
 export function endEdit(text: string, entries: Entries, end: number, point: string): Edit {
   const at = spanOfEnd(entries, end);
@@ -64,11 +69,13 @@ export function endSpeller(reading: FamilyReading, { hasOwnNumberStyle = false }
     const shifted = entries.written.every((written) => (written & bit) !== 0);
     return { old: '', comma: writtenEndOf(reading.text, entries, 0).comma, shifted, isModel: true };
   });
-  // Where the rows differ, the axis says which right ends are shown.
-  const isMixed = !right.shifted && entries.written.some((written) => written & Written.ClosedRight);
+  // Where the rows differ, or have durations, the axis says which right ends are shown.
+  const goesByAxis =
+    !right.shifted &&
+    (hasDuration(reading.text, entries, 0) || entries.written.some((written) => written & Written.ClosedRight));
   return ({ from, to }) => [
     formatter.write(from, left),
-    isMixed ? notation.rightEnd(to) : formatter.write(rightEndOn(to, circle, right), right),
+    goesByAxis ? notation.rightEnd(to) : formatter.write(rightEndOn(to, circle, right), right),
   ];
 }
 

@@ -81,7 +81,7 @@ const REFUSED = [
   ['a 2 7O', '7O', /not a number/],
   ['a,2', 'a', /not a number/],
   ['#N/A,7', '#N/A', /not a number/],
-  ['Name,Start,End\na,#DIV/0!,7', '#DIV/0!', /not a number/],
+  ['Name,Start,End\na,#DIV/0!,7', '#DIV/0!', /has the error .* for its start/],
   ['2,#N/A', '#N/A', /not a number/],
   ['\u001b[32m[2..7)', '\u001b', /control character/],
   ['1 2\n2 7\0', '\0', /control character/],

@@ -151,7 +151,7 @@ const CASES = [
     'Küche: 2031/03/01~2031/03/02 | Küche: 2031/03/01~2031/03/03',
   ],
   ['a.json', '[{"date":"2031-03-03","time":{"from":"22:00","to":"06:00"}}]', '2031-03-03 22:00~2031-03-04 06:00'],
-  ['a.json', '[{"start":1,"end":5},{"start":2,"end":null},{"start":3}]', '1~5', 'skipped-row skipped-row'],
+  ['a.json', '[{"start":1,"end":5},{"start":2,"end":null},{"start":3}]', '1~5', 'skipped-row'],
   ['a.json', '{"start":{"0":1,"1":2},"end":{"0":5,"1":6},"chrom":"7"}', '7: 1~5 | 7: 2~6'],
   ['a.json', '{"start":[1,2,3],"end":[5,6]}', '1~5 | 2~6', 'unreadable'],
   ['a.json', '{"a":{"start":1,"end":5},"b":{"start":2,"end":6}}', '1~5 | 2~6'],

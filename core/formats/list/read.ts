@@ -10,7 +10,7 @@ import type { Format, Reading, Source } from '../types';
 import { doubtList } from './doubts';
 import { patternOf, type LinePattern } from './pattern';
 import { findPreamble, type Preamble } from './preamble';
-import { mistypedTimeIn, hasTwoTimes } from './slips';
+import { hasTwoTimes, mistypedTimeIn, wordForTimeIn } from './slips';
 import { readStatement } from './statement';
 import { isTitle } from './title';
 
@@ -44,7 +44,9 @@ export function startsWithRegion({ text, options }: Source): boolean {
   for (const lines = new Lines(text); lines.advance() && lines.number < 5000;) {
     if (lines.end - lines.start > 100_000) continue;
     const statement = readStatement(lines, { options, hasNumbers: false });
-    const [part] = statement.kind === 'intervals' ? statement.parts : [];
+    if (statement.kind !== 'intervals') continue;
+    const [part] = statement.parts;
+    if (wordForTimeIn(statement.code, statement.parts) && hasTwoTimes(text)) return false;
     if (part instanceof Fault ? part.code === 'whole-track' : part)
       return part instanceof Fault || part.form === 'region';
   }
@@ -91,8 +93,10 @@ class ListReader {
     if (statement.kind === 'directive') readDirective(statement.code, collector);
     if (statement.kind !== 'intervals') return;
     const slip = mistypedTimeIn(statement.code);
-    if (slip && (this.hasTimes ??= hasTwoTimes(collector.source.text))) collector.fault(slip);
-    else this.intervals(statement.line, statement.code, statement.parts, lines);
+    const word = this.areRegions ? undefined : wordForTimeIn(statement.code, statement.parts);
+    const hasSlip = (slip ?? word) && (this.hasTimes ??= hasTwoTimes(collector.source.text));
+    if (hasSlip && slip) collector.fault(slip);
+    else this.intervals(statement.line, statement.code, hasSlip && word ? [word] : statement.parts, lines);
   }
 
   skipTitles(): void {

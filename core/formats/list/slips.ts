@@ -1,11 +1,16 @@
 // In a list of times, an end that lacks its colon is a slip. Any other grammar would misread its line.
+import { readPoint } from '../../axis/moments';
 import { Fault, quoted, replacement, type Excerpt } from '../../text';
 import { readTimedRow } from '../notation/timed';
+import type { Parts } from '../rows/item';
+import { NoEnd } from '../rows/no-end';
 
 const BETWEEN = String.raw` ?(?:[-–]|\.\.|to) ?`;
 const TWO_TIMES = new RegExp(String.raw`(?<![\d:])\d\d?:[0-5]\d${BETWEEN}\d\d?:[0-5]\d(?!\d)`);
 const END = String.raw`(\d\d?[:.;]\d\d|\d{1,4})`;
 const TWO_ENDS = new RegExp(String.raw`(?<=^|[\s=]|\p{L}:)${END}${BETWEEN}${END}$`, 'du');
+const WORD = String.raw`([\p{L}\d][\p{L}\d:]*)`;
+const TWO_WORDS = new RegExp(String.raw`(?<=^|[\s=])${WORD}(?: ?(?:[-–]|\.\.) ?| to )${WORD}$`, 'du');
 
 /** Whether some line of a text is two times that are both written in full. */
 export function hasTwoTimes(text: string): boolean {
@@ -28,4 +33,17 @@ export function mistypedTimeIn(code: Excerpt): Fault | undefined {
   if (Number(hours) > 48 || Number(minutes) > 59) return fault;
   const time = `${hours.padStart(2, '0')}:${minutes}`;
   return Object.assign(fault, { fixes: [{ title: `Write ${time}`, edits: [replacement(slip, time)] }] });
+}
+
+/** The fault of a line that ends in one time and a word that is no point, such as `14:O0`. `parts` are how it was misread. */
+export function wordForTimeIn(code: Excerpt, [part, other]: Parts): Fault | undefined {
+  const isMisread = part instanceof Fault ? !(part instanceof NoEnd) : part?.form === 'region';
+  const match = isMisread && !other && code.text.length <= 400 ? TWO_WORDS.exec(code.text) : null;
+  const ends = match ? [1, 2].map((end) => code.group(match, end)) : [];
+  const word = ends.find((end) => readPoint(end) instanceof Fault);
+  if (!word || !ends.some(({ text }) => /^\d\d?:[0-5]\d$/.test(text))) return undefined;
+  const message = `${quoted(word.text)} is not a time. Write it as the others are.`;
+  return part instanceof Fault && part.code === 'whole-track'
+    ? new Fault(word, `${message} This line is skipped.`, part.code)
+    : new Fault(word, message, 'bad-point');
 }

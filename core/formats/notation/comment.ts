@@ -17,5 +17,7 @@ export function isErrorCell(text: string): boolean {
   );
 }
 
+export const isUncomputed = (text: string) => text === '#N/A (formula with no value)';
+
 /** A spreadsheet's error at the start of a row is no comment. */
 export const SPREADSHEET_ERROR = /^\s*#(?:N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!)(?:[,;\t]|$)/;

@@ -9,6 +9,8 @@ import { firstOtherDay } from './days';
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|somme|suma)$/i;
 const LONGEST_TOTAL = 'grand totals'.length;
 
+export const isTotal = (name: string) => TOTAL.test(name);
+
 const TOTAL_DOUBT = 'This row is read as an interval. If it only sums the others, remove it.';
 
 export function doubtTotals({ entries }: Family, collector: Collector): void {
@@ -16,7 +18,7 @@ export function doubtTotals({ entries }: Family, collector: Collector): void {
   for (let entry = 0; entries.hasLabels && entry < entries.count; entry++) {
     const [start, end] = [entries.nameStart[entry], entries.nameEnd[entry]];
     const couldBe = end > start && end - start <= LONGEST_TOTAL && 'gstGST'.includes(text[start]);
-    if (couldBe && isWritten(entries, entry, Written.Row) && TOTAL.test(text.slice(start, end)))
+    if (couldBe && isWritten(entries, entry, Written.Row) && isTotal(text.slice(start, end)))
       collector.doubt('title-or-row', { start, end }, TOTAL_DOUBT);
   }
 }

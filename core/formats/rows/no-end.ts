@@ -1,11 +1,12 @@
 // Rows with no end, such as a top tax band or a current post, and the points that the user has stand in for those.
 import { extent, greatest, groups, max, min } from 'd3-array';
 import { axisOf } from '../../axis/axes';
-import { readPoint, type Point } from '../../axis/moments';
+import { isMoment, readPoint, type Point } from '../../axis/moments';
 import { Excerpt, Fault, type Span } from '../../text';
 import type { Family, Fix } from '../types';
 import type { ReadOptions } from '../../options';
-import { DAY } from '../../axis/clock';
+import { DAY, HOUR } from '../../axis/clock';
+import { inFirstTurn } from '../../axis/notation';
 import { isWritten, Written } from '../entries';
 import { CHECKED_ENTRIES } from '../limits';
 
@@ -23,6 +24,14 @@ const ONLY_FOR_END = new RegExp(`^(?:${STILL_OPEN}|-)$`, 'i');
 /** Whether a text says that an end is missing, or with `since` that a start is. */
 export function isNoEnd(text: string, side: Side = 'until'): boolean {
   return NO_END.test(text) && (side === 'until' || !ONLY_FOR_END.test(text));
+}
+
+export const LONGEST_NIGHT = 16 * HOUR;
+
+/** Whether a row between these times of day runs past midnight, and for longer than a shift does. */
+export function isLongNight(start: number, end: number): boolean {
+  const [from, to] = [inFirstTurn(start, DAY), inFirstTurn(end, DAY)];
+  return to > 0 && to < from && to + DAY - from > LONGEST_NIGHT;
 }
 
 /** The fault of a row with no start or no end. `other` is its other end, if it has one. */
@@ -55,6 +64,12 @@ export function absentEnd(fault: NoEnd, standIns: StandIns = {}, at: Span = faul
 export function offersFor(family: Family, skipped: readonly NoEnd[]): (fault: NoEnd) => Fix[] | undefined {
   if (skipped.length === 0 || family.entries.count === 0) return () => undefined;
   const [times, points] = [commonestTimes(family), pointsBeyond(family, skipped)];
+  for (const { side, other, lacksOnlyTime } of skipped) {
+    const time = lacksOnlyTime && times[side] !== undefined && readPoint(new Excerpt(times[side], 0));
+    if (!other || !time || time instanceof Fault || !isMoment(time)) continue;
+    const [start, end] = side === 'since' ? [time, other] : [other, time];
+    if (isLongNight(start.value, end.value)) times[side] = undefined;
+  }
   return ({ side, other, lacksOnlyTime }) => {
     const point = other && (lacksOnlyTime ? times : points)?.[side];
     const noun = side === 'since' ? 'start' : 'end';

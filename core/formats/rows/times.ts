@@ -8,8 +8,9 @@ import { Fault, nearestSum, quoted, type Span } from '../../text';
 import { type Entries, isWritten, Written } from '../entries';
 import type { Findings } from '../findings';
 import type { Message } from '../types';
-import { writtenEndOf } from '../written-ends';
+import { hasDuration, writtenEndOf } from '../written-ends';
 import type { Item, LengthUnit } from './item';
+import { LongRows } from './long-rows';
 import type { LongPoints } from './long-points';
 import { arcOf, emptyInterval, mixedPoints, reversedEnds, type FileFacts, type Meaning } from './meaning';
 
@@ -63,6 +64,7 @@ export class TimeScale {
   /** The first item that lies before 7:00 for lack of a pm, and the first such below one that starts later. */
   private early?: Span;
   private earlyAfterMorning?: Span;
+  private readonly longRows = new LongRows();
 
   constructor(
     private readonly text: string,
@@ -115,6 +117,7 @@ export class TimeScale {
     const reversed = right?.lasts ? first >= last + right.lasts : first > last;
     if (!reversed && from >= to) return emptyInterval(item);
     const { period } = this.spelling;
+    if (right && !mayFillCircle) this.longRows.note(this.text, item, left, right);
     if (period) return this.inPeriod(item, from, to, period, mayFillCircle);
     return reversed ? reversedEnds(item, this.text) : [from, to];
   }
@@ -122,7 +125,11 @@ export class TimeScale {
   /** The axis, and how the times were read in words. */
   finish(entries: Entries, options: ReadOptions, findings: Findings): { axis: AxisSpec; words: string } {
     const { spelling, order, samples } = this;
-    const closed = isWritten(entries, 0, Written.ClosedRight);
+    // A duration writes no right end, so one is shown as it would be read.
+    const closed = hasDuration(this.text, entries, 0)
+      ? (options.ends ?? (spelling.isClosed ? 'closed' : 'open')) === 'closed'
+      : isWritten(entries, 0, Written.ClosedRight);
+    this.longRows.report(findings, options, this.circle !== undefined);
     if (this.shortYear) {
       const years = `${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}`;
       findings.add('assumed', this.shortYear, `A year of two digits is read as one from ${years}.`);

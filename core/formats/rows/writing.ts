@@ -1,9 +1,11 @@
+import { DAY } from '../../axis/clock';
+import { durationText } from '../../axis/durations';
 import { inFirstTurn } from '../../axis/notation';
 import type { EndFormatter } from '../../axis/types';
-import { applyEdits, printable, replacement, type Edit, type Span } from '../../text';
+import { applyEdits, nearestSum, printable, replacement, type Edit, type Span } from '../../text';
 import type { Delimiter } from '../dialect';
 import { spanOfEnd } from '../entries';
-import { formatterOf, writtenEndOf } from '../written-ends';
+import { formatterOf, hasDuration, writtenEndOf } from '../written-ends';
 import type { Family, FamilyReading } from '../types';
 
 // What the writers of several dialects share.
@@ -57,6 +59,10 @@ export class EndWriter {
       const { old, shifted, comma } = writtenEndOf(text, entries, end);
       return replacement(spanOfEnd(entries, end), formatter.write(value, { old, shifted, comma, isModel: true }));
     };
+    if (hasDuration(text, entries, entry)) {
+      const seconds = nearestSum(to, -from) * (problem.axis.kind === 'calendar' ? DAY : 1);
+      return [edit(2 * entry, from), replacement(spanOfEnd(entries, 2 * entry + 1), durationText(seconds))];
+    }
     return [edit(2 * entry, from), edit(2 * entry + 1, circle && to > circle ? inFirstTurn(to, circle) : to)];
   }
 }

@@ -7,7 +7,7 @@ import { skipTitle } from '../notation/skip-title';
 import { collect, type Collector } from '../rows/collector';
 import { isClean, type Item, type Parsed, type Parts } from '../rows/item';
 import { doubtTotals } from '../rows/names';
-import type { Family, Message, Reading, Source } from '../types';
+import type { Family, Fix, Message, Reading, Source } from '../types';
 import { isQuestion, scannerFor, type Layout } from './layout';
 import type { Preset } from './preset';
 import { PresetLines } from './preset-lines';
@@ -48,6 +48,10 @@ export function readTable(source: Source, layout: Layout | Message, otherLines: 
 }
 
 const FEWER_CELLS = 'This row has fewer cells than the others. Check that its ends are in the right columns.';
+
+const NOT_A_ROW =
+  'This line is not a row of the table, and is read as an interval. If it is a remark, put # before it.';
+const SKIP_ABOVE_HEADER: Fix = { title: 'Skip all that is above the header', options: { format: 'table' } };
 
 /** One header, and the rows under it. */
 interface Section {
@@ -212,6 +216,8 @@ class TableReader {
       (fault && (this.isFooter(line) || this.isHeader(lines)))
     )
       return;
+    const { format, columns } = collector.source.options ?? {};
+    if (!fault && !isOwn && (format === 'table' || columns)) return this.noteAboveHeader(line);
     this.seenRows += Number(fault !== undefined);
     const isCut = fault !== undefined && this.section.scanner.count > 1;
     const parts = this.otherLines(lines, collector, !fault) ?? [];
@@ -220,24 +226,24 @@ class TableReader {
     // A line with delimiters that is no good row is not read by another grammar, unless it is in brackets.
     if (isClean(parts) ? isBracketed || !isCut : isOwn && !isCut && first) {
       collector.parts(parts, lines.number);
-      if (!isOwn && !isBracketed)
-        collector.doubt(
-          'title-or-row',
-          line,
-          'This line is not a row of the table, and is read as an interval. If it is a remark, put # before it.',
-        );
+      if (isOwn || isBracketed) return;
+      if (fault) collector.doubt('title-or-row', line, NOT_A_ROW);
+      else if (!format) collector.findings.add('title-or-row', line, NOT_A_ROW, SKIP_ABOVE_HEADER);
     } else if (fault) collector.fault(fault);
+    else if (isOwn) skipTitle(line, line, collector.findings);
     else this.skipAboveHeader(lines, line);
   }
 
   /** Titles, notes and legends get one note between them. Only a line that would pass for a row gets a warning. */
   private skipAboveHeader(lines: Lines, line: Excerpt): void {
-    const { findings } = this.collector;
     const row = { start: lines.start, end: this.section.scanner.scan(lines.start).rowEnd };
-    const item = this.parse(row);
-    if (!(item instanceof Fault)) return skipTitle(line, line, findings);
+    if (this.parse(row) instanceof Fault) this.noteAboveHeader(line);
+    else skipTitle(line, line, this.collector.findings);
+  }
+
+  private noteAboveHeader({ start, end }: Span): void {
     const message = 'This is above the header, and so is skipped.';
-    findings.report({ code: 'skipped-title', start: line.start, end: line.end, message, cause: 'above the header' });
+    this.collector.findings.report({ code: 'skipped-title', start, end, message, cause: 'above the header' });
   }
 
   private isFooter(line: Excerpt): boolean {

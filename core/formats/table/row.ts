@@ -5,13 +5,14 @@ import { compactMoment, dashedDateIn, isMoment, momentAt, readPoint, weekdayIn, 
 import { Moment } from '../../axis/types';
 import { weekdayOf, weekdayOfDate } from '../../axis/weekdays';
 import { Fault, plural, quoted, shorten, TOP, type Span } from '../../text';
-import { isErrorCell } from '../notation/comment';
+import { isErrorCell, isUncomputed } from '../notation/comment';
 import { readOpenEnded } from '../notation/open-ended';
 import { readWholeInterval } from '../notation/whole';
 import { AmountCells } from '../rows/amount-cells';
 import type { Collector } from '../rows/collector';
 import { midnightIn, withoutMidnight } from '../rows/days';
 import type { Item, Parsed } from '../rows/item';
+import { isTotal } from '../rows/names';
 import { isNoEnd, type Side, absentEnd, NoEnd } from '../rows/no-end';
 import { lengthOn } from '../rows/times';
 import { withoutApostrophe } from '../rows/tracks';
@@ -27,6 +28,8 @@ import type { Titles } from './titles';
 
 /** So many different values tell what a column holds. */
 const WATCHED_VALUES = 20;
+
+const COMPUTE = 'Open the workbook in a spreadsheet program and save it, which computes its formulas.';
 
 function unreadCell(at: Span, text: string, why: string): Fault {
   return new Fault(at, `${quoted(text)} ${why}`, /\d/.test(text) ? 'bad-point' : 'missing-end');
@@ -187,8 +190,14 @@ export class RowReader {
     const { options = {} } = this.collector.source;
     // Where a point stands in for this end, what is wrong with the row is its other end.
     if (options[side] !== undefined && other instanceof Fault && other.code !== 'missing-end') return other;
+    const { start, end, name, length } = this.roles;
+    if (side === 'since' && isNoEnd(cells.value(end.column))) {
+      const message = `This row has neither a start nor ${length ? 'a length' : 'an end'}.`;
+      return Object.assign(new Fault(point, message, point.code), { cause: 'neither end' });
+    }
+    if (options[side] === undefined && isTotal(cells.value(Math.max(name, 0))))
+      return Object.assign(new Fault(point, 'This row is a total, and no interval.', point.code), { cause: 'total' });
     const at = column < cells.count ? cells.span(column) : { start: row.end, end: row.end };
-    const { start, end } = this.roles;
     const day = (side === 'until' ? end.day : undefined) ?? start.day ?? this.oneDay;
     if (day === undefined || cells.isEmpty(day) || other instanceof Fault)
       return absentEnd(new NoEnd(point, side, other), options, at);
@@ -219,6 +228,8 @@ export class RowReader {
     const { dates } = this.collector.source.options ?? {};
     const rare = noun === 'length' ? durationIn(cell) : dates && dashedDateIn(cell);
     if (rare) return rare;
+    if (isUncomputed(cell.text))
+      return new Fault(point, `This row has a formula with no value for its ${noun}. ${COMPUTE}`, 'missing-end');
     if (isErrorCell(cell.text))
       return new Fault(point, `This row has the error ${quoted(cell.text)} for its ${noun}.`, 'missing-end');
     const expected = noun === 'length' ? undefined : this.roles.pointNoun;
@@ -271,11 +282,10 @@ export class RowReader {
       if (column >= cells.count || cells.text[cells.start[column]] !== '#' || !isErrorCell(cells.value(column)))
         continue;
       const role = column === this.roles.name ? 'name' : 'track';
-      this.collector.findings.add(
-        'odd-row',
-        cells.span(column),
-        `The error ${quoted(cells.value(column))} is read as this row’s ${role}.`,
-      );
+      const message = isUncomputed(cells.value(column))
+        ? `This row has a formula with no value for its ${role}. ${COMPUTE}`
+        : `The error ${quoted(cells.value(column))} is read as this row’s ${role}.`;
+      this.collector.findings.add('odd-row', cells.span(column), message);
     }
   }
 
