@@ -25,6 +25,7 @@ export function outcomeOf(build, file) {
   return {
     text: file.text,
     format,
+    axis: problem?.axis?.kind,
     rows: Array.from(entries?.from ?? [], (from, i) => ({
       from,
       to: entries.to[i],
@@ -35,6 +36,9 @@ export function outcomeOf(build, file) {
     flags: findings
       .filter(({ severity }) => severity === 'error' || severity === 'warning')
       .map(({ severity, start, message, code }) => ({ severity, line: lineOf(start), message, code })),
+    aboveHeader: findings
+      .filter(({ code, message }) => code === 'skipped-title' && message.includes('above the header'))
+      .map(({ start }) => lineOf(start)),
     json: result,
     weights: problem?.weights?.amounts.map(({ units, places }, i) => [
       problem.weights.ranges.from[i],
