@@ -1,8 +1,7 @@
 import { axisOf } from '../axis/axes';
 import { isDigit } from '../axis/moments';
-import { type Stretch, inFirstTurn } from '../axis/notation';
+import { inFirstTurn, Notation, type Stretch } from '../axis/notation';
 import type { EndFormatter, WrittenEnd, WrittenEnds } from '../axis/types';
-import { Notation } from '../diagram';
 import { replacement, textAt, unescaped, type Edit } from '../text';
 import { isWritten, spanOfEnd, Written, type Entries } from './entries';
 import { isNoEnd } from './rows/no-end';
@@ -64,7 +63,7 @@ export function endSpeller(reading: FamilyReading, { hasOwnNumberStyle = false }
     return ({ from, to }) => [notation.point(from), notation.rightEnd(to)];
   const formatter = hasOwnNumberStyle
     ? formatterOf(reading)
-    : axisOf(spec).formatter({ count: 0, at: spotsOf(reading).at });
+    : axisOf(spec).formatter({ count: 0, at: (end) => spotsOf(reading).at(end) });
   const [left, right] = [Written.OpenLeft, Written.ClosedRight].map((bit): WrittenEnd => {
     const shifted = entries.written.every((written) => (written & bit) !== 0);
     return { old: '', comma: writtenEndOf(reading.text, entries, 0).comma, shifted, isModel: true };
