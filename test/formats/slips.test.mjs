@@ -72,6 +72,13 @@ describe('a line within a quoted cell', () => {
   });
 });
 
+describe('a first row with a slip', () => {
+  it('is an error, and not the header', () => {
+    const text = 'Window,Sart,End\nFirst half,2031-01-0art,End\na,2031-01-01,2031-06-30\nb,2031-07-01,2031-12-31\n';
+    assert.equal(flagsIn(text).at(-1)?.code, 'bad-point');
+  });
+});
+
 describe('a row of clock times that lasts a day or more', () => {
   it('gets a warning', () => {
     for (const text of [

@@ -77,6 +77,9 @@ function lacksChosen({ options }: Source, found: Sniffed): boolean {
 function isBetterHeader(source: Source, later: Sniffed, earlier: Sniffed): boolean {
   if (lacksChosen(source, later) !== lacksChosen(source, earlier)) return lacksChosen(source, earlier);
   if (namesItsEnds(earlier) || (isQuestion(later) && !isQuestion(earlier))) return false;
+  // A row with a slip in it can pass for titles.
+  const mayBeRow = titlesOf(later).some((title) => /^\d/.test(title)) && !endsNamedBy(titlesOf(later), Rank.DateOrTime);
+  if (mayBeRow && !isQuestion(earlier)) return false;
   const [below, above] = [later, earlier].map((each) => titlesOf(each).filter(Boolean).length);
   return namesItsEnds(later) || (isQuestion(earlier) && below >= above);
 }
