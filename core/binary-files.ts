@@ -57,7 +57,7 @@ export async function sheetAsText(bytes: Uint8Array, wanted?: string, options?: 
   if (!chosen) throw new Error('no sheet holds any data');
 
   const { name, sheet } = chosen;
-  if (sheet.hasMidnightsBesideTimes) {
+  if (sheet.hasDoubtfulTimes) {
     const source = beginningOf(sheet, options);
     const { roles } = previewOfTable(source, read(source)) ?? {};
     if (roles && roles.start.day === undefined) sheet.matchTimes(roles.start.column, roles.end.column);

@@ -4,6 +4,7 @@ import { dialectNamed, formatOf } from './dialects';
 import { refusal, withFindings } from './findings';
 import { ownOptions } from './option-lines';
 import { familyPart } from './sections';
+import { doubtsOnCells } from './sheet-remarks';
 import type { Format, Reading, Source } from './types';
 import { whyUnavailable } from './unavailable';
 
@@ -22,7 +23,10 @@ function readWhole(given: Source): Reading {
   if (unavailable) return refusal(format ?? 'intervals', source.text, { code: 'unavailable', message: unavailable });
   const foreign = whyForeign(source);
   if (foreign) return refusal(format ?? 'intervals', source.text, { code: 'other-kind', message: foreign });
-  const reading = withFindings(dialectNamed(format ?? formatOf(source)).read(source), errors);
+  const reading = withFindings(dialectNamed(format ?? formatOf(source)).read(source), [
+    ...errors,
+    ...doubtsOnCells(source),
+  ]);
   if (!source.options.invert || reading.format === 'picture') return reading;
   const message = 'Only a picture can be inverted, and this is not read as one.';
   return withFindings(reading, [{ ...TOP, code: 'unused-option', message }]);

@@ -1,8 +1,7 @@
 import { axisOf } from '../axis/axes';
 import { isDigit } from '../axis/moments';
-import { type Stretch, inFirstTurn, Notation } from '../axis/notation';
+import { inFirstTurn, Notation, type Stretch } from '../axis/notation';
 import type { EndFormatter, WrittenEnd, WrittenEnds } from '../axis/types';
-
 import { replacement, textAt, unescaped, type Edit } from '../text';
 import { isWritten, spanOfEnd, Written, type Entries } from './entries';
 import { isNoEnd } from './rows/no-end';
@@ -21,6 +20,11 @@ export function writtenEndOf(text: string, entries: Entries, end: number): Writt
     shifted: isWritten(entries, entry, isRight ? Written.ClosedRight : Written.OpenLeft),
     comma: hasThousands ? 'thousands' : freeComma,
   };
+}
+
+/** Whether an entry has an ISO 8601 duration in place of its right end. */
+export function hasDuration(text: string, entries: Entries, entry: number): boolean {
+  return isWritten(entries, entry, Written.Length) && text[entries.endStart[2 * entry + 1]] === 'P';
 }
 
 /** The edit that writes another point for an end. In `65+` nothing parts the two ends yet, and in `3 -9` the dash is a sign. */
@@ -59,16 +63,18 @@ export function endSpeller(reading: FamilyReading, { hasOwnNumberStyle = false }
     return ({ from, to }) => [notation.point(from), notation.rightEnd(to)];
   const formatter = hasOwnNumberStyle
     ? formatterOf(reading)
-    : axisOf(spec).formatter({ count: 0, at: (index) => spotsOf(reading).at(index) });
+    : axisOf(spec).formatter({ count: 0, at: (end) => spotsOf(reading).at(end) });
   const [left, right] = [Written.OpenLeft, Written.ClosedRight].map((bit): WrittenEnd => {
     const shifted = entries.written.every((written) => (written & bit) !== 0);
     return { old: '', comma: writtenEndOf(reading.text, entries, 0).comma, shifted, isModel: true };
   });
-  // Where the rows differ, the axis says which right ends are shown.
-  const isMixed = !right.shifted && entries.written.some((written) => written & Written.ClosedRight);
+  // Where the rows differ, or have durations, the axis says which right ends are shown.
+  const goesByAxis =
+    !right.shifted &&
+    (hasDuration(reading.text, entries, 0) || entries.written.some((written) => written & Written.ClosedRight));
   return ({ from, to }) => [
     formatter.write(from, left),
-    isMixed ? notation.rightEnd(to) : formatter.write(rightEndOn(to, circle, right), right),
+    goesByAxis ? notation.rightEnd(to) : formatter.write(rightEndOn(to, circle, right), right),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { group, range } from 'd3-array';
 import { axisOf } from '../../axis/axes';
-import { DAY, HOUR } from '../../axis/clock';
+import { DAY, HOUR, MINUTE } from '../../axis/clock';
 import { quoted, textAt } from '../../text';
 import { isWritten, spanOfEnd, Written } from '../entries';
 import type { Findings } from '../findings';
@@ -13,6 +13,8 @@ export const END_FIXES = [
   { title: 'Include the right ends', options: { ends: 'closed' } },
   { title: 'Leave the right ends out', options: { ends: 'open' } },
 ] as const;
+
+const MANY_ROWS = 20;
 
 /** Points out the first such gap that another row spans. No other gap can change the count. */
 export function doubtGaps(text: string, { entries, axis: spec, circle }: Family, findings: Findings): void {
@@ -47,9 +49,12 @@ export function doubtGaps(text: string, { entries, axis: spec, circle }: Family,
 
   const endsTheHour = (entry: number) => (to[entry] + unit) % HOUR === 0;
   const isMidnight = (end: number) => /[ T]0?0:00/.test(textAt(text, spanOfEnd(entries, end)));
+  // Among times as a clock records them, one that happens to end in 59 says nothing.
+  const ragged = bare.filter((entry) => to[entry] % (5 * MINUTE) !== 0 && !endsTheHour(entry)).length;
   if (bare.some((entry) => after(entry, 0) !== undefined)) {
     // Rows that meet exactly show that right ends are meant to be left out.
-    if (areTimes) doubt(unit, endsTheHour, 'If none is meant, end this one where that one starts.', END_FIXES[1]);
+    if (areTimes && ragged < Math.max(MANY_ROWS, bare.length / 2))
+      doubt(unit, endsTheHour, 'If none is meant, end this one where that one starts.', END_FIXES[1]);
   } else if (areTimes && bare.every((entry) => isMidnight(2 * entry) && isMidnight(2 * entry + 1))) {
     doubt(DAY, () => true, 'If whole days are meant, write the dates without times.', END_FIXES[1]);
   } else {

@@ -1,9 +1,11 @@
+import { DAY } from '../../axis/clock';
+import { durationText } from '../../axis/durations';
 import { inFirstTurn } from '../../axis/notation';
 import type { EndFormatter } from '../../axis/types';
-import { applyEdits, printable, replacement, type Edit, type Span } from '../../text';
+import { applyEdits, nearestSum, printable, replacement, type Edit, type Span } from '../../text';
 import type { Delimiter, NewRow } from '../dialect';
 import { isWritten, spanOfEnd, Written } from '../entries';
-import { formatterOf, writtenEndOf } from '../written-ends';
+import { formatterOf, hasDuration, writtenEndOf } from '../written-ends';
 import type { Family, FamilyReading } from '../types';
 import type { EndPrinters, EndPrinter } from './row-printer';
 
@@ -59,12 +61,17 @@ export class EndWriter {
         spanOfEnd(this.reading.problem.entries, 2 * entry + side),
         spelledEnds?.[side] ?? this.speller(entry, side)(value),
       );
-    return [edit(0, from), edit(1, to)];
+    const { text, problem } = this.reading;
+    if (!hasDuration(text, problem.entries, entry)) return [edit(0, from), edit(1, to)];
+    const seconds = nearestSum(to, -from) * (problem.axis.kind === 'calendar' ? DAY : 1);
+    return [edit(0, from), replacement(spanOfEnd(problem.entries, 2 * entry + 1), durationText(seconds))];
   }
 
   /** They print ends as `like` spells them. `asCell` puts one in quotes where it needs them. */
-  printers(entry: number, asCell = (spelled: string) => spelled): EndPrinters {
+  printers(entry: number, asCell = (spelled: string) => spelled): EndPrinters | undefined {
     const { entries, circle } = this.reading.problem;
+    // A duration depends on both ends.
+    if (hasDuration(this.reading.text, entries, entry)) return undefined;
     const printerOf = (side: number): EndPrinter => {
       const spell = this.speller(entry, side);
       const encoder = new TextEncoder();
