@@ -13,7 +13,7 @@ export interface RunClaim {
 export function checkRuns(instance: Instance, { generators, first, last, ring }: RunClaim, isCircle: boolean): Flaw {
   const ends = instance.coordinates.length;
   const { left, right } = generators;
-  const meet = (g: number, next: number) => right[g] % ends === left[next];
+  const meet = (g: number, next: number) => (right[g] < ends ? right[g] : right[g] - ends) === left[next];
   // Before each generator: how often two neighbours have failed to meet, and how many points all of them hold.
   const breaks = new Int32Array(left.length + 1);
   const points = new Float64Array(left.length + 1);
@@ -21,13 +21,14 @@ export function checkRuns(instance: Instance, { generators, first, last, ring }:
     const limit = isCircle ? left[g] + ends : ends;
     if (!(left[g] >= 0 && left[g] < ends && left[g] < right[g] && right[g] < limit))
       return `generator ${g + 1} is not an interval`;
-    breaks[g + 1] = breaks[g] + Number(!meet(g, g + 1));
+    breaks[g + 1] = breaks[g] + (g + 1 < left.length && meet(g, g + 1) ? 0 : 1);
     points[g + 1] = points[g] + right[g] - left[g];
   }
   const lengthOf = (a: number, b: number) => (a <= b && breaks[a] === breaks[b] ? points[b + 1] - points[a] : NaN);
   const closing = meet(ring[1] - 1, ring[0]) ? 0 : NaN;
   for (let i = 0; i < instance.left.length; i++) {
-    const [a, b] = [first[i], last[i]];
+    const a = first[i];
+    const b = last[i];
     const length = a <= b ? lengthOf(a, b) : lengthOf(a, ring[1] - 1) + closing + lengthOf(ring[0], b);
     if (left[a] !== instance.left[i] || length !== instance.right[i] - instance.left[i])
       return `interval ${i + 1} is not its run of generators`;
@@ -51,7 +52,8 @@ export function checkSums(claim: RunClaim, sums: Float64Array, amounts: Float64A
 function areSums({ first, last, ring }: RunClaim, sums: ArrayLike<number>, amounts?: Float64Array): boolean {
   // Each run is taken off the steps of the sums, after which none may be left.
   const steps = new Float64Array(sums.length + 1);
-  for (let g = 0; g <= sums.length; g++) steps[g] = (sums[g] ?? 0) - (g > 0 ? sums[g - 1] : 0);
+  steps.set(sums);
+  for (let g = sums.length; g > 0; g--) steps[g] -= steps[g - 1];
   for (let i = 0; i < first.length; i++) {
     const amount = amounts ? amounts[i] : 1;
     steps[first[i]] -= amount;
@@ -60,5 +62,6 @@ function areSums({ first, last, ring }: RunClaim, sums: ArrayLike<number>, amoun
     steps[ring[0]] -= amount;
     steps[ring[1]] += amount;
   }
-  return steps.every((step) => step === 0);
+  for (let g = 0; g < steps.length; g++) if (steps[g] !== 0) return false;
+  return true;
 }

@@ -9,13 +9,19 @@ export function entriesByTrack({ entries, tracks }: FamilyProblem): Int32Array[]
   return Array.from({ length: count }, (_, id) => order.subarray(starts[id], starts[id + 1]));
 }
 
-/** Lines can be laid end to end and solved as one. Circles cannot, so each is solved alone. */
+/** With so many entries in all, and on the average track, it pays that one track's arrays fit the processor's cache. */
+const [LARGE_FAMILY, LARGE_TRACK] = [100_000, 2000];
+
+/** Lines can be laid end to end and solved as one, with the same result. Circles cannot, so each is solved alone. */
 export function solveByTrack<S extends object>(
   problem: FamilyProblem,
   solve: (problem: FamilyProblem) => S | string,
   join: (solutions: readonly S[], entriesOf: readonly Int32Array[], count: number) => S,
+  { mayPartLines = true } = {},
 ): S | string {
-  if (!problem.circle || !problem.entries.track) return solve(problem);
+  const { entries, tracks = [] } = problem;
+  const isLarge = tracks.length > 1 && entries.from.length >= Math.max(LARGE_FAMILY, LARGE_TRACK * tracks.length);
+  if (!entries.track || !(problem.circle || (isLarge && mayPartLines && !problem.weights))) return solve(problem);
   const entriesOf = entriesByTrack(problem);
   const solutions: S[] = [];
   for (const own of entriesOf) {
@@ -28,16 +34,18 @@ export function solveByTrack<S extends object>(
 
 /** The generators of all the tracks, from those of each. */
 export function joinedGenerators(lists: readonly Generators[]): Generators {
-  const onTracks = lists.map(({ from, to }, id) => ({ from, to, track: new Int32Array(from.length).fill(id) }));
+  const { from, to } = concatenated(lists);
+  const track = new Int32Array(from.length);
+  lists.reduce((before, own, id) => (track.fill(id, before, before + own.from.length), before + own.from.length), 0);
   const hasCopies = lists.some(({ copies }) => copies);
-  return { ...concatenated(onTracks), copies: hasCopies ? lists.flatMap(({ copies = [] }) => copies) : undefined };
+  return { from, to, track, copies: hasCopies ? lists.flatMap(({ copies = [] }) => copies) : undefined };
 }
 
 /** Those entries as a problem of their own. */
 export function trackOf(problem: FamilyProblem, entries: Int32Array): FamilyProblem {
   const { from, to } = problem.entries;
   const { amounts } = problem;
-  const limbs = amounts?.limbs.map((limb) => Float64Array.from(entries, (entry) => limb[entry])) ?? [];
+  const limbs = amounts?.limbs.map((limb) => picked(limb, entries)) ?? [];
   return { ...problem, entries: columnsAt({ from, to }, entries), amounts: amounts && { ...amounts, limbs } };
 }
 
@@ -47,20 +55,25 @@ export function joined(
   entriesOf: readonly Int32Array[],
   count: number,
 ): WitnessedSolution {
-  const all = <T>(column: (solution: WitnessedSolution, track: number) => Iterable<T> | undefined) =>
-    solutions.flatMap((solution, track) => [...(column(solution, track) ?? [])]);
-  const isWeighted = solutions.some(({ witnessWeights }) => witnessWeights);
   const redundancy = new Uint8Array(count);
-  solutions.forEach((solution, track) =>
-    entriesOf[track].forEach((entry, i) => (redundancy[entry] = solution.redundancy[i])),
-  );
+  const size = solutions.reduce((sum, { members }) => sum + members.length, 0);
+  const [members, witnesses] = [new Int32Array(size), new Float64Array(size)];
+  let before = 0;
+  for (const [track, own] of solutions.entries()) {
+    const entries = entriesOf[track];
+    for (let i = 0; i < entries.length; i++) redundancy[entries[i]] = own.redundancy[i];
+    members.set(gather(entries, own.members), before);
+    witnesses.set(own.witnesses, before);
+    before += own.members.length;
+  }
+  const isWeighted = solutions.some(({ witnessWeights }) => witnessWeights);
   return {
     kind: 'witnessed',
     size: decimalText(solutions.map(({ size }) => parseDecimal(size)).reduce(add)),
     generators: joinedGenerators(solutions.map(({ generators }) => generators)),
-    members: Int32Array.from(all(({ members }, track) => gather(entriesOf[track], members))),
-    witnesses: Float64Array.from(all(({ witnesses }) => witnesses)),
-    witnessWeights: isWeighted ? all(({ witnessWeights }) => witnessWeights) : undefined,
+    members,
+    witnesses,
+    witnessWeights: isWeighted ? solutions.flatMap(({ witnessWeights = [] }) => witnessWeights) : undefined,
     redundancy,
     shortening: solutions[0].shortening && {
       published: joinedGenerators(solutions.map(({ generators, shortening }) => shortening?.published ?? generators)),
@@ -69,13 +82,14 @@ export function joined(
   };
 }
 
+function picked(column: Float64Array, entries: Int32Array): Float64Array {
+  const values = new Float64Array(entries.length);
+  for (let i = 0; i < entries.length; i++) values[i] = column[entries[i]];
+  return values;
+}
+
 export function columnsAt({ from, to, track }: IntervalList, entries: Int32Array): IntervalList {
-  const pick = (column: Float64Array) => {
-    const picked = new Float64Array(entries.length);
-    for (let i = 0; i < entries.length; i++) picked[i] = column[entries[i]];
-    return picked;
-  };
-  return { from: pick(from), to: pick(to), track: track && gather(track, entries) };
+  return { from: picked(from, entries), to: picked(to, entries), track: track && gather(track, entries) };
 }
 
 export function concatenated(given: readonly (IntervalList | undefined)[]): IntervalList {

@@ -38,7 +38,8 @@ export function unsolved(reading: Reading, message: string, refusedOption?: Opti
 
 /** With a search, the generators are the shortest that it finds. */
 export function solveTracks(problem: FamilyProblem, progress: Progress, search?: Search): WitnessedSolution | string {
-  return solveByTrack(problem, (own) => solveOne(own, progress, search), joined);
+  // A search has one budget, and spends it by what it sees of the whole family.
+  return solveByTrack(problem, (own) => solveOne(own, progress, search), joined, { mayPartLines: !search });
 }
 
 function solveOne(problem: FamilyProblem, progress: Progress, search?: Search): WitnessedSolution | string {

@@ -76,9 +76,10 @@ function joinedRuns(solutions: readonly RunSolution[], entriesOf: readonly Int32
   const rings: [number, number][] = [];
   let before = 0;
   for (const [track, own] of solutions.entries()) {
-    for (const [i, entry] of entriesOf[track].entries()) {
-      first[entry] = before + own.first[i];
-      last[entry] = before + own.last[i];
+    const owned = entriesOf[track];
+    for (let i = 0; i < owned.length; i++) {
+      first[owned[i]] = before + own.first[i];
+      last[owned[i]] = before + own.last[i];
     }
     counts.set(own.counts, before);
     own.sums?.limbs.forEach((limb, i) => sums?.limbs[i].set(limb, before));

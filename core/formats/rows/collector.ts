@@ -345,7 +345,8 @@ function endsInWords(entries: Entries): string | undefined {
   if (entries.count === 0) return undefined;
   const sides = Written.OpenLeft + Written.ClosedRight;
   const first = entries.written[0] & sides;
-  const areAlike = entries.written.every((written) => (written & sides) === first);
+  let areAlike = true;
+  for (let entry = 1; entry < entries.count && areAlike; entry++) areAlike = (entries.written[entry] & sides) === first;
   if (!areAlike || isWritten(entries, 0, Written.OpenLeft)) return 'ends as each interval says';
   return first === 0 ? 'right ends left out' : 'right ends included';
 }

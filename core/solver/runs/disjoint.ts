@@ -11,7 +11,7 @@ export function disjointRuns({ left, right, coordinates }: RankedFamily): Ranked
   let depth = 0;
   for (let i = 0; i < left.length; i++) {
     change[left[i]]++;
-    change[right[i] % ends]--;
+    change[right[i] < ends ? right[i] : right[i] - ends]--;
     if (right[i] >= ends) depth++;
   }
   const starts = new Int32Array(ends);
@@ -25,7 +25,7 @@ export function disjointRuns({ left, right, coordinates }: RankedFamily): Ranked
   const [first, last] = [new Int32Array(left.length), new Int32Array(left.length)];
   for (let i = 0; i < left.length; i++) {
     first[i] = generatorAt[left[i]];
-    last[i] = generatorAt[(right[i] - 1) % ends];
+    last[i] = generatorAt[right[i] > ends ? right[i] - 1 - ends : right[i] - 1];
   }
   const generators = { left: starts.subarray(0, count), right: new Int32Array(count) };
   for (let g = 0; g < count; g++) generators.right[g] = starts[g] + 1;
