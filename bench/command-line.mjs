@@ -1,5 +1,5 @@
 import { optionalProgram } from '../scripts/vscode/system-packages.mjs';
-import { loadReleases } from '../test/released/release.mjs';
+
 import { hasOpenpyxl, saveWorkbook } from '../test/support/workbook.mjs';
 import { generatedText, seeded } from './families.mjs';
 import { comparisons, sideBySide } from './measure.mjs';
@@ -33,13 +33,14 @@ const TABLES = {
   ],
 };
 const tableOf = (header, rowOf, count) => `${header}\n${generatedText('uniform', count, (a, b) => `${rowOf(a, b)}\n`)}`;
-for (const [kind, [header, rowOf]] of Object.entries(TABLES))
-  compare(
-    `the same as a CSV of ${kind}`,
-    'brackets',
-    sideBySide(3, brackets, cli('table.csv', tableOf(header, rowOf, M))),
-    kind === 'timestamps' ? 1.5 : 2,
-  );
+const integers = cli(
+  'integers.csv',
+  tableOf('Start,End', (a, b) => `${a},${b}`, M),
+);
+for (const [kind, [header, rowOf]] of Object.entries(TABLES)) {
+  const times = sideBySide(3, integers, cli('table.csv', tableOf(header, rowOf, M)));
+  compare(`the same as a CSV of ${kind}`, 'a CSV of integers', times, kind === 'timestamps' ? 1.3 : 2);
+}
 
 const staffed = (count) =>
   inputFile(
@@ -93,16 +94,6 @@ compare(
   12,
 );
 
-const [, second] = await loadReleases();
-const widest = varied(16_000);
-const earlier = script(second.inRelease('cli.js'), '.cache/bench/varied-16000.csv');
-compare(
-  '20 rows of 16,000 varying columns',
-  'version 0.2, which looks for no doubts',
-  sideBySide(5, earlier, widest),
-  2,
-);
-
 const spaced = (spaces) => cli(`spaced-${spaces}.csv`, `Start,End,a${' '.repeat(spaces)}b\n0,5,x\n`);
 compare('ten times the spaces in a title', '90,000 spaces', sideBySide(5, spaced(90_000), spaced(900_000)), 10);
 
@@ -129,19 +120,22 @@ const target = (_, i) => {
   const start = random(50_000_000);
   return `chr${1 + random(22)}\t${start}\t${start + 50 + random(2000)}\tt${i}\t0\t+\n`;
 };
-const bed = inputFile('targets.bed', Array.from({ length: M }, target).join(''));
+const targets = Array.from({ length: M }, target).join('');
+const asCsv = `Chromosome,Start,End,Name,Score,Strand\n${targets}`.replaceAll('\t', ',').replaceAll('\n', '\r\n');
+const files = { BED: inputFile('targets.bed', targets), CSV: inputFile('targets.csv', asCsv) };
 const PEERS = [
-  ['bedtools', 'bedtools sort -i FILE | bedtools merge', [], 0.7],
-  ['bedops', 'sort-bed FILE | bedops --partition -', ['--goal', 'disjoint', '--print', 'generators'], 0.9],
+  ['bedtools', 'bedtools sort -i FILE | bedtools merge', 'BED', [], 0.7],
+  ['bedops', 'sort-bed FILE | bedops --partition -', 'BED', disjoint, 0.8],
+  ['bedops', 'sort-bed FILE | bedops --partition -', 'CSV', disjoint, 1],
 ];
-for (const [program, pipeline, flags, goal] of PEERS) {
-  const theirs = () => runProgram('sh', ['-c', pipeline.replace('FILE', bed)]);
-  const title = `unsorted BED on 22 tracks${flags.length > 0 ? `, \`${flags.join(' ')}\`` : ''}`;
+for (const [program, pipeline, format, flags, goal] of PEERS) {
+  const theirs = () => runProgram('sh', ['-c', pipeline.replace('FILE', files.BED)]);
+  const title = `unsorted ${format} on 22 tracks${flags.length > 0 ? `, \`${flags.join(' ')}\`` : ''}`;
   if (optionalProgram(program))
     compare(
       title,
       `\`${pipeline.replace('|', '\\|')}\``,
-      sideBySide(7, theirs, script('dist/cli.js', bed, ...flags)),
+      sideBySide(7, theirs, script('dist/cli.js', files[format], ...flags)),
       goal,
     );
   else console.log(`${program} is not installed, so it is not measured.`);

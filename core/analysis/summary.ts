@@ -59,7 +59,7 @@ export interface ResultSummary {
 
 export const PUBLISHED_METHOD = 'Franzblau/Kleitman';
 export const NO_RECIPES = 'A shape has no recipes: they belong to families of intervals.';
-export const NO_SUBFAMILY = 'This goal has no irredundant subfamily: its generators are simply cut at every end.';
+export const NO_SUBFAMILY = 'This goal has no irredundant subfamily: its count is proved without one.';
 export const HIDDEN = 'This file is an exercise, so its result is hidden. “Show the answer” opens its family, solved.';
 /** The one or two families of a result. */
 export function listingsOf({ generators, irredundant }: ResultSummary): Listing[] {

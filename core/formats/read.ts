@@ -51,6 +51,11 @@ const FOREIGN: readonly (readonly [kind: string, look: RegExp, advice?: string])
     /^.PNG\r?\n/,
     'Give the file to the command line, or choose “Solve this file as intervals” in the Explorer’s menu.',
   ],
+  [
+    'a picture of a kind that is not read',
+    /^(?:GIF8[79]a|P[2356]\s+(?:#|\d+\s+\d+\s)|[^]{6}(?:JFIF|Exif)\0)/,
+    'Convert it to PNG.',
+  ],
   ['an iCalendar file', /^\s*BEGIN:VCALENDAR/i, 'Export the calendar as CSV, with a date and a time for each end.'],
   [
     'a subtitle file',

@@ -114,6 +114,7 @@ describe('tile maps, and inverted pictures', () => {
 
   it('a row with a tile too few is an error, and zeros and ones with spaces are still a drawing', async () => {
     assert.match((await cut('a.polyomino', '3,0,4\n3,0\n')).stderr, /2:1: This row has 2 tiles, and the first has 3/);
+    assert.match((await cut('a.polyomino', '10 10 0\n0 11 1\n')).stderr, /warning: Each digit is read as a cell/);
     assert.deepEqual(await boxesOf('a.polyomino', '11 11\n11111\n'), await boxesOf('a.txt', '##.##\n#####\n'));
   });
 

@@ -1,4 +1,4 @@
-import { Fault, grouped, Lines, plural, quoted } from '../../text';
+import { Fault, grouped, Lines, plural, quoted, TOP } from '../../text';
 import { EntryList } from '../entries';
 import { Findings, refusal } from '../findings';
 import { MAX_INTERVALS, whyTooManyPixels } from '../limits';
@@ -128,6 +128,13 @@ function readDrawing(text: string, drawn: string): Reading {
     const cell = ink === INKS[0] ? '# or X' : ink;
     shape.findings.error(at, `${what} is not part of a picture. Draw a cell as ${cell}, and a gap as . or a space.`);
   }
+  const numbers = new Set(drawn.match(/\S.*/g)?.map((row) => row.trim().split(/ +/).length));
+  if (ink === '1' && numbers.size === 1 && /^[01\s]*$/.test(drawn) && /\d +\d/.test(drawn) && drawn.includes('0'))
+    shape.findings.add(
+      'odd-row',
+      TOP,
+      'Each digit is read as a cell or a gap. If these are tiles, put commas between them.',
+    );
   const pixels = (['opaque', 'dark'] as const).find((cells) => text.startsWith(pngLine(cells)));
   return pixels ? shape.finish('PNG picture', `cells are the ${pixels} pixels`) : shape.finish('picture');
 }
