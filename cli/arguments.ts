@@ -1,9 +1,9 @@
+import type { Task } from '../core/analysis/practice/new-exercise';
 import { NO_SUBFAMILY } from '../core/analysis/summary';
 import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';
 import { quoted } from '../core/text';
 import { chosenGoal, whyUnchecked, PUBLISHED } from '../core/analysis/goals';
 import type { Part } from '../core/formats/sections';
-import { MAX_EXERCISE_SEED } from '../core/formats/limits';
 import {
   type RequestOptions,
   type ValueOf,
@@ -33,14 +33,31 @@ export interface SolveCall {
   readonly recipes: boolean;
   readonly moves: boolean;
   readonly within?: string | number;
+  readonly steps: boolean;
   readonly svg?: string;
+  readonly tikz?: string;
+  readonly title?: string;
   readonly out?: string;
   readonly check?: { readonly part: Part; readonly answer: FileInput };
 }
 
+export interface ExerciseCall {
+  readonly kind: 'exercise';
+  readonly task: Task;
+  readonly isSolved: boolean;
+}
+
+export interface MarkCall {
+  readonly kind: 'mark';
+  readonly inputs: readonly FileInput[];
+  readonly against?: FileInput;
+  readonly out?: string;
+}
+
 export type Call =
   | SolveCall
-  | { readonly kind: 'exercise'; readonly seed: number }
+  | ExerciseCall
+  | MarkCall
   | { readonly kind: 'help' | 'version' | 'serve' }
   | { readonly kind: 'wrong'; readonly message: string };
 
@@ -62,7 +79,8 @@ export function parseArguments(args: readonly string[]): Call {
     else if (name && !values?.placeholder && !arg.includes('=')) texts.set(name, '');
     else if (name && values?.placeholder) {
       const value = arg === `--${name}` ? rest.shift() : arg.slice(`--${name}=`.length);
-      if (!value || value.startsWith('--')) return wrong(`--${name} needs ${values.takes}.`);
+      if (value === undefined || (value === '' && name !== 'title') || value.startsWith('--'))
+        return wrong(`--${name} needs ${values.takes}.`);
       texts.set(name, value);
     } else if (arg.startsWith('-g')) {
       const path = arg.slice(2) || rest.shift();
@@ -80,14 +98,10 @@ export function parseArguments(args: readonly string[]): Call {
   if (texts.has('stdio'))
     return inputs.length === 0 && texts.size === 1 ? { kind: 'serve' } : wrong('--stdio takes no other arguments.');
 
-  const seed = texts.get('exercise');
-  if (seed !== undefined) {
-    if (inputs.length + numbers.length > 0 || texts.size > 1) return wrong('--exercise takes no other arguments.');
-    const isValid = /^\d+$/.test(seed) && Number(seed) <= MAX_EXERCISE_SEED;
-    return isValid
-      ? { kind: 'exercise', seed: Number(seed) }
-      : wrong(`--exercise takes a number from 0 to ${MAX_EXERCISE_SEED}.`);
-  }
+  if (namesIn('flag').some((name) => texts.has(name) && optionNamed(name).section === 'class'))
+    return numbers.length > 0
+      ? wrong('A random family is no exercise. Write a file named 7 as ./7.')
+      : classCall(texts, inputs);
   if (numbers.length > 0) {
     if (numbers.length < 2 || numbers.length > 3)
       return wrong('A random family takes the integers M and N, and perhaps a seed.');
@@ -102,20 +116,51 @@ export function parseArguments(args: readonly string[]): Call {
   return typeof flags === 'string' ? wrong(`--${flags}`) : solveCall(inputs[0], flags);
 }
 
+function classCall(texts: ReadonlyMap<OptionName, string>, inputs: readonly Input[]): Call {
+  const hasOnly = (...names: OptionName[]) => [...texts.keys()].every((name) => names.includes(name));
+  const [id, task, out] = [texts.get('exercise'), texts.get('against'), texts.get('out')];
+  if (texts.has('mark')) {
+    if (inputs.length === 0 || !hasOnly('mark', 'against', 'out'))
+      return wrong('--mark takes files, and perhaps --against and --out.');
+    const against = task === undefined ? undefined : ({ kind: 'file', path: task, isGraph: false } as const);
+    return {
+      kind: 'mark',
+      inputs: inputs.filter((input) => input.kind === 'file'),
+      against,
+      out: out === '-' ? undefined : out,
+    };
+  }
+  if (id === undefined)
+    return wrong('--size, --savings and --solution go with --exercise, and --against goes with --mark.');
+  if (inputs.length > 0 || !hasOnly('exercise', 'size', 'savings', 'solution'))
+    return wrong('--exercise takes no other arguments than --size, --savings and --solution.');
+  const [size, savings] = (['size', 'savings'] as const).map((name) =>
+    texts.has(name) ? Number(texts.get(name)) : undefined,
+  );
+  return { kind: 'exercise', task: { id, size, savings }, isSolved: texts.has('solution') };
+}
+
 function solveCall(input: Input, flags: OptionsIn<'flag'>): Call {
   const [forReading] = Object.keys(optionsIn('directive', flags));
   if (input.kind === 'random' && forReading) return wrong(`--${forReading} is for reading a file.`);
 
-  const { svg, print: list, json, recipes = false, within } = flags;
+  const { svg, tikz, title, steps = false, print: list, json, recipes = false, within } = flags;
   const out = flags.out === '-' ? undefined : flags.out;
   if (out !== undefined && out === svg) return wrong('--out and --svg cannot write the same file.');
   const goal = chosenGoal(flags.goal, flags.shortest);
   if (typeof goal === 'string') return wrong(`--${goal}`);
   if (list === 'irredundant' && !goal.hasSubfamily) return wrong(NO_SUBFAMILY);
-  const claims = [json && '--json', list && '--print', svg === '-' && '--svg -'].filter(Boolean);
+  const claims = [json && '--json', list && '--print', svg === '-' && '--svg -', tikz === '-' && '--tikz -'].filter(
+    Boolean,
+  );
   if (claims.length > 1) return wrong(`${claims[0]} and ${claims[1]} cannot both have standard output.`);
   const extra = (['recipes', 'moves'] as const).find((name) => flags[name]);
   if (extra && !json) return wrong(`--${extra} goes with --json. For a table, use --print ${extra}.`);
+  const isDrawn = svg !== undefined || tikz !== undefined;
+  if (steps && !json && !isDrawn)
+    return wrong('--steps goes with --json, --svg or --tikz. For words, use --print steps.');
+  if (steps && svg === '-') return wrong('With --steps, --svg writes a file for each step. Give it a name.');
+  if (title !== undefined && !isDrawn) return wrong('--title goes with --svg or --tikz.');
   const moves = flags.moves === true || list === 'moves';
   if (within !== undefined && !moves) return wrong('--within goes with --print moves, or with --json --moves.');
   if (list === 'aligned' && flags.align === undefined)
@@ -124,7 +169,7 @@ function solveCall(input: Input, flags: OptionsIn<'flag'>): Call {
   const path = flags[`check-${what}`];
   const unchecked = what && whyUnchecked(goal);
   if (unchecked) return wrong(unchecked);
-  if (what && (second || list || svg || out || extra || goal !== PUBLISHED))
+  if (what && (second || list || isDrawn || steps || out || extra || goal !== PUBLISHED))
     return wrong(`--check-${what} prints only its verdict. Of the other outputs, it takes --json alone.`);
   if (path === '-' && input.kind === 'file' && input.path === undefined)
     return wrong('The family and the answer cannot both come from standard input.');
@@ -142,6 +187,9 @@ function solveCall(input: Input, flags: OptionsIn<'flag'>): Call {
     moves,
     within,
     svg,
+    tikz,
+    title,
+    steps,
     out,
     check,
   };

@@ -6,15 +6,14 @@ import { goalOf, PUBLISHED } from '../core/analysis/goals';
 import { readExercise } from '../core/analysis/practice/exercise';
 import { safeJson } from '../core/analysis/print';
 import type { Practice, WitnessedFamily } from '../core/analysis/types';
-import { PLAIN_UTF8 } from '../core/formats/encoding';
 import { reasonOf } from '../core/formats/findings';
 import { strictly } from '../core/formats/report';
 import type { Source } from '../core/formats/types';
 import { printable } from '../core/text';
 import type { SolveCall } from './arguments';
 import { extensionOfInput, nameOfInput, reportReading, sourceOf } from './load';
-import { deliver, savePieces, svgOf } from './output';
-import { Exit, unreadable, wrongCall, type System } from './system';
+import { deliver, drawDiagrams } from './output';
+import { Exit, tell, unreadable, wrongCall, type System } from './system';
 
 export async function checkAnswer(
   call: SolveCall,
@@ -34,7 +33,8 @@ export async function checkAnswer(
   if (typeof answer === 'string') throw unreadable(name, answer);
   const verdict = verdictOn(check.part, { ...solved, reading: family }, answer);
   system.out(`${call.output === 'json' ? asJson(verdict) : printable(verdict.message)}\n`);
-  return statusOf(verdict);
+  if (call.output !== 'json' && verdict.order?.length) tell(system, `${name}: note: ${orderText(verdict.order)}`);
+return statusOf(verdict);
 }
 
 /** Nothing that is printed or drawn gives the solution away. */
@@ -44,12 +44,13 @@ export async function markExercise(
   practice: Practice,
   system: System,
 ): Promise<number> {
-  const { output, svg } = call;
+  const { output } = call;
   const name = nameOfInput(call.input);
   if (
     (output !== 'text' && output !== 'json') ||
     call.recipes ||
     call.moves ||
+    call.steps ||
     call.options.mirror ||
     call.options.align !== undefined ||
     goalOf(call) !== PUBLISHED
@@ -57,6 +58,16 @@ export async function markExercise(
     throw wrongCall(
       `${name} is an exercise, so it is marked and not solved. To solve it, remove its @answer lines and all below them.`,
     );
+  const { holds, optimal, generators, subfamily } = marksOf(source, name, system);
+  const marks = { holds, optimal, generators, subfamily };
+  if (await drawDiagrams(call, practice, name, system)) return statusOf(marks);
+  const lines = [`Generators: ${marks.generators.message}`, `Subfamily: ${marks.subfamily.message}`];
+  await deliver(call, output === 'json' ? [`${asJson(marks)}\n`] : lines.map((line) => `${printable(line)}\n`), system);
+  return statusOf(marks);
+}
+
+/** The verdicts on both parts of an exercise. It reports how that was read, and stops if it could not be. */
+export function marksOf(source: Source, name: string, system: System) {
   const exercise = readExercise(source);
   reportReading('refused' in exercise ? exercise.reading : exercise.family, name, system);
   if ('refused' in exercise) throw unreadable(name, exercise.refused);
@@ -67,23 +78,18 @@ export async function markExercise(
   const generators = verdictOn('generators', solved, exercise.generators);
   const subfamily = verdictOn('subfamily', solved, exercise.subfamily);
   const both = { holds: generators.holds && subfamily.holds, optimal: generators.optimal && subfamily.optimal };
-  const drawing = svg === undefined ? [] : [await svgOf(practice, name)];
-  if (svg !== undefined && svg !== '-') await savePieces(svg, drawing, PLAIN_UTF8, system);
-  const lines = [`Generators: ${generators.message}`, `Subfamily: ${subfamily.message}`].map(
-    (line) => `${printable(line)}\n`,
-  );
-  await deliver(
-    call,
-    svg === '-' ? drawing : output === 'json' ? [`${asJson({ ...both, generators, subfamily })}\n`] : lines,
-    system,
-  );
-  return statusOf(both);
+  return { ...both, generators, subfamily, family: exercise.family };
+}
+
+function orderText(order: NonNullable<Verdict['order']>): string {
+  const textOf = ({ name, line, witness, witnessName }: (typeof order)[number]) => `${name ?? `line ${line}`} at ${witnessName ?? witness}`;
+  return `In irredundant order, with witnesses: ${fewOf(order, 20, textOf, ', ')}.`;
 }
 
 function asJson(value: object): string {
   return safeJson(JSON.stringify(value, undefined, 2));
 }
 
-function statusOf({ holds, optimal }: Pick<Verdict, 'holds' | 'optimal'>): number {
+export function statusOf({ holds, optimal }: Pick<Verdict, 'holds' | 'optimal'>): number {
   return optimal ? Exit.Done : holds ? Exit.NotOptimal : Exit.DoesNotHold;
 }

@@ -1,24 +1,26 @@
-import { fileOf, NO_RECIPES, titleOf } from '../core/analysis/summary';
+import { fileOf, LISTS, NO_RECIPES, titleOf } from '../core/analysis/summary';
 import { optimising } from '../core/analysis/analyse';
 import { summaryOf } from '../core/analysis/describe';
 import { inPieces, printJson, printText, withSeparatorLine } from '../core/analysis/print';
 import { isWitnessed, type Analysis } from '../core/analysis/types';
 import { printable } from '../core/text';
-import { parseArguments, type SolveCall } from './arguments';
+import { parseArguments, type ExerciseCall, type SolveCall } from './arguments';
 import { checkAnswer, markExercise } from './check';
 import { load, nameOfInput, reportLaterFindings, reportReading } from './load';
 import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, tell, unreadable, wrongCall, type System } from './system';
-import { type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
-import { checkTargets, deliver, printPieces, savePieces, svgOf } from './output';
+import { type Encoding } from '../core/formats/encoding';
+import { checkTargets, deliver, drawDiagrams, printPieces, savePieces } from './output';
 import { isFamily, sizeOf, type Reading } from '../core/formats/types';
-import { newExercise } from '../core/analysis/practice/new-exercise';
+import { exerciseFor } from '../core/analysis/practice/new-exercise';
 import { adviceOn } from '../core/analysis/moves/advice';
 import { reasonOf } from '../core/formats/findings';
 import { type Manner, COMMAND_LINE, analyse } from '../core/request/analyse';
 import { reflectedTitle } from '../core/rewrite/mirror-graph';
 import { usage } from './usage';
 import { isEditable, writerOf } from '../core/formats/dialects';
+import { stepDataOf } from '../core/analysis/steps/data';
+import { markClass } from './mark';
 
 /** Returns the exit status. */
 export async function run(args: readonly string[], system: System): Promise<number> {
@@ -26,7 +28,8 @@ export async function run(args: readonly string[], system: System): Promise<numb
     const call = parseArguments(args);
     if (call.kind === 'wrong') system.error(`irredundant: ${printable(call.message)}\n\n${usage()}`);
     else if (call.kind === 'solve') return await solve(call, system);
-    else if (call.kind === 'exercise') system.out(newExercise(call.seed));
+    else if (call.kind === 'exercise') printExercise(call, system);
+    else if (call.kind === 'mark') await markClass(call, system);
     else if (call.kind === 'serve') system.serve();
     else system.out(call.kind === 'help' ? usage() : `${system.version}\n`);
     return call.kind === 'wrong' ? Exit.WrongCall : Exit.Done;
@@ -38,6 +41,12 @@ export async function run(args: readonly string[], system: System): Promise<numb
     if (stop.message !== '') tell(system, stop.message);
     return stop.status;
   }
+}
+
+function printExercise(call: ExerciseCall, system: System): void {
+  const made = exerciseFor(call.task, call);
+  if ('refused' in made) throw wrongCall(made.refused);
+  system.out(made.text);
 }
 
 async function solve(call: SolveCall, system: System): Promise<number> {
@@ -80,16 +89,21 @@ function alignedText({ reading }: Analysis): Iterable<string> {
 }
 
 async function printResult(call: SolveCall, analysis: Analysis, encoding: Encoding, system: System): Promise<void> {
-  const { input, output, svg, out } = call;
+  const { input, output, out } = call;
   const summary = summaryOf(analysis);
   if (!summary) throw new Stop(Exit.Unreadable);
 
   if (call.recipes && !summary.recipes) throw wrongCall(NO_RECIPES);
   const advice = call.moves ? adviceOn(analysis, call.within) : undefined;
   if (typeof advice === 'string') throw wrongCall(advice);
-  const isList = output !== 'text' && output !== 'json' && output !== 'moves' && output !== 'aligned';
-  const whole = () => (output === 'aligned' ? alignedText(analysis) : (advice?.table() ?? []));
-  const file = isList ? fileOf(summary, output) : { pieces: whole() };
+  const steps = call.steps && output === 'json' ? stepDataOf(analysis) : undefined;
+  if (typeof steps === 'string') throw wrongCall(steps);
+  const list = LISTS.find((which) => which === output);
+  const whole = async () =>
+    output === 'steps'
+      ? (await import('../core/diagram/steps/transcript')).transcriptOf(analysis)
+      : { pieces: output === 'aligned' ? alignedText(analysis) : (advice?.table() ?? []) };
+  const file = list ? fileOf(summary, list) : await whole();
   if ('refused' in file) throw wrongCall(file.refused);
 
   const notes = [
@@ -101,9 +115,8 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
   ];
   for (const note of notes) if (note) tell(system, `${nameOfInput(input)}: note: ${note}`);
   const title = titleOf(analysis, call.options.mirror ? reflectedTitle(nameOfInput(input)) : nameOfInput(input));
-  if (svg === '-') return deliver(call, [await svgOf(analysis, title)], system);
-  if (svg !== undefined) await savePieces(svg, [await svgOf(analysis, title)], PLAIN_UTF8, system);
-  if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice }), system);
+  if (await drawDiagrams(call, analysis, title, system)) return;
+  if (output === 'json') return deliver(call, printJson(summary, { recipes: call.recipes, advice, steps }), system);
   if (output === 'text') return deliver(call, printText(summary, title), system);
   const pieces = inPieces(file.pieces);
   if (out === undefined) printPieces(pieces, system);

@@ -9,6 +9,7 @@ const HEADINGS: Readonly<Record<Option['section'], string>> = {
   output: 'Output',
   checking: 'Checking an answer of your own (status 0: optimal; 5: holds, but there is a better one; 4: does not hold)',
   reading: 'Reading',
+  class: 'For a class',
   call: 'In place of solving',
 };
 

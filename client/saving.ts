@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { decode, encode, plainMessage, MADE_TEXT_SCHEME, WRONGLY_DECODED } from '../server/protocol';
+import { decode, encode, numberedName, plainMessage, MADE_TEXT_SCHEME, WRONGLY_DECODED } from '../server/protocol';
 import { baseName, fileOf, inform, warn } from './documents';
 import { columnOf } from './source-editor';
 
@@ -29,12 +29,14 @@ export async function mayBeSavedFrom(source: vscode.TextDocument): Promise<boole
   return choice === anyway;
 }
 
-/** Asks where to save something made from a document, and never writes it over that document. */
+const statOf = (uri: vscode.Uri) => vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
+
+/** Asks where to save something made from a document, and never writes it over that document. Several files are numbered. */
 export async function saveBeside(
   document: vscode.Uri,
   name: string,
   dialog: vscode.SaveDialogOptions,
-  content: Uint8Array,
+  content: Uint8Array | Uint8Array[],
   caveat?: string,
 ): Promise<void> {
   const source = fileOf(document);
@@ -45,11 +47,22 @@ export async function saveBeside(
     defaultUri: folder && vscode.Uri.joinPath(folder, name),
   });
   if (!target) return;
-  if (await isSameFile(source, target))
-    return warn(`Nothing was saved, since that would overwrite ${baseName(source)}.`);
-  await vscode.workspace.fs.writeFile(target, content);
-  if (caveat) warn(`It is saved as ${baseName(target)}. ${caveat}`);
-  else inform(`It is saved as ${baseName(target)}.`);
+  const contents = [content].flat();
+  const targets = contents.map((_, i) => target.with({ path: numberedName(target.path, i, contents.length) }));
+  for (const each of targets)
+    if (await isSameFile(source, each))
+      return warn(`Nothing was saved, since that would overwrite ${baseName(source)}.`);
+  const names = [...new Set([targets[0], targets[targets.length - 1]].map(baseName))].join(' to ');
+  // The dialog has asked only about the name that was typed.
+  const isTaken = targets.length > 1 && (await Promise.all(targets.map(statOf))).some(Boolean);
+  if (
+    isTaken &&
+    !(await vscode.window.showWarningMessage(plainMessage(`Replace ${names}?`), { modal: true }, 'Replace'))
+  )
+    return;
+  for (const [i, each] of targets.entries()) await vscode.workspace.fs.writeFile(each, contents[i]);
+  if (caveat) warn(`It is saved as ${names}. ${caveat}`);
+  else inform(`It is saved as ${names}.`);
 }
 
 /**
@@ -58,7 +71,7 @@ export async function saveBeside(
  */
 async function isSameFile(a: vscode.Uri, b: vscode.Uri): Promise<boolean> {
   if (a.toString() === b.toString()) return true;
-  const statOf = (uri: vscode.Uri) => vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
+
   const [first, second] = await Promise.all([statOf(a), statOf(b)]);
   return (
     first !== undefined && first.size === second?.size && first.mtime === second.mtime && first.ctime === second.ctime

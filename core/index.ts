@@ -1,3 +1,4 @@
+import { checkRandom, randomFamily as randomReading } from './formats/graphbase/random';
 import { verdictOn } from './analysis/check/verdict';
 import { goalOf, whyUnchecked } from './analysis/goals';
 import { titleOf } from './analysis/summary';
@@ -54,6 +55,8 @@ export interface ChosenInterval extends GivenInterval {
   witness: number;
   witnessName?: string;
   weight?: number;
+  /** With `steps`: the index of its parent in the search tree, or null for the root. */
+  parent?: number | null;
 }
 
 export interface Recipe extends GivenInterval {
@@ -71,6 +74,12 @@ export interface Move extends GivenInterval {
 export interface AlignedInterval extends GivenInterval {
   oldFrom: number;
   oldTo: number;
+}
+
+/** A bad interval, with the maximal intervals inside it and the overlaps that take their place. */
+export interface Reduction extends Interval {
+  removed: Interval[];
+  added: Interval[];
 }
 
 export interface Result {
@@ -91,6 +100,8 @@ export interface Result {
   moves?: Move[];
   /** False if the search for moves ran out of its budget, so that there may be more. */
   movesComplete?: boolean;
+  /** With `steps`, in the published order. */
+  reductions?: Reduction[];
   /** With `align`: the intervals that have changed. The result is for their new ends. */
   aligned?: AlignedInterval[];
   /** With `fold`: on how many days, or in how many weeks, rows start. Counts are sums over all of them. */
@@ -117,6 +128,7 @@ type ResultOfGoal<Chosen> = Chosen extends 'disjoint'
 
 /** The result that some options ask for. With a goal that is not known until the program runs, it is that of any goal. */
 export type ResultFor<Options> = ResultOfGoal<'goal' extends keyof Options ? Options['goal'] : undefined> &
+  (Options extends { steps: true } ? { reductions: Reduction[] } : unknown) &
   (Options extends { recipes: true } ? { recipes: Recipe[] } : unknown) &
   (Options extends { moves: true } ? { moves: Move[]; movesComplete: boolean } : unknown);
 
@@ -156,6 +168,8 @@ export interface ResultOptions {
   shortest?: boolean;
   recipes?: boolean;
   moves?: boolean;
+  /** Adds the reductions and the search tree. It is for the published goal, on a line without weights. */
+  steps?: boolean;
   /** How far an end may move: in the numbers of `from` and `to`, or as `'90min'`. By default, a quarter of its interval. */
   within?: number | string;
   /** First moves ends that are nearly the same together, each by at most this. It is given as `within` is. */
@@ -246,7 +260,11 @@ export interface Verdict {
     point?: number;
     pointName?: string;
   };
-  /** Generators that can all be left out. */
+  /** Of a subfamily that holds: its intervals in irredundant order, each with a witness. */
+  order?: ChosenInterval[];
+  /** Whether it can take no other interval. It is tried in a family of up to 200 that has no weights. */
+  maximal?: boolean;
+/** Generators that can all be left out. */
   unneeded?: GivenInterval[];
   /** For texts: the warnings and notes on the family, and on the answer. */
   problems?: TextProblem[];
@@ -341,12 +359,28 @@ export async function solveShape<const Options extends ShapeOptions | number | u
  *
  * @throws ReadError if a text has errors.
  */
-export async function drawSvg(given: Intervals, wanted?: SolveOptions & TextOptions): Promise<string> {
+export async function drawSvg(
+  given: Intervals,
+  wanted?: SolveOptions & TextOptions,
+): Promise<string> {
   const options = wanted ?? {};
   const analysis = await analysed(
     typeof given === 'string' ? textRequest(given, options) : pairsRequest(given, options),
   );
   return exportSvg(analysis, titleOf(analysis, options.fileName ?? ''));
+}
+
+/**
+ * The pairs of GraphBase's `random_graph(n + 1, m, 0, 0, 0, 0, 0, 0, 0, seed)`, as `irredundant M N SEED` solves them.
+ *
+ * @throws RangeError if there are not so many intervals.
+ */
+export function randomFamily(m: number, n: number, seed = 0): [from: number, to: number][] {
+  if (![m, n, seed].every(Number.isInteger)) throw new TypeError('m, n and seed are integers.');
+  const impossible = checkRandom({ m, n, seed });
+  if (impossible) throw new RangeError(impossible);
+  const { from, to } = randomReading({ m, n, seed }).problem.entries;
+  return Array.from(from, (start, i) => [start, to[i]]);
 }
 
 /**

@@ -24,6 +24,7 @@ export type { OfferedMove, ReadOptions };
 export { optionsIn, sameOptions, withReading } from '../core/options';
 export type { Edit, Span } from '../core/text';
 export { lensLabel, messageOf, plainMessage, plural, printable, shorten } from '../core/text/words';
+export { numberedName } from '../core/text';
 export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type GoalResult, type Printed, type Printing, type Refusal };
 
 /** Our languages. A text in one is read as a file with that extension, whatever its name. */
@@ -127,6 +128,12 @@ export const PARAMS = {
   'irredundant/random': v.object({ m: v.number(), n: v.number(), seed: v.number() }),
   'irredundant/exercise': v.object({ seed: v.pipe(Index, v.maxValue(MAX_EXERCISE_SEED)) }),
   'irredundant/svg': v.object({ uri, choices: v.optional(Choices) }),
+  'irredundant/export': v.object({
+    uri,
+    format: v.picklist(['svg', 'tikz']),
+    allSteps: v.boolean(),
+    choices: v.optional(Choices),
+  }),
   'irredundant/figure': v.object({ uri }),
   'irredundant/step': v.object({
     uri,
@@ -167,6 +174,7 @@ export interface Answers {
   'irredundant/exercise': string;
   'irredundant/practise': Printed;
   'irredundant/svg': string;
+  'irredundant/export': string[] | Refusal;
   /** `json` holds a `Figure`. */
   'irredundant/figure': { version: number; json: string };
   'irredundant/step': StepPage;

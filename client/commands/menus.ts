@@ -5,11 +5,13 @@ import { Command, type Status } from '../../server/protocol';
 
 interface MenuItem extends vscode.QuickPickItem {
   readonly command: string;
+  readonly argument?: string;
   /** Whether it applies to a file, if it does not to all. */
   readonly applies?: (status: Status) => boolean;
 }
 
 const isFamily = ({ kind }: Status) => kind !== 'shape';
+const hasSteps = (status: Status) => isFamily(status) && status.goal.hasWitnesses;
 const isList = ({ kind }: Status) => kind === 'list';
 
 export type Menu = { readonly title: string; readonly items: readonly MenuItem[] };
@@ -56,6 +58,14 @@ export const MENUS: Record<'showResult' | 'copyResult' | 'convert' | 'simplify',
     title: 'Convert',
     items: [
       { label: 'To a picture (SVG)', command: 'irredundant.exportSvg' },
+      { label: 'To TikZ, for LaTeX', command: 'irredundant.exportSvg', argument: 'tikz' },
+      { label: 'All steps, as SVG files', command: 'irredundant.exportSvg', argument: 'svg steps', applies: hasSteps },
+      {
+        label: 'All steps, as Beamer overlays',
+        command: 'irredundant.exportSvg',
+        argument: 'tikz steps',
+        applies: hasSteps,
+      },
       { label: 'To GraphBase (.gb)', command: 'irredundant.convertToGraphBase', applies: isList },
       { label: 'To .intervals', command: 'irredundant.convertToIntervals', applies: ({ kind }) => kind === 'graph' },
     ],
@@ -81,5 +91,5 @@ export const MENUS: Record<'showResult' | 'copyResult' | 'convert' | 'simplify',
 export async function showMenu({ title, items }: Menu, uri: vscode.Uri, status: Status | undefined): Promise<void> {
   const offered = items.filter(({ applies }) => !applies || !status || applies(status));
   const chosen = await vscode.window.showQuickPick(offered, { title });
-  if (chosen) await vscode.commands.executeCommand(chosen.command, uri);
+  if (chosen) await vscode.commands.executeCommand(chosen.command, uri, chosen.argument);
 }

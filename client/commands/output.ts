@@ -22,9 +22,27 @@ export async function convert(link: ServerLink, document: vscode.TextDocument): 
     warn(`The converted text lacks: ${converted.losses.join('; ')}. The original is unchanged.`);
 }
 
-export async function exportDiagram(link: ServerLink, document: vscode.TextDocument, choices?: Choices): Promise<void> {
-  const dialog = { filters: { SVG: ['svg'] }, title: 'Export diagram as SVG' };
-  const text = await link.request('irredundant/svg', { uri: document.uri.toString(), choices });
-  if (text === null) return;
-  await saveBeside(document.uri, `${stem(document.uri)}.svg`, dialog, new TextEncoder().encode(text));
+const FILES = { svg: { name: 'SVG', extension: 'svg' }, tikz: { name: 'TikZ', extension: 'tex' } };
+
+/** `kind` is `svg` or `tikz`, perhaps with ` steps` after it. */
+export async function exportDiagram(
+  link: ServerLink,
+  document: vscode.TextDocument,
+  choices?: Choices,
+  kind?: unknown,
+): Promise<void> {
+  const words = typeof kind === 'string' ? kind.split(' ') : [];
+  const [format, allSteps] = [words.includes('tikz') ? 'tikz' : 'svg', words.includes('steps')] as const;
+  const { name, extension } = FILES[format];
+  const texts = unlessRefused(
+    await link.request('irredundant/export', { uri: document.uri.toString(), format, allSteps, choices }),
+  );
+  if (!texts) return;
+  const dialog = { filters: { [name]: [extension] }, title: `Export diagram as ${name}` };
+  await saveBeside(
+    document.uri,
+    `${stem(document.uri)}.${extension}`,
+    dialog,
+    texts.map((text) => new TextEncoder().encode(text)),
+  );
 }

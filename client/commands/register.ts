@@ -84,7 +84,9 @@ export function registerCommands(
     'irredundant.copyJson': onDocument((document) => copyResult(link, document, 'json')),
     'irredundant.convertToGraphBase': onDocument((document) => convert(link, document)),
     'irredundant.convertToIntervals': onDocument((document) => convert(link, document)),
-    'irredundant.exportSvg': onDocument((document) => exportDiagram(link, document, panel.choicesFor(document))),
+    'irredundant.exportSvg': onDocument((document, kind) =>
+      exportDiagram(link, document, panel.choicesFor(document), kind),
+    ),
     [Practise.start]: onDocument((document) => practise(link, document)),
     [Practise.hint]: onDocument((document) =>
       link.status(document)?.isExercise ? panel.show(document, { view: 'hint' }) : inform(NO_EXERCISE),

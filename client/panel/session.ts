@@ -213,6 +213,8 @@ export class PanelSession implements vscode.Disposable {
         return vscode.commands.executeCommand(SHOW_PROBLEMS);
       case 'showAnswer':
         return vscode.commands.executeCommand(Practise.showAnswer, uri);
+      case 'save':
+        return document.save();
       case 'export':
         return exportDiagram(link, document, this.choices);
       case 'rewrite':

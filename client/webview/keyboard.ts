@@ -36,14 +36,20 @@ export function connectKeyboard(canvas: SVGSVGElement, model: Model): void {
     )
       stepBy(model, change);
   });
-  // Left to VS Code, these keys would undo in the panel's own page, where there is nothing to undo.
+  // Left to VS Code, these keys would undo or save the panel's own page, and not the file.
   document.addEventListener('keydown', (event) => {
     // A layout with no Latin letters has these shortcuts on the keys where an American one has them.
     const key = (/^[\x20-\x7e]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
+    if (
+      !(event.ctrlKey || event.metaKey) ||
+      event.altKey ||
+      !['z', 'y', 's'].includes(key) ||
+      (key === 's' && event.shiftKey)
+    )
+      return;
     event.preventDefault();
     event.stopPropagation();
-    model.ask(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    model.ask(key === 's' ? 'save' : key === 'y' || event.shiftKey ? 'redo' : 'undo');
   });
 }
 

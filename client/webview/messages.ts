@@ -44,7 +44,16 @@ export type ToPanel = { readonly uri: string } & (
 const source = { uri: v.string(), version: Index };
 
 /** The requests that need only name the document. */
-const PlainRequest = v.picklist(['undo', 'redo', 'export', 'chooseGoal', 'copyCommand', 'showProblems', 'showAnswer']);
+const PlainRequest = v.picklist([
+  'undo',
+  'redo',
+  'save',
+  'export',
+  'chooseGoal',
+  'copyCommand',
+  'showProblems',
+  'showAnswer',
+]);
 export type PlainRequest = v.InferOutput<typeof PlainRequest>;
 
 export const FromPanel = v.variant('type', [

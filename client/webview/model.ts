@@ -216,6 +216,8 @@ export class Model {
   }
 
   ask(type: PlainRequest): void {
+    // The layout may have changed with the panel's size.
+    if (type === 'export') this.announce();
     this.host.postMessage({ type, ...this.source });
   }
 
@@ -348,7 +350,8 @@ export class Model {
   private announce(): void {
     const { choices, source } = this;
     this.changed();
-    this.host.postMessage({ type: 'choices', ...source, choices });
+    const arcs = this.picture?.isRing ? 'ring' : 'rows';
+    this.host.postMessage({ type: 'choices', ...source, choices: { ...choices, arcs } });
     if (choices.tab === 'steps' && !(this.page && this.hasStep))
       this.host.postMessage({ type: 'step', ...source, choices, within: this.sheet?.extent, asked: this.wantedStep });
   }

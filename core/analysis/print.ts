@@ -1,5 +1,6 @@
 import { printable, Printer } from '../text';
 import type { Advice } from './moves/advice';
+import type { StepData } from './steps/data';
 import { type ResultSummary, type Listing, listingsOf } from './summary';
 
 /** Output comes in pieces of about this many characters, so that a large result is never held as one string. */
@@ -39,6 +40,7 @@ const UNSAFE = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 export interface Extras {
   readonly recipes?: boolean;
   readonly advice?: Advice;
+  readonly steps?: StepData;
 }
 
 export function fieldsOf(summary: ResultSummary, { advice }: Extras): object {
@@ -48,13 +50,16 @@ export function fieldsOf(summary: ResultSummary, { advice }: Extras): object {
 /** The lists of the JSON, each with its key. */
 export function listsOf(
   summary: ResultSummary,
-  { recipes, advice }: Extras,
+  { recipes, advice, steps }: Extras,
 ): [key: string, records: Iterable<object>][] {
   function* records(listing: Listing): Generator<object> {
-    for (let i = 0; i < listing.count; i++) yield listing.record(i);
+    const parents = listing === summary.irredundant ? steps?.parents : undefined;
+    for (let i = 0; i < listing.count; i++)
+      yield parents ? { ...listing.record(i), parent: parents[i] } : listing.record(i);
   }
   const lists = listingsOf(summary).map((listing): [string, Iterable<object>] => [listing.key, records(listing)]);
   if (recipes && summary.recipes) lists.push(['recipes', summary.recipes.records()]);
+  if (steps) lists.push(['reductions', steps.reductions]);
   if (summary.aligned) lists.push(['aligned', summary.aligned()]);
   if (advice) lists.push(['moves', advice.records()]);
   return lists;

@@ -16,6 +16,9 @@ import { ReductionView } from './steps/reduction';
 import { ShorteningView } from './steps/shortening';
 import { WitnessView } from './steps/witness';
 
+export const NO_STEPS =
+  'There are steps only for a family of intervals that is solved under the goal published or shortest.';
+
 /** The views that a figure has. A circle's witnesses have no order, and so no tree. */
 export function tabsOf(figure: Drawable): readonly Tab[] {
   if (figure.kind === 'cover' || figure.sheets[0].practice || figure.sheets[0].generators.counts) return ['overview'];

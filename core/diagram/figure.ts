@@ -45,7 +45,13 @@ export interface Sheet {
     readonly place?: number[];
   };
   /** While one practises: the bars that are picked, what is not made of each bar, and the subfamily's bad interval. */
-  readonly practice?: { readonly picked: number[]; readonly unmade: (readonly Stretch[])[]; readonly bad?: Stretch };
+  readonly practice?: {
+    /** Set in the export of an exercise that has no answer yet. */
+    readonly isHandout?: boolean;
+    readonly picked: number[];
+    readonly unmade: (readonly Stretch[])[];
+    readonly bad?: Stretch;
+  };
   readonly weights?: Bars & { readonly value: string[] };
 }
 

@@ -65,6 +65,7 @@ export interface Subjects {
 
 /** A figure, prepared once so that each frame costs only what is in view. */
 export interface Picture {
+  readonly isRing?: boolean;
   legend(frame: Frame): readonly LegendItem[];
   /** The height at which all of it is readable, if the caller can give that much. */
   readonly naturalHeight: number;

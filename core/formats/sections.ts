@@ -4,13 +4,13 @@ import type { Span } from '../text';
 export const PARTS = ['generators', 'subfamily'] as const;
 export type Part = (typeof PARTS)[number];
 
-/** The span is that of the lines under the heading. `part` is absent if the heading names none. */
+/** The span is that of all after the heading's two words, up to the next. `part` is absent if the heading names none. */
 export interface Section extends Span {
   readonly heading: Span;
   readonly part?: Part;
 }
 
-const HEADING = /^[ \t\ufeff]*@answer(?![^ \r\n]) *(\S*).*/gim;
+const HEADING = /^[ \t\ufeff]*@answer(?![^ \r\n]) *([^\s:[(]*):?/gim;
 /** Version 0.3 kept the answer in a text of its own, with the subfamily under such a comment. */
 const OLD_HEADING = /^[ \t]*(?:#|\/\/)[ \t]*subfamily\b.*/im;
 

@@ -3,6 +3,7 @@ import { optimising } from '../analysis/analyse';
 import { summaryOf } from '../analysis/describe';
 import { adviceOn } from '../analysis/moves/advice';
 import { fieldsOf, listsOf } from '../analysis/print';
+import { stepDataOf } from '../analysis/steps/data';
 import { whyTooManyParts } from '../analysis/summary';
 import type { Analysis, LoadedOptimiser, SolveRequest } from '../analysis/types';
 import { reasonOf, withFindings } from '../formats/findings';
@@ -17,6 +18,7 @@ import { ReadError } from './texts';
 interface Wishes {
   readonly recipes?: boolean;
   readonly moves?: boolean;
+  readonly steps?: boolean;
   readonly within?: number | string;
 }
 
@@ -60,7 +62,7 @@ export function withProblems(analysis: Analysis, wishes: Wishes): object {
   return { ...dataOf(analysis, wishes), problems: reportsOf(reading, reading.findings) };
 }
 
-function dataOf(analysis: Analysis, { recipes, moves, within }: Wishes): Record<string, unknown> {
+function dataOf(analysis: Analysis, { recipes, moves, within, steps: wantsSteps }: Wishes): Record<string, unknown> {
   const summary = summaryOf(analysis);
   if (!summary) throw new RangeError(reasonOf(analysis.reading));
   const tooMany = recipes && whyTooManyParts(summary);
@@ -68,9 +70,11 @@ function dataOf(analysis: Analysis, { recipes, moves, within }: Wishes): Record<
   if (within !== undefined && !moves) throw new TypeError('within goes with moves: true.');
   const advice = moves ? adviceOn(analysis, within) : undefined;
   if (typeof advice === 'string') throw new TypeError(advice);
+  const steps = wantsSteps ? stepDataOf(analysis) : undefined;
+  if (typeof steps === 'string') throw new TypeError(steps);
   const fields = Object.entries(fieldsOf(summary, { advice })).filter(([, value]) => value !== undefined);
   return Object.fromEntries<unknown>([
     ...fields,
-    ...listsOf(summary, { recipes, advice }).map(([key, records]) => [key, [...records]] as const),
+    ...listsOf(summary, { recipes, advice, steps }).map(([key, records]) => [key, [...records]] as const),
   ]);
 }

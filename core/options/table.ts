@@ -16,7 +16,7 @@ export interface Option<V = unknown> {
   readonly values: Values<V>;
   readonly places: readonly Place[];
   /** The part of `--help` that lists it, and its sentence there and in completion. */
-  readonly section: 'output' | 'checking' | 'reading' | 'call';
+  readonly section: 'output' | 'checking' | 'reading' | 'class' | 'call';
   readonly help: string;
   /** The label of its control in the Columns view, and what that shows while the option is not given. */
   readonly control?: { readonly label: string; readonly unset: string };
@@ -56,6 +56,12 @@ export const OPTIONS = {
     section: 'output',
     help: "with --json, add each interval's smallest move of one end that saves a generator",
   },
+  steps: {
+    values: SWITCH,
+    places: CALL,
+    section: 'output',
+    help: 'with --json, add the reductions and the search tree; with --svg or --tikz, draw each step',
+  },
   within: {
     values: DISTANCE,
     places: CALL,
@@ -70,6 +76,7 @@ export const OPTIONS = {
       annotated: 'the whole input, with those names added',
       parts: 'one row for each generator of each recipe',
       moves: 'the moves that save a generator',
+      steps: 'the run of the algorithm, in words',
       aligned: 'the whole input, with its ends as --align has moved them',
     }),
     places: FLAG,
@@ -87,6 +94,18 @@ export const OPTIONS = {
     places: FLAG,
     section: 'output',
     help: 'also write the diagram to OUT; with "-", print only the diagram',
+  },
+  tikz: {
+    values: anyText('OUT', FILE_TO_WRITE),
+    places: FLAG,
+    section: 'output',
+    help: 'likewise, as a tikzpicture for LaTeX',
+  },
+  title: {
+    values: anyText('TEXT'),
+    places: FLAG,
+    section: 'output',
+    help: 'the title of the diagram; an empty one leaves only the picture',
   },
   'check-generators': {
     values: anyText('ANSWER'),
@@ -194,10 +213,25 @@ export const OPTIONS = {
     help: 'first move ends that are nearly the same together, each by at most this, as in 2, 5min or 3d',
   },
   exercise: {
-    values: anyText('N'),
+    values: anyText('ID'),
     places: FLAG,
-    section: 'call',
-    help: 'print exercise N; given an exercise, FILE is marked and not solved',
+    section: 'class',
+    help: "print the exercise for any text, such as a student's number; given an exercise, FILE is marked and not solved",
+  },
+  size: { values: anyText('N'), places: FLAG, section: 'class', help: 'with --exercise, how many intervals it has' },
+  savings: {
+    values: anyText('K'),
+    places: FLAG,
+    section: 'class',
+    help: 'with --exercise, how many generators it saves once its unions are gone',
+  },
+  solution: { values: SWITCH, places: FLAG, section: 'class', help: 'with --exercise, add a perfect answer' },
+  mark: { values: SWITCH, places: FLAG, section: 'class', help: 'mark each of several files, and print one CSV' },
+  against: {
+    values: anyText('TASK'),
+    places: FLAG,
+    section: 'class',
+    help: 'with --mark, the family that each file must have',
   },
   stdio: { values: SWITCH, places: FLAG, section: 'call', help: 'run the language server' },
   help: { values: SWITCH, places: FLAG, section: 'call', help: 'print this' },

@@ -9,3 +9,4 @@ export * from './printer';
 export * from './span';
 export * from './splice';
 export * from './words';
+export * from './file-names';

@@ -97,6 +97,7 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/print', job('print', 'Listing'));
   onDocument('irredundant/convert', job('convert', 'Converting'));
   onDocument('irredundant/svg', job('svg', 'Drawing'));
+  onDocument('irredundant/export', job('export', 'Drawing'));
   onDocument('irredundant/step', job('step', 'Replaying'));
   onDocument('irredundant/columns', job('columns', 'Reading'));
   onDocument('irredundant/practise', job('practise', 'Copying'));

@@ -1,4 +1,4 @@
-import { fileOf, HIDDEN, whyTooManyParts, type Which } from '../../core/analysis/summary';
+import { fileOf, HIDDEN, titleOf, whyTooManyParts, type Which } from '../../core/analysis/summary';
 import { lengthIn, totalLength } from '../../core/analysis/family/length';
 import { columnsPage } from '../../core/analysis/columns/page';
 import { summaryOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
@@ -9,6 +9,7 @@ import type { StepPage, StepRequest } from '../../core/analysis/steps/types';
 import type { Analysis, LoadedOptimiser, Progress, SolveRequest } from '../../core/analysis/types';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { Choices } from '../../core/diagram/choices';
+import { exportDiagram, type Export } from '../../core/diagram/exporters';
 import { exportSvg } from '../../core/diagram/export-svg';
 import type { Figure } from '../../core/diagram/figure';
 import { caveatOn, reasonOf } from '../../core/formats/findings';
@@ -111,6 +112,11 @@ export const TASKS = {
   svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: LoadedOptimiser): string {
     const analysis = analyse(source, { progress, optimiser });
     return exportSvg(analysis, analysis.reading.title ?? source.title, source.choices);
+  },
+
+  export(source: TitledSource & Export, progress: Progress, optimiser?: LoadedOptimiser) {
+    const analysis = analyse(source, { progress, optimiser });
+    return exportDiagram(analysis, { ...source, title: titleOf(analysis, source.title) });
   },
 
   sheets: ({ base64 }: { base64: string }) => orRefusal(sheetsOf(bytesOf(base64))),

@@ -1,4 +1,5 @@
 // Reads one part of an answer: its generators, or its subfamily.
+import { Notation } from '../../diagram';
 import { nameOf } from '../../formats/entries';
 import { withFindings } from '../../formats/findings';
 import { commentStart } from '../../formats/notation/comment';
@@ -16,6 +17,10 @@ export interface ReadPart {
   readonly answer: Answer | string;
 }
 
+const LONGEST_LIST_OF_NAMES = 1_000_000;
+/** An interval in brackets, with the label, the witness or the copies in front of it. */
+const BRACKETED = /(?:[^\s,;[(]{1,200}: *|[^\s,;[()\]]{0,200})[[(][^[()\]\n]{1,200}[)\]]/g;
+
 type Name = Place & { readonly name: string };
 
 /** A text that is not divided into parts is all of whichever part is asked for. */
@@ -27,27 +32,36 @@ export function readPart(
 ): ReadPart {
   const spans = spansOfPart(source.text, part);
   const text = spans ? onlyWithin(source.text, spans) : source.text;
-  const entriesOf = spans && part === 'subfamily' ? entriesByName(given) : undefined;
-  const names = entriesOf ? namesIn(text, entriesOf) : [];
-  const rest = applyEdits(
-    text,
-    names.map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) })),
-  );
+  const mayHaveNames = spans !== undefined || (part === 'subfamily' && text.length <= LONGEST_LIST_OF_NAMES);
+  const entriesOf = mayHaveNames ? entriesByName(given) : new Map<string, number[]>();
+  const found = mayHaveNames ? namesIn(text, entriesOf, given) : [];
+  // A text with no parts may be a table, whose titles are words too. Then it has numbers outside brackets.
+  const isList = () => !/\d/.test(without(text, found).replace(BRACKETED, '').replace(/#.*/g, ''));
+  const names = spans || (found.some(({ name }) => entriesOf.has(name)) && isList()) ? found : [];
   const { family, answer: reading } = readOnOneAxis(given, familySource, {
     ...source,
-    text: rest,
-    ...(spans && { extension: 'intervals' }),
+    text: without(text, names),
+    ...((spans || names.length > 0) && { extension: 'intervals' }),
   });
   const answer = answerIn(family, reading);
-  if (typeof answer === 'string' || !entriesOf) return { family, reading, answer };
+  if (typeof answer === 'string' || names.length === 0) return { family, reading, answer };
   const countOf = ({ name }: Name) => entriesOf.get(name)?.length ?? 0;
-  const isShared = (each: Name) => countOf(each) > 1;
-  const faults = names.filter(isShared).map((each) => {
+  // In a subfamily, an unknown name is a wrong answer, as an unknown interval is.
+  const isFaulty = (each: Name) => countOf(each) > 1 || (countOf(each) === 0 && part === 'generators');
+  const faults = names.filter(isFaulty).map((each) => {
+    if (countOf(each) === 0) return new Fault(each, `${quoted(each.name)} is neither an interval nor the name of one.`);
     const says = `${quoted(each.name)} is the name of ${plural(countOf(each), 'interval')}.`;
     return new Fault(each, `${says} Write the ends of the one that you mean.`);
   });
-  const named = names.filter((each) => !isShared(each));
+  const named = names.filter((each) => !isFaulty(each));
   return { family, reading: withFindings(reading, faults), answer: withNamed(answer, family, named, entriesOf) };
+}
+
+function without(text: string, names: readonly Name[]): string {
+  return applyEdits(
+    text,
+    names.map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) })),
+  );
 }
 
 function entriesByName(family: FamilyReading): Map<string, number[]> {
@@ -59,13 +73,20 @@ function entriesByName(family: FamilyReading): Map<string, number[]> {
   return entries;
 }
 
-/** A line holds names if it is one name, spaces and all, or if none of its words could belong to an interval. */
-function namesIn(text: string, known: ReadonlyMap<string, unknown>): Name[] {
+/** A line holds names if it is one name, spaces and all, or if none of its words outside brackets could belong to an interval. */
+function namesIn(text: string, known: ReadonlyMap<string, number[]>, { problem }: FamilyReading): Name[] {
+  const notation = new Notation(problem);
+  const isOwnLabel = (label: string, interval: string) =>
+    known.get(label)?.some((entry) => notation.intervalIn(problem.entries, entry) === interval) ??
+    !label.split(/[\s,;]+/).some((word) => known.has(word));
   const names: Name[] = [];
   for (const lines = new Lines(text); lines.advance();) {
-    const code = lines.content.slice(0, commentStart(lines.content));
+    const whole = lines.content.slice(0, commentStart(lines.content));
+    const isOneName = known.has(whole.trim());
+    if (!isOneName && isLabelled(whole, isOwnLabel)) continue;
+    const code = isOneName ? whole : whole.replace(BRACKETED, (interval) => ' '.repeat(interval.length));
     const words = Array.from(
-      code.matchAll(known.has(code.trim()) ? /\S(?:.*\S)?/g : /"(?:[^"]|"")*"|[^\s,;]+/g),
+      code.matchAll(isOneName ? /\S(?:.*\S)?/g : /"(?:[^"]|"")*"|[^\s,;]+/g),
       ({ 0: word, index }) => ({
         name: /^".*"$/.test(word) ? word.slice(1, -1).replaceAll('""', '"') : word,
         line: lines.number,
@@ -76,6 +97,12 @@ function namesIn(text: string, known: ReadonlyMap<string, unknown>): Name[] {
     if (words.every(({ name }) => known.has(name) || /^\p{L}[^:[(]*$/u.test(name))) names.push(...words);
   }
   return names;
+}
+
+/** In `g1 [0..3)` and `Early shift: [6..14)`, the words are the label of the one interval. So is an interval's own name. */
+function isLabelled(line: string, isOwnLabel: (label: string, interval: string) => boolean): boolean {
+  const [, label, colon, interval] = /^([^[(:]*)(:?) *([[(][^[(]*[)\]])\s*$/.exec(line) ?? [];
+  return interval !== undefined && (colon !== '' || isOwnLabel(label.trim(), interval));
 }
 
 function withNamed(
@@ -90,6 +117,7 @@ function withNamed(
   return {
     ...concatenated([answer, { from, to, track }]),
     tracks: answer.tracks,
+    copies: answer.copies && [...answer.copies, ...named.map(() => '1')],
     witnesses: Float64Array.from([...(answer.witnesses ?? []), ...named.map(() => NaN)]),
     places: [...(answer.places ?? []), ...names],
   };

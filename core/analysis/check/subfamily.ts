@@ -39,6 +39,15 @@ export function checkSubfamily(family: Family, answer: Answer): SubfamilyCheck {
   return { entries, kind: 'irredundant', solution: { ...solution, size, members: gather(entries, solution.members) } };
 }
 
+/** Each interval of the family is tried by solving, so that is done for only so many. */
+export const MOST_TRIED = 200;
+
+/** Whether an irredundant subfamily stays so with one more entry. */
+export function canTake(family: Family, chosen: Int32Array, entry: number): boolean {
+  const entries = columnsAt(family.entries, Int32Array.of(...chosen, entry));
+  return solved({ ...family, entries, weights: undefined }).members.length > chosen.length;
+}
+
 /** With weights, an answer that states every witness is worth what those weigh, and not what better ones would. */
 function weightOfStated(family: Family, { witnesses }: Answer): string | undefined {
   const weights = Weights.of(family);

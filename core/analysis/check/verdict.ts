@@ -9,9 +9,10 @@ import { fewOf } from '../explainer';
 import type { SolvedFamily } from '../types';
 import { answerText, notationOf, type Answer } from './answer';
 import { GeneratorCheck } from './generators';
-import { checkSubfamily, type SubfamilyCheck } from './subfamily';
+import { canTake, checkSubfamily, MOST_TRIED, type SubfamilyCheck } from './subfamily';
 import type { FalseWitness } from './witnesses';
 import type { Part } from '../../formats/sections';
+import { originOf } from '../family/summary';
 
 /** What `--json` prints for a check. It says nothing of the solver's own answer but whether that is better. */
 export interface Verdict {
@@ -25,6 +26,10 @@ export interface Verdict {
     readonly pointName?: string;
   };
   readonly unneeded?: readonly object[];
+  /** Of a subfamily that holds: its intervals in irredundant order, each with a witness. */
+  readonly order?: readonly { name?: string; line?: number; witness: number; witnessName?: string }[];
+  /** Whether it can take no other interval. Absent where that was not tried. */
+  readonly maximal?: boolean;
 }
 
 const MOST_NAMED = 20;
@@ -97,14 +102,25 @@ export function onSubfamily({ reading, solution }: SolvedFamily, answer: Answer,
     };
   }
   if (check.kind === 'false-witness') return { ...failed, ...onFalseWitness(notation, answer, check) };
-  const { size } = check.solution;
+  const { size, members, witnesses } = check.solution;
+  const { entries } = reading.problem;
   const optimal = areEqual(size, solution.size);
   const found = `The subfamily of ${plural(answer.from.length, 'interval')} is irredundant${weights ? ` and weighs ${grouped(size)}` : ''}`;
   const better = weights ? 'heavier' : 'larger';
+  const isFull = () => entries.from.every((_, entry) => !canTake(reading.problem, members, entry));
+  const maximal = weights ? undefined : optimal || (entries.count <= MOST_TRIED ? isFull() : undefined);
+  const standing = maximal && !optimal ? ' It is maximal, but not maximum: it can take no more.' : '';
   return {
     holds: true,
     optimal,
-    message: `${found}, ${optimal ? `and none is ${better}` : `but there is a ${better} one`}.`,
+    maximal,
+    order: Array.from(members, (entry, i) => ({
+      ...notation.ends(entries.from[entry], entries.to[entry]),
+      witness: witnesses[i],
+      ...originOf(reading, notation, entry),
+      ...(notation.axis.isNamed && { witnessName: notation.point(witnesses[i]) }),
+    })),
+    message: `${found}, ${optimal ? `and none is ${better}` : `but there is a ${better} one`}.${standing}`,
     ...amountFields('size', size),
   };
 }

@@ -58,7 +58,7 @@ export class PracticeView implements Picture {
     this.lanes = [
       {
         rows: family.from.length,
-        heading: `Family F: ${plural(family.from.length, 'interval')}, ${practice.picked.length} picked`,
+        heading: `Family F: ${plural(family.from.length, 'interval')}${practice.isHandout ? '' : `, ${practice.picked.length} picked`}`,
       },
       { rows: generators.from.length + 1, heading: 'Your generators' },
     ];
@@ -72,6 +72,7 @@ export class PracticeView implements Picture {
   }
 
   legend(): LegendItem[] {
+    if (this.practice.isHandout) return [];
     const items: LegendItem[] = [
       { sign: 'unmade', text: 'not made yet' },
       { sign: 'chosen', text: 'picked' },
@@ -110,7 +111,10 @@ export class PracticeView implements Picture {
     const [kind, witness, unmade] = [subjects.kind(ref), subjects.witness(ref), subjects.unmade(ref)];
     const x = (at: number) => horizontal.confinedX(at);
     const place = subjects.place[ref.index];
-    const notes = [unmade.length === 0 && '✓', witness !== undefined && !subjects.figure.circle && `#${place}`];
+    const notes = [
+      unmade.length === 0 && !this.practice.isHandout && '✓',
+      witness !== undefined && !subjects.figure.circle && `#${place}`,
+    ];
     return mark(
       'g',
       subjectAttributes(frame, ref, kind, lit, () => subjects.summary(ref)),

@@ -44,6 +44,7 @@ const DEPTH = 0.78;
 
 /** Arcs on a circle: F outside, G inside. Too many for rings of their own become two bands that show coverage. */
 export class RingView implements Picture {
+  readonly isRing = true;
   readonly naturalHeight = 640;
   private readonly packed: ReturnType<typeof packRings>[];
   private readonly covered: Levels;

@@ -7,7 +7,7 @@ import { Plot } from '../line/plot';
 import { band, LABELLED_ROW } from '../line/row';
 import type { Frame, Layout, Picture, Ref, SpacingMode } from '../picture';
 import { box, label, line, mark, marks, textWidth, type Mark } from '../scene';
-import { endSentence, laneHeading, reductionSentence, startSentence } from './sentences';
+import { endSentence, laneHeading, partlyGoing, reductionSentence, startSentence } from './sentences';
 
 const CHART_ROWS = 3;
 /** With more rows than this, those that take no part are left out. */
@@ -76,7 +76,10 @@ export class ReductionView implements Picture {
   }
 
   layout(frame: Frame): Layout {
-    return this.plot.layout(frame, this.versionFor(frame).lanes, { readable: LABELLED_ROW });
+    return this.plot.layout(frame, this.versionFor(frame).lanes, {
+      readable: LABELLED_ROW,
+      ...(this.family.sheet.weights && { leastRight: textWidth('✕ 10 of 10') + 16 }),
+    });
   }
 
   draw(frame: Frame): Mark[] {
@@ -94,7 +97,12 @@ export class ReductionView implements Picture {
           'g',
           { class: `bar ${kind}${row.role === 'outside' ? ' dim' : ''}` },
           this.plot.row(layout, y, { ...row, kind, text }),
-          label('', horizontal.confinedX(row.to) + 9, y, LOOKS[row.role].sign),
+          label(
+            '',
+            horizontal.confinedX(row.to) + 9,
+            y,
+            `${LOOKS[row.role].sign} ${(step && partlyGoing(row, step.bad)) ?? ''}`.trimEnd(),
+          ),
         );
       });
     return this.plot.around(

@@ -1,6 +1,6 @@
 import { badText } from '../../analysis/family/vocabulary';
 import { fewOf } from '../../analysis/explainer';
-import type { ReductionStep, StepPage, StepRow } from '../../analysis/steps/types';
+import type { ReductionStep, StepInterval, StepPage, StepRow } from '../../analysis/steps/types';
 import { grouped, ordinal, plural, shorten } from '../../text';
 import { FamilySubjects } from '../family-subjects';
 
@@ -18,6 +18,11 @@ export function startSentence({ sheet, figure }: FamilySubjects, { reductions }:
       ? 'Here nothing is bad, so F is irredundant already.'
       : `It will take ${plural(reductions, 'reduction')} until nothing is bad.`;
   return `The family F has ${family}.${copies} A range is bad if the intervals inside it cover each of its points ${tooOften(sheet)}. ${outlook}`;
+}
+
+/** As in "2 of 3", for a row of which only some copies go. */
+export function partlyGoing({ role, copies }: StepRow, bad: StepInterval): string | undefined {
+  return role === 'goes' && copies !== undefined && copies !== bad.copies ? `${bad.copies} of ${copies}` : undefined;
 }
 
 export function reductionSentence(
@@ -46,6 +51,9 @@ export function reductionSentence(
     `Reduction ${grouped(index)} of ${grouped(reductions)}.`,
     `The range ${badText(subjects.untracked, bad, circle)} is bad: the intervals inside it cover each of its points ${tooOften(subjects.sheet)}.`,
     change,
+    ...(maximalCount > 1 && rows.some((row) => partlyGoing(row, bad))
+      ? [`Each loses only ${plural(bad.copies ?? 1, 'copy', 'copies')}, and keeps any others.`]
+      : []),
     ...(circle ? ['The circle is unrolled here, and the same happens in every turn.'] : []),
     `That is ${bad.copies ? plural(bad.copies, 'copy', 'copies') : 'one'} fewer, and all of F is still generated.`,
   ].join(' ');
@@ -59,7 +67,7 @@ export function endSentence(subjects: FamilySubjects, { end }: StepPage): string
     'Every order of reductions ends in the same G and the same S: that is the central theorem of Knuth’s paper (§17).';
   const order = end.isOwnOrder
     ? 'You took another order than his program does, and got what it gets.'
-    : 'Go back and try another.';
+    : 'In the editor you can try another.';
   return `${result} The bad ranges that were used, ${bads}, are S. ${theorem} ${order}`;
 }
 
