@@ -1,6 +1,7 @@
 // Verdicts on someone's own answer. Each function prints its verdict, and returns the exit status.
 import { readPart } from '../core/analysis/check/part';
 import { verdictOn, type Verdict } from '../core/analysis/check/verdict';
+import { fewOf } from '../core/analysis/explainer';
 import { solvePublished } from '../core/analysis/family/solve';
 import { goalOf, PUBLISHED } from '../core/analysis/goals';
 import { readExercise } from '../core/analysis/practice/exercise';
@@ -34,7 +35,7 @@ export async function checkAnswer(
   const verdict = verdictOn(check.part, { ...solved, reading: family }, answer);
   system.out(`${call.output === 'json' ? asJson(verdict) : printable(verdict.message)}\n`);
   if (call.output !== 'json' && verdict.order?.length) tell(system, `${name}: note: ${orderText(verdict.order)}`);
-return statusOf(verdict);
+  return statusOf(verdict);
 }
 
 /** Nothing that is printed or drawn gives the solution away. */
@@ -82,7 +83,8 @@ export function marksOf(source: Source, name: string, system: System) {
 }
 
 function orderText(order: NonNullable<Verdict['order']>): string {
-  const textOf = ({ name, line, witness, witnessName }: (typeof order)[number]) => `${name ?? `line ${line}`} at ${witnessName ?? witness}`;
+  const textOf = ({ name, line, witness, witnessName }: (typeof order)[number]) =>
+    `${name ?? `line ${line}`} at ${witnessName ?? witness}`;
   return `In irredundant order, with witnesses: ${fewOf(order, 20, textOf, ', ')}.`;
 }
 

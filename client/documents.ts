@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { plainMessage, MADE_TEXT_SCHEME, type Refusal, type Span } from '../server/protocol';
+import { plainMessage, RESULT_SCHEME, MADE_TEXT_SCHEME, type Refusal, type Span } from '../server/protocol';
 
 export function findOpen(uri: string | undefined): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
@@ -56,4 +56,9 @@ export function warn(message: string): void {
 /** The server's answer. If that is a refusal, it is shown as a warning instead. */
 export function unlessRefused<Answer extends object>(answer: Answer | Refusal | null): Answer | undefined {
   return answer && 'refused' in answer ? void warn(answer.refused) : (answer ?? undefined);
+}
+
+/** A result stands for the document that it is made from. */
+export function sourceOf(document: vscode.TextDocument | undefined): vscode.TextDocument | undefined {
+  return document?.uri.scheme === RESULT_SCHEME ? findOpen(document.uri.query) : document;
 }

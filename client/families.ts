@@ -32,8 +32,10 @@ export class Families implements vscode.Disposable {
     private readonly memory: Memory,
     identity: Identity,
   ) {
+    identity.isOurs = (document) => this.has(document);
     this.subscriptions = vscode.Disposable.from(
       this.emitter,
+      vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((file) => this.forget(file.toString()))),
       identity.onDidMove((move) => (move.cause === 'rename' ? this.rename(move) : this.copy(move))),
       // The next untitled text gets the same URI.
       vscode.workspace.onDidCloseTextDocument(({ uri, isUntitled, isClosed }) => {
@@ -94,19 +96,32 @@ export class Families implements vscode.Disposable {
       this.set(moved, choices);
       this.set(uri, undefined);
     }
+    if (hasOurExtension(move.from) && !hasOurExtension(move.to) && !move.from.startsWith(MADE_TEXT_SCHEME))
+      this.adopt(move.to, true);
+  }
+
+  /** A new file of the same name is another file. */
+  private forget(deleted: string): void {
+    for (const uri of [...this.memory.files.keys()])
+      if (uri === deleted || uri.startsWith(`${deleted}/`)) this.set(uri, undefined);
   }
 
   /** What was solved stays solved, under whatever name it is saved. */
   private copy({ from, to }: Move): void {
     const [source, target] = [from, to].map(findOpen);
     if (!target || !(source ? this.has(source) : this.isAdopted(from))) return;
-    this.set(to, { isAdopted: !isAlwaysServed(target), options: this.optionsOf(from) });
+    this.set(to, { isAdopted: !hasOurExtension(to), options: this.optionsOf(from) });
   }
 
   private set(uri: string, choices: Choices | undefined): void {
     this.memory.set(uri, choices);
     this.emitter.fire(uri);
   }
+}
+
+/** A text keeps its language when it is saved under another name, but only until the window is reloaded. */
+function hasOurExtension(uri: string): boolean {
+  return [...Object.values(LANGUAGES), ...FOREIGN_EXTENSIONS].some((extension) => uri.endsWith(`.${extension}`));
 }
 
 export function isAlwaysServed(document: vscode.TextDocument): boolean {

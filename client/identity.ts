@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { RESULT_SCHEME } from '../server/protocol';
+
 import { hasTab } from './source-editor';
 
 /** A document, or a folder of them, has another URI from now on. After Save As, the old file is still there too. */
@@ -21,6 +21,8 @@ export function movedBy({ from, to }: Move, uri: string): string | undefined {
 export class Identity implements vscode.Disposable {
   private readonly emitter = new vscode.EventEmitter<Move>();
   readonly onDidMove = this.emitter.event;
+  /** Only the text of such a document is ever read. */
+  isOurs: (document: vscode.TextDocument) => boolean = () => false;
   /** A save over a file that is open too. It was a Save As only if the source's tab closes next. */
   private suspected?: { readonly source: vscode.TextDocument; readonly move: Move };
   private readonly subscriptions = vscode.Disposable.from(
@@ -51,7 +53,7 @@ export class Identity implements vscode.Disposable {
     const contentOf = (document: vscode.TextDocument) => document.getText().replace(/\s+/g, '');
     const source = [active ?? [], vscode.workspace.textDocuments.filter(({ isUntitled }) => isUntitled)]
       .flat()
-      .find((each) => each.uri.scheme !== RESULT_SCHEME && contentOf(each) === contentOf(target));
+      .find((each) => this.isOurs(each) && contentOf(each) === contentOf(target));
     if (!source) return;
     const move = { from: source.uri.toString(), to: target.uri.toString(), cause: 'save' } as const;
     if (hasTab(target)) this.suspected = { source, move };

@@ -102,10 +102,8 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
       ({ uri }) => hasTab({ uri: vscode.Uri.parse(uri.query) }) && !this.isOrphan(uri),
     );
     const tabs = [...tabsOfScheme(MADE_TEXT_SCHEME), ...following];
-    void this.memory.update(
-      KEY,
-      tabs.map(({ uri, tab }) => [uri.toString(), tab.group.viewColumn]),
-    );
+    const places = tabs.map(({ uri, tab }) => [uri.toString(), tab.group.viewColumn]);
+    if (String(places) !== String(this.memory.get(KEY, []))) void this.memory.update(KEY, places);
   }
 
   /** VS Code does not bring back results, or the sheets of workbooks, when the window is reloaded. */
@@ -189,17 +187,22 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     const staleness = isClosed
       ? `${name} is closed, so this no longer follows it.`
       : source.version !== version && `Out of date: ${name} has changed.`;
-    return [staleness || [], printed.caveat ?? []].flat();
+    const stopped =
+      !isClosed && !this.link.families.has(source) && `${name} is no longer solved, so this no longer follows it.`;
+    return [stopped || staleness || [], printed.caveat ?? []].flat();
   }
 
   private lensesOf(uri: vscode.Uri): vscode.CodeLens[] {
     const lens = (title: string, command: string, argument?: unknown) =>
       new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), { title: lensLabel(title), command, arguments: [argument] });
     const printed = this.shown.get(uri.toString())?.printed;
+    const source = findOpen(uri.query);
+    const status = source && this.link.status(source);
     if (printed && 'refused' in printed) return [lens(printed.refused, '')];
     return [
       lens('Save as a file…', 'irredundant.saveResult', uri),
       lens('Copy', 'irredundant.copyResult', uri),
+      ...(status && !status.isExercise ? [lens(`Goal: ${status.goal.name}`, Command.chooseGoal, uri.query)] : []),
       ...this.notesOn(uri).map((note) => lens(`⚠ ${note}`, note === printed?.caveat ? SHOW_PROBLEMS : '')),
       ...(whichOf(uri) === 'recipes'
         ? [

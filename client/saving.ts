@@ -12,7 +12,11 @@ export async function encodedLike({ uri, encoding }: KnowsEncoding, text: string
   // Without the mark, Excel would open the result of a workbook in its own code page.
   if (uri.scheme === MADE_TEXT_SCHEME) return encode(text, { name: 'utf-8', hasMark: true }, true);
   const workspace = vscode.workspace as Encodes;
-  if (encoding !== undefined && workspace.encode) return workspace.encode(text, { encoding });
+  try {
+    if (encoding !== undefined && workspace.encode) return await workspace.encode(text, { encoding });
+  } catch {
+    // While it was only a proposal, the function was there but threw.
+  }
   const stored = await vscode.workspace.fs.readFile(uri).then(undefined, () => new Uint8Array());
   return encode(text, decode(stored).encoding, true);
 }

@@ -15,7 +15,7 @@ import {
   type Status,
 } from '../server/protocol';
 import { serveFile } from './adoption';
-import { ALWAYS_SERVED, type Families } from './families';
+import { ALWAYS_SERVED, isAlwaysServed, type Families } from './families';
 import { progressNotifications } from './progress';
 
 export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
@@ -133,7 +133,7 @@ export class ServerLink implements vscode.Disposable {
       adopted.delete(uri);
       this.statuses.delete(uri);
     }
-    for (const { uri } of open) {
+    for (const { uri } of open.filter((document) => !isAlwaysServed(document))) {
       if (families.isAdopted(uri.toString()) && !adopted.has(uri.toString()))
         adopted.set(uri.toString(), serveFile(client, uri));
     }

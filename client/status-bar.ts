@@ -10,6 +10,7 @@ import {
   type State,
   type Status,
 } from '../server/protocol';
+import { sourceOf } from './documents';
 import type { ServerLink } from './server-link';
 
 /** A solve shorter than this is not worth a flicker. */
@@ -87,17 +88,17 @@ export function showStatus(link: ServerLink): vscode.Disposable {
   const update = () => {
     clearTimeout(timer);
     timer = undefined;
-    const document = vscode.window.activeTextEditor?.document;
+    const document = sourceOf(vscode.window.activeTextEditor?.document);
     if (!document || !link.families.has(document)) return item.hide();
     if (link.stopped)
       return show('$(error) Intervals server stopped', 'Click to restart it.', 'irredundant.restartServer');
-    const { state, headline, reason, readAs, leftOut } =
+    const { state, headline, reason, readAs, leftOut, goal, isExercise } =
       link.status(document) ?? ({ state: 'solving' } as Partial<Status> & Pick<Status, 'state'>);
     const { icon, word, tip, command } = LOOKS[state];
     const why = state === 'unavailable' && lensLabel(shorten(reason ?? '', 70));
     const words = [headline, word, leftOut && `${plural(leftOut, 'row')} left out`].filter(Boolean).join(', ');
     show(
-      `$(${icon}) ${why || words[0].toUpperCase() + words.slice(1)}`,
+      `$(${icon}) ${why || words[0].toUpperCase() + words.slice(1)}${headline && goal && !isExercise ? ` · ${goal.name}` : ''}`,
       reason ?? (readAs ? `Read as: ${printable(readAs)}.\n${tip}` : tip),
       command,
     );

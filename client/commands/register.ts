@@ -1,15 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import {
-  Command,
-  LISTINGS,
-  OPEN_MANUAL,
-  Practise,
-  RESULT_SCHEME,
-  RewriteParams,
-  REWRITES,
-} from '../../server/protocol';
-import { findOpen, inform, warn } from '../documents';
+import { Command, LISTINGS, OPEN_MANUAL, Practise, RewriteParams, REWRITES } from '../../server/protocol';
+import { findOpen, inform, sourceOf, warn } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
@@ -25,11 +17,10 @@ import { applyRewrite } from './rewrite';
 import { chooseGoal, switchGoal } from './goal';
 import { ALIGN, alignEnds } from './align';
 
-/** A document that is named but not open is no reason to act on another. A result stands for its source. */
+/** A document that is named but not open is no reason to act on another. */
 function namedOrActive(uri: unknown): vscode.TextDocument | undefined {
   const isNamed = typeof uri === 'string' || uri instanceof vscode.Uri;
-  const document = isNamed ? findOpen(uri.toString()) : vscode.window.activeTextEditor?.document;
-  return document?.uri.scheme === RESULT_SCHEME ? findOpen(document.uri.query) : document;
+  return sourceOf(isNamed ? findOpen(uri.toString()) : vscode.window.activeTextEditor?.document);
 }
 
 export function registerCommands(

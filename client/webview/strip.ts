@@ -45,7 +45,8 @@ export function renderStrip(model: Model): void {
   byId('whole').ariaPressed = String(!sheet?.extent);
   byId('clusters').hidden = !sheet?.extent;
   const hasPlaces = figure?.kind === 'family' && (figure.sheets.length > 1 || sheet?.extent !== undefined);
-  byId('next-saving').hidden = !hasPlaces || sheet?.practice !== undefined || !figure.sheets.some(saves);
+  byId('next-saving').hidden =
+    !hasPlaces || sheet?.practice !== undefined || !(figure.sheets.some(saves) || clusters?.saving.length);
   if (!clusters || !sheet?.extent || figure?.kind !== 'family') return;
   const index = current(model);
   const counts = `${plural(sheet.family.from.length, 'interval')}, ${plural(sheet.generators.from.length, 'generator')}`;

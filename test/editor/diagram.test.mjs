@@ -349,7 +349,7 @@ describe('in VS Code, the diagram', () => {
   ];
   for (const [label, before, typed, after, count] of VARIANTS) {
     it(`draws and updates the example “${label}”`, async () => {
-      await editor.palette('Open an example');
+      await editor.palette('Open an example or a random family');
       await editor.search('Open an example', label);
       await editor.lens(before).waitFor();
       await editor.showDiagram();

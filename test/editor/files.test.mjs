@@ -87,7 +87,7 @@ describe('in VS Code, the files that people have', () => {
     await solveFile('doubt.csv', text);
     await editor.hasStatus(/2 generators, if read rightly/);
     assert.equal(await editor.lens('Mirror').count(), 0);
-    await editor.palette('Simplify the family…', 'Remove all duplicates and unions');
+    await editor.palette('Simplify the family… (remove duplicates, unions)', 'Remove all duplicates and unions');
     const refusal = editor.notification('No row was removed');
     await refusal.waitFor();
     await editor.screenshot('doubt-refusal');
@@ -96,7 +96,7 @@ describe('in VS Code, the files that people have', () => {
     await editor.panel.getByRole('button', { name: 'Ignore “Day”' }).click();
     await editor.caret();
     await editor.hasStatus(/2 generators, certified/);
-    await editor.palette('Simplify the family…', 'Remove all duplicates and unions');
+    await editor.palette('Simplify the family… (remove duplicates, unions)', 'Remove all duplicates and unions');
     await editor.notified('Removed 1 of 3 rows.');
   });
 

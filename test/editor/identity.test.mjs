@@ -301,3 +301,52 @@ describe('in VS Code, saving a file loses nothing', () => {
     await editor.lens('Goal: disjoint').waitFor();
   });
 });
+
+describe('in VS Code, under another name', () => {
+  const editor = useEditor();
+
+  it('a list that is renamed to a text file stays solved, and its result names the goal', async () => {
+    await editor.open('own.intervals', '[0..2)\n[2..4)\n[0..4)\n');
+    await editor.hasStatus(/2 generators, certified · published/);
+    await editor.rename('own.intervals', 'own.txt');
+    await editor.reload();
+    await editor.hasStatus(/2 generators, certified/);
+    await editor.command('irredundant.showGenerators');
+    await editor.lens('Copy').waitFor();
+    await editor.api((vscode) => vscode.commands.executeCommand('workbench.action.focusSecondEditorGroup'));
+    await editor.hasStatus(/2 generators, certified/);
+    await editor.page
+      .locator('.editor-group-container.active .codelens-decoration', { hasText: /Copy.*Goal:.published/ })
+      .waitFor();
+    await editor.screenshot('result-goal');
+  });
+
+  it('a new file does not inherit the goal of a deleted one', async () => {
+    const file = await editor.open('gone.intervals', '[0..3)\n[1..4)\n');
+    await editor.api(
+      (vscode, file) => vscode.commands.executeCommand('irredundant.chooseGoal', vscode.Uri.file(file), 'disjoint'),
+      file,
+    );
+    await editor.hasStatus(/3 generators, certified · disjoint/);
+    await editor.api((vscode, file) => {
+      const edit = new vscode.WorkspaceEdit();
+      edit.deleteFile(vscode.Uri.file(file));
+      return vscode.workspace.applyEdit(edit);
+    }, file);
+    await editor.open('gone.intervals', '[0..3)\n[1..4)\n');
+    await editor.hasStatus(/2 generators, certified · published/);
+  });
+
+  it('the steps are exported for Beamer, and Ctrl+S in the panel saves the file', async () => {
+    const file = await editor.open('slides.intervals', '[0..2)\n[2..4)\n');
+    await editor.caret();
+    await editor.type('[0..4)');
+    await editor.hasStatus(/certified/);
+    await editor.palette('Convert… (export SVG, TikZ, GraphBase)', 'All steps, as Beamer overlays');
+    await editor.saveAs('slides.tex');
+    await until(() => assert.match(readFileSync(file.replace(/intervals$/, 'tex'), 'utf8'), /\\only<5>/));
+    await editor.showDiagram();
+    await editor.panel.locator('#canvas').press('Control+s');
+    await until(() => assert.match(readFileSync(file, 'utf8'), /\[0\.\.4\)/));
+  });
+});

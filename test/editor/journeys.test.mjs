@@ -99,7 +99,7 @@ describe('in VS Code, from start to finish', () => {
     await inBothThemes('shortest-windows');
     await editor.open('knuth.intervals', KNUTH);
     await editor.showsLine(/\[2\.\.9\) += \[2\.\.6\) ∪ \[3\.\.8\) ∪ \[8\.\.9\)/);
-    await editor.palette('Simplify the family…', 'Replace the family by its generators');
+    await editor.palette('Simplify the family… (remove duplicates, unions)', 'Replace the family by its generators');
     await editor.showsLine(/\[8\.\.9\) +witness/);
   });
 
@@ -128,7 +128,7 @@ describe('in VS Code, from start to finish', () => {
     await editor.lens('Goal: disjoint').waitFor();
     await editor.caret();
     assert.ok(!(await editor.paletteTitles()).includes('Practise on this family'));
-    await editor.palette('Simplify the family…', 'Replace the family by its generators');
+    await editor.palette('Simplify the family… (remove duplicates, unions)', 'Replace the family by its generators');
     await until(async () => assert.equal((await editor.text()).match(/,2031-.*,2031-/g).length, 10));
 
     await editor.set('irredundant.generators', 'disjoint');
@@ -306,9 +306,12 @@ describe('in VS Code, from start to finish', () => {
     await editor.showsLine(/# Exercise 42/);
     const offered = await editor.paletteTitles();
     assert.deepEqual(
-      ['Give me a hint', 'Show the answer', 'Show a result…', 'Copy the result…'].map((title) =>
-        offered.includes(title),
-      ),
+      [
+        'Give me a hint',
+        'Show the answer',
+        'Show a result… (generators, recipes, parts)',
+        'Copy the result… (text, JSON)',
+      ].map((title) => offered.includes(title)),
       [true, true, false, false],
     );
     await editor.screenshot('exercise');

@@ -31,7 +31,7 @@ describe('in VS Code, saving a result', () => {
 
   it('rows that are left out are counted wherever the result shows, and can be reached', async () => {
     await solve('off.csv', 'Who,Start,End,Track\nAnn,0,4,East\nBo,,,East\nCy,2,6,\nDi,3,,\n');
-    await editor.hasStatus(/^\s*2 generators, 2 rows left out\s*$/);
+    await editor.hasStatus(/^\s*2 generators, 2 rows left out · published\s*$/);
     const panel = await editor.showDiagram();
     assert.deepEqual(await panel.locator('#track option').allTextContents(), ['East', '(blank)']);
     await panel.getByRole('button', { name: '2 rows are left out.' }).click();

@@ -99,10 +99,10 @@ describe('in VS Code on a laptop', () => {
 
   it('a result is shown from one command, and copied from its own document', async () => {
     const { commands, menus } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8')).contributes;
-    assert.ok(commands.length - menus.commandPalette.filter(({ when }) => when === 'false').length <= 20);
+    assert.ok(commands.length - menus.commandPalette.filter(({ when }) => when === 'false').length <= 21);
     await editor.open('two.intervals', '[0..2)\n[2..4)\n[0..4)\n');
     await editor.hasStatus(/certified/);
-    await editor.palette('Show a result…', 'The generators');
+    await editor.palette('Show a result… (generators, recipes, parts)', 'The generators');
     await editor.lens('Copy').click();
     await until(async () =>
       assert.equal(await editor.api((vscode) => vscode.env.clipboard.readText()), 'g1: [0..2)\ng2: [2..4)\n'),

@@ -18,7 +18,7 @@ describe('in VS Code, the text editor', () => {
     await editor.open('notes.csv', 'Start,End\n1,5\n');
     assert.deepEqual(await editor.paletteTitles(), [
       'New exercise',
-      'Open an example',
+      'Open an example or a random family',
       'Open the manual',
       'Solve this file as intervals',
     ]);
@@ -193,12 +193,12 @@ describe('in VS Code, the text editor', () => {
     await editor.quickFix('Remove the duplicate [3..9)');
     const rest = '[3..9)\n[0..8)\n[0..7)\n[1..6)\n[1..5)\n';
     await editor.hasText(`${rest}[2..9)\n[0..8)\n[0..9)\n[7..`);
-    await editor.palette('Simplify the family…', 'Remove all duplicates and unions');
+    await editor.palette('Simplify the family… (remove duplicates, unions)', 'Remove all duplicates and unions');
     await editor.hasText(`${rest}[2..9)\n[7..`);
-    await editor.palette('Simplify the family…', 'Keep only the irredundant subfamily');
+    await editor.palette('Simplify the family… (remove duplicates, unions)', 'Keep only the irredundant subfamily');
     await editor.hasText(`${rest}[7..`);
     await editor.command('undo');
-    await editor.palette('Simplify the family…', 'Replace the family by its generators');
+    await editor.palette('Simplify the family… (remove duplicates, unions)', 'Replace the family by its generators');
     await editor.hasText(`${rest.replace('[1..6)\n', '')}[2..6)\n[7..`);
     await editor.notified('The text that has an error was not changed');
 
@@ -218,22 +218,25 @@ describe('in VS Code, the text editor', () => {
   it('copies the result, and converts with a warning', async () => {
     const clipboard = () => editor.api((vscode) => vscode.env.clipboard.readText());
     const file = await editor.open('copy.intervals', example('knuth.intervals'));
-    await editor.palette('Copy the result…', 'As JSON');
+    await editor.palette('Copy the result… (text, JSON)', 'As JSON');
     await until(async () => assert.equal(await clipboard(), cli([file, '--json']).stdout));
-    await editor.palette('Copy the result…', 'As text');
+    await editor.palette('Copy the result… (text, JSON)', 'As text');
     await until(async () => assert.equal(await clipboard(), cli(['copy.intervals'], { cwd: editor.folder }).stdout));
 
-    await editor.palette('Convert…', 'To GraphBase (.gb)');
+    await editor.palette('Convert… (export SVG, TikZ, GraphBase)', 'To GraphBase (.gb)');
     await editor.notified('lacks: the names of the intervals; comments');
     await editor.showsLine(/\* GraphBase graph/);
     const offered = await editor.paletteTitles();
-    assert.ok(offered.includes('Convert…') && !offered.includes('Simplify the family…'));
-    await editor.palette('Convert…', 'To .intervals');
+    assert.ok(
+      offered.includes('Convert… (export SVG, TikZ, GraphBase)') &&
+        !offered.includes('Simplify the family… (remove duplicates, unions)'),
+    );
+    await editor.palette('Convert… (export SVG, TikZ, GraphBase)', 'To .intervals');
     await editor.hasText(`# copy.intervals\n${KNUTH}`);
   });
 
   it('makes GraphBase’s random family, and refuses an impossible one', async () => {
-    await editor.palette('Open an example');
+    await editor.palette('Open an example or a random family');
     await editor.search('Open an example', 'A random family');
     await editor.answer('(1/3)', '12');
     await editor.answer('(2/3)', '3');

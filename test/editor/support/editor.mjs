@@ -292,7 +292,7 @@ export class Editor {
   /** The titles that the command palette offers in the category. */
   async paletteTitles() {
     await this.#openPalette('Intervals: ');
-    await this.#quickPick('Intervals: Open an example').waitFor();
+    await this.#quickPick('Intervals: Open an example or a random family').waitFor();
     const titles = await this.page.locator('.quick-input-list .label-name').allTextContents();
     await this.page.keyboard.press('Escape');
     return titles.filter((title) => title.startsWith('Intervals: ')).map((title) => title.slice('Intervals: '.length));
