@@ -82,3 +82,8 @@ export async function drawDiagrams(
   }
   return call.svg === '-' || call.tikz === '-';
 }
+
+export async function stepsInWords(analysis: Analysis) {
+  const { transcriptOf } = await import('../core/diagram/steps/transcript');
+  return transcriptOf(analysis);
+}

@@ -10,7 +10,7 @@ import { load, nameOfInput, reportLaterFindings, reportReading } from './load';
 import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, tell, unreadable, wrongCall, type System } from './system';
 import { type Encoding } from '../core/formats/encoding';
-import { checkTargets, deliver, drawDiagrams, printPieces, savePieces } from './output';
+import { checkTargets, deliver, drawDiagrams, printPieces, savePieces, stepsInWords } from './output';
 import { isFamily, sizeOf, type Reading } from '../core/formats/types';
 import { exerciseFor } from '../core/analysis/practice/new-exercise';
 import { adviceOn } from '../core/analysis/moves/advice';
@@ -101,7 +101,7 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
   const list = LISTS.find((which) => which === output);
   const whole = async () =>
     output === 'steps'
-      ? (await import('../core/diagram/steps/transcript')).transcriptOf(analysis)
+      ? await stepsInWords(analysis)
       : { pieces: output === 'aligned' ? alignedText(analysis) : (advice?.table() ?? []) };
   const file = list ? fileOf(summary, list) : await whole();
   if ('refused' in file) throw wrongCall(file.refused);

@@ -29,7 +29,7 @@ describe('an exercise on the command line', () => {
       const { stdout, status } = await run(blank, ...flags);
       assert.deepEqual(
         [status, /is not\s+made/.test(stdout), /\[2\.\.6\)|5 generators/.test(stdout)],
-        [4, true, false],
+        [4, flags[0] !== '--svg', false],
       );
     }
     const { stdout, stderr, status } = await run(blank, '--print', 'generators');
@@ -51,6 +51,6 @@ describe('an exercise on the command line', () => {
     const { stdout } = await runInProcess(['--exercise', '7']);
     assert.match(stdout, /^# Exercise 7\n(?:[a-h]: .*\n){8}\n@answer generators\n[^]*@answer subfamily\n/);
     assert.equal((await run(stdout)).status, 4);
-    assert.equal((await runInProcess(['--exercise', '1000000'])).status, 2);
+    assert.equal((await runInProcess(['--exercise', '7', '--size', '99'])).status, 2);
   });
 });

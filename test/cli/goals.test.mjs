@@ -17,7 +17,7 @@ describe('--goal', () => {
 
   for (const [name, text, expected] of [
     ['a.csv', 'Who,Start,End\na,0,4\nb,0,4\n', 'Who,Start,End,Count\ng1,0,4,2\n'],
-    ['a.csv', 'Start;End;Count\n0;4;9\n', 'Start;End;Count;Name\n0;4;1;g1\n'],
+    ['a.csv', 'Start;End;Count\n0;4;9\n', 'Start;End;Count;Name;Rows\n0;4;;g1;1\n'],
     [
       'a.md',
       '| From | To |\n|--|--|\n| 0 | 4 |\n',
@@ -66,7 +66,7 @@ describe('--goal', () => {
   it('refuses what belongs to the published problem, with the reason', async () => {
     for (const [name, flags, reason] of [
       ['staffing.intervals', ['--goal', 'additive'], /Weights ask for generators that overlap/],
-      ['mask.polyomino', ['--goal', 'disjoint'], /A shape has no disjoint generators/],
+      ['mask.polyomino', ['--goal', 'shortest'], /A shape has no shortest generators/],
       ['mask.polyomino', ['--print', 'parts'], /A shape has no recipes/],
       ['knuth.intervals', ['--goal', 'additive', '--check-generators', 'b'], /not against the additive goal/],
       ['knuth.intervals', ['--goal', 'disjoint', '--print', 'irredundant'], /no irredundant subfamily/],

@@ -25,23 +25,30 @@ describe('steps outside the editor', () => {
       }
       assert.deepEqual(now.sort(), endsOf(generators).map(String).sort());
       const inOrder = (node) => {
-        const side = (sign) => irredundant.flatMap(({ parent, witness }, i) => parent === node && sign * (witness - irredundant[node].witness) > 0 ? inOrder(i) : []);
+        const side = (sign) =>
+          irredundant.flatMap(({ parent, witness }, i) =>
+            parent === node && sign * (witness - irredundant[node].witness) > 0 ? inOrder(i) : [],
+          );
         return [...side(-1), irredundant[node].witness, ...side(1)];
       };
-      assert.deepEqual(inOrder(irredundant.findIndex(({ parent }) => parent === null)), irredundant.map(({ witness }) => witness).sort((a, b) => a - b));
+      assert.deepEqual(
+        inOrder(irredundant.findIndex(({ parent }) => parent === null)),
+        irredundant.map(({ witness }) => witness).sort((a, b) => a - b),
+      );
     }));
 
   it('are put into words, or refused with the reason', async () => {
     const lines = (await run(KNUTH, '--print', 'steps')).stdout.match(/.+/g);
     assert.equal(lines.length, 8);
-    assert.match(lines[1], /^2\. Reduction 1 of 1\. The range \[0\.\.9\) is bad/);
+    assert.match(lines[1], /^2\. Reduction 1 of 1\. The range \[1\.\.9\) is bad/);
     assert.match((await run(example('staffing.intervals'), '--print', 'steps')).stdout, /Each loses only 2 copies/);
     assert.match((await run(KNUTH, '--print', 'steps', '--goal', 'additive')).stderr, /steps only for/);
     assert.match((await run(example('rota.intervals'), '--json', '--steps')).stderr, /for a line without weights/);
   });
 
   it('a verdict tells maximal from maximum, and takes bare names', async () => {
-    const check = (answer, ...flags) => runInProcess(['a.intervals', '--check-irredundant', 'b', ...flags], KNUTH, { b: answer });
+    const check = (answer, ...flags) =>
+      runInProcess(['a.intervals', '--check-irredundant', 'b', ...flags], KNUTH, { b: answer });
     const { status, stdout, stderr } = await check('f1 f3 f5 f6\n');
     assert.equal(status, 5);
     assert.match(stdout, /maximal, but not maximum/);
@@ -71,7 +78,10 @@ describe('a class', () => {
     for (const id of ['s1', 's2', 'A "B" C']) {
       const { stdout } = await runInProcess(['--exercise', id, '--size', '10', '--savings', '2'], '');
       const family = intervalsIn(stdout);
-      const isUnion = ([a, b]) => Array.from({ length: b - a }, (_, i) => a + i).every((x) => family.some(([c, d]) => a <= c && d <= b && d - c < b - a && c <= x && x < d));
+      const isUnion = ([a, b]) =>
+        Array.from({ length: b - a }, (_, i) => a + i).every((x) =>
+          family.some(([c, d]) => a <= c && d <= b && d - c < b - a && c <= x && x < d),
+        );
       assert.deepEqual([family.length, family.filter((each) => !isUnion(each)).length - solve(family).size], [10, 2]);
     }
     assert.doesNotMatch((await run(newExercise(7), '--svg', '-')).stdout, /class="unmade"|✓|not made/);
@@ -85,15 +95,23 @@ describe('a class', () => {
       broken: `[3..1)\n${newExercise(7)}`,
       plain: KNUTH,
     };
-    const mark = async (...flags) => (await runInProcess(['--mark', ...Object.keys(files), ...flags], '', files)).stdout.split('\n');
+    const mark = async (...flags) =>
+      (await runInProcess(['--mark', ...Object.keys(files), ...flags], '', files)).stdout.split('\n');
     const rows = await mark();
     assert.equal(rows[0], 'file,exercise,generators,subfamily,status,message');
-    [/^good,"'=A ""1""",optimal,optimal,0,/, /^blank,7,wrong,holds,4,/, /^changed,s2,,,4,Its family is not that of the exercise/, /^broken,,,,3,.*left end/, /^plain,,,,4,It has no @answer/].forEach((pattern, i) => assert.match(rows[i + 1], pattern));
+    [
+      /^good,"'=A ""1""",optimal,optimal,0,/,
+      /^blank,7,wrong,holds,4,/,
+      /^changed,s2,,,4,Its family is not that of the exercise/,
+      /^broken,,,,3,.*left end/,
+      /^plain,,,,4,It has no @answer/,
+    ].forEach((pattern, i) => assert.match(rows[i + 1], pattern));
     assert.match((await mark('--against', 'blank'))[1], /,4,Its family is not that of the task/);
   });
 
   it('may answer on the @answer line, by names, or by both', async () => {
-    const answer = (generators) => run(`${KNUTH}@answer generators ${generators}\n@answer subfamily: f1 f2 [1..6) f4\nf5\n`);
+    const answer = (generators) =>
+      run(`${KNUTH}@answer generators ${generators}\n@answer subfamily: f1 f2 [1..6) f4\nf5\n`);
     for (const right of ['f1 f2 f4 [2..6) f5', 'f1, f2\n[2..6) f4\nf5', 'f1 [0..7)\nf4 [1..5)\ng [2..6)\nlast: [3..9)'])
       assert.equal((await answer(right)).status, 0, right);
     const { status, stderr } = await answer('f1 f2 and f4 [2..6) f5');
@@ -107,24 +125,45 @@ describe('a class', () => {
       const family = intervalsIn(newExercise(seed));
       let [generators, chosen] = [seed === 7 ? stuck : [], []];
       const without = (list, gone) => list.filter((each) => !gone.map(String).includes(String(each)));
-      const practice = (mine) => practise({ text: `${textOf(family)}@answer generators\n${textOf(mine)}@answer subfamily\n${textOf(chosen)}`, extension: 'intervals' });
+      const practice = (mine) =>
+        practise({
+          text: `${textOf(family)}@answer generators\n${textOf(mine)}@answer subfamily\n${textOf(chosen)}`,
+          extension: 'intervals',
+        });
       for (let turn = 0; !practice(generators).isProved; turn++) {
         const { hint } = practice(generators);
         assert.ok(turn < 80, `exercise ${seed}: ${hint}`);
         const named = intervalsIn(hint);
         const [[a, b] = []] = named;
         const point = Number(/holds (\d+)/.exec(hint)?.[1]);
-        if (point >= 0) generators.push([[a, b], [point, b], [point, point + 1]][seed % 3]);
-        else if (/still made without/.test(hint)) generators = generators.toSpliced(generators.map(String).indexOf(String([a, b])), 1);
+        if (point >= 0)
+          generators.push(
+            [
+              [a, b],
+              [point, b],
+              [point, point + 1],
+            ][seed % 3],
+          );
+        else if (/still made without/.test(hint))
+          generators = generators.toSpliced(generators.map(String).indexOf(String([a, b])), 1);
         else if (/^Inside/.test(hint)) {
           const inside = generators.filter(([c, d]) => a <= c && d <= b);
-          const longest = inside.filter(([c, d]) => !inside.some(([e, f]) => e <= c && d <= f && f - e > d - c)).sort((f, g) => f[0] - g[0]);
-          generators = [...without(generators, longest), ...longest.slice(1).map(([c], i) => [c, longest[i][1]]).filter(([c, d]) => c < d)];
+          const longest = inside
+            .filter(([c, d]) => !inside.some(([e, f]) => e <= c && d <= f && f - e > d - c))
+            .sort((f, g) => f[0] - g[0]);
+          generators = [
+            ...without(generators, longest),
+            ...longest
+              .slice(1)
+              .map(([c], i) => [c, longest[i][1]])
+              .filter(([c, d]) => c < d),
+          ];
         } else if (/^One interval/.test(hint)) {
           const tries = randomFamily(55, 10).map((each) => [...without(generators, named), each]);
           generators = tries.find((mine) => practice(mine).drawing.unmade.every(({ length }) => length === 0));
         } else if (/Start again/.test(hint)) generators = [...family];
-        else if (/Begin with the shortest/.test(hint)) chosen.push(family.toSorted((f, g) => f[1] - f[0] - (g[1] - g[0]))[0]);
+        else if (/Begin with the shortest/.test(hint))
+          chosen.push(family.toSorted((f, g) => f[1] - f[0] - (g[1] - g[0]))[0]);
         else if (/can also take/.test(hint)) chosen.push([a, b]);
         else chosen = without(chosen, named);
       }

@@ -1,5 +1,5 @@
 // Reads one part of an answer: its generators, or its subfamily.
-import { Notation } from '../../diagram';
+import { Notation } from '../../axis/notation';
 import { nameOf } from '../../formats/entries';
 import { withFindings } from '../../formats/findings';
 import { commentStart } from '../../formats/notation/comment';
@@ -101,8 +101,9 @@ function namesIn(text: string, known: ReadonlyMap<string, number[]>, { problem }
 
 /** In `g1 [0..3)` and `Early shift: [6..14)`, the words are the label of the one interval. So is an interval's own name. */
 function isLabelled(line: string, isOwnLabel: (label: string, interval: string) => boolean): boolean {
-  const [, label, colon, interval] = /^([^[(:]*)(:?) *([[(][^[(]*[)\]])\s*$/.exec(line) ?? [];
-  return interval !== undefined && (colon !== '' || isOwnLabel(label.trim(), interval));
+  const [, label = '', colon, interval]: (string | undefined)[] =
+    /^([^[(:]*)(: *)?([[(][^[(]*[)\]])\s*$/.exec(line) ?? [];
+  return interval !== undefined && (colon !== undefined || isOwnLabel(label.trim(), interval));
 }
 
 function withNamed(

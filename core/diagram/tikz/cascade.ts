@@ -12,19 +12,22 @@ interface Rule {
 
 /** Gives the function that styles the last mark of a path from the root. */
 export function cascade(stylesheet: string): (path: readonly Mark[]) => Style {
-  const rules = Array.from(stylesheet.matchAll(/([^{}]+)\{([^}]*)\}/g)).flatMap(([, selectors, body]) => {
-    const style = Object.fromEntries(
-      Array.from(body.matchAll(/([\w-]+): *([^;]*[^;\s])/g), ([, key, value]) => [key, value]),
-    );
-    return selectors.split(',').map((text): Rule => {
-      const selector = (text.match(/[^\s>]+/g) ?? []).map((part) => ({
-        tag: part.split('.')[0],
-        classes: part.split('.').slice(1),
-      }));
-      const weight = selector.reduce((sum, { tag, classes }) => sum + Number(tag !== '') + 10 * classes.length, 0);
-      return { selector, weight, style };
+  const rules = stylesheet
+    .split('}')
+    .slice(0, -1)
+    .flatMap((rule) => {
+      const [selectors, body] = rule.split('{');
+      const declarations = body.split(';').map((each) => each.split(':').map((word) => word.trim()));
+      const style = Object.fromEntries(declarations.map(([key, value]) => [key, value]));
+      return selectors.split(',').map((text): Rule => {
+        const selector = (text.match(/[^\s>]+/g) ?? []).map((part) => ({
+          tag: part.split('.')[0],
+          classes: part.split('.').slice(1),
+        }));
+        const weight = selector.reduce((sum, { tag, classes }) => sum + Number(tag !== '') + 10 * classes.length, 0);
+        return { selector, weight, style };
+      });
     });
-  });
   rules.sort((a, b) => a.weight - b.weight);
   return (path) => {
     const own = Object.entries(path[path.length - 1].attributes).filter(([, value]) => value !== undefined);

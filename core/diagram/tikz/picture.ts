@@ -101,7 +101,7 @@ class Pen {
     const angle = text === undefined ? (Math.atan2(last[1] - first[1], last[0] - first[0]) * 180) / Math.PI : slant;
     const isFixed = style.font?.includes('monospace');
     const isBold = !isFixed && Number.parseInt(style['font-weight'] ?? style.font ?? '') >= 600;
-    const pixels = Number(/([\d.]+)px/.exec(style['font-size'] ?? style.font ?? '')?.[1]);
+    const pixels = Number(/(\d\d)px/.exec(style['font-size'] ?? style.font ?? '')?.[1]);
     // TeX's typewriter letters are narrower than a screen's.
     const scale = ((isFixed ? 1.12 : 1) * pixels * this.unit) / 10;
     const options = [
