@@ -120,7 +120,11 @@ export class PanelSession implements vscode.Disposable {
     const [uri, version] = [document.uri.toString(), document.version];
     const page = await this.link.request(
       'irredundant/columns',
-      { uri, path: vscode.workspace.asRelativePath(fileOf(document.uri), false), sheet: document.uri.fragment },
+      {
+        uri,
+        path: vscode.workspace.asRelativePath(fileOf(document.uri), false),
+        sheet: document.uri.fragment || undefined,
+      },
       token,
     );
     if (token?.isCancellationRequested) return;

@@ -161,7 +161,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     await says('#flags code', /track=Ward --ends closed$/);
     await find('#role-3').focus();
     for (const key of [...Array(6).fill('ArrowUp'), 'Enter']) await editor.page.keyboard.press(key);
-    await says('#flags code', /--columns name=Who,ignore=Ward --ends closed$/);
+    await says('#flags code', /--columns ignore=Ward --ends closed$/);
     await closeFirstTab();
     rmSync(file);
     await says('#notice', /roles\.csv is closed/);
