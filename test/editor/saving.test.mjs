@@ -40,7 +40,7 @@ describe('in VS Code, saving a result', () => {
     await editor.command('workbench.action.closePanel');
     await panel.getByRole('tab', { name: 'Columns' }).click();
     await panel.getByRole('button', { name: 'Show them' }).click();
-    await editor.page.locator('.markers-panel').getByText('This row has no start.').waitFor();
+    await editor.page.locator('.markers-panel').getByText('This row has neither a start nor an end.').waitFor();
     await editor.screenshot('left-out-columns');
   });
 
