@@ -145,7 +145,7 @@ describe('in VS Code, a PNG file', () => {
     const solve = (vscode, path) => vscode.commands.executeCommand('irredundant.solveFile', vscode.Uri.file(path));
     copyFileSync(inRoot('examples/caves.png'), file);
     await editor.api(solve, file);
-    await editor.lens('Goal: published').click();
+    await editor.lens('Goal: published').first().click();
     const choices = editor.page.locator('.quick-input-list .monaco-list-row');
     await until(async () =>
       assert.match(
@@ -158,7 +158,7 @@ describe('in VS Code, a PNG file', () => {
     await editor.rename('level.png', 'renamed.png');
     await until(async () => assert.deepEqual(await editor.tabs(), ['renamed.png (drawing).polyomino']));
     await editor.reload();
-    await editor.lens('Goal: disjoint').waitFor();
+    await editor.lens('Goal: disjoint').first().waitFor();
     await editor.showDiagram();
     await editor.panel.getByText('point where two chords meet').waitFor();
     await editor.screenshot('png-partition');

@@ -47,7 +47,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     await find('#pin').click();
     const followsTo = async (stem) => {
       await hasTabs(`${stem}.csv`, `${stem}.generators.csv`, `Diagram: ${stem}.csv`);
-      await editor.lens('Goal: additive').waitFor();
+      await editor.lens('Goal: additive').first().waitFor();
       await editor.showsLine(/^g9,/m);
       await says('#headline', /^9 generators/);
     };
@@ -188,7 +188,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     await hasTabs('month.xlsx (Rota).csv', 'month.generators.csv');
     await editor.reload();
     await hasTabs('month.xlsx (Rota).csv', 'month.generators.csv');
-    await editor.lens('Goal: disjoint').waitFor();
+    await editor.lens('Goal: disjoint').first().waitFor();
     await editor.saveResult();
     await editor.notified('saved as month.generators.csv');
     assert.match(
@@ -298,7 +298,7 @@ describe('in VS Code, saving a file loses nothing', () => {
     await sharedMemory({ [file]: { isAdopted: true, options } });
     await editor.reload();
     await editor.hasStatus(/2 generators, certified/);
-    await editor.lens('Goal: disjoint').waitFor();
+    await editor.lens('Goal: disjoint').first().waitFor();
   });
 });
 

@@ -79,7 +79,7 @@ describe('in VS Code, from start to finish', () => {
     await editor.open('rota.intervals', example('rota.intervals'));
     await editor.showDiagram();
     await editor.command('irredundant.switchGenerators');
-    await editor.lens('Goal: shortest').waitFor();
+    await editor.lens('Goal: shortest').first().waitFor();
     await says('#gain', /30 h instead of 54 h/);
     await find('#canvas .saved').first().waitFor();
     await inBothThemes('shortest-ring');
@@ -90,7 +90,7 @@ describe('in VS Code, from start to finish', () => {
     await inBothThemes('shortest-step');
     await editor.panel.getByRole('tab', { name: 'Overview' }).click();
     await editor.command('irredundant.switchGenerators');
-    await editor.lens('Goal: published').waitFor();
+    await editor.lens('Goal: published').first().waitFor();
 
     await editor.set('irredundant.generators', 'shortest');
     await editor.open('windows.csv', example('reporting-windows.csv'));
@@ -109,7 +109,7 @@ describe('in VS Code, from start to finish', () => {
     await editor.open('reports/sums.csv', example('reporting-windows.csv'));
     await editor.palette('Solve this file as intervals');
     await editor.showDiagram();
-    await editor.lens('Goal: published').click();
+    await editor.lens('Goal: published').first().click();
     await goal(/disjoint.*10 generators/).waitFor();
     await editor.screenshot('goals');
     await goal('9 generators · safe to add up').click();
@@ -125,7 +125,7 @@ describe('in VS Code, from start to finish', () => {
     await goal('disjoint').click();
     await says('#headline', /^10 generators$/);
     await editor.reload();
-    await editor.lens('Goal: disjoint').waitFor();
+    await editor.lens('Goal: disjoint').first().waitFor();
     await editor.caret();
     assert.ok(!(await editor.paletteTitles()).includes('Practise on this family'));
     await editor.palette('Simplify the family… (remove duplicates, unions)', 'Replace the family by its generators');
@@ -137,7 +137,7 @@ describe('in VS Code, from start to finish', () => {
     await inBothThemes('disjoint-ring');
     await editor.open('weighted.intervals', example('staffing.intervals'));
     await editor.diagnostic(/Weights .* do not go with the disjoint goal/);
-    await editor.lens('Goal: disjoint').click();
+    await editor.lens('Goal: disjoint').first().click();
     await goal(/additive.*not for this file/).waitFor();
     await goal(/^\s*published/).click();
     await editor.hasStatus(/copies of .* certified/);
