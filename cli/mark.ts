@@ -49,7 +49,8 @@ async function markOne(input: FileInput, task: Reading | undefined, system: Syst
     const [first, second] = [generators, subfamily].map(({ holds, optimal }) =>
       optimal ? 'optimal' : holds ? 'holds' : 'wrong',
     );
-    const message = `${unchecked}${generators.message} ${subfamily.message}`;
+    const doubts = said.filter((line) => line.includes(': warning: '));
+    const message = [...doubts, `${unchecked}${generators.message}`, subfamily.message].join(' ');
     return { exercise, generators: first, subfamily: second, status: statusOf(both), message };
   } catch (error) {
     if (!(error instanceof Stop)) throw error;

@@ -114,6 +114,11 @@ describe('a class', () => {
       run(`${KNUTH}@answer generators ${generators}\n@answer subfamily: f1 f2 [1..6) f4\nf5\n`);
     for (const right of ['f1 f2 f4 [2..6) f5', 'f1, f2\n[2..6) f4\nf5', 'f1 [0..7)\nf4 [1..5)\ng [2..6)\nlast: [3..9)'])
       assert.equal((await answer(right)).status, 0, right);
+    assert.match((await answer('f1 f2 f4 f5 2..6')).stderr, /would only label the ends after it/);
+    assert.match(
+      (await run('a: [0..2)\nb: [1..3)\n@answer subfamily\nproof: a b\n')).stderr,
+      /neither an interval nor a name/,
+    );
     const { status, stderr } = await answer('f1 f2 and f4 [2..6) f5');
     assert.equal(status, 3);
     assert.match(stderr, /“and” is neither an interval nor the name of one/);

@@ -217,7 +217,9 @@ describe('against the releases', function () {
       for (const args of calls) {
         const old = spawnSync(process.execPath, ['cli.js', ...args], { cwd: inRelease(), encoding: 'utf8' });
         const { status, stdout } = cli(args, { cwd: inRelease() });
-        assert.deepEqual([args, status, stdout], [args, old.status, old.stdout]);
+        // A shape was refused under these goals, and is now cut up.
+        if (/A shape has no (?:additive|disjoint) generators/.test(old.stderr)) assert.equal(status, 0);
+        else assert.deepEqual([args, status, stdout], [args, old.status, old.stdout]);
         if (status === 0 && stdout !== '') neverPrinted.delete(String(args.slice(1)));
       }
       assert.deepEqual([...neverPrinted], []);

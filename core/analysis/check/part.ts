@@ -1,10 +1,10 @@
 // Reads one part of an answer: its generators, or its subfamily.
 import { Notation } from '../../axis/notation';
-import { nameOf } from '../../formats/entries';
+import { nameOf, spanOfName } from '../../formats/entries';
 import { withFindings } from '../../formats/findings';
 import { commentStart } from '../../formats/notation/comment';
-import { onlyWithin, spansOfPart, type Part } from '../../formats/sections';
-import type { FamilyReading, Reading, Source } from '../../formats/types';
+import { isExercise, onlyWithin, spansOfPart, type Part } from '../../formats/sections';
+import { isFamily, type FamilyReading, type Reading, type Source } from '../../formats/types';
 import { applyEdits, Fault, Lines, plural, quoted } from '../../text';
 import { concatenated } from '../family/by-track';
 import { answerIn, readOnOneAxis, type Answer, type Place } from './answer';
@@ -44,7 +44,9 @@ export function readPart(
     ...((spans || names.length > 0) && { extension: 'intervals' }),
   });
   const answer = answerIn(family, reading);
-  if (typeof answer === 'string' || names.length === 0) return { family, reading, answer };
+  if (typeof answer === 'string') return { family, reading, answer };
+  const lost = isExercise(source.text) ? lostWords(reading, answer, family, entriesOf) : [];
+  if (names.length === 0) return { family, reading: withFindings(reading, lost), answer };
   const countOf = ({ name }: Name) => entriesOf.get(name)?.length ?? 0;
   // In a subfamily, an unknown name is a wrong answer, as an unknown interval is.
   const isFaulty = (each: Name) => countOf(each) > 1 || (countOf(each) === 0 && part === 'generators');
@@ -54,7 +56,36 @@ export function readPart(
     return new Fault(each, `${says} Write the ends of the one that you mean.`);
   });
   const named = names.filter((each) => !isFaulty(each));
-  return { family, reading: withFindings(reading, faults), answer: withNamed(answer, family, named, entriesOf) };
+  return {
+    family,
+    reading: withFindings(reading, [...lost, ...faults]),
+    answer: withNamed(answer, family, named, entriesOf),
+  };
+}
+
+/** Words that may have been meant as part of the answer, and would count for nothing: a skipped line, or names taken as a label. */
+function lostWords(
+  reading: Reading,
+  answer: Answer,
+  family: FamilyReading,
+  known: ReadonlyMap<string, number[]>,
+): Fault[] {
+  const skipped = reading.findings.filter(({ code }) => code === 'skipped-title');
+  const faults = skipped.map(
+    (at) => new Fault(at, 'This is neither an interval nor a name. If it is a remark, put # before it.'),
+  );
+  if (!isFamily(reading)) return faults;
+  const { from, to } = family.problem.entries;
+  for (const i of answer.from.keys()) {
+    const [label = '', at] = [nameOf(reading, i), spanOfName(reading.problem.entries, i)];
+    const isOwn = known.get(label)?.some((entry) => from[entry] === answer.from[i] && to[entry] === answer.to[i]);
+    const hasNames = known.has(label) || label.split(/[\s,;]+/).some((word) => known.has(word));
+    if (hasNames && !isOwn && /^[ \t]+[^\s:]/.test(reading.text.slice(at.end, at.end + 100)))
+      faults.push(
+        new Fault(at, `${quoted(label)} would only label the ends after it. Give names a line of their own.`),
+      );
+  }
+  return faults;
 }
 
 function without(text: string, names: readonly Name[]): string {
