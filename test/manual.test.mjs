@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { inRoot, root } from '../scripts/paths.mjs';
 import { extensionOf } from '../core/formats/read';
@@ -8,6 +9,8 @@ import { example, pairsOf, solveText } from './support/families.mjs';
 import { blocks, codeTable, PAGES } from './support/manual.mjs';
 import { runPipeline } from './support/shell.mjs';
 import { read } from './support/product.mjs';
+
+const { madeText } = createRequire(import.meta.url)('../core/binary-files');
 
 function assertSolved(format, text) {
   assert.deepEqual(
@@ -39,11 +42,14 @@ describe('the manual', () => {
     }
   });
 
-  it('shows files that are solved without complaint, and so are the examples', () => {
+  it('shows files that are solved without complaint, and so are the examples', async () => {
     for (const format of ['intervals', 'csv', 'bed', 'interval_list', 'json', 'gb', 'polyomino']) {
       for (const { code } of blocks(format)) assertSolved(format, code);
     }
-    for (const name of readdirSync(inRoot('examples'))) assertSolved(extensionOf(name), example(name));
+    for (const name of readdirSync(inRoot('examples'))) {
+      const made = await madeText(readFileSync(inRoot('examples', name)));
+      assertSolved(made?.extension ?? extensionOf(name), made?.text ?? example(name));
+    }
   });
 
   it('lists forms that are read as it says', () => {

@@ -1,9 +1,11 @@
 import type { Stretch } from '../axis/notation';
 import type { Edit, Span, Splice } from '../text';
-import type { Amounts } from './amounts';
+import type { Delimiter, NewRow, NewRows } from './new-rows';
 import type { Roles } from './table/layout';
 import type { Titles } from './table/titles';
 import type { Family, FamilyReading, Format, Reading, Source } from './types';
+
+export type { Delimiter, NewRow, NewRows };
 
 /** One way of writing a problem down. */
 export interface Dialect<Details = unknown> {
@@ -50,33 +52,6 @@ export interface Preview {
   readonly rows: readonly PreviewRow[];
 }
 
-/** An interval to be written anew. */
-export interface NewRow extends Stretch {
-  readonly track?: number;
-  readonly name: string;
-  readonly copies?: string;
-  /** How many of the file's rows use it. */
-  readonly count?: number | string;
-  /** The sum of those rows' amounts. */
-  readonly amount?: string;
-  /** What to write for its two ends, in place of spelling them. */
-  readonly spelledEnds?: readonly [string, string];
-}
-
-/** New rows one by one, and the same as columns. */
-export interface NewRows extends Iterable<NewRow> {
-  readonly from: Float64Array;
-  readonly to: Float64Array;
-  readonly track?: Int32Array;
-  readonly copies?: readonly string[];
-  readonly counts?: Int32Array;
-  readonly sums?: Amounts;
-  /** Absent if they come in the order of the columns. */
-  readonly order?: Int32Array;
-  /** The name of a row, given its place in the columns from 1. */
-  nameOf(number: string): string;
-}
-
 export type NamesOf = (entry: number) => readonly string[];
 
 /** Writes whole files in the style of one, piece by piece. */
@@ -112,8 +87,6 @@ export interface RowEditor {
   /** All the edits of a change, where other cells go with the ends: a day, a length, the blocks of BED. */
   readonly endEdits?: (change: EndChange) => readonly Edit[] | string;
 }
-
-export type Delimiter = '\t' | ';' | '|' | ',' | ' ';
 
 /** Whatever a dialect leaves out is as for a list: tabs, plain titles, and the ends as the axis spells them. */
 export interface TableStyle {

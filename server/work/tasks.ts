@@ -25,7 +25,8 @@ import { isExercise } from '../../core/formats/sections';
 import { offeredMoves } from './moves';
 import { analyse } from '../../core/request/analyse';
 import { madeText, sheetsOf } from '../../core/binary-files';
-import { type ReadOptions, messageOf } from '../protocol';
+import type { ReadOptions } from '../../core/options';
+import { messageOf } from '../../core/text';
 import { offeredAlignments } from './alignments';
 
 export interface TitledSource extends SolveRequest {

@@ -21,10 +21,9 @@ describe('the guard of an edit', () => {
       ['chr1:1-2\nchr2:1-2', 'chr1:1-2 chr2:1-2'],
       ['@weight 1 = 2.50\n[1..2)', '[1..2)\n@weight [1..2) = 2.5'],
     ]) {
-      assert.deepEqual(guard(before, after, meant), {
-        edits: [{ start: 0, end: before.length, text: after }],
-        notice: undefined,
-      });
+      const { after: reading, ...change } = guard(before, after, meant);
+      assert.deepEqual(change, { edits: [{ start: 0, end: before.length, text: after }], notice: undefined });
+      assert.equal(reading.text, after);
     }
   });
 

@@ -1,5 +1,5 @@
 import { Fault, type Excerpt } from '../../text';
-import type { Delimiter } from '../dialect';
+import type { Delimiter } from '../new-rows';
 import { closingQuote, MAX_CELLS, Scanner } from '../table/scan';
 
 export interface Cell {

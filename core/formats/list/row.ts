@@ -4,7 +4,7 @@ import { Fault, quoted, type Excerpt } from '../../text';
 import { pairOf, type Item, type Parsed } from '../rows/item';
 import { delimiterOf, filled, splitCells, wholeOf, type Cell } from './cells';
 import { readRange } from '../notation/ranges';
-import type { Delimiter } from '../dialect';
+import type { Delimiter } from '../new-rows';
 import { commaIn } from '../table/scan';
 
 /** Reads a line of two numbers, and perhaps a name, that no header explains. */

@@ -1,7 +1,7 @@
 // Prints rows that differ only in their ends, their name and their sums, straight from the solution's columns.
 import { Printer } from '../../text';
 import { amountText } from '../amounts';
-import type { NewRow, NewRows } from '../dialect';
+import type { NewRow, NewRows } from '../new-rows';
 
 /** What stands for each of those in a row's fixed text. Unicode keeps these characters for such uses. */
 const SLOTS = '\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4';

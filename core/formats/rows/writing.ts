@@ -3,7 +3,7 @@ import { durationText } from '../../axis/durations';
 import { inFirstTurn } from '../../axis/notation';
 import type { EndFormatter } from '../../axis/types';
 import { applyEdits, nearestSum, printable, replacement, type Edit, type Span } from '../../text';
-import type { Delimiter, NewRow } from '../dialect';
+import type { Delimiter, NewRow } from '../new-rows';
 import { isWritten, spanOfEnd, Written } from '../entries';
 import { formatterOf, hasDuration, writtenEndOf } from '../written-ends';
 import type { Family, FamilyReading } from '../types';

@@ -2,7 +2,7 @@ import { mode } from 'd3-array';
 import { looksNumeric } from '../../axis/numerals';
 import { Lines, quoted, type Span } from '../../text';
 import { TITLE_LINES } from '../limits';
-import type { Delimiter } from '../dialect';
+import type { Delimiter } from '../new-rows';
 import type { Message, Source } from '../types';
 import { endsNamedBy } from './ends';
 import { isQuestion, type Layout } from './layout';

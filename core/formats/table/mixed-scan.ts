@@ -1,6 +1,6 @@
 // Some genomic files part one row by tabs and the next by spaces.
 import { isDigit } from '../../axis/moments';
-import type { Delimiter } from '../dialect';
+import type { Delimiter } from '../new-rows';
 import { isChromosome } from '../rows/tracks';
 import { delimitersIn, Scanner, type Locus, type Syntax } from './scan';
 

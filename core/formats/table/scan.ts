@@ -1,7 +1,7 @@
 import { momentAt } from '../../axis/moments';
 import type { Comma } from '../../axis/numerals';
 import type { Span } from '../../text';
-import type { Delimiter } from '../dialect';
+import type { Delimiter } from '../new-rows';
 import { Cells } from './cells';
 
 /** A row with more cells than a spreadsheet has columns is not a row. */
