@@ -264,7 +264,7 @@ export interface Verdict {
   order?: ChosenInterval[];
   /** Whether it can take no other interval. It is tried in a family of up to 200 that has no weights. */
   maximal?: boolean;
-/** Generators that can all be left out. */
+  /** Generators that can all be left out. */
   unneeded?: GivenInterval[];
   /** For texts: the warnings and notes on the family, and on the answer. */
   problems?: TextProblem[];
@@ -359,10 +359,7 @@ export async function solveShape<const Options extends ShapeOptions | number | u
  *
  * @throws ReadError if a text has errors.
  */
-export async function drawSvg(
-  given: Intervals,
-  wanted?: SolveOptions & TextOptions,
-): Promise<string> {
+export async function drawSvg(given: Intervals, wanted?: SolveOptions & TextOptions): Promise<string> {
   const options = wanted ?? {};
   const analysis = await analysed(
     typeof given === 'string' ? textRequest(given, options) : pairsRequest(given, options),

@@ -14,7 +14,7 @@ const EXPORTERS = {
 export interface Export {
   readonly format: keyof typeof EXPORTERS;
   /** An empty one leaves only the picture. */
-readonly title: string;
+  readonly title: string;
   readonly choices?: Choices;
   readonly allSteps?: boolean;
 }

@@ -44,7 +44,12 @@ export class Page {
  * A page that is drawn by the same code as the panel. Its size is bounded whatever the family's. With the panel's choices it
  * holds the chosen track, and without them the first few. Without a title it is only the picture.
  */
-export function pageOf(analysis: Analysis, title: string | undefined, choices?: Choices, figure = buildFigure(analysis)): Page {
+export function pageOf(
+  analysis: Analysis,
+  title: string | undefined,
+  choices?: Choices,
+  figure = buildFigure(analysis),
+): Page {
   const page = new Page();
   page.text('title', shorten(title ?? '', 85), 24);
   if (figure.kind === 'notice') page.text('prose', figure.text);
@@ -81,9 +86,15 @@ function headlineOf(figure: Drawable, choices: Choices): string {
   return `One cluster, with ${own}. The whole file: ${figure.headline}`;
 }
 
-function drawFigure(page: Page, figure: Drawable, { reading }: Analysis, given: Choices | undefined, isBare: boolean): void {
+function drawFigure(
+  page: Page,
+  figure: Drawable,
+  { reading }: Analysis,
+  given: Choices | undefined,
+  isBare: boolean,
+): void {
   const choices = given ?? { ...DEFAULT_CHOICES, scope: 'whole' };
-  
+
   if (!isBare) {
     page.text('prose muted', headlineOf(figure, choices));
     if (figure.kind === 'family' && figure.gain) page.text('prose muted', figure.gain);

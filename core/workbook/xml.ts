@@ -18,8 +18,8 @@ const withoutPrefix = (name: string) => name.slice(name.indexOf(':') + 1);
 
 export function visit(xml: string, visitor: Visitor): void {
   // A part that a workbook does without is empty.
-if (xml === '') return;
-new Parser()
+  if (xml === '') return;
+  new Parser()
     .on('openTag', (name, attributes) => visitor.open(withoutPrefix(name), attributes))
     .on('closeTag', (name) => visitor.close?.(withoutPrefix(name)))
     .on('text', (text) => visitor.text?.(text.includes('&') ? decode(text) : text))

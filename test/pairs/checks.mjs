@@ -205,7 +205,7 @@ export const OUTPUTS = {
   steps(file, printed, { irredundant }) {
     assert.equal(printed.match(/This is the \d+\w\w of|Witness \d+ of/g).length, irredundant.length);
   },
-async aligned(file) {
+  async aligned(file) {
     const wider = { ...file, given: { ...file.given, align: file.distance(1) } };
     const [printed, json] = [await command(wider, '--print', 'aligned'), await command(wider, '--json', '--recipes')];
     if (printed.status === 2) return assert.match(printed.stderr, /\w+ \w+ \w+/);

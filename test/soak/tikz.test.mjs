@@ -10,13 +10,20 @@ const folder = inRoot('.cache/tikz');
 
 /** Compiles some pictures, one to a page, and gives the text of the pages. They stay in the folder, to be looked at. */
 function compiled(name, pictures, { isBeamer = false } = {}) {
-  const pages = pictures.map((picture) => (isBeamer ? `\\begin{frame}\n${picture}\\end{frame}` : `\\noindent\n${picture}\\newpage`));
+  const pages = pictures.map((picture) =>
+    isBeamer ? `\\begin{frame}\n${picture}\\end{frame}` : `\\noindent\n${picture}\\newpage`,
+  );
   const head = `\\documentclass{${isBeamer ? 'beamer' : 'article'}}\\usepackage{tikz}\\begin{document}`;
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, `${name}.tex`), [head, ...pages, '\\end{document}\n'].join('\n'));
-  const log = execFileSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', name], { cwd: folder, encoding: 'utf8' });
+  const log = execFileSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', name], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   assert.doesNotMatch(log, /Overfull/);
-  return execFileSync('pdftotext', [`${name}.pdf`, '-'], { cwd: folder, encoding: 'utf8' }).split('\f').slice(0, -1);
+  return execFileSync('pdftotext', [`${name}.pdf`, '-'], { cwd: folder, encoding: 'utf8' })
+    .split('\f')
+    .slice(0, -1);
 }
 
 describe('TikZ under pdflatex', () => {
@@ -25,7 +32,8 @@ describe('TikZ under pdflatex', () => {
     const hasTex = optionalProgram('pdflatex', ['texlive-pictures', 'texlive-latex-recommended']);
     if (!hasTex || !optionalProgram('pdftotext', ['poppler-utils'])) this.skip();
   });
-  const tikzOf = async (name, content, ...flags) => (await runInProcess([name, '--tikz', '-', ...flags], content)).stdout;
+  const tikzOf = async (name, content, ...flags) =>
+    (await runInProcess([name, '--tikz', '-', ...flags], content)).stdout;
   const example = (name) => [name, readFileSync(inRoot('examples', name))];
 
   it('every example fits a page', async () => {
@@ -40,7 +48,9 @@ describe('TikZ under pdflatex', () => {
 
   it('names stay text', async () => {
     const names = ['a_b%c', '\\input{x}', '#$&^~<|>', 'Zoë中'];
-    const [page] = compiled('names', [await tikzOf('a.csv', `Name,Start,End\n${names.map((name, i) => `"${name}",${i},9\n`).join('')}`)]);
+    const [page] = compiled('names', [
+      await tikzOf('a.csv', `Name,Start,End\n${names.map((name, i) => `"${name}",${i},9\n`).join('')}`),
+    ]);
     for (const name of [...names.slice(0, 3), '[U+4E2D]']) assert.ok(page.replaceAll(' ', '').includes(name), page);
   });
 });
