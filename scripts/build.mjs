@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import ts from 'typescript';
@@ -51,8 +51,7 @@ const BUNDLES = [
     external: ['vscode'],
     entryPoints: {
       extension: 'client/entry/node.ts',
-      server: 'server/entry/node-server.ts',
-      worker: 'server/entry/node-worker.ts',
+      server: 'server/entry/node.ts',
       library: 'core/index.ts',
     },
   },
@@ -81,6 +80,8 @@ const BUNDLES = [
 }));
 
 rmSync(inRoot('dist'), { recursive: true, force: true });
+mkdirSync(inRoot('dist'));
+writeFileSync(inRoot('dist/worker.js'), "require('./server.js');\n");
 if (watch) await watchAll();
 else await buildAll();
 
