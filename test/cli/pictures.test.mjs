@@ -36,7 +36,8 @@ function png(width, height, data) {
 
 describe('PNG files', () => {
   it('of every kind that ImageMagick writes give the cells that were drawn', async function () {
-    if (!optionalProgram('convert', ['imagemagick'])) this.skip();
+    // Other programs are called `convert` too, but none is called `mogrify`.
+    if (!optionalProgram('mogrify', ['imagemagick'])) this.skip();
     const rows = noise(21, 13, 60);
     const input = `P1\n21 13\n${rows.join('\n').replaceAll('#', '1').replaceAll('.', '0')}\n`;
     const wanted = await boxesOf('a.polyomino', rows.join('\n'));
