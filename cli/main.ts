@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isatty } from 'node:tty';
-import { gunzipSync } from 'node:zlib';
+import type * as Tty from 'node:tty';
+import type * as Zlib from 'node:zlib';
 import { loadOptimiser } from '../core/load-optimiser';
 import { version } from '../package.json';
 import { readSome, STDERR, STDIN, STDOUT, writeAll } from './node/descriptors';
@@ -12,9 +12,24 @@ import { codeOf } from './system';
 
 const CHUNK = 1 << 20;
 
+/** For what most runs do without. */
+const load = createRequire(__filename);
+
+function isTerminal(descriptor: number): boolean {
+  try {
+    const stats = fstatSync(descriptor);
+    if (stats.isFile() || stats.isFIFO() || stats.isSocket()) return false;
+  } catch {
+    // Some consoles of Windows have no status, and only the question below can tell.
+  }
+  return (load('node:tty') as typeof Tty).isatty(descriptor);
+}
+
+const terminals = [STDOUT, STDERR].filter(isTerminal);
+
 function write(descriptor: number, text: string): void {
   // A Windows console would take the bytes in its own code page. Node's stream gives it characters.
-  if (isatty(descriptor)) {
+  if (terminals.includes(descriptor)) {
     (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
     return;
   }
@@ -41,7 +56,7 @@ function read(file: string | undefined, limit: number): Uint8Array | undefined {
 
 function gunzip(bytes: Uint8Array, limit: number): Uint8Array | undefined {
   try {
-    return gunzipSync(bytes, { maxOutputLength: limit, chunkSize: CHUNK });
+    return (load('node:zlib') as typeof Zlib).gunzipSync(bytes, { maxOutputLength: limit, chunkSize: CHUNK });
   } catch (error) {
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return undefined;
     throw error;
@@ -58,8 +73,8 @@ void run(process.argv.slice(2), {
   writeFile,
   out: (text) => write(STDOUT, text),
   error: (text) => write(STDERR, text),
-  outIsTerminal: isatty(STDOUT),
-  errorIsTerminal: isatty(STDERR),
+  outIsTerminal: terminals.includes(STDOUT),
+  errorIsTerminal: terminals.includes(STDERR),
   // The server is a bundle of its own, so that solving a file does not pay for loading it.
-  serve: () => void createRequire(__filename)('./server.js'),
+  serve: () => void load('./server.js'),
 }).then((status) => (process.exitCode = status));

@@ -71,8 +71,7 @@ export async function drawDiagrams(
   for (const format of ['svg', 'tikz'] as const) {
     const path = call[format];
     if (path === undefined) continue;
-    // The diagram's code is started only when it is asked for, since that takes longer than solving a small file.
-    const { exportDiagram } = await import('../core/diagram/exporters');
+    const { exportDiagram } = await import('./diagrams');
     const texts = exportDiagram(analysis, { format, title: call.title ?? name, allSteps: call.steps });
     if ('refused' in texts) throw wrongCall(texts.refused);
     const paths = texts.map((_, i) => numberedName(path, i, texts.length));
@@ -84,6 +83,6 @@ export async function drawDiagrams(
 }
 
 export async function stepsInWords(analysis: Analysis) {
-  const { transcriptOf } = await import('../core/diagram/steps/transcript');
+  const { transcriptOf } = await import('./diagrams');
   return transcriptOf(analysis);
 }

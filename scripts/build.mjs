@@ -9,11 +9,12 @@ const watch = process.argv.includes('--watch');
 const node = { platform: 'node', target: 'node20', supported: { 'dynamic-import': false } };
 const browser = { platform: 'browser', target: 'es2022' };
 
-/** Leaves the optimiser and the readers of workbooks and PNG files to their own bundles. A web extension must be one file. */
+/** Leaves what few runs need to bundles of its own. A web extension must be one file. */
 const apart = {
   name: 'apart',
   setup(build) {
-    const filter = build.initialOptions.platform === 'node' ? /^\.\/(optimiser|workbook|png)$/ : /^\.\/optimiser$/;
+    const filter =
+      build.initialOptions.platform === 'node' ? /^\.\/(optimiser|workbook|png|diagrams)$/ : /^\.\/optimiser$/;
     build.onResolve({ filter }, ({ path }) => ({ path: `${path}.js`, external: true }));
   },
 };
@@ -53,6 +54,7 @@ const BUNDLES = [
       extension: 'client/entry/node.ts',
       server: 'server/entry/node.ts',
       library: 'core/index.ts',
+      diagrams: 'cli/diagrams.ts',
     },
   },
   { ...browser, entryPoints: { workbook: 'core/workbook/index.ts', png: 'core/png/index.ts' }, format: 'cjs' },

@@ -183,9 +183,11 @@ describe('the command line', () => {
 
   it('leaves a terminal to Node, which knows its encoding', () => {
     const terminal = `require('node:tty').isatty = () => true;
-      process.stderr.write = (text) => require('node:fs').writeSync(2, 'stream: ' + text);`;
+      process.stderr.write = (text) => require('node:fs').writeSync(1, 'stream: ' + text);`;
     const args = ['-r', scratch('terminal.cjs', terminal), CLI, '-'];
-    assert.match(spawnSync(process.execPath, args, { input: '[1..x)', encoding: 'utf8' }).stderr, /^stream: .*“x”/);
+    // The null device stands for the terminal, since a pipe is known to be none.
+    const options = { input: '[1..x)', encoding: 'utf8', stdio: ['pipe', 'pipe', 'ignore'] };
+    assert.match(spawnSync(process.execPath, args, options).stdout, /^stream: .*“x”/);
   });
 
   describe('with a fault planted in the solver', () => {

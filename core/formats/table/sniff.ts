@@ -116,8 +116,9 @@ function candidatesFor(
     const syntax = { delimiter, isMarkdown, hasComments: source.extension === 'intervals' };
     const header = new Scanner(text, syntax).scan(line.start + mark.length);
     const cells = header.texts();
-    const hasData = cells.some((cell) => isPoint(cell) || /[:=] ?\d|\[ ?\d+ ?[.,;]|\[ ?\d+$/.test(cell));
-    if (cells.length < 2 || (hasData && !endsNamedBy(cells, Rank.Bare))) return [];
+    if (cells.length < 2) return [];
+    const hasData = cells.some((cell) => /[:=] ?\d|\[ ?\d+ ?[.,;]|\[ ?\d+$/.test(cell)) || cells.some(isPoint);
+    if (hasData && !endsNamedBy(cells, Rank.Bare)) return [];
     const rows = sampleRows(source, header.rowEnd, { ...syntax, width: cells.length + 1 }, isTypeset);
     return {
       header,
