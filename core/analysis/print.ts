@@ -1,4 +1,4 @@
-import { printable, Printer } from '../text';
+import { pieceOf, printable, Printer } from '../text';
 import type { Advice } from './moves/advice';
 import type { StepData } from './steps/data';
 import { type ResultSummary, type Listing, listingsOf } from './summary';
@@ -21,10 +21,10 @@ export function* inPieces(texts: Iterable<string>): Generator<string> {
 export function* printText(summary: ResultSummary, title: string): Generator<string> {
   yield `Applying ${summary.method} to ${printable(title)}:\n`;
   for (const listing of listingsOf(summary)) {
-    const printer = new Printer();
+    const [printer, space] = [new Printer(), pieceOf(' ')];
     printer.text(`${listing.title}:`);
     for (let i = 0; i < listing.count; i++) {
-      printer.text(' ');
+      printer.piece(space);
       if (listing.print) listing.print(i, printer);
       else printer.text(listing.text(i));
       if (printer.isFull) yield printer.take();

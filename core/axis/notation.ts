@@ -1,4 +1,4 @@
-import { nearestSum, type Printer } from '../text';
+import { nearestSum, pieceOf, printable, type Piece, type Printer } from '../text';
 import { axisOf } from './axes';
 import type { Axis, AxisSpec } from './types';
 
@@ -17,9 +17,13 @@ export interface Stretch {
   readonly to: number;
 }
 
+const [DOTS, CLOSING] = ['..', ')'].map(pieceOf);
+
 /** Writes the points and intervals of a space the way the user's file does. */
 export class Notation {
   readonly axis: Axis;
+  /** For each track, what is printed before an interval's left end: without a witness, and after one. */
+  private readonly openings: (readonly [Piece, Piece])[] = [];
 
   constructor(private readonly space: Space) {
     this.axis = axisOf(space.axis);
@@ -50,23 +54,25 @@ export class Notation {
 
   /** Prints what `interval` gives, or with a witness what `chosen` does. Some axes need no string for that. */
   print(printer: Printer, from: number, to: number, track = 0, witness?: number): void {
-    const { circle, tracks } = this.space;
-    const { print, witnessMark } = this.axis;
-    if (!print || circle) {
+    const { print } = this.axis;
+    if (!print || this.space.circle) {
       return printer.text(
         witness === undefined ? this.interval(from, to, track) : this.chosen(witness, from, to, track),
       );
     }
-    if (witness !== undefined) {
-      print(printer, witness);
-      printer.text(tracks ? '@' : witnessMark);
-    }
-    if (tracks) printer.text(trackLabel(tracks[track]));
-    printer.text(tracks ? ':[' : '[');
+    const opening = (this.openings[track] ??= this.openingsOn(track));
+    if (witness !== undefined) print(printer, witness);
+    printer.piece(opening[witness === undefined ? 0 : 1]);
     print(printer, from);
-    printer.text('..');
+    printer.piece(DOTS);
     print(printer, to);
-    printer.text(')');
+    printer.piece(CLOSING);
+  }
+
+  private openingsOn(track: number): [Piece, Piece] {
+    const { tracks } = this.space;
+    const opening = tracks ? `${printable(trackLabel(tracks[track]))}:[` : '[';
+    return [pieceOf(opening), pieceOf((tracks ? '@' : this.axis.witnessMark) + opening)];
   }
 
   /** The first keys of an interval in JSON. */

@@ -132,8 +132,8 @@ function inOneZone({ date, joiner, time, zone }: TimestampSpec): Axis {
   const dayOf = (x: number) => Math.floor((x + offset) / DAY);
   const timeText = (x: number, since = x, style = time) => clockText(x, style, dayOf(since) * DAY - offset);
   // Even a large file has few days, and few minutes of the day.
-  const dayBytes = remembered((day) => dateText(day) + joiner);
-  const minuteBytes = remembered((minute) => clockText(minute * MINUTE, time) + zone);
+  const dayPiece = remembered((day) => dateText(day) + joiner);
+  const minutePiece = remembered((minute) => clockText(minute * MINUTE, time) + zone);
   const point = (x: number) => dateText(dayOf(x)) + joiner + timeText(x) + zone;
   return {
     ...secondsAxis(time.unit, point),
@@ -141,8 +141,8 @@ function inOneZone({ date, joiner, time, zone }: TimestampSpec): Axis {
       const day = dayOf(x);
       const minute = (x + offset - day * DAY) / MINUTE;
       if (!Number.isInteger(minute)) return printer.text(point(x));
-      printer.encoded(dayBytes(day));
-      printer.encoded(minuteBytes(minute));
+      printer.piece(dayPiece(day));
+      printer.piece(minutePiece(minute));
     },
     dayAndTime: (x, since) => [dateText(dayOf(x)), timeText(x, since)],
     midnightOf: (x) => dayOf(x) * DAY - offset,

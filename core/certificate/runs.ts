@@ -12,28 +12,58 @@ export interface RunClaim {
 /** Checks that the generators are intervals, and that each interval of the family is its run, with no gap or overlap. */
 export function checkRuns(instance: Instance, { generators, first, last, ring }: RunClaim, isCircle: boolean): Flaw {
   const ends = instance.coordinates.length;
-  const { left, right } = generators;
-  const meet = (g: number, next: number) => (right[g] < ends ? right[g] : right[g] - ends) === left[next];
-  // Before each generator: how often two neighbours have failed to meet, and how many points all of them hold.
-  const breaks = new Int32Array(left.length + 1);
-  const points = new Float64Array(left.length + 1);
-  for (let g = 0; g < left.length; g++) {
-    const limit = isCircle ? left[g] + ends : ends;
-    if (!(left[g] >= 0 && left[g] < ends && left[g] < right[g] && right[g] < limit))
-      return `generator ${g + 1} is not an interval`;
-    breaks[g + 1] = breaks[g] + (g + 1 < left.length && meet(g, g + 1) ? 0 : 1);
-    points[g + 1] = points[g] + right[g] - left[g];
-  }
-  const lengthOf = (a: number, b: number) => (a <= b && breaks[a] === breaks[b] ? points[b + 1] - points[a] : NaN);
-  const closing = meet(ring[1] - 1, ring[0]) ? 0 : NaN;
+  const row = new GeneratorRow(generators, ends);
+  const faulty = row.measure(isCircle);
+  if (faulty !== undefined) return `generator ${faulty + 1} is not an interval`;
+  const closing = row.meet(ring[1] - 1, ring[0]) ? 0 : NaN;
   for (let i = 0; i < instance.left.length; i++) {
     const a = first[i];
     const b = last[i];
-    const length = a <= b ? lengthOf(a, b) : lengthOf(a, ring[1] - 1) + closing + lengthOf(ring[0], b);
-    if (left[a] !== instance.left[i] || length !== instance.right[i] - instance.left[i])
+    const length = a <= b ? row.lengthOf(a, b) : row.lengthOf(a, ring[1] - 1) + closing + row.lengthOf(ring[0], b);
+    if (generators.left[a] !== instance.left[i] || length !== instance.right[i] - instance.left[i])
       return `interval ${i + 1} is not its run of generators`;
   }
   return undefined;
+}
+
+/** The generators in their order, with what is needed to measure any run of them at once. */
+class GeneratorRow {
+  private readonly left: Int32Array;
+  private readonly right: Int32Array;
+  /** Before each generator: how often two neighbours have failed to meet, and how many points all of them hold. */
+  private readonly breaks: Int32Array;
+  private readonly points: Float64Array;
+
+  constructor(
+    { left, right }: Spans,
+    private readonly ends: number,
+  ) {
+    [this.left, this.right] = [left, right];
+    this.breaks = new Int32Array(left.length + 1);
+    this.points = new Float64Array(left.length + 1);
+  }
+
+  /** Stops at the first generator that is not an interval, and gives it. */
+  measure(isCircle: boolean): number | undefined {
+    const { left, right, ends, breaks, points } = this;
+    for (let g = 0; g < left.length; g++) {
+      const limit = isCircle ? left[g] + ends : ends;
+      if (!(left[g] >= 0 && left[g] < ends && left[g] < right[g] && right[g] < limit)) return g;
+      breaks[g + 1] = breaks[g] + (g + 1 < left.length && this.meet(g, g + 1) ? 0 : 1);
+      points[g + 1] = points[g] + right[g] - left[g];
+    }
+    return undefined;
+  }
+
+  meet(g: number, next: number): boolean {
+    const end = this.right[g];
+    return (end < this.ends ? end : end - this.ends) === this.left[next];
+  }
+
+  /** The points of the generators from a to b, or NaN if those are not laid end to end. */
+  lengthOf(a: number, b: number): number {
+    return a <= b && this.breaks[a] === this.breaks[b] ? this.points[b + 1] - this.points[a] : NaN;
+  }
 }
 
 /** Checks that each generator's count is the number of runs that hold it. */

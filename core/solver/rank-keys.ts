@@ -1,5 +1,7 @@
-const DIGIT_BITS = 11;
-const DIGITS = 1 << DIGIT_BITS;
+import { runningSums } from './sort';
+
+/** A pass of the radix sort writes to so many places at once, which must all stay in the cache. */
+const MOST_DIGIT_BITS = 13;
 
 /** Replaces each key, all below `limit`, by its rank. Gives the distinct keys in order. */
 export function rankKeys(keys: Uint32Array, limit: number): Uint32Array {
@@ -33,33 +35,51 @@ function countBits(bits: number): number {
 }
 
 function byRadixSort(keys: Uint32Array, limit: number): Uint32Array {
-  // A key at 2i and its place at 2i + 1, so that each move touches one line of the cache.
-  let pairs = new Uint32Array(2 * keys.length);
-  let spare = new Uint32Array(2 * keys.length);
+  let [pairs, spare] = [withPlaces(keys), new Uint32Array(2 * keys.length)];
+  const keyBits = 32 - Math.clz32(limit - 1);
+  const mostBits = Math.min(MOST_DIGIT_BITS, Math.max(4, 32 - Math.clz32(keys.length)));
+  const bits = Math.ceil(keyBits / Math.ceil(keyBits / mostBits));
+  for (let shift = 0; shift < keyBits; shift += bits) {
+    moveByDigit(pairs, spare, shift, startsOfDigits(pairs, shift, 1 << bits));
+    [pairs, spare] = [spare, pairs];
+  }
+  return spare.subarray(0, numberInOrder(pairs, keys, spare));
+}
+
+/** A key at 2i and its place at 2i + 1, so that each move touches one line of the cache. */
+function withPlaces(keys: Uint32Array): Uint32Array<ArrayBuffer> {
+  const pairs = new Uint32Array(2 * keys.length);
   for (let i = 0; i < keys.length; i++) {
     pairs[2 * i] = keys[i];
     pairs[2 * i + 1] = i;
   }
-  for (let shift = 0; 2 ** shift < limit; shift += DIGIT_BITS) {
-    sortByDigit(pairs, spare, shift);
-    [pairs, spare] = [spare, pairs];
-  }
-  let count = 0;
-  for (let at = 0; at < pairs.length; at += 2) {
-    if (count === 0 || pairs[at] !== spare[count - 1]) spare[count++] = pairs[at];
-    keys[pairs[at + 1]] = count - 1;
-  }
-  return spare.subarray(0, count);
+  return pairs;
 }
 
-function sortByDigit(pairs: Uint32Array, sorted: Uint32Array, shift: number): void {
-  const next = new Int32Array(DIGITS + 1);
-  for (let at = 0; at < pairs.length; at += 2) next[((pairs[at] >>> shift) & (DIGITS - 1)) + 1] += 2;
-  for (let digit = 0; digit < DIGITS; digit++) next[digit + 1] += next[digit];
+function startsOfDigits(pairs: Uint32Array, shift: number, digits: number): Int32Array {
+  const starts = new Int32Array(digits + 1);
+  for (let at = 0; at < pairs.length; at += 2) starts[((pairs[at] >>> shift) & (digits - 1)) + 1] += 2;
+  return runningSums(starts);
+}
+
+function moveByDigit(pairs: Uint32Array, sorted: Uint32Array, shift: number, next: Int32Array): void {
+  const mask = next.length - 2;
   for (let at = 0; at < pairs.length; at += 2) {
-    const digit = (pairs[at] >>> shift) & (DIGITS - 1);
-    sorted[next[digit]] = pairs[at];
-    sorted[next[digit] + 1] = pairs[at + 1];
-    next[digit] += 2;
+    const key = pairs[at];
+    const digit = (key >>> shift) & mask;
+    const to = next[digit];
+    sorted[to] = key;
+    sorted[to + 1] = pairs[at + 1];
+    next[digit] = to + 2;
   }
+}
+
+/** Writes the rank of each sorted key at its place, and lists the distinct keys. Gives their number. */
+function numberInOrder(pairs: Uint32Array, ranks: Uint32Array, distinct: Uint32Array): number {
+  let count = 0;
+  for (let at = 0; at < pairs.length; at += 2) {
+    if (count === 0 || pairs[at] !== distinct[count - 1]) distinct[count++] = pairs[at];
+    ranks[pairs[at + 1]] = count - 1;
+  }
+  return count;
 }

@@ -17,26 +17,41 @@ export function rank(from: Float64Array, to: Float64Array, track?: Int32Array): 
     return { ...ends, ...(track ? separateTracks(ranks, distinct, track) : { coordinates: distinct }) };
   }
 
-  const { low, start } = line;
   const keys = new Uint32Array(ranks.buffer);
-  for (let i = 0; i < from.length; i++) {
-    const id = track ? track[i] : 0;
-    keys[i] = from[i] - low[id] + start[id];
-    keys[from.length + i] = to[i] - low[id] + start[id];
-  }
-  const distinct = rankKeys(keys, start[low.length]);
+  placeOnLine(from, track, line, keys);
+  placeOnLine(to, track, line, keys.subarray(from.length));
+  const distinct = rankKeys(keys, line.start[line.low.length]);
   const coordinates = new Float64Array(distinct.length);
   const tracks = track && new Int32Array(distinct.length);
-  for (let end = 0, id = 0; end < distinct.length; end++) {
-    while (distinct[end] >= start[id + 1]) id++;
-    coordinates[end] = distinct[end] - start[id] + low[id];
-    if (tracks) tracks[end] = id;
-  }
-  return { ...ends, coordinates, ...(tracks && { tracks }) };
+  takeOffLine(distinct, line, coordinates, tracks);
+  return { left: ends.left, right: ends.right, coordinates, tracks };
 }
 
-/** Each track's least end and its place on one line, if all ends are integers and that line fits 32 bits, as a genome does. */
-function endToEnd(from: Float64Array, to: Float64Array, track?: Int32Array) {
+/** Each track's least end, and its place on one line. One more place is where the line ends. */
+interface Line {
+  readonly low: Float64Array;
+  readonly start: Float64Array;
+}
+
+// Each long loop has a function of its own. V8 would otherwise compile the first, and give that up at the second.
+
+function placeOnLine(ends: Float64Array, track: Int32Array | undefined, { low, start }: Line, keys: Uint32Array): void {
+  for (let i = 0; i < ends.length; i++) {
+    const id = track ? track[i] : 0;
+    keys[i] = ends[i] - low[id] + start[id];
+  }
+}
+
+function takeOffLine(keys: Uint32Array, { low, start }: Line, coordinates: Float64Array, tracks?: Int32Array): void {
+  for (let end = 0, id = 0; end < keys.length; end++) {
+    while (keys[end] >= start[id + 1]) id++;
+    coordinates[end] = keys[end] - start[id] + low[id];
+    if (tracks) tracks[end] = id;
+  }
+}
+
+/** The tracks as one line, if all ends are integers and that line fits 32 bits, as a genome does. */
+function endToEnd(from: Float64Array, to: Float64Array, track?: Int32Array): Line | undefined {
   let count = 1;
   for (let i = 0; track && i < track.length; i++) if (track[i] >= count) count = track[i] + 1;
   const low = new Float64Array(count).fill(Infinity);

@@ -4,8 +4,13 @@ import type { Intervals } from './types';
 export function startsOf(keys: Int32Array, limit: number): Int32Array {
   const starts = new Int32Array(limit + 1);
   for (let i = 0; i < keys.length; i++) starts[keys[i] + 1]++;
-  for (let key = 0; key < limit; key++) starts[key + 1] += starts[key];
-  return starts;
+  return runningSums(starts);
+}
+
+/** Replaces each value by the sum of those up to it. */
+export function runningSums<Values extends Int32Array | Float64Array>(values: Values): Values {
+  for (let i = 1; i < values.length; i++) values[i] += values[i - 1];
+  return values;
 }
 
 /** A stable counting sort: the indexes of `keys` by key, with ties in the order of `within`, or by index. */

@@ -8,6 +8,19 @@ function quadOf(value: number): number {
   return digit(1000) | (digit(100) << 8) | (digit(10) << 16) | (digit(1) << 24);
 }
 
+/** Some UTF-8 that is printed many times, and so is copied four bytes at a time. Tabs and line ends stay as they are. */
+export interface Piece {
+  readonly words: readonly number[];
+  readonly length: number;
+}
+
+export function pieceOf(text: string): Piece {
+  const bytes = new TextEncoder().encode(text);
+  const words = new Array<number>((bytes.length + 3) >> 2).fill(0);
+  for (let i = 0; i < bytes.length; i++) words[i >> 2] |= bytes[i] << (8 * (i & 3));
+  return { words, length: bytes.length };
+}
+
 const CAPACITY = 1 << 16;
 
 /** Builds printable text as bytes. For millions of numbers that is several times as fast as joining strings. */
@@ -21,13 +34,22 @@ export class Printer {
     return this.length >= CAPACITY;
   }
 
+  /** Control characters are made visible. */
   text(text: string): void {
+    this.add(text, printable);
+  }
+
+  verbatim(text: string): void {
+    this.add(text, String);
+  }
+
+  private add(text: string, unlessPlain: (text: string) => string): void {
     this.reserve(3 * text.length);
     const { bytes, length } = this;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code < 0x20 || code > 0x7e) {
-        this.length += new TextEncoder().encodeInto(printable(text), bytes.subarray(length)).written;
+        this.length += new TextEncoder().encodeInto(unlessPlain(text), bytes.subarray(length)).written;
         return;
       }
       bytes[length + i] = code;
@@ -35,12 +57,11 @@ export class Printer {
     this.length += text.length;
   }
 
-  /** Adds UTF-8 as it is, tabs and line ends too. */
-  encoded(piece: Uint8Array): void {
-    this.reserve(piece.length);
-    const { bytes, length } = this;
-    for (let i = 0; i < piece.length; i++) bytes[length + i] = piece[i];
-    this.length += piece.length;
+  piece({ words, length }: Piece): void {
+    this.reserve(length + 3);
+    const { view, length: at } = this;
+    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i], true);
+    this.length = at + length;
   }
 
   integer(value: number): void {
@@ -70,7 +91,10 @@ export class Printer {
   }
 
   private reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
+    if (this.length + count > this.bytes.length) this.grow(count);
+  }
+
+  private grow(count: number): void {
     const larger = new Uint8Array(2 * (this.length + count));
     larger.set(this.bytes);
     this.bytes = larger;
@@ -78,16 +102,16 @@ export class Printer {
   }
 }
 
-const MOST_REMEMBERED = 100_000;
+const REMEMBERED = 1 << 12;
 
-/** Gives a text's UTF-8 for each key, and makes that only once. */
-export function remembered(textOf: (key: number) => string): (key: number) => Uint8Array {
-  const known = new Map<number, Uint8Array>();
-  const encoder = new TextEncoder();
+/** Gives the piece for each whole number. Of those that are equal in their lowest bits, the latest is kept. */
+export function remembered(textOf: (key: number) => string): (key: number) => Piece {
+  let keys: Float64Array | undefined;
+  let pieces: Piece[] = [];
   return (key) => {
-    let bytes = known.get(key);
-    if (known.size > MOST_REMEMBERED) known.clear();
-    if (!bytes) known.set(key, (bytes = encoder.encode(textOf(key))));
-    return bytes;
+    if (!keys) [keys, pieces] = [new Float64Array(REMEMBERED).fill(NaN), new Array<Piece>(REMEMBERED)];
+    const slot = key & (REMEMBERED - 1);
+    if (keys[slot] !== key) [keys[slot], pieces[slot]] = [key, pieceOf(textOf(key))];
+    return pieces[slot];
   };
 }

@@ -122,6 +122,21 @@ describe('the fast paths', () => {
     assert.ok(axes.size >= 4, `only ${[...axes]} were read in batches`);
   });
 
+  it('the lines of a list are read by their pattern just as they are by the grammar', () => {
+    const forms = ['[A..B)', '[A, B]', '(A..B]', '(A,B)', 'A B', 'A-B', 'A,B', '  A\tB  # a remark', '[[A, B]],'];
+    const heads = ['', '', '@ends closed\n', '@circle 1500\n', '@fold 100\n', '[0.5..2)\n', 'chr1:5-9\n'];
+    forSeeds(200, (random) => {
+      const pick = (list) => list[random(list.length)];
+      const form = pick(forms);
+      const line = (from, to) => form.replace('A', from).replace('B', to);
+      const lines = Array.from({ length: 1500 }, () => random(1300)).map((from) => line(from, from + 1 + random(138)));
+      for (let more = pick([0, 1, 4, 40]); more > 0; more--)
+        lines[random(lines.length)] = pick([pick(ODD_LINES), line(pick(ODD_CELLS), 1400), line(7, pick(ODD_CELLS))]);
+      const source = { text: pick(heads) + lines.join(pick(['\n', '\r\n'])), extension: 'intervals', options: {} };
+      assert.deepEqual(read(source), read({ ...source, isUnbatched: true }));
+    });
+  });
+
   it('rows are printed from their fixed pieces just as they are one by one', () =>
     forSeeds(100, (random) => {
       const file = randomFile(random, { oddness: random(2) });

@@ -27,11 +27,12 @@ export class Ranked {
     const given = circle ? { ...all, to: all.to.map((end) => inFirstTurn(end, circle)) } : all;
     const ranking = rank(given.from, given.to, given.track);
     certify(checkRanks(ranking, given));
-    const { left, right, coordinates } = ranking;
+    const { left, right, coordinates, tracks } = ranking;
     if (circle) right.forEach((end, i) => (right[i] = end < left[i] ? end + coordinates.length : end));
 
     const count = entries.from.length;
-    this.family = { ...ranking, left: left.subarray(0, count), right: right.subarray(0, count) };
+    // A literal has the same shape for each track, which keeps the solver's compiled code valid.
+    this.family = { left: left.subarray(0, count), right: right.subarray(0, count), coordinates, tracks };
     if (this.weights) this.family = { ...this.family, weights: Array.from(coordinates, (_, x) => this.gap(x).units) };
   }
 

@@ -4,7 +4,7 @@ import { checkDisjoint } from '../../certificate/disjoint';
 import { checkSums } from '../../certificate/runs';
 import { additiveRuns } from '../../solver/runs/additive';
 import { disjointRuns } from '../../solver/runs/disjoint';
-import { gather } from '../../solver/sort';
+import { gather, runningSums } from '../../solver/sort';
 import type { RankedFamily, RankedRuns } from '../../solver/types';
 import { joinedGenerators, solveByTrack } from '../family/by-track';
 import { Ranked } from '../family/ranked';
@@ -63,8 +63,7 @@ function sumsOf<Sums extends Int32Array | Float64Array>(
   }
   sums[ring[0]] += wrapping;
   sums[ring[1]] -= wrapping;
-  for (let g = 1; g < sums.length; g++) sums[g] += sums[g - 1];
-  return sums;
+  return runningSums(sums);
 }
 
 /** One solution from those of the tracks. */

@@ -8,7 +8,7 @@ import type { Item, Parts } from '../rows/item';
 import { NoEnd } from '../rows/no-end';
 import type { Format, Reading, Source } from '../types';
 import { doubtList } from './doubts';
-import { patternOf, type LinePattern } from './pattern';
+import { LinePattern } from './pattern';
 import { findPreamble, type Preamble } from './preamble';
 import { hasTwoTimes, mistypedTimeIn, wordForTimeIn } from './slips';
 import { readStatement } from './statement';
@@ -86,8 +86,7 @@ class ListReader {
 
   read(lines: Lines): void {
     const { collector } = this;
-    const alike = this.pattern?.(lines);
-    if (alike) return void collector.item(alike, lines.number);
+    if (this.pattern?.read(lines, collector)) return;
     const context = { options: collector.source.options, hasNumbers: collector.points === 'numbers' };
     const statement = readStatement(lines, context);
     if (statement.kind === 'directive') readDirective(statement.code, collector);
@@ -125,7 +124,8 @@ class ListReader {
     this.checkFirstRow(code, first);
     this.skipTitles();
     this.isFirst = false;
-    this.pattern = parts.length === 1 && !this.doubtfulRow ? patternOf(first, lines) : undefined;
+    const isModel = parts.length === 1 && !this.doubtfulRow && !collector.source.isUnbatched;
+    this.pattern = isModel ? LinePattern.of(first, lines) : undefined;
   }
 
   /** A first row of words and two numbers may be a title, if the next row is written otherwise. */

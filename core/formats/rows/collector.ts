@@ -144,6 +144,12 @@ export class Collector {
     return readsDigitsAsNumbers && !this.folder && !this.times?.isLearning;
   }
 
+  /** Whether a line that is like an earlier one but for two whole numbers can go straight into the entries. */
+  get takesPlainNumbers(): boolean {
+    const isPastFirstRows = this.entries.count >= CHECKED_ENTRIES && this.points === 'numbers';
+    return isPastFirstRows && this.isSettled && !this.assumed.fractional && this.tracks.names.length === 0;
+  }
+
   get knowsDecimals(): boolean {
     return this.numbers.knowsDecimals;
   }

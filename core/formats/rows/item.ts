@@ -67,18 +67,23 @@ export function pairOf(
 
 const commaOf = (point: Point) => (isMoment(point) ? 'none' : point.comma);
 
-/** Adds an item to a list, with the places of its ends and its label. */
-export function addItem(list: EntryList, item: Item, from: number, to: number, line: number): void {
-  const { left, right, name } = item;
-  const written =
-    (item.openLeft ? Written.OpenLeft : 0) +
-    (item.closedRight ? Written.ClosedRight : 0) +
+/** The bits of `Written` that hold for an item. */
+export function writtenOf({ left, right, openLeft, closedRight, length, form }: Item): number {
+  return (
+    (openLeft ? Written.OpenLeft : 0) +
+    (closedRight ? Written.ClosedRight : 0) +
     (commaOf(left) === 'decimal' ? Written.CommaLeft : 0) +
     (commaOf(right) === 'decimal' ? Written.CommaRight : 0) +
     (commaOf(left) === 'thousands' ? Written.Thousands : 0) +
-    (item.length ? Written.Length : 0) +
-    (item.form === 'row' ? Written.Row : item.form === 'region' ? Written.Region : 0);
+    (length ? Written.Length : 0) +
+    (form === 'row' ? Written.Row : form === 'region' ? Written.Region : 0)
+  );
+}
+
+/** Adds an item to a list, with the places of its ends and its label. */
+export function addItem(list: EntryList, item: Item, from: number, to: number, line: number): void {
+  const { left, right, name } = item;
   list.add(from, to, line, item.start, item.end);
-  list.setEnds(left, right, written);
+  list.setEnds(left, right, writtenOf(item));
   if (name || item.labelStart !== item.start) list.setLabel(item.labelStart, name);
 }

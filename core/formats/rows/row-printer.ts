@@ -1,5 +1,5 @@
 // Prints rows that differ only in their ends, their name and their sums, straight from the solution's columns.
-import { Printer } from '../../text';
+import { pieceOf, Printer, type Piece } from '../../text';
 import { amountText } from '../amounts';
 import type { NewRow, NewRows } from '../new-rows';
 
@@ -24,7 +24,7 @@ export function* printRows(rows: NewRows, lineOf: (row: NewRow) => string, ends:
 
 /** A row is its first piece, and then each slot with the piece after it. */
 interface Form {
-  readonly pieces: readonly Uint8Array[];
+  readonly pieces: readonly Piece[];
   readonly slots: readonly number[];
 }
 
@@ -41,7 +41,7 @@ function formFor(rows: NewRows, track: number, lineOf: (row: NewRow) => string):
   };
   const parts = lineOf(row).split(ANY_SLOT);
   return {
-    pieces: parts.filter((_, i) => i % 2 === 0).map((piece) => new TextEncoder().encode(piece)),
+    pieces: parts.filter((_, i) => i % 2 === 0).map(pieceOf),
     slots: parts.filter((_, i) => i % 2 === 1).map((slot) => SLOTS.indexOf(slot)),
   };
 }
@@ -61,7 +61,7 @@ function printSome(
   for (; at < from.length && !printer.isFull; at++) {
     const row = order ? order[at] : at;
     const { pieces, slots } = formOf(track ? track[row] : 0);
-    printer.encoded(pieces[0]);
+    printer.piece(pieces[0]);
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];
       if (slot === LEFT) printLeft(printer, from[row]);
@@ -70,7 +70,7 @@ function printSome(
       else if (slot === COUNT) printer.integer(counts?.[row] ?? 0);
       else if (wholeSums) printer.integer(wholeSums[row]);
       else if (sums) printer.text(amountText(sums, row));
-      printer.encoded(pieces[i + 1]);
+      printer.piece(pieces[i + 1]);
     }
   }
   return at;

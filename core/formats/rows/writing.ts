@@ -74,8 +74,7 @@ export class EndWriter {
     if (hasDuration(this.reading.text, entries, entry)) return undefined;
     const printerOf = (side: number): EndPrinter => {
       const spell = this.speller(entry, side);
-      const encoder = new TextEncoder();
-      const general: EndPrinter = (printer, value) => printer.encoded(encoder.encode(asCell(spell(value))));
+      const general: EndPrinter = (printer, value) => printer.verbatim(asCell(spell(value)));
       if (!this.formatter?.isPlain || circle) return general;
       const shift = Number(isWritten(entries, entry, side === 0 ? Written.OpenLeft : Written.ClosedRight));
       return (printer, value) =>

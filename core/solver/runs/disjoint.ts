@@ -1,3 +1,4 @@
+import { gather, runningSums } from '../sort';
 import type { RankedFamily, RankedRuns } from '../types';
 
 /**
@@ -6,28 +7,38 @@ import type { RankedFamily, RankedRuns } from '../types';
  */
 export function disjointRuns({ left, right, coordinates }: RankedFamily): RankedRuns {
   const ends = coordinates.length;
-  // By how much the depth changes at each end. An arc that wraps is there from the start.
-  const change = new Int32Array(ends);
-  let depth = 0;
+  const depths = runningSums(changesOfDepth(left, right, ends));
+  const [starts, stops, generatorAt] = [new Int32Array(ends), new Int32Array(ends), new Int32Array(ends)];
+  const count = listCovered(depths, starts, stops, generatorAt);
+  const generators = { left: starts.subarray(0, count), right: stops.subarray(0, count) };
+  return { generators, first: gather(generatorAt, left), last: lastOfEach(generatorAt, right), ring: [0, count] };
+}
+
+/** By how much the depth changes at each end. An arc that wraps is there from the start. */
+function changesOfDepth(left: Int32Array, right: Int32Array, ends: number): Int32Array {
+  const changes = new Int32Array(ends);
   for (let i = 0; i < left.length; i++) {
-    change[left[i]]++;
-    change[right[i] < ends ? right[i] : right[i] - ends]--;
-    if (right[i] >= ends) depth++;
+    changes[left[i]]++;
+    changes[right[i] < ends ? right[i] : right[i] - ends]--;
+    if (right[i] >= ends) changes[0]++;
   }
-  const starts = new Int32Array(ends);
-  const generatorAt = new Int32Array(ends);
+  return changes;
+}
+
+/** Fills in the stretches that are covered, and for each end the first that starts there or later. Gives their number. */
+function listCovered(depths: Int32Array, starts: Int32Array, stops: Int32Array, generatorAt: Int32Array): number {
   let count = 0;
-  for (let end = 0; end < ends; end++) {
-    depth += change[end];
+  for (let end = 0; end < depths.length; end++) {
     generatorAt[end] = count;
-    if (depth > 0) starts[count++] = end;
+    starts[count] = end;
+    stops[count] = end + 1;
+    count += Number(depths[end] > 0);
   }
-  const [first, last] = [new Int32Array(left.length), new Int32Array(left.length)];
-  for (let i = 0; i < left.length; i++) {
-    first[i] = generatorAt[left[i]];
-    last[i] = generatorAt[right[i] > ends ? right[i] - 1 - ends : right[i] - 1];
-  }
-  const generators = { left: starts.subarray(0, count), right: new Int32Array(count) };
-  for (let g = 0; g < count; g++) generators.right[g] = starts[g] + 1;
-  return { generators, first, last, ring: [0, count] };
+  return count;
+}
+
+function lastOfEach(generatorAt: Int32Array, right: Int32Array): Int32Array {
+  const [ends, last] = [generatorAt.length, new Int32Array(right.length)];
+  for (let i = 0; i < right.length; i++) last[i] = generatorAt[right[i] > ends ? right[i] - 1 - ends : right[i] - 1];
+  return last;
 }
