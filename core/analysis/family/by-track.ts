@@ -24,29 +24,12 @@ export function solveByTrack<S extends object>(
   if (!entries.track || !(problem.circle || (isLarge && mayPartLines && !problem.weights))) return solve(problem);
   const entriesOf = entriesByTrack(problem);
   const solutions: S[] = [];
-  for (const own of tracksOf(problem, entries.track, entriesOf.length)) {
-    const solution = solve(own);
+  for (const own of entriesOf) {
+    const solution = solve(trackOf(problem, own));
     if (typeof solution === 'string') return solution;
     solutions.push(solution);
   }
   return join(solutions, entriesOf, problem.entries.from.length);
-}
-
-/** Each track as a problem of its own. One pass over a column deals it out to all of them. */
-function tracksOf(problem: FamilyProblem, track: Int32Array, count: number): FamilyProblem[] {
-  const starts = startsOf(track, count);
-  const { entries, amounts } = problem;
-  const columns = [entries.from, entries.to, ...(amounts?.limbs ?? [])].map((column) => dealt(column, track, starts));
-  return Array.from({ length: count }, (_, id) => {
-    const [from, to, ...limbs] = columns.map((column) => column.subarray(starts[id], starts[id + 1]));
-    return { ...problem, entries: { from, to }, amounts: amounts && { ...amounts, limbs } };
-  });
-}
-
-function dealt(column: Float64Array, track: Int32Array, starts: Int32Array): Float64Array {
-  const [next, values] = [starts.slice(), new Float64Array(column.length)];
-  for (let i = 0; i < column.length; i++) values[next[track[i]]++] = column[i];
-  return values;
 }
 
 /** The generators of all the tracks, from those of each. */
