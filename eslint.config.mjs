@@ -35,7 +35,7 @@ const restrict = (files, patterns, forbiddenGlobals) => ({
 
 const ANY_PLATFORM = [...NODE_GLOBALS, ...BROWSER_GLOBALS];
 const upTo = (path) => ({ regex: `^(\\.\\./)+(${path})`, message: 'See the layers in docs/architecture.md.' });
-const CLIENT_SEES = upTo('cli/|server/(?!protocol$)|core(?!/diagram$)');
+const CLIENT_SEES = upTo('cli/|server/(?!(protocol|names)$)|core(?!/(text|text/\\w+|options|formats/limits|diagram)$)');
 
 const layer = ([name, allowed]) => {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other));

@@ -1,6 +1,6 @@
 import type { Task } from '../core/analysis/practice/new-exercise';
 import { NO_SUBFAMILY } from '../core/analysis/summary';
-import { checkRandom, type RandomRequest } from '../core/formats/graphbase/random';
+import { checkRandom, type RandomRequest } from '../core/formats/limits';
 import { quoted } from '../core/text';
 import { chosenGoal, whyUnchecked, PUBLISHED } from '../core/analysis/goals';
 import type { Part } from '../core/formats/sections';

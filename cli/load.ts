@@ -2,7 +2,7 @@ import type { SolveRequest } from '../core/analysis/types';
 import { madeText } from '../core/binary-files';
 import { CUT_BGZIP, isCutBgzip } from '../core/formats/bgzip';
 import type { Code } from '../core/formats/codes';
-import { decode, type Encoding, PLAIN_UTF8 } from '../core/formats/encoding';
+import { decode, type Encoding, PLAIN_UTF8 } from '../core/text/encoding';
 import { randomFamily } from '../core/formats/graphbase/random';
 import { MAX_FILE_BYTES } from '../core/formats/limits';
 import { extensionOf } from '../core/formats/read';

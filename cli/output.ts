@@ -1,6 +1,6 @@
 // Where a result goes: to standard output, or to a file.
 import type { Analysis } from '../core/analysis/types';
-import { encode, PLAIN_UTF8, type Encoding } from '../core/formats/encoding';
+import { encode, PLAIN_UTF8, type Encoding } from '../core/text/encoding';
 import { numberedName, printable } from '../core/text';
 import type { SolveCall } from './arguments';
 import { nameOfInput } from './load';

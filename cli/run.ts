@@ -9,7 +9,7 @@ import { checkAnswer, markExercise } from './check';
 import { load, nameOfInput, reportLaterFindings, reportReading } from './load';
 import { withProgress } from './progress';
 import { causeOf, codeOf, Exit, Stop, tell, unreadable, wrongCall, type System } from './system';
-import { type Encoding } from '../core/formats/encoding';
+import { type Encoding } from '../core/text/encoding';
 import { checkTargets, deliver, drawDiagrams, printPieces, savePieces, stepsInWords } from './output';
 import { isFamily, sizeOf, type Reading } from '../core/formats/types';
 import { exerciseFor } from '../core/analysis/practice/new-exercise';

@@ -1,13 +1,15 @@
 import * as vscode from 'vscode';
+import { MADE_TEXT_SCHEME } from '../server/protocol';
 import { baseName } from './documents';
+import type { Focus } from './focus';
 import type { ServerLink } from './server-link';
 
 /** Keeps the context keys that decide which commands are offered. */
-export function trackContext(link: ServerLink): vscode.Disposable {
+export function trackContext(link: ServerLink, focus: Focus): vscode.Disposable {
   const { families } = link;
   const known = new Map<string, string>();
   const update = () => {
-    const document = vscode.window.activeTextEditor?.document;
+    const { document } = focus;
     const isServed = document !== undefined && families.has(document);
     const status = isServed ? link.status(document) : undefined;
     const isPractising = status?.isExercise === true;
@@ -15,6 +17,7 @@ export function trackContext(link: ServerLink): vscode.Disposable {
       isServed,
       isAdopted: isServed && families.isAdopted(document.uri.toString()),
       isPractising,
+      isMadeText: document?.uri.scheme === MADE_TEXT_SCHEME,
       // Empty while there is no result to act on.
       kind: (status?.headline !== undefined && !isPractising && status.kind) || '',
       state: status?.state ?? '',
@@ -29,9 +32,5 @@ export function trackContext(link: ServerLink): vscode.Disposable {
     }
   };
   update();
-  return vscode.Disposable.from(
-    vscode.window.onDidChangeActiveTextEditor(update),
-    vscode.workspace.onDidOpenTextDocument(update),
-    link.onDidChange(update),
-  );
+  return vscode.Disposable.from(focus.onDidChange(update), link.onDidChange(update));
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { plainMessage, RESULT_SCHEME, MADE_TEXT_SCHEME, type Refusal, type Span } from '../server/protocol';
+import { plainMessage, type Span } from '../core/text';
+import { RESULT_SCHEME, MADE_TEXT_SCHEME, type Refusal } from '../server/protocol';
 
 export function findOpen(uri: string | undefined): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
@@ -22,16 +23,9 @@ export function stem(uri: vscode.Uri): string {
   return baseName(fileOf(uri)).replace(/\.[^.]*$/, '');
 }
 
-export async function showUntitled(
-  language: string,
-  content: string,
-  column?: vscode.ViewColumn,
-): Promise<vscode.TextDocument> {
-  const document = await vscode.workspace.openTextDocument({ language, content });
-  // A walkthrough makes an empty group for what its buttons open, but may have taken the focus back by now.
-  const empty = vscode.window.tabGroups.all.find(({ tabs }) => tabs.length === 0);
-  await vscode.window.showTextDocument(document, { preview: false, viewColumn: column ?? empty?.viewColumn });
-  return document;
+/** Gives undefined if there is no such file. */
+export function statOf(uri: vscode.Uri): Thenable<vscode.FileStat | undefined> {
+  return vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
 }
 
 /** A column in which something can open without hiding anything but another of its kind. */

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { CHANGED_MEANWHILE, type Edit } from '../server/protocol';
+import type { Edit } from '../core/text';
+import { CHANGED_MEANWHILE } from '../server/protocol';
 import { baseName, rangeIn, warn } from './documents';
 import { editorOf } from './source-editor';
 

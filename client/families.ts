@@ -1,25 +1,10 @@
 import * as vscode from 'vscode';
-import {
-  FOREIGN_EXTENSIONS,
-  LANGUAGES,
-  RESULT_SCHEME,
-  MADE_TEXT_SCHEME,
-  withReading,
-  type FileOptions,
-  type ReadOptions,
-} from '../server/protocol';
+import { withReading, type ReadOptions } from '../core/options';
+import { MADE_TEXT_SCHEME, type FileOptions } from '../server/protocol';
 import { findOpen } from './documents';
 import { movedBy, type Identity, type Move } from './identity';
 import type { Choices, Memory } from './memory';
-
-const FOREIGN_PATTERN = `**/*.{${FOREIGN_EXTENSIONS.join(',')}}`;
-
-/** No scheme is named, so untitled and virtual documents are served too. */
-export const ALWAYS_SERVED = [
-  ...Object.keys(LANGUAGES).map((language) => ({ language })),
-  { pattern: FOREIGN_PATTERN },
-  { scheme: MADE_TEXT_SCHEME },
-];
+import { hasOurExtension, isAlwaysServed, isWithin } from './ours';
 
 /** Which documents are solved, and how the user wants each read. That is kept in VS Code, and never in the file. */
 export class Families implements vscode.Disposable {
@@ -102,8 +87,7 @@ export class Families implements vscode.Disposable {
 
   /** A new file of the same name is another file. */
   private forget(deleted: string): void {
-    for (const uri of [...this.memory.files.keys()])
-      if (uri === deleted || uri.startsWith(`${deleted}/`)) this.set(uri, undefined);
+    for (const uri of [...this.memory.files.keys()]) if (isWithin(uri, deleted)) this.set(uri, undefined);
   }
 
   /** What was solved stays solved, under whatever name it is saved. */
@@ -117,13 +101,4 @@ export class Families implements vscode.Disposable {
     this.memory.set(uri, choices);
     this.emitter.fire(uri);
   }
-}
-
-/** A text keeps its language when it is saved under another name, but only until the window is reloaded. */
-function hasOurExtension(uri: string): boolean {
-  return [...Object.values(LANGUAGES), ...FOREIGN_EXTENSIONS].some((extension) => uri.endsWith(`.${extension}`));
-}
-
-export function isAlwaysServed(document: vscode.TextDocument): boolean {
-  return document.uri.scheme !== RESULT_SCHEME && vscode.languages.match(ALWAYS_SERVED, document) > 0;
 }

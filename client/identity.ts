@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-
+import { isWithin } from './ours';
 import { hasTab } from './source-editor';
 
 /** A document, or a folder of them, has another URI from now on. After Save As, the old file is still there too. */
@@ -11,7 +11,7 @@ export interface Move {
 
 /** What a URI becomes by a move. Undefined if it stays. */
 export function movedBy({ from, to }: Move, uri: string): string | undefined {
-  return uri === from || uri.startsWith(`${from}/`) ? to + uri.slice(from.length) : undefined;
+  return isWithin(uri, from) ? to + uri.slice(from.length) : undefined;
 }
 
 /**
@@ -23,6 +23,8 @@ export class Identity implements vscode.Disposable {
   readonly onDidMove = this.emitter.event;
   /** Only the text of such a document is ever read. */
   isOurs: (document: vscode.TextDocument) => boolean = () => false;
+  /** The document that was edited last, unless that was the active one. Save As edits its target so, and Save All does not. */
+  private overwritten?: vscode.TextDocument;
   /** A save over a file that is open too. It was a Save As only if the source's tab closes next. */
   private suspected?: { readonly source: vscode.TextDocument; readonly move: Move };
   private readonly subscriptions = vscode.Disposable.from(
@@ -30,6 +32,10 @@ export class Identity implements vscode.Disposable {
     vscode.workspace.onDidRenameFiles(({ files }) => {
       for (const { oldUri, newUri } of files)
         this.emitter.fire({ from: oldUri.toString(), to: newUri.toString(), cause: 'rename' });
+    }),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0 && this.isSaveable(document))
+        this.overwritten = document === vscode.window.activeTextEditor?.document ? undefined : document;
     }),
     vscode.workspace.onDidSaveTextDocument((saved) => this.saved(saved)),
     vscode.workspace.onDidCloseTextDocument((closed) => closed === this.suspected?.source && this.settle()),
@@ -45,15 +51,21 @@ export class Identity implements vscode.Disposable {
     this.subscriptions.dispose();
   }
 
+  /** A result or a log can change at any moment, and is never the target of a save. */
+  private isSaveable({ uri }: vscode.TextDocument): boolean {
+    return vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true;
+  }
+
   private saved(target: vscode.TextDocument): void {
-    this.suspected = undefined;
+    const wasOverwritten = this.overwritten === target;
+    this.suspected = this.overwritten = undefined;
     const active = vscode.window.activeTextEditor?.document;
-    if (active === target) return;
+    if (active === target || (hasTab(target) && !wasOverwritten)) return;
+    const candidates = vscode.workspace.textDocuments.filter((each) => each !== active && each.isUntitled);
+    if (active) candidates.unshift(active);
     // Saving may format the text, and change its line ends.
     const contentOf = (document: vscode.TextDocument) => document.getText().replace(/\s+/g, '');
-    const source = [active ?? [], vscode.workspace.textDocuments.filter(({ isUntitled }) => isUntitled)]
-      .flat()
-      .find((each) => this.isOurs(each) && contentOf(each) === contentOf(target));
+    const source = candidates.find((each) => this.isOurs(each) && contentOf(each) === contentOf(target));
     if (!source) return;
     const move = { from: source.uri.toString(), to: target.uri.toString(), cause: 'save' } as const;
     if (hasTab(target)) this.suspected = { source, move };

@@ -1,6 +1,8 @@
 // Read-only documents that stand for a file which is no text, and follow it on the disk. The server makes their text.
 import * as vscode from 'vscode';
-import { lensLabel, MADE_TEXT_SCHEME, unavailableText, type Refusal } from '../server/protocol';
+import { lensLabel } from '../core/text';
+import { unavailableText } from '../core/text/unavailable';
+import { MADE_TEXT_SCHEME, type Refusal } from '../server/protocol';
 import { baseName, fileOf, inform, warn } from './documents';
 import { movedBy, type Identity } from './identity';
 import type { ServerLink } from './server-link';

@@ -1,12 +1,12 @@
 // What is remembered of each file, and where.
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { FileOptions, optionsIn } from '../server/protocol';
+import { optionsIn } from '../core/options';
+import { FileOptions } from '../server/protocol';
 import { findOpen } from './documents';
 import { hasTab } from './source-editor';
 import { currentUri } from './made-text-uri';
-
-const KEY = 'files';
+import { FILES_KEY } from './ours';
 
 export interface Choices {
   readonly isAdopted?: boolean;
@@ -58,7 +58,7 @@ export class Memory {
 
 /** An entry that cannot be read costs no other. */
 function storedIn(memento: vscode.Memento): Map<string, Choices> {
-  const entries = Object.entries(memento.get<object>(KEY) ?? {});
+  const entries = Object.entries(memento.get<object>(FILES_KEY) ?? {});
   return new Map(
     entries.flatMap(([uri, stored]) => {
       const choices = choicesIn(stored);
@@ -69,6 +69,6 @@ function storedIn(memento: vscode.Memento): Map<string, Choices> {
 
 /** Another window may have stored choices of its own since, so only one entry is changed. */
 function store(memento: vscode.Memento, uri: string, choices: Choices | undefined): void {
-  const others = Object.entries(memento.get<object>(KEY) ?? {}).filter(([key]) => currentUri(key) !== uri);
-  void memento.update(KEY, Object.fromEntries(choices ? [...others, [uri, choices]] : others));
+  const others = Object.entries(memento.get<object>(FILES_KEY) ?? {}).filter(([key]) => currentUri(key) !== uri);
+  void memento.update(FILES_KEY, Object.fromEntries(choices ? [...others, [uri, choices]] : others));
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { inform, showUntitled, warn } from './documents';
+import { inform, warn } from './documents';
+import { showUntitled } from './untitled';
 import type { ServerLink } from './server-link';
 import { closeTab, reopen, tabOf } from './source-editor';
 
@@ -28,7 +29,7 @@ async function join(link: ServerLink, pair: { family: string; answer?: string })
   if (target && !(await replaceText(target, joined.text))) return;
   if (target)
     await vscode.window.showTextDocument(target, { viewColumn: tabOf(target)?.group.viewColumn, preview: false });
-  else await showUntitled('intervals', joined.text);
+  else await showUntitled({ name: 'exercise.intervals', language: 'intervals', content: joined.text });
   // An empty untitled text closes without a question.
   if (answer?.isUntitled && answer !== target && (await replaceText(answer, ''))) await closeTab(answer.uri);
   inform('An exercise is now one file, so the family and your answer have been joined.');

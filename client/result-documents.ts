@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { lensLabel } from '../core/text';
 import {
   Command,
   LANGUAGES,
-  lensLabel,
   RESULT_SCHEME,
   MADE_TEXT_SCHEME,
   SHOW_PROBLEMS,
@@ -16,6 +16,7 @@ import type { ServerLink } from './server-link';
 import { Identity, type Move, movedBy } from './identity';
 import { reopen, hasTab, closeTab, tabsOfScheme } from './source-editor';
 import { currentUri } from './made-text-uri';
+import { TABS_KEY } from './ours';
 
 const NO_RESULT = 'There is no result: the source is closed, or solving it was cancelled.';
 
@@ -25,8 +26,6 @@ interface Shown {
   readonly source?: vscode.TextDocument;
   readonly version?: number;
 }
-
-const KEY = 'results';
 
 /** Read-only documents that hold one list in the format of their source, and follow it. The query of such a URI is the source's. */
 export class ResultDocuments implements vscode.TextDocumentContentProvider, vscode.Disposable {
@@ -103,12 +102,12 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     );
     const tabs = [...tabsOfScheme(MADE_TEXT_SCHEME), ...following];
     const places = tabs.map(({ uri, tab }) => [uri.toString(), tab.group.viewColumn]);
-    if (String(places) !== String(this.memory.get(KEY, []))) void this.memory.update(KEY, places);
+    if (String(places) !== String(this.memory.get(TABS_KEY, []))) void this.memory.update(TABS_KEY, places);
   }
 
   /** VS Code does not bring back results, or the sheets of workbooks, when the window is reloaded. */
   private async restore(): Promise<void> {
-    for (const [given, viewColumn] of this.memory.get<[string, number][]>(KEY, [])) {
+    for (const [given, viewColumn] of this.memory.get<[string, number][]>(TABS_KEY, [])) {
       const uri = vscode.Uri.parse(currentUri(given));
       if (uri.scheme === MADE_TEXT_SCHEME || (await reopen(uri.query)))
         await vscode.window.showTextDocument(uri, { viewColumn, preserveFocus: true, preview: false });

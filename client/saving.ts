@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
-import { decode, encode, numberedName, plainMessage, MADE_TEXT_SCHEME, WRONGLY_DECODED } from '../server/protocol';
-import { baseName, fileOf, inform, warn } from './documents';
+import { numberedName, plainMessage } from '../core/text';
+import { decode, encode } from '../core/text/encoding';
+import { MADE_TEXT_SCHEME, WRONGLY_DECODED } from '../server/protocol';
+import { baseName, fileOf, inform, statOf, warn } from './documents';
 import { columnOf } from './source-editor';
 
 /** VS Code has these from version 1.100 on. */
@@ -15,7 +17,7 @@ export async function encodedLike({ uri, encoding }: KnowsEncoding, text: string
   try {
     if (encoding !== undefined && workspace.encode) return await workspace.encode(text, { encoding });
   } catch {
-    // While it was only a proposal, the function was there but threw.
+    // In VS Code 1.98 and 1.99 the function is a proposal, and throws unless the extension has opted into it.
   }
   const stored = await vscode.workspace.fs.readFile(uri).then(undefined, () => new Uint8Array());
   return encode(text, decode(stored).encoding, true);
@@ -32,8 +34,6 @@ export async function mayBeSavedFrom(source: vscode.TextDocument): Promise<boole
   }
   return choice === anyway;
 }
-
-const statOf = (uri: vscode.Uri) => vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
 
 /** Asks where to save something made from a document, and never writes it over that document. Several files are numbered. */
 export async function saveBeside(

@@ -15,7 +15,8 @@ import {
   type Status,
 } from '../server/protocol';
 import { serveFile } from './adoption';
-import { ALWAYS_SERVED, isAlwaysServed, type Families } from './families';
+import type { Families } from './families';
+import { ALWAYS_SERVED, isAlwaysServed } from './ours';
 import { progressNotifications } from './progress';
 
 export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
@@ -121,7 +122,7 @@ export class ServerLink implements vscode.Disposable {
     vscode.Disposable.from(...this.subscriptions).dispose();
   }
 
-  /** The extension wakes for any file, since any may be one of ours. The server starts only once one is. */
+  /** Starts the server once a document of ours is open, and has it serve the files that the user has added. */
   private serveAdopted(): void {
     const { client, families, adopted } = this;
     const open = vscode.workspace.textDocuments.filter((document) => families.has(document));

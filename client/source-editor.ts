@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { freeColumn, rangeIn } from './documents';
-import type { Span } from '../server/protocol';
+import type { Span } from '../core/text';
 
 // Where a text is on show.
 

@@ -1,16 +1,7 @@
 import * as vscode from 'vscode';
-import {
-  Command,
-  plural,
-  Practise,
-  printable,
-  SHOW_PROBLEMS,
-  lensLabel,
-  shorten,
-  type State,
-  type Status,
-} from '../server/protocol';
-import { sourceOf } from './documents';
+import { plural, printable, lensLabel, shorten } from '../core/text';
+import { Command, Practise, SHOW_PROBLEMS, type State, type Status } from '../server/protocol';
+import type { Focus } from './focus';
 import type { ServerLink } from './server-link';
 
 /** A solve shorter than this is not worth a flicker. */
@@ -78,7 +69,7 @@ const LOOKS: Record<State, { icon: string; word: string; tip: string; command: s
   failed: { icon: 'error', word: 'internal error', tip: '', command: SHOW_PROBLEMS },
 };
 
-export function showStatus(link: ServerLink): vscode.Disposable {
+export function showStatus(link: ServerLink, focus: Focus): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('irredundant.status', vscode.StatusBarAlignment.Right, 101);
   item.name = 'Irredundant Intervals';
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -88,7 +79,7 @@ export function showStatus(link: ServerLink): vscode.Disposable {
   const update = () => {
     clearTimeout(timer);
     timer = undefined;
-    const document = sourceOf(vscode.window.activeTextEditor?.document);
+    const { document } = focus;
     if (!document || !link.families.has(document)) return item.hide();
     if (link.stopped)
       return show('$(error) Intervals server stopped', 'Click to restart it.', 'irredundant.restartServer');
@@ -107,9 +98,7 @@ export function showStatus(link: ServerLink): vscode.Disposable {
   return vscode.Disposable.from(
     item,
     { dispose: () => clearTimeout(timer) },
-    vscode.window.onDidChangeActiveTextEditor(update),
-    // A change of language closes the document and opens it again.
-    vscode.workspace.onDidOpenTextDocument(update),
+    focus.onDidChange(update),
     link.onDidChange((status) => {
       if (status?.state === 'solving') timer ??= setTimeout(update, SPINNER_DELAY_MS);
       else update();

@@ -1,4 +1,5 @@
-import { checkRandom, randomFamily as randomReading } from './formats/graphbase/random';
+import { randomFamily as randomReading } from './formats/graphbase/random';
+import { checkRandom } from './formats/limits';
 import { verdictOn } from './analysis/check/verdict';
 import { goalOf, whyUnchecked } from './analysis/goals';
 import { titleOf } from './analysis/summary';

@@ -14,7 +14,9 @@ const apart = {
   name: 'apart',
   setup(build) {
     const filter =
-      build.initialOptions.platform === 'node' ? /^\.\/(optimiser|workbook|png|diagrams)$/ : /^\.\/optimiser$/;
+      build.initialOptions.platform === 'node'
+        ? /^\.\/(optimiser|workbook|png|diagrams|node-client)$/
+        : /^\.\/optimiser$/;
     build.onResolve({ filter }, ({ path }) => ({ path: `${path}.js`, external: true }));
   },
 };
@@ -52,6 +54,7 @@ const BUNDLES = [
     external: ['vscode'],
     entryPoints: {
       extension: 'client/entry/node.ts',
+      'node-client': 'client/entry/node-client.ts',
       server: 'server/entry/node.ts',
       library: 'core/index.ts',
       diagrams: 'cli/diagrams.ts',

@@ -8,40 +8,16 @@ import { Index, optionsSchema, Rewrite, type Outcome, type Refusal } from '../co
 import type { OfferedMove, OfferedMoves } from './work/moves';
 import type { GoalResult, Printed, Printing } from './work/tasks';
 import { MAX_EXERCISE_SEED } from '../core/formats/limits';
-import type { ReadOptions, ValueOf } from '../core/options';
+import type { ValueOf } from '../core/options';
 import type { MadeText } from '../core/binary-files';
+import { Command } from './names';
 import type { OfferedAlignment } from './work/alignments';
 
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
-export type { Which };
-export { applyEdits } from '../core/text/splice';
-export { unavailableText } from '../core/formats/unavailable';
-export { familyPart } from '../core/formats/sections';
-export { decode, encode } from '../core/formats/encoding';
-export { checkRandom } from '../core/formats/graphbase/random';
-export type { OfferedMove, ReadOptions };
-export { optionsIn, sameOptions, withReading } from '../core/options';
-export type { Edit, Span } from '../core/text';
-export { lensLabel, messageOf, plainMessage, plural, printable, shorten } from '../core/text/words';
-export { numberedName } from '../core/text';
-export { Choices, Index, MAX_EXERCISE_SEED, Rewrite, type GoalResult, type Printed, type Printing, type Refusal };
-
-/** Our languages. A text in one is read as a file with that extension, whatever its name. */
-export const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
-  intervals: 'intervals',
-  graphbase: 'gb',
-  polyomino: 'polyomino',
-  bed: 'bed',
-  'interval-list': 'interval_list',
-};
-/** Files that are solved whichever language they have. */
-export const FOREIGN_EXTENSIONS = ['bed', 'bedGraph', 'bedgraph', 'narrowPeak', 'broadPeak', 'interval_list'];
-/** Of the read-only documents that list a result. */
-export const RESULT_SCHEME = 'irredundant-result';
-
-/** Of those that stand for a file which is no text: a workbook's sheet as CSV, or a PNG picture as a drawing. */
-export const MADE_TEXT_SCHEME = 'irredundant-sheet';
+export * from './names';
+export type { GoalResult, OfferedMove, Printed, Printing, Refusal, Which };
+export { Index, Rewrite };
 
 export interface InitializationOptions {
   /** Set by this extension's client, which runs the commands itself and takes status notifications. */
@@ -54,40 +30,6 @@ export interface InitializationOptions {
 
 /** In a browser, the server's request for the URL of the optimiser's script. */
 export const OPTIMISER_URL = 'irredundant/optimiserUrl';
-
-/** The client's command that opens a page of the manual. */
-export const OPEN_MANUAL = 'irredundant.openManual';
-
-/** VS Code's command for the Problems view, which lists each row that is not counted. */
-export const SHOW_PROBLEMS = 'workbench.action.problems.focus';
-
-/** The client's commands for practising. */
-export const Practise = {
-  start: 'irredundant.practise',
-  hint: 'irredundant.hint',
-  showAnswer: 'irredundant.showAnswer',
-} as const;
-
-/** The commands that lenses and code actions name. */
-export const Command = {
-  showGenerators: 'irredundant.showGenerators',
-  showIrredundant: 'irredundant.showIrredundant',
-  showRecipes: 'irredundant.showRecipes',
-  showAnnotated: 'irredundant.showAnnotated',
-  readAs: 'irredundant.readAs',
-  showParts: 'irredundant.showParts',
-  /** It may be given the goal's name after the URI. */
-  chooseGoal: 'irredundant.chooseGoal',
-  switchGenerators: 'irredundant.switchGenerators',
-  showDiagram: 'irredundant.showDiagram',
-  mirror: 'irredundant.mirror',
-  replaceByGenerators: 'irredundant.replaceByGenerators',
-  keepIrredundant: 'irredundant.keepIrredundant',
-  removeRedundant: 'irredundant.removeRedundant',
-  solve: 'irredundant.solve',
-  /** Takes `RewriteParams`; all the others take a URI. */
-  rewrite: 'irredundant.rewrite',
-} as const;
 
 /** The commands that each show one list of a result, and those that each edit the family in one way. */
 export const LISTINGS: Readonly<Record<string, Which>> = {
@@ -127,7 +69,6 @@ export const PARAMS = {
   'irredundant/convert': v.object({ uri }),
   'irredundant/random': v.object({ m: v.number(), n: v.number(), seed: v.number() }),
   'irredundant/exercise': v.object({ seed: v.pipe(Index, v.maxValue(MAX_EXERCISE_SEED)) }),
-  'irredundant/svg': v.object({ uri, choices: v.optional(Choices) }),
   'irredundant/export': v.object({
     uri,
     format: v.picklist(['svg', 'tikz']),
@@ -146,6 +87,8 @@ export const PARAMS = {
   'irredundant/columns': v.object({ uri, path: v.optional(v.string()), sheet: v.optional(v.string()) }),
   /** The text of an exercise on this family. `answer` is one that version 0.3 kept in a text of its own. */
   'irredundant/practise': v.object({ uri, answer: v.optional(v.string()) }),
+  /** The text of an exercise without its answer. */
+  'irredundant/family': v.object({ uri }),
   'irredundant/moves': v.object({ uri, within: v.optional(v.string()) }),
   'irredundant/alignments': v.object({ uri, amount: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),
@@ -173,7 +116,7 @@ export interface Answers {
   'irredundant/random': Printed;
   'irredundant/exercise': string;
   'irredundant/practise': Printed;
-  'irredundant/svg': string;
+  'irredundant/family': string;
   'irredundant/export': string[] | Refusal;
   /** `json` holds a `Figure`. */
   'irredundant/figure': { version: number; json: string };

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { Command } from '../../server/protocol';
 import { baseName, findOpen, inform, warn } from '../documents';
-import { isAlwaysServed } from '../families';
+import { isAlwaysServed } from '../ours';
 import type { ServerLink } from '../server-link';
 import { isBinary, openMadeText } from '../made-texts';
 

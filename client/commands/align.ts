@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
-import { applyEdits, lensLabel, printable, MADE_TEXT_SCHEME } from '../../server/protocol';
-import { baseName, inform, showUntitled, unlessRefused } from '../documents';
+import { applyEdits, lensLabel, printable } from '../../core/text';
+import { MADE_TEXT_SCHEME } from '../../server/protocol';
+import { baseName, inform, stem, unlessRefused } from '../documents';
+import { showUntitled } from '../untitled';
 import type { ServerLink } from '../server-link';
 import { closeTab, columnOf } from '../source-editor';
 import { applyRewrite } from './rewrite';
@@ -27,7 +29,8 @@ export async function alignEnds(link: ServerLink, document: vscode.TextDocument)
   if (!(await isConfirmed(document, aligned, { label, description: lensLabel(offer.label), detail: change.notice })))
     return;
   if (!isCopied) return void (await applyRewrite(link, document, rewrite, askedFor));
-  const copy = (await showUntitled('plaintext', aligned)).uri.toString();
+  const name = `${stem(document.uri)}-aligned.csv`;
+  const copy = (await showUntitled({ name, language: 'plaintext', content: aligned })).uri.toString();
   link.families.adopt(copy, true);
   link.families.change(copy, askedFor.options);
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { lensLabel, type GoalChoice, type GoalResult } from '../../server/protocol';
+import { lensLabel } from '../../core/text';
+import type { GoalChoice, GoalResult } from '../../server/protocol';
 import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 
-const PROOFS = ['algorithm', 'shortest', 'sums', 'circles', 'moves'];
+const PROOFS = ['algorithm', 'shortest', 'sums', 'circles', 'moves', 'rectangles', 'align'];
 
 /** Shows a page of the manual that is in the package, by the name of its file. */
 export async function openManual(extension: vscode.Uri, page: unknown): Promise<void> {

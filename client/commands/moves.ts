@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { lensLabel, plainMessage, printable, type OfferedMove } from '../../server/protocol';
+import { lensLabel, plainMessage, printable } from '../../core/text';
+import type { OfferedMove } from '../../server/protocol';
 import { rangeIn, unlessRefused } from '../documents';
 import type { DiagramPanels } from '../panel/panel';
 import type { ServerLink } from '../server-link';

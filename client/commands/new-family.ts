@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import { checkRandom } from '../../server/protocol';
-import { showUntitled, unlessRefused } from '../documents';
+import { checkRandom } from '../../core/formats/limits';
+import { unlessRefused } from '../documents';
+import { showUntitled } from '../untitled';
 import type { ServerLink } from '../server-link';
 
 export async function newRandomFamily(link: ServerLink): Promise<void> {
@@ -25,7 +26,7 @@ export async function newRandomFamily(link: ServerLink): Promise<void> {
   );
   if (seed === undefined) return;
   const printed = unlessRefused(await link.request('irredundant/random', { m, n, seed }));
-  if (printed) await showUntitled('intervals', printed.text);
+  if (printed) await showUntitled({ name: 'random.intervals', language: 'intervals', content: printed.text });
 }
 
 const EXAMPLES = [
@@ -87,6 +88,6 @@ export async function openExample(extension: vscode.Uri, link: ServerLink, name:
   const text = new TextDecoder().decode(
     await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'examples', example.file)),
   );
-  const document = await showUntitled(example.language ?? 'intervals', text);
+  const document = await showUntitled({ name: example.file, language: example.language ?? 'intervals', content: text });
   if (!link.families.has(document)) link.families.adopt(document.uri.toString(), true);
 }

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
-import { type Choices } from '../../server/protocol';
-import { showUntitled, stem, unlessRefused, warn } from '../documents';
+import type { Choices } from '../../core/diagram';
+import { LANGUAGES } from '../../server/protocol';
+import { stem, unlessRefused, warn } from '../documents';
+import { showUntitled } from '../untitled';
 import type { ServerLink } from '../server-link';
 import { copy, saveBeside } from '../saving';
 
@@ -9,7 +11,10 @@ export async function copyResult(
   document: vscode.TextDocument,
   printing: 'text' | 'json',
 ): Promise<void> {
-  const printed = unlessRefused(await link.request('irredundant/print', { uri: document.uri.toString(), printing }));
+  const uri = document.uri.toString();
+  // What is copied is of the current text, so a result that waits for a save is brought up to date too.
+  if (link.status(document)?.state === 'waiting') link.notify('irredundant/solve', { uri });
+  const printed = unlessRefused(await link.request('irredundant/print', { uri, printing }));
   if (printed) await copy(printed.text, printed.caveat);
 }
 
@@ -17,7 +22,8 @@ export async function copyResult(
 export async function convert(link: ServerLink, document: vscode.TextDocument): Promise<void> {
   const converted = unlessRefused(await link.request('irredundant/convert', { uri: document.uri.toString() }));
   if (!converted) return;
-  await showUntitled(converted.format, converted.text);
+  const name = `${stem(document.uri)}.${LANGUAGES[converted.format]}`;
+  await showUntitled({ name, language: converted.format, content: converted.text });
   if (converted.losses.length > 0)
     warn(`The converted text lacks: ${converted.losses.join('; ')}. The original is unchanged.`);
 }

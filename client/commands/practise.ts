@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import { familyPart, MAX_EXERCISE_SEED } from '../../server/protocol';
-import { inform, showUntitled, unlessRefused, warn } from '../documents';
+import { MAX_EXERCISE_SEED } from '../../core/formats/limits';
+import { inform, stem, unlessRefused, warn } from '../documents';
+import { showUntitled } from '../untitled';
 import type { ServerLink } from '../server-link';
 import { columnOf } from '../source-editor';
 
@@ -15,12 +16,12 @@ export async function practise(link: ServerLink, family: vscode.TextDocument): P
   if (goal && !goal.hasWitnesses)
     return warn(`One practises on unions of generators, and not on the ${goal.name} goal.`);
   const copy = unlessRefused(await link.request('irredundant/practise', { uri: family.uri.toString() }));
-  if (copy) await showExercise(copy.text);
+  if (copy) await showExercise(`${stem(family.uri)}-exercise`, copy.text);
 }
 
 /** With the caret where the first generator goes. */
-async function showExercise(text: string): Promise<void> {
-  const document = await showUntitled('intervals', text);
+async function showExercise(name: string, content: string): Promise<void> {
+  const document = await showUntitled({ name: `${name}.intervals`, language: 'intervals', content });
   const line = document.positionAt(document.getText().lastIndexOf('@answer')).line - 1;
   await vscode.window.showTextDocument(document, {
     viewColumn: columnOf(document),
@@ -31,7 +32,9 @@ async function showExercise(text: string): Promise<void> {
 /** The exercise stays as it is, so the student's own answer is not lost. */
 export async function showAnswer(link: ServerLink, exercise: vscode.TextDocument): Promise<void> {
   if (!link.status(exercise)?.isExercise) return inform(NO_EXERCISE);
-  await showUntitled('intervals', `${familyPart(exercise.getText()).trimEnd()}\n`, columnOf(exercise));
+  const content = await link.request('irredundant/family', { uri: exercise.uri.toString() });
+  const name = `${stem(exercise.uri)}-solved.intervals`;
+  if (content !== null) await showUntitled({ name, language: 'intervals', content }, columnOf(exercise));
 }
 
 /** Without a seed, asks for one. */
@@ -50,5 +53,5 @@ export async function newExercise(link: ServerLink, given: unknown): Promise<voi
           validateInput,
         });
   const content = seed === undefined ? null : await link.request('irredundant/exercise', { seed: Number(seed) });
-  if (content !== null) await showExercise(content);
+  if (content !== null) await showExercise(`exercise-${Number(seed)}`, content);
 }

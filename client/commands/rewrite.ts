@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
+import { sameOptions } from '../../core/options';
+import { plainMessage, type Edit } from '../../core/text';
 import {
   CHANGED_MEANWHILE,
   Command,
-  plainMessage,
   READ_OTHERWISE,
-  sameOptions,
-  type Edit,
   type Refusal,
   type Rewrite,
   type RewriteParams,

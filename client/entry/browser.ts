@@ -2,9 +2,10 @@ import * as vscode from 'vscode';
 import { BrowserMessageReader, BrowserMessageWriter, LanguageClient } from 'vscode-languageclient/browser';
 import type { InitializationOptions } from '../../server/protocol';
 import { OPTIMISER_URL } from '../../server/protocol';
-import { activateWith } from '../activate';
+import { loadOnDemand, type Client } from '../on-demand';
+import { start } from '../start';
 
-export { deactivate } from '../activate';
+export { deactivate } from '../on-demand';
 
 /** A worker has no connection to close, so an uncaught error in it counts as the server's death. */
 class ServerReader extends BrowserMessageReader {
@@ -14,7 +15,12 @@ class ServerReader extends BrowserMessageReader {
   }
 }
 
+/** A web extension must be one file, so here the client is only started late, and not loaded late. */
 export function activate(context: vscode.ExtensionContext): void {
+  loadOnDemand(context, () => Promise.resolve(startInBrowser(context)));
+}
+
+function startInBrowser(context: vscode.ExtensionContext): Client {
   // A worker cannot start from the extension's own URI unless that is HTTP, so the scripts are read and given Blob URLs.
   const blobUrl = async (name: string) => {
     const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name));
@@ -31,7 +37,7 @@ export function activate(context: vscode.ExtensionContext): void {
     // VS Code wraps `Worker`, so the client would not recognise one and must be given its two ends.
     return { reader: new ServerReader(server), writer: new BrowserMessageWriter(server) };
   };
-  activateWith(context, (id, name, options) => {
+  return start(context, (id, name, options) => {
     const usual = options.initializationOptions as () => InitializationOptions;
     const initializationOptions = (): InitializationOptions => ({ ...usual(), workerUrl: urls[1] });
     const client = new LanguageClient(id, name, startServer, { ...options, initializationOptions });

@@ -1,11 +1,8 @@
 import type * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { activateWith } from '../activate';
+import { loadOnDemand } from '../on-demand';
 
-export { deactivate } from '../activate';
+export { deactivate } from '../on-demand';
 
 export function activate(context: vscode.ExtensionContext): void {
-  const run = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
-  const debug = { ...run, options: { execArgv: ['--nolazy', '--inspect=127.0.0.1:6009'] } };
-  activateWith(context, (id, name, options) => new LanguageClient(id, name, { run, debug }, options));
+  loadOnDemand(context, async () => (await import('./node-client')).startInNode(context));
 }

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import { baseName, inform } from '../documents';
 import { editDocument } from '../edits';
-import type { Edit } from '../../server/protocol';
+import type { Edit } from '../../core/text';
 
 /** Undo and redo for the edits that a panel has made in one document. They hold until something else edits it. */
 export class EditHistory {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import type { Choices } from '../../server/protocol';
+import type { Choices } from '../../core/diagram';
 import { freeColumn } from '../documents';
+import { PANEL_VIEW_TYPE } from '../ours';
 import type { ServerLink } from '../server-link';
 import type { PanelStart, SavedSource } from '../webview/messages';
 import type { EndMove } from '../webview/moves';
@@ -8,12 +9,12 @@ import { PanelSession } from './session';
 import { Identity, type Move, movedBy } from '../identity';
 import { reopen } from '../source-editor';
 
-const VIEW_TYPE = 'irredundant.diagram';
-
 /** The diagram panels: opens them, restores them with the window, and points those not pinned at the active family. */
 export class DiagramPanels implements vscode.Disposable {
   private readonly sessions = new Set<PanelSession>();
   private readonly subscriptions: vscode.Disposable;
+  private readonly emitter = new vscode.EventEmitter<void>();
+  readonly onDidChangeActiveDocument = this.emitter.event;
 
   constructor(
     private readonly extension: vscode.Uri,
@@ -21,9 +22,7 @@ export class DiagramPanels implements vscode.Disposable {
     identity: Identity,
   ) {
     this.subscriptions = vscode.Disposable.from(
-      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
-        deserializeWebviewPanel: (panel, saved?: SavedSource) => this.restore(panel, saved ?? {}),
-      }),
+      this.emitter,
       vscode.window.onDidChangeActiveTextEditor(() => this.followActiveEditor()),
       link.families.onDidChange(() => this.followActiveEditor()),
       vscode.workspace.onDidOpenTextDocument((opened) => {
@@ -56,7 +55,7 @@ export class DiagramPanels implements vscode.Disposable {
     const session =
       all.find((each) => each.document === document) ??
       all.find(({ isPinned }) => !isPinned) ??
-      this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Diagram', place));
+      this.adopt(vscode.window.createWebviewPanel(PANEL_VIEW_TYPE, 'Diagram', place));
     if (!session.panel.visible) session.panel.reveal(place.viewColumn, true);
     session.follow(document, start);
   }
@@ -71,16 +70,21 @@ export class DiagramPanels implements vscode.Disposable {
   }
 
   private adopt(panel: vscode.WebviewPanel): PanelSession {
-    const session = new PanelSession(panel, this.extension, this.link, () => this.followActiveEditor());
+    const session = new PanelSession(panel, this.extension, this.link, {
+      pinned: () => this.followActiveEditor(),
+      turned: () => this.emitter.fire(),
+    });
+    panel.onDidChangeViewState(() => this.emitter.fire());
     this.sessions.add(session);
     panel.onDidDispose(() => {
       session.dispose();
       this.sessions.delete(session);
+      this.emitter.fire();
     });
     return session;
   }
 
-  private async restore(panel: vscode.WebviewPanel, { uri, isPinned = false }: SavedSource): Promise<void> {
+  async restore(panel: vscode.WebviewPanel, { uri, isPinned = false }: SavedSource = {}): Promise<void> {
     const session = this.adopt(panel);
     session.isPinned = isPinned;
     const document = await reopen(uri);

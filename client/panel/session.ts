@@ -1,14 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import {
-  Command,
-  messageOf,
-  Practise,
-  SHOW_PROBLEMS,
-  type Choices,
-  type FileOptions,
-  type State,
-} from '../../server/protocol';
+import type { Choices } from '../../core/diagram';
+import { messageOf } from '../../core/text';
+import { Command, Practise, SHOW_PROBLEMS, type FileOptions, type State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
 import { applyRewrite } from '../commands/rewrite';
 import { baseName, fileOf, warn } from '../documents';
@@ -54,7 +48,8 @@ export class PanelSession implements vscode.Disposable {
     readonly panel: vscode.WebviewPanel,
     extension: vscode.Uri,
     private readonly link: ServerLink,
-    private readonly onPin: () => void,
+    /** Told when the panel is pinned or released, and when it turns to another document. */
+    private readonly listener: { pinned(): void; turned(): void },
   ) {
     const failed = (error: unknown) => warn(messageOf(error));
     const update = () => void this.update().catch(() => undefined);
@@ -91,6 +86,7 @@ export class PanelSession implements vscode.Disposable {
     // The old picture must not pass for this document's while the new one is on its way.
     this.notice('Solving…');
     this.panel.title = `Diagram: ${baseName(document.uri)}`;
+    this.listener.turned();
     this.update().catch(() => undefined);
   }
 
@@ -194,7 +190,7 @@ export class PanelSession implements vscode.Disposable {
     }
     if (message.type === 'pin') {
       this.isPinned = message.isPinned;
-      this.onPin();
+      this.listener.pinned();
       return this.update();
     }
     const { uri, version } = message;

@@ -7,13 +7,21 @@ export type Choice = (page: ColumnsPage) => ReadOptions;
 export class ColumnsState {
   page?: ColumnsPage;
   private version = 0;
-  private waiting: Choice[] = [];
+  private waiting: ((page: ColumnsPage) => void)[] = [];
   private isBusy = false;
 
   constructor(private readonly send: (options: ReadOptions, version: number) => void) {}
 
   choose(choice: Choice): void {
-    this.waiting.push(choice);
+    this.afterChoices((page) => {
+      this.isBusy = true;
+      this.send(choice(page), this.version);
+    });
+  }
+
+  /** Acts once the page shows every choice that has been made so far. */
+  afterChoices(act: (page: ColumnsPage) => void): void {
+    this.waiting.push(act);
     this.next();
   }
 
@@ -28,10 +36,6 @@ export class ColumnsState {
   }
 
   private next(): void {
-    const { page } = this;
-    const choice = page && !this.isBusy ? this.waiting.shift() : undefined;
-    if (!page || !choice) return;
-    this.isBusy = true;
-    this.send(choice(page), this.version);
+    while (this.page && !this.isBusy && this.waiting.length > 0) this.waiting.shift()?.(this.page);
   }
 }

@@ -34,11 +34,26 @@ export interface ColumnsActions {
 
 let shown: ColumnsPage | undefined;
 
+let isPressed = false;
+
+/** A press on a button takes the focus from a box, whose new value brings a new page. That page waits for the click. */
+export function holdColumnsWhilePressed(released: () => void): void {
+  const release = () => {
+    if (isPressed) released();
+    isPressed = false;
+  };
+  byId('columns').addEventListener('pointerdown', ({ target }) => (isPressed = target instanceof HTMLButtonElement));
+  addEventListener('pointerup', release);
+  addEventListener('pointercancel', release);
+}
+
 export function renderColumns(page: ColumnsPage | undefined, actions: ColumnsActions): void {
-  if (page === shown) return;
+  if (page === shown || isPressed) return;
   shown = page;
   const section = byId('columns');
-  const focused = section.contains(document.activeElement) ? document.activeElement?.id : undefined;
+  // Focusing a control while the user is in the editor would take the focus from there.
+  const focused =
+    document.hasFocus() && section.contains(document.activeElement) ? document.activeElement?.id : undefined;
   const scrolled = section.querySelector('#sheet')?.scrollLeft;
   section.replaceChildren(...(page ? parts(page, actions) : []));
   byId('reading').textContent = printable(page?.sentence.replaceAll('`', '') ?? '');
@@ -53,7 +68,7 @@ export function renderColumns(page: ColumnsPage | undefined, actions: ColumnsAct
   ids
     .map((id) => document.getElementById(id))
     .find(Boolean)
-    ?.focus();
+    ?.focus({ preventScroll: true });
 }
 
 function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {

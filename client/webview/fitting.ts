@@ -1,4 +1,4 @@
-import { clamp, type Camera, type Frame, type Picture, type Sheet, type Tab } from '../../core/diagram';
+import { clamp, showingStep, type Camera, type Frame, type Picture, type Sheet, type Tab } from '../../core/diagram';
 
 // How a picture is fitted to the panel.
 
@@ -22,8 +22,12 @@ export function enlargementOf(
   return clamp(Math.min(width / narrowest, height / needed), 1, MOST_ENLARGED);
 }
 
-/** The whole axis is kept in view, unless what happens would be too small in it to follow. */
 export function cameraForStep(picture: Picture, frame: Frame): Camera {
+  return showingStep(picture, { ...frame, camera: axisForStep(picture, frame) });
+}
+
+/** The whole axis is kept in view, unless what happens would be too small in it to follow. */
+function axisForStep(picture: Picture, frame: Frame): Camera {
   if (!picture.interest) return {};
   const { horizontal } = picture.layout({ ...frame, camera: {} });
   const [x1, x2] = [horizontal.x(picture.interest.from), horizontal.x(picture.interest.to)];

@@ -1,4 +1,5 @@
 import { stylesheet } from '../../core/diagram';
+import { holdColumnsWhilePressed } from './columns';
 import { connectControls } from './controls';
 import { byId } from './dom';
 import { connectKeyboard } from './keyboard';
@@ -39,8 +40,8 @@ let scheduled = false;
 const size = () => ({ width: stage.clientWidth || innerWidth, height: stage.clientHeight || innerHeight });
 /** In pixels, what the header, the toolbar and the footer take at most. */
 const AROUND_THE_STAGE = 280;
-const side = () => Math.min(innerWidth, innerHeight - AROUND_THE_STAGE);
-const model = new Model(host, size, side, () => {
+const expectedSize = () => ({ width: innerWidth, height: innerHeight - AROUND_THE_STAGE });
+const model = new Model(host, size, expectedSize, () => {
   if (scheduled) return;
   scheduled = true;
   requestAnimationFrame(() => {
@@ -51,6 +52,7 @@ const model = new Model(host, size, side, () => {
 
 connectControls(model);
 connectStrip(model);
+holdColumnsWhilePressed(model.changed);
 connectPointer(canvas, model);
 connectKeyboard(canvas, model);
 connectPractice(canvas, model);

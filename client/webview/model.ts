@@ -63,12 +63,13 @@ export class Model {
   /** A cursor move in text that is newer than the figure. */
   private cursor?: Cursor;
   private previewed?: EndMove;
+  private isStepNew = false;
 
   constructor(
     private readonly host: Host,
     private readonly size: () => { width: number; height: number },
-    /** About the side of the largest square that a picture gets. It does not depend on which picture is shown. */
-    private readonly side: () => number,
+    /** About the size that a picture gets. Unlike `size`, it does not depend on which picture is shown. */
+    private readonly expectedSize: () => { width: number; height: number },
     readonly changed: () => void,
   ) {
     this.memory = new Memory(host);
@@ -237,6 +238,13 @@ export class Model {
     this.changed();
   }
 
+  /** Brings a new step's subject into view. That must wait until its sentence is laid out, which decides the canvas's height. */
+  aimAtStep(): void {
+    if (this.isStepNew && this.picture && this.choices.tab === 'steps')
+      this.look(cameraForStep(this.picture, this.frame));
+    this.isStepNew = false;
+  }
+
   select(ref: Ref | undefined): void {
     const { picture } = this;
     this.selected = ref;
@@ -304,7 +312,8 @@ export class Model {
     this.memory.saveView({ step: Math.min(this.choices.step, Math.max(0, this.stepCount - 1)) });
     this.answered = this.wantedStep;
     this.recompose();
-    if (this.picture && this.choices.tab === 'steps') this.look(cameraForStep(this.picture, this.frame));
+    if (this.choices.tab === 'steps') this.look({});
+    this.isStepNew = true;
   }
 
   /** G's page serves all the witnesses too, which are drawn from the figure. */
@@ -340,7 +349,7 @@ export class Model {
   }
 
   recompose(): void {
-    this.picture = this.figure && compose(this.figure, this.choices, this.page, this.side());
+    this.picture = this.figure && compose(this.figure, this.choices, this.page, this.expectedSize());
     const { selection } = this.memory.view;
     this.selected = selection === undefined ? undefined : this.picture?.subjects?.find(selection);
     if (this.selected) this.memory.saveView({ selection: this.picture?.subjects?.key(this.selected) });

@@ -35,7 +35,7 @@ export function render(model: Model): void {
   renderTabs(model);
   renderColumns(model.columns.page, {
     choose: (choice) => model.columns.choose(choice),
-    copy: () => model.ask('copyCommand'),
+    copy: () => model.columns.afterChoices(() => model.ask('copyCommand')),
     showProblems: () => model.ask('showProblems'),
   });
   document.body.classList.toggle('stale', model.stale !== '');
@@ -46,6 +46,7 @@ export function render(model: Model): void {
   renderStrip(model);
   renderPlayer(model, figure, picture);
   renderFooter(model, figure, picture);
+  model.aimAtStep();
   const canvas = byId<SVGSVGElement>('canvas');
   const { frame, selected } = model;
   canvas.setAttribute('viewBox', `0 0 ${frame.width} ${frame.height}`);
@@ -67,7 +68,7 @@ function advice(figure: Drawable, rowHeight: number): string {
     return `Point at a rectangle to see it alone${figure.isPartition ? '' : ', with its witness'}.`;
   if (figure.sheets[0].practice) return 'Type or draw your generators. Click intervals to pick a subfamily.';
   if (rowHeight < 1) return 'Click anywhere to open the rows there.';
-  return `Point at an ${figure.circle ? 'arc' : 'interval'} to see its generators. Click it to go to its line.`;
+  return `Point at ${figure.noun === 'row' ? 'a' : 'an'} ${figure.noun} to see its generators. Click it to go to its line.`;
 }
 
 function renderTabs({ figure, choices, showsColumns, source }: Model): void {

@@ -1,5 +1,7 @@
 import { summaryOf } from '../analysis/describe';
 import { standingOf } from '../analysis/family/relations';
+import { proofOf } from '../analysis/family/summary';
+import { vocabularyOf } from '../analysis/family/vocabulary';
 import { Weights } from '../analysis/family/weights';
 import { PUBLISHED } from '../analysis/goals';
 import { listingsOf } from '../analysis/summary';
@@ -38,9 +40,13 @@ export function buildFigure(analysis: Analysis): Figure {
   if (analysis.kind === 'shape') return { ...captions, ...coverParts(analysis) };
   const hasColumns = dialectOf(reading).hasColumns === true;
   const editable = isEditable(reading);
+  // The picture of a table is for people who know its rows, and not the paper.
+  const noun = dialectOf(reading).leadsWithWitness ? vocabularyOf(analysis.reading.problem).noun : 'row';
   return {
     ...captions,
     ...familyParts(analysis.reading.problem, sheetsOf(analysis)),
+    noun,
+    proof: proofOf(analysis, noun),
     editable,
     hasColumns,
     goal: analysis.goal,
@@ -67,6 +73,7 @@ function practiceFigure({ reading, headlines, verdict, hint, drawing }: Practice
     ...captions,
     ...familyParts(reading.problem, sheets),
     goal: PUBLISHED.name,
+    noun: vocabularyOf(reading.problem).noun,
     editable: false,
     hasColumns: false,
   };

@@ -57,13 +57,25 @@ export function revealing(picture: Picture, frame: Frame, ref: Ref): Camera {
   if (!place) return frame.camera;
   const { horizontal, lanes } = picture.layout(frame);
   const y = lanes.yOfRow(place.row);
-  const dy = Math.max(0, lanes.top + lanes.rowHeight - y) + Math.min(0, lanes.bottom - 2 * lanes.rowHeight - y);
+  const { top, bottom } = lanes.windowOf(lanes.laneOf(place.row).lane);
+  const dy = lanes.scroll - lanes.scrollFor(place.row, clamp(y, top + lanes.rowHeight, bottom - 2 * lanes.rowHeight));
   const [from, to] = [horizontal.x(place.from), horizontal.x(place.to)];
   const hidden = to < horizontal.left || from > horizontal.right;
   return panned(picture, frame, hidden ? (horizontal.left + horizontal.right - from - to) / 2 : 0, dy);
 }
 
+/** Scrolls as little from the top as shows the rows that a step is about, or as many of them as fit. */
+export function showingStep(picture: Picture, frame: Frame): Camera {
+  const camera = { ...frame.camera, scroll: 0 };
+  const rows = picture.rowsOfInterest?.(frame);
+  if (!rows) return camera;
+  const { lanes } = picture.layout({ ...frame, camera });
+  const { top, bottom } = lanes.windowOf(lanes.laneOf(rows.first).lane);
+  const lastAtBottom = lanes.scrollFor(rows.last, bottom - 1.5 * lanes.rowHeight);
+  return { ...camera, scroll: Math.max(0, Math.min(lastAtBottom, lanes.scrollFor(rows.first, top))) };
+}
+
 function withRowAt(picture: Picture, frame: Frame, row: number, y: number): Camera {
   const { lanes } = picture.layout({ ...frame, camera: { ...frame.camera, scroll: 0 } });
-  return { ...frame.camera, scroll: lanes.yOfRow(row) - y };
+  return { ...frame.camera, scroll: lanes.scrollFor(row, y) };
 }

@@ -10,7 +10,7 @@ import { Overview } from './line/overview';
 import { Plot } from './line/plot';
 import { PracticeSubjects, PracticeView } from './line/practice';
 import { TreeView } from './line/tree';
-import type { Picture, Tab } from './picture';
+import { PAGE_WIDTH, type Frame, type Picture, type Tab } from './picture';
 import { RingView } from './ring/ring';
 import { ReductionView } from './steps/reduction';
 import { ShorteningView } from './steps/shortening';
@@ -25,8 +25,13 @@ export function tabsOf(figure: Drawable): readonly Tab[] {
   return figure.circle ? ['overview', 'steps'] : ['overview', 'steps', 'tree'];
 }
 
-/** `page` is what the server has said of the chosen step. `side` is that of the largest square that the picture will have. */
-export function compose(figure: Drawable, choices: Choices, page?: StepPage, side?: number): Picture {
+/** `page` is what the server has said of the chosen step. `size` is about the room that the picture will have. */
+export function compose(
+  figure: Drawable,
+  choices: Choices,
+  page?: StepPage,
+  size?: Pick<Frame, 'width' | 'height'>,
+): Picture {
   if (figure.kind === 'cover') return new GridView(figure);
   const track = Math.min(choices.track, figure.sheets.length - 1);
   const sheet = sheetOf(figure, choices);
@@ -40,8 +45,8 @@ export function compose(figure: Drawable, choices: Choices, page?: StepPage, sid
   if (figure.circle && choices.arcs !== 'rows') {
     const ring = new RingView(subjects, figure.circle);
     // Rows have room for the labels that crowded rings do not.
-    if (choices.arcs === 'ring' || ring.isLabelledIn(side ?? ring.naturalHeight) || subjects.count > MOST_READABLE_ROWS)
-      return ring;
+    const isLabelled = ring.isLabelledIn(size ?? { width: PAGE_WIDTH, height: ring.naturalHeight });
+    if (choices.arcs === 'ring' || isLabelled || subjects.count > MOST_READABLE_ROWS) return ring;
   }
   if (tab === 'tree') return new TreeView(subjects, new Plot(subjects, choices.spacing));
   return new Overview(

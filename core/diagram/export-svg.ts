@@ -1,7 +1,8 @@
 import type { Analysis } from '../analysis/types';
 import { printable } from '../text';
 import type { Choices } from './choices';
-import { pageOf, WIDTH, type Page } from './pages';
+import { pageOf, type Page } from './pages';
+import { PAGE_WIDTH } from './picture';
 import { box, mark, type Mark } from './scene';
 import { PRINT, stylesheet } from './style';
 
@@ -12,13 +13,13 @@ export function exportSvg(analysis: Analysis, title: string, choices?: Choices):
 
 /** A stand-alone file. */
 export function svgOf(page: Page, height: number, title: string): string {
-  const size = { width: WIDTH, height, viewBox: `0 0 ${WIDTH} ${height}` };
+  const size = { width: PAGE_WIDTH, height, viewBox: `0 0 ${PAGE_WIDTH} ${height}` };
   const root = mark(
     'svg',
     { xmlns: 'http://www.w3.org/2000/svg', ...size, role: 'img' },
     { tag: 'title', attributes: {}, text: printable(title) },
     { tag: 'style', attributes: {}, text: stylesheet(PRINT) },
-    box('paper', 0, 0, WIDTH, height),
+    box('paper', 0, 0, PAGE_WIDTH, height),
     page.marks,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${serialise(root)}`;

@@ -69,7 +69,7 @@ export class FamilySubjects implements Subjects {
   get legend(): LegendItem[] {
     if (this.sheet.generators.counts) {
       return [
-        { sign: 'cut', text: 'interval, cut into its parts' },
+        { sign: 'cut', text: `${this.figure.noun}, cut into its parts` },
         {
           sign: 'generator',
           text: `generator, with ${this.sheet.generators.amounts ? 'the sum over the rows' : 'the number of rows'} that use it${this.figure.countedOver ?? ''}`,

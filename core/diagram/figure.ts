@@ -1,4 +1,5 @@
 import type { Standing } from '../analysis/family/relations';
+import type { Noun } from '../analysis/family/vocabulary';
 import type { Space, Stretch } from '../axis/notation';
 
 // All that a diagram shows, as plain JSON, so that it can travel from the server to the panel.
@@ -68,6 +69,7 @@ interface Captioned {
 export interface FamilyFigure extends Captioned, Space {
   readonly kind: 'family';
   readonly goal: string;
+  readonly noun: Noun;
   readonly sheets: Sheet[];
   /** In an exercise, the next step, which is shown when it is asked for. */
   readonly hint?: string;

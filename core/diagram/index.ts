@@ -8,7 +8,7 @@ export { Notation, trackLabel } from '../axis/notation';
 export { namesIn, optionNamed, type NameIn, type ReadOptions } from '../options';
 export type { Grid } from '../axis/types';
 export { grouped, plural, printable } from '../text/words';
-export { opened, panned, revealing, zoomed } from './camera';
+export { opened, panned, revealing, showingStep, zoomed } from './camera';
 export { clustersOf, nextSaving, saves, sheetOf, type Clusters } from './clusters';
 export { Choices } from './choices';
 export { compose, countSteps, tabsOf } from './compose';

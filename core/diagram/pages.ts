@@ -9,10 +9,9 @@ import { sheetOf } from './clusters';
 import { compose, countSteps, NO_STEPS, tabsOf } from './compose';
 import type { Drawable, Sheet } from './figure';
 import { drawLegend, PROSE_CHARACTER } from './legend';
-import { DEFAULT_CHOICES, type Picture } from './picture';
+import { DEFAULT_CHOICES, PAGE_WIDTH, type Picture } from './picture';
 import { label, mark, round, type Mark } from './scene';
 
-export const WIDTH = 800;
 /** Each step of an export is a whole picture. */
 const MOST_STEPS = 200;
 const MOST_TRACKS = 8;
@@ -27,7 +26,7 @@ export class Page {
   }
 
   text(kind: string, text: string, leading = 17): void {
-    const columns = Math.floor((WIDTH - 16) / PROSE_CHARACTER);
+    const columns = Math.floor((PAGE_WIDTH - 16) / PROSE_CHARACTER);
     for (const row of text.match(new RegExp(`\\S.{0,${columns - 1}}(?=\\s|$)|\\S{${columns}}`, 'gsu')) ?? []) {
       this.marks.push(label(kind, 8, this.y + leading / 2, row));
       this.y += leading;
@@ -35,7 +34,7 @@ export class Page {
   }
 
   block(marks: readonly Mark[], height: number): void {
-    this.marks.push(mark('svg', { y: round(this.y + 4), width: WIDTH, height: round(height) }, marks));
+    this.marks.push(mark('svg', { y: round(this.y + 4), width: PAGE_WIDTH, height: round(height) }, marks));
     this.y += height + 8;
   }
 }
@@ -107,7 +106,7 @@ function drawFigure(
     choices.tab === 'steps' && isFamily(reading) ? stepAt(reading, { track: chosen, index, picks, within }) : undefined;
   const names = (figure.kind === 'family' && figure.tracks?.map(trackLabel)) || [''];
   const tracks = given ? [Math.min(chosen, names.length - 1)] : [...names.slice(0, MOST_TRACKS).keys()];
-  const frameOf = (picture: Picture) => ({ width: WIDTH, height: picture.naturalHeight, camera: {} });
+  const frameOf = (picture: Picture) => ({ width: PAGE_WIDTH, height: picture.naturalHeight, camera: {} });
   const pictures = tracks.map((track) => {
     const picture = compose(figure, { ...choices, track }, step);
     if (names[track] !== '') page.text('title', names[track], 28);
@@ -121,7 +120,7 @@ function drawFigure(
   const items = new Map(
     pictures.flatMap((picture) => picture.legend(frameOf(picture))).map((item) => [item.text, item]),
   );
-  const legend = drawLegend([...items.values()], WIDTH);
+  const legend = drawLegend([...items.values()], PAGE_WIDTH);
   page.block(legend.marks, legend.height);
   page.text('prose', pictures[0].caption ?? figure.proof);
 }

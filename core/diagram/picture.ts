@@ -12,6 +12,9 @@ export type Tab = Choices['tab'];
 export type RowOrder = Choices['order'];
 export type SpacingMode = Choices['spacing'];
 
+/** The width of an exported picture. */
+export const PAGE_WIDTH = 800;
+
 export const DEFAULT_CHOICES: Choices = { tab: 'overview', order: 'auto', spacing: 'auto', track: 0, step: 0 };
 
 /** An interval of the family (or a witness cell), or a generator (or a rectangle). */
@@ -78,6 +81,8 @@ export interface Picture {
   locate?(ref: Ref): { row: number; from: number; to: number } | undefined;
   /** What a page of the steps is about, which is brought into view. */
   readonly interest?: Stretch;
+  /** The first and the last of the rows that its sentence speaks of. */
+  rowsOfInterest?(frame: Frame): { first: number; last: number } | undefined;
   /** The place on screen to zoom about, where that is not the middle. */
   zoomCentre?(frame: Frame): { x: number; y: number };
   /** The point at a place on screen, where the axis is not horizontal. */

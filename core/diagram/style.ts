@@ -62,7 +62,7 @@ export function stylesheet({
 svg text { font: 11px ${code}; fill: ${ink} }
 svg .prose, svg .heading { font: 12px ${prose} }
 svg .fine { font-size: 10px }
-svg .heading { font-weight: 600 }
+svg .heading, svg .number { font-weight: 600 }
 svg .title { font: 600 15px ${prose} }
 svg .muted, svg .tick, .duplicate text, .union text { fill: ${muted} }
 svg .alert { fill: ${bad} }

@@ -1,4 +1,4 @@
-import { grouped } from '../text';
+import { grouped, plural } from '../text';
 
 export const MAX_INTERVALS = 10_000_000;
 export const MAX_FILE_BYTES = 400 * 2 ** 20;
@@ -23,3 +23,22 @@ export const CHECKED_ENTRIES = 1000;
 export const TITLE_LINES = 20;
 
 export const MAX_EXERCISE_SEED = 999_999;
+
+/** A random family of m intervals on n points. A negative m or n asks for the mirror image. */
+export interface RandomRequest {
+  readonly m: number;
+  readonly n: number;
+  readonly seed: number;
+}
+
+/** Why there is no such family, if there is none. */
+export function checkRandom(request: RandomRequest): string | undefined {
+  const [m, n] = [Math.abs(request.m), Math.abs(request.n)];
+  if (![m, n, request.seed].every(Number.isSafeInteger))
+    return 'm, n and the seed must be integers of at most 15 digits.';
+  if (m > MAX_INTERVALS) return TOO_MANY_INTERVALS;
+  if (n >= 2 ** 31 - 1) return 'n must be less than 2,147,483,647.';
+  const available = (n * (n + 1)) / 2;
+  if (m <= available) return undefined;
+  return `Only ${plural(available, 'different interval exists', 'different intervals exist')} on ${plural(n, 'point')}.`;
+}

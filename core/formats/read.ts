@@ -6,7 +6,7 @@ import { ownOptions } from './option-lines';
 import { familyPart } from './sections';
 import { doubtsOnCells } from './sheet-remarks';
 import type { Format, Reading, Source } from './types';
-import { whyUnavailable } from './unavailable';
+import { whyUnavailable } from '../text/unavailable';
 
 /** Of an exercise, only the family is read. */
 export function read(source: Source): Reading {

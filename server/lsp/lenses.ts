@@ -44,6 +44,8 @@ export function lenses(
   // A file that its goal refuses has no result, and needs the way to another goal all the more.
   const offersGoal = headlines !== undefined || (state === 'unsolved' && goal !== PUBLISHED);
   return [
+    // The goal comes first, since a narrow editor cuts the last lenses off.
+    ...(offersGoal ? [lens(`Goal: ${goal.name}`, Command.chooseGoal)] : []),
     ...(headlines
       ? [
           lens(headlines[0] + note, Command.showGenerators),
@@ -52,7 +54,6 @@ export function lenses(
       : [lens(WITHOUT_RESULT[state] ?? 'No result', Command.solve)]),
     ...(isFamily ? [lens('Recipes', Command.showRecipes)] : []),
     ...(isOwnClient ? [lens('Diagram', Command.showDiagram)] : []),
-    ...(offersGoal ? [lens(`Goal: ${goal.name}`, Command.chooseGoal)] : []),
     ...(isOwnFormat && !document.uri.startsWith(`${MADE_TEXT_SCHEME}:`) ? [lens('Mirror', Command.mirror)] : []),
     ...(isOwnClient && isDoubtful ? [lens(headlines ? 'Read as…' : 'Choose how to read it', Command.readAs)] : []),
     ...(headlines && state === 'cancelled' ? [lens('Solve now', Command.solve)] : []),

@@ -9,11 +9,11 @@ import {
 import type { IndexedAnalysis } from '../../core/analysis/describe';
 import type { Outcome } from '../../core/rewrite/types';
 import type { Edit } from '../../core/text';
+import { sameOptions } from '../../core/options';
 import {
   CHANGED_MEANWHILE,
   PARAMS,
   READ_OTHERWISE,
-  sameOptions,
   type Answers,
   type GoalChoice,
   type Params,
@@ -96,11 +96,11 @@ export function serveRequests(connection: Connection, workspace: Workspace, jobs
   onDocument('irredundant/rewrite', (open, params, token) => rewritten(jobs, open, params, token));
   onDocument('irredundant/print', job('print', 'Listing'));
   onDocument('irredundant/convert', job('convert', 'Converting'));
-  onDocument('irredundant/svg', job('svg', 'Drawing'));
   onDocument('irredundant/export', job('export', 'Drawing'));
   onDocument('irredundant/step', job('step', 'Replaying'));
   onDocument('irredundant/columns', job('columns', 'Reading'));
   onDocument('irredundant/practise', job('practise', 'Copying'));
+  onDocument('irredundant/family', job('family', 'Copying'));
   onDocument('irredundant/moves', job('moves', 'Finding moves in'));
   onDocument('irredundant/alignments', job('alignments', 'Aligning'));
   onDocument('irredundant/goalResult', job('goalResult', 'Solving'));

@@ -12,7 +12,10 @@ export function typedAt(changes: readonly TextDocumentContentChangeEvent[]): Pos
   return { line, character: character + change.text.length };
 }
 
-/** These say that something is missing from the line. */
+/** A line that ends in a pair of brackets. A directive may go on after those. */
+const CLOSED_INTERVAL = /^(?!\s*@).*\[[^[\]()]{0,80}[)\]]$/;
+
+/** The codes of findings which say that something is missing from the line. */
 const LACKING: readonly Code[] = [
   'unfinished',
   'missing-end',
@@ -30,7 +33,10 @@ export function withoutUnfinished(document: TextDocument, reading: Reading, care
   // More typing can mend anything that reaches the caret, unless a bracket has just closed it.
   const isOpen = !/[)\]]/.test(reading.text.charAt(offset - 1));
   const reach = start + reading.text.slice(start, offset).trimEnd().length;
-  const couldBeMended = (finding: Finding) => LACKING.includes(finding.code) || (isOpen && finding.end >= reach);
+  const endsInInterval = CLOSED_INTERVAL.test(reading.text.slice(start, offset));
+  const isFinished = (finding: Finding) => endsInInterval && finding.end >= offset - 1;
+  const couldBeMended = (finding: Finding) =>
+    (LACKING.includes(finding.code) && !isFinished(finding)) || (isOpen && finding.end >= reach);
   const held = reading.findings.filter(isHeld);
   if (reading.problem.kind !== 'family' || !held.some(couldBeMended)) return undefined;
   const counts = { ...reading.counts };

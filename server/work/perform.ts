@@ -1,7 +1,7 @@
 import { optimising } from '../../core/analysis/analyse';
 import type { Progress } from '../../core/analysis/types';
 import type { Optimiser } from '../../core/solver/optimiser';
-import { messageOf } from '../protocol';
+import { messageOf } from '../../core/text';
 import type { Order, Reply } from './messages';
 import { TASKS } from './tasks';
 

@@ -8,12 +8,11 @@ import { stepAt } from '../../core/analysis/steps/steps';
 import type { StepPage, StepRequest } from '../../core/analysis/steps/types';
 import type { Analysis, LoadedOptimiser, Progress, SolveRequest } from '../../core/analysis/types';
 import { buildFigure } from '../../core/diagram/build-figure';
-import { Choices } from '../../core/diagram/choices';
 import { exportDiagram, type Export } from '../../core/diagram/exporters';
-import { exportSvg } from '../../core/diagram/export-svg';
 import type { Figure } from '../../core/diagram/figure';
 import { caveatOn, reasonOf } from '../../core/formats/findings';
-import { checkRandom, randomFamily, type RandomRequest } from '../../core/formats/graphbase/random';
+import { randomFamily } from '../../core/formats/graphbase/random';
+import { checkRandom, type RandomRequest } from '../../core/formats/limits';
 import { read } from '../../core/formats/read';
 import { isFamily, sizeOf, type Reading, type Source } from '../../core/formats/types';
 import { convert, listIntervals } from '../../core/rewrite/convert';
@@ -21,7 +20,7 @@ import { rewrite } from '../../core/rewrite/rewrite';
 import type { Refusal, Rewrite } from '../../core/rewrite/types';
 import { practise } from '../../core/analysis/practice/practise';
 import { exerciseOn } from '../../core/analysis/practice/copy';
-import { isExercise } from '../../core/formats/sections';
+import { familyPart, isExercise } from '../../core/formats/sections';
 import { offeredMoves } from './moves';
 import { analyse } from '../../core/request/analyse';
 import { madeText, sheetsOf } from '../../core/binary-files';
@@ -76,6 +75,8 @@ export const TASKS = {
 
   practise: (source: Source & { answer?: string }): Printed => exerciseOn(source, source.answer),
 
+  family: ({ text }: Source): string => `${familyPart(text).trimEnd()}\n`,
+
   /** As JSON text, which passes through the server and the extension host much faster than its arrays would. */
   figure(analysis: Analysis): string {
     return JSON.stringify(
@@ -109,11 +110,6 @@ export const TASKS = {
 
   columns: (source: TitledSource & { path?: string; sheet?: string }) =>
     columnsPage(source, source.path ?? source.title, source.sheet),
-
-  svg(source: TitledSource & { choices?: Choices }, progress: Progress, optimiser?: LoadedOptimiser): string {
-    const analysis = analyse(source, { progress, optimiser });
-    return exportSvg(analysis, analysis.reading.title ?? source.title, source.choices);
-  },
 
   export(source: TitledSource & Export, progress: Progress, optimiser?: LoadedOptimiser) {
     const analysis = analyse(source, { progress, optimiser });

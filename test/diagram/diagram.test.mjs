@@ -143,6 +143,73 @@ describe('the diagram', () => {
     }
   });
 
+  it('gives each reporting window its dates in a low panel too', () => {
+    const windows = pictureOf(example('reporting-windows.csv'));
+    for (const width of [440, 660]) {
+      const rows = withClass(windows.draw({ ...FRAME, width, height: 330 }), 'bar');
+      assert.ok(rows.length > 6);
+      for (const row of rows)
+        assert.match(
+          flat([row])
+            .map(({ text }) => text)
+            .join(),
+          /\d \w{3}–\d+ \w{3}/,
+        );
+    }
+  });
+
+  it('keeps both families in view, and can reach and reveal every row of each', () => {
+    const picture = pictureOf(example('ward-week.csv'));
+    const frame = { ...FRAME, height: 330 };
+    const shown = (camera) =>
+      withClass(picture.draw({ ...frame, camera }), 'bar').map(({ attributes }) => attributes.id);
+    for (let position = 0, camera = {}; position < picture.subjects.count; position++) {
+      const ref = picture.subjects.at(position);
+      camera = revealing(picture, { ...frame, camera }, ref);
+      assert.ok(shown(camera).includes(`${ref.lane}-${ref.index}`));
+      assert.equal(new Set(shown(camera).map((id) => id.split('-')[0])).size, 2);
+      const { lanes } = picture.layout({ ...frame, camera });
+      assert.equal(Math.floor(lanes.rowAt(lanes.yOfRow(position) + lanes.rowHeight / 2)), position);
+    }
+  });
+
+  it('numbers the arcs of a small ring, lists them, and lets no number cover another', () => {
+    for (const goal of ['published', 'disjoint']) {
+      const figure = buildFigure(analyse('intervals', example('rota.intervals'), { goal }));
+      const frame = { ...FRAME, width: 640, height: 330 };
+      const marks = compose(figure, DEFAULT_CHOICES, undefined, frame).draw(frame);
+      const numbers = withClass(withClass(marks, 'number'), 'fine');
+      assert.equal(numbers.length, withClass(marks, 'bar').length);
+      const covers = (a, b) =>
+        Math.abs(a.attributes.y - b.attributes.y) < 9 &&
+        2 * Math.abs(a.attributes.x - b.attributes.x) < 6 * (a.text + b.text).length;
+      for (const number of numbers) assert.equal(numbers.filter((other) => covers(number, other)).length, 1);
+      assert.match(
+        flat(marks)
+          .map(({ text }) => text)
+          .join(),
+        /Night,22:00–06:00/,
+      );
+    }
+  });
+
+  it('speaks of a table’s rows, and not in the words of the paper', () => {
+    for (const [format, name] of [
+      ['csv', 'ward-staff.csv'],
+      ['csv', 'ward-week.csv'],
+      ['bed', 'gene-panel.bed'],
+    ]) {
+      for (const goal of ['published', 'additive', 'disjoint']) {
+        const words = exportSvg(analyse(format, example(name), { goal }), name).replace(
+          /<style[^]*<\/style>|<[^>]*>/g,
+          ' ',
+        );
+        assert.doesNotMatch(words, /\b(?:[FG]|arcs?|intervals?|right ends)\b/);
+        assert.match(words, /\brows?\b/);
+      }
+    }
+  });
+
   it('shortens a timestamp by whole fields, so that no part of one passes for another', () => {
     const cuts = new Set(Array.from({ length: 60 }, (_, i) => fitPoint('2031-01-06T22:30Z', 55 + i)));
     assert.deepEqual([...cuts], ['…22:30Z', '…06T22:30Z', '…01-06T22:30Z', '2031-01-06T22:30Z']);

@@ -38,7 +38,7 @@ describe('in VS Code, when things go wrong', () => {
     await editor.hasStatus(/0 generators, typing/);
     await editor.type(')\n[1..');
     await editor.hasStatus(/1 generator, typing/);
-    await editor.hasLenses('1 generator', '1 of 1 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
+    await editor.hasLenses('Goal: published', '1 generator', '1 of 1 irredundant', 'Recipes', 'Diagram', 'Mirror');
     assert.ok((await editor.diagnostics()).every(({ severity }) => severity !== 'Error'));
     await editor.page.keyboard.press('ArrowUp');
     await editor.lens('1 generator (partial)').waitFor();

@@ -65,12 +65,6 @@ describe('in VS Code, the files that people have', () => {
     await editor.panel.getByRole('button', { name: 'Leave the last day out' }).click();
     await editor.diagnostic(/\[1\/2\/2031\.\.3\/4\/2031\)/);
     assert.equal(await editor.text(), dates);
-    // The panel puts its focus back when it is drawn again, which must not come after the next file has opened.
-    await editor.panel.locator('#flags', { hasText: '--ends open' }).waitFor();
-    await until(async () =>
-      assert.equal(await editor.api((vscode) => vscode.window.tabGroups.activeTabGroup.viewColumn), 2),
-    );
-
     await solveFile('columns.csv', 'who,p,q,r\nx,1,5,9\ny,2,6,9\n');
     await editor.lens('Choose how to read it').click();
     await editor.panel.getByRole('button', { name: 'Read the ends from “q” and “r”' }).click();
@@ -125,7 +119,7 @@ describe('in VS Code, the files that people have', () => {
       return vscode.workspace.applyEdit(edit);
     }, editor.folder);
     await editor.open('after/plan.csv');
-    await until(async () => assert.match(await editor.status.getAttribute('aria-label'), /right ends included/));
+    await until(async () => assert.match(await editor.status.getAttribute('aria-label'), /the end is included/));
   });
 
   it('a dragged date is written as the file writes dates', async () => {

@@ -5,7 +5,7 @@ import { useEditor } from './support/editor.mjs';
 
 /** The whole path, from text to a command and the picture. */
 async function assertWorks(editor) {
-  await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
+  await editor.hasLenses('Goal: published', '5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', 'Mirror');
   await editor.type('[20..21)');
   await editor.diagnostic(/6 generators/);
   await editor.lens('Mirror').click();

@@ -321,6 +321,45 @@ describe('in VS Code, under another name', () => {
     await editor.screenshot('result-goal');
   });
 
+  it('Save All gives no file the goal of another with the same text', async () => {
+    await editor.open('twin.intervals', '[0..3)\n');
+    await editor.type('[1..4)');
+    await editor.open('chosen.intervals', '[0..3)\n[1..4)');
+    await editor.command('irredundant.chooseGoal', null, 'disjoint');
+    await editor.hasStatus(/3 generators, certified · disjoint/);
+    await editor.command('workbench.action.files.saveAll');
+    await editor.command('workbench.action.closeActiveEditor');
+    await until(async () => assert.deepEqual(await editor.tabs(), ['twin.intervals']));
+    await editor.type('\n[7..8)');
+    await editor.hasStatus(/3 generators, certified · published/);
+  });
+
+  it('a new text has a plain name, which is not that of a file', async () => {
+    writeFileSync(path.join(editor.folder, 'exercise-7.intervals'), 'mine');
+    await editor.command('irredundant.newExercise', 7);
+    await editor.hasStatus(/0 of 8 made/);
+    assert.deepEqual(await editor.tabs(), ['exercise-7-2.intervals']);
+    await editor.command('workbench.action.files.save');
+    const saved = (name) => readFileSync(path.join(editor.folder, name), 'utf8');
+    await until(() => assert.match(saved('exercise-7-2.intervals'), /^# Exercise 7/));
+    assert.equal(saved('exercise-7.intervals'), 'mine');
+  });
+
+  it('Knuth’s example stays solved as a text file, and its result says when it no longer is', async () => {
+    await editor.command('irredundant.openExample', 'knuth.intervals');
+    await editor.hasStatus(/5 generators/);
+    await editor.command('irredundant.showGenerators');
+    await editor.caret();
+    await editor.api((vscode) => void vscode.commands.executeCommand('workbench.action.files.saveAs'));
+    await editor.saveAs('knuth.txt');
+    await until(async () => assert.deepEqual(await editor.tabs(), ['knuth.txt', 'knuth.generators.txt']));
+    await editor.reload();
+    await editor.hasStatus(/5 generators, certified/);
+    await editor.showsLine(/^g5:/m);
+    await editor.command('irredundant.stopSolvingFile');
+    await editor.lens(/knuth.txt is no longer solved/, 'span').waitFor();
+  });
+
   it('a new file does not inherit the goal of a deleted one', async () => {
     const file = await editor.open('gone.intervals', '[0..3)\n[1..4)\n');
     await editor.api(

@@ -44,10 +44,79 @@ describe('in VS Code on a laptop', () => {
     await fold.click();
     await draws('#flags', /--fold day/);
     await draws('#reading', /folded onto one day over 7 days/);
+    assert.equal(await find('html').evaluate((page) => page.scrollTop + page.querySelector('body').scrollTop), 0);
     await editor.screenshot('laptop-folded');
     await editor.rename('week.csv', 'folded.csv');
     await editor.reload();
     await draws('#reading', /folded onto one day over 7 days/);
+  });
+
+  it('a week’s rota opens with both families in view, and each step with its subject', async () => {
+    const isInStage = (selector) =>
+      until(async () => {
+        const [stage, box] = await Promise.all(
+          [find('#stage'), find(selector).first()].map((each) => each.boundingBox({ timeout: 1000 })),
+        );
+        assert.ok(box.y >= stage.y && box.y + box.height <= stage.y + stage.height, selector);
+      });
+    await solve('both.csv', example('ward-week.csv'));
+    await editor.showDiagram();
+    for (const selector of ['#family-0', '#generator-0']) await isInStage(selector);
+    await editor.panel.getByRole('tab', { name: 'Steps' }).click();
+    await draws('#count', /^Step 1 of/);
+    const steps = Number(/of (\d+)/.exec(await find('#count').textContent())[1]);
+    for (let step = 2; step <= steps; step++) {
+      await find('#next').click();
+      await draws('#count', new RegExp(`^Step ${step} of`));
+      await draws('#sentence', /Reduction|Nothing is bad|This is the/);
+      const sentence = await find('#sentence').textContent();
+      if (!/Nothing is bad/.test(sentence))
+        await isInStage(/^Reduction/.test(sentence) ? '#canvas .bar.maximal' : '#canvas .bar.lit');
+      if (step === 2 || step === 5) await editor.screenshot(`laptop-step-${step}`);
+    }
+  });
+
+  it('the first click after typing in Columns counts, and Copy gives the new command', async () => {
+    await solve('bands.csv', 'Band,Min,Max\nlow,0,900\nhigh,900,\n');
+    await editor.command('irredundant.readAs');
+    await editor.panel.getByLabel('A missing end is').fill('5000');
+    await find('#copy').hover();
+    await editor.page.mouse.down();
+    await editor.hasStatus(/2 generators, certified/);
+    await draws('#headline', /^2 generators/);
+    await editor.page.mouse.up();
+    const hasCopied = (pattern) =>
+      until(async () => assert.match(await editor.api((vscode) => vscode.env.clipboard.readText()), pattern));
+    await hasCopied(/--until 5000/);
+    await editor.panel.getByLabel('A missing end is').fill('6000');
+    await find('#copy').click();
+    await hasCopied(/--until 6000/);
+  });
+
+  it('the status bar and the commands act on the source of the panel or the result that has the focus', async () => {
+    await editor.open('focused.intervals', '[0..2)\n[2..5)\n');
+    await editor.command('irredundant.showGenerators');
+    await editor.showDiagram();
+    for (const [group, text] of [
+      ['Second', '[3..5)\n[0..3)\n'],
+      ['Third', '[0..2)\n[2..5)\n'],
+    ]) {
+      await editor.command(`workbench.action.focus${group}EditorGroup`);
+      await editor.hasStatus(/2 generators, certified · published/);
+      await editor.palette('Mirror family');
+      await editor.hasText(text);
+    }
+  });
+
+  it('under onSave, what is copied is what the lenses show', async () => {
+    await editor.set('irredundant.run', 'onSave');
+    await editor.open('waiting.intervals', '[0..2)\n');
+    await editor.hasStatus(/certified/);
+    await editor.type('[4..5)');
+    await editor.hasStatus(/waiting for a save/);
+    await editor.command('irredundant.copyText');
+    assert.match(await editor.api((vscode) => vscode.env.clipboard.readText()), /\[0\.\.2\) \[4\.\.5\)/);
+    await editor.hasStatus(/2 generators, certified/);
   });
 
   it('Columns opens at the ends of a wide table, and spells its dates so that they cannot be mistaken', async () => {
@@ -85,6 +154,13 @@ describe('in VS Code on a laptop', () => {
     await editor.showDiagram();
     for (const [i, name] of ['Early', 'Day', 'Long', 'Late', 'Evening', 'Night', 'Bridge', 'Double'].entries())
       await draws(`#family-${i} text`, new RegExp(name));
+    await editor.screenshot('laptop-ring');
+    await editor.command('irredundant.chooseGoal', null, 'disjoint');
+    await draws('#generator-6 text', /^g7\|g7\|\(3\)\|22:00–06:00$/);
+    await editor.screenshot('laptop-ring-disjoint');
+    await solve('windows.csv', example('reporting-windows.csv'));
+    await draws('#family-0 text', /First half\|1 Jan–30 Jun/);
+    await editor.screenshot('laptop-windows');
   });
 
   it('“Next saving” goes on to other tracks', async () => {

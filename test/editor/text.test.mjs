@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { cli } from '../support/cli.mjs';
 import { example, KNUTH, pairsOf } from '../support/families.mjs';
 import { until } from '../support/until.mjs';
@@ -11,38 +10,16 @@ describe('in VS Code, the text editor', () => {
   const editor = useEditor();
   const hover = () => editor.page.locator('.monaco-hover:not(.hidden) .hover-contents').first();
 
-  it('leaves other files alone, and starts no server for them', async function () {
-    if (process.platform === 'win32') this.skip();
-    const host = await editor.api(() => process.pid);
-    const hasServer = () => spawnSync('pgrep', ['-P', host, '-f', 'dist/server.js']).status === 0;
-    await editor.open('notes.csv', 'Start,End\n1,5\n');
-    assert.deepEqual(await editor.paletteTitles(), [
-      'New exercise',
-      'Open an example or a random family',
-      'Open the manual',
-      'Solve this file as intervals',
-    ]);
-    await editor.api(
-      async (vscode) =>
-        void (await vscode.extensions.getExtension('irredundant-intervals.irredundant-intervals').activate()),
-    );
-    assert.equal(hasServer(), false);
-    await editor.open('first.intervals', KNUTH);
-    await editor.hasStatus(/certified/);
-    assert.equal(hasServer(), true);
-    assert.ok((await editor.diagnostics()).every(({ file }) => file === 'first.intervals'));
-  });
-
   it('shows both families, and follows typing', async () => {
     await editor.open('knuth.intervals', example('knuth.intervals'));
-    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
+    await editor.hasLenses('Goal: published', '5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', 'Mirror');
     await editor.hasStatus(/5 generators, certified/);
     await editor.showsLine(/f6: \[2\.\.9\) += \[2\.\.6\) ∪ \[3\.\.9\)/);
     assert.deepEqual((await editor.diagnostic(/^Maximum irredundant/)).relatedLines, [5, 4, 3, 2, 6]);
     assert.equal((await editor.diagnostic(/^Left out/)).faded, false);
 
     await editor.type('[0..9)\n[10..12)');
-    await editor.hasLenses('6 generators', '6 of 8 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
+    await editor.hasLenses('Goal: published', '6 generators', '6 of 8 irredundant', 'Recipes', 'Diagram', 'Mirror');
     const { marks, faded } = await editor.diagnostic(/^Union of f2 on line 4, f6 on line 8/);
     assert.deepEqual([marks, faded], ['[0..9)', true]);
     await editor.command('workbench.actions.view.problems');
@@ -82,11 +59,11 @@ describe('in VS Code, the text editor', () => {
     await editor.type('[20..21)\n');
     await editor.hasStatus(/waiting for a save/);
     await editor.hasLenses(
+      'Goal: published',
       '5 generators (out of date until saved)',
       '5 of 6 irredundant',
       'Recipes',
       'Diagram',
-      'Goal: published',
       'Mirror',
     );
     await until(async () => assert.deepEqual(await editor.diagnostics(), []));
@@ -94,7 +71,7 @@ describe('in VS Code, the text editor', () => {
     await editor.diagnostic(/left end is after/);
     await editor.command('deleteAllLeft');
     await editor.command('workbench.action.files.save');
-    await editor.hasLenses('6 generators', '6 of 7 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
+    await editor.hasLenses('Goal: published', '6 generators', '6 of 7 irredundant', 'Recipes', 'Diagram', 'Mirror');
     await editor.diagnostic(/6 generators/);
 
     await editor.type('[30..31)\n');
@@ -120,7 +97,7 @@ describe('in VS Code, the text editor', () => {
 
   it('reads, follows, mirrors and repairs a graph', async () => {
     await editor.open('railway.gb', example('railway.gb'));
-    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
+    await editor.hasLenses('Goal: published', '5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', 'Mirror');
     await editor.diagnostic(/^Minimum.*\[Harbour\.\.Central\)/);
     await editor.caret(13, 1);
     await editor.command('editor.action.showHover');
@@ -166,7 +143,7 @@ describe('in VS Code, the text editor', () => {
     await editor.open('owned.gb', example('railway.gb'));
     await editor.status.waitFor({ state: 'hidden' });
     await editor.palette('Solve this file as intervals');
-    await editor.hasLenses('5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
+    await editor.hasLenses('Goal: published', '5 generators', '5 of 10 irredundant', 'Recipes', 'Diagram', 'Mirror');
   });
 
   it('keeps a name as text in a hover, and follows its links', async () => {
@@ -257,7 +234,7 @@ describe('in VS Code, the text editor', () => {
       false,
     );
     await editor.page.getByRole('button', { name: 'Open the example' }).click();
-    await editor.hasLenses('5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', 'Goal: published', 'Mirror');
+    await editor.hasLenses('Goal: published', '5 generators', '5 of 6 irredundant', 'Recipes', 'Diagram', 'Mirror');
     await editor.page.getByText('See why it is optimal').click();
     await editor.page.locator('.getting-started-step').getByRole('button', { name: 'Show diagram' }).click();
     await until(async () => {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { applyEdits } from '../../core/text';
 import { runInProcess } from '../support/in-process.mjs';
 import { read } from '../support/product.mjs';
 import { styled, workbook } from '../support/xlsx.mjs';
@@ -17,6 +18,14 @@ describe('a Start that cannot be read', () => {
     const text = 'Name,Start,End\n7,5;18,25\n[1..4)\n';
     assert.deepEqual([flagsIn(text).map(({ code }) => code === 'question'), lengthsIn(text)], [[false], [3]]);
     assert.equal(flagsIn('Name,Start,End\n7,5;18\n')[0].code, 'bad-point');
+  });
+});
+
+describe('one dot for two', () => {
+  it('is an error with a fix', () => {
+    const text = 'f1: [0..8)\nf2: [0.7) # late\n';
+    const [{ fixes }] = flagsIn(text, {}, 'intervals');
+    assert.equal(applyEdits(text, fixes[0].edits), text.replace('0.7', '0..7'));
   });
 });
 

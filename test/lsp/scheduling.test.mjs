@@ -153,6 +153,14 @@ describe('when the language server solves', () => {
     assert.deepEqual([(await problems(uri)).length, states(uri).at(-1)], [1, 'partial 2']);
     client.type(uri, 1, 4, '1)');
     assert.match((await problems(uri))[0], /left end is after/);
+    for (const [i, line] of ['f2: [0.7)', 'f2: [0..)', 'f2: [7)'].entries()) {
+      const closed = client.open(`closed-${i}.intervals`, '[0..8)\n');
+      client.type(closed, 1, 0, line);
+      assert.deepEqual([(await problems(closed)).length, states(closed).at(-1)], [1, 'partial 2'], line);
+    }
+    const weighted = client.open('weighted.intervals', '[0..8)\n');
+    client.type(weighted, 1, 0, '@weight [2..5)');
+    assert.deepEqual(await problems(weighted), []);
   });
 
   it('gives after a burst of edits what a fresh open gives', async () => {

@@ -114,6 +114,11 @@ describe('mirroring', () => {
     });
   });
 
+  it('keeps a checksum that tells GraphBase not to check', () => {
+    const text = example('railway.gb').replace(/Checksum \d+/, 'Checksum -1');
+    assert.equal(rewritten(rewritten(text, 'mirror', 'gb'), 'mirror', 'gb'), text);
+  });
+
   it('copies an arc that two lists share', () => {
     const text = graphText({ graph: '"g",3,2', vertices: ['"a",0', '"b",A0', '"c",A0'], arcs: ['V0,0,1'] });
     assert.deepEqual(byRight(familyIn(rewritten(text, 'mirror', 'gb'), 'gb')), [

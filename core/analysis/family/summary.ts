@@ -16,7 +16,7 @@ import { type IntervalList, type Generators, type SolvedFamily, type Solution } 
 import { columnsAt } from './by-track';
 import { gainOf, totalLength } from './length';
 import { recipeFinder } from './recipes';
-import { generatorName, generatorNumbered, runProof, vocabularyOf } from './vocabulary';
+import { generatorName, generatorNumbered, runProof, vocabularyOf, type Noun } from './vocabulary';
 
 export function generatorRow(
   { from, to, track, copies }: Generators,
@@ -44,7 +44,7 @@ export function familySummary(solved: SolvedFamily): ResultSummary {
     size,
     method: solution.kind === 'runs' ? `the ${goal} goal` : PUBLISHED_METHOD,
     isOptimal: true,
-    proof: solution.kind === 'runs' ? runProof(size, members !== undefined) : vocabularyOf(reading.problem).proof(size),
+    proof: proofOf(solved),
     fields: () => ({
       goal,
       ...amountFields('size', size),
@@ -60,6 +60,13 @@ export function familySummary(solved: SolvedFamily): ResultSummary {
     recipes: recipesOf(solved, notation),
     aligned: beforeAligning && (() => alignedRows(reading, beforeAligning, notation)),
   };
+}
+
+/** One sentence on why the answer is optimal. */
+export function proofOf({ reading, solution }: SolvedFamily, noun?: Noun): string {
+  const { size, members } = solution;
+  if (solution.kind !== 'runs') return vocabularyOf(reading.problem).proof(size, noun);
+  return runProof(size, { hasSubfamily: members !== undefined, noun });
 }
 
 function* alignedRows(reading: FamilyReading, before: IntervalList, notation: Notation): Generator<object> {

@@ -1,11 +1,14 @@
 import type { Notation } from '../../axis/notation';
 import { grouped, ordinal, plural, shorten } from '../../text';
 
+/** What a member of the family is called. */
+export type Noun = 'interval' | 'arc' | 'row';
+
 /** The sentences that differ between a line and a circle, with and without weights. */
 export interface Vocabulary {
   readonly noun: 'interval' | 'arc';
   /** One sentence on why the answer is optimal. */
-  proof(size: string): string;
+  proof(size: string, noun?: Noun): string;
   /** What makes a chosen interval irredundant. `place` counts from 1. */
   whyChosen(witness: string, place: number, count: number, weight?: string): string;
   /** The same, in a few words. */
@@ -16,7 +19,7 @@ export interface Vocabulary {
 
 const LINE = {
   noun: 'interval',
-  rule: 'each chosen interval has a witness point, and no two of them hold each other’s witnesses',
+  rule: 'no two of them hold each other’s witnesses',
   chosen: (witness: string, place: number, count: number) =>
     `It comes ${ordinal(place)} of ${grouped(count)} in the irredundant order: its witness, the point ${witness}, lies in none of the intervals before it.`,
   place: (place: number, count: number) => ` · ${ordinal(place)} of ${grouped(count)}`,
@@ -24,7 +27,7 @@ const LINE = {
 
 const CIRCLE = {
   noun: 'arc',
-  rule: 'each chosen arc has a witness point, and no two hold each other’s witnesses within one piece of their overlap',
+  rule: 'no two hold each other’s witnesses within one piece of their overlap',
   chosen: (witness: string) =>
     `Its witness is the point ${witness}. On a circle there is no irredundant order: irredundant means that no two chosen arcs hold each other’s witnesses within one piece of their overlap.`,
   place: () => '',
@@ -32,11 +35,12 @@ const CIRCLE = {
 
 export function vocabularyOf({ circle, weights }: { circle?: number; weights?: object }): Vocabulary {
   const space = circle ? CIRCLE : LINE;
+  const rule = (noun: Noun = space.noun) => `each chosen ${noun} has a witness point, and ${space.rule}`;
   if (!weights) {
     return {
       noun: space.noun,
-      proof: (size) =>
-        `No fewer than ${plural(size, 'generator')} will do: ${space.rule}, so each witness needs a generator of its own.`,
+      proof: (size, noun) =>
+        `No fewer than ${plural(size, 'generator')} will do: ${rule(noun)}, so each witness needs a generator of its own.`,
       whyChosen: (witness, place, count) =>
         `${space.chosen(witness, place, count)} So it needs a generator of its own.`,
       chosenHint: (witness, place, count) => `witness ${witness}${space.place(place, count)}`,
@@ -45,8 +49,8 @@ export function vocabularyOf({ circle, weights }: { circle?: number; weights?: o
   }
   return {
     noun: space.noun,
-    proof: (size) =>
-      `No fewer than ${plural(size, 'copy', 'copies')} will do: ${space.rule}, so each witness needs as many copies of its own as it weighs.`,
+    proof: (size, noun) =>
+      `No fewer than ${plural(size, 'copy', 'copies')} will do: ${rule(noun)}, so each witness needs as many copies of its own as it weighs.`,
     whyChosen: (witness, place, count, weight = '1') =>
       `${space.chosen(witness, place, count)} That point has weight ${grouped(weight)}, so it needs ${plural(weight, 'copy', 'copies')} of its own.`,
     chosenHint: (witness, place, count, weight = '1') =>
@@ -60,10 +64,11 @@ export function vocabularyOf({ circle, weights }: { circle?: number; weights?: o
 }
 
 /** One sentence on why generators that can be added up are the fewest. Disjoint ones need no subfamily for that. */
-export function runProof(size: string, hasSubfamily: boolean): string {
+export function runProof(size: string, { hasSubfamily, noun }: { hasSubfamily: boolean; noun?: Noun }): string {
+  const [member, one] = noun === 'row' ? ['row', 'a row'] : ['interval', 'an interval'];
   const why = hasSubfamily
-    ? 'each interval is a chain of generators, and it takes that many links to connect the ends as the intervals do'
-    : 'generators that do not overlap must be cut wherever an interval starts or ends';
+    ? `each ${member} is a chain of generators, and it takes that many links to connect the ends as the ${member}s do`
+    : `generators that do not overlap must be cut wherever ${one} starts or ends`;
   return `No fewer than ${plural(size, 'generator')} will do: ${why}.`;
 }
 

@@ -27,13 +27,16 @@ export class Overview implements Picture {
     private readonly ordered: boolean,
   ) {
     const { family, generators, chosen } = subjects.sheet;
-    const noun = subjects.figure.circle ? 'arc' : 'interval';
+    const { noun } = subjects.figure;
+    const [rows, staysInView] = [family.from.length, subjects.count <= MOST_READABLE_ROWS];
+    const counts = `${plural(rows, noun)}${generators.counts ? '' : `, ${grouped(chosen.bar.length)} chosen`}`;
+    const headings =
+      noun === 'row'
+        ? [counts, plural(generators.from.length, 'generator')]
+        : [`Family F: ${counts}`, `Generators G: ${plural(generators.from.length, noun)}`];
     this.lanes = [
-      {
-        rows: family.from.length,
-        heading: `Family F: ${plural(family.from.length, noun)}${generators.counts ? '' : `, ${grouped(chosen.bar.length)} chosen`}`,
-      },
-      { rows: generators.from.length, heading: `Generators G: ${plural(generators.from.length, noun)}` },
+      { rows, heading: headings[0], staysInView },
+      { rows: generators.from.length, heading: headings[1], staysInView },
     ];
     this.naturalHeight = plot.top + (subjects.count > MOST_READABLE_ROWS ? 700 : Lanes.heightOf(this.lanes, NATURAL));
   }
@@ -41,14 +44,16 @@ export class Overview implements Picture {
   legend(frame: Frame): LegendItem[] {
     const legend = [...this.subjects.legend, ...coverageLegend(this.subjects.sheet)];
     if (this.layout(frame).lanes.rowHeight >= 1) {
-      return this.ordered ? legend.toSpliced(2, 0, { sign: 'guide', text: 'clears every earlier interval' }) : legend;
+      return this.ordered
+        ? legend.toSpliced(2, 0, { sign: 'guide', text: `clears every earlier ${this.subjects.figure.noun}` })
+        : legend;
     }
     const rows: LegendItem[] = [
       { sign: 'density', kind: 'chosen', text: 'chosen' },
       { sign: 'density', kind: 'union', text: 'not chosen' },
     ];
     return [
-      ...(this.subjects.sheet.generators.counts ? [{ ...rows[0], text: 'intervals' }] : rows),
+      ...(this.subjects.sheet.generators.counts ? [{ ...rows[0], text: `${this.subjects.figure.noun}s` }] : rows),
       { sign: 'density', kind: 'generator', text: 'generators; stronger where more overlap' },
     ];
   }

@@ -32,7 +32,7 @@ const YEAR_ROOM = 70;
 const SAMPLES = 64;
 /** As a part of the whole width. */
 const WIDEST_GUTTER = 0.46;
-/** The bars of a schedule get at least this part of it. */
+/** Where the axis has a tick for each day, the bars get at least this part of the width. */
 const SCHEDULE_BARS = 0.68;
 const NARROWEST_RIGHT = 24;
 const MOST_WITH_TWO_LINES = 100;
@@ -109,11 +109,11 @@ export class Plot {
     rows: readonly Lane[],
     { tallest = TALLEST_ROW, narrow = false, readable = READABLE_ROW, leastRight = 0 } = {},
   ): Layout {
-    const { isSchedule } = this.subjects.labels;
-    const mostForGutters = (isSchedule ? 1 - SCHEDULE_BARS : 0.55) * width;
-    const widest = isSchedule ? mostForGutters - NARROWEST_RIGHT : WIDEST_GUTTER * width;
+    const { showsDays } = this.subjects.labels;
+    const mostForGutters = (showsDays ? 1 - SCHEDULE_BARS : 0.55) * width;
+    const widest = showsDays ? mostForGutters - NARROWEST_RIGHT : WIDEST_GUTTER * width;
     const hasTwoLines =
-      !isSchedule &&
+      !showsDays &&
       readable === READABLE_ROW &&
       this.narrowestOneLine > widest &&
       this.subjects.count <= MOST_WITH_TWO_LINES;

@@ -17,11 +17,8 @@ const BESIDE = 76;
  * where it cannot be taken for a neighbour's. An arc too short for that has it just outside.
  */
 export function arcLabel(dial: Dial, text: string, arc: Arc): { marks: Mark[]; gap?: [number, number] } {
-  const { from, to, witness = from, radius } = arc;
-  const pointsPerPixel = dial.size / (2 * Math.PI * radius);
-  const at = witness < from ? witness + dial.size : witness;
-  const [start, end] = at - from > to - at ? [from, at] : [at, to];
-  const free = (end - start) / pointsPerPixel - 2 * MARGIN;
+  const { from, to, radius } = arc;
+  const { start, end, free, pointsPerPixel } = roomOn(dial, arc);
   // A label that must be cut anyway leaves half of the arc in sight.
   const room = textWidth(text) <= free ? free : Math.min(free, (to - from) / pointsPerPixel / 2);
   if (room < Math.min(textWidth(text), BESIDE)) {
@@ -30,6 +27,19 @@ export function arcLabel(dial: Dial, text: string, arc: Arc): { marks: Mark[]; g
   const [shown, middle] = [fit(text, room), (start + end) / 2];
   const half = (textWidth(shown) / 2 + 3) * pointsPerPixel;
   return { marks: along(dial, shown, arc.id, middle, radius), gap: [middle - half, middle + half] };
+}
+
+/** Whether a label can sit in its arc without being cut. */
+export function fitsAlong(dial: Dial, text: string, arc: Arc): boolean {
+  return textWidth(text) <= roomOn(dial, arc).free;
+}
+
+/** The longer side of the witness, and how many pixels of it are free for text. */
+function roomOn(dial: Dial, { from, to, witness = from, radius }: Arc) {
+  const pointsPerPixel = dial.size / (2 * Math.PI * radius);
+  const at = witness < from ? witness + dial.size : witness;
+  const [start, end] = at - from > to - at ? [from, at] : [at, to];
+  return { start, end, pointsPerPixel, free: (end - start) / pointsPerPixel - 2 * MARGIN };
 }
 
 function along(dial: Dial, text: string, arcId: string, middle: number, radius: number): Mark[] {

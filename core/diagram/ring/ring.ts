@@ -31,24 +31,37 @@ import {
   withAttributes,
   type Mark,
 } from '../scene';
-import { arcLabel } from './arc-label';
+import { arcLabel, fitsAlong } from './arc-label';
+import { ArcList, type ListPlace } from './arc-list';
 import { coverageByBin, Dial, packRings } from './geometry';
 
 const MOST_RINGS = 60;
 /** In pixels. Rings that are closer together have no names. */
 const LABELLED_RING = 12;
+/** In pixels. Rings that are closer together are too crowded even for numbers. */
+const NUMBERED_RING = 7;
+const MOST_LISTED = 120;
 const BINS = 180;
 const LEVEL_BAND = 18;
 /** The rings take this part of the radius; the rest is the hole. */
 const DEPTH = 0.78;
 
-/** Arcs on a circle: F outside, G inside. Too many for rings of their own become two bands that show coverage. */
+/** An arc, and the radius of its ring. */
+interface Placed {
+  readonly ref: Ref;
+  readonly radius: number;
+}
+
+type Size = Pick<Frame, 'width' | 'height'>;
+
+/** Arcs on a circle: the family outside, its generators inside. Too many for rings of their own become two bands that show coverage. */
 export class RingView implements Picture {
   readonly isRing = true;
   readonly naturalHeight = 640;
   private readonly packed: ReturnType<typeof packRings>[];
   private readonly covered: Levels;
   private readonly coverage?: number[][];
+  private readonly list?: ArcList;
 
   constructor(
     readonly subjects: FamilySubjects,
@@ -58,19 +71,21 @@ export class RingView implements Picture {
     this.packed = LANES.map((lane) => packRings(subjects.bars(lane), size, MOST_RINGS));
     if (this.packed.includes(undefined)) {
       this.coverage = LANES.map((lane) => coverageByBin(subjects.bars(lane), size, BINS));
-    }
+    } else if (subjects.count <= MOST_LISTED) this.list = new ArcList(subjects);
   }
 
-  /** Whether the rings are far enough apart for their names, in a square with this side. */
-  isLabelledIn(side: number): boolean {
-    return this.ringRoom(this.face({ width: side, height: side, camera: {} }).outer) >= LABELLED_RING;
+  /** Whether the arcs have room for their names, or for numbers and a list, in a picture of this size. */
+  isLabelledIn(size: Size): boolean {
+    const place = this.listPlaceIn(size);
+    return this.ringRoom(this.radii(place?.ring ?? size).outer) >= (place ? NUMBERED_RING : LABELLED_RING);
   }
 
   legend(): LegendItem[] {
     if (!this.coverage) return [...this.subjects.legend, ...coverageLegend(this.subjects.sheet)];
+    const [family, generators] = this.families;
     return [
-      { sign: 'density', kind: 'chosen', text: 'F, thicker where more arcs pass' },
-      { sign: 'density', kind: 'generator', text: 'G, likewise' },
+      { sign: 'density', kind: 'chosen', text: `${family}, thicker where more overlap` },
+      { sign: 'density', kind: 'generator', text: `${generators}, likewise` },
     ];
   }
 
@@ -88,8 +103,10 @@ export class RingView implements Picture {
   }
 
   /** The ring fills a square, which the camera treats as one row on an axis from 0 to 1. */
-  layout({ width, height, camera }: Frame): Layout {
-    const side = Math.max(120, Math.min(width, height - 8));
+  layout(frame: Frame): Layout {
+    const { camera } = frame;
+    const { width, height } = this.listPlaceIn(frame)?.ring ?? frame;
+    const side = sideIn({ width, height });
     const horizontal = new Horizontal(new Spacing([0, 1]), (width - side) / 2, (width + side) / 2, camera.window);
     const rowHeight = side * horizontal.magnification;
     return { horizontal, lanes: new Lanes([{ rows: 1 }], 0, height, rowHeight, { ...camera, rowHeight }) };
@@ -97,9 +114,64 @@ export class RingView implements Picture {
 
   private face(frame: Frame): { dial: Dial; rim: number; outer: number } {
     const { horizontal, lanes } = this.layout(frame);
-    const rim = lanes.rowHeight / 2 - Math.max(26, 14 + textWidth(this.subjects.notation.axis.point(this.size)));
-    const outer = rim - (this.subjects.sheet.weights ? 2 : 1) * LEVEL_BAND;
-    return { dial: new Dial(horizontal.x(0.5), lanes.middle(0, 0), this.size), rim, outer };
+    const radii = this.radiiFor(lanes.rowHeight);
+    return { dial: new Dial(horizontal.x(0.5), lanes.middle(0, 0), this.size), ...radii };
+  }
+
+  /** What the two families are called. */
+  private get families(): [string, string] {
+    return this.subjects.figure.noun === 'row' ? ['rows', 'generators'] : ['F', 'G'];
+  }
+
+  private radii(size: Size): { rim: number; outer: number } {
+    return this.radiiFor(sideIn(size));
+  }
+
+  private radiiFor(side: number): { rim: number; outer: number } {
+    const rim = side / 2 - Math.max(26, 14 + textWidth(this.subjects.notation.axis.point(this.size)));
+    return { rim, outer: rim - (this.subjects.sheet.weights ? 2 : 1) * LEVEL_BAND };
+  }
+
+  /** Undefined if every name fits along its arc, or if there is no room for a list. */
+  private listPlaceIn(size: Size): ListPlace | undefined {
+    if (!this.list) return undefined;
+    const { outer } = this.radii(size);
+    const dial = new Dial(0, 0, this.size);
+    const fits = (arc: Placed) => {
+      const { text, part } = this.labelOf(arc);
+      return fitsAlong(dial, text, part);
+    };
+    return this.ringRoom(outer) >= LABELLED_RING && this.arcsWithin(outer).every(fits)
+      ? undefined
+      : this.list.placeIn(size);
+  }
+
+  private radiusOf(outer: number, lane: number, ring: number): number {
+    return outer - this.ringRoom(outer) * (0.75 + ring + lane * ((this.packed[0]?.rings ?? 0) + 0.5));
+  }
+
+  private arcsWithin(outer: number): Placed[] {
+    return LANES.flatMap((lane, i) =>
+      (this.packed[i]?.ring ?? []).map((ring, index) => ({
+        ref: { lane, index },
+        radius: this.radiusOf(outer, i, ring),
+      })),
+    );
+  }
+
+  /** An arc's label goes on its longest part, where no cut runs through it. */
+  private labelOf({ ref, radius }: Placed, drag?: Drag) {
+    const { subjects } = this;
+    const { from, to } = subjects.ends(ref, drag);
+    const count = subjects.tally(ref);
+    const [name, ends] = [subjects.name(ref) + (count === undefined ? '' : ` (${count})`), subjects.label(ref)];
+    const cuts = subjects.cuts(ref, drag).map((at) => (at < from ? at + this.size : at));
+    const [start, end] = greatest(pairs([from, ...cuts, to]), ([a, b]) => b - a) ?? [from, to];
+    const pixels = (2 * Math.PI * radius * (to - from)) / this.size;
+    // A generator's name says nothing of its place, so its ends go with it where they leave half of the arc in sight.
+    const text =
+      ref.lane === 'generator' && 2 * textWidth(`${name} ${ends}`) < pixels ? `${name} ${ends}` : name || ends;
+    return { text, cuts, part: { id: refId(ref), from: start, to: end, witness: subjects.witness(ref), radius } };
   }
 
   /** How far apart the rings are, inside this radius. */
@@ -177,7 +249,13 @@ export class RingView implements Picture {
       return mark('g', { class: `dense ${lane === 0 ? 'chosen' : 'generator'}` }, band);
     });
     const depths = coverage.map((each, lane) =>
-      label('prose', dial.x, dial.y + 16 * lane - 8, `${'FG'[lane]}: up to ${grouped(Math.max(...each))}`, 'middle'),
+      label(
+        'prose',
+        dial.x,
+        dial.y + 16 * lane - 8,
+        `${this.families[lane]}: up to ${grouped(Math.max(...each))}`,
+        'middle',
+      ),
     );
     return [...bands, ...depths];
   }
@@ -185,39 +263,38 @@ export class RingView implements Picture {
   private rings(frame: Frame, dial: Dial, outer: number): Mark[] {
     const [family, generators] = this.packed.map((packing) => packing?.rings ?? 0);
     const room = this.ringRoom(outer);
-    const radiusOf = (lane: number, ring: number) => outer - room * (0.75 + ring + lane * (family + 0.5));
     const lit = this.subjects.lighting(frame);
-    const arcs = LANES.flatMap((lane, i) =>
-      (this.packed[i]?.ring ?? []).map((ring, index) =>
-        this.arc(frame, dial, { lane, index }, radiusOf(i, ring), room, lit),
-      ),
+    const place = this.listPlaceIn(frame);
+    const numbered = place && this.list?.labeller(dial, place);
+    const arcs = this.arcsWithin(outer).map((arc) => this.arc(frame, dial, arc, { room, lit, numbered }));
+    const border = mark(
+      'g',
+      { 'aria-hidden': 'true' },
+      dot('rim', dial.x, dial.y, this.radiusOf(outer, 0, family - 0.35)),
     );
-    const border = mark('g', { 'aria-hidden': 'true' }, dot('rim', dial.x, dial.y, radiusOf(0, family - 0.35)));
-    const key = ['F outside', 'G inside'].map((text, i) =>
-      label('prose muted', dial.x, dial.y + 16 * i - 8, text, 'middle'),
+    const key = this.families.map((name, lane) => `${name} ${lane === 0 ? 'outside' : 'inside'}`);
+    const hasKey = this.radiusOf(outer, 1, generators) > 2.8 * key[1].length + 6;
+    return marks(
+      withAttributes(border, { 'stroke-dasharray': '1 4' }),
+      hasKey && key.map((text, i) => label('prose muted', dial.x, dial.y + 16 * i - 8, text, 'middle')),
+      arcs,
     );
-    return marks(withAttributes(border, { 'stroke-dasharray': '1 4' }), radiusOf(1, generators) > 28 && key, arcs);
   }
 
-  private arc(frame: Frame, dial: Dial, ref: Ref, radius: number, room: number, lit: (ref: Ref) => boolean): Mark {
+  private arc(
+    frame: Frame,
+    dial: Dial,
+    placed: Placed,
+    { room, lit, numbered }: { room: number; lit: (ref: Ref) => boolean; numbered?: ReturnType<ArcList['labeller']> },
+  ): Mark {
     const { subjects } = this;
+    const { ref, radius } = placed;
     const { from, to } = subjects.ends(ref, frame.drag);
     const [kind, witness] = [subjects.kind(ref), subjects.witness(ref)];
     const sizes = barSizes(kind, room);
-    const count = subjects.tally(ref);
-    const [name, ends] = [subjects.name(ref) + (count === undefined ? '' : ` (${count})`), subjects.label(ref)];
     const notch = Math.min(6, room / 2);
-    const cuts = subjects.cuts(ref, frame.drag).map((at) => (at < from ? at + this.size : at));
-    // The label goes on the longest part, where no cut runs through it.
-    const [start, end] = greatest(pairs([from, ...cuts, to]), ([a, b]) => b - a) ?? [from, to];
-    const pixels = (2 * Math.PI * radius * (to - from)) / this.size;
-    // A generator's name says nothing of its place, so its ends go with it where they leave half of the arc in sight.
-    const text =
-      ref.lane === 'generator' && 2 * textWidth(`${name} ${ends}`) < pixels ? `${name} ${ends}` : name || ends;
-    const named =
-      room >= LABELLED_RING
-        ? arcLabel(dial, text, { id: refId(ref), from: start, to: end, witness, radius })
-        : undefined;
+    const { text, cuts, part } = this.labelOf(placed, frame.drag);
+    const named = !numbered && room >= LABELLED_RING ? arcLabel(dial, text, part) : undefined;
     const pieces = named?.gap
       ? [
           [from, named.gap[0]],
@@ -240,8 +317,12 @@ export class RingView implements Picture {
       dot('closed', ...dial.point(from, radius), sizes.radius),
       witness !== undefined && diamond(...dial.point(clearOfEnd(witness), radius), witnessSize(room)),
       cuts.flatMap((at) => cutMark(...dial.point(at, radius - notch), ...dial.point(at, radius + notch))),
-      named?.marks,
+      named?.marks ?? numbered?.(ref, part, radius),
       isEditable && [handle('from', from), handle('to', to)],
     );
   }
+}
+
+function sideIn({ width, height }: Size): number {
+  return Math.max(120, Math.min(width, height - 8));
 }

@@ -49,8 +49,9 @@ export class ReductionView implements Picture {
     this.versions = [rows, rows.filter(({ role }) => role !== 'outside')].map((shown) => ({
       rows: shown,
       lanes: [
-        { rows: step ? CHART_ROWS : 0, heading },
+        { rows: step ? CHART_ROWS : 0, heading, staysInView: true },
         {
+          staysInView: true,
           rows: shown.length,
           heading: laneHeading(title, total - shown.length),
         },
@@ -80,6 +81,12 @@ export class ReductionView implements Picture {
       readable: LABELLED_ROW,
       ...(this.family.sheet.weights && { leastRight: textWidth('✕ 10 of 10') + 16 }),
     });
+  }
+
+  rowsOfInterest(frame: Frame) {
+    const changes = this.versionFor(frame).rows.map(({ role }) => role === 'goes' || role === 'comes');
+    if (!changes.includes(true)) return undefined;
+    return { first: CHART_ROWS + changes.indexOf(true), last: CHART_ROWS + changes.lastIndexOf(true) };
   }
 
   draw(frame: Frame): Mark[] {

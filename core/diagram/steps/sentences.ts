@@ -11,7 +11,7 @@ function tooOften({ weights }: FamilySubjects['sheet']): string {
 }
 
 export function startSentence({ sheet, figure }: FamilySubjects, { reductions }: StepPage): string {
-  const family = plural(sheet.family.from.length, figure.circle ? 'arc' : 'interval');
+  const family = plural(sheet.family.from.length, figure.noun);
   const copies = sheet.weights ? ' Each starts with as many copies as its largest weight.' : '';
   const outlook =
     reductions === 0
@@ -92,7 +92,7 @@ export function witnessSentence(
       ? ` All are found now. Each witness needs ${sheet.weights ? 'copies' : 'a generator'} of its own, so G is as small as can be.`
       : '';
   if (figure.circle)
-    return `${opening} It is ${witness}, in ${own}. No generator inside that arc can also serve another witness.${closing}`;
+    return `${opening} It is ${witness}, in ${own}. No generator inside that ${figure.noun} can also serve another witness.${closing}`;
   const [low, high] = bounds;
   const sides = [low !== undefined && `right of ${point(low)}`, high !== undefined && `left of ${point(high)}`].filter(
     Boolean,

@@ -25,7 +25,7 @@ export class ShorteningView implements Picture {
     this.lists = [published, family.sheet.generators];
     this.lanes = ['The published generators', 'The shortest generators'].map((title, lane) => {
       const heading = laneHeading(title, this.lists[lane].from.length - MOST_STEP_ROWS);
-      return { rows: Math.min(this.lists[lane].from.length, MOST_STEP_ROWS), heading };
+      return { rows: Math.min(this.lists[lane].from.length, MOST_STEP_ROWS), heading, staysInView: true };
     });
     this.naturalHeight = plot.top + Lanes.heightOf(this.lanes, 22);
     this.caption = shorteningSentence(family);

@@ -90,6 +90,11 @@ export class WitnessView implements Picture {
     return this.plot.layout(frame, this.lanes, { readable: LABELLED_ROW });
   }
 
+  rowsOfInterest() {
+    const row = this.lanes[0].rows + this.bars.indexOf(this.family.sheet.chosen.bar[this.node]);
+    return { first: row, last: row };
+  }
+
   draw(frame: Frame): Mark[] {
     const layout = this.layout(frame);
     const { horizontal, lanes } = layout;

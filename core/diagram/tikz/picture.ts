@@ -1,5 +1,6 @@
 // Draws the marks of pages as a tikzpicture.
-import { WIDTH, type Page } from '../pages';
+import type { Page } from '../pages';
+import { PAGE_WIDTH } from '../picture';
 import { mark, round, type Mark } from '../scene';
 import { PRINT, stylesheet } from '../style';
 import { cascade, type Style } from './cascade';
@@ -17,16 +18,16 @@ const ANCHORS: Readonly<Record<string, string>> = { start: 'base west', middle: 
 /** Several pages become Beamer overlays. */
 export function tikzOf(pages: readonly Page[], height: number): string {
   const room = pages.length > 1 ? SLIDE_ROOM : PAGE_ROOM;
-  const unit = Number(Math.min(room.width / WIDTH, room.height / height).toFixed(3));
+  const unit = Number(Math.min(room.width / PAGE_WIDTH, room.height / height).toFixed(3));
   const drawn = pages.map((page, i) => {
-    const commands = new Pen(unit).draw([mark('svg', { width: WIDTH, height }, page.marks)]);
+    const commands = new Pen(unit).draw([mark('svg', { width: PAGE_WIDTH, height }, page.marks)]);
     return pages.length > 1 ? [`\\only<${i + 1}>{`, ...commands, '}'] : commands;
   });
   return [
     `% It needs \\usepackage{tikz}${pages.length > 1 ? ', and a Beamer frame' : ''}.`,
     ...COLOURS.map(([name, value]) => `\\definecolor{intervals-${name}}{HTML}{${value.slice(1).toUpperCase()}}%`),
     `\\begin{tikzpicture}[x=${unit}pt, y=-${unit}pt, inner sep=0pt, outer sep=0pt]`,
-    `\\useasboundingbox (0,0) rectangle (${WIDTH},${height});`,
+    `\\useasboundingbox (0,0) rectangle (${PAGE_WIDTH},${height});`,
     ...drawn.flat(),
     '\\end{tikzpicture}\n',
   ].join('\n');

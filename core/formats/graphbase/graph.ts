@@ -27,6 +27,8 @@ export interface Graph {
   /** The comment lines, and whatever follows the checksum line. */
   readonly comments: readonly string[];
   readonly trailer: string;
+  /** A negative checksum, as written. It tells GraphBase not to check the file, so it is kept. */
+  readonly waivedChecksum?: string;
 }
 
 export type RecordKind = 'graph' | 'vertex' | 'arc';

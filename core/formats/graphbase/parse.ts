@@ -74,6 +74,7 @@ class Parser {
   private section: Section;
   private checksum = 0;
   private checksumSpan?: Span;
+  private waivedChecksum?: string;
   private readonly sumLine = (line: string) => (this.checksum = addLine(this.checksum, line));
 
   private graphCells: string[] = ['""', '0', '0'];
@@ -126,7 +127,8 @@ class Parser {
   private checkChecksum(line: string, span: Span): void {
     this.checksumSpan = span;
     const written = line.slice('* Checksum'.length).trim();
-    if (/^-\d+$/.test(written) || (/^\d+$/.test(written) && Number(written) === this.checksum)) return;
+    if (/^-\d+$/.test(written)) this.waivedChecksum = written;
+    if (this.waivedChecksum || (/^\d+$/.test(written) && Number(written) === this.checksum)) return;
     const fix = { title: 'Update the checksum', edits: [replacement(span, `* Checksum ${this.checksum}`)] };
     const message = `The checksum should be ${this.checksum}. GraphBase refuses the file as it is.`;
     this.findings.add('odd-graph', span, message, fix);
@@ -231,6 +233,7 @@ class Parser {
         arcFields: arc.utilities,
         comments: this.comments,
         trailer: this.lines.text.slice(this.lines.next),
+        waivedChecksum: this.waivedChecksum,
       },
       map: { utilityTypes: this.header[1], header: this.headerSpan, sections, checksum: this.checksumSpan },
       arcLines: this.arcLines,

@@ -1,8 +1,7 @@
 import type { VerticesSpec } from '../../axis/vertices';
-import { plural } from '../../text';
 import { EntryList } from '../entries';
 import { withoutText } from '../findings';
-import { MAX_INTERVALS, TOO_MANY_INTERVALS } from '../limits';
+import type { RandomRequest } from '../limits';
 import type { FamilyReading } from '../types';
 
 const MASK = 0x7fffffff;
@@ -45,25 +44,6 @@ export class Flip {
     const { values } = this;
     for (let i = 1; i <= 55; i++) values[i] = (values[i] - values[i <= 24 ? i + 31 : i - 24]) & MASK;
   }
-}
-
-/** A negative m or n asks for the mirror image. */
-export interface RandomRequest {
-  readonly m: number;
-  readonly n: number;
-  readonly seed: number;
-}
-
-/** Why there is no such family, if there is none. */
-export function checkRandom(request: RandomRequest): string | undefined {
-  const [m, n] = [Math.abs(request.m), Math.abs(request.n)];
-  if (![m, n, request.seed].every(Number.isSafeInteger))
-    return 'm, n and the seed must be integers of at most 15 digits.';
-  if (m > MAX_INTERVALS) return TOO_MANY_INTERVALS;
-  if (n >= MASK) return 'n must be less than 2,147,483,647.';
-  const available = (n * (n + 1)) / 2;
-  if (m <= available) return undefined;
-  return `Only ${plural(available, 'different interval exists', 'different intervals exist')} on ${plural(n, 'point')}.`;
 }
 
 /** The family of `random_graph(n+1,m,0,0,0,0,0,0,0,seed)`. The request must have passed `checkRandom`. */

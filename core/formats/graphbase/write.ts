@@ -39,7 +39,7 @@ export function writeGraph(graph: Graph, lineEnd = '\n'): string {
       ...graph.arcFields.slice(a * perArc, (a + 1) * perArc),
     ]);
   });
-  lines.push(`* Checksum ${checksum}`, ...graph.comments, graph.trailer);
+  lines.push(`* Checksum ${graph.waivedChecksum ?? checksum}`, ...graph.comments, graph.trailer);
   return lines.join(lineEnd);
 }
 

@@ -10,7 +10,7 @@ import type { Format, Reading, Source } from '../types';
 import { doubtList } from './doubts';
 import { LinePattern } from './pattern';
 import { findPreamble, type Preamble } from './preamble';
-import { hasTwoTimes, mistypedTimeIn, wordForTimeIn } from './slips';
+import { hasTwoTimes, missingDotIn, mistypedTimeIn, wordForTimeIn } from './slips';
 import { readStatement } from './statement';
 import { isTitle } from './title';
 
@@ -117,7 +117,7 @@ class ListReader {
       const message = `If this counts the rows below it, it is wrong: they are ${grouped(found)}, not ${grouped(stated)}.`;
       return collector.fault(new Fault(code, message));
     }
-    if (fault) return collector.fault((this.areRegions && faultyRegion(code)) || fault);
+    if (fault) return collector.fault((this.areRegions && faultyRegion(code)) || missingDotIn(code) || fault);
 
     collector.parts(parts, lines.number);
     if (first instanceof Fault || collector.entries.count === 0) return;

@@ -1,4 +1,4 @@
-// In a list of times, an end that lacks its colon is a slip. Any other grammar would misread its line.
+// Slips in typing a list, each with its own message. The general grammar would misread such a line, or explain it badly.
 import { readPoint } from '../../axis/moments';
 import { Fault, quoted, replacement, type Excerpt } from '../../text';
 import { readTimedRow } from '../notation/timed';
@@ -46,4 +46,13 @@ export function wordForTimeIn(code: Excerpt, [part, other]: Parts): Fault | unde
   return part instanceof Fault && part.code === 'whole-track'
     ? new Fault(word, `${message} This line is skipped.`, part.code)
     : new Fault(word, message, 'bad-point');
+}
+
+/** The fault of a line that ends in an interval with one dot for two, as `[0.7)`, with its fix. */
+export function missingDotIn(code: Excerpt): Fault | undefined {
+  const match = /(\[[-+]?\d{1,15}(\.)\d{1,15}[)\]])$/d.exec(code.text);
+  if (!match) return undefined;
+  const [interval, dot] = [1, 2].map((group) => code.group(match, group));
+  const fix = { title: `Write ${interval.text.replace('.', '..')}`, edits: [replacement(dot, '..')] };
+  return Object.assign(new Fault(interval, 'Put two dots between the ends, as in [1..5).'), { fixes: [fix] });
 }

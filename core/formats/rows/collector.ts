@@ -354,5 +354,5 @@ function endsInWords(entries: Entries): string | undefined {
   let areAlike = true;
   for (let entry = 1; entry < entries.count && areAlike; entry++) areAlike = (entries.written[entry] & sides) === first;
   if (!areAlike || isWritten(entries, 0, Written.OpenLeft)) return 'ends as each interval says';
-  return first === 0 ? 'right ends left out' : 'right ends included';
+  return first === 0 ? 'the end is not included' : 'the end is included';
 }

@@ -82,7 +82,7 @@ export class PresetLines {
       preset.rules?.check?.(family, this.head, this.cells.scan(firstRow), collector.findings);
     if (this.laterGroups.length > 0)
       collector.findings.add('assumed', this.laterGroups[0], 'The rows under all the track lines are solved together.');
-    const ends = this.isClosed ? '1-based, right ends included' : '0-based, right ends left out';
+    const ends = this.isClosed ? '1-based, the end is included' : '0-based, the end is not included';
     return [preset.words, plural(family.tracks?.length ?? 0, 'track'), ends];
   }
 

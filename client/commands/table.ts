@@ -2,6 +2,8 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { Command, LISTINGS, OPEN_MANUAL, Practise, RewriteParams, REWRITES } from '../../server/protocol';
 import { findOpen, inform, sourceOf, warn } from '../documents';
+import type { Focus } from '../focus';
+import type { Commands } from '../on-demand';
 import type { DiagramPanels } from '../panel/panel';
 import type { ResultDocuments } from '../result-documents';
 import type { ServerLink } from '../server-link';
@@ -17,49 +19,53 @@ import { applyRewrite } from './rewrite';
 import { chooseGoal, switchGoal } from './goal';
 import { ALIGN, alignEnds } from './align';
 
-/** A document that is named but not open is no reason to act on another. */
-function namedOrActive(uri: unknown): vscode.TextDocument | undefined {
-  const isNamed = typeof uri === 'string' || uri instanceof vscode.Uri;
-  return sourceOf(isNamed ? findOpen(uri.toString()) : vscode.window.activeTextEditor?.document);
+interface Parts {
+  readonly link: ServerLink;
+  readonly results: ResultDocuments;
+  readonly panels: DiagramPanels;
+  readonly focus: Focus;
 }
 
-export function registerCommands(
-  extension: vscode.Uri,
-  link: ServerLink,
-  results: ResultDocuments,
-  panel: DiagramPanels,
-): vscode.Disposable {
-  /** A lens or a menu names the document. Otherwise it is the active one, the diagram's, or the only one in view. */
+/** A lens or a menu names a document by its URI. The menu of a panel's tab names only the panel. */
+function isNamed(uri: unknown): uri is string | vscode.Uri {
+  return typeof uri === 'string' || (uri instanceof vscode.Uri && uri.scheme !== 'webview-panel');
+}
+
+/** What each command does, by its id. */
+export function commandsFor(extension: vscode.Uri, { link, results, panels, focus }: Parts): Commands {
+  /** A document that is named but not open is no reason to act on another. */
+  const namedOrFocused = (uri: unknown) => (isNamed(uri) ? sourceOf(findOpen(uri.toString())) : focus.document);
+  const onlyFamilyInView = () => {
+    const inView = vscode.window.visibleTextEditors.filter(({ document }) => link.families.has(document));
+    return inView.length === 1 ? inView[0].document : undefined;
+  };
+  const familyFor = (uri: unknown) => {
+    const document = namedOrFocused(uri);
+    if (document && link.families.has(document)) return document;
+    return isNamed(uri) ? undefined : onlyFamilyInView();
+  };
   const onDocument =
     (act: (document: vscode.TextDocument, more?: unknown) => unknown) => async (uri?: unknown, more?: unknown) => {
-      const inView = vscode.window.visibleTextEditors
-        .map((editor) => editor.document)
-        .filter((each) => link.families.has(each));
-      const candidates = [namedOrActive(uri), panel.activeDocument, inView.length === 1 ? inView[0] : undefined];
-      const isNamed = typeof uri === 'string' || (uri instanceof vscode.Uri && uri.scheme !== 'webview-panel');
-      const document = candidates
-        .slice(0, isNamed ? 1 : undefined)
-        .find((candidate) => candidate && link.families.has(candidate));
-      await (document
-        ? act(document, more)
-        : warn('Open a file of intervals first, or run “Intervals: Solve this file as intervals” on this one.'));
+      const document = familyFor(uri);
+      if (document) await act(document, more);
+      else warn('Open a file of intervals first, or run “Intervals: Solve this file as intervals” on this one.');
     };
 
   const menu = (shown: Menu) => onDocument((document) => showMenu(shown, document.uri, link.status(document)));
 
-  const commands: Record<string, (argument: never) => unknown> = {
+  const commands: Commands = {
     [Command.showDiagram]: (argument: unknown) =>
-      onDocument((document) => panel.show(document, v.is(PanelStart, argument) ? argument : { view: 'diagram' }))(
+      onDocument((document) => panels.show(document, v.is(PanelStart, argument) ? argument : { view: 'diagram' }))(
         argument,
       ),
-    [Command.readAs]: onDocument((document) => panel.show(document, { view: 'columns' })),
+    [Command.readAs]: onDocument((document) => panels.show(document, { view: 'columns' })),
     [Command.chooseGoal]: onDocument((document, name) => chooseGoal(link, document, name)),
     [Command.switchGenerators]: onDocument((document) => switchGoal(link, document)),
-    'irredundant.findMoves': onDocument((document) => findMoves(link, panel, document)),
+    'irredundant.findMoves': onDocument((document) => findMoves(link, panels, document)),
     [ALIGN.command]: onDocument((document) => alignEnds(link, document)),
     'irredundant.saveResult': (uri: unknown) => results.save(uri),
     'irredundant.solveFile': (uri: unknown) => solveFile(link, uri),
-    'irredundant.stopSolvingFile': (uri: unknown) => stopSolving(link, namedOrActive(uri)),
+    'irredundant.stopSolvingFile': (uri: unknown) => stopSolving(link, namedOrFocused(uri)),
     [Command.solve]: onDocument(({ uri }) => link.notify('irredundant/solve', { uri: uri.toString() })),
     [Command.rewrite]: (params: unknown) => {
       if (!v.is(RewriteParams, params)) return warn('This extension does not know that edit, so nothing was edited.');
@@ -76,11 +82,11 @@ export function registerCommands(
     'irredundant.convertToGraphBase': onDocument((document) => convert(link, document)),
     'irredundant.convertToIntervals': onDocument((document) => convert(link, document)),
     'irredundant.exportSvg': onDocument((document, kind) =>
-      exportDiagram(link, document, panel.choicesFor(document), kind),
+      exportDiagram(link, document, panels.choicesFor(document), kind),
     ),
     [Practise.start]: onDocument((document) => practise(link, document)),
     [Practise.hint]: onDocument((document) =>
-      link.status(document)?.isExercise ? panel.show(document, { view: 'hint' }) : inform(NO_EXERCISE),
+      link.status(document)?.isExercise ? panels.show(document, { view: 'hint' }) : inform(NO_EXERCISE),
     ),
     [Practise.showAnswer]: onDocument((document) => showAnswer(link, document)),
     'irredundant.newExercise': (seed: unknown) => newExercise(link, seed),
@@ -94,7 +100,5 @@ export function registerCommands(
     commands[id] = onDocument((document) => results.show(document, which));
   for (const [id, rewrite] of Object.entries(REWRITES))
     commands[id] = onDocument((document) => applyRewrite(link, document, rewrite));
-  return vscode.Disposable.from(
-    ...Object.entries(commands).map(([id, run]) => vscode.commands.registerCommand(id, run)),
-  );
+  return commands;
 }

@@ -1,7 +1,9 @@
 import type * as vscode from 'vscode';
-import { registerCommands } from './commands/register';
+import { commandsFor } from './commands/table';
 import { trackContext } from './context';
 import { Families } from './families';
+import { Focus } from './focus';
+import type { Client } from './on-demand';
 import { DiagramPanels } from './panel/panel';
 import { ResultDocuments } from './result-documents';
 import { ServerLink, type ClientFactory } from './server-link';
@@ -13,32 +15,30 @@ import { joinOldExercises } from './old-exercises';
 import { reportCaret, solveWhenSaved } from './typing';
 import { serveMadeTexts } from './made-texts';
 
-let link: ServerLink | undefined;
-
-export function activateWith(context: vscode.ExtensionContext, createClient: ClientFactory): void {
+export function start(context: vscode.ExtensionContext, createClient: ClientFactory): Client {
   const identity = new Identity();
   const families = new Families(new Memory(context), identity);
-  link = new ServerLink(createClient, families);
+  const link = new ServerLink(createClient, families);
   context.subscriptions.push(serveMadeTexts(link, identity));
   const results = new ResultDocuments(link, identity, context.workspaceState);
-  const panel = new DiagramPanels(context.extensionUri, link, identity);
-  const commands = registerCommands(context.extensionUri, link, results, panel);
+  const panels = new DiagramPanels(context.extensionUri, link, identity);
+  const focus = new Focus(panels);
   context.subscriptions.push(
     identity,
     families,
     link,
     results,
-    panel,
-    commands,
-    showStatus(link),
+    panels,
+    showStatus(link, focus),
     reportViewports(link),
     reportCaret(link),
-    trackContext(link),
+    trackContext(link, focus),
     solveWhenSaved(link),
     joinOldExercises(link),
   );
-}
-
-export async function deactivate(): Promise<void> {
-  await link?.stop();
+  return {
+    commands: commandsFor(context.extensionUri, { link, results, panels, focus }),
+    restorePanel: (panel, saved) => panels.restore(panel, saved),
+    stop: () => link.stop(),
+  };
 }
