@@ -193,6 +193,6 @@ export type Name = Span & { readonly entry: number; readonly name: string };
 export function firstNames(text: string, entries: Entries): Name[] {
   return Array.from({ length: Math.min(entries.count, CHECKED_ENTRIES) }, (_, entry) => {
     const at = spanOfName(entries, entry);
-    return { ...at, entry, name: textAt(text, at) };
+    return { start: at.start, end: at.end, entry, name: textAt(text, at) };
   });
 }

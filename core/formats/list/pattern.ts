@@ -60,11 +60,7 @@ export class LinePattern {
       collector.entries.setEnds(left, right, this.written);
     } else {
       const { form, openLeft, closedRight, isStated } = model;
-      const plain = { hasDecimals: false, decimalComma: false };
-      const ends = [
-        { ...left, ...plain, comma: model.left.comma },
-        { ...right, ...plain, comma: model.right.comma },
-      ];
+      const ends = [wholeNumber(left, model.left), wholeNumber(right, model.right)];
       collector.item(
         pairOf(form, ends[0], ends[1], { start, end, openLeft, closedRight, isStated }) as Item,
         line.number,
@@ -86,6 +82,11 @@ export class LinePattern {
       left.value < right.value
     );
   }
+}
+
+/** Each key is written out, since spreading an object into a larger one takes longer than all the rest of a line. */
+function wholeNumber({ start, end, value }: Record<'start' | 'end' | 'value', number>, { comma }: Numeral): Numeral {
+  return { start, end, value, hasDecimals: false, decimalComma: false, comma };
 }
 
 /** Puts the digits from `start` on into `number`. Says whether there are some, and not too many. */
