@@ -8,7 +8,7 @@ import { unwatched } from '../../core/analysis/types';
 import { clustersOf } from '../../core/diagram';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { applyEdits } from '../../core/text/splice';
-import { sameOptions } from '../../server/protocol';
+import { sameOptions } from '../../core/options';
 import { KNUTH } from '../support/families.mjs';
 import { analyse, read, rewrite } from '../support/product.mjs';
 

@@ -176,7 +176,7 @@ describe('the diagram', () => {
   it('numbers the arcs of a small ring, lists them, and lets no number cover another', () => {
     for (const goal of ['published', 'disjoint']) {
       const figure = buildFigure(analyse('intervals', example('rota.intervals'), { goal }));
-      const frame = { ...FRAME, width: 640, height: 330 };
+      const frame = { ...FRAME, width: 640, height: 370 };
       const marks = compose(figure, DEFAULT_CHOICES, undefined, frame).draw(frame);
       const numbers = withClass(withClass(marks, 'number'), 'fine');
       assert.equal(numbers.length, withClass(marks, 'bar').length);

@@ -13,7 +13,7 @@ describe('in VS Code on a laptop', () => {
   const solve = async (name, text) => {
     await editor.open(name, text);
     await editor.command('irredundant.solveFile');
-    await editor.hasStatus(/generators/);
+    await editor.hasStatus(/generator/);
   };
   let usual;
   beforeEach(async () => {

@@ -41,7 +41,7 @@ describe('the language server’s features', () => {
     const [error, generators] = await client.diagnostics(uri);
     assert.deepEqual(error.range, { start: { line: 1, character: 15 }, end: { line: 1, character: 16 } });
     assert.match(generators.message, /\[0\.\.2\) \[1\.\.3\) Partial/);
-    assert.equal((await client.ask('codeLens', uri))[0].command.title, '2 generators (partial)');
+    assert.equal((await client.ask('codeLens', uri))[1].command.title, '2 generators (partial)');
   });
 
   it('caps diagnostics with errors first, cuts long lists, and counts the rest', async () => {

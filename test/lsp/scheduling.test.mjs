@@ -110,7 +110,7 @@ describe('when the language server solves', () => {
       'hover documentHighlight references definition documentSymbol foldingRange inlayHint codeAction formatting semanticTokens/range';
     const REQUESTS = [
       ...FEATURES.split(' ').map((name) => [`textDocument/${name}`]),
-      ...['figure', 'svg', 'convert', 'columns', 'moves'].map((name) => [`irredundant/${name}`]),
+      ...['figure', 'family', 'convert', 'columns', 'moves'].map((name) => [`irredundant/${name}`]),
       ['irredundant/print', { printing: 'json' }],
       ['irredundant/step', { track: 0, index: 0 }],
       ['irredundant/rewrite', { rewrite: { kind: 'mirror' } }],

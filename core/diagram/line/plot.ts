@@ -92,7 +92,12 @@ export class Plot {
     const shortened = (index: number) =>
       `${fit(subjects.name({ lane: 'family', index }), SHORTEST_NAME)} ${subjects.label({ lane: 'family', index })}`;
     this.narrowestOneLine = sheet.family.names ? widest(sheet.family.from.length, shortened) + 30 : 0;
-    this.gutters = [Math.max(72, longestLabel + 26), Math.min(longestEnd, LONGEST_SLANTED) + 40];
+    const { witness } = sheet.chosen;
+    const longestPoint = Math.max(
+      longestEnd,
+      widest(witness.length, (i) => notation.point(witness[i])),
+    );
+    this.gutters = [Math.max(72, longestLabel + 26), Math.min(longestPoint, LONGEST_SLANTED) + 40];
     this.charts = [sheet.weights && new LevelChart(sheet.weights, 'amount', 'weight'), chart].filter(
       (each) => each !== undefined,
     );

@@ -72,6 +72,7 @@ export class WitnessView implements Picture {
         { rows: 1, heading: 'The count at each point' },
       );
     }
+    this.lanes = this.lanes.map((lane) => ({ ...lane, staysInView: true }));
     this.naturalHeight = plot.top + Lanes.heightOf(this.lanes, 22);
     this.caption = witnessSentence(family, number, own, this.bounds);
   }

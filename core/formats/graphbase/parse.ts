@@ -233,7 +233,7 @@ class Parser {
         arcFields: arc.utilities,
         comments: this.comments,
         trailer: this.lines.text.slice(this.lines.next),
-        waivedChecksum: this.waivedChecksum,
+        ...(this.waivedChecksum && { waivedChecksum: this.waivedChecksum }),
       },
       map: { utilityTypes: this.header[1], header: this.headerSpan, sections, checksum: this.checksumSpan },
       arcLines: this.arcLines,
