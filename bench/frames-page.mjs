@@ -15,7 +15,7 @@ globalThis.frameCost = async (json, tab, rowHeight, selected, firstRow = 0) => {
   document.querySelector('style').textContent = stylesheet(PRINT);
   const canvas = document.querySelector('svg');
   const figure = JSON.parse(json);
-  const span = figure.sheets[0].family.from.length;
+  const span = figure.portions[0].family.from.length;
   const picture = compose(figure, { ...DEFAULT_CHOICES, tab, order: 'file', scope: 'whole' });
   const costs = [];
   for (let i = 0; i < 80; i++) {
@@ -39,9 +39,9 @@ globalThis.frameCost = async (json, tab, rowHeight, selected, firstRow = 0) => {
 globalThis.cursorCost = async (json) => {
   const canvas = document.querySelector('svg');
   const figure = JSON.parse(json);
-  const { family } = figure.sheets[0];
+  const { family } = figure.portions[0];
   const move = (bar) => {
-    const at = family.from[barAtCursor(figure.sheets[0], family.line[bar], family.start[bar])];
+    const at = family.from[barAtCursor(figure.portions[0], family.line[bar], family.start[bar])];
     const picture = compose(figure, { ...DEFAULT_CHOICES, at });
     const selected = picture.subjects.atCursor(family.line[bar], family.start[bar]);
     const clusters = clustersOf(figure, 0);

@@ -98,7 +98,7 @@ async function printResult(call: SolveCall, analysis: Analysis, encoding: Encodi
   if (typeof advice === 'string') throw wrongCall(advice);
   const steps = call.steps && output === 'json' ? stepDataOf(analysis) : undefined;
   if (typeof steps === 'string') throw wrongCall(steps);
-  const list = LISTS.find((which) => which === output);
+  const list = LISTS.find((name) => name === output);
   const whole = async () =>
     output === 'steps'
       ? await stepsInWords(analysis)

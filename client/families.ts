@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { withReading, type ReadOptions } from '../core/options';
 import { MADE_TEXT_SCHEME, type FileOptions } from '../server/protocol';
 import { findOpen } from './documents';
-import { movedBy, type Identity, type Move } from './identity';
-import type { Choices, Memory } from './memory';
+import { movedBy, type Identity, type UriChange } from './identity';
+import type { FileChoices, FileMemory } from './memory';
 import { hasOurExtension, isAlwaysServed, isWithin } from './ours';
 
 /** Which documents are solved, and how the user wants each read. That is kept in VS Code, and never in the file. */
@@ -14,7 +14,7 @@ export class Families implements vscode.Disposable {
   readonly onDidChange = this.emitter.event;
 
   constructor(
-    private readonly memory: Memory,
+    private readonly memory: FileMemory,
     identity: Identity,
   ) {
     identity.isOurs = (document) => this.has(document);
@@ -70,11 +70,11 @@ export class Families implements vscode.Disposable {
     this.subscriptions.dispose();
   }
 
-  private choicesOf(uri: string): Choices | undefined {
+  private choicesOf(uri: string): FileChoices | undefined {
     return this.memory.files.get(uri);
   }
 
-  private rename(move: Move): void {
+  private rename(move: UriChange): void {
     for (const [uri, choices] of [...this.memory.files]) {
       const moved = movedBy(move, uri);
       if (moved === undefined) continue;
@@ -91,13 +91,13 @@ export class Families implements vscode.Disposable {
   }
 
   /** What was solved stays solved, under whatever name it is saved. */
-  private copy({ from, to }: Move): void {
+  private copy({ from, to }: UriChange): void {
     const [source, target] = [from, to].map(findOpen);
     if (!target || !(source ? this.has(source) : this.isAdopted(from))) return;
     this.set(to, { isAdopted: !hasOurExtension(to), options: this.optionsOf(from) });
   }
 
-  private set(uri: string, choices: Choices | undefined): void {
+  private set(uri: string, choices: FileChoices | undefined): void {
     this.memory.set(uri, choices);
     this.emitter.fire(uri);
   }

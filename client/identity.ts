@@ -3,14 +3,14 @@ import { isWithin } from './ours';
 import { hasTab } from './source-editor';
 
 /** A document, or a folder of them, has another URI from now on. After Save As, the old file is still there too. */
-export interface Move {
+export interface UriChange {
   readonly from: string;
   readonly to: string;
   readonly cause: 'rename' | 'save';
 }
 
 /** What a URI becomes by a move. Undefined if it stays. */
-export function movedBy({ from, to }: Move, uri: string): string | undefined {
+export function movedBy({ from, to }: UriChange, uri: string): string | undefined {
   return isWithin(uri, from) ? to + uri.slice(from.length) : undefined;
 }
 
@@ -19,14 +19,14 @@ export function movedBy({ from, to }: Move, uri: string): string | undefined {
  * show as the saving of another file with the same text, which then takes the place of the first in its tab.
  */
 export class Identity implements vscode.Disposable {
-  private readonly emitter = new vscode.EventEmitter<Move>();
+  private readonly emitter = new vscode.EventEmitter<UriChange>();
   readonly onDidMove = this.emitter.event;
   /** Only the text of such a document is ever read. */
   isOurs: (document: vscode.TextDocument) => boolean = () => false;
   /** The document that was edited last, unless that was the active one. Save As edits its target so, and Save All does not. */
   private overwritten?: vscode.TextDocument;
   /** A save over a file that is open too. It was a Save As only if the source's tab closes next. */
-  private suspected?: { readonly source: vscode.TextDocument; readonly move: Move };
+  private suspected?: { readonly source: vscode.TextDocument; readonly move: UriChange };
   private readonly subscriptions = vscode.Disposable.from(
     this.emitter,
     vscode.workspace.onDidRenameFiles(({ files }) => {
@@ -43,7 +43,7 @@ export class Identity implements vscode.Disposable {
   );
 
   /** For a document that is named after another, and so moves with it. */
-  moved(move: Move): void {
+  moved(move: UriChange): void {
     this.emitter.fire(move);
   }
 

@@ -8,7 +8,7 @@ import { hasTab } from './source-editor';
 import { currentUri } from './made-text-uri';
 import { FILES_KEY } from './ours';
 
-export interface Choices {
+export interface FileChoices {
   readonly isAdopted?: boolean;
   readonly options?: FileOptions;
   /** Version 0.3 kept an exercise as two texts: the family, and an answer that names it. */
@@ -24,7 +24,7 @@ const Stored = v.object({
   options: v.optional(v.looseObject({ ...OldExercise.entries, generators: v.optional(v.string()) }), {}),
 });
 
-function choicesIn(stored: unknown): Choices | undefined {
+function choicesIn(stored: unknown): FileChoices | undefined {
   if (!v.is(Stored, stored)) return undefined;
   const { generators, isPractised, answerTo, ...rest } = stored.options ?? {};
   const options = optionsIn('editor', { goal: generators, ...rest } as FileOptions);
@@ -35,8 +35,8 @@ function choicesIn(stored: unknown): Choices | undefined {
 const isUntitled = (uri: string) => uri.startsWith('untitled:');
 
 /** A file's choices hold in every window. Each window has its own `Untitled-1`, so those of such a text stay in the window. */
-export class Memory {
-  readonly files: Map<string, Choices>;
+export class FileMemory {
+  readonly files: Map<string, FileChoices>;
 
   constructor(private readonly context: Pick<vscode.ExtensionContext, 'globalState' | 'workspaceState'>) {
     const [shared, own] = [context.globalState, context.workspaceState].map(storedIn);
@@ -49,7 +49,7 @@ export class Memory {
     }
   }
 
-  set(uri: string, choices: Choices | undefined): void {
+  set(uri: string, choices: FileChoices | undefined): void {
     if (choices) this.files.set(uri, choices);
     else this.files.delete(uri);
     store(isUntitled(uri) ? this.context.workspaceState : this.context.globalState, uri, choices);
@@ -57,7 +57,7 @@ export class Memory {
 }
 
 /** An entry that cannot be read costs no other. */
-function storedIn(memento: vscode.Memento): Map<string, Choices> {
+function storedIn(memento: vscode.Memento): Map<string, FileChoices> {
   const entries = Object.entries(memento.get<object>(FILES_KEY) ?? {});
   return new Map(
     entries.flatMap(([uri, stored]) => {
@@ -68,7 +68,7 @@ function storedIn(memento: vscode.Memento): Map<string, Choices> {
 }
 
 /** Another window may have stored choices of its own since, so only one entry is changed. */
-function store(memento: vscode.Memento, uri: string, choices: Choices | undefined): void {
+function store(memento: vscode.Memento, uri: string, choices: FileChoices | undefined): void {
   const others = Object.entries(memento.get<object>(FILES_KEY) ?? {}).filter(([key]) => currentUri(key) !== uri);
   void memento.update(FILES_KEY, Object.fromEntries(choices ? [...others, [uri, choices]] : others));
 }

@@ -8,12 +8,12 @@ import {
   SHOW_PROBLEMS,
   type Printed,
   type Status,
-  type Which,
+  type ListName,
 } from '../server/protocol';
 import { baseName, findOpen, freeColumn, stem, warn } from './documents';
 import { copy, encodedLike, mayBeSavedFrom, saveBeside } from './saving';
 import type { ServerLink } from './server-link';
-import { Identity, type Move, movedBy } from './identity';
+import { Identity, type UriChange, movedBy } from './identity';
 import { reopen, hasTab, closeTab, tabsOfScheme } from './source-editor';
 import { currentUri } from './made-text-uri';
 import { TABS_KEY } from './ours';
@@ -65,28 +65,28 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
     void this.restore();
   }
 
-  async show(source: vscode.TextDocument, which: Which): Promise<void> {
+  async show(source: vscode.TextDocument, list: ListName): Promise<void> {
     const viewColumn = freeColumn(
       (input) => input instanceof vscode.TabInputText && input.uri.scheme === RESULT_SCHEME,
     );
-    await this.open(source, which, viewColumn, this.link.status(source)?.kind);
+    await this.open(source, list, viewColumn, this.link.status(source)?.kind);
   }
 
   private async open(
     source: vscode.TextDocument,
-    which: Which,
+    list: ListName,
     viewColumn: vscode.ViewColumn,
     kind: Status['kind'],
   ): Promise<void> {
     const own = /\.(\w+)$/.exec(baseName(source.uri))?.[1] ?? LANGUAGES[source.languageId] ?? 'txt';
     const isTable =
-      which === 'recipes' || which === 'parts' || kind === 'shape' || (which === 'annotated' && kind === 'graph');
+      list === 'recipes' || list === 'parts' || kind === 'shape' || (list === 'annotated' && kind === 'graph');
     // These formats have a fixed number of columns, all filled with measurements.
-    const isPlainBed = which !== 'irredundant' && /^(?:bedgraph|bdg|\w+peak)$/i.test(own);
+    const isPlainBed = list !== 'irredundant' && /^(?:bedgraph|bdg|\w+peak)$/i.test(own);
     const extension = isTable && own !== 'csv' ? 'tsv' : isPlainBed ? 'bed' : own;
     const uri = vscode.Uri.from({
       scheme: RESULT_SCHEME,
-      path: `${stem(source.uri)}.${which}.${extension}`,
+      path: `${stem(source.uri)}.${list}.${extension}`,
       query: source.uri.toString(),
     });
     this.shown.delete(uri.toString());
@@ -115,12 +115,12 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   }
 
   /** A result's name is made from its source's, so each is opened anew in the same place. */
-  private async follow(move: Move): Promise<void> {
+  private async follow(move: UriChange): Promise<void> {
     for (const { uri, tab } of tabsOfScheme(RESULT_SCHEME)) {
       const before = this.shown.get(uri.toString())?.source;
       const source = await reopen(movedBy(move, uri.query));
       if (!source) continue;
-      await this.open(source, whichOf(uri), tab.group.viewColumn, before && this.link.status(before)?.kind);
+      await this.open(source, listOf(uri), tab.group.viewColumn, before && this.link.status(before)?.kind);
       await closeTab(uri);
     }
   }
@@ -155,7 +155,7 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
   async provideTextDocumentContent(uri: vscode.Uri, token: vscode.CancellationToken): Promise<string> {
     const source = this.isOrphan(uri) ? undefined : findOpen(uri.query);
     const version = source?.version;
-    const params = { uri: uri.query, printing: whichOf(uri) };
+    const params = { uri: uri.query, printing: listOf(uri) };
     const fresh = source && (await this.link.request('irredundant/print', params, token));
     // Without a new result the old one stays, and its lens says why.
     const shown = fresh
@@ -203,17 +203,17 @@ export class ResultDocuments implements vscode.TextDocumentContentProvider, vsco
       lens('Copy', 'irredundant.copyResult', uri),
       ...(status && !status.isExercise ? [lens(`Goal: ${status.goal.name}`, Command.chooseGoal, uri.query)] : []),
       ...this.notesOn(uri).map((note) => lens(`⚠ ${note}`, note === printed?.caveat ? SHOW_PROBLEMS : '')),
-      ...(whichOf(uri) === 'recipes'
+      ...(listOf(uri) === 'recipes'
         ? [
             lens('Add them to your rows', Command.showAnnotated, uri.query),
             lens('One row for each part', Command.showParts, uri.query),
           ]
         : []),
-      ...(whichOf(uri) === 'annotated' ? [lens('Show the generators', Command.showGenerators, uri.query)] : []),
+      ...(listOf(uri) === 'annotated' ? [lens('Show the generators', Command.showGenerators, uri.query)] : []),
     ];
   }
 }
 
-function whichOf(uri: vscode.Uri): Which {
-  return uri.path.split('.').at(-2) as Which;
+function listOf(uri: vscode.Uri): ListName {
+  return uri.path.split('.').at(-2) as ListName;
 }

@@ -10,14 +10,14 @@ import { ServerLink, type ClientFactory } from './server-link';
 import { showStatus } from './status-bar';
 import { reportViewports } from './viewport';
 import { Identity } from './identity';
-import { Memory } from './memory';
+import { FileMemory } from './memory';
 import { joinOldExercises } from './old-exercises';
 import { reportCaret, solveWhenSaved } from './typing';
 import { serveMadeTexts } from './made-texts';
 
 export function start(context: vscode.ExtensionContext, createClient: ClientFactory): Client {
   const identity = new Identity();
-  const families = new Families(new Memory(context), identity);
+  const families = new Families(new FileMemory(context), identity);
   const link = new ServerLink(createClient, families);
   context.subscriptions.push(serveMadeTexts(link, identity));
   const results = new ResultDocuments(link, identity, context.workspaceState);

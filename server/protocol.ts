@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { LISTS, type Which } from '../core/analysis/summary';
+import { LISTS, type ListName } from '../core/analysis/summary';
 import type { ColumnsPage } from '../core/analysis/columns/types';
 import type { StepPage } from '../core/analysis/steps/types';
-import { Choices } from '../core/diagram/choices';
+import { ViewChoices } from '../core/diagram/choices';
 import type { Conversion } from '../core/rewrite/convert';
 import { Index, optionsSchema, Rewrite, type Outcome, type Refusal } from '../core/rewrite/types';
 import type { OfferedMove, OfferedMoves } from './work/moves';
@@ -16,7 +16,7 @@ import type { OfferedAlignment } from './work/alignments';
 // What the server and this extension's client say to each other beyond LSP. Other clients need none of it.
 
 export * from './names';
-export type { GoalResult, OfferedMove, Printed, Printing, Refusal, Which };
+export type { GoalResult, OfferedMove, Printed, Printing, Refusal, ListName };
 export { Index, Rewrite };
 
 export interface InitializationOptions {
@@ -32,7 +32,7 @@ export interface InitializationOptions {
 export const OPTIMISER_URL = 'irredundant/optimiserUrl';
 
 /** The commands that each show one list of a result, and those that each edit the family in one way. */
-export const LISTINGS: Readonly<Record<string, Which>> = {
+export const LISTINGS: Readonly<Record<string, ListName>> = {
   [Command.showGenerators]: 'generators',
   [Command.showIrredundant]: 'irredundant',
   [Command.showRecipes]: 'recipes',
@@ -73,7 +73,7 @@ export const PARAMS = {
     uri,
     format: v.picklist(['svg', 'tikz']),
     allSteps: v.boolean(),
-    choices: v.optional(Choices),
+    choices: v.optional(ViewChoices),
   }),
   'irredundant/figure': v.object({ uri }),
   'irredundant/step': v.object({

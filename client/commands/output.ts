@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Choices } from '../../core/diagram';
+import type { ViewChoices } from '../../core/diagram';
 import { LANGUAGES } from '../../server/protocol';
 import { stem, unlessRefused, warn } from '../documents';
 import { showUntitled } from '../untitled';
@@ -34,7 +34,7 @@ const FILES = { svg: { name: 'SVG', extension: 'svg' }, tikz: { name: 'TikZ', ex
 export async function exportDiagram(
   link: ServerLink,
   document: vscode.TextDocument,
-  choices?: Choices,
+  choices?: ViewChoices,
   kind?: unknown,
 ): Promise<void> {
   const words = typeof kind === 'string' ? kind.split(' ') : [];

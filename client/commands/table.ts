@@ -96,8 +96,8 @@ export function commandsFor(extension: vscode.Uri, { link, results, panels, focu
     [OPEN_MANUAL]: (page: unknown) => openManual(extension, page),
     'irredundant.restartServer': () => link.restart(),
   };
-  for (const [id, which] of Object.entries(LISTINGS))
-    commands[id] = onDocument((document) => results.show(document, which));
+  for (const [id, list] of Object.entries(LISTINGS))
+    commands[id] = onDocument((document) => results.show(document, list));
   for (const [id, rewrite] of Object.entries(REWRITES))
     commands[id] = onDocument((document) => applyRewrite(link, document, rewrite));
   return commands;

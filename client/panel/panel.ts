@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import type { Choices } from '../../core/diagram';
+import type { ViewChoices } from '../../core/diagram';
 import { freeColumn } from '../documents';
 import { PANEL_VIEW_TYPE } from '../ours';
 import type { ServerLink } from '../server-link';
 import type { PanelStart, SavedSource } from '../webview/messages';
 import type { EndMove } from '../webview/moves';
 import { PanelSession } from './session';
-import { Identity, type Move, movedBy } from '../identity';
+import { Identity, type UriChange, movedBy } from '../identity';
 import { reopen } from '../source-editor';
 
 /** The diagram panels: opens them, restores them with the window, and points those not pinned at the active family. */
@@ -44,7 +44,7 @@ export class DiagramPanels implements vscode.Disposable {
     return [...this.sessions].find(({ panel }) => panel.active)?.document;
   }
 
-  choicesFor(document: vscode.TextDocument): Choices | undefined {
+  choicesFor(document: vscode.TextDocument): ViewChoices | undefined {
     const showing = [...this.sessions].filter((session) => session.document === document);
     return (showing.find(({ panel }) => panel.active) ?? showing[0])?.choices;
   }
@@ -92,7 +92,7 @@ export class DiagramPanels implements vscode.Disposable {
     this.followActiveEditor();
   }
 
-  private async followMove(move: Move): Promise<void> {
+  private async followMove(move: UriChange): Promise<void> {
     for (const session of this.sessions) {
       const document = await reopen(movedBy(move, session.document?.uri.toString() ?? ''));
       if (document) session.follow(document);

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import type { Choices } from '../../core/diagram';
+import type { ViewChoices } from '../../core/diagram';
 import { messageOf } from '../../core/text';
 import { Command, Practise, SHOW_PROBLEMS, type FileOptions, type State } from '../../server/protocol';
 import { exportDiagram } from '../commands/output';
@@ -21,7 +21,7 @@ const STALE: Partial<Record<State, string>> = {
 /** Keeps one webview in step with one document at a time. */
 export class PanelSession implements vscode.Disposable {
   document?: vscode.TextDocument;
-  choices?: Choices;
+  choices?: ViewChoices;
   isPinned = false;
   /** The latest figure of the document. A webview forgets it when hidden, and may need it while there is no newer. */
   private figure?: Extract<ToPanel, { type: 'figure' }>;

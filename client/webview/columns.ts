@@ -54,15 +54,15 @@ export function renderColumns(page: ColumnsPage | undefined, actions: ColumnsAct
   // Focusing a control while the user is in the editor would take the focus from there.
   const focused =
     document.hasFocus() && section.contains(document.activeElement) ? document.activeElement?.id : undefined;
-  const scrolled = section.querySelector('#sheet')?.scrollLeft;
+  const scrolled = section.querySelector('#first-rows')?.scrollLeft;
   section.replaceChildren(...(page ? parts(page, actions) : []));
   byId('reading').textContent = printable(page?.sentence.replaceAll('`', '') ?? '');
   // A wide table opens at its end columns, and later stays where the user has put it.
   if (scrolled === undefined)
     for (const end of section.querySelectorAll('th:is(.start, .end, .length, .interval)'))
       end.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  else section.querySelector('#sheet')?.scrollTo({ left: scrolled });
-  section.querySelector('#sheet .pressing')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  else section.querySelector('#first-rows')?.scrollTo({ left: scrolled });
+  section.querySelector('#first-rows .pressing')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   // An answer's button is gone once it is pressed. Its column's role comes next.
   const ids = focused === undefined ? [] : [focused, focused.replace(/^answer-(\d+)-.*/, 'role-$1'), 'option-format'];
   ids
@@ -78,7 +78,11 @@ function parts(page: ColumnsPage, actions: ColumnsActions): HTMLElement[] {
   return [
     ...(page.uncounted ? [element('div', { className: 'query' }, element('p', {}, page.uncounted), showThem)] : []),
     ...page.queries.map((query, i) => queryBox(query, `general-${i}`, actions)),
-    element('div', { id: 'sheet', tabIndex: 0, role: 'region', ariaLabel: 'The first rows' }, table(page, actions)),
+    element(
+      'div',
+      { id: 'first-rows', tabIndex: 0, role: 'region', ariaLabel: 'The first rows' },
+      table(page, actions),
+    ),
     element(
       'div',
       { id: 'options-row' },

@@ -1,5 +1,5 @@
 import {
-  Choices,
+  ViewChoices,
   clamp,
   opened,
   zoomed,
@@ -58,7 +58,7 @@ export function connectControls(model: Model): void {
   onClick('rows', () => openRows(model));
   onClick('fit', () => model.look(EVERYTHING));
   onClick('pin', () => model.pin(!model.isPinned));
-  onInput('arcs', (arcs) => model.choose({ arcs: arcs as Choices['arcs'] }));
+  onInput('arcs', (arcs) => model.choose({ arcs: arcs as ViewChoices['arcs'] }));
   byId('options').addEventListener('click', ({ target }) => {
     if (!(target instanceof HTMLButtonElement)) return;
     // The choices after this one were made among other options.

@@ -1,4 +1,4 @@
-import { clamp, showingStep, type Camera, type Frame, type Picture, type Sheet, type Tab } from '../../core/diagram';
+import { clamp, showingStep, type Camera, type Frame, type Picture, type Portion, type Tab } from '../../core/diagram';
 
 // How a picture is fitted to the panel.
 
@@ -11,13 +11,13 @@ const STEP_ROW = 20;
 /** A small family is drawn larger, labels and all, until it fills the panel. */
 export function enlargementOf(
   picture: Picture,
-  sheet: Sheet,
+  portion: Portion,
   tab: Tab,
   { width, height }: Pick<Frame, 'width' | 'height'>,
 ): number {
   // Clusters, and steps, differ in height from one to the next, and should not differ in size.
-  if (sheet.extent) return 1;
-  const needed = tab === 'steps' ? STEP_HEIGHT + STEP_ROW * sheet.family.from.length : picture.naturalHeight;
+  if (portion.extent) return 1;
+  const needed = tab === 'steps' ? STEP_HEIGHT + STEP_ROW * portion.family.from.length : picture.naturalHeight;
   const narrowest = NARROWEST_ENLARGED[picture.subjects?.labels?.isSchedule ? 'schedule' : 'numbers'];
   return clamp(Math.min(width / narrowest, height / needed), 1, MOST_ENLARGED);
 }

@@ -1,4 +1,4 @@
-import { Choices, DEFAULT_CHOICES, type Camera, type Tab } from '../../core/diagram';
+import { ViewChoices, DEFAULT_CHOICES, type Camera, type Tab } from '../../core/diagram';
 import { FromPanel, type SavedSource } from './messages';
 
 /** What the panel keeps for each file. */
@@ -6,7 +6,7 @@ export interface View {
   readonly track: number;
   readonly step: number;
   readonly picks?: number[];
-  readonly scope?: Choices['scope'];
+  readonly scope?: ViewChoices['scope'];
   readonly at?: number;
   /** One for each tab. */
   readonly cameras: Partial<Record<Tab, Camera>>;
@@ -16,7 +16,7 @@ export interface View {
 
 /** What outlasts the webview being hidden or the window being reloaded. */
 export interface Saved extends SavedSource {
-  readonly choices: Choices;
+  readonly choices: ViewChoices;
   readonly showsColumns?: boolean;
   /** The latest come last. */
   readonly views?: readonly (readonly [uri: string, view: View])[];
@@ -31,7 +31,7 @@ export interface Host {
 const MOST_FILES = 50;
 const FRESH: View = { track: 0, step: 0, cameras: {} };
 
-export class Memory {
+export class PanelMemory {
   saved: Saved;
 
   constructor(private readonly host: Host) {

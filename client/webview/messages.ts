@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Choices, type ColumnsPage, type StepPage } from '../../core/diagram';
+import { ViewChoices, type ColumnsPage, type StepPage } from '../../core/diagram';
 import { Index, Rewrite, Within } from '../../server/protocol';
 import type { EndMove } from './moves';
 
@@ -9,7 +9,7 @@ import type { EndMove } from './moves';
 /** What a command wants a panel to show first. */
 export const PanelStart = v.union([
   v.object({ view: v.picklist(['diagram', 'columns', 'hint']) }),
-  v.object({ order: Choices.entries.order }),
+  v.object({ order: ViewChoices.entries.order }),
 ]);
 export type PanelStart = v.InferOutput<typeof PanelStart>;
 
@@ -58,11 +58,11 @@ export type PlainRequest = v.InferOutput<typeof PlainRequest>;
 
 export const FromPanel = v.variant('type', [
   v.object({ type: v.literal('ready') }),
-  v.object({ type: v.literal('choices'), ...source, choices: Choices }),
+  v.object({ type: v.literal('choices'), ...source, choices: ViewChoices }),
   v.object({ type: v.literal('reveal'), ...source, start: Index, end: Index }),
   v.object({ type: v.literal('rewrite'), ...source, rewrite: Rewrite }),
   // The answer repeats `asked`.
-  v.object({ type: v.literal('step'), ...source, choices: Choices, within: v.optional(Within), asked: v.string() }),
+  v.object({ type: v.literal('step'), ...source, choices: ViewChoices, within: v.optional(Within), asked: v.string() }),
   v.object({ type: v.literal('columns'), isShown: v.boolean() }),
   v.object({ type: v.literal('pin'), isPinned: v.boolean() }),
   v.object({ type: PlainRequest, ...source }),

@@ -5,10 +5,10 @@ import {
   countSteps,
   nextSaving,
   revealing,
-  sheetOf,
+  portionOf,
   tabsOf,
   type Camera,
-  type Choices,
+  type ViewChoices,
   type Clusters,
   type Drag,
   type Drawable,
@@ -16,12 +16,12 @@ import {
   type Frame,
   type Picture,
   type Ref,
-  type Sheet,
+  type Portion,
   type StepPage,
 } from '../../core/diagram';
 import { ColumnsState } from './columns-state';
 import { cameraForStep, enlargementOf } from './fitting';
-import { Memory, type Host } from './memory';
+import { PanelMemory, type Host } from './memory';
 import type { PlainRequest, ToPanel } from './messages';
 import { MoveQueue, type EndMove } from './moves';
 
@@ -56,7 +56,7 @@ export class Model {
   /** Whether the only error is on a line that is still being typed. */
   isTyping = false;
   readonly moves = new MoveQueue((rewrite) => this.host.postMessage({ type: 'rewrite', ...this.source, rewrite }));
-  private readonly memory: Memory;
+  private readonly memory: PanelMemory;
   private version = 0;
   /** The step that `page` answers. */
   private answered = '';
@@ -72,10 +72,10 @@ export class Model {
     private readonly expectedSize: () => { width: number; height: number },
     readonly changed: () => void,
   ) {
-    this.memory = new Memory(host);
+    this.memory = new PanelMemory(host);
   }
 
-  get choices(): Choices {
+  get choices(): ViewChoices {
     const { choices } = this.memory.saved;
     const { track, step, picks, scope, at } = this.memory.view;
     const tab = this.figure && !tabsOf(this.figure).includes(choices.tab) ? 'overview' : choices.tab;
@@ -83,8 +83,8 @@ export class Model {
   }
 
   /** The track, or the cluster, that is on show. */
-  get sheet(): Sheet | undefined {
-    return this.figure?.kind === 'family' ? sheetOf(this.figure, this.choices) : undefined;
+  get portion(): Portion | undefined {
+    return this.figure?.kind === 'family' ? portionOf(this.figure, this.choices) : undefined;
   }
 
   get clusters(): Clusters | undefined {
@@ -106,8 +106,8 @@ export class Model {
 
   /** It is 0 until the server has counted the reductions. */
   get stepCount(): number {
-    const { sheet, page } = this;
-    return page && sheet ? countSteps(sheet, page) : 0;
+    const { portion, page } = this;
+    return page && portion ? countSteps(portion, page) : 0;
   }
 
   /** Whether the page on show is the chosen one. */
@@ -116,11 +116,11 @@ export class Model {
   }
 
   get frame(): Frame {
-    const { selected, pointed, sketch, picture, sheet, previewed } = this;
-    const index = (previewed && sheet?.family.entry.indexOf(previewed.entry)) ?? -1;
+    const { selected, pointed, sketch, picture, portion, previewed } = this;
+    const index = (previewed && portion?.family.entry.indexOf(previewed.entry)) ?? -1;
     const drag = previewed && index >= 0 ? { index, end: previewed.end, value: previewed.value } : this.drag;
     const { width, height } = this.size();
-    const enlargement = picture && sheet ? enlargementOf(picture, sheet, this.choices.tab, { width, height }) : 1;
+    const enlargement = picture && portion ? enlargementOf(picture, portion, this.choices.tab, { width, height }) : 1;
     return {
       width: width / enlargement,
       height: height / enlargement,
@@ -175,13 +175,13 @@ export class Model {
     }
   }
 
-  choose({ track, step, picks, scope, at, ...shared }: Partial<Choices>): void {
+  choose({ track, step, picks, scope, at, ...shared }: Partial<ViewChoices>): void {
     const { memory } = this;
     memory.save({ choices: { ...memory.saved.choices, ...shared } });
-    const before = this.sheet;
+    const before = this.portion;
     if (track !== undefined && track !== this.choices.track) memory.saveView({ track, at: undefined });
     memory.saveView({ ...(scope && { scope }), ...(at !== undefined && { at }) });
-    if (this.sheet !== before) {
+    if (this.portion !== before) {
       memory.saveView({ step: 0, picks: [], cameras: {}, selection: undefined });
       this.pointed = this.pointedStretch = undefined;
       this.page = undefined;
@@ -195,7 +195,7 @@ export class Model {
 
   goToCluster(index: number | undefined): void {
     const at = index === undefined ? undefined : this.clusters?.from[index];
-    if (at !== undefined && at !== this.sheet?.extent?.from) this.choose({ scope: 'cluster', at });
+    if (at !== undefined && at !== this.portion?.extent?.from) this.choose({ scope: 'cluster', at });
   }
 
   /** The next cluster with fewer generators than intervals, on this track or a later one, going round to the first. */
@@ -260,13 +260,13 @@ export class Model {
 
   /** Where an end is, or will be once the moves that are under way are made. */
   endOf({ index, end }: Omit<Drag, 'value'>): number {
-    const { family } = this.sheet ?? {};
+    const { family } = this.portion ?? {};
     return family ? (this.moves.valueOf(family.entry[index], end) ?? family[end][index]) : NaN;
   }
 
   moveEnd({ index, end, value }: Drag): void {
-    if (this.figure?.kind !== 'family' || !this.sheet) return;
-    const entry = this.sheet.family.entry[index];
+    if (this.figure?.kind !== 'family' || !this.portion) return;
+    const entry = this.portion.family.entry[index];
     const { circle } = this.figure;
     const now = this.endOf({ index, end });
     if (circle ? (now - value) % circle !== 0 : now !== value) this.moves.add({ kind: 'moveEnd', entry, end, value });
@@ -296,7 +296,7 @@ export class Model {
       pointed: undefined,
       drag: undefined,
     });
-    if (figure.kind === 'family' && this.choices.track >= figure.sheets.length) this.memory.saveView({ track: 0 });
+    if (figure.kind === 'family' && this.choices.track >= figure.portions.length) this.memory.saveView({ track: 0 });
     this.recompose();
     this.announce();
     if (isNewer) this.moves.next();
@@ -322,7 +322,7 @@ export class Model {
     return [
       this.version,
       track,
-      this.sheet?.extent?.from,
+      this.portion?.extent?.from,
       Math.min(step, (this.page?.reductions ?? Infinity) + 1),
       ...picks,
     ].join();
@@ -332,13 +332,13 @@ export class Model {
     const { figure } = this;
     this.cursor = cursor.version > this.version ? cursor : undefined;
     if (!figure || cursor.version !== this.version) return;
-    const sheets = figure.kind === 'family' ? figure.sheets : [];
-    const track = sheets.findIndex((sheet) => barAtCursor(sheet, cursor.line, cursor.offset) >= 0);
+    const portions = figure.kind === 'family' ? figure.portions : [];
+    const track = portions.findIndex((portion) => barAtCursor(portion, cursor.line, cursor.offset) >= 0);
     const hasClusters = figure.kind === 'family' && track >= 0 && clustersOf(figure, track) !== undefined;
     // A small track opens with nothing selected, and a large one where it was left.
     if (!cursor.moved && (!hasClusters || this.choices.at !== undefined)) return;
     const at = hasClusters
-      ? sheets[track].family.from[barAtCursor(sheets[track], cursor.line, cursor.offset)]
+      ? portions[track].family.from[barAtCursor(portions[track], cursor.line, cursor.offset)]
       : undefined;
     if (track >= 0 && (track !== this.choices.track || hasClusters)) this.choose({ track, at });
     const { subjects } = this.picture ?? {};
@@ -362,6 +362,6 @@ export class Model {
     const arcs = this.picture?.isRing ? 'ring' : 'rows';
     this.host.postMessage({ type: 'choices', ...source, choices: { ...choices, arcs } });
     if (choices.tab === 'steps' && !(this.page && this.hasStep))
-      this.host.postMessage({ type: 'step', ...source, choices, within: this.sheet?.extent, asked: this.wantedStep });
+      this.host.postMessage({ type: 'step', ...source, choices, within: this.portion?.extent, asked: this.wantedStep });
   }
 }

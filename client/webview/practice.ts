@@ -1,4 +1,4 @@
-import { axisOf, clamp, type Ref, type Sheet } from '../../core/diagram';
+import { axisOf, clamp, type Ref, type Portion } from '../../core/diagram';
 import { byId, followDrag, pointIn } from './dom';
 import type { Model } from './model';
 
@@ -6,19 +6,19 @@ import type { Model } from './model';
 
 /** Picks an interval for the subfamily, or puts it back. Returns false if nobody is practising. */
 export function togglePick(model: Model, ref: Ref): boolean {
-  const { sheet } = model;
-  if (!sheet?.practice) return false;
+  const { portion } = model;
+  if (!portion?.practice) return false;
   if (ref.lane === 'family')
-    model.editAnswer('subfamily', !sheet.practice.picked.includes(ref.index), endsOf(sheet.family, ref));
+    model.editAnswer('subfamily', !portion.practice.picked.includes(ref.index), endsOf(portion.family, ref));
   return true;
 }
 
-const endsOf = ({ from, to }: Sheet['generators'], { index }: Ref) => ({ from: from[index], to: to[index] });
+const endsOf = ({ from, to }: Portion['generators'], { index }: Ref) => ({ from: from[index], to: to[index] });
 
 function removeSelected(model: Model): void {
-  const { sheet, selected } = model;
-  if (!sheet?.practice || selected?.lane !== 'generator') return;
-  model.editAnswer('generators', false, endsOf(sheet.generators, selected));
+  const { portion, selected } = model;
+  if (!portion?.practice || selected?.lane !== 'generator') return;
+  model.editAnswer('generators', false, endsOf(portion.generators, selected));
   model.select(undefined);
 }
 
@@ -47,7 +47,7 @@ function draw(canvas: SVGSVGElement, model: Model, down: PointerEvent): void {
     const x = clamp(pointIn(canvas, event).x, horizontal.left, horizontal.right);
     const point = horizontal.coordinateAt(x);
     // The family's own ends are all that an answer needs, so they attract the pointer.
-    const ends = [...(model.sheet?.family.from ?? []), ...(model.sheet?.family.to ?? [])].map((end) =>
+    const ends = [...(model.portion?.family.from ?? []), ...(model.portion?.family.to ?? [])].map((end) =>
       circle && end > circle ? end - circle : end,
     );
     const near = ends

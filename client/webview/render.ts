@@ -66,7 +66,7 @@ export function render(model: Model): void {
 function advice(figure: Drawable, rowHeight: number): string {
   if (figure.kind === 'cover')
     return `Point at a rectangle to see it alone${figure.isPartition ? '' : ', with its witness'}.`;
-  if (figure.sheets[0].practice) return 'Type or draw your generators. Click intervals to pick a subfamily.';
+  if (figure.portions[0].practice) return 'Type or draw your generators. Click intervals to pick a subfamily.';
   if (rowHeight < 1) return 'Click anywhere to open the rows there.';
   return `Point at ${figure.noun === 'row' ? 'a' : 'an'} ${figure.noun} to see its generators. Click it to go to its line.`;
 }
@@ -83,17 +83,17 @@ function renderTabs({ figure, choices, showsColumns, source }: Model): void {
   }
 }
 
-function renderControls({ choices, sheet }: Model, figure: Drawable, picture: Picture): void {
+function renderControls({ choices, portion }: Model, figure: Drawable, picture: Picture): void {
   const isCircle = figure.kind === 'family' && figure.circle !== undefined;
   const stepping = choices.tab === 'steps';
-  const isPractice = sheet?.practice !== undefined;
+  const isPractice = portion?.practice !== undefined;
   byId('spacing').hidden = figure.kind !== 'family' || isCircle;
   byId('arcs').hidden = !isCircle || stepping || isPractice;
   byId('order').hidden = !picture.extentOfRows || isCircle;
   byId('goal').hidden = figure.kind !== 'family' || isPractice;
   byId('order')
     .querySelector('[value=irredundant]')
-    ?.toggleAttribute('disabled', sheet?.generators.counts !== undefined);
+    ?.toggleAttribute('disabled', portion?.generators.counts !== undefined);
   byId('hint').hidden = byId('show-answer').hidden = !isPractice;
   setText(byId('goal'), figure.kind === 'family' ? `Goal: ${figure.goal}` : '');
   setText(byId('gain'), (figure.kind === 'family' && figure.gain) || '');

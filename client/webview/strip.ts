@@ -36,20 +36,20 @@ export function connectStrip(model: Model): void {
   byId('previous-cluster').addEventListener('click', () => moveBy(-1));
   byId('next-cluster').addEventListener('click', () => moveBy(1));
   byId('next-saving').addEventListener('click', () => model.goToNextSaving());
-  byId('whole').addEventListener('click', () => model.choose({ scope: model.sheet?.extent ? 'whole' : 'cluster' }));
+  byId('whole').addEventListener('click', () => model.choose({ scope: model.portion?.extent ? 'whole' : 'cluster' }));
 }
 
 export function renderStrip(model: Model): void {
-  const { clusters, sheet, figure } = model;
+  const { clusters, portion, figure } = model;
   byId('whole').hidden = !clusters;
-  byId('whole').ariaPressed = String(!sheet?.extent);
-  byId('clusters').hidden = !sheet?.extent;
-  const hasPlaces = figure?.kind === 'family' && (figure.sheets.length > 1 || sheet?.extent !== undefined);
+  byId('whole').ariaPressed = String(!portion?.extent);
+  byId('clusters').hidden = !portion?.extent;
+  const hasPlaces = figure?.kind === 'family' && (figure.portions.length > 1 || portion?.extent !== undefined);
   byId('next-saving').hidden =
-    !hasPlaces || sheet?.practice !== undefined || !(figure.sheets.some(saves) || clusters?.saving.length);
-  if (!clusters || !sheet?.extent || figure?.kind !== 'family') return;
+    !hasPlaces || portion?.practice !== undefined || !(figure.portions.some(saves) || clusters?.saving.length);
+  if (!clusters || !portion?.extent || figure?.kind !== 'family') return;
   const index = current(model);
-  const counts = `${plural(sheet.family.from.length, 'interval')}, ${plural(sheet.generators.from.length, 'generator')}`;
+  const counts = `${plural(portion.family.from.length, 'interval')}, ${plural(portion.generators.from.length, 'generator')}`;
   const text = `Cluster ${grouped(index + 1)} of ${grouped(clusters.count)}: ${counts}`;
   setText(byId('cluster-text'), text);
   const strip = byId<SVGSVGElement>('strip');

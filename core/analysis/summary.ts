@@ -33,7 +33,7 @@ export interface Recipes {
 
 /** What can be had as a file of its own. */
 export const LISTS = ['generators', 'irredundant', 'recipes', 'annotated', 'parts'] as const;
-export type Which = (typeof LISTS)[number];
+export type ListName = (typeof LISTS)[number];
 
 /** A result in words, whatever kind of problem it answers. */
 export interface ResultSummary {
@@ -67,9 +67,9 @@ export function listingsOf({ generators, irredundant }: ResultSummary): Listing[
 }
 
 /** One list as a file, piece by piece, or why the result has no such list. */
-export function fileOf(summary: ResultSummary, which: Which): { pieces: Iterable<string> } | { refused: string } {
-  const isListing = which === 'generators' || which === 'irredundant';
-  const pieces = isListing ? summary[which]?.file() : summary.recipes?.files[which]();
+export function fileOf(summary: ResultSummary, list: ListName): { pieces: Iterable<string> } | { refused: string } {
+  const isListing = list === 'generators' || list === 'irredundant';
+  const pieces = isListing ? summary[list]?.file() : summary.recipes?.files[list]();
   return pieces ? { pieces } : { refused: isListing ? NO_SUBFAMILY : NO_RECIPES };
 }
 

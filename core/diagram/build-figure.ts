@@ -21,7 +21,7 @@ import { overAllPeriods } from '../formats/rows/fold';
 import { isFamily, sizeOf, type Family } from '../formats/types';
 import { lowerBound } from '../solver/sort';
 import { plural, shorten } from '../text';
-import { STANDINGS, type CountedBars, type Figure, type Sheet } from './figure';
+import { STANDINGS, type CountedBars, type Figure, type Portion } from './figure';
 
 export function buildFigure(analysis: Analysis): Figure {
   if (analysis.kind === 'practice') return practiceFigure(analysis);
@@ -44,7 +44,7 @@ export function buildFigure(analysis: Analysis): Figure {
   const noun = dialectOf(reading).leadsWithWitness ? vocabularyOf(analysis.reading.problem).noun : 'row';
   return {
     ...captions,
-    ...familyParts(analysis.reading.problem, sheetsOf(analysis)),
+    ...familyParts(analysis.reading.problem, portionsOf(analysis)),
     noun,
     proof: proofOf(analysis, noun),
     editable,
@@ -59,19 +59,19 @@ export function buildFigure(analysis: Analysis): Figure {
 function practiceFigure({ reading, headlines, verdict, hint, drawing }: Practice): Figure {
   if (!drawing || !isFamily(reading) || sizeOf(reading.problem) === 0) return { kind: 'notice', text: verdict };
   const { answer, picked, unmade, bad } = drawing;
-  const sheets = sheetsOf({ reading, solution: answer }).map((sheet, track) => {
-    const { entry } = sheet.family;
+  const portions = portionsOf({ reading, solution: answer }).map((portion, track) => {
+    const { entry } = portion.family;
     const practice = {
       picked: [...entry.keys()].filter((bar) => picked.includes(entry[bar])),
       unmade: entry.map((each) => unmade[each]),
       bad: bad && (bad.track ?? 0) === track ? bad : undefined,
     };
-    return { ...sheet, practice };
+    return { ...portion, practice };
   });
   const captions = { headline: headlines.join(' · '), proof: verdict, hint, readAs: reading.readAs };
   return {
     ...captions,
-    ...familyParts(reading.problem, sheets),
+    ...familyParts(reading.problem, portions),
     goal: PUBLISHED.name,
     noun: vocabularyOf(reading.problem).noun,
     editable: false,
@@ -79,8 +79,8 @@ function practiceFigure({ reading, headlines, verdict, hint, drawing }: Practice
   };
 }
 
-function familyParts({ axis, tracks, circle }: Family, sheets: Sheet[]) {
-  return { kind: 'family' as const, axis, tracks, circle, sheets };
+function familyParts({ axis, tracks, circle }: Family, portions: Portion[]) {
+  return { kind: 'family' as const, axis, tracks, circle, portions };
 }
 
 function whyEmpty({ kind, reading }: Analysis): string {
@@ -90,7 +90,7 @@ function whyEmpty({ kind, reading }: Analysis): string {
   return dialectNamed(reading.format).whenEmpty;
 }
 
-function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solution'>): Sheet[] {
+function portionsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solution'>): Portion[] {
   const { entries, tracks } = reading.problem;
   const { generators } = solution;
   const witnessed = solution.kind === 'runs' ? undefined : solution;
@@ -100,7 +100,7 @@ function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solutio
   const own = barsByTrack(generators, count, solution.kind === 'runs' ? solution : {});
   const amounts = solution.kind === 'runs' ? reading.problem.amounts : undefined;
   const published = witnessed?.shortening && barsByTrack(witnessed.shortening.published, count);
-  const sheets = Array.from({ length: count }, (_, track): Sheet => ({
+  const portions = Array.from({ length: count }, (_, track): Portion => ({
     family: {
       from: [],
       to: [],
@@ -121,7 +121,7 @@ function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solutio
 
   const barOf = new Int32Array(entries.count);
   for (let entry = 0; entry < entries.count; entry++) {
-    const { family } = sheets[entries.track?.[entry] ?? 0];
+    const { family } = portions[entries.track?.[entry] ?? 0];
     barOf[entry] = family.entry.length;
     family.entry.push(entry);
     for (const column of ['from', 'to', 'line', 'start', 'end'] as const) family[column].push(entries[column][entry]);
@@ -132,13 +132,13 @@ function sheetsOf({ reading, solution }: Pick<SolvedFamily, 'reading' | 'solutio
   }
   witnessed?.members.forEach((entry, i) => {
     const { witnesses, witnessWeights } = witnessed;
-    const { family, chosen } = sheets[entries.track?.[entry] ?? 0];
+    const { family, chosen } = portions[entries.track?.[entry] ?? 0];
     family.standing[barOf[entry]] = STANDINGS.indexOf('chosen');
     chosen.bar.push(barOf[entry]);
     chosen.witness.push(witnesses[i]);
     if (witnessWeights) chosen.weight?.push(witnessWeights[i]);
   });
-  return sheets;
+  return portions;
 }
 
 /** Groups the generators by track, each group sorted by right end. */
@@ -171,7 +171,7 @@ function barsByTrack(
 }
 
 /** The weights over the family's span, or once round the circle. */
-function weightSteps(family: Family): Sheet['weights'] {
+function weightSteps(family: Family): Portion['weights'] {
   const weights = Weights.of(family);
   if (!weights) return undefined;
   const { entries, circle } = family;

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 /** What is drawn. The panel and the export share these choices. */
-export const Choices = v.object({
+export const ViewChoices = v.object({
   tab: v.picklist(['overview', 'steps', 'tree']),
   order: v.picklist(['auto', 'file', 'left', 'irredundant']),
   spacing: v.picklist(['auto', 'true', 'rank']),
@@ -17,4 +17,4 @@ export const Choices = v.object({
   /** How the arcs of a circle are drawn. */
   arcs: v.optional(v.picklist(['auto', 'ring', 'rows'])),
 });
-export type Choices = v.InferOutput<typeof Choices>;
+export type ViewChoices = v.InferOutput<typeof ViewChoices>;

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { gather, orderBy, startsOf, upperBound } from '../solver/sort';
-import type { Choices } from './choices';
-import type { CountedBars, FamilyFigure, Sheet } from './figure';
+import type { ViewChoices } from './choices';
+import type { CountedBars, FamilyFigure, Portion } from './figure';
 
 /** A track with more intervals than this cannot be read whole. */
 const MOST_READ_WHOLE = 100;
@@ -16,9 +16,9 @@ export class Clusters {
   readonly largest: number;
   private readonly bars: { order: Int32Array; starts: Int32Array };
   private readonly chosen: { order: Int32Array; starts: Int32Array };
-  private last?: { index: number; sheet: Sheet };
+  private last?: { index: number; portion: Portion };
 
-  constructor(private readonly whole: Sheet) {
+  constructor(private readonly whole: Portion) {
     const { from, to } = whole.family;
     const clusterOf = new Int32Array(from.length);
     for (const bar of Int32Array.from(from.keys()).sort((a, b) => from[a] - from[b])) {
@@ -48,12 +48,12 @@ export class Clusters {
     return this.from[before + 1] - point < point - this.to[before] ? before + 1 : before;
   }
 
-  sheet(index: number): Sheet {
-    if (this.last?.index !== index) this.last = { index, sheet: this.cut(index) };
-    return this.last.sheet;
+  portion(index: number): Portion {
+    if (this.last?.index !== index) this.last = { index, portion: this.cut(index) };
+    return this.last.portion;
   }
 
-  private cut(index: number): Sheet {
+  private cut(index: number): Portion {
     const { family, chosen, generators, published, generatorsBefore } = this.whole;
     const extent = { from: this.from[index], to: this.to[index] };
     const [bars, places] = [this.bars, this.chosen].map(({ order, starts }) => [
@@ -82,11 +82,11 @@ function rowsOf<Columns extends object>(columns: Columns, rows: readonly number[
   return Object.fromEntries(all.map(([name, column]) => [name, column && rows.map((row) => column[row])])) as Columns;
 }
 
-const known = new WeakMap<Sheet, Clusters>();
+const known = new WeakMap<Portion, Clusters>();
 
 /** Undefined for a track that can be read whole, or that does not fall apart. */
 export function clustersOf(figure: FamilyFigure, track: number): Clusters | undefined {
-  const whole = figure.sheets[track];
+  const whole = figure.portions[track];
   if (figure.circle || whole.practice || whole.family.from.length <= MOST_READ_WHOLE) return undefined;
   const clusters = known.get(whole) ?? new Clusters(whole);
   known.set(whole, clusters);
@@ -94,28 +94,31 @@ export function clustersOf(figure: FamilyFigure, track: number): Clusters | unde
 }
 
 /** What is on show: a track, or one of its clusters. Unless the user says, a track that is mostly one cluster is whole. */
-export function sheetOf(figure: FamilyFigure, { track, scope, at }: Pick<Choices, 'track' | 'scope' | 'at'>): Sheet {
-  const own = Math.min(track, figure.sheets.length - 1);
-  const whole = figure.sheets[own];
+export function portionOf(
+  figure: FamilyFigure,
+  { track, scope, at }: Pick<ViewChoices, 'track' | 'scope' | 'at'>,
+): Portion {
+  const own = Math.min(track, figure.portions.length - 1);
+  const whole = figure.portions[own];
   const clusters = scope === 'whole' ? undefined : clustersOf(figure, own);
   if (!clusters || (scope !== 'cluster' && 2 * clusters.largest > whole.family.from.length)) return whole;
-  return clusters.sheet(clusters.indexAt(at));
+  return clusters.portion(clusters.indexAt(at));
 }
 
-export function saves({ family, generators, chosen }: Sheet): boolean {
+export function saves({ family, generators, chosen }: Portion): boolean {
   return (generators.counts ?? chosen.bar).length < family.from.length;
 }
 
 /** The next cluster with fewer generators than intervals, or the next such track that is shown whole. It goes round to the first. */
 export function nextSaving(
   figure: FamilyFigure,
-  { track: now, at }: Choices,
-): Pick<Choices, 'track' | 'at'> | undefined {
-  const count = figure.sheets.length;
+  { track: now, at }: ViewChoices,
+): Pick<ViewChoices, 'track' | 'at'> | undefined {
+  const count = figure.portions.length;
   for (let ahead = 0; ahead <= count; ahead++) {
     const track = (now + ahead) % count;
     const clusters = clustersOf(figure, track);
-    if (!clusters && ahead > 0 && saves(figure.sheets[track])) return { track };
+    if (!clusters && ahead > 0 && saves(figure.portions[track])) return { track };
     const next = clusters?.saving.at(ahead > 0 ? 0 : upperBound(clusters.saving, clusters.indexAt(at)));
     if (next !== undefined) return { track, at: clusters?.from[next] };
   }

@@ -1,8 +1,8 @@
 import type { StepPage } from '../analysis/steps/types';
-import { Choices } from './choices';
-import { sheetOf } from './clusters';
+import { ViewChoices } from './choices';
+import { portionOf } from './clusters';
 import { FamilySubjects } from './family-subjects';
-import type { Drawable, FamilyFigure, Sheet } from './figure';
+import type { Drawable, FamilyFigure, Portion } from './figure';
 import { GridView } from './grid/grid';
 import { MOST_READABLE_ROWS } from './lanes';
 import { LevelChart } from './line/level-chart';
@@ -21,27 +21,28 @@ export const NO_STEPS =
 
 /** The views that a figure has. A circle's witnesses have no order, and so no tree. */
 export function tabsOf(figure: Drawable): readonly Tab[] {
-  if (figure.kind === 'cover' || figure.sheets[0].practice || figure.sheets[0].generators.counts) return ['overview'];
+  if (figure.kind === 'cover' || figure.portions[0].practice || figure.portions[0].generators.counts)
+    return ['overview'];
   return figure.circle ? ['overview', 'steps'] : ['overview', 'steps', 'tree'];
 }
 
 /** `page` is what the server has said of the chosen step. `size` is about the room that the picture will have. */
 export function compose(
   figure: Drawable,
-  choices: Choices,
+  choices: ViewChoices,
   page?: StepPage,
   size?: Pick<Frame, 'width' | 'height'>,
 ): Picture {
   if (figure.kind === 'cover') return new GridView(figure);
-  const track = Math.min(choices.track, figure.sheets.length - 1);
-  const sheet = sheetOf(figure, choices);
-  if (sheet.practice) {
-    const bars = new PracticeSubjects(figure, track, sheet, 'file');
-    return new PracticeView(bars, new Plot(bars, choices.spacing), sheet.practice);
+  const track = Math.min(choices.track, figure.portions.length - 1);
+  const portion = portionOf(figure, choices);
+  if (portion.practice) {
+    const bars = new PracticeSubjects(figure, track, portion, 'file');
+    return new PracticeView(bars, new Plot(bars, choices.spacing), portion.practice);
   }
   const tab = tabsOf(figure).includes(choices.tab) ? choices.tab : 'overview';
-  if (tab === 'steps') return stepView(figure, track, sheet, choices, page);
-  const subjects = new FamilySubjects(figure, track, sheet, choices.order);
+  if (tab === 'steps') return stepView(figure, track, portion, choices, page);
+  const subjects = new FamilySubjects(figure, track, portion, choices.order);
   if (figure.circle && choices.arcs !== 'rows') {
     const ring = new RingView(subjects, figure.circle);
     // Rows have room for the labels that crowded rings do not.
@@ -52,34 +53,45 @@ export function compose(
   return new Overview(
     subjects,
     withCoverage(subjects, choices),
-    choices.order === 'irredundant' && !figure.circle && !sheet.generators.counts,
+    choices.order === 'irredundant' && !figure.circle && !portion.generators.counts,
   );
 }
 
 /** F, the reductions, G, the witnesses, and perhaps the shortening. */
-export function countSteps({ chosen, published }: Sheet, { reductions }: StepPage): number {
+export function countSteps({ chosen, published }: Portion, { reductions }: StepPage): number {
   return reductions + 2 + chosen.bar.length + (published ? 1 : 0);
 }
 
-function withCoverage(subjects: FamilySubjects, { spacing }: Choices): Plot {
-  const { sheet, figure } = subjects;
+function withCoverage(subjects: FamilySubjects, { spacing }: ViewChoices): Plot {
+  const { portion, figure } = subjects;
   const title = figure.amountTitle === undefined ? 'rows' : 'sum';
-  const chart = new LevelChart(subjects.levels, 'covered', sheet.generators.counts ? title : 'covered', {
-    isOfRows: sheet.generators.counts !== undefined,
+  const chart = new LevelChart(subjects.levels, 'covered', portion.generators.counts ? title : 'covered', {
+    isOfRows: portion.generators.counts !== undefined,
   });
   return new Plot(subjects, spacing, [], chart);
 }
 
-function stepView(figure: FamilyFigure, track: number, sheet: Sheet, choices: Choices, page?: StepPage): Picture {
+function stepView(
+  figure: FamilyFigure,
+  track: number,
+  portion: Portion,
+  choices: ViewChoices,
+  page?: StepPage,
+): Picture {
   const { step, spacing, order } = choices;
-  const { published } = sheet;
-  if (published && page && step >= countSteps(sheet, page) - 1) {
-    const shortest = new FamilySubjects(figure, track, sheet, order);
+  const { published } = portion;
+  if (published && page && step >= countSteps(portion, page) - 1) {
+    const shortest = new FamilySubjects(figure, track, portion, order);
     return new ShorteningView(shortest, withCoverage(shortest, choices), published);
   }
-  const subjects = new FamilySubjects(figure, track, { ...sheet, generators: published ?? sheet.generators }, order);
+  const subjects = new FamilySubjects(
+    figure,
+    track,
+    { ...portion, generators: published ?? portion.generators },
+    order,
+  );
   const witness = page && page.index > page.reductions ? step - page.index : 0;
-  if (witness > 0 && subjects.sheet.chosen.bar.length > 0)
+  if (witness > 0 && subjects.portion.chosen.bar.length > 0)
     return new WitnessView(subjects, new Plot(subjects, spacing), witness, page?.end?.used);
   return new ReductionView(subjects, spacing, page);
 }

@@ -1,6 +1,6 @@
 import { maxIndex } from 'd3-array';
 import { rank } from '../solver/ranks';
-import type { Bars, CountedBars, Sheet } from './figure';
+import type { Bars, CountedBars, Portion } from './figure';
 import type { LegendItem } from './legend';
 
 /** A number for each of some adjoining stretches. `before` is what it was, where there is something to compare with. */
@@ -13,7 +13,7 @@ export interface Levels extends Bars {
  * How many generators cover each point, and with the shortest also how many of the published ones did. Where the
  * generators have counts, it is how many rows do, or the sum of those rows' amounts.
  */
-export function coverageOf({ family, generators, published }: Sheet, circle?: number): Levels {
+export function coverageOf({ family, generators, published }: Portion, circle?: number): Levels {
   const lists: CountedBars[] = published
     ? [generators, published]
     : [generators.counts ? { ...family, copies: family.amounts } : generators];
@@ -82,7 +82,7 @@ export function levelText(
   return [...(before && before[step] !== value[step] ? [`${before[step]}→${now}`] : []), now].find(fits);
 }
 
-export function coverageLegend({ generators, published }: Sheet): LegendItem[] {
+export function coverageLegend({ generators, published }: Portion): LegendItem[] {
   const counted = generators.amounts ? 'sum at each point' : 'rows at each point';
   const items: LegendItem[] = [{ sign: 'covered', text: generators.counts ? counted : 'times covered' }];
   return published ? [...items, { sign: 'saved', text: 'saved by the shortest' }] : items;

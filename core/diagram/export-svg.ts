@@ -1,12 +1,12 @@
 import type { Analysis } from '../analysis/types';
 import { printable } from '../text';
-import type { Choices } from './choices';
+import type { ViewChoices } from './choices';
 import { pageOf, type Page } from './pages';
 import { PAGE_WIDTH } from './picture';
 import { box, mark, type Mark } from './scene';
 import { PRINT, stylesheet } from './style';
 
-export function exportSvg(analysis: Analysis, title: string, choices?: Choices): string {
+export function exportSvg(analysis: Analysis, title: string, choices?: ViewChoices): string {
   const page = pageOf(analysis, title, choices);
   return svgOf(page, page.height, title);
 }

@@ -1,6 +1,6 @@
 // The kinds of file into which the diagram can be exported.
 import type { Analysis } from '../analysis/types';
-import type { Choices } from './choices';
+import type { ViewChoices } from './choices';
 import { svgOf } from './export-svg';
 import { pageOf, stepPagesOf, type Page } from './pages';
 import { tikzOf } from './tikz/picture';
@@ -15,7 +15,7 @@ export interface Export {
   readonly format: keyof typeof EXPORTERS;
   /** An empty one leaves only the picture. */
   readonly title: string;
-  readonly choices?: Choices;
+  readonly choices?: ViewChoices;
   readonly allSteps?: boolean;
 }
 

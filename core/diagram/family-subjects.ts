@@ -5,7 +5,7 @@ import { inFirstTurn, Notation, withCopies, type Stretch } from '../axis/notatio
 import { lowerBound } from '../solver/sort';
 import { grouped, plural, shorten, type Span } from '../text';
 import type { BarKind } from './bar';
-import { STANDINGS, type Bars, type CountedBars, type FamilyFigure, type Sheet } from './figure';
+import { STANDINGS, type Bars, type CountedBars, type FamilyFigure, type Portion } from './figure';
 import { Labels } from './labels';
 import { Lanes, MOST_READABLE_ROWS } from './lanes';
 import type { LegendItem } from './legend';
@@ -39,20 +39,20 @@ export class FamilySubjects implements Subjects {
   constructor(
     readonly figure: FamilyFigure,
     readonly track: number,
-    readonly sheet: Sheet,
+    readonly portion: Portion,
     wanted: RowOrder,
   ) {
-    const { family, generators, chosen } = this.sheet;
+    const { family, generators, chosen } = this.portion;
     this.notation = new Notation(figure);
     this.untracked = new Notation({ axis: figure.axis, circle: figure.circle });
     this.labels = new Labels(figure, { from: min(family.from) ?? 0, to: max(family.to) ?? 0 });
     this.count = family.from.length + generators.from.length;
-    this.chosenCount = { before: countChosen(figure.sheets.slice(0, track)), total: countChosen(figure.sheets) };
+    this.chosenCount = { before: countChosen(figure.portions.slice(0, track)), total: countChosen(figure.portions) };
     this.place = new Int32Array(family.from.length);
     chosen.bar.forEach((bar, i) => (this.place[bar] = i + 1));
 
     // Many thin rows make a shape only when they are sorted.
-    const order = wanted !== 'auto' ? wanted : this.count > MOST_READABLE_ROWS || sheet.extent ? 'left' : 'file';
+    const order = wanted !== 'auto' ? wanted : this.count > MOST_READABLE_ROWS || portion.extent ? 'left' : 'file';
     const inOrder = (bars: Bars) => Int32Array.from(bars.from.keys());
     const byLeft = (bars: Bars) => inOrder(bars).sort((a, b) => bars.from[a] - bars.from[b] || bars.to[a] - bars.to[b]);
     const irredundant = () =>
@@ -67,64 +67,64 @@ export class FamilySubjects implements Subjects {
   }
 
   get legend(): LegendItem[] {
-    if (this.sheet.generators.counts) {
+    if (this.portion.generators.counts) {
       return [
         { sign: 'cut', text: `${this.figure.noun}, cut into its parts` },
         {
           sign: 'generator',
-          text: `generator, with ${this.sheet.generators.amounts ? 'the sum over the rows' : 'the number of rows'} that use it${this.figure.countedOver ?? ''}`,
+          text: `generator, with ${this.portion.generators.amounts ? 'the sum over the rows' : 'the number of rows'} that use it${this.figure.countedOver ?? ''}`,
         },
       ];
     }
-    const { standing } = this.sheet.family;
+    const { standing } = this.portion.family;
     const items: (LegendItem | false)[] = [
       { sign: 'chosen', text: 'chosen' },
       { sign: 'witness', text: 'its witness' },
       standing.includes(STANDINGS.indexOf('left-out')) && { sign: 'left-out', text: 'left out' },
       standing.some((code) => code >= STANDINGS.indexOf('duplicate')) && { sign: 'union', text: 'duplicate or union' },
       { sign: 'generator', text: 'generator' },
-      this.sheet.weights !== undefined && { sign: 'amount', text: 'weight' },
+      this.portion.weights !== undefined && { sign: 'amount', text: 'weight' },
     ];
     return items.filter((item) => item !== false);
   }
 
   bars(lane: Ref['lane']): CountedBars {
-    return lane === 'family' ? this.sheet.family : this.sheet.generators;
+    return lane === 'family' ? this.portion.family : this.portion.generators;
   }
 
   kind({ lane, index }: Ref): BarKind {
-    return lane === 'generator' ? lane : STANDINGS[this.sheet.family.standing[index]];
+    return lane === 'generator' ? lane : STANDINGS[this.portion.family.standing[index]];
   }
 
   witness({ lane, index }: Ref): number | undefined {
-    return lane === 'family' && this.place[index] > 0 ? this.sheet.chosen.witness[this.place[index] - 1] : undefined;
+    return lane === 'family' && this.place[index] > 0 ? this.portion.chosen.witness[this.place[index] - 1] : undefined;
   }
 
   name({ lane, index }: Ref): string {
-    const { family, generators, generatorsBefore } = this.sheet;
+    const { family, generators, generatorsBefore } = this.portion;
     if (lane === 'family') return family.names?.[index] ?? '';
     return generatorName(generators.indexes?.[index] ?? generatorsBefore + index);
   }
 
   /** How many rows use a generator that can be added up. */
   rowCount({ lane, index }: Ref): number | undefined {
-    return lane === 'generator' ? this.sheet.generators.counts?.[index] : undefined;
+    return lane === 'generator' ? this.portion.generators.counts?.[index] : undefined;
   }
 
   /** What is written beside such a generator: the sum of those rows' amounts, or else their number. */
   tally(ref: Ref): string | undefined {
     const count = this.rowCount(ref);
-    return count === undefined ? undefined : grouped(this.sheet.generators.amounts?.[ref.index] ?? count);
+    return count === undefined ? undefined : grouped(this.portion.generators.amounts?.[ref.index] ?? count);
   }
 
   /** How much covers each stretch of the axis. */
   get levels(): Levels {
-    return (this.knownLevels ??= coverageOf(this.sheet, this.figure.circle));
+    return (this.knownLevels ??= coverageOf(this.portion, this.figure.circle));
   }
 
   describeStretch(stretch: number): string {
     const { levels, figure } = this;
-    const { family } = this.sheet;
+    const { family } = this.portion;
     if (stretch >= levels.from.length) return '';
     const [from, to] = [levels.from[stretch], levels.to[stretch]];
     const turn = figure.circle ?? Infinity;
@@ -139,7 +139,7 @@ export class FamilySubjects implements Subjects {
 
   /** Where an interval is cut into generators that can be added up. It has none while it is dragged, or if they are too many to see. */
   cuts({ lane, index }: Ref, drag?: Drag): number[] {
-    const { generators } = this.sheet;
+    const { generators } = this.portion;
     if (lane !== 'family' || !generators.counts || drag?.index === index) return [];
     const { parts, isCut } = someOf(this.run(index), MOST_CUTS);
     return isCut ? [] : parts.slice(0, -1).map((part) => generators.from[part]);
@@ -198,7 +198,7 @@ export class FamilySubjects implements Subjects {
   /** A chosen bar's place in the irredundant order of the whole file, from 1, and how many are chosen there. */
   placeInFile(bar: number): [place: number, count: number] {
     const own = this.place[bar] - 1;
-    return [this.chosenCount.before + (this.sheet.chosen.place?.[own] ?? own) + 1, this.chosenCount.total];
+    return [this.chosenCount.before + (this.portion.chosen.place?.[own] ?? own) + 1, this.chosenCount.total];
   }
 
   /** Costs nothing to make, unlike `describe`. */
@@ -208,7 +208,7 @@ export class FamilySubjects implements Subjects {
       const count = this.rowCount(ref);
       return `Generator ${this.name(ref)} ${this.text(ref)}${count === undefined ? '' : `, in ${plural(count, 'row')}${this.amountOf(ref, 'with ')}${this.figure.countedOver ?? ''}`}`;
     }
-    const { family, chosen, generators } = this.sheet;
+    const { family, chosen, generators } = this.portion;
     const row = `${this.name(ref)} ${this.text(ref)}, line ${family.line[ref.index] + 1}`.trimStart();
     if (generators.counts) return row + this.amountOf(ref);
     const place = this.place[ref.index];
@@ -225,7 +225,7 @@ export class FamilySubjects implements Subjects {
       makeup,
       4,
       (index) => `${this.name({ lane: 'generator', index })} ${shorten(this.text({ lane: 'generator', index }), 80)}`,
-      this.sheet.generators.counts ? ' + ' : this.words.madeOf.joiner,
+      this.portion.generators.counts ? ' + ' : this.words.madeOf.joiner,
     );
     return `${this.summary(ref)}.${makeup.parts.length > 0 ? ` Made of ${listed}.` : ''}`;
   }
@@ -246,12 +246,12 @@ export class FamilySubjects implements Subjects {
   }
 
   source({ lane, index }: Ref): Span | undefined {
-    const { start, end } = this.sheet.family;
+    const { start, end } = this.portion.family;
     return lane === 'family' ? { start: start[index], end: end[index] } : undefined;
   }
 
   atCursor(line: number, offset: number): Ref | undefined {
-    const index = barAtCursor(this.sheet, line, offset);
+    const index = barAtCursor(this.portion, line, offset);
     return index < 0 ? undefined : { lane: 'family', index };
   }
 
@@ -277,7 +277,7 @@ export class FamilySubjects implements Subjects {
   }
 
   private usersOf(generator: number): (bar: number) => boolean {
-    const { family, generators } = this.sheet;
+    const { family, generators } = this.portion;
     const [from, to] = [generators.from[generator], generators.to[generator]];
     const shifts = this.figure.circle ? [0, this.figure.circle] : [0];
     // One that meets no other generator is in every interval that holds it, as is any where copies count.
@@ -298,12 +298,12 @@ export class FamilySubjects implements Subjects {
   }
 
   private get words() {
-    return vocabularyOf({ circle: this.figure.circle, weights: this.sheet.weights });
+    return vocabularyOf({ circle: this.figure.circle, weights: this.portion.weights });
   }
 
   /** From left to right. */
   private *run(bar: number): Generator<number> {
-    const { family, generators } = this.sheet;
+    const { family, generators } = this.portion;
     const { circle } = this.figure;
     this.startingAt ??= new Map(generators.from.map((from, index) => [from, index]));
     const end = inFirstTurn(family.to[bar], circle);
@@ -316,7 +316,7 @@ export class FamilySubjects implements Subjects {
 
   /** From right to left. */
   private makeup(bar: number): Iterable<number> {
-    const { family, generators } = this.sheet;
+    const { family, generators } = this.portion;
     if (generators.counts) return [...this.run(bar)].reverse();
     this.parts ??= new Parts(
       indexParts({ from: new Float64Array(generators.from), to: new Float64Array(generators.to) }, this.figure.circle),
@@ -327,13 +327,13 @@ export class FamilySubjects implements Subjects {
 }
 
 /** The bar whose text is at the cursor or next after it on its line, or that line's last; else -1. */
-export function barAtCursor({ family }: Sheet, line: number, offset: number): number {
+export function barAtCursor({ family }: Portion, line: number, offset: number): number {
   const next = lowerBound(family.end, offset);
   return family.line[next] === line ? next : family.line[next - 1] === line ? next - 1 : -1;
 }
 
-function countChosen(sheets: readonly Sheet[]): number {
-  return sheets.reduce((sum, { chosen }) => sum + chosen.bar.length, 0);
+function countChosen(portions: readonly Portion[]): number {
+  return portions.reduce((sum, { chosen }) => sum + chosen.bar.length, 0);
 }
 
 function inverse(order: Int32Array): Int32Array {

@@ -19,7 +19,7 @@ export type CountedBars = Bars & {
 };
 
 /** One track, or one cluster of it. */
-export interface Sheet {
+export interface Portion {
   /** Of a cluster. */
   readonly extent?: Stretch;
   readonly family: Bars & {
@@ -70,7 +70,7 @@ export interface FamilyFigure extends Captioned, Space {
   readonly kind: 'family';
   readonly goal: string;
   readonly noun: Noun;
-  readonly sheets: Sheet[];
+  readonly portions: Portion[];
   /** In an exercise, the next step, which is shown when it is asked for. */
   readonly hint?: string;
   /** What the shortest generators gain, where they are shown. */

@@ -9,11 +9,11 @@ export { namesIn, optionNamed, type NameIn, type ReadOptions } from '../options'
 export type { Grid } from '../axis/types';
 export { grouped, plural, printable } from '../text/words';
 export { opened, panned, revealing, showingStep, zoomed } from './camera';
-export { clustersOf, nextSaving, saves, sheetOf, type Clusters } from './clusters';
-export { Choices } from './choices';
+export { clustersOf, nextSaving, saves, portionOf, type Clusters } from './clusters';
+export { ViewChoices } from './choices';
 export { compose, countSteps, tabsOf } from './compose';
 export { barAtCursor } from './family-subjects';
-export type { Drawable, Figure, Sheet } from './figure';
+export type { Drawable, Figure, Portion } from './figure';
 export type { Horizontal } from './horizontal';
 export { drawStrip, stripScale } from './line/strip';
 export { drawLegend } from './legend';

@@ -4,10 +4,10 @@ import { trackLabel } from '../axis/notation';
 import { isFamily } from '../formats/types';
 import { grouped, plural, shorten } from '../text';
 import { buildFigure } from './build-figure';
-import { Choices } from './choices';
-import { sheetOf } from './clusters';
+import { ViewChoices } from './choices';
+import { portionOf } from './clusters';
 import { compose, countSteps, NO_STEPS, tabsOf } from './compose';
-import type { Drawable, Sheet } from './figure';
+import type { Drawable, Portion } from './figure';
 import { drawLegend, PROSE_CHARACTER } from './legend';
 import { DEFAULT_CHOICES, PAGE_WIDTH, type Picture } from './picture';
 import { label, mark, round, type Mark } from './scene';
@@ -46,7 +46,7 @@ export class Page {
 export function pageOf(
   analysis: Analysis,
   title: string | undefined,
-  choices?: Choices,
+  choices?: ViewChoices,
   figure = buildFigure(analysis),
 ): Page {
   const page = new Page();
@@ -57,31 +57,34 @@ export function pageOf(
 }
 
 /** A page for each step of the chosen track, or why there are none. */
-export function stepPagesOf(analysis: Analysis, title: string | undefined, given?: Choices): Page[] | string {
+export function stepPagesOf(analysis: Analysis, title: string | undefined, given?: ViewChoices): Page[] | string {
   const figure = buildFigure(analysis);
   const { reading } = analysis;
   if (figure.kind !== 'family' || !isFamily(reading) || !tabsOf(figure).includes('steps')) return NO_STEPS;
   const choices = { ...(given ?? { ...DEFAULT_CHOICES, scope: 'whole' as const }), tab: 'steps' as const };
-  const sheet = sheetOf(figure, choices);
-  const count = countSteps(sheet, stepAt(reading, { track: choices.track, index: 0, within: sheet.extent }));
+  const portion = portionOf(figure, choices);
+  const count = countSteps(portion, stepAt(reading, { track: choices.track, index: 0, within: portion.extent }));
   if (count > MOST_STEPS) return `This family has ${grouped(count)} steps, and at most ${MOST_STEPS} are drawn.`;
   return Array.from({ length: count }, (_, step) => pageOf(analysis, title, { ...choices, step }, figure));
 }
 
 /** An exercise that has no answer yet is drawn without a verdict. */
 function asHandout(figure: Drawable): Drawable {
-  const isBlank = ({ practice, generators }: Sheet) => practice?.picked.length === 0 && generators.from.length === 0;
-  if (figure.kind !== 'family' || !figure.sheets.every(isBlank)) return figure;
-  const sheets = figure.sheets.map((sheet) => ({ ...sheet, practice: { picked: [], unmade: [], isHandout: true } }));
-  return { ...figure, sheets, headline: '', proof: TASK };
+  const isBlank = ({ practice, generators }: Portion) => practice?.picked.length === 0 && generators.from.length === 0;
+  if (figure.kind !== 'family' || !figure.portions.every(isBlank)) return figure;
+  const portions = figure.portions.map((portion) => ({
+    ...portion,
+    practice: { picked: [], unmade: [], isHandout: true },
+  }));
+  return { ...figure, portions, headline: '', proof: TASK };
 }
 
 const TASK = 'Find the fewest intervals whose unions give them all. Then prove that no fewer will do.';
 
-function headlineOf(figure: Drawable, choices: Choices): string {
-  const sheet = figure.kind === 'family' ? sheetOf(figure, choices) : undefined;
-  if (!sheet?.extent) return figure.headline;
-  const own = `${plural(sheet.family.from.length, 'interval')} and ${plural(sheet.generators.from.length, 'generator')}`;
+function headlineOf(figure: Drawable, choices: ViewChoices): string {
+  const portion = figure.kind === 'family' ? portionOf(figure, choices) : undefined;
+  if (!portion?.extent) return figure.headline;
+  const own = `${plural(portion.family.from.length, 'interval')} and ${plural(portion.generators.from.length, 'generator')}`;
   return `One cluster, with ${own}. The whole file: ${figure.headline}`;
 }
 
@@ -89,7 +92,7 @@ function drawFigure(
   page: Page,
   figure: Drawable,
   { reading }: Analysis,
-  given: Choices | undefined,
+  given: ViewChoices | undefined,
   isBare: boolean,
 ): void {
   const choices = given ?? { ...DEFAULT_CHOICES, scope: 'whole' };
@@ -101,7 +104,7 @@ function drawFigure(
   }
   if (figure.warning) page.text('prose alert', figure.warning);
   const { track: chosen, step: index, picks } = choices;
-  const within = figure.kind === 'family' ? sheetOf(figure, choices).extent : undefined;
+  const within = figure.kind === 'family' ? portionOf(figure, choices).extent : undefined;
   const step =
     choices.tab === 'steps' && isFamily(reading) ? stepAt(reading, { track: chosen, index, picks, within }) : undefined;
   const names = (figure.kind === 'family' && figure.tracks?.map(trackLabel)) || [''];

@@ -1,21 +1,21 @@
 import type { Stretch } from '../axis/notation';
 import type { Span } from '../text';
-import type { Choices } from './choices';
+import type { ViewChoices } from './choices';
 import type { Horizontal } from './horizontal';
 import type { Lanes } from './lanes';
 import type { LegendItem } from './legend';
 import type { Mark } from './scene';
 import type { Camera } from './viewpoint';
 
-export type { Choices };
-export type Tab = Choices['tab'];
-export type RowOrder = Choices['order'];
-export type SpacingMode = Choices['spacing'];
+export type { ViewChoices };
+export type Tab = ViewChoices['tab'];
+export type RowOrder = ViewChoices['order'];
+export type SpacingMode = ViewChoices['spacing'];
 
 /** The width of an exported picture. */
 export const PAGE_WIDTH = 800;
 
-export const DEFAULT_CHOICES: Choices = { tab: 'overview', order: 'auto', spacing: 'auto', track: 0, step: 0 };
+export const DEFAULT_CHOICES: ViewChoices = { tab: 'overview', order: 'auto', spacing: 'auto', track: 0, step: 0 };
 
 /** An interval of the family (or a witness cell), or a generator (or a rectangle). */
 export interface Ref {
@@ -44,7 +44,7 @@ export interface Frame {
   readonly interactive?: boolean;
 }
 
-export interface Layout {
+export interface PictureLayout {
   readonly horizontal: Horizontal;
   readonly lanes: Lanes;
 }
@@ -75,7 +75,7 @@ export interface Picture {
   readonly subjects?: Subjects;
   /** Replaces the sentence on why the answer is optimal. */
   readonly caption?: string;
-  layout(frame: Frame): Layout;
+  layout(frame: Frame): PictureLayout;
   draw(frame: Frame): Mark[];
   /** The row of a thing and its extent along the axis, for bringing it into view. */
   locate?(ref: Ref): { row: number; from: number; to: number } | undefined;

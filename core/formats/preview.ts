@@ -3,7 +3,7 @@ import { Written } from './entries';
 import { firstRecords } from './json/records';
 import type { JsonDetails } from './json/read';
 import { isFrame } from './notation/frames';
-import { isQuestion, scannerFor, type Layout } from './table/layout';
+import { isQuestion, scannerFor, type TableLayout } from './table/layout';
 import type { TableDetails } from './table/read';
 import { Scanner } from './table/scan';
 import { numberedSample, sniff } from './table/sniff';
@@ -43,7 +43,7 @@ function withoutHeader(source: Source): Preview | undefined {
   return titles.texts.length > 2 ? { titles, rows: rowsFrom(text, 0, new Scanner(text, syntax)) } : undefined;
 }
 
-function ofLayout(text: string, layout: Omit<Layout, 'roles'>, head?: Span): Preview {
+function ofLayout(text: string, layout: Omit<TableLayout, 'roles'>, head?: Span): Preview {
   const scanner = scannerFor(text, layout);
   const rows = rowsFrom(scanner.text, Math.max(layout.header?.end ?? 0, head?.end ?? 0), scanner);
   return { titles: new Titles(layout.titles), titleSpans: layout.titleSpans, rows };

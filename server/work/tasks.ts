@@ -1,4 +1,4 @@
-import { fileOf, HIDDEN, titleOf, whyTooManyParts, type Which } from '../../core/analysis/summary';
+import { fileOf, HIDDEN, titleOf, whyTooManyParts, type ListName } from '../../core/analysis/summary';
 import { lengthIn, totalLength } from '../../core/analysis/family/length';
 import { columnsPage } from '../../core/analysis/columns/page';
 import { summaryOf, withIndex, withText, type IndexedAnalysis } from '../../core/analysis/describe';
@@ -32,7 +32,7 @@ export interface TitledSource extends SolveRequest {
   readonly title: string;
 }
 
-export type Printing = Which | 'text' | 'json';
+export type Printing = ListName | 'text' | 'json';
 /** A `caveat` says that the result is partial or in doubt. It belongs beside the text, and never in it. */
 export type Printed = { readonly text: string; readonly caveat?: string } | Refusal;
 

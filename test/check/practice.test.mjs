@@ -21,7 +21,7 @@ describe('practising', () => {
       ['not made: [7..8)', '✓ made', 'not made: [5..6)', '✓ made'],
     );
     assert.deepEqual(headlines, ['2 generators, 2 of 6 made', 'No subfamily yet']);
-    const [{ generators, chosen, family }] = buildFigure(practise('', `${KNUTH}[0..9)`)).sheets;
+    const [{ generators, chosen, family }] = buildFigure(practise('', `${KNUTH}[0..9)`)).portions;
     assert.deepEqual([generators.from, chosen.bar, new Set(family.standing).size], [[], [], 1]);
     for (const kind of ['replaceByGenerators', 'mirror'])
       assert.match(rewrite(sourceOf(exercise('')), { kind }).refused, /hidden/);

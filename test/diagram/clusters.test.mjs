@@ -3,7 +3,7 @@ import { seeded } from '../../bench/families.mjs';
 import { analyse } from '../../core/request/analyse';
 import { stepAt } from '../../core/analysis/steps/steps';
 import { buildFigure } from '../../core/diagram/build-figure';
-import { clustersOf, nextSaving, sheetOf } from '../../core/diagram/clusters';
+import { clustersOf, nextSaving, portionOf } from '../../core/diagram/clusters';
 import { coverageOf } from '../../core/diagram/coverage';
 import { range } from '../support/definitions.mjs';
 import { example, generatedText, textOf } from '../support/families.mjs';
@@ -22,19 +22,19 @@ describe('the clusters of a large track', () => {
     const clusters = clustersOf(figure, 0);
     const saving = [];
     for (const index of range(clusters.count)) {
-      const sheet = sheetOf(figure, { track: 0, at: clusters.from[index] });
-      const own = sheet.family.entry.map((entry) => family[entry]);
-      const [alone] = figureOf(textOf(own), true).sheets;
+      const portion = portionOf(figure, { track: 0, at: clusters.from[index] });
+      const own = portion.family.entry.map((entry) => family[entry]);
+      const [alone] = figureOf(textOf(own), true).portions;
       assert.deepEqual(
-        [sheet.generators, sheet.published, sheet.chosen.bar, sheet.chosen.witness],
+        [portion.generators, portion.published, portion.chosen.bar, portion.chosen.witness],
         [alone.generators, alone.published, alone.chosen.bar, alone.chosen.witness],
       );
-      assert.equal(figure.sheets[0].generators.to[sheet.generatorsBefore], sheet.generators.to[0]);
+      assert.equal(figure.portions[0].generators.to[portion.generatorsBefore], portion.generators.to[0]);
       assert.deepEqual(
-        sheet.chosen.place.map((place) => figure.sheets[0].chosen.witness[place]),
-        sheet.chosen.witness,
+        portion.chosen.place.map((place) => figure.portions[0].chosen.witness[place]),
+        portion.chosen.witness,
       );
-      const { reductions } = stepAt(analyse({ text }).reading, { track: 0, index: 0, within: sheet.extent });
+      const { reductions } = stepAt(analyse({ text }).reading, { track: 0, index: 0, within: portion.extent });
       assert.equal(reductions, own.length - alone.generators.from.length);
       if (reductions > 0) saving.push(index);
     }
@@ -43,7 +43,7 @@ describe('the clusters of a large track', () => {
   });
 
   it('are not used for a small track, for one that hangs together, or against the user’s wish', () => {
-    const isWhole = (source, scope) => sheetOf(figureOf(source), { track: 0, scope }).extent === undefined;
+    const isWhole = (source, scope) => portionOf(figureOf(source), { track: 0, scope }).extent === undefined;
     const lopsided = `${generatedText('uniform', 500)}[900..901)`;
     assert.deepEqual(
       [
@@ -61,7 +61,7 @@ describe('the clusters of a large track', () => {
 describe('how often the generators cover each point', () => {
   it('adds up to their length, before and after the shortening', () => {
     const figure = figureOf(example('rota.intervals'), true);
-    const { from, to, value, before } = coverageOf(figure.sheets[0], figure.circle);
+    const { from, to, value, before } = coverageOf(figure.portions[0], figure.circle);
     const hours = (depths) => depths.reduce((sum, depth, i) => sum + depth * (to[i] - from[i]), 0) / 3600;
     assert.deepEqual([hours(value), hours(before)], [30, 54]);
   });

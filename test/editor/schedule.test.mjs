@@ -131,7 +131,7 @@ describe('in VS Code on a laptop', () => {
     await editor.command('irredundant.readAs');
     await draws('td.meaning', /3 Apr 2031 to 5 Apr 2031/);
     const [start, end, meaning, sheet] = await Promise.all(
-      ['th.start', 'th.end', 'th.meaning', '#sheet'].map((each) => find(each).boundingBox()),
+      ['th.start', 'th.end', 'th.meaning', '#first-rows'].map((each) => find(each).boundingBox()),
     );
     assert.ok(start.x >= sheet.x && end.x + end.width <= meaning.x + 1);
     await editor.screenshot('laptop-columns');

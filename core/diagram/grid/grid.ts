@@ -5,7 +5,7 @@ import type { CoverFigure } from '../figure';
 import { Horizontal, Spacing } from '../horizontal';
 import { Lanes } from '../lanes';
 import type { LegendItem } from '../legend';
-import { subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import { subjectAttributes, type Frame, type PictureLayout, type Picture, type Ref } from '../picture';
 import { box, clamp, diamond, label, line, mark, marks, path, round, withAttributes, type Mark } from '../scene';
 import { byArea, huesOf } from './hues';
 import { CoverSubjects } from './subjects';
@@ -45,7 +45,7 @@ export class GridView implements Picture {
     ];
   }
 
-  layout({ width, height, camera }: Frame): Layout {
+  layout({ width, height, camera }: Frame): PictureLayout {
     const columns = this.figure.width;
     const cell = Math.min(
       LARGEST_CELL,
@@ -119,7 +119,7 @@ export class GridView implements Picture {
     );
   }
 
-  private cells(frame: Frame, { horizontal, lanes }: Layout): Mark[] {
+  private cells(frame: Frame, { horizontal, lanes }: PictureLayout): Mark[] {
     const { from, to, firstRun } = this.figure.runs;
     const cell = lanes.rowHeight;
     const stride = Math.ceil(GRAIN / cell);
@@ -146,7 +146,7 @@ export class GridView implements Picture {
   }
 
   /** The numbers stand at the middles of their columns and rows. */
-  private axes(frame: Frame, { horizontal, lanes }: Layout): Mark[] {
+  private axes(frame: Frame, { horizontal, lanes }: PictureLayout): Mark[] {
     const edge = Math.max(AXIS.left, horizontal.x(0));
     const [first, end] = lanes.visible(0);
     const [low, high] = [
@@ -170,7 +170,7 @@ export class GridView implements Picture {
   }
 
   /** In a cover each colour has an inset of its own, so that edges which coincide are both seen. */
-  private rectangle({ horizontal, lanes }: Layout, i: number): Mark[] {
+  private rectangle({ horizontal, lanes }: PictureLayout, i: number): Mark[] {
     const { left, right, top, bottom } = this.figure.rectangles;
     const inset = Math.min(lanes.rowHeight, 60) * (0.06 + (this.figure.isPartition ? 0 : 0.05 * this.hues[i]));
     const [x, y] = [horizontal.x(left[i]) + inset, lanes.yOfRow(top[i]) + inset];

@@ -4,7 +4,7 @@ import { coverageLegend } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
-import { LANES, sameRef, subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import { LANES, sameRef, subjectAttributes, type Frame, type PictureLayout, type Picture, type Ref } from '../picture';
 import { box, CHARACTER, diamond, label, line, mark, marks, path, round, withAttributes, type Mark } from '../scene';
 import { Density } from './density';
 import type { Plot } from './plot';
@@ -26,7 +26,7 @@ export class Overview implements Picture {
     /** Whether the rows are in irredundant order. */
     private readonly ordered: boolean,
   ) {
-    const { family, generators, chosen } = subjects.sheet;
+    const { family, generators, chosen } = subjects.portion;
     const { noun } = subjects.figure;
     const [rows, staysInView] = [family.from.length, subjects.count <= MOST_READABLE_ROWS];
     const counts = `${plural(rows, noun)}${generators.counts ? '' : `, ${grouped(chosen.bar.length)} chosen`}`;
@@ -42,7 +42,7 @@ export class Overview implements Picture {
   }
 
   legend(frame: Frame): LegendItem[] {
-    const legend = [...this.subjects.legend, ...coverageLegend(this.subjects.sheet)];
+    const legend = [...this.subjects.legend, ...coverageLegend(this.subjects.portion)];
     if (this.layout(frame).lanes.rowHeight >= 1) {
       return this.ordered
         ? legend.toSpliced(2, 0, { sign: 'guide', text: `clears every earlier ${this.subjects.figure.noun}` })
@@ -53,12 +53,12 @@ export class Overview implements Picture {
       { sign: 'density', kind: 'union', text: 'not chosen' },
     ];
     return [
-      ...(this.subjects.sheet.generators.counts ? [{ ...rows[0], text: `${this.subjects.figure.noun}s` }] : rows),
+      ...(this.subjects.portion.generators.counts ? [{ ...rows[0], text: `${this.subjects.figure.noun}s` }] : rows),
       { sign: 'density', kind: 'generator', text: 'generators; stronger where more overlap' },
     ];
   }
 
-  layout(frame: Frame): Layout {
+  layout(frame: Frame): PictureLayout {
     const layout = this.plot.layout(frame, this.lanes);
     const spare = this.spareHeight(layout);
     return spare > 0 ? this.plot.layout({ ...frame, height: frame.height - spare }, this.lanes) : layout;
@@ -80,14 +80,14 @@ export class Overview implements Picture {
   }
 
   /** Among very many rows, a few generators would get no height, so they are given this much more. */
-  private spareHeight({ lanes }: Layout): number {
+  private spareHeight({ lanes }: PictureLayout): number {
     const [family, generators] = this.lanes;
     return lanes.rowHeight < 1 && generators.rows < family.rows / 4 ? SPARE_HEIGHT : 0;
   }
 
   /** Likewise no sample of the rows would meet a few chosen ones, so each is drawn. */
-  private fewChosen({ horizontal, lanes }: Layout): Mark {
-    const { chosen, family } = this.subjects.sheet;
+  private fewChosen({ horizontal, lanes }: PictureLayout): Mark {
+    const { chosen, family } = this.subjects.portion;
     const areFew = chosen.bar.length <= Math.min(MOST_READABLE_ROWS, family.from.length / 4);
     const strokes = (areFew ? chosen.bar : []).map((index) => {
       const [x1, x2] = [family.from[index], family.to[index]].map((end) => round(horizontal.confinedX(end)));
@@ -100,7 +100,7 @@ export class Overview implements Picture {
     );
   }
 
-  private dense(frame: Frame, layout: Layout): Mark[] {
+  private dense(frame: Frame, layout: PictureLayout): Mark[] {
     const { subjects } = this;
     const { horizontal, lanes } = layout;
     const bands = LANES.map((lane, i) => {
@@ -122,7 +122,7 @@ export class Overview implements Picture {
     );
   }
 
-  private rows(frame: Frame, layout: Layout): Mark[] {
+  private rows(frame: Frame, layout: PictureLayout): Mark[] {
     const lit = this.subjects.lighting(frame);
     const refs = this.subjects.visibleIn(layout.lanes);
     const guided = (ref: Ref) =>
@@ -132,7 +132,7 @@ export class Overview implements Picture {
   }
 
   /** A line up from a witness, through all the intervals before it, that meets none of them. */
-  private guide({ horizontal, lanes }: Layout, ref: Ref): Mark | undefined {
+  private guide({ horizontal, lanes }: PictureLayout, ref: Ref): Mark | undefined {
     const witness = this.subjects.witness(ref);
     const x = witness === undefined ? NaN : this.plot.witnessX(horizontal, witness);
     if (!horizontal.shows(x)) return undefined;
@@ -145,7 +145,7 @@ export class Overview implements Picture {
     );
   }
 
-  private row(frame: Frame, layout: Layout, ref: Ref, lit: (ref: Ref) => boolean, room: number): Mark {
+  private row(frame: Frame, layout: PictureLayout, ref: Ref, lit: (ref: Ref) => boolean, room: number): Mark {
     const { subjects } = this;
     const { horizontal, lanes } = layout;
     const { row } = this.locate(ref);

@@ -5,7 +5,7 @@ import { lowerBound } from '../../solver/sort';
 import type { FamilySubjects } from '../family-subjects';
 import { Horizontal, isCrowded, Spacing } from '../horizontal';
 import { Lanes, type Lane } from '../lanes';
-import { LANES, type Frame, type Layout, type SpacingMode } from '../picture';
+import { LANES, type Frame, type PictureLayout, type SpacingMode } from '../picture';
 import {
   box,
   CHARACTER,
@@ -57,9 +57,9 @@ export class Plot {
     /** Drawn under the axis and the weights. */
     chart?: LevelChart,
   ) {
-    const { sheet, labels } = subjects;
+    const { portion, labels } = subjects;
     const { notation } = labels;
-    const { coordinates } = rank(new Float64Array(sheet.family.from), new Float64Array(sheet.family.to));
+    const { coordinates } = rank(new Float64Array(portion.family.from), new Float64Array(portion.family.to));
     const { circle } = subjects.figure;
     const byRank = mode === 'auto' ? isCrowded(coordinates) && !labels.showsDays : mode === 'rank';
     const [first, last] = [coordinates[0], coordinates[coordinates.length - 1]];
@@ -91,14 +91,14 @@ export class Plot {
     );
     const shortened = (index: number) =>
       `${fit(subjects.name({ lane: 'family', index }), SHORTEST_NAME)} ${subjects.label({ lane: 'family', index })}`;
-    this.narrowestOneLine = sheet.family.names ? widest(sheet.family.from.length, shortened) + 30 : 0;
-    const { witness } = sheet.chosen;
+    this.narrowestOneLine = portion.family.names ? widest(portion.family.from.length, shortened) + 30 : 0;
+    const { witness } = portion.chosen;
     const longestPoint = Math.max(
       longestEnd,
       widest(witness.length, (i) => notation.point(witness[i])),
     );
     this.gutters = [Math.max(72, longestLabel + 26), Math.min(longestPoint, LONGEST_SLANTED) + 40];
-    this.charts = [sheet.weights && new LevelChart(sheet.weights, 'amount', 'weight'), chart].filter(
+    this.charts = [portion.weights && new LevelChart(portion.weights, 'amount', 'weight'), chart].filter(
       (each) => each !== undefined,
     );
     this.top =
@@ -113,7 +113,7 @@ export class Plot {
     { width, height, camera }: Frame,
     rows: readonly Lane[],
     { tallest = TALLEST_ROW, narrow = false, readable = READABLE_ROW, leastRight = 0 } = {},
-  ): Layout {
+  ): PictureLayout {
     const { showsDays } = this.subjects.labels;
     const mostForGutters = (showsDays ? 1 - SCHEDULE_BARS : 0.55) * width;
     const widest = showsDays ? mostForGutters - NARROWEST_RIGHT : WIDEST_GUTTER * width;
@@ -148,13 +148,13 @@ export class Plot {
   }
 
   /** A bar at a height on screen. Its witness is a point of the axis. */
-  row({ horizontal, lanes }: Layout, y: number, row: Omit<Row, 'y' | 'room'>, room = lanes.rowHeight): Mark[] {
+  row({ horizontal, lanes }: PictureLayout, y: number, row: Omit<Row, 'y' | 'room'>, room = lanes.rowHeight): Mark[] {
     const witness = row.witness === undefined ? undefined : this.witnessX(horizontal, row.witness);
     return drawRow(horizontal, { ...row, y, room, wrapAt: this.wrapAt, witness });
   }
 
   /** Puts the grid behind a view's marks, and the headings and the axis in front. */
-  around(frame: Frame, { horizontal, lanes }: Layout, body: readonly Mark[]): Mark[] {
+  around(frame: Frame, { horizontal, lanes }: PictureLayout, body: readonly Mark[]): Mark[] {
     const ticks = ticksOf(horizontal, this.subjects.labels, this.slant > 0, this.subjects.figure.circle);
     const baseline = this.top - this.charts.length * LevelChart.HEIGHT - 1;
     const foot = Math.min(frame.height, this.top + lanes.contentHeight - lanes.scroll);

@@ -3,10 +3,10 @@ import type { Stretch } from '../../axis/notation';
 import { plural } from '../../text';
 import type { BarKind } from '../bar';
 import { FamilySubjects } from '../family-subjects';
-import type { Sheet } from '../figure';
+import type { Portion } from '../figure';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
-import { subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import { subjectAttributes, type Frame, type PictureLayout, type Picture, type Ref } from '../picture';
 import { box, label, mark, marks, textWidth, type Mark } from '../scene';
 import type { Plot } from './plot';
 import { band } from './row';
@@ -15,7 +15,7 @@ import { band } from './row';
 export class PracticeSubjects extends FamilySubjects {
   override kind(ref: Ref): BarKind {
     if (ref.lane === 'generator') return ref.lane;
-    return this.sheet.practice?.picked.includes(ref.index) ? 'chosen' : 'left-out';
+    return this.portion.practice?.picked.includes(ref.index) ? 'chosen' : 'left-out';
   }
 
   override name(ref: Ref): string {
@@ -23,7 +23,7 @@ export class PracticeSubjects extends FamilySubjects {
   }
 
   unmade({ lane, index }: Ref): readonly Stretch[] {
-    return (lane === 'family' && this.sheet.practice?.unmade[index]) || [];
+    return (lane === 'family' && this.portion.practice?.unmade[index]) || [];
   }
 
   override summary(ref: Ref): string {
@@ -52,9 +52,9 @@ export class PracticeView implements Picture {
   constructor(
     readonly subjects: PracticeSubjects,
     private readonly plot: Plot,
-    private readonly practice: NonNullable<Sheet['practice']>,
+    private readonly practice: NonNullable<Portion['practice']>,
   ) {
-    const { family, generators } = subjects.sheet;
+    const { family, generators } = subjects.portion;
     this.lanes = [
       {
         rows: family.from.length,
@@ -82,7 +82,7 @@ export class PracticeView implements Picture {
     return this.practice.bad ? [...items, { sign: 'band', text: 'covered twice by the picked ones' }] : items;
   }
 
-  layout(frame: Frame): Layout {
+  layout(frame: Frame): PictureLayout {
     // To the right of each bar stand its tick and its place in the order.
     return this.plot.layout(frame, this.lanes, { leastRight: textWidth(`✓ #${this.lanes[0].rows}`) + 24 });
   }
@@ -103,7 +103,7 @@ export class PracticeView implements Picture {
     );
   }
 
-  private row(frame: Frame, layout: Layout, ref: Ref, lit: (ref: Ref) => boolean): Mark {
+  private row(frame: Frame, layout: PictureLayout, ref: Ref, lit: (ref: Ref) => boolean): Mark {
     const { horizontal, lanes } = layout;
     const { subjects, plot } = this;
     const room = lanes.rowHeight;
@@ -125,7 +125,7 @@ export class PracticeView implements Picture {
     );
   }
 
-  private emptyRow({ sketch }: Frame, layout: Layout): Mark {
+  private emptyRow({ sketch }: Frame, layout: PictureLayout): Mark {
     const { horizontal, lanes } = layout;
     const room = lanes.rowHeight;
     const y = lanes.middle(1, this.lanes[1].rows - 1);

@@ -1,7 +1,7 @@
 import type { Stretch } from '../../axis/notation';
 import { bar, type BarKind } from '../bar';
 import type { Horizontal } from '../horizontal';
-import type { Layout } from '../picture';
+import type { PictureLayout } from '../picture';
 import { box, fit, label, marks, textWidth, type Mark } from '../scene';
 
 /** Rows at least this tall have labels. */
@@ -108,7 +108,7 @@ function fitBothEnds(name: string, width: number): string {
 }
 
 /** Shades a range through all the lanes. */
-export function band(kind: string, { horizontal, lanes }: Layout, { from, to }: Stretch): Mark {
+export function band(kind: string, { horizontal, lanes }: PictureLayout, { from, to }: Stretch): Mark {
   const [x1, x2] = [from, to].map((end) => horizontal.confinedX(end));
   return box(kind, x1, lanes.top, x2 - x1, Math.min(lanes.bottom - lanes.top, lanes.contentHeight - lanes.scroll));
 }

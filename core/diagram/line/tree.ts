@@ -4,7 +4,7 @@ import { plural, shorten } from '../../text';
 import type { FamilySubjects } from '../family-subjects';
 import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
-import { subjectAttributes, type Frame, type Layout, type Picture, type Ref } from '../picture';
+import { subjectAttributes, type Frame, type PictureLayout, type Picture, type Ref } from '../picture';
 import { box, label, line, mark, marks, type Mark } from '../scene';
 import type { Plot } from './plot';
 import { drawRow, LABELLED_ROW } from './row';
@@ -31,7 +31,7 @@ export class TreeView implements Picture {
     readonly subjects: FamilySubjects,
     private readonly plot: Plot,
   ) {
-    const { witness } = subjects.sheet.chosen;
+    const { witness } = subjects.portion.chosen;
     this.tree = searchTree(witness);
     const levels = this.tree.depth.reduce((most, depth) => Math.max(most, depth + 1), 0);
     // Postorder meets the nodes of one level from left to right.
@@ -54,7 +54,7 @@ export class TreeView implements Picture {
     ];
   }
 
-  layout(frame: Frame): Layout {
+  layout(frame: Frame): PictureLayout {
     return this.plot.layout(frame, this.lanes, { tallest: TALLEST, narrow: true });
   }
 
@@ -92,7 +92,7 @@ export class TreeView implements Picture {
     ]);
   }
 
-  private labels(frame: Frame, layout: Layout, nodes: readonly number[]): Mark[][] {
+  private labels(frame: Frame, layout: PictureLayout, nodes: readonly number[]): Mark[][] {
     const { rowHeight } = layout.lanes;
     if (rowHeight < LABELLED_ROW) return [];
     const labels = new TreeLabels(frame.width);
@@ -111,12 +111,12 @@ export class TreeView implements Picture {
       // The side away from the edge to the parent comes first.
       const parent = this.tree.parent[node];
       if (parent >= 0 && this.position(layout, parent)[0] > x) above.reverse();
-      const text = this.subjects.notation.point(this.subjects.sheet.chosen.witness[node]);
+      const text = this.subjects.notation.point(this.subjects.portion.chosen.witness[node]);
       return labels.place(text, rowHeight >= 24 ? [...above, ...beside] : beside);
     });
     // The names get the room that the witnesses leave.
     return nodes.map((node, i) => {
-      const ref = { lane: 'family', index: this.subjects.sheet.chosen.bar[node] } as const;
+      const ref = { lane: 'family', index: this.subjects.portion.chosen.bar[node] } as const;
       const [, y] = this.position(layout, node);
       const [x1, x2] = this.extent(layout, node);
       const below: Place[] =
@@ -135,19 +135,19 @@ export class TreeView implements Picture {
   }
 
   /** Of a node's bar, in pixels. */
-  private extent({ horizontal }: Layout, node: number): [number, number] {
-    const { family, chosen } = this.subjects.sheet;
+  private extent({ horizontal }: PictureLayout, node: number): [number, number] {
+    const { family, chosen } = this.subjects.portion;
     return [horizontal.confinedX(family.from[chosen.bar[node]]), horizontal.confinedX(family.to[chosen.bar[node]])];
   }
 
-  private position({ horizontal, lanes }: Layout, node: number): [number, number] {
+  private position({ horizontal, lanes }: PictureLayout, node: number): [number, number] {
     return [
-      this.plot.witnessX(horizontal, this.subjects.sheet.chosen.witness[node]),
+      this.plot.witnessX(horizontal, this.subjects.portion.chosen.witness[node]),
       lanes.middle(0, this.tree.depth[node]),
     ];
   }
 
-  private edge(layout: Layout, node: number): Mark | undefined {
+  private edge(layout: PictureLayout, node: number): Mark | undefined {
     const parent = this.tree.parent[node];
     if (parent < 0) return undefined;
     const [[x, y], [parentX, parentY]] = [this.position(layout, node), this.position(layout, parent)];
@@ -155,10 +155,10 @@ export class TreeView implements Picture {
     return line('edge', x, y, endX, endX === parentX ? parentY : y + ((parentY - y) * (endX - x)) / (parentX - x));
   }
 
-  private node(frame: Frame, layout: Layout, node: number, room: number, text?: Mark[]): Mark {
+  private node(frame: Frame, layout: PictureLayout, node: number, room: number, text?: Mark[]): Mark {
     const { subjects } = this;
     const { horizontal } = layout;
-    const ref: Ref = { lane: 'family', index: subjects.sheet.chosen.bar[node] };
+    const ref: Ref = { lane: 'family', index: subjects.portion.chosen.bar[node] };
     const { from, to } = subjects.ends(ref);
     const [x, y] = this.position(layout, node);
     const [x1, x2] = this.extent(layout, node);

@@ -13,7 +13,7 @@ import {
   subjectAttributes,
   type Drag,
   type Frame,
-  type Layout,
+  type PictureLayout,
   type Picture,
   type Ref,
 } from '../picture';
@@ -81,7 +81,7 @@ export class RingView implements Picture {
   }
 
   legend(): LegendItem[] {
-    if (!this.coverage) return [...this.subjects.legend, ...coverageLegend(this.subjects.sheet)];
+    if (!this.coverage) return [...this.subjects.legend, ...coverageLegend(this.subjects.portion)];
     const [family, generators] = this.families;
     return [
       { sign: 'density', kind: 'chosen', text: `${family}, thicker where more overlap` },
@@ -103,7 +103,7 @@ export class RingView implements Picture {
   }
 
   /** The ring fills a square, which the camera treats as one row on an axis from 0 to 1. */
-  layout(frame: Frame): Layout {
+  layout(frame: Frame): PictureLayout {
     const { camera } = frame;
     const { width, height } = this.listPlaceIn(frame)?.ring ?? frame;
     const side = sideIn({ width, height });
@@ -129,7 +129,7 @@ export class RingView implements Picture {
 
   private radiiFor(side: number): { rim: number; outer: number } {
     const rim = side / 2 - Math.max(26, 14 + textWidth(this.subjects.notation.axis.point(this.size)));
-    return { rim, outer: rim - (this.subjects.sheet.weights ? 2 : 1) * LEVEL_BAND };
+    return { rim, outer: rim - (this.subjects.portion.weights ? 2 : 1) * LEVEL_BAND };
   }
 
   /** Undefined if every name fits along its arc, or if there is no room for a list. */
@@ -181,7 +181,7 @@ export class RingView implements Picture {
 
   draw(frame: Frame): Mark[] {
     const { dial, rim, outer } = this.face(frame);
-    const { weights } = this.subjects.sheet;
+    const { weights } = this.subjects.portion;
     const face = marks(
       this.ticks(dial, rim),
       dot('rim', dial.x, dial.y, rim),
@@ -209,7 +209,7 @@ export class RingView implements Picture {
   /** A band inside the radius `rim`. Stretches shorter than a bin are sampled. */
   private levels(levels: Levels, kind: 'amount' | 'covered', dial: Dial, rim: number): Mark[] {
     const drawn: Mark[] = [];
-    const isOfRows = kind === 'covered' && this.subjects.sheet.generators.counts !== undefined;
+    const isOfRows = kind === 'covered' && this.subjects.portion.generators.counts !== undefined;
     const peak = isOfRows ? peakOf(levels) : -1;
     const labelAt = (at: number, text: string, kind = '') =>
       label(kind, ...dial.point(at, rim - LEVEL_BAND / 2), text, 'middle');

@@ -5,7 +5,7 @@ import { Lanes, MOST_READABLE_ROWS, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
 import { band, LABELLED_ROW } from '../line/row';
-import type { Frame, Layout, Picture, Ref, SpacingMode } from '../picture';
+import type { Frame, PictureLayout, Picture, Ref, SpacingMode } from '../picture';
 import { box, label, line, mark, marks, textWidth, type Mark } from '../scene';
 import { endSentence, laneHeading, partlyGoing, reductionSentence, startSentence } from './sentences';
 
@@ -72,14 +72,14 @@ export class ReductionView implements Picture {
       { sign: 'maximal', text: 'maximal: goes ✕' },
       { sign: 'generator', text: 'overlap: comes +' },
       { sign: 'left-out', text: 'stays' },
-      { sign: 'threshold', text: this.family.sheet.weights ? 'the weight' : 'coverage 1' },
+      { sign: 'threshold', text: this.family.portion.weights ? 'the weight' : 'coverage 1' },
     ];
   }
 
-  layout(frame: Frame): Layout {
+  layout(frame: Frame): PictureLayout {
     return this.plot.layout(frame, this.versionFor(frame).lanes, {
       readable: LABELLED_ROW,
-      ...(this.family.sheet.weights && { leastRight: textWidth('✕ 10 of 10') + 16 }),
+      ...(this.family.portion.weights && { leastRight: textWidth('✕ 10 of 10') + 16 }),
     });
   }
 
@@ -138,7 +138,7 @@ export class ReductionView implements Picture {
     );
   }
 
-  private chart({ coverage, bad }: ReductionStep, { horizontal, lanes }: Layout): Mark[] {
+  private chart({ coverage, bad }: ReductionStep, { horizontal, lanes }: PictureLayout): Mark[] {
     const floor = lanes.laneTop(0) + CHART_ROWS * lanes.rowHeight;
     const unit = (CHART_ROWS * lanes.rowHeight - 14) / Math.max(...coverage.map(({ depth }) => depth));
     const x = (at: number) => horizontal.confinedX(at);
@@ -158,8 +158,8 @@ export class ReductionView implements Picture {
 
   /** As the file gives them. The solver's own weights stand for whole gaps between ends. */
   private weightsWithin(bad: StepInterval): { from: number; to: number; weight: number }[] {
-    const { sheet, figure } = this.family;
-    const { weights } = sheet;
+    const { portion, figure } = this.family;
+    const { weights } = portion;
     if (!weights) return [{ ...bad, weight: 1 }];
     const shifts = Array.from({ length: figure.circle ? 4 : 1 }, (_, turn) => turn * (figure.circle ?? 0));
     const steps = shifts

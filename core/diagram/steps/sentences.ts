@@ -6,18 +6,18 @@ import { FamilySubjects } from '../family-subjects';
 
 // What is said beside each page of the steps.
 
-function tooOften({ weights }: FamilySubjects['sheet']): string {
+function tooOften({ weights }: FamilySubjects['portion']): string {
   return weights ? 'more often than it weighs' : 'at least twice';
 }
 
-export function startSentence({ sheet, figure }: FamilySubjects, { reductions }: StepPage): string {
-  const family = plural(sheet.family.from.length, figure.noun);
-  const copies = sheet.weights ? ' Each starts with as many copies as its largest weight.' : '';
+export function startSentence({ portion, figure }: FamilySubjects, { reductions }: StepPage): string {
+  const family = plural(portion.family.from.length, figure.noun);
+  const copies = portion.weights ? ' Each starts with as many copies as its largest weight.' : '';
   const outlook =
     reductions === 0
       ? 'Here nothing is bad, so F is irredundant already.'
       : `It will take ${plural(reductions, 'reduction')} until nothing is bad.`;
-  return `The family F has ${family}.${copies} A range is bad if the intervals inside it cover each of its points ${tooOften(sheet)}. ${outlook}`;
+  return `The family F has ${family}.${copies} A range is bad if the intervals inside it cover each of its points ${tooOften(portion)}. ${outlook}`;
 }
 
 /** As in "2 of 3", for a row of which only some copies go. */
@@ -49,7 +49,7 @@ export function reductionSentence(
     change = `Its ${grouped(maximalCount)} maximal intervals give way to their overlaps.`;
   return [
     `Reduction ${grouped(index)} of ${grouped(reductions)}.`,
-    `The range ${badText(subjects.untracked, bad, circle)} is bad: the intervals inside it cover each of its points ${tooOften(subjects.sheet)}.`,
+    `The range ${badText(subjects.untracked, bad, circle)} is bad: the intervals inside it cover each of its points ${tooOften(subjects.portion)}.`,
     change,
     ...(maximalCount > 1 && rows.some((row) => partlyGoing(row, bad))
       ? [`Each loses only ${plural(bad.copies ?? 1, 'copy', 'copies')}, and keeps any others.`]
@@ -60,7 +60,7 @@ export function reductionSentence(
 }
 
 export function endSentence(subjects: FamilySubjects, { end }: StepPage): string {
-  const result = `Nothing is bad now. What is left is G, ${plural(subjects.sheet.generators.from.length, 'generator')}.`;
+  const result = `Nothing is bad now. What is left is G, ${plural(subjects.portion.generators.from.length, 'generator')}.`;
   if (!end?.hadChoice) return `${result} The witnesses will show that no fewer will do.`;
   const bads = fewOf(end.used, 6, (bad) => badText(subjects.untracked, bad, subjects.figure.circle), ', ');
   const theorem =
@@ -78,18 +78,18 @@ export function witnessSentence(
   bar: number,
   bounds: readonly (number | undefined)[],
 ): string {
-  const { sheet, notation, figure } = subjects;
+  const { portion, notation, figure } = subjects;
   const ref = { lane: 'family', index: bar } as const;
   const point = (x = 0) => notation.point(x);
   const [witness, own] = [point(subjects.witness(ref)), subjects.name(ref) || subjects.label(ref)];
-  const count = sheet.chosen.bar.length;
+  const count = portion.chosen.bar.length;
   const [place, total] = subjects.placeInFile(bar);
   const opening = figure.circle
     ? `Witness ${grouped(number)} of ${grouped(count)}.`
     : `${number === 1 ? 'The irredundant order is found from its end. ' : ''}This is the ${ordinal(place)} of ${grouped(total)}.`;
   const closing =
     number === count
-      ? ` All are found now. Each witness needs ${sheet.weights ? 'copies' : 'a generator'} of its own, so G is as small as can be.`
+      ? ` All are found now. Each witness needs ${portion.weights ? 'copies' : 'a generator'} of its own, so G is as small as can be.`
       : '';
   if (figure.circle)
     return `${opening} It is ${witness}, in ${own}. No generator inside that ${figure.noun} can also serve another witness.${closing}`;
@@ -99,17 +99,17 @@ export function witnessSentence(
   );
   const range = sides.length > 0 ? `the intervals ${sides.join(' and ')}` : 'all the intervals';
   return (
-    `${opening} At each point, count ${range}, less the bad ranges among them: ${witness} is the last point whose count is ${sheet.weights ? 'just its weight' : '1'}. ` +
+    `${opening} At each point, count ${range}, less the bad ranges among them: ${witness} is the last point whose count is ${portion.weights ? 'just its weight' : '1'}. ` +
     `The shortest interval that holds it, ${own}, is chosen. The witness splits the range in two, and all that holds it drops out.${closing}`
   );
 }
 
-export function shorteningSentence({ figure, sheet }: FamilySubjects): string {
+export function shorteningSentence({ figure, portion }: FamilySubjects): string {
   const how =
-    figure.circle || sheet.weights
+    figure.circle || portion.weights
       ? 'A search finds as many that cover the points fewer times.'
       : 'Start each as late as the witnesses before it allow, and end each as early as those after it allow.';
-  return `The published generators are the fewest, but they may overlap more than they must. ${how} The same witnesses prove that no fewer will do. ${figure.gain}${figure.tracks || sheet.extent ? ', in the whole file' : ''}.`;
+  return `The published generators are the fewest, but they may overlap more than they must. ${how} The same witnesses prove that no fewer will do. ${figure.gain}${figure.tracks || portion.extent ? ', in the whole file' : ''}.`;
 }
 
 export function laneHeading(title: string, hiddenRows: number): string {

@@ -5,7 +5,7 @@ import { Lanes, type Lane } from '../lanes';
 import type { LegendItem } from '../legend';
 import type { Plot } from '../line/plot';
 import { LABELLED_ROW } from '../line/row';
-import type { Frame, Layout, Picture } from '../picture';
+import type { Frame, PictureLayout, Picture } from '../picture';
 import { mark, type Mark } from '../scene';
 import { MOST_STEP_ROWS } from './reduction';
 import { laneHeading, shorteningSentence } from './sentences';
@@ -22,7 +22,7 @@ export class ShorteningView implements Picture {
     private readonly plot: Plot,
     published: CountedBars,
   ) {
-    this.lists = [published, family.sheet.generators];
+    this.lists = [published, family.portion.generators];
     this.lanes = ['The published generators', 'The shortest generators'].map((title, lane) => {
       const heading = laneHeading(title, this.lists[lane].from.length - MOST_STEP_ROWS);
       return { rows: Math.min(this.lists[lane].from.length, MOST_STEP_ROWS), heading, staysInView: true };
@@ -35,11 +35,11 @@ export class ShorteningView implements Picture {
     return [
       { sign: 'left-out', text: 'published' },
       { sign: 'generator', text: 'shortest' },
-      ...coverageLegend(this.family.sheet),
+      ...coverageLegend(this.family.portion),
     ];
   }
 
-  layout(frame: Frame): Layout {
+  layout(frame: Frame): PictureLayout {
     return this.plot.layout(frame, this.lanes, { readable: LABELLED_ROW });
   }
 

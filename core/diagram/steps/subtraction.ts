@@ -3,7 +3,7 @@ import type { Stretch } from '../../axis/notation';
 import type { FamilySubjects } from '../family-subjects';
 import type { Plot } from '../line/plot';
 import { drawRow } from '../line/row';
-import type { Layout } from '../picture';
+import type { PictureLayout } from '../picture';
 import { dot, label, mark, marks, textWidth, type Mark } from '../scene';
 
 /** Up to this many whole points each get a count. Past that, one point stands for those between two ends. */
@@ -20,7 +20,7 @@ export class Subtraction {
     private readonly witness: number,
   ) {
     const { notation } = family;
-    const { weights } = family.sheet;
+    const { weights } = family.portion;
     const intervals = bars.map((index) => family.ends({ lane: 'family', index }));
     // With weights, an interval starts with as many copies as its largest weight.
     const copiesOf = ({ from, to }: Stretch) =>
@@ -48,7 +48,7 @@ export class Subtraction {
   }
 
   /** The bad intervals in one lane, and the counts in the next. */
-  draw({ horizontal, lanes }: Layout, plot: Plot, lane: number): Mark[] {
+  draw({ horizontal, lanes }: PictureLayout, plot: Plot, lane: number): Mark[] {
     const rows = this.bads.map((bad, row) => {
       const place = { y: lanes.middle(lane, row), room: lanes.rowHeight };
       const text = `− ${this.family.brief(bad.from, bad.to, bad.copies)}`;

@@ -24,10 +24,10 @@ export function transcriptOf(analysis: Analysis): { pieces: Iterable<string> } |
 }
 
 function* sentences(reading: FamilyReading, figure: FamilyFigure): Generator<string> {
-  for (const [track, sheet] of figure.sheets.entries()) {
+  for (const [track, portion] of figure.portions.entries()) {
     if (figure.tracks) yield `${printable(trackLabel(figure.tracks[track]))}:\n`;
     let page = stepAt(reading, { track, index: 0 });
-    for (let step = 0; step < countSteps(sheet, page); step++) {
+    for (let step = 0; step < countSteps(portion, page); step++) {
       if (step <= page.reductions + 1) page = stepAt(reading, { track, index: step });
       const { caption = '' } = compose(figure, { ...DEFAULT_CHOICES, tab: 'steps', scope: 'whole', track, step }, page);
       yield `${step + 1}. ${printable(caption)}\n`;

@@ -6,7 +6,7 @@ import type { LegendItem } from '../legend';
 import { Plot } from '../line/plot';
 import { band, LABELLED_ROW } from '../line/row';
 import { TreeLabels } from '../line/tree-labels';
-import type { Frame, Layout, Picture } from '../picture';
+import type { Frame, PictureLayout, Picture } from '../picture';
 import { diamond, line, mark, marks, textWidth, type Mark } from '../scene';
 import { MOST_STEP_ROWS } from './reduction';
 import { laneHeading, witnessSentence } from './sentences';
@@ -38,7 +38,7 @@ export class WitnessView implements Picture {
     /** S, where the family is small enough for the server to have listed it. */
     bads?: readonly StepInterval[],
   ) {
-    const { chosen, family: all } = family.sheet;
+    const { chosen, family: all } = family.portion;
     const { circle } = family.figure;
     const number = Math.min(wanted, chosen.bar.length);
     this.node = chosen.bar.length - number;
@@ -87,12 +87,12 @@ export class WitnessView implements Picture {
     return this.family.figure.circle ? items : [...items, { sign: 'range', text: 'the range that is split' }];
   }
 
-  layout(frame: Frame): Layout {
+  layout(frame: Frame): PictureLayout {
     return this.plot.layout(frame, this.lanes, { readable: LABELLED_ROW });
   }
 
   rowsOfInterest() {
-    const row = this.lanes[0].rows + this.bars.indexOf(this.family.sheet.chosen.bar[this.node]);
+    const row = this.lanes[0].rows + this.bars.indexOf(this.family.portion.chosen.bar[this.node]);
     return { first: row, last: row };
   }
 
@@ -139,12 +139,12 @@ export class WitnessView implements Picture {
     return from > low && to <= high;
   }
 
-  private position({ horizontal, lanes }: Layout, node: number): [number, number] {
-    const x = this.plot.witnessX(horizontal, this.family.sheet.chosen.witness[node]);
+  private position({ horizontal, lanes }: PictureLayout, node: number): [number, number] {
+    const x = this.plot.witnessX(horizontal, this.family.portion.chosen.witness[node]);
     return [x, lanes.middle(0, this.tree.depth[node] - this.firstLevel)];
   }
 
-  private nodes(frame: Frame, layout: Layout): Mark[] {
+  private nodes(frame: Frame, layout: PictureLayout): Mark[] {
     const { parent, depth } = this.tree;
     const isDrawn = (node: number) =>
       depth[node] >= this.firstLevel &&
@@ -163,7 +163,7 @@ export class WitnessView implements Picture {
     // The new witness comes first, and so has the first choice of room.
     const points = drawn.flatMap((node) => {
       const [x, y] = this.position(layout, node);
-      const text = this.family.notation.point(this.family.sheet.chosen.witness[node]);
+      const text = this.family.notation.point(this.family.portion.chosen.witness[node]);
       const isLabelled = node === this.node || drawn.length * textWidth(text) < 400;
       return marks(
         diamond(x, y, node === this.node ? 7 : 5),

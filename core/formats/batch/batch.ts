@@ -4,7 +4,7 @@ import { textAt } from '../../text';
 import { labelledSpanOf, spanOfEnd, Written } from '../entries';
 import type { Collector } from '../rows/collector';
 import { hasDependentCells } from '../table/edits';
-import type { Layout } from '../table/layout';
+import type { TableLayout } from '../table/layout';
 import type { Preset } from '../table/preset';
 import type { RowReader } from '../table/row';
 import { Cut } from './cut';
@@ -13,7 +13,7 @@ import { momentsIn, numbersIn, wordsIn, type Parser } from './parsers';
 const POINT = 0x2e;
 
 /** Whether each row's meaning lies in its own two end cells, and those are found by the delimiter alone. */
-export function takesBatches({ syntax, isTypeset }: Layout, rows: RowReader, preset?: Preset): boolean {
+export function takesBatches({ syntax, isTypeset }: TableLayout, rows: RowReader, preset?: Preset): boolean {
   const { roles } = rows;
   const { start, end, track } = roles;
   const { locus = { start: start.column, end: end.column, track: track[0] } } = syntax;
@@ -40,7 +40,7 @@ export class Batch {
 
   /** Its model is the entry that was added last. */
   constructor(
-    private readonly layout: Layout,
+    private readonly layout: TableLayout,
     private readonly rows: RowReader,
     private readonly collector: Collector,
     private readonly preset?: Preset,

@@ -3,7 +3,7 @@ import type { NamesOf } from '../dialect';
 import { generatorsComment } from '../rows/line-editor';
 import { quotedCell, unusedTitle } from '../rows/writing';
 import type { FamilyReading } from '../types';
-import { scannerFor, type Layout } from './layout';
+import { scannerFor, type TableLayout } from './layout';
 import type { Preset } from './preset';
 import { hasPositions } from './presets';
 import type { TableDetails } from './read';
@@ -51,7 +51,12 @@ export function* tableAnnotations(
 }
 
 /** For a line that holds no interval. It is undefined if that is no row of the table. */
-function otherCell(cells: Scanner, { titles, syntax }: Layout, isHeader: boolean, preset?: Preset): string | undefined {
+function otherCell(
+  cells: Scanner,
+  { titles, syntax }: TableLayout,
+  isHeader: boolean,
+  preset?: Preset,
+): string | undefined {
   const texts = cells.texts();
   if (isHeader || titles.every((title, column) => title === texts[column])) return unusedTitle('Generators', titles);
   if (preset) return hasPositions(texts, preset) ? (preset.filler ?? '.') : undefined;

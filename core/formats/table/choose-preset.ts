@@ -5,7 +5,7 @@ import { TITLE_LINES } from '../limits';
 import type { Delimiter } from '../new-rows';
 import type { Message, Source } from '../types';
 import { endsNamedBy } from './ends';
-import { isQuestion, type Layout } from './layout';
+import { isQuestion, type TableLayout } from './layout';
 import { delimiterOfRow } from './mixed-scan';
 import type { Preset } from './preset';
 import { hasPositions, PRESETS } from './presets';
@@ -66,7 +66,7 @@ export function areTitles(cells: readonly string[], { start, end }: Preset): boo
   return pair?.start.column === start && pair.end.column === end && !pair.isLength;
 }
 
-export function presetLayout({ text, extension, options }: Source, preset: Preset): Layout | Message {
+export function presetLayout({ text, extension, options }: Source, preset: Preset): TableLayout | Message {
   const lines = firstRows(text);
   const rows = lines.filter(({ cells }) => hasPositions(cells, preset));
   const above = lines.slice(0, rows.length > 0 ? lines.indexOf(rows[0]) : undefined);

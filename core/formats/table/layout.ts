@@ -46,7 +46,7 @@ export function isQuestion(found: object | undefined): found is Message {
 }
 
 /** All that is decided about a table, once, before its rows are read. The writer and the edits follow it too. */
-export interface Layout {
+export interface TableLayout {
   readonly syntax: Syntax;
   /** Whether its delimiters or quotes are a word processor's, so that the text is scanned after `normalise`. */
   readonly isTypeset?: boolean;
@@ -61,7 +61,7 @@ export interface Layout {
   readonly roles: Roles;
 }
 
-export function scannerFor(text: string, { isTypeset, syntax }: Omit<Layout, 'roles'>): Scanner {
+export function scannerFor(text: string, { isTypeset, syntax }: Omit<TableLayout, 'roles'>): Scanner {
   if (syntax.locus) return new MixedScanner(text, syntax, syntax.locus);
   return new Scanner(isTypeset ? normalise(text) : text, syntax);
 }

@@ -8,7 +8,7 @@ import { emptyInterval } from '../rows/meaning';
 import { isChromosome } from '../rows/tracks';
 import type { Family } from '../types';
 import { areTitles, isPresetComment } from './choose-preset';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import type { Preset } from './preset';
 import type { Scanner } from './scan';
 
@@ -27,7 +27,7 @@ export class PresetLines {
   /** `cells` is the table's own scanner, and so holds the row that is being read. */
   constructor(
     private readonly preset: Preset,
-    private readonly layout: Layout,
+    private readonly layout: TableLayout,
     private readonly cells: Scanner,
     private readonly collector: Collector,
   ) {

@@ -10,7 +10,7 @@ import { collect, type Collector } from '../rows/collector';
 import { isClean, type Item, type Parsed, type Parts } from '../rows/item';
 import { doubtTotals } from '../rows/names';
 import type { Family, Fix, Message, Reading, Source } from '../types';
-import { isQuestion, scannerFor, type Layout } from './layout';
+import { isQuestion, scannerFor, type TableLayout } from './layout';
 import type { Preset } from './preset';
 import { PresetLines } from './preset-lines';
 import { RowReader } from './row';
@@ -22,9 +22,9 @@ import { Titles } from './titles';
 /** What stands around the rows of a table. */
 export interface TableDetails {
   /** The last, if there are several, with the roles that its rows were read by. */
-  readonly layout: Layout;
+  readonly layout: TableLayout;
   /** Those of the headers before it. */
-  readonly earlier?: readonly Layout[];
+  readonly earlier?: readonly TableLayout[];
   /** The last entry that is one of its rows, or -1. */
   readonly lastRow: number;
   /** The line that counts the rows. */
@@ -39,7 +39,12 @@ export interface TableDetails {
 /** Reads a line that is no row as a list would, since a file may go on with brackets. Gives undefined for a title. */
 export type OtherLines = (lines: Lines, collector: Collector, isAboveHeader: boolean) => Parts | undefined;
 
-export function readTable(source: Source, layout: Layout | Message, otherLines: OtherLines, preset?: Preset): Reading {
+export function readTable(
+  source: Source,
+  layout: TableLayout | Message,
+  otherLines: OtherLines,
+  preset?: Preset,
+): Reading {
   const format = preset?.format ?? 'table';
   if (isQuestion(layout)) return refusal(format, source.text, layout);
   return collect<TableDetails>(source, format, (collector) => {
@@ -60,7 +65,7 @@ const SKIP_ABOVE_HEADER: Fix = { title: 'Skip all that is above the header', opt
 
 /** One header, and the rows under it. */
 interface Section {
-  readonly layout: Layout;
+  readonly layout: TableLayout;
   readonly scanner: Scanner;
   readonly rows: RowReader;
 }
@@ -79,7 +84,7 @@ class TableReader {
   private pause = 1;
 
   constructor(
-    layout: Layout,
+    layout: TableLayout,
     private readonly collector: Collector,
     private readonly otherLines: OtherLines,
     private readonly preset?: Preset,
@@ -151,7 +156,7 @@ class TableReader {
     return { details, words: ['table', ...rows.inWords(layout.header !== undefined), ...words] };
   }
 
-  private open(layout: Layout): Section {
+  private open(layout: TableLayout): Section {
     const scanner = scannerFor(this.collector.source.text, layout);
     const section = {
       layout,
@@ -320,7 +325,7 @@ class TableReader {
 }
 
 /** Says how a row that could be read differs in width from the others, if it does. */
-function whyOdd({ count, used, delimiter }: Scanner, { syntax, titles, isRegular }: Layout): string | undefined {
+function whyOdd({ count, used, delimiter }: Scanner, { syntax, titles, isRegular }: TableLayout): string | undefined {
   if (!syntax.isGenomic) return isRegular && count < titles.length ? FEWER_CELLS : undefined;
   // Between spaces, a name may be any number of cells.
   const isOdd = used !== syntax.width && delimiter === syntax.delimiter && delimiter !== ' ';

@@ -6,14 +6,14 @@ import { isFrame } from '../notation/frames';
 import type { Message, Source } from '../types';
 import { isDayType, isIntervalType, isPointType, Sample, typeOfCell } from './cell-types';
 import { endsNamedBy, likelyEnds, Rank } from './ends';
-import { isQuestion, type Layout, type Roles } from './layout';
+import { isQuestion, type TableLayout, type Roles } from './layout';
 import { askForEnds, chosenColumns, rolesOf, whyNoEnds } from './roles';
 import { firstRows, LONGEST_ROW, SAMPLE_SIZE, sampleRows } from './sample';
 import { delimitersIn, Scanner, type Syntax } from './scan';
 import { numbered, Titles } from './titles';
 
 /** A table's layout, or else the question that the user must answer first, with how its rows are cut. */
-export type Sniffed = Layout | (Message & { readonly table: Omit<Layout, 'roles'> });
+export type Sniffed = TableLayout | (Message & { readonly table: Omit<TableLayout, 'roles'> });
 
 /** A line that may be the header, cut by one delimiter, with a sample of the rows below it. */
 interface Candidate {
@@ -252,7 +252,7 @@ export function numberedSample(source: Source): { sample: Sample; syntax: Syntax
 }
 
 /** The user has given the columns by number, or the rows are a day and times, which a list would take for a name. */
-function withoutHeader(source: Source): Layout | undefined {
+function withoutHeader(source: Source): TableLayout | undefined {
   const { options = {}, text } = source;
   if (!options.columns && (options.format === 'intervals' || !/\d[:h]\d\d|\d ?[ap]\.?m/i.test(text.slice(0, 2000))))
     return undefined;
