@@ -18,7 +18,7 @@ export function trackContext(link: ServerLink, focus: Focus): vscode.Disposable 
       isAdopted: isServed && families.isAdopted(document.uri.toString()),
       isPractising,
       isMadeText: document?.uri.scheme === MADE_TEXT_SCHEME,
-      // Empty while there is no result to act on.
+      // The kind is empty while there is no result to act on.
       kind: (status?.headline !== undefined && !isPractising && status.kind) || '',
       state: status?.state ?? '',
       hasWitnesses: status?.goal.hasWitnesses === true,

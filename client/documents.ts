@@ -37,7 +37,7 @@ export function freeColumn(isOfKind: (input: unknown) => boolean): vscode.ViewCo
   return group?.viewColumn ?? groups.length + 1;
 }
 
-// Neither waits: a notification's promise settles only when the user dismisses it.
+// Neither of the next two functions waits, since a notification's promise settles only when the user dismisses it.
 
 export function inform(message: string): void {
   void vscode.window.showInformationMessage(plainMessage(message));

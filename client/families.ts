@@ -54,7 +54,7 @@ export class Families implements vscode.Disposable {
     this.set(uri, { ...this.choicesOf(uri), options: withReading(this.optionsOf(uri), options) });
   }
 
-  /** It also forgets that version 0.3 had the file in an exercise. */
+  /** Changes some of a file's options. It also forgets that version 0.3 had the file in an exercise. */
   change(uri: string, changed: FileOptions): void {
     this.set(uri, { isAdopted: this.isAdopted(uri), options: { ...this.optionsOf(uri), ...changed } });
   }

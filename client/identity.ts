@@ -21,7 +21,7 @@ export function movedBy({ from, to }: UriChange, uri: string): string | undefine
 export class Identity implements vscode.Disposable {
   private readonly emitter = new vscode.EventEmitter<UriChange>();
   readonly onDidMove = this.emitter.event;
-  /** Only the text of such a document is ever read. */
+  /** Whether a document is solved. Only such a document is compared with one that is saved. */
   isOurs: (document: vscode.TextDocument) => boolean = () => false;
   /** The document that was edited last, unless that was the active one. Save As edits its target so, and Save All does not. */
   private overwritten?: vscode.TextDocument;
@@ -42,7 +42,7 @@ export class Identity implements vscode.Disposable {
     vscode.window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && this.settle()),
   );
 
-  /** For a document that is named after another, and so moves with it. */
+  /** Reports the move of a document that is named after another, and so moves with it. */
   moved(move: UriChange): void {
     this.emitter.fire(move);
   }

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { RESULT_SCHEME, MADE_TEXT_SCHEME } from '../server/protocol';
 import { baseName } from './documents';
 
-/** Its name cannot be taken for that of a real file beside this one. A picture has no sheet. */
+/** The URI of a made text. Its name cannot be taken for that of a real file in the same folder. A picture has no sheet. */
 export function uriOfMadeText(file: vscode.Uri, sheet = ''): vscode.Uri {
   const path = sheet === '' ? `${baseName(file)} (drawing).polyomino` : `${baseName(file)} (${sheet}).csv`;
   return vscode.Uri.from({ scheme: MADE_TEXT_SCHEME, path, query: file.toString(), fragment: sheet });

@@ -45,7 +45,7 @@ export async function openMadeText(link: ServerLink, file: vscode.Uri): Promise<
   return (await vscode.window.showTextDocument(uriOfMadeText(file, sheet), { preview: false })).document;
 }
 
-/** It asks only if several sheets hold data. */
+/** Chooses the sheet to show, and asks only if several hold data. */
 async function pickSheet(link: ServerLink, workbook: vscode.Uri): Promise<string | undefined> {
   const names = await askAbout(workbook, (base64) => link.request('irredundant/sheets', { base64 }));
   if ('refused' in names) return void warn(cannotRead(workbook, names));
@@ -55,7 +55,7 @@ async function pickSheet(link: ServerLink, workbook: vscode.Uri): Promise<string
   return chosen?.name;
 }
 
-/** Gives those documents their text, and has them follow their file. */
+/** Gives the made documents their text, and has them follow their file. */
 export function serveMadeTexts(link: ServerLink, identity: Identity): vscode.Disposable {
   const changed = new vscode.EventEmitter<vscode.Uri>();
   const followed = new Map<string, { readonly watcher: vscode.Disposable; told?: string }>();

@@ -82,7 +82,7 @@ async function isSameFile(a: vscode.Uri, b: vscode.Uri): Promise<boolean> {
   );
 }
 
-/** A caveat on the result is said beside it, and is never copied. */
+/** Copies a result. A caveat on it is said beside it, and is never copied. */
 export async function copy(result: string, caveat?: string): Promise<void> {
   await vscode.env.clipboard.writeText(result);
   if (caveat) warn(`The result is copied. ${caveat}`);

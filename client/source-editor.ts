@@ -25,7 +25,7 @@ export async function closeTab(uri: vscode.Uri): Promise<void> {
   if (tab) await vscode.window.tabGroups.close(tab, true);
 }
 
-/** Those that are in front come last. */
+/** The tabs whose documents have this scheme. Those that are in front come last. */
 export function tabsOfScheme(scheme: string): { uri: vscode.Uri; tab: vscode.Tab }[] {
   return vscode.window.tabGroups.all
     .flatMap(({ tabs }) => tabs.toSorted((a, b) => Number(a.isActive) - Number(b.isActive)))
@@ -34,7 +34,10 @@ export function tabsOfScheme(scheme: string): { uri: vscode.Uri; tab: vscode.Tab
     );
 }
 
-/** Undefined for a document that is gone. Opening an untitled one would otherwise make a new text. */
+/**
+ * Opens a document without showing it, or gives undefined if it is gone. Opening an untitled one would otherwise make a
+ * new text.
+ */
 export async function reopen(given: string | undefined): Promise<vscode.TextDocument | undefined> {
   const uri = given === undefined ? undefined : vscode.Uri.parse(given);
   if (!uri || (uri.scheme === 'untitled' && !hasTab({ uri }))) return undefined;

@@ -4,7 +4,7 @@ import type { GoalChoice, GoalResult } from '../../server/protocol';
 import { baseName, warn } from '../documents';
 import type { ServerLink } from '../server-link';
 
-/** Without a goal's name, lists what each would give for this file. */
+/** Sets a file's goal. Without a goal's name, it lists what each would give for this file. */
 export async function chooseGoal(link: ServerLink, document: vscode.TextDocument, name: unknown): Promise<void> {
   const goals = (await link.request('irredundant/goals', { uri: document.uri.toString() })) ?? [];
   const listed = goals.filter(({ isListed }) => isListed);

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { Command, type Status } from '../../server/protocol';
 
-// Each of these stands in the palette for several commands, which all keep their own ids.
+// Each menu stands in the palette for several commands, which all keep their own ids.
 
 interface MenuItem extends vscode.QuickPickItem {
   readonly command: string;
   readonly argument?: string;
-  /** Whether it applies to a file, if it does not to all. */
+  /** Whether the item applies to a file. Without this it applies to all. */
   readonly applies?: (status: Status) => boolean;
 }
 

@@ -18,7 +18,7 @@ export async function copyResult(
   if (printed) await copy(printed.text, printed.caveat);
 }
 
-/** Into a new untitled document, so that the original keeps whatever the other format cannot hold. */
+/** Converts into a new untitled document, so that the original keeps whatever the other format cannot hold. */
 export async function convert(link: ServerLink, document: vscode.TextDocument): Promise<void> {
   const converted = unlessRefused(await link.request('irredundant/convert', { uri: document.uri.toString() }));
   if (!converted) return;
@@ -30,7 +30,7 @@ export async function convert(link: ServerLink, document: vscode.TextDocument): 
 
 const FILES = { svg: { name: 'SVG', extension: 'svg' }, tikz: { name: 'TikZ', extension: 'tex' } };
 
-/** `kind` is `svg` or `tikz`, perhaps with ` steps` after it. */
+/** Saves the diagram as a file. `kind` is `svg` or `tikz`, perhaps with ` steps` after it. */
 export async function exportDiagram(
   link: ServerLink,
   document: vscode.TextDocument,

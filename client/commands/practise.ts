@@ -19,7 +19,7 @@ export async function practise(link: ServerLink, family: vscode.TextDocument): P
   if (copy) await showExercise(`${stem(family.uri)}-exercise`, copy.text);
 }
 
-/** With the caret where the first generator goes. */
+/** Shows an exercise, with the caret where the first generator goes. */
 async function showExercise(name: string, content: string): Promise<void> {
   const document = await showUntitled({ name: `${name}.intervals`, language: 'intervals', content });
   const line = document.positionAt(document.getText().lastIndexOf('@answer')).line - 1;
@@ -29,7 +29,7 @@ async function showExercise(name: string, content: string): Promise<void> {
   });
 }
 
-/** The exercise stays as it is, so the student's own answer is not lost. */
+/** Opens the family of an exercise on its own. The exercise stays as it is, so the student's own answer is not lost. */
 export async function showAnswer(link: ServerLink, exercise: vscode.TextDocument): Promise<void> {
   if (!link.status(exercise)?.isExercise) return inform(NO_EXERCISE);
   const content = await link.request('irredundant/family', { uri: exercise.uri.toString() });
@@ -37,7 +37,7 @@ export async function showAnswer(link: ServerLink, exercise: vscode.TextDocument
   if (content !== null) await showUntitled({ name, language: 'intervals', content }, columnOf(exercise));
 }
 
-/** Without a seed, asks for one. */
+/** Opens the exercise that has this number, and asks for the number if none is given. */
 export async function newExercise(link: ServerLink, given: unknown): Promise<void> {
   const validateInput = (text: string) =>
     /^\s*\d+\s*$/.test(text) && Number(text) <= MAX_EXERCISE_SEED

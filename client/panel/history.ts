@@ -12,7 +12,7 @@ export class EditHistory {
 
   constructor(private readonly document: vscode.TextDocument) {}
 
-  /** `edit` is made when those before it are done, and gives the changes that take it back. */
+  /** Makes an edit once those before it are done. `edit` makes it, and gives the changes that take it back. */
   record(edit: () => Promise<Edit[] | undefined>): Promise<void> {
     return this.inTurn(async () => {
       const { version } = this.document;

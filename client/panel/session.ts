@@ -31,7 +31,7 @@ export class PanelSession implements vscode.Disposable {
   /** Whether the document is closed, or is no longer solved. */
   private isGone = false;
   private history?: EditHistory;
-  /** Whether the webview has that figure. */
+  /** Whether the webview has the latest figure. */
   private delivered = false;
   private ready = false;
   private isDisposed = false;
@@ -111,7 +111,7 @@ export class PanelSession implements vscode.Disposable {
       await this.sendColumns(document, token);
   }
 
-  /** Without a token, it is the page that follows a choice, for which the webview's next choice waits. */
+  /** Sends the Columns page. Without a token, it is the answer to a choice, which the webview's next choice waits for. */
   private async sendColumns(document: vscode.TextDocument, token?: vscode.CancellationToken): Promise<void> {
     const [uri, version] = [document.uri.toString(), document.version];
     const page = await this.link.request(
@@ -128,7 +128,7 @@ export class PanelSession implements vscode.Disposable {
     this.post({ type: 'columns', uri, version, page: page ?? undefined, followsChoice: !token });
   }
 
-  /** Or the reason why there is none. */
+  /** Sends the figure, or a notice that says why there is none. */
   private async sendFigure(document: vscode.TextDocument, token: vscode.CancellationToken): Promise<void> {
     const { link } = this;
     const title = baseName(document.uri);

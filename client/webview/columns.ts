@@ -180,13 +180,16 @@ function queryBox({ message, isPressing, answers }: Query, id: string, actions: 
   return box;
 }
 
-/** An earlier choice may have settled the question meanwhile. The options then stay as they are. */
+/**
+ * The options that an answer leads to. An earlier choice may have settled the question meanwhile. The options then stay
+ * as they are.
+ */
 function answerOn({ queries, columns, options }: ColumnsPage, title: string): ReadOptions {
   const answers = [...queries, ...columns.flatMap((column) => column.queries)].flatMap((query) => query.answers);
   return answers.find((answer) => answer.title === title)?.options ?? options;
 }
 
-/** The arrows change a closed menu at each press. That counts only once Enter is pressed, or the menu is left. */
+/** Makes a menu. The arrows change a closed menu at each press. That counts only once Enter is pressed, or the menu is left. */
 function menu(
   id: string,
   values: Record<string, string>,

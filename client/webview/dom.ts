@@ -45,7 +45,7 @@ function update(element: Element, mark: Mark): void {
   if (mark.text === undefined) patch(element, mark.children ?? []);
 }
 
-/** A string among the children is text, and never markup. */
+/** Makes an element. A string among the children is text, and never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]>,

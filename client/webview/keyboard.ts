@@ -53,7 +53,7 @@ export function connectKeyboard(canvas: SVGSVGElement, model: Model): void {
   });
 }
 
-/** Returns whether the key meant something. */
+/** Acts on a key, and returns whether it meant something. */
 function handle(model: Model, { key, shiftKey, altKey }: KeyboardEvent): boolean {
   const { picture, selected } = model;
   const sideways = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;

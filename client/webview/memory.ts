@@ -8,9 +8,9 @@ export interface View {
   readonly picks?: number[];
   readonly scope?: ViewChoices['scope'];
   readonly at?: number;
-  /** One for each tab. */
+  /** A camera for each tab. */
   readonly cameras: Partial<Record<Tab, Camera>>;
-  /** A key from `Subjects`. */
+  /** The selected thing, as a key from `Subjects`. */
   readonly selection?: string;
 }
 
@@ -18,7 +18,7 @@ export interface View {
 export interface Saved extends SavedSource {
   readonly choices: ViewChoices;
   readonly showsColumns?: boolean;
-  /** The latest come last. */
+  /** The view of each file, with the most recent last. */
   readonly views?: readonly (readonly [uri: string, view: View])[];
 }
 
@@ -38,7 +38,7 @@ export class PanelMemory {
     this.saved = host.getState() ?? { choices: DEFAULT_CHOICES };
   }
 
-  /** Of the file on show. */
+  /** The view of the file on show. */
   get view(): View {
     return this.saved.views?.find(([uri]) => uri === this.saved.uri)?.[1] ?? FRESH;
   }

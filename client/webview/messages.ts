@@ -3,7 +3,7 @@ import { ViewChoices, type ColumnsPage, type StepPage } from '../../core/diagram
 import { Index, Rewrite, Within } from '../../server/protocol';
 import type { EndMove } from './moves';
 
-// Between the extension host and the diagram panel. Every message names its document, and where it speaks of places
+// The messages between the extension host and the diagram panel. Every message names its document, and where it speaks of places
 // also the version of the text that the figure was made from. Fresh documents all have version 1.
 
 /** What a command wants a panel to show first. */
@@ -18,7 +18,7 @@ export type ToPanel = { readonly uri: string } & (
     { readonly type: 'figure'; readonly title: string; readonly version: number; readonly json: string }
     /** Its `uri` is empty while the panel has no document. If that `isGone`, no view has anything to show. */
   | { readonly type: 'notice'; readonly title: string; readonly text: string; readonly isGone: boolean }
-  /** With a reason, the picture is no longer of the current text. */
+  /** If `stale` gives a reason, the picture is no longer of the current text. */
   | {
       readonly type: 'state';
       readonly stale: string;

@@ -104,7 +104,7 @@ export class Model {
     return this.memory.saved.isPinned === true;
   }
 
-  /** It is 0 until the server has counted the reductions. */
+  /** The number of steps, which is 0 until the server has counted the reductions. */
   get stepCount(): number {
     const { portion, page } = this;
     return page && portion ? countSteps(portion, page) : 0;
@@ -316,7 +316,7 @@ export class Model {
     this.isStepNew = true;
   }
 
-  /** G's page serves all the witnesses too, which are drawn from the figure. */
+  /** A key for the chosen step. The page of G serves all the witnesses too, which are drawn from the figure. */
   private get wantedStep(): string {
     const { track, step, picks = [] } = this.choices;
     return [

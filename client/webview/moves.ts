@@ -25,7 +25,7 @@ export class MoveQueue {
     if (!this.sent) this.next();
   }
 
-  /** For when the figure of the edited text has come. */
+  /** Sends the next move. It is called when the figure of the edited text has come. */
   next(): void {
     this.sent = this.waiting.shift();
     if (this.sent) this.send(this.sent);

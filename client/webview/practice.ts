@@ -37,7 +37,7 @@ export function connectPractice(canvas: SVGSVGElement, model: Model): void {
   );
 }
 
-/** On a circle, a drag to the left gives the arc that wraps. */
+/** Follows the drag that draws a generator. On a circle, a drag to the left gives the arc that wraps. */
 function draw(canvas: SVGSVGElement, model: Model, down: PointerEvent): void {
   const { figure, picture } = model;
   if (figure?.kind !== 'family' || !picture) return;
