@@ -10,10 +10,13 @@ export const LANGUAGES: Readonly<Partial<Record<string, string>>> = {
 };
 /** Files that are solved whichever language they have. */
 export const FOREIGN_EXTENSIONS = ['bed', 'bedGraph', 'bedgraph', 'narrowPeak', 'broadPeak', 'interval_list'];
-/** Of the read-only documents that list a result. */
+/** The URI scheme of the read-only documents that list a result. */
 export const RESULT_SCHEME = 'irredundant-result';
 
-/** Of those that stand for a file which is no text: a workbook's sheet as CSV, or a PNG picture as a drawing. */
+/**
+ * The URI scheme of the documents that stand for a file which is no text: a workbook's sheet as CSV, or a PNG picture
+ * as a drawing.
+ */
 export const MADE_TEXT_SCHEME = 'irredundant-sheet';
 
 /** The client's command that opens a page of the manual. */
@@ -37,7 +40,7 @@ export const Command = {
   showAnnotated: 'irredundant.showAnnotated',
   readAs: 'irredundant.readAs',
   showParts: 'irredundant.showParts',
-  /** It may be given the goal's name after the URI. */
+  /** This command may be given the goal's name after the URI. */
   chooseGoal: 'irredundant.chooseGoal',
   switchGenerators: 'irredundant.switchGenerators',
   showDiagram: 'irredundant.showDiagram',
@@ -46,6 +49,6 @@ export const Command = {
   keepIrredundant: 'irredundant.keepIrredundant',
   removeRedundant: 'irredundant.removeRedundant',
   solve: 'irredundant.solve',
-  /** Takes `RewriteParams`; all the others take a URI. */
+  /** This command takes `RewriteParams`, and all the others take a URI. */
   rewrite: 'irredundant.rewrite',
 } as const;

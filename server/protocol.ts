@@ -92,7 +92,7 @@ export const PARAMS = {
   'irredundant/moves': v.object({ uri, within: v.optional(v.string()) }),
   'irredundant/alignments': v.object({ uri, amount: v.optional(v.string()) }),
   'irredundant/goals': v.object({ uri }),
-  /** These two carry a whole file that is no text, in base 64. */
+  /** This request and the next carry a whole file that is no text, in base 64. */
   'irredundant/sheets': v.object({ base64: v.string() }),
   'irredundant/madeText': v.object({ base64: v.string(), sheet: v.optional(v.string()), options: FileOptions }),
   /** What the file would give with these options in place of its own. */
@@ -136,11 +136,11 @@ export interface GoalChoice {
   readonly benefit: string;
   readonly sentence: string;
   readonly isCurrent: boolean;
-  /** False where another in the list gives this file the same result. */
+  /** False where another goal in the list gives this file the same result. */
   readonly isListed: boolean;
-  /** Whether it is where `switchGenerators` leads. */
+  /** Whether `switchGenerators` leads to this goal. */
   readonly isSwitchedTo: boolean;
-  /** Why this file cannot have it. */
+  /** Why this file cannot have this goal. */
   readonly refused?: string;
 }
 export type ClientNotification = Exclude<keyof typeof PARAMS, keyof Answers>;
@@ -175,7 +175,7 @@ export interface Status {
   /** Whether a question or a warning asks how the file is meant. */
   readonly needsChoice?: boolean;
   readonly isExercise: boolean;
-  /** Which commands apply to it. */
+  /** The kind of problem, which decides the commands that are offered. */
   readonly kind?: 'list' | 'graph' | 'shape';
   /** Why the state is `unsolved`, `unavailable` or `failed`. */
   readonly reason?: string;

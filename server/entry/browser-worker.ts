@@ -9,7 +9,7 @@ declare const irredundantOptimiser: () => Promise<Optimiser>;
 
 let receiveUrl: (url: string) => void = () => undefined;
 
-/** Only the extension can read its own files, so the server is asked to ask it. */
+/** Only the extension can read its own files, so the worker gets the optimiser's script from it, through the server. */
 async function fetchOptimiser(): Promise<Optimiser> {
   const url = await new Promise<string>((resolve) => {
     receiveUrl = resolve;

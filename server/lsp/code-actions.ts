@@ -28,7 +28,7 @@ export function codeActions(
       command: { title, command: Command.rewrite, arguments: [params] },
     };
   };
-  // Anywhere on its line is near enough.
+  // A finding's fix is offered anywhere on its line.
   const start = document.offsetAt({ line: range.start.line, character: 0 });
   const end = document.offsetAt({ line: range.end.line, character: 2 ** 31 - 1 });
   const fixes = reading.findings

@@ -24,7 +24,7 @@ const DIRECTIVES: Readonly<Record<string, readonly [snippet: string, help: strin
   ),
 };
 
-/** It goes by the latest text that was read, and so never waits for a solve. */
+/** Completion goes by the latest text that was read, and so never waits for a solve. */
 export function completions(
   { document, known, source }: OpenDocument,
   position: Position,
@@ -72,7 +72,7 @@ export function completions(
   return [...directives, ...names, ...ends];
 }
 
-/** As they are written, from the rows nearest a line, in ascending order. */
+/** The ends of the rows nearest a line, as they are written and in ascending order. */
 function endsNear({ text, problem: { entries } }: FamilyReading, line: number): string[] {
   const first = Math.max(0, lowerBound(entries.line, line) - MAX_OFFERED / 4);
   const values = new Map<string, number>();

@@ -26,7 +26,7 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-/** With only the extras that the client has announced, in either of the two places where LSP lets it. */
+/** A document's diagnostics, with only the extras that the client has announced, in either of the two places where LSP lets it. */
 export function diagnostics(
   open: OpenDocument,
   { textDocument }: ClientCapabilities,
@@ -43,7 +43,7 @@ export function diagnostics(
   return list;
 }
 
-/** Errors first, then the two families, then the hints. A text that has not been read has none: they would be stale. */
+/** Lists the errors first, then the two families, then the hints. A text that has not been read has none: they would be stale. */
 function allDiagnostics(
   { document, snapshot: solved, draft, failure, viewport }: OpenDocument,
   settings: Settings,
@@ -65,7 +65,7 @@ function allDiagnostics(
   ];
 }
 
-/** An editor shows U+FFFD for bytes that are not in the encoding that it assumed. */
+/** Warns of U+FFFD, which an editor shows for bytes that are not in the encoding that it assumed. */
 function undecoded(snapshot: Shown): Diagnostic[] {
   const { text, problem } = snapshot.reading;
   const start = problem.kind === 'none' ? -1 : text.indexOf('\ufffd');

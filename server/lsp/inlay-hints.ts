@@ -5,10 +5,10 @@ import type { Snapshot } from './open-document';
 
 /** Some clients ask for the whole file at once. */
 const MAX_LINES = 25_000;
-/** After so many lines, other requests get their turn. */
+/** After this many lines of hints, other requests get their turn. */
 const LINES_AT_ONCE = 1000;
 
-/** At the ends of lines, where they never move the caret. Null if the text changes meanwhile. */
+/** The hints stand at the ends of lines, where they never move the caret. Gives null if the text changes meanwhile. */
 export async function inlayHints(
   snapshot: Snapshot,
   range: Range,

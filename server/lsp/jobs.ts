@@ -49,7 +49,7 @@ export class Jobs {
     }
   }
 
-  /** For a request: it fails as cancelled if the client cancels, and gives null if the user does. */
+  /** Runs the task of a request. It fails as cancelled if the client cancels, and gives null if the user does. */
   async answer<N extends TaskName>(
     task: N,
     input: InputOf<N>,

@@ -66,7 +66,7 @@ export class OpenDocument {
   latest?: Latest;
   /** While the text waits for a save, what reading it has found. */
   draft?: Reading;
-  /** Of the latest text that was read, with nothing held back. Its names and ends are offered while the next is typed. */
+  /** The reading of the latest text, with nothing held back. Its names and ends are offered while the next is typed. */
   known?: Reading;
   failure?: string;
   viewport = { first: 0, last: 60 };
@@ -96,7 +96,7 @@ export class OpenDocument {
     return goalNamed(this.options.goal) ?? this.surroundings.settings.goal;
   }
 
-  /** Whether it is written for this program, and not kept for another. */
+  /** Whether the file is written for this program, and not kept for another. */
   get isOwnFormat(): boolean {
     return isOwnFormat(this.extension, this.latest?.format);
   }
@@ -110,7 +110,7 @@ export class OpenDocument {
       : (LANGUAGES[languageId] ?? own);
   }
 
-  /** Whether it is known to be some other program's file. */
+  /** Whether the document is known to be some other program's file. */
   get isForeign(): boolean {
     return this.state === 'unsolved' && this.snapshot?.reading.counts.error === 0;
   }
@@ -122,7 +122,7 @@ export class OpenDocument {
     this.state = 'waiting';
   }
 
-  /** `overdue` says that the client is not about to ask for the results by itself. */
+  /** Starts solving the current text. `overdue` says that the client is not about to ask for the results by itself. */
   start(overdue: boolean): void {
     this.invalidate();
     this.state = 'solving';
@@ -135,7 +135,7 @@ export class OpenDocument {
     this.attempt('read', false, (reading) => this.show({ ...reading, text: this.source.text }));
   }
 
-  /** For the next version. It has no position if it did not come from typing. */
+  /** Notes where the edit that makes the next version was typed. An edit that was not typed has no position. */
   typeAt(position: Position | undefined): void {
     this.typing = position;
   }

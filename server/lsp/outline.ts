@@ -3,7 +3,7 @@ import type { OutlineItem } from '../../core/analysis/text-map/text-map';
 import { printable, shorten } from '../../core/text';
 import { rangeOf, type Snapshot } from './open-document';
 
-/** In order of preference. */
+/** The kinds of symbol for each item of the outline, in order of preference. */
 const KINDS: Record<OutlineItem['kind'], SymbolKind[]> = {
   record: [SymbolKind.Struct, SymbolKind.Class],
   section: [SymbolKind.Namespace],
@@ -34,7 +34,7 @@ export function outline({ document, textMap }: Snapshot, kinds?: readonly Symbol
   return textMap.outline().map(symbol);
 }
 
-/** For clients that take no tree. */
+/** The outline as a flat list, for clients that take no tree. */
 export function flatOutline(snapshot: Snapshot, kinds?: readonly SymbolKind[]): SymbolInformation[] {
   const { uri } = snapshot.document;
   return outline(snapshot, kinds)

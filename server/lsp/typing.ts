@@ -25,7 +25,7 @@ const LACKING: readonly Code[] = [
   'odd-row',
 ];
 
-/** The reading without what it says of the line being typed, if that could yet become valid. Otherwise undefined. */
+/** The reading without its findings on the line being typed. Gives undefined if more typing cannot mend that line. */
 export function withoutUnfinished(document: TextDocument, reading: Reading, caret: Position): Reading | undefined {
   const [start, end] = [0, 2 ** 31 - 1].map((character) => document.offsetAt({ line: caret.line, character }));
   const offset = document.offsetAt(caret);

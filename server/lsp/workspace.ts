@@ -76,7 +76,7 @@ export class Workspace {
     }
   }
 
-  /** Has a document read and solved so from now on, whether or not it is open. */
+  /** Sets the options with which a document is read and solved from now on, whether or not it is open. */
   choose(uri: string, options: FileOptions): void {
     this.options.set(uri, options);
     const open = this.get(uri);

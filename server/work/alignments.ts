@@ -16,7 +16,7 @@ export interface OfferedAlignment {
   readonly label: string;
 }
 
-/** Without an amount, it offers a few that suit the axis. */
+/** Says what aligning by an amount would give. Without an amount, it tries a few that suit the axis. */
 export function offeredAlignments(source: SolveRequest & { amount?: string }): OfferedAlignment[] | Refusal {
   const reading = read(source);
   const amounts = source.amount ? [source.amount] : isFamily(reading) ? amountsFor(reading.problem) : ['1'];

@@ -1,7 +1,7 @@
 import type { Stage } from '../../core/analysis/types';
 import type { TaskName } from './tasks';
 
-// Between the server and one of its workers. A worker has one order at a time.
+// The messages between the server and one of its workers. A worker has one order at a time.
 
 export interface Order {
   readonly task: TaskName;

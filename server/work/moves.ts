@@ -9,10 +9,10 @@ import { grouped, type Span } from '../../core/text';
 
 /** A move that saves a generator, as the editor offers it. */
 export interface OfferedMove {
-  /** Such as "Handover: end at 21:00 · 7 instead of 8". */
+  /** The move in words, such as "Handover: end at 21:00 · 7 instead of 8". */
   readonly label: string;
   readonly detail: string;
-  /** Where its interval is written, where the end that moves is, and what that becomes. */
+  /** Where the interval and the end that moves are written, and the new text of that end. */
   readonly interval: Span;
   readonly end: Span;
   readonly newEnd: string;

@@ -9,7 +9,7 @@ const REPORT_EVERY_MS = 100;
 
 type Post = (reply: Reply, transfer: ArrayBuffer[]) => void;
 
-/** The worker's side. Gives the function that runs an order, and posts its progress and its end. */
+/** The worker's side of the pool. Gives the function that runs an order, and posts its progress and its end. */
 export function performer(post: Post, loadOptimiser: () => Promise<Optimiser>): (order: Order) => void {
   const withOptimiser = optimising(loadOptimiser);
   return (order) => void perform(order, post, withOptimiser);

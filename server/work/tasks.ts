@@ -77,7 +77,7 @@ export const TASKS = {
 
   family: ({ text }: Source): string => `${familyPart(text).trimEnd()}\n`,
 
-  /** As JSON text, which passes through the server and the extension host much faster than its arrays would. */
+  /** Gives the figure as JSON text, which passes through the server and the extension host much faster than its arrays would. */
   figure(analysis: Analysis): string {
     return JSON.stringify(
       sizeOf(analysis.reading.problem) > MAX_PANEL_INTERVALS ? TOO_MANY_FOR_PANEL : buildFigure(analysis),
