@@ -2,7 +2,7 @@ import type { Frame, Picture, Ref } from './picture';
 import { clamp } from './scene';
 import type { Camera } from './viewpoint';
 
-// Each of these gives the camera that follows from a gesture.
+// Each function here gives the camera that follows from a gesture.
 
 const OPENED_ROW = 18;
 /** At least this much of the axis, relative to its coordinates, stays in view: doubles resolve no finer. */

@@ -8,10 +8,10 @@ const MOST_READ_WHOLE = 100;
 
 /** A track cut wherever no interval crosses. It is made once; a cluster then costs only its own size. */
 export class Clusters {
-  /** The extent of each, from left to right. */
+  /** The extent of each cluster, from left to right. */
   readonly from: number[] = [];
   readonly to: number[] = [];
-  /** Those that have fewer generators than intervals. */
+  /** The clusters that have fewer generators than intervals. */
   readonly saving: number[];
   readonly largest: number;
   private readonly bars: { order: Int32Array; starts: Int32Array };
@@ -41,7 +41,7 @@ export class Clusters {
     return this.from.length;
   }
 
-  /** The one that holds a point, or else the nearest. With no point, the first that saves something. */
+  /** The index of the cluster that holds a point, or else the nearest. With no point, the first that saves something. */
   indexAt(point?: number): number {
     if (point === undefined) return this.saving.at(0) ?? 0;
     const before = Math.max(0, upperBound(this.from, point) - 1);
@@ -76,7 +76,7 @@ export class Clusters {
   }
 }
 
-/** These rows of each column. */
+/** Picks the same rows from each column. */
 function rowsOf<Columns extends object>(columns: Columns, rows: readonly number[]): Columns {
   const all = Object.entries(columns) as [string, unknown[] | undefined][];
   return Object.fromEntries(all.map(([name, column]) => [name, column && rows.map((row) => column[row])])) as Columns;
@@ -84,7 +84,7 @@ function rowsOf<Columns extends object>(columns: Columns, rows: readonly number[
 
 const known = new WeakMap<Portion, Clusters>();
 
-/** Undefined for a track that can be read whole, or that does not fall apart. */
+/** The clusters of a track. There are none for a track that can be read whole, or that does not fall apart. */
 export function clustersOf(figure: FamilyFigure, track: number): Clusters | undefined {
   const whole = figure.portions[track];
   if (figure.circle || whole.practice || whole.family.from.length <= MOST_READ_WHOLE) return undefined;

@@ -26,7 +26,10 @@ export function tabsOf(figure: Drawable): readonly Tab[] {
   return figure.circle ? ['overview', 'steps'] : ['overview', 'steps', 'tree'];
 }
 
-/** `page` is what the server has said of the chosen step. `size` is about the room that the picture will have. */
+/**
+ * Makes the picture of a figure. `page` is what the server has said of the chosen step. `size` is about the room that
+ * the picture will have.
+ */
 export function compose(
   figure: Drawable,
   choices: ViewChoices,
@@ -57,7 +60,7 @@ export function compose(
   );
 }
 
-/** F, the reductions, G, the witnesses, and perhaps the shortening. */
+/** Counts the steps: F, the reductions, G, the witnesses, and perhaps the shortening. */
 export function countSteps({ chosen, published }: Portion, { reductions }: StepPage): number {
   return reductions + 2 + chosen.bar.length + (published ? 1 : 0);
 }

@@ -72,7 +72,7 @@ function inOneTurn(bars: CountedBars, circle?: number): CountedBars {
   };
 }
 
-/** As in "1", or "2→1" if that fits. Undefined if neither does. */
+/** The label of a stretch, such as "1", or "2→1" if that fits. Gives undefined if neither fits. */
 export function levelText(
   { value, before }: Levels,
   step: number,

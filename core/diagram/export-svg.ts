@@ -11,7 +11,7 @@ export function exportSvg(analysis: Analysis, title: string, choices?: ViewChoic
   return svgOf(page, page.height, title);
 }
 
-/** A stand-alone file. */
+/** Writes a page as a stand-alone SVG file. */
 export function svgOf(page: Page, height: number, title: string): string {
   const size = { width: PAGE_WIDTH, height, viewBox: `0 0 ${PAGE_WIDTH} ${height}` };
   const root = mark(

@@ -5,7 +5,7 @@ import { svgOf } from './export-svg';
 import { pageOf, stepPagesOf, type Page } from './pages';
 import { tikzOf } from './tikz/picture';
 
-/** Each gives the texts of its files. All pages get one height. */
+/** Each exporter gives the texts of its files. All pages get one height. */
 const EXPORTERS = {
   svg: (pages: readonly Page[], height: number, title: string) => pages.map((page) => svgOf(page, height, title)),
   tikz: (pages: readonly Page[], height: number) => [tikzOf(pages, height)],
@@ -13,7 +13,7 @@ const EXPORTERS = {
 
 export interface Export {
   readonly format: keyof typeof EXPORTERS;
-  /** An empty one leaves only the picture. */
+  /** An empty title leaves only the picture. */
   readonly title: string;
   readonly choices?: ViewChoices;
   readonly allSteps?: boolean;

@@ -31,7 +31,7 @@ export class FamilySubjects implements Subjects {
   readonly labels: Labels;
   private parts?: Parts;
   private knownLevels?: Levels;
-  /** Among generators that can be added up, no two start at one point. */
+  /** The generator that starts at each point. Among generators that can be added up, no two start at one point. */
   private startingAt?: Map<number, number>;
   /** What lights up with the thing that was last in focus. Frames that follow ask the same again. */
   private light?: { readonly focus: Ref; readonly isLit: (ref: Ref) => boolean };
@@ -111,7 +111,7 @@ export class FamilySubjects implements Subjects {
     return lane === 'generator' ? this.portion.generators.counts?.[index] : undefined;
   }
 
-  /** What is written beside such a generator: the sum of those rows' amounts, or else their number. */
+  /** What is written beside a generator that can be added up: the sum of those rows' amounts, or else their number. */
   tally(ref: Ref): string | undefined {
     const count = this.rowCount(ref);
     return count === undefined ? undefined : grouped(this.portion.generators.amounts?.[ref.index] ?? count);
@@ -150,7 +150,7 @@ export class FamilySubjects implements Subjects {
     return withCopies(this.notation.interval(from[index], to[index], this.track), copies?.[index]);
   }
 
-  /** Without the track, which is the same for all. */
+  /** An interval's text without its track, which is the same for all. */
   brief(from: number, to: number, copies?: string): string {
     return withCopies(this.labels.interval(from, to), copies);
   }
@@ -167,7 +167,7 @@ export class FamilySubjects implements Subjects {
     return { ...ends, kind: this.kind(ref), name: this.name(ref), text, witness: this.witness(ref) };
   }
 
-  /** Those whose rows are in view, where each kind has its lane. */
+  /** The bars whose rows are in view, in a picture that has a lane for each of the two families. */
   visibleIn(lanes: Lanes): Ref[] {
     return LANES.flatMap((lane, i) =>
       Array.from(this.order[lane].subarray(...lanes.visible(i)), (index) => ({ lane, index })),
@@ -201,7 +201,7 @@ export class FamilySubjects implements Subjects {
     return [this.chosenCount.before + (this.portion.chosen.place?.[own] ?? own) + 1, this.chosenCount.total];
   }
 
-  /** Costs nothing to make, unlike `describe`. */
+  /** A sentence on a bar. Unlike `describe`, it leaves out the parts, and so costs nothing to make. */
   summary(ref: Ref): string {
     const kind = this.kind(ref);
     if (kind === 'generator' || kind === 'maximal') {
@@ -235,7 +235,7 @@ export class FamilySubjects implements Subjects {
     return [ref.lane, from[ref.index], to[ref.index], ref.index].join(' ');
   }
 
-  /** The same interval, wherever its line has moved; or else whatever its line holds now. */
+  /** Finds the same interval, wherever its line has moved; or else whatever its line holds now. */
   find(key: string): Ref | undefined {
     const lane = key.startsWith('family') ? 'family' : 'generator';
     const [a, b, old] = key.split(' ').slice(1).map(Number);
@@ -301,7 +301,7 @@ export class FamilySubjects implements Subjects {
     return vocabularyOf({ circle: this.figure.circle, weights: this.portion.weights });
   }
 
-  /** From left to right. */
+  /** The generators that add up to an interval, from left to right. */
   private *run(bar: number): Generator<number> {
     const { family, generators } = this.portion;
     const { circle } = this.figure;
@@ -314,7 +314,7 @@ export class FamilySubjects implements Subjects {
     }
   }
 
-  /** From right to left. */
+  /** The generators that make an interval, from right to left. */
   private makeup(bar: number): Iterable<number> {
     const { family, generators } = this.portion;
     if (generators.counts) return [...this.run(bar)].reverse();

@@ -20,7 +20,7 @@ export type CountedBars = Bars & {
 
 /** One track, or one cluster of it. */
 export interface Portion {
-  /** Of a cluster. */
+  /** The extent of the cluster. A whole track has none. */
   readonly extent?: Stretch;
   readonly family: Bars & {
     /** Indexes into `STANDINGS`. */
@@ -29,7 +29,7 @@ export interface Portion {
     readonly line: number[];
     readonly start: number[];
     readonly end: number[];
-    /** Absent when none has a name. */
+    /** The names, which are absent if no interval has one. */
     readonly names?: string[];
     readonly amounts?: string[];
   };
@@ -38,7 +38,10 @@ export interface Portion {
   readonly generatorsBefore: number;
   /** The published algorithm's generators, where `generators` are the shortest. */
   readonly published?: CountedBars;
-  /** In irredundant order. `bar` indexes `family`. In a cluster, `place` is each one's in the whole track, from 0. */
+  /**
+   * The chosen intervals, in irredundant order. `bar` indexes `family`. In a cluster, `place` is the place of each in
+   * the whole track, from 0.
+   */
   readonly chosen: {
     readonly bar: number[];
     readonly witness: number[];
@@ -62,7 +65,7 @@ interface Captioned {
   readonly headline: string;
   readonly proof: string;
   readonly readAs: string;
-  /** Says so when the result is partial. */
+  /** The note that the result is partial, if it is. */
   readonly warning?: string;
 }
 

@@ -5,7 +5,7 @@ import { Notation, type Space, type Stretch } from '../axis/notation';
 
 /** Past so many days, the axis no longer shows which one a row is on. */
 const MOST_DAYS_SHOWN = 31;
-/** Within so many, a day and a month name one date. */
+/** Within this many days, a day and a month name one date. */
 const MOST_DAYS_WITHOUT_YEAR = 366;
 
 /** The words of a picture. They leave out the track, and in a schedule whatever the axis says already. */
@@ -13,7 +13,7 @@ export class Labels {
   /** Whether the points are times or dates. */
   readonly isSchedule: boolean;
   readonly notation: Notation;
-  /** That of the first date, where the dates leave it out. */
+  /** The year of the first date, where the labels leave the year out. */
   readonly year?: string;
   private readonly days: number;
 

@@ -51,15 +51,15 @@ export interface PictureLayout {
 
 /** The things in a picture that can be selected. */
 export interface Subjects {
-  /** In the order in which the arrow keys visit them. */
+  /** How many things there are. Their positions are in the order in which the arrow keys visit them. */
   readonly count: number;
   readonly labels?: { readonly isSchedule: boolean };
   at(position: number): Ref;
   positionOf(ref: Ref): number;
   describe(ref: Ref): string;
-  /** For a mark of the chart of counts, by its attribute `data-stretch`. */
+  /** Describes a mark of the chart of counts, by its attribute `data-stretch`. */
   describeStretch?(stretch: number): string;
-  /** Stays the same through an edit that leaves the thing itself alone. */
+  /** A key that stays the same through an edit that leaves the thing itself alone. */
   key(ref: Ref): string;
   find(key: string): Ref | undefined;
   source(ref: Ref): Span | undefined;

@@ -49,7 +49,7 @@ export function diamond(x: number, y: number, radius: number): Mark {
   return path(r < 4 ? 'witness small' : 'witness', `M${round(x)} ${round(y - r)}l${r} ${r}l${-r} ${r}l${-r} ${-r}z`);
 }
 
-/** `y` is the middle of the text. */
+/** A text, whose middle is at the height `y`. */
 export function label(kind: string, x: number, y: number, text: string, anchor?: 'middle' | 'end'): Mark {
   return {
     tag: 'text',

@@ -11,10 +11,10 @@ import { byArea, huesOf } from './hues';
 import { CoverSubjects } from './subjects';
 
 const MARGIN = 12;
-/** For the numbers of the columns and the rows. */
+/** The room for the numbers of the columns and the rows. */
 const AXIS = { top: 22, left: 36 };
 const LARGEST_CELL = 56;
-/** Rectangles in one frame, and likewise witnesses. Past that they are sampled evenly. */
+/** The most rectangles, and the most witnesses, in one frame. Past that they are sampled evenly. */
 const BUDGET = 1200;
 /** Cells smaller than this many pixels are sampled. */
 const GRAIN = 3;
@@ -25,7 +25,7 @@ export class GridView implements Picture {
   readonly naturalHeight: number;
   private readonly height: number;
   private readonly hues: number[];
-  /** The largest first, so that each can be pointed at. */
+  /** The rectangles with the largest first, so that each can be pointed at. */
   private readonly order: number[];
 
   constructor(private readonly figure: CoverFigure) {

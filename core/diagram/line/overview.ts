@@ -11,7 +11,7 @@ import type { Plot } from './plot';
 import { fitPoint, LABELLED_ROW } from './row';
 
 const SPARE_HEIGHT = 90;
-/** In a file for printing. */
+/** The height of a row in an exported picture. */
 const NATURAL = 20;
 
 /** F above G, one row for each interval. */
@@ -85,7 +85,7 @@ export class Overview implements Picture {
     return lanes.rowHeight < 1 && generators.rows < family.rows / 4 ? SPARE_HEIGHT : 0;
   }
 
-  /** Likewise no sample of the rows would meet a few chosen ones, so each is drawn. */
+  /** Among very many rows, a sample would miss a few chosen ones, so each of those is drawn. */
   private fewChosen({ horizontal, lanes }: PictureLayout): Mark {
     const { chosen, family } = this.subjects.portion;
     const areFew = chosen.bar.length <= Math.min(MOST_READABLE_ROWS, family.from.length / 4);

@@ -30,7 +30,7 @@ const RANK_NOTE = 14;
 const LONGEST_SLANTED = 120;
 const YEAR_ROOM = 70;
 const SAMPLES = 64;
-/** As a part of the whole width. */
+/** The widest left gutter, as a part of the whole width. */
 const WIDEST_GUTTER = 0.46;
 /** Where the axis has a tick for each day, the bars get at least this part of the width. */
 const SCHEDULE_BARS = 0.68;
@@ -54,7 +54,7 @@ export class Plot {
     mode: SpacingMode,
     /** Rows beside the figure's own. On a circle they may lie in later turns, and the axis then goes on. */
     rows: readonly StepRow[] = [],
-    /** Drawn under the axis and the weights. */
+    /** A chart to draw under the axis and the weights. */
     chart?: LevelChart,
   ) {
     const { portion, labels } = subjects;

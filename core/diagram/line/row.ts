@@ -8,7 +8,7 @@ import { box, fit, label, marks, textWidth, type Mark } from '../scene';
 export const LABELLED_ROW = 11;
 export const READABLE_ROW = 15;
 export const TWO_LINE_ROW = 24;
-/** In pixels. A name is not cut shorter to make room for its interval. */
+/** A name is not cut shorter than this many pixels to make room for its interval. */
 export const SHORTEST_NAME = 90;
 const NARROWEST_GUTTER = 48;
 
@@ -17,7 +17,7 @@ export interface Row extends Stretch {
   readonly y: number;
   readonly room: number;
   readonly name?: string;
-  /** Drawn in the left gutter. */
+  /** The text for the left gutter. */
   readonly text?: string;
   /** The length of the circle, past which an arc goes on from the left. */
   readonly wrapAt?: number;
@@ -45,7 +45,7 @@ export function drawRow(horizontal: Horizontal, row: Row): Mark[] {
   );
 }
 
-/** In the left gutter, on two lines if one is too short. With no gutter, they go beside the bar. */
+/** A row's labels go in the left gutter, on two lines if one is too short. With no gutter, they go beside the bar. */
 function labels(horizontal: Horizontal, row: Row, name: string, text: string): Mark[] {
   const { y } = row;
   const room = horizontal.left - 22;
@@ -62,7 +62,7 @@ function labels(horizontal: Horizontal, row: Row, name: string, text: string): M
   ];
 }
 
-/** On the side that has more room. */
+/** A label beside its bar, on the side that has more room. */
 function besideBar(horizontal: Horizontal, { from, to, y }: Row, text: string): Mark {
   const [x1, x2] = [from, to].map((end) => horizontal.confinedX(end));
   const [before, after] = [x1 - 10, horizontal.right - x2 - 10];
@@ -73,7 +73,7 @@ function besideBar(horizontal: Horizontal, { from, to, y }: Row, text: string): 
     : label('halo-text', before, y, fit(text, before), 'end');
 }
 
-/** Shortens the two ends alike. */
+/** Cuts the text of an interval to a width, and shortens its two ends alike. */
 function fitInterval(text: string, room: number): string {
   const parts =
     textWidth(text) > room
@@ -86,7 +86,10 @@ function fitInterval(text: string, room: number): string {
   return opening + left + between + fitPoint(to, both - textWidth(left)) + closing;
 }
 
-/** Positions, dates and times that lie close together differ in their last digits, so those stay. */
+/**
+ * Cuts the text of a point to a width. Positions, dates and times that lie close together differ in their last digits,
+ * so those stay.
+ */
 export function fitPoint(text: string, width: number): string {
   if (!/^\d[\d:TZ+ -]*$/.test(text)) return fit(text, width);
   const tail = fitTail(text, width);
@@ -100,7 +103,7 @@ function fitTail(text: string, width: number): string {
   return reversed(fit(reversed(text), width));
 }
 
-/** Names often share their start, as ids do. */
+/** Cuts the middle out of a name that ends in a digit, since such names often share their start. */
 function fitBothEnds(name: string, width: number): string {
   if (textWidth(name) <= width + 0.5 || !/\d\W?$/.test(name)) return fit(name, width);
   const tail = fitTail(name, 0.6 * width).slice(1);

@@ -21,7 +21,7 @@ export class TreeLabels {
     this.taken.set(y, [...(this.taken.get(y) ?? []), [left, right]]);
   }
 
-  /** At the first of the places that is free. With none there is no label, and the pointer still tells. */
+  /** Puts a label at the first of the places that is free. If none is, the text shows only under the pointer. */
   place(text: string, places: readonly Place[], kind = ''): Mark | undefined {
     const length = textWidth(text);
     for (const { x, y, anchor } of places) {

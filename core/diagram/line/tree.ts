@@ -11,7 +11,7 @@ import { drawRow, LABELLED_ROW } from './row';
 import { TreeLabels, type Place } from './tree-labels';
 
 const TALLEST = 64;
-/** Nodes in one frame. Past that, each level is sampled evenly across the window. */
+/** The most nodes in one frame. Past that, each level is sampled evenly across the window. */
 const BUDGET = 1500;
 const LABELLED_NODES = 60;
 
@@ -134,7 +134,7 @@ export class TreeView implements Picture {
     });
   }
 
-  /** Of a node's bar, in pixels. */
+  /** The left and right ends of a node's bar, in pixels. */
   private extent({ horizontal }: PictureLayout, node: number): [number, number] {
     const { family, chosen } = this.subjects.portion;
     return [horizontal.confinedX(family.from[chosen.bar[node]]), horizontal.confinedX(family.to[chosen.bar[node]])];

@@ -15,7 +15,7 @@ export class Dial {
     return [this.x + radius * Math.sin(angle), this.y - radius * Math.cos(angle)];
   }
 
-  /** Path data. It runs anticlockwise when `to` is less than `from`. In two halves, an arc may be a whole turn. */
+  /** The path data of an arc. It runs anticlockwise when `to` is less than `from`. In two halves, an arc may be a whole turn. */
   arc(from: number, to: number, radius: number, command = 'M'): string {
     const place = (at: number) => this.point(at, radius).map(round).join(' ');
     const sweep = `A${round(radius)} ${round(radius)} 0 0 ${Number(to > from)} `;

@@ -36,9 +36,9 @@ import { ArcList, type ListPlace } from './arc-list';
 import { coverageByBin, Dial, packRings } from './geometry';
 
 const MOST_RINGS = 60;
-/** In pixels. Rings that are closer together have no names. */
+/** Rings that are fewer pixels apart than this have no names. */
 const LABELLED_RING = 12;
-/** In pixels. Rings that are closer together are too crowded even for numbers. */
+/** Rings that are fewer pixels apart than this are too crowded even for numbers. */
 const NUMBERED_RING = 7;
 const MOST_LISTED = 120;
 const BINS = 180;
@@ -89,7 +89,7 @@ export class RingView implements Picture {
     ];
   }
 
-  /** The middle is empty, so it is the selected arc, or else the top of the rings. */
+  /** The middle is empty, so the zoom is about the selected arc, or else about the top of the rings. */
   zoomCentre(frame: Frame): { x: number; y: number } {
     const { dial } = this.face(frame);
     const { from, to } = frame.selected ? this.subjects.ends(frame.selected) : { from: 0, to: 0 };

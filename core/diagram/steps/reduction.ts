@@ -156,7 +156,7 @@ export class ReductionView implements Picture {
     return [...columns, ...threshold];
   }
 
-  /** As the file gives them. The solver's own weights stand for whole gaps between ends. */
+  /** The weights within a bad interval, as the file gives them. The solver's own weights stand for whole gaps between ends. */
   private weightsWithin(bad: StepInterval): { from: number; to: number; weight: number }[] {
     const { portion, figure } = this.family;
     const { weights } = portion;

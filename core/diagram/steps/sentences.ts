@@ -20,7 +20,7 @@ export function startSentence({ portion, figure }: FamilySubjects, { reductions 
   return `The family F has ${family}.${copies} A range is bad if the intervals inside it cover each of its points ${tooOften(portion)}. ${outlook}`;
 }
 
-/** As in "2 of 3", for a row of which only some copies go. */
+/** Gives words such as "2 of 3", for a row of which only some copies go. */
 export function partlyGoing({ role, copies }: StepRow, bad: StepInterval): string | undefined {
   return role === 'goes' && copies !== undefined && copies !== bad.copies ? `${bad.copies} of ${copies}` : undefined;
 }
@@ -71,7 +71,7 @@ export function endSentence(subjects: FamilySubjects, { end }: StepPage): string
   return `${result} The bad ranges that were used, ${bads}, are S. ${theorem} ${order}`;
 }
 
-/** `number` counts from 1, in the order in which they are found. */
+/** The sentence on one witness. `number` counts from 1, in the order in which the witnesses are found. */
 export function witnessSentence(
   subjects: FamilySubjects,
   number: number,

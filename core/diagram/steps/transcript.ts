@@ -8,7 +8,7 @@ import { compose, countSteps, NO_STEPS, tabsOf } from '../compose';
 import type { FamilyFigure } from '../figure';
 import { DEFAULT_CHOICES } from '../picture';
 
-/** Only one step is held at a time, and the run is replayed for each. */
+/** The most intervals that get a transcript. Only one step is held at a time, and the run is replayed for each. */
 const MOST_INTERVALS = 1000;
 
 /** The sentences of the Steps view, one step to a line. */

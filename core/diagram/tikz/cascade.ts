@@ -4,7 +4,7 @@ import type { Mark } from '../scene';
 export type Style = Readonly<Record<string, string | undefined>>;
 
 interface Rule {
-  /** From the outermost ancestor to the mark itself. */
+  /** The parts of the selector, from the outermost ancestor to the mark itself. */
   readonly selector: readonly { readonly tag: string; readonly classes: readonly string[] }[];
   readonly weight: number;
   readonly style: Style;

@@ -15,7 +15,7 @@ export function texText(text: string): string {
   return Array.from(text.normalize('NFC'), texCharacter).join('');
 }
 
-/** One that pdflatex has no glyph for is shown by its code. */
+/** A character that pdflatex has no glyph for is shown by its code. */
 function texCharacter(character: string): string {
   if (/[A-Za-z\d.,()[\]/+=*@]/.test(character)) return character;
   const code = character.codePointAt(0) ?? 0;
