@@ -22,7 +22,7 @@ export function amountText({ limbs, places }: Amounts, index: number): string {
 /** Collects the amounts of rows, in their order. */
 export class AmountList {
   private readonly wholes: number[] = [];
-  /** Those that have decimals or many digits, by their rows. */
+  /** The amounts that have decimals or many digits, by their rows. */
   private readonly others = new Map<number, Decimal>();
   private places = 0;
 

@@ -3,7 +3,10 @@ const END_MARKER = '1f8b08040000000000ff0600424302001b0003000000000000000000';
 
 export const CUT_BGZIP = 'This bgzip file lacks its end marker, so it may be cut short and rows may be missing.';
 
-/** Each block is a whole gzip member, so a file that is cut between two unpacks without an error. */
+/**
+ * Whether a bgzip file lacks its end marker. Each block is a whole gzip member, so a file that is cut between two
+ * unpacks without an error.
+ */
 export function isCutBgzip(bytes: Uint8Array): boolean {
   const hex = (part: Uint8Array) => Array.from(part, (byte) => byte.toString(16).padStart(2, '0')).join('');
   const isBgzip = hex(bytes.subarray(0, 4)) === '1f8b0804' && hex(bytes.subarray(12, 16)) === '42430200';

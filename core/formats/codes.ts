@@ -44,7 +44,7 @@ export const KINDS = {
   'unclear-amount': DOUBT,
   amounts: NOTE,
   aligned: NOTE,
-  /** In the answer to an exercise. */
+  /** The codes from here on are for the answer to an exercise. */
   'wrong-answer': WARNING,
   'not-needed': NOTE,
 

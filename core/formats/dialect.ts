@@ -9,7 +9,7 @@ export type { Delimiter, NewRow, NewRows };
 
 /** One way of writing a problem down. */
 export interface Dialect<Details = unknown> {
-  /** Its name for `--format`. */
+  /** The dialect's name for `--format`. */
   readonly format: Format;
   /** What to tell the user about a file that holds nothing yet. */
   readonly whenEmpty: string;
@@ -34,7 +34,7 @@ export interface Dialect<Details = unknown> {
   preview?(source: Source, reading: Reading): Preview | undefined;
   /** Finds each entry's cell in the column with such a title. It gives undefined if there is no such column. */
   cellsUnder?(reading: FamilyReading<Details>, title: RegExp): ((entry: number) => string | undefined) | undefined;
-  /** For a dialect that holds families. */
+  /** Makes a writer in the style of one file. Only a dialect that holds families has one. */
   writer?(reading: FamilyReading<Details>): Writer;
 }
 
@@ -63,9 +63,9 @@ export interface Writer {
   readonly note?: string;
   /** Whether new rows must come by track and then by left end. */
   readonly sortsByStart?: boolean;
-  /** These entries as they are written, under the file's header. They ascend. */
+  /** Writes the given entries, which ascend, as the file has them and under its header. */
   readonly chosen: (entries: Iterable<number>) => Iterable<string>;
-  /** Of the tables that are made about the file, such as its recipes. */
+  /** The style of the tables that are made about the file, such as its recipes. */
   readonly tableStyle?: TableStyle;
   /** For a dialect that has rows: the edits, in order, that add the names of its generators to each. */
   readonly annotations?: (namesOf: NamesOf) => Iterable<Edit>;
@@ -97,6 +97,6 @@ export interface TableStyle {
   readonly endCells?: (entry: number) => string[] | undefined;
   /** Whether numbers keep the file's marks for decimals and thousands, as the cells of `endCells` do. */
   readonly hasOwnNumberStyle?: boolean;
-  /** As in BED: there is no header, the name follows the ends, and no cell holds a space. */
+  /** Whether the table is like BED: there is no header, the name follows the ends, and no cell holds a space. */
   readonly isGenomic?: boolean;
 }

@@ -102,7 +102,7 @@ export function dialectNamed(format: Format): Dialect {
   return DIALECTS.find((dialect) => dialect.format === format) ?? DIALECTS[0];
 }
 
-/** Going by a file's name, or else its look. A list takes whatever no other dialect does. */
+/** The format of a file, by its name or else by its look. A list takes whatever no other dialect does. */
 export function formatOf(source: Source): Format {
   if (looksLikeGraph(source)) return graphBase.format;
   const preset = presetOf(source);
@@ -119,7 +119,7 @@ export function writerOf(reading: FamilyReading): Writer {
   return writer;
 }
 
-/** Whether its intervals can be moved and deleted where they stand. */
+/** Whether a file's intervals can be moved and deleted where they stand. */
 export function isEditable(reading: Reading): boolean {
   return isFamily(reading) && !dialectOf(reading).isWrittenWhole;
 }

@@ -3,18 +3,18 @@ import { CHECKED_ENTRIES, MAX_INTERVALS } from './limits';
 
 /** The bits that say how an interval is written. */
 export const Written = {
-  /** Each of these two writes the point before the half-open end. */
+  /** With `OpenLeft` or `ClosedRight`, the written value is one unit below the stored end. */
   OpenLeft: 1,
   ClosedRight: 2,
   /** A comma in that end would be read as a decimal mark. */
   CommaLeft: 4,
   CommaRight: 8,
-  /** Without either of these two, it is in brackets. */
+  /** An entry that has neither `Row` nor `Region` is written in brackets. */
   Row: 16,
   Region: 32,
   /** A length stands in place of the right end. */
   Length: 64,
-  /** Its commas mark thousands, as they always do in a region. */
+  /** The entry's commas mark thousands, as they always do in a region. */
   Thousands: 128,
 } as const;
 
@@ -25,7 +25,7 @@ function columnsFor(capacity: number) {
     from: new Float64Array(capacity),
     to: new Float64Array(capacity),
     track: new Int32Array(capacity),
-    /** Where each is written, without its name. Lines count from 0, and `start` never decreases. */
+    /** Where each entry is written, without its name. Lines count from 0, and `start` never decreases. */
     line: new Int32Array(capacity),
     start: new Int32Array(capacity),
     end: new Int32Array(capacity),
@@ -34,7 +34,7 @@ function columnsFor(capacity: number) {
     nameEnd: new Int32Array(capacity),
     /** How far before `start` its label, or its row of a table, begins. */
     lead: new Int32Array(capacity),
-    /** Where its two ends are written: the left one at 2i, and the right one, or the same again, at 2i + 1. */
+    /** Where the two ends of entry i are written: the left one at 2i, and the right one, or the same again, at 2i + 1. */
     endStart: new Int32Array(2 * capacity),
     endLength: new Uint8Array(2 * capacity),
     written: new Uint8Array(capacity),
@@ -46,7 +46,7 @@ type Columns = ReturnType<typeof columnsFor>;
 export interface Entries extends Readonly<Omit<Columns, 'track'>> {
   readonly count: number;
   readonly track?: Int32Array;
-  /** False if none has a name or a label. */
+  /** False if no entry has a name or a label. */
   readonly hasLabels: boolean;
   /** How a name writes its special characters, if not as in CSV: as JSON does, or with a backslash before each bar. */
   readonly escapes?: 'json' | 'markdown';
@@ -140,12 +140,12 @@ export function spanOf(entries: Entries, index: number): Span {
   return { start: entries.start[index], end: entries.end[index] };
 }
 
-/** With its label, or from the start of its row. */
+/** The span of an entry with its label, or from the start of its row. */
 export function labelledSpanOf({ start, lead, end }: Entries, entry: number): Span {
   return { start: start[entry] - Math.max(0, lead[entry]), end: end[entry] };
 }
 
-/** Of the end at `2 * entry` or `2 * entry + 1`. */
+/** The span of the end at `2 * entry` or `2 * entry + 1`. */
 export function spanOfEnd(entries: Entries, end: number): Span {
   return { start: entries.endStart[end], end: entries.endStart[end] + entries.endLength[end] };
 }
@@ -172,7 +172,7 @@ export function nameOf({ text, problem: { entries } }: Named, index: number): st
   return entries.escapes === 'markdown' ? name.replaceAll('\\|', '|') : name;
 }
 
-/** From 1. A family that was not read from a text counts its entries in place of lines. */
+/** The line of an entry, counted from 1. A family that was not read from a text counts its entries in place of lines. */
 export function lineNumberOf({ text, problem }: Named, entry: number): number {
   return (text === '' ? entry : problem.entries.line[entry]) + 1;
 }
@@ -186,10 +186,10 @@ export function spanOfName({ nameStart, nameEnd }: Entries, entry: number): Span
   return { start: nameStart[entry], end: nameEnd[entry] };
 }
 
-/** It is empty for an entry that has none. */
+/** The name of an entry, and its span. The name is empty for an entry that has none. */
 export type Name = Span & { readonly entry: number; readonly name: string };
 
-/** Those of the first entries, which are searched for signs that the file was meant otherwise. */
+/** The names of the first entries, which are searched for signs that the file was meant otherwise. */
 export function firstNames(text: string, entries: Entries): Name[] {
   return Array.from({ length: Math.min(entries.count, CHECKED_ENTRIES) }, (_, entry) => {
     const at = spanOfName(entries, entry);

@@ -5,7 +5,7 @@ import type { Family, FamilyReading, Finding, Fix, Format, Message, Reading } fr
 
 type Found = Pick<Reading, 'findings' | 'counts' | 'skipped' | 'leftOut'>;
 
-/** Of the rows that are skipped for one cause, so many more than the first are marked. */
+/** How many rows are marked after the first one that is skipped for the same cause. */
 const MAX_REPEATS = 100;
 
 export class Findings {

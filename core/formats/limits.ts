@@ -2,12 +2,12 @@ import { grouped, plural } from '../text';
 
 export const MAX_INTERVALS = 10_000_000;
 export const MAX_FILE_BYTES = 400 * 2 ** 20;
-/** Width times height, of a picture that is unpacked, inverted or cut up. */
+/** The greatest width times height of a picture that is unpacked, inverted or cut up. */
 export const MAX_PIXELS = 40_000_000;
 export const MAX_CIRCLE = 1e15;
 /** How many more arcs a graph's lists may hold than its file does, by sharing them. */
 export const MAX_SHARED_ARCS = 1_000_000;
-/** Of each severity. More are counted and not kept. */
+/** How many findings of each severity are kept. More are counted and not kept. */
 export const MAX_FINDINGS = 1000;
 
 export const TOO_MANY_INTERVALS = 'There are more than 10,000,000 intervals, which is the limit.';

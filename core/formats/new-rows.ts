@@ -25,7 +25,7 @@ export interface NewRows extends Iterable<NewRow> {
   readonly copies?: readonly string[];
   readonly counts?: Int32Array;
   readonly sums?: Amounts;
-  /** Absent if they come in the order of the columns. */
+  /** The order in which the rows are written. It is absent if they come in the order of the columns. */
   readonly order?: Int32Array;
   /** The name of a row, given its place in the columns from 1. */
   nameOf(number: string): string;

@@ -8,7 +8,7 @@ import { doubtsOnCells } from './sheet-remarks';
 import type { Format, Reading, Source } from './types';
 import { whyUnavailable } from '../text/unavailable';
 
-/** Of an exercise, only the family is read. */
+/** Reads a text in whichever format it has. Of an exercise, only the family is read. */
 export function read(source: Source): Reading {
   const { text } = source;
   return { ...readWhole({ ...source, text: familyPart(text) }), text };
@@ -32,7 +32,7 @@ function readWhole(given: Source): Reading {
   return withFindings(reading, [{ ...TOP, code: 'unused-option', message }]);
 }
 
-/** For a `Source`. A name without one has the empty extension, and that of an archive is the one inside it. */
+/** The extension for a `Source`. A name without one has the empty extension, and that of an archive is the one inside it. */
 export function extensionOf(fileName: string): string {
   return /\.([^./\\]*)$/.exec(fileName.replace(/\.b?gz$/i, ''))?.[1].toLowerCase() ?? '';
 }

@@ -4,7 +4,7 @@ import type { Span } from '../text';
 export const PARTS = ['generators', 'subfamily'] as const;
 export type Part = (typeof PARTS)[number];
 
-/** The span is that of all after the heading's two words, up to the next. `part` is absent if the heading names none. */
+/** One part of an answer. It spans from its heading's two words to the next heading. `part` is absent if the heading names none. */
 export interface Section extends Span {
   readonly heading: Span;
   readonly part?: Part;
@@ -28,7 +28,7 @@ export function isExercise(text: string): boolean {
   return sectionsOf(text).length > 0;
 }
 
-/** All of a text that is no exercise. */
+/** The text above the first `@answer` line, or all of it if there is none. */
 export function familyPart(text: string): string {
   return text.slice(0, sectionsOf(text).at(0)?.heading.start);
 }

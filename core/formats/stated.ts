@@ -9,10 +9,10 @@ export type Stated = (entry: number) => string | undefined;
 const REACH = 200;
 const COPIES_BEFORE = /(?<![^\s:;×])([^\s:;×]+) ?× ?(?:[^\s:]+:)?$/;
 const COPIES_AFTER = /^[^\r\n#]*# (\S+) cop(?:y|ies)\b/;
-/** As in `4[1..5)`, `06:30@[06:00..07:00)` and `4@chr1:[1..5)`. */
+/** A witness before its interval, as in `4[1..5)`, `06:30@[06:00..07:00)` and `4@chr1:[1..5)`. */
 const WITNESS_BEFORE = /^(?:Maximum irredundant family:)?[\s,;]*(?:([-+]?[\d.]+)[[(]$|([^\s,;@[(][^@[(]*)@)/;
 
-/** As any of our writers would have written them. */
+/** The numbers of copies, found wherever one of our writers would have written them. */
 export function copiesIn(reading: FamilyReading): Stated {
   const { text } = reading;
   const { start, end } = reading.problem.entries;

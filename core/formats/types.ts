@@ -10,7 +10,7 @@ export type Format = ValueOf<'format'>;
 /** A text to read. */
 export interface Source {
   readonly text: string;
-  /** Of the file's name, in lower case and without its dot. It is absent for a text with no name. */
+  /** The extension of the file's name, in lower case and without its dot. It is absent for a text with no name. */
   readonly extension?: string;
   readonly options?: ReadOptions;
   /** The circle that it lies on, and whether its rows' days count even if all are one, where another file has said so. */
@@ -22,7 +22,7 @@ export interface Source {
 
 export type { Severity };
 
-/** It edits the text, or has it read otherwise. With neither, the fix is to write the whole file anew. */
+/** A fix edits the text, or has it read otherwise. One that does neither writes the whole file anew. */
 export interface Fix {
   readonly title: string;
   readonly edits?: readonly Edit[];
@@ -102,7 +102,7 @@ export interface Rows {
   readonly isPadded?: boolean;
   readonly width: Int32Array;
   readonly line: Int32Array;
-  /** Each row's first run, and at the end their number. */
+  /** The index of each row's first run, followed by the number of runs. */
   readonly firstRun: Int32Array;
 }
 

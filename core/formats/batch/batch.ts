@@ -30,7 +30,7 @@ export class Batch {
   readonly cut: Cut;
   private readonly values: Record<'left' | 'right' | 'track' | 'amount' | 'unused', Float64Array>;
   private readonly parsers: (readonly [Parser | undefined, Float64Array])[];
-  /** One for each column that the row reader is still watching for new values. */
+  /** A parser for each column that the row reader is still watching for new values. */
   private readonly watchers: Map<number, Parser>;
   /** What the model's ends show: how they are written, and what an included right end adds. */
   private readonly written: number;
@@ -38,7 +38,7 @@ export class Batch {
   /** Whether the model is itself plain. If not, this batch is of no use. */
   readonly isReady: boolean;
 
-  /** Its model is the entry that was added last. */
+  /** A batch takes as its model the entry that was added last. */
   constructor(
     private readonly layout: TableLayout,
     private readonly rows: RowReader,

@@ -7,7 +7,7 @@ import type { Cut } from './cut';
 export type Parser = (cut: Cut, values: Float64Array) => void;
 
 const [ZERO, POINT] = [0x30, 0x2e];
-/** A double holds so many exactly. */
+/** A double holds any whole number of this many digits exactly. */
 const MOST_DIGITS = 15;
 
 /** Digits, and if `takesDecimals` says so a point among them. One such as 1.250 is left, since its point may mark thousands. */

@@ -1,6 +1,6 @@
 import type { Span } from '../../text';
 
-/** No vertex, or no arc: written as 0. */
+/** Stands for no vertex, or no arc. The file writes it as 0. */
 export const NONE = -1;
 
 /**
@@ -20,7 +20,7 @@ export interface Graph {
 
   readonly tip: readonly number[];
   readonly nextArc: readonly number[];
-  /** As written, since a C long may not fit a double. */
+  /** The lengths of the arcs as they are written, since a C long may not fit a double. */
   readonly length: readonly string[];
   readonly arcFields: readonly string[];
 
@@ -37,7 +37,7 @@ export interface Field {
   readonly name: string;
   /** I, S, V or A. */
   readonly type: string;
-  /** Its place in a record that has an empty cell for each Z field. */
+  /** The field's place in a record that has an empty cell for each Z field. */
   readonly column: number;
   readonly isUtility: boolean;
 }

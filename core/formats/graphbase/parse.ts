@@ -53,7 +53,7 @@ class Section {
     return this.recordStart.length;
   }
 
-  /** In typed arrays, which leave a worker without being copied. */
+  /** The places of the section's records, in typed arrays, which leave a worker without being copied. */
   located(): GraphSection {
     const { kind, start, end } = this;
     return {

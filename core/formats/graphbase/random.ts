@@ -75,7 +75,7 @@ class PairSet {
     this.table = new Int32Array(2 << this.bits);
   }
 
-  /** False if the pair was there already. `b` is never 0. */
+  /** Adds a pair, and gives false if it was there already. `b` is never 0. */
   add(a: number, b: number): boolean {
     const { table } = this;
     let at = 2 * (Math.imul(Math.imul(a, 0x85ebca6b) ^ b, 0x9e3779b1) >>> (32 - this.bits));

@@ -1,7 +1,7 @@
 import type { Lines, Span } from '../../text';
 
 export interface FieldText extends Span {
-  /** As written, with a string's quotes and without its line breaks. */
+  /** The field as it is written, with a string's quotes and without its line breaks. */
   readonly text: string;
   /** Counting empty cells. */
   readonly column: number;

@@ -7,7 +7,7 @@ import { membersOf, Parser, type Compound } from './parse';
 import type { JsonDetails } from './read';
 import { columnRows } from './records';
 
-/** One more key in each record. A pair has no keys, and so is put into an object. */
+/** The edits that add one more key to each record. A pair has no keys, and so is put into an object. */
 export function* jsonAnnotations(reading: FamilyReading<JsonDetails>, namesOf: NamesOf): Generator<Edit> {
   const { text, problem, details } = reading;
   const { start, end, count } = problem.entries;

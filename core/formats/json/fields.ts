@@ -27,7 +27,7 @@ export function namesEnds(text: string, { members }: Pick<Compound, 'members'>):
   );
 }
 
-/** Values as the cells of a row. `null` is an empty one. */
+/** A record's values, as the cells of a row. `null` is an empty cell. */
 export class Fields extends Cells {
   readonly titles: string[] = [];
   readonly values: Value[] = [];
@@ -51,13 +51,13 @@ export class Fields extends Cells {
     return fields;
   }
 
-  /** Those of the record that starts at an offset, unless that is a pair. */
+  /** The fields of the record that starts at an offset, unless that is a pair. */
   static at(text: string, offset: number): Fields | undefined {
     const { value } = new Parser(text, offset).member();
     return isObject(value) ? Fields.of(text, value) : undefined;
   }
 
-  /** The same for all records that have the same keys. */
+  /** A text that is the same for all records that have the same keys. */
   get shape(): string {
     return this.titles.join('\n');
   }

@@ -51,7 +51,7 @@ export function readPair(text: string, pair: Compound, standIns?: StandIns): { i
   return { item, track };
 }
 
-/** Whether it is plainly an interval: two points, or an object with keys for both ends. */
+/** Whether a value is plainly an interval: two points, or an object with keys for both ends. */
 export function isRecord(text: string, value?: Value): boolean {
   if (value?.kind !== 'compound') return false;
   const { members } = value;

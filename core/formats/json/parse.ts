@@ -16,7 +16,10 @@ export interface Compound extends Span {
   readonly line: number;
   /** The name before the brackets of a call. */
   readonly callee: string;
-  /** Of a large one only the first, so that millions need no tree. `membersOf` gives them all. */
+  /**
+   * The members of the compound. A large one keeps only its first few, so that millions need no tree. `membersOf` gives
+   * them all.
+   */
   readonly members: readonly Member[];
   readonly isCut: boolean;
 }
@@ -42,14 +45,14 @@ const KEPT_LENGTH = 1 << 18;
 const BLANK = new RegExp(String.raw`[^\S\r\n]+|(?:#|//|\`{3}|${OPTION_DIRECTIVE})[^\r\n]*`, 'iy');
 const WORD = /[^\s,:=[\](){}"'#]+/y;
 
-/** Without its quotes. A compound's is its first character. */
+/** The span of a value without its quotes. For a compound it is its first character. */
 export function contentOf(value: Value): Span {
   const { start, end } = value;
   if (value.kind === 'compound') return { start, end: start + 1 };
   return value.isString ? { start: start + 1, end: end - 1 } : { start, end };
 }
 
-/** Whether it has a list, a tuple, a call or an object among its members. */
+/** Whether a value has a list, a tuple, a call or an object among its members. */
 export function holdsRecords({ value }: Pick<Member, 'value'>): boolean {
   return value.kind === 'compound' && value.members.some((member) => member.value.kind === 'compound');
 }
@@ -100,7 +103,7 @@ export class Parser {
     return { key: first, value: this.value(depth) };
   }
 
-  /** Those of the compound whose opening bracket is next. */
+  /** Yields the members of the compound whose opening bracket is next. */
   *members(depth = 0): Generator<Member> {
     const closer = CLOSERS[this.text.charAt(this.at)];
     if (!closer) throw this.unexpected('a value');

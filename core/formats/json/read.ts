@@ -22,7 +22,7 @@ export interface JsonDetails {
   readonly byColumn: readonly number[];
   /** Where the last record has its track. */
   readonly lastTrack?: Span;
-  /** By the keys of a record, one to a line. */
+  /** The roles for each set of keys, which are joined by line breaks. */
   readonly roles: ReadonlyMap<string, Roles | undefined>;
 }
 
@@ -106,7 +106,7 @@ class JsonReader {
     }
   }
 
-  /** `label` is the key under which a record stands, and `track` that of its list. */
+  /** Reads the records within a value. `label` is the key under which a record stands, and `track` that of its list. */
   private visit(value: Value, label?: Value, track?: string): void {
     const { collector, text } = this;
     if (value.kind === 'scalar')

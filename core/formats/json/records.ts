@@ -14,16 +14,16 @@ import { Fields, isObject, namesEnds, textOf } from './fields';
 import { isRecord } from './pairs';
 import { holdsRecords, Malformed, membersOf, Parser, type Compound, type Member, type Value } from './parse';
 
-/** A file in which each object has other keys must not be searched again for each. */
+/** How many sets of keys are sampled. A file in which each object has other keys must not be searched again for each. */
 const SAMPLED_SHAPES = 20;
 
 /** Gives each set of keys its roles, as a table's titles get them. */
 export class RecordRoles {
-  /** By the keys, one to a line. It is undefined for keys that name no ends. */
+  /** A reader for each set of keys, which are joined by line breaks. Keys that name no ends have none. */
   readonly readers = new Map<string, RowReader | undefined>();
   first?: RowReader;
   private readonly shapes: RowReader[] = [];
-  /** Of the objects that follow one another up to this offset. */
+  /** A sample of the objects that follow one another up to the offset `end`. */
   private sampled = { end: 0, sample: [] as Fields[] };
   private readonly seen = new Map<string, Set<string>>();
 
@@ -73,7 +73,7 @@ export class RecordRoles {
     }, new Fields(fields.text));
   }
 
-  /** `others` gives more records to look at, if these keys are new. */
+  /** The reader for a record's keys. `others` gives more records to look at, if these keys are new. */
   readerFor(fields: Fields, at: Span, others: () => Fields[]): RowReader | undefined {
     const id = fields.shape;
     if (this.readers.has(id)) return this.readers.get(id);
@@ -107,7 +107,7 @@ export class RecordRoles {
     return reader;
   }
 
-  /** Each is shown once, at the first key that it is about. */
+  /** Reports each doubt once, at the first key that it is about. */
   raiseDoubts(family: Family): void {
     const all = this.shapes.flatMap((reader) => reader.doubts(family));
     this.collector.findings.report(...new Map(all.reverse().map((doubt) => [doubt.message, doubt])).values());

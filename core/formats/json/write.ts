@@ -110,7 +110,7 @@ function recordReplacer(
   };
 }
 
-/** For either kind of quotes. */
+/** Escapes a text for either kind of quotes. */
 function escaped(text: string): string {
   return JSON.stringify(text).slice(1, -1).replaceAll("'", '\\u0027');
 }

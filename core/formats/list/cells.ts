@@ -3,10 +3,10 @@ import type { Delimiter } from '../new-rows';
 import { closingQuote, MAX_CELLS, Scanner } from '../table/scan';
 
 export interface Cell {
-  /** Without quotes and blanks. */
+  /** The cell without its quotes and blanks. */
   readonly content: Excerpt;
   readonly quoted: boolean;
-  /** With its quotes. */
+  /** The cell with its quotes. */
   readonly outer: Excerpt;
 }
 

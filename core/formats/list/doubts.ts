@@ -118,7 +118,7 @@ function looksLikeBed(text: string, { entries, weights, circle }: Family): boole
   return names.size > 1 && ((hasTabs && isLarge) || mayBeChromosomes([...names]));
 }
 
-/** In `pages 1-5, 7-9` only the last range is read. */
+/** Warns of a range that is read as part of a name: in `pages 1-5, 7-9` only the last one counts. */
 function doubtRangeInName(names: readonly Name[], entries: Entries, collector: Collector): void {
   const { text } = collector.source;
   for (const { entry, name, end } of names) {

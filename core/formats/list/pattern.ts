@@ -5,7 +5,7 @@ import type { Collector } from '../rows/collector';
 import { pairOf, writtenOf, type Item } from '../rows/item';
 
 const ZERO = 0x30;
-/** A double holds so many exactly. */
+/** A double holds any whole number of this many digits exactly. */
 const MOST_DIGITS = 15;
 
 /**
@@ -25,7 +25,10 @@ export class LinePattern {
   private readonly left = { start: 0, end: 0, value: 0 };
   private readonly right = { start: 0, end: 0, value: 0 };
 
-  /** Undefined for a line with a name or with other digits, whose meaning could depend on the numbers. */
+  /**
+   * Makes the pattern of a line. There is none for a line with a name or with other digits, whose meaning could depend
+   * on the numbers.
+   */
   static of(model: Item, line: Lines): LinePattern | undefined {
     const { left, right } = model;
     if (isMoment(left) || isMoment(right) || model.name || model.form === 'region' || line.end - line.start > 100)

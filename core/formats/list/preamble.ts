@@ -9,7 +9,7 @@ const isContent = (line: string) => /^\s*[^\s#/]/.test(line);
 export interface Preamble {
   /** Where the rows start. */
   readonly rowsStart: number;
-  /** The line that counts them. */
+  /** The line that counts the rows. */
   readonly count: Span & { readonly stated: number; readonly found: number };
   /** Whether that line is two numbers, and so is read as an interval all the same. */
   readonly isDoubtful: boolean;

@@ -53,7 +53,7 @@ export function startsWithRegion({ text, options }: Source): boolean {
   return false;
 }
 
-/** For a line of a table that is none of its rows. Undefined for a title, or for plain numbers among times. */
+/** Reads a line of a table that is none of its rows. Gives undefined for a title, or for plain numbers among times. */
 export function readAmongRows(
   lines: Lines,
   { points, hasRegions }: Collector,

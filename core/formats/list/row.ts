@@ -24,7 +24,7 @@ export function readRow(whole: Excerpt): Parsed {
   );
 }
 
-/** `a..b`, `a-b` or `a ≤ x < b`, at the end of `source`. */
+/** Reads `a..b`, `a-b` or `a ≤ x < b` at the end of `source`. */
 function readNamedRange(source: Excerpt, before: readonly Cell[], line: Excerpt): Parsed | undefined {
   const range = readRange(source);
   if (!range) return undefined;
@@ -73,7 +73,7 @@ function unlessName({ content }: Cell, point: Point | Fault): Point | Fault {
 
 const ADD_HEADER = 'Add a first row such as Name,Start,End.';
 
-/** `name: 0, 8`, where the name shares a cell with the left end. */
+/** Reads `name: 0, 8`, where the name shares a cell with the left end. */
 function readLabelledPair(first: Cell, second: Cell, delimiter: Delimiter): Parsed | undefined {
   const { outer } = first;
   const label = /^[^:=]{1,200}[:=](?= )/.exec(outer.text);

@@ -7,7 +7,7 @@ import { scanGroups, type Group } from './groups';
 /** The labels in front of the printed families, so that those can be pasted back in. */
 export const PRINTED_LABEL = /^\s*(?:Minimum generating|Maximum irredundant) family:/;
 
-/** As Python writes them. Their round brackets leave no end out but the right one. */
+/** A call such as Python's `range(2, 7)`. Its brackets are round, but its left end is included. */
 const CALL = /(?<![\w.])(?:\w+\.)?(?:range|Interval|slice)$/;
 /** In a printed family, what stands before the brackets is a track, after its witness. */
 const PRINTED_TRACK = /^(?:[^@]{1,80}@)?(.{1,200}):$/;
@@ -34,7 +34,7 @@ export function* readBrackets(line: Excerpt, standIns: StandIns = {}): Generator
   }
 }
 
-/** `call` is the name before the brackets, if they are those of a call. */
+/** Reads one pair of brackets. `call` is the name before the brackets, if they are those of a call. */
 function readGroup({ start, end, content }: Group, call: string, standIns: StandIns, track?: string): Parsed {
   if (content instanceof Fault) return content;
   const { left, right, comma, openLeft, closedRight } = content;
@@ -77,7 +77,7 @@ function unquoted(label: Excerpt): Span {
   return isQuoted ? new Excerpt(label.text.slice(1, -1), label.start + 1) : label;
 }
 
-/** Taking such text for a name could swallow an interval that lacks a bracket. */
+/** Whether a text holds what may be ends. Taking it for a name could swallow an interval that lacks a bracket. */
 function looksLikeData(text: string): boolean {
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
   return count(/[[(]/g) !== count(/[\])]/g) || /\d ?(?:\.\.|…)|(?:^|[\s[(])-?\d{1,20}(?: ?[,;-] ?| )-?\d/.test(text);

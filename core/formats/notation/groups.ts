@@ -20,7 +20,7 @@ export interface Ends {
 }
 
 const LONGEST_INTERVAL = 400;
-/** In order of precedence. */
+/** What can stand between two ends, in order of precedence. */
 const SEPARATORS = [/\.\.\.|\. ?\.(?: \.)?|…|,? ?\\[lc]?dots\b,?/, /;/, /,/];
 const LOOSE_SEPARATOR = /(?<=\d) ?-(?! ?$)|(?<=\d) +(?=[-+.\d])/;
 
@@ -69,7 +69,7 @@ function isCloser(line: Excerpt, at: number): boolean {
   return bracket === ')' || bracket === ']' || (bracket === '[' && !/[-+\d]/.test(line.at(at + 1)));
 }
 
-/** Undefined when the brackets do not even try to hold an interval. */
+/** Cuts what is between two brackets into its ends. Gives undefined when the brackets do not even try to hold an interval. */
 function splitEnds(body: Excerpt, span: Span, opener: string, closer?: string): Ends | Fault | undefined {
   const square = opener === '[';
   const head = body.text.slice(0, LONGEST_INTERVAL);

@@ -13,14 +13,17 @@ const GAP = new RegExp(
   ].join('|'),
   'giu',
 );
-/** The month serves beside any time or date. It goes first, or `Mar 2004 - present` would be a range named "Mar". */
+/**
+ * Points to try in place of a missing end. The month serves beside any time or date. It goes first, or `Mar 2004 -
+ * present` would be a range named "Mar".
+ */
 const TRIAL_POINTS = ['Jan 2000', '0'];
 const LONGEST = 400;
 const MOST_GAPS = 4;
 
 type Grammar = (text: Excerpt) => Item | undefined;
 
-/** For a text that the grammar cannot read. Undefined unless all that it lacks is one end. */
+/** Reads a text that the grammar has refused, if all that it lacks is one end. Otherwise gives undefined. */
 export function readOpenEnded(source: Excerpt, grammar: Grammar, standIns?: StandIns): Parsed | undefined {
   const gaps = source.text.length > LONGEST ? [] : [...source.text.matchAll(GAP)].slice(0, MOST_GAPS);
   for (const { 0: written, index } of gaps) {

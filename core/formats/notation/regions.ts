@@ -29,7 +29,7 @@ const CLOCK = /^\d\d?:\d\d(?::\d\d)?-\d\d?:\d\d|^\d\d?:0\d|^0\d:|^\d\d?:\d\d:\d\
 /** An allele has up to four fields, and any further one is a position. */
 const ALLELE = /^HLA-[^:]*\*\d+(?::\d\d){1,3}$/;
 
-/** It is skipped, since only the genome knows how long it is. */
+/** The fault of a line that names a whole track. Only the genome knows how long that is, so the line is skipped. */
 export const wholeTrack = (at: Excerpt) =>
   new Fault(at, `${quoted(at.text)} is skipped: the length of a whole track is not known here.`, 'whole-track');
 

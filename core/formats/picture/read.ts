@@ -110,7 +110,7 @@ function readAsWritten(text: string): Reading {
   return isTileMap || isSpacedRow(first) ? readMatrix(text, drawn) : readDrawing(text, drawn);
 }
 
-/** One row a line, one character a cell. */
+/** Reads a drawing, in which each line is a row and each character a cell. */
 function readDrawing(text: string, drawn: string): Reading {
   const ink = INKS.find((characters) => [...characters].some((character) => drawn.includes(character))) ?? INKS[0];
   const shape = new ShapeBuilder(text, ink);

@@ -87,7 +87,7 @@ export class Collector {
   readonly completer: EndCompleter;
   private readonly long = new LongPoints();
   private readonly numbers: NumberScale;
-  /** The first interval decides, unless most of the others turn out to disagree. */
+  /** How the file's points are spelled. The first interval decides, unless most of the others turn out to disagree. */
   points?: Spelling | 'numbers';
   private times?: TimeScale;
   private readonly strays = new Map<Spelling | 'numbers', number>();
@@ -111,7 +111,7 @@ export class Collector {
   private openByDefault = false;
   /** Set by a dialect that cannot go on without an answer. */
   asked?: Message;
-  /** They are reported last, when a point beyond all the ends can be offered. */
+  /** The rows that lack an end. They are reported last, when a point beyond all the ends can be offered. */
   private readonly withoutEnd: { fault: NoEnd; isStrict: boolean }[] = [];
 
   constructor(
@@ -159,7 +159,10 @@ export class Collector {
     return this.asked ?? this.times?.question;
   }
 
-  /** Programs and spreadsheets leave rows that are empty or lack an end. In our own format such a row is a slip. */
+  /**
+   * Reports a fault. Programs and spreadsheets leave rows that are empty or lack an end. In our own format such a row
+   * is a slip.
+   */
   fault(fault: Fault, isStrict = this.source.extension === 'intervals'): void {
     if (fault instanceof NoEnd) this.withoutEnd.push({ fault, isStrict });
     else this.report(fault, isStrict);
@@ -185,7 +188,7 @@ export class Collector {
     return `${fault.fixes?.at(0)?.title} ${isErrorCell(written) ? written : (fault.cause ?? '')}`;
   }
 
-  /** For a doubt that no more specific option settles. Naming the format does. */
+  /** Reports a doubt that has no option of its own. Naming the format settles it. */
   doubt(code: Code, at: Span, message: string, ...fixes: Fix[]): void {
     const keep = { title: 'Keep this reading', options: { format: this.format } };
     if (!this.source.options?.format) this.findings.add(code, at, message, ...fixes, keep);
@@ -293,7 +296,10 @@ export class Collector {
     return whole;
   }
 
-  /** For a dialect to call once it has the family. `areTitled` says that the ends stand under titles or keys. */
+  /**
+   * Reports any doubts about the ends. A dialect calls it once it has the family. `areTitled` says that the ends stand
+   * under titles or keys.
+   */
   doubtEnds(family: Family, areTitled: boolean): void {
     const { source, findings, numbers } = this;
     if (!this.times && !source.options?.points && doubtLookalikes(source.text, family, numbers, findings)) return;

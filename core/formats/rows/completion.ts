@@ -16,7 +16,7 @@ const isTime = (point: Point): point is Moment => isMoment(point) && point.spell
 export class EndCompleter {
   /** Whether the last item was taken to end on the day after its own. */
   isOvernight = false;
-  /** What the file has shown of itself so far. */
+  /** This flag and those after it are what the rows have shown so far. */
   hasDays = false;
   private hasMinutes = false;
   private hasShortTimes = false;

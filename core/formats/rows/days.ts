@@ -18,7 +18,7 @@ const OTHER_DATE = new RegExp(
   'giu',
 );
 const DAY_AND_WORD = /^[0-3]?\d\.? (?:de )?(\p{L}{3,})\.?$/u;
-/** As in MWF and TTh. One letter could be anything. */
+/** The initials of several weekdays, as in MWF and TTh. One letter could be anything. */
 const INITIALS = /^(?=..)M?(?:Tu?)?W?(?:Th|R)?F?(?:Sa?)?(?:Su|U)?$/;
 const MIDNIGHT = /(?<=\d)[T ](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? AM)(?:Z|\+00(?::?00)?| UTC)?$/;
 
@@ -32,18 +32,18 @@ export function isCode(text: string): boolean {
 export const midnightIn = (text: string) => MIDNIGHT.exec(text)?.[0] ?? '';
 export const withoutMidnight = (text: string) => text.replace(MIDNIGHT, '');
 
-/** Among other words, a short one such as "so" or "Mo" is no weekday. */
+/** The words of a text that name weekdays. Among other words, a short one such as "so" or "Mo" is no weekday. */
 function weekdayWordsIn(text: string): string[] {
   const words = text.slice(0, LONGEST).match(/\p{L}+/gu) ?? [];
   return areWeekdays(words) ? words : words.filter(isSureWeekday);
 }
 
-/** These two give what a text says of its days, in a form that is only good for comparing. */
+/** This function and the next give what a text says of its days, in a form that is only good for comparing. */
 export function weekdaysIn(text: string): string {
   return weekdayWordsIn(text).map(weekdayOf).join() || (INITIALS.exec(text)?.[0] ?? '');
 }
 
-/** As `MWF`, `TTh`, `Mon/Wed` and `Mon-Fri` do. */
+/** Whether a text names several weekdays, as `MWF`, `TTh`, `Mon/Wed` and `Mon-Fri` do. */
 export function namesSeveralDays(text: string): boolean {
   return weekdayWordsIn(text).length > 1 || (INITIALS.test(text) && /[A-Z].*[A-Z]/.test(text));
 }
@@ -56,7 +56,7 @@ function datesIn(text: string): string {
   return (dates.length > 0 ? dates.map((date) => date.text) : (head.match(OTHER_DATE) ?? [])).join();
 }
 
-/** The first of these texts that names other days than an earlier one, if at least half name any. Or else -1. */
+/** The index of the first text that names other days than an earlier one. It is -1 if there is none, or if most name no day. */
 export function firstOtherDay(texts: readonly string[], countsWeekdays = true): number {
   if (texts.every(isCode)) return -1;
   const areAlike = areWeekdays(texts.flatMap(weekdayWordsIn));

@@ -8,7 +8,7 @@ export interface Item {
   start: number;
   readonly end: number;
   readonly form: 'bracket' | 'row' | 'region';
-  /** One and the same for a single point. */
+  /** For a single point, `left` and `right` are the same object. */
   left: Point;
   right: Point;
   /** The date or the weekday of each end, where that stands apart from its time. The right may go by the left's. */
@@ -16,7 +16,7 @@ export interface Item {
   rightDay?: Moment;
   /** Open on the left, closed on the right: each moves its end on by one point. */
   readonly openLeft: boolean;
-  /** Where it is absent, the axis decides. */
+  /** Whether the right end is included. If this is absent, the axis decides. */
   closedRight?: boolean;
   /** Whether brackets or signs say which ends are closed, so that no option overrules them. */
   readonly isStated: boolean;

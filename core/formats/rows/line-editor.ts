@@ -11,9 +11,9 @@ import { mapped } from './writing';
 export interface EntryLine extends Span {
   /** The start of the next line. */
   readonly next: number;
-  /** Where its comment starts, or its end. */
+  /** Where the line's comment starts, or where the line ends if it has none. */
   readonly comment: number;
-  /** Its entries are `[first..last)`. */
+  /** The line's entries are `[first..last)`. */
   readonly first: number;
   readonly last: number;
   /** Whether its entries are all that it says, with no part that could not be read. */
@@ -116,7 +116,10 @@ export function lineWriter(
   };
 }
 
-/** `count` is a line that counts the rows, above or below them. It is kept true. */
+/**
+ * The editor of a dialect that has its intervals on lines. `count` is a line that counts the rows, above or below them.
+ * It is kept true.
+ */
 export function lineEditor(reading: FamilyReading, style: LineStyle, count?: Span): RowEditor {
   const { text, problem, skipped } = reading;
   return {
@@ -144,7 +147,7 @@ export function lineEditor(reading: FamilyReading, style: LineStyle, count?: Spa
   };
 }
 
-/** Each interval takes along the separator that it no longer needs. */
+/** Deletes intervals from a line, each with the separator that is no longer needed. */
 function deleteWithin(
   { text, problem: { entries } }: FamilyReading,
   line: EntryLine,

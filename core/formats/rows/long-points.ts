@@ -12,7 +12,7 @@ export class LongPoints {
     if (known.digits === digits) known.uses++;
   }
 
-  /** Reports each that has come to share its value with another end, and gives how all are written. */
+  /** Reports each long end that has come to share its value with another end, and gives how all are written. */
   finish({ from, to }: Entries, findings: Findings): Record<number, string> | undefined {
     if (this.points.size === 0) return undefined;
     for (const value of [from, to].flatMap((ends) => [...ends])) {

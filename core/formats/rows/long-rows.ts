@@ -30,7 +30,7 @@ export class LongRows {
     }
   }
 
-  /** On a circle, a row of a day or more has an error already. */
+  /** Warns of rows that are suspiciously long. On a circle, a row of a day or more has an error already. */
   report(findings: Findings, options: ReadOptions, isCircle: boolean): void {
     const { dayLong } = this;
     if (dayLong && !this.countsHours && !isCircle && !options.points) {

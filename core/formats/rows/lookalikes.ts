@@ -39,7 +39,7 @@ const LOOKALIKES = [
 ] as const;
 const AS_NUMBERS: Fix = { title: 'Read them as plain numbers', options: { points: 'numbers' } };
 
-/** Says whether it warned. */
+/** Warns if numbers look like times or dates, and says whether it did. */
 export function doubtLookalikes(
   text: string,
   { entries, tracks, circle }: Family,

@@ -8,7 +8,7 @@ import { isNoEnd } from './no-end';
 export interface FileFacts {
   /** How its points are spelled: as numbers, or as a kind of time or date. */
   readonly points?: Spelling | 'numbers';
-  /** As `@circle` gives it. */
+  /** The size of the circle, as `@circle` gives it. */
   readonly circle?: number;
   /** Some end is not an integer. */
   readonly fractional?: boolean;
@@ -48,7 +48,7 @@ export function reversedEnds(item: Item, text: string): Fault {
   return Object.assign(new Fault(item, 'The left end is after the right end.', 'reversed-ends'), { fixes: [fix] });
 }
 
-/** On a circle of length n. A weight may span all of it; an arc may not, and then there is none. */
+/** The arc between two ends on a circle of length n. Only a weight may fill the circle, so an interval that does has no arc. */
 export function arcOf(from: number, to: number, n: number, mayFill: boolean): [number, number] | undefined {
   const [start, end] = [inFirstTurn(from, n), inFirstTurn(to, n)];
   if (start !== end && to - from < n) return [start, start < end ? end : nearestSum(end, n)];

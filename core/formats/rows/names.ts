@@ -23,7 +23,7 @@ export function doubtTotals({ entries }: Family, collector: Collector): void {
   }
 }
 
-/** As in `Mon 9-17`. Numbers in brackets are meant as numbers. */
+/** Whether bare numbers may be hours, as in `Mon 9-17`. Numbers in brackets are meant as numbers. */
 function mayBeHours({ axis, entries }: Family): boolean {
   const areBare = axis.kind === 'integers' || axis.kind === 'decimals';
   return areBare && entries.to.every((end, entry) => end <= 24 && isWritten(entries, entry, Written.Row));
@@ -42,7 +42,7 @@ export function doubtDays(family: Family, collector: Collector, names: Span[], s
   }
 }
 
-/** In bare digits. */
+/** The latest time of day that bare digits can stand for. */
 const LATEST_TIME = 2400;
 const HOUR_BEFORE = /(?<![\p{L}\d_*:])(?:[01]?\d|2[0-4]):(?:[0-5]\d:)?$/u;
 

@@ -14,7 +14,7 @@ import { CHECKED_ENTRIES } from '../limits';
 export type Side = 'since' | 'until';
 export type StandIns = Pick<ReadOptions, Side>;
 
-/** These say that a row goes on, or that its end is not known. They say nothing of how early it starts. */
+/** Words which say that a row goes on, or that its end is not known. They say nothing of how early it starts. */
 const STILL_OPEN = 'today|now|ongoing|n/a';
 export const NO_END_WORD = `[-+]?(?:infinity|inf|∞)|null|none|present|${STILL_OPEN}`;
 /** The `+` of `65+` stands where its right end would. */

@@ -8,7 +8,7 @@ import { arcOf, emptyInterval, reversedEnds, type FileFacts, type Meaning } from
 
 const NO_FACTS: FileFacts = {};
 
-/** As in 1.000, which is a thousand where the comma marks decimals. */
+/** Whether a dot could mark thousands, as in 1.000, which is a thousand where the comma marks decimals. */
 export function dotCouldGroup(text: string): boolean {
   return /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(text);
 }
@@ -19,7 +19,7 @@ const isFractional = ({ value, longDigits }: Numeral) => !Number.isInteger(value
 export class NumberScale {
   fractional = false;
   private decimalCommas = false;
-  /** Whether any item's meaning depended on that fact. */
+  /** For each assumed fact, whether any item's meaning depended on it. */
   private readonly usedFact = { fractional: false, decimalCommas: false };
   private doubtfulDot?: Span;
   private plainDot = false;

@@ -53,7 +53,7 @@ export class ReportCells {
   }
 }
 
-/** Each entry with the names of the generators that make it. */
+/** Writes a table of each entry with the names of the generators that make it. */
 export function* recipeTable(reading: FamilyReading, style: TableStyle, namesOf: NamesOf): Generator<string> {
   const { entries, tracks } = reading.problem;
   const { isGenomic, titles = { name: 'name', track: tracks && 'track', ends: ['start', 'end'] } } = style;

@@ -3,7 +3,7 @@ import { pieceOf, Printer, type Piece } from '../../text';
 import { amountText } from '../amounts';
 import type { NewRow, NewRows } from '../new-rows';
 
-/** What stands for each of those in a row's fixed text. Unicode keeps these characters for such uses. */
+/** The characters that stand for the slots in a row's fixed text. Unicode keeps these characters for such uses. */
 const SLOTS = '\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4';
 const [LEFT, RIGHT, NUMBER, COUNT] = [0, 1, 2, 3];
 const ANY_SLOT = /([\ufdd0-\ufdd4])/;
@@ -14,7 +14,7 @@ export const hasSlots = (text: string) => ANY_SLOT.test(text);
 export type EndPrinters = readonly [EndPrinter, EndPrinter];
 export type EndPrinter = (printer: Printer, value: number) => void;
 
-/** `lineOf` gives a row's text with its line end. It is asked once for each track. */
+/** Prints rows from their columns. `lineOf` gives a row's text with its line end. It is asked once for each track. */
 export function* printRows(rows: NewRows, lineOf: (row: NewRow) => string, ends: EndPrinters): Generator<string> {
   const printer = new Printer();
   const forms: Form[] = [];

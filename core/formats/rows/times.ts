@@ -101,7 +101,7 @@ export class TimeScale {
     return { ...this.undecided, code: 'question', message, fixes: ORDER_FIXES };
   }
 
-  /** `isOvernight` says that the right end was put on the day after the row's. */
+  /** Gives the half-open ends of an item. `isOvernight` says that the right end was put on the day after the row's. */
   meaning(item: Item, left: Moment, mayFillCircle: boolean, isOvernight: boolean): Meaning {
     const first = this.valueOf(left);
     if (first instanceof Fault) return first;
@@ -168,7 +168,7 @@ export class TimeScale {
     return { axis: zoned || axis, words: words.join('') };
   }
 
-  /** Each end as the instant that is written, with its text. */
+  /** Lists each end as the instant that is written, with its text. */
   private instantsOf(entries: Entries, unit: number): [number, string][] {
     return Array.from({ length: 2 * entries.count }, (_, end) => {
       const { old, shifted } = writtenEndOf(this.text, entries, end);

@@ -25,7 +25,7 @@ export function withoutApostrophe(name: string): string {
 /** Numbers tracks in the order in which they turn up. */
 export class Tracks {
   readonly names: string[] = [];
-  /** By each way in which a name has been written, and by the name itself. */
+  /** The number of each track, by each way in which a name has been written, and by the name itself. */
   private readonly numbers = new Map<string, number>();
 
   known(written: string): number | undefined {

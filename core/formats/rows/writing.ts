@@ -26,7 +26,7 @@ export function editedPart(text: string, { start, end }: Span, edits: readonly E
 /** A spreadsheet may be set to cut at other separators too, and would then find a formula after one. */
 const HIDDEN_FORMULA = /[,;|][\s"]{0,8}[-=+@]/;
 
-/** In quotes, if it would otherwise be cut or changed. */
+/** Puts a cell in quotes if it would otherwise be cut or changed. */
 export function quotedCell(text: string, delimiter: Delimiter): string {
   const isBare =
     !text.includes(delimiter) &&
@@ -67,7 +67,7 @@ export class EndWriter {
     return [edit(0, from), replacement(spanOfEnd(problem.entries, 2 * entry + 1), durationText(seconds))];
   }
 
-  /** They print ends as `like` spells them. `asCell` puts one in quotes where it needs them. */
+  /** Makes the functions that print ends as `like` spells them. `asCell` puts one in quotes where it needs them. */
   printers(entry: number, asCell = (spelled: string) => spelled): EndPrinters | undefined {
     const { entries, circle } = this.reading.problem;
     // A duration depends on both ends.
@@ -99,7 +99,7 @@ export function spelledAmount({ amounts }: Family, amount: string): string {
   return amounts?.hasDecimalCommas ? amount.replace('.', ',') : amount;
 }
 
-/** `wanted`, or if that is taken, the same with a number. */
+/** Gives the wanted title, with a number after it if the table has that title already. */
 export function unusedTitle(wanted: string, titles: readonly string[]): string {
   const taken = new Set(titles.map((title) => title.toLowerCase()));
   let title = wanted;

@@ -9,7 +9,7 @@ import { hasPositions } from './presets';
 import type { TableDetails } from './read';
 import type { Scanner } from './scan';
 
-/** One more column, for the generators. Rows that were skipped get it too, so that all stay equally wide. */
+/** The edits that add one more column, for the generators. Rows that were skipped get it too, so that all stay equally wide. */
 export function* tableAnnotations(
   reading: FamilyReading<TableDetails>,
   namesOf: NamesOf,
@@ -50,7 +50,7 @@ export function* tableAnnotations(
   }
 }
 
-/** For a line that holds no interval. It is undefined if that is no row of the table. */
+/** The added cell of a line that holds no interval. It is undefined if the line is no row of the table. */
 function otherCell(
   cells: Scanner,
   { titles, syntax }: TableLayout,
@@ -71,7 +71,10 @@ function otherCell(
   return syntax.delimiter === '|' && texts.every((each) => /^[-:]*$/.test(each)) ? '---' : '';
 }
 
-/** With one more column, the rows are no longer of the type that their track line names, such as bedGraph. */
+/**
+ * The edits that take the type from a track line. With one more column, the rows are no longer of the type that their
+ * track line names, such as bedGraph.
+ */
 function withoutTrackType({ content, start }: Lines): Edit[] {
   const type = /(?<=^"?track\b.{0,9999})[ \t]type=(?:"\w+"|\w+)/.exec(content.slice(0, 10_000));
   return type ? [{ start: start + type.index, end: start + type.index + type[0].length, text: '' }] : [];

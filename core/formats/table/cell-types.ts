@@ -15,7 +15,7 @@ import { END_WORDS, START_WORDS, type Titles } from './titles';
 /** What a cell holds. A time or a date goes by the kind of its axis, and `times` is an interval of clock times. */
 export type CellType = (typeof CELL_TYPES)[number];
 
-/** Of two that are equally common in a column, the earlier is taken: `1400` beside `14:00` is the slip. */
+/** The types of cell. Of two that are equally common in a column, the earlier is taken: `1400` beside `14:00` is the slip. */
 const CELL_TYPES = [
   'clock',
   'calendar',
@@ -63,7 +63,7 @@ export function typeOfCells(texts: readonly string[]): CellType {
 
 const isTimeOfDay = (text: string) => ['clock', 'times'].includes(typeOfCell(text));
 
-/** Not "Mon-Fri", and not people such as Mo and Sam. */
+/** Whether each text is one weekday: not "Mon-Fri", and not people such as Mo and Sam. */
 function holdsOneWeekdayEach(texts: readonly string[], isCalledDay: boolean): boolean {
   const names = texts.filter((text) => weekdayOf(text) !== undefined);
   if (texts.some((text) => !names.includes(text) && weekdaysIn(text) !== '')) return false;
@@ -102,7 +102,7 @@ export class Sample {
     });
   }
 
-  /** Those that are not empty. */
+  /** The sampled cells of a column that are not empty. */
   textsIn(column: number): string[] {
     return this.rows.map((row) => row[column]).filter(Boolean);
   }

@@ -5,7 +5,7 @@ import { Excerpt, normalise, type Fault, type Span } from '../../text';
 /** The cells of one row of a table, or the values of one record of JSON. Those past the last are empty. */
 export abstract class Cells {
   count = 0;
-  /** Of each cell's content, without its quotes and blanks. */
+  /** The offsets of each cell's content, without its quotes and blanks. */
   readonly start: number[] = [];
   readonly end: number[] = [];
 
@@ -54,7 +54,7 @@ export abstract class Cells {
     return readNumeral(this.excerpt(column), this.commaIn(column));
   }
 
-  /** As the sniffer looks at them. */
+  /** The texts of the cells, in the form in which the sniffer looks at them. */
   texts(): string[] {
     return Array.from({ length: this.count }, (_, column) => this.excerpt(column).text);
   }

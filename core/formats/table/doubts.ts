@@ -71,7 +71,7 @@ const isPeriodic = ({ axis }: Family) => axis.kind === 'clock' || axis.kind === 
 const isDated = ({ axis }: Family) => axis.kind === 'calendar' || axis.kind === 'timestamp';
 const lacksZone = (family: Family) => isPeriodic(family) || (family.axis as TimestampSpec).zone === '';
 
-/** These hold even if every row has the same value, and no track would mend them. */
+/** How an ignored column may change what the ends mean. That holds even if every row has the same value. */
 function bearingOnEnds({ titles, roles, column, values }: Column, family: Family): string | undefined {
   const title = titles.texts[column];
   const isOfEnd = titles.has(column, 'start', 'end');
@@ -110,7 +110,7 @@ function bearingOnEnds({ titles, roles, column, values }: Column, family: Family
   return undefined;
 }
 
-/** For a column whose values differ. */
+/** How an ignored column whose values differ may tell the rows apart. */
 function bearingOnRows({ titles, roles, column, values }: Column, family: Family): string | undefined {
   const { kind } = family.axis;
   const type = typeOfCells(values);

@@ -11,7 +11,7 @@ export interface End {
   readonly day?: number;
 }
 
-/** Both have the same column where that holds whole intervals. */
+/** The columns of a start and an end. They are the same column where that holds whole intervals. */
 export interface EndPair {
   readonly start: End;
   readonly end: End;
@@ -133,7 +133,7 @@ export function endsNamedBy(titles: readonly string[], least = Infinity): EndPai
   return rank <= least ? best.at(0) : undefined;
 }
 
-/** For titles that name no ends: a column of whole intervals, or the only two columns of one kind of time or date. */
+/** Finds the ends where no title names them: a column of whole intervals, or the only two columns of one kind of time or date. */
 export function endsByContent(sample: Sample, isFree: (column: number) => boolean): EndPair | undefined {
   const columns = (holds: (type: CellType) => boolean) => sample.columnsOf(holds).filter(isFree);
   const whole = columns(isIntervalType);

@@ -8,7 +8,7 @@ import { choiceOf, columnsOfPair } from './ends';
 import type { GuessedRole, Roles } from './layout';
 import { END_WORDS, START_WORDS, type Titles } from './titles';
 
-/** These are other days in French, Spanish or Italian than in German or Dutch. */
+/** Short words that name other days in French, Spanish or Italian than in German or Dutch. */
 const TWO_LANGUAGES = { all: /^(?:lu|ma|me|mi|je|ju|gi|ve|vi|sa|di|do)\.?$/i, differing: /^(?:ma|di|do)/i };
 
 export function guessedRoles(sample: Sample, roles: Roles, choice: ColumnChoice = {}): GuessedRole[] {

@@ -10,7 +10,7 @@ export interface Roles extends EndPair {
   /** Set when `end` holds a length. */
   readonly length?: LengthUnit;
   readonly openLeft?: boolean;
-  /** Where it is absent, the axis decides. */
+  /** Whether the right end is included. If this is absent, the axis decides. */
   readonly closedRight?: boolean;
   /** The column of the amounts that are added up. */
   readonly amount?: number;

@@ -105,7 +105,7 @@ export class PresetLines {
   }
 }
 
-/** In 1.000 the point may mark thousands. */
+/** Whether a point can be a position on a genome. The dot of 1.000 may mark thousands. */
 function isPosition(point: Point, text: string): boolean {
   return (
     !isMoment(point) &&

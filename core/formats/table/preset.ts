@@ -6,7 +6,7 @@ import type { Scanner } from './scan';
 
 /** A table whose layout is fixed by a standard. Columns count from 0. */
 export interface Preset {
-  /** Its name for `--format`, and in the sentence on how a file was read. */
+  /** The preset's name for `--format`, and in the sentence on how a file was read. */
   readonly format: Format;
   readonly words: string;
   readonly extensions: RegExp;
@@ -31,7 +31,7 @@ export interface Preset {
   readonly hasTitles?: boolean;
   /** The cells of a generator with this name. Its track and ends are filled in. */
   newRow(name: string): string[];
-  /** For any further cell of a new row, if that is not a dot. */
+  /** What fills any further cell of a new row, if that is not a dot. */
   readonly filler?: string;
   /** Where rows can have no further cell: the cell of the name, with a value set for one more key. */
   readonly attribute?: (old: string, key: string, value: string) => string;
@@ -44,7 +44,7 @@ export interface Preset {
   readonly rules?: PresetRules;
 }
 
-/** For a format whose other cells or lines depend on the ends. */
+/** The rules of a format whose other cells or lines depend on the ends. */
 export interface PresetRules {
   /** Reports what only the format shows. `first` is its first row. */
   check?(family: Family, head: readonly Span[], first: Scanner, findings: Findings): void;

@@ -13,7 +13,7 @@ const areFeatures = (rows: readonly (readonly string[])[]) =>
   rows.length > 0 &&
   rows.every((row) => row.length >= 8 && hasPositions(row, GFF) && /^[-+.?]$/.test(row[6]) && /^[.012]$/.test(row[7]));
 
-/** As GTF and GFF2 write an attribute. Both let a comment follow the last. */
+/** Sets an attribute as GTF and GFF2 write it. Both let a comment follow the last. */
 function withQuotedAttribute(old: string, key: string, value: string): string {
   const comment = commentStart(old, /["#]/g);
   const others = old
@@ -29,7 +29,7 @@ const GFF2: Partial<Preset> = {
   attribute: withQuotedAttribute,
 };
 
-/** In the order in which they are tried. */
+/** The presets, in the order in which they are tried. */
 export const PRESETS: readonly Preset[] = [
   {
     format: 'interval-list',

@@ -23,7 +23,7 @@ import { Titles } from './titles';
 export interface TableDetails {
   /** The last, if there are several, with the roles that its rows were read by. */
   readonly layout: TableLayout;
-  /** Those of the headers before it. */
+  /** The layouts under the headers before this one. */
   readonly earlier?: readonly TableLayout[];
   /** The last entry that is one of its rows, or -1. */
   readonly lastRow: number;
@@ -80,7 +80,7 @@ class TableReader {
   private readonly presetLines?: PresetLines;
   /** Batches are tried once there are more entries than this. The first rows, which are searched for doubts, are never in one. */
   nextBatchAt = CHECKED_ENTRIES;
-  /** It doubles for as long as batches are of no use. */
+  /** How long to wait before the next batch is tried. It doubles for as long as batches are of no use. */
   private pause = 1;
 
   constructor(

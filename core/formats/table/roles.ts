@@ -136,7 +136,7 @@ export function askForEnds(sample: Sample, pairs: EndPair[], question: string, c
   return sample.titles.message('question', undefined, question + advice, endFixes(sample, pairs, choice));
 }
 
-/** For a column that the user has chosen and the table lacks. Each offer keeps the other choices, and adds none. */
+/** The question about a column that the user has chosen and the table lacks. Each offer keeps the other choices, and adds none. */
 function askForMissing(sample: Sample, missing: string, choice: ColumnChoice): Message {
   const { titles } = sample;
   const present = Object.entries(choice).flatMap(([role, title = '']) => {
@@ -200,7 +200,7 @@ function unreadEnd(sample: Sample, isFree: (column: number) => boolean = () => t
   return hasOthers || sample.textsIn(unread).every(isDashedDate) ? unread : undefined;
 }
 
-/** For a table whose ends were not found. If a title does name one, the fault is in the cells under it. */
+/** Explains why a table's ends were not found. If a title does name one, the fault is in the cells under it. */
 export function whyNoEnds(sample: Sample, choice: ColumnChoice = {}, first = sample.rows): Message {
   const { titles, types } = sample;
   const unread = unreadEnd(sample);

@@ -210,7 +210,7 @@ export class RowReader {
     return absentEnd(new NoEnd(asking, side, other, true), options, at);
   }
 
-  /** In a row that has no end, the start may have a plus after it. */
+  /** Reads the point that is written for one side. In a row that has no end, the start may have a plus after it. */
   private writtenEndIn(cells: Cells, side: Side, row: Span): Point | Fault {
     const { start, end, length } = this.roles;
     if (side === 'until') return this.pointIn(cells, end.column, length ? 'length' : 'end', row);

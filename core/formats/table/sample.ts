@@ -56,7 +56,7 @@ export function sampleRows(source: Source, from: number, syntax: Syntax, isTypes
   });
 }
 
-/** For a message, which speaks of the rows that come first. */
+/** The cells of the first rows, which a message quotes in place of the sampled ones. */
 export function firstRows({ text }: Source, from: number, syntax: Syntax): string[][] {
   const lines = Lines.from(text, from);
   while (lines.number < SAMPLE_SIZE / 2 && lines.advance());

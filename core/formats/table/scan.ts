@@ -18,7 +18,7 @@ export type Locus = Readonly<Record<'track' | 'start' | 'end', number>>;
 /** How the rows of a file are cut into cells. */
 export interface Syntax {
   readonly delimiter: Delimiter;
-  /** Of a row. Where spaces part the cells, this tells that a date and its time are one. */
+  /** The number of cells in a row. Where spaces part the cells, this tells that a date and its time are one. */
   readonly width?: number;
   /** Positions on a genome. Their commas mark thousands, a row is one line, and between tabs a quote protects nothing. */
   readonly isGenomic?: boolean;
@@ -26,15 +26,15 @@ export interface Syntax {
   readonly locus?: Locus;
   /** Whether a comment may follow any cell, as in `.intervals`. */
   readonly hasComments?: boolean;
-  /** In Markdown, `\|` is a bar that parts no cells, and marks of emphasis are not part of a cell. */
+  /** Whether the table is Markdown, where `\|` is a bar that parts no cells, and marks of emphasis are not part of a cell. */
   readonly isMarkdown?: boolean;
-  /** For a line of a list, whose grammar deals with its quotes and its comment itself. */
+  /** Set for a line of a list, whose grammar deals with its quotes and its comment itself. */
   readonly isRaw?: boolean;
   /** The last column that holds an end. In any file a comment may follow that, if it ends the row. */
   readonly lastEnd?: number;
 }
 
-/** In order of preference. Spaces part the cells only where nothing else does. */
+/** The delimiters that a line holds, in order of preference. Spaces part the cells only where nothing else does. */
 export function delimitersIn(line: string): Delimiter[] {
   const found = (['\t', ';', '|', ','] as const).filter((delimiter) => line.trim().includes(delimiter));
   return found.length > 0 ? found : [' '];
@@ -54,7 +54,7 @@ export function closingQuote(text: string, open: number): number {
 
 /** Cuts rows into cells as RFC 4180 does, and makes no objects. A quote that does not enclose a whole cell is text. */
 export class Scanner extends Cells {
-  /** Before the line end. A quoted cell can take it past a line break. */
+  /** Where the row ends, before its line break. A quoted cell can take it past a line break. */
   rowEnd = 0;
   /** Where the row's comment starts, or its end. */
   comment = 0;
@@ -104,7 +104,7 @@ export class Scanner extends Cells {
     return this;
   }
 
-  /** Before the row's comment, and the spaces in front of that. */
+  /** Where the row's content ends, before any comment and the spaces in front of it. */
   get contentEnd(): number {
     let end = this.comment;
     while (this.text[end - 1] === ' ') end--;
@@ -136,7 +136,7 @@ export class Scanner extends Cells {
     return at;
   }
 
-  /** Both of these add the cell that starts at an offset, and give where it stops. */
+  /** This method and the next add the cell that starts at an offset, and give where it stops. */
   private quotedCell(open: number): number | undefined {
     const { text, delimiter, syntax } = this;
     if (text.charCodeAt(open) !== QUOTE || (syntax.isGenomic && delimiter === '\t')) return undefined;

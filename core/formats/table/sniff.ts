@@ -33,7 +33,10 @@ const isComment = (line: string) => /^\s*(?:#|\/\/|@)/.test(line);
 const isPoint = (cell: string) => isPointType(typeOfCell(cell));
 const sniffed = new WeakMap<Source, Sniffed | undefined>();
 
-/** Undefined for a text that is no table. Choosing a dialect and reading both ask, and the work is done once. */
+/**
+ * Finds a table's header and syntax, or gives undefined for a text that is no table. Choosing a dialect and reading
+ * both ask, and the work is done once.
+ */
 export function sniff(source: Source): Sniffed | undefined {
   if (!sniffed.has(source)) sniffed.set(source, findHeader(source) ?? withoutHeader(source));
   return sniffed.get(source);
@@ -101,7 +104,7 @@ export function sniffHeader(
   return undefined;
 }
 
-/** One for each delimiter in the line. That which the most rows fit comes first. */
+/** One candidate for each delimiter in the line. The one that the most rows fit comes first. */
 function candidatesFor(
   source: Source,
   line: Pick<Lines, 'start' | 'end' | 'next'>,
@@ -217,7 +220,10 @@ function isHeaderInComment(found: Sniffed, mark: string): boolean {
   return isParted || roles.track.length > 0 || roles.start.day !== undefined;
 }
 
-/** As pandas and R print a frame: each row has one cell more than the header, and that cell is its name or number. */
+/**
+ * Whether the rows are as pandas and R print a frame: each row has one cell more than the header, and that cell is its
+ * name or number.
+ */
 function beginWithNames({ header, cells, rows }: Candidate, text: string): boolean {
   const longer = rows.filter((row) => row.length === cells.length + 1);
   if (longer.length === 0 || 2 * longer.length < rows.length) return false;
@@ -263,7 +269,7 @@ function withoutHeader(source: Source): TableLayout | undefined {
   return { syntax: syntaxFor(syntax, texts.length, roles), titles: texts, isRegular: true, roles };
 }
 
-/** For a text that cannot be read as a list, though its rows are a table that lacks only a header. */
+/** The question to ask about a text that cannot be read as a list, though its rows are a table that lacks only a header. */
 export function questionWithoutHeader(source: Source): Message | undefined {
   const { sample } = numberedSample(source);
   const { rows, types } = sample;

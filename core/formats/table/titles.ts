@@ -48,7 +48,7 @@ export class Titles {
   readonly words: string[][];
   readonly bracketed: string[][];
   readonly columns: readonly number[];
-  /** Each column asks these, and there can be thousands. */
+  /** Remembered answers, since each column asks the same and there can be thousands of columns. */
   private readonly firsts = new Map<string, number>();
   private readonly trackColumns = new Map<Meaning, number[]>();
 

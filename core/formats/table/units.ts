@@ -19,7 +19,7 @@ const UNITS = Object.entries({
   ),
 }).map(([words, seconds]): readonly [RegExp, Unit] => [new RegExp(`^(?:in )?(?:${words})$`), { seconds }]);
 const WORKING_DAYS: Unit = {};
-/** These only say how the cells are written. */
+/** Words in a title that only say how the cells are written. */
 const FORMAT = /^(?:(?:[dmyhs]|am|pm|utc|gmt|local|time|iso|date|t|z) ?)+$/;
 const INCLUSION = /^(in|ex)[ck]l(?:u[sd]\p{L}*)?$/u;
 
