@@ -1,6 +1,6 @@
 // New texts that the user has yet to save.
 import * as vscode from 'vscode';
-import { findOpen, statOf } from './documents';
+import { statOf } from './documents';
 
 interface NewText {
   /** The name of the file that it is saved as. */
@@ -14,7 +14,8 @@ async function unusedUri(folder: vscode.Uri, name: string): Promise<vscode.Uri> 
   for (let number = 1; ; number++) {
     const file = vscode.Uri.joinPath(folder, number === 1 ? name : name.replace(/\.\w+$/, `-${number}$&`));
     const untitled = file.with({ scheme: 'untitled' });
-    if (!findOpen(untitled.toString()) && !(await statOf(file))) return untitled;
+    const isOpen = vscode.workspace.textDocuments.some(({ uri }) => uri.path === file.path);
+    if (!isOpen && !(await statOf(file))) return untitled;
   }
 }
 

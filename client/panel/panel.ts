@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ViewChoices } from '../../core/diagram';
 import { freeColumn } from '../documents';
+import { currentUri } from '../made-text-uri';
 import { PANEL_VIEW_TYPE } from '../ours';
 import type { ServerLink } from '../server-link';
 import type { PanelStart, SavedSource } from '../webview/messages';
@@ -87,7 +88,7 @@ export class DiagramPanels implements vscode.Disposable {
   async restore(panel: vscode.WebviewPanel, { uri, isPinned = false }: SavedSource = {}): Promise<void> {
     const session = this.adopt(panel);
     session.isPinned = isPinned;
-    const document = await reopen(uri);
+    const document = await reopen(uri && currentUri(uri));
     if (document && !session.document) session.follow(document);
     this.followActiveEditor();
   }

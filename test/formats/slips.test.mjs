@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../core/text';
+import { applyEdits } from '../../core/text/splice';
 import { runInProcess } from '../support/in-process.mjs';
 import { read } from '../support/product.mjs';
 import { styled, workbook } from '../support/xlsx.mjs';
