@@ -8,7 +8,7 @@ import { decimalText } from '../core/text';
 import type { FileInput, MarkCall } from './arguments';
 import { marksOf, statusOf } from './check';
 import { nameOfInput, reportReading, sourceOf } from './load';
-import { deliver } from './output';
+import { checkName, deliver } from './output';
 import { Exit, Stop, unreadable, wrongCall, type System } from './system';
 
 const COLUMNS = ['file', 'exercise', 'generators', 'subfamily', 'status', 'message'] as const;
@@ -18,6 +18,7 @@ export async function markClass(call: MarkCall, system: System): Promise<void> {
   const { inputs, against, out } = call;
   if (out !== undefined && [...inputs, against].some((input) => input && system.isSameFile(input.path, out)))
     throw wrongCall('the marks would overwrite one of the files.');
+  if (out !== undefined) checkName(out);
   const task = against && read(await sourceOf(against, system));
   if (task) reportReading(task, nameOfInput(against), system);
   if (task && !isFamily(task)) throw unreadable(nameOfInput(against), 'There is no family of intervals in it.');

@@ -17,11 +17,16 @@ export function checkTargets({ input, svg, tikz, out }: SolveCall, system: Syste
       throw wrongCall(`${path} would not be what its name says. Write SVG or TikZ, and convert that.`);
     if (input.kind === 'file' && system.isSameFile(input.path, path))
       throw wrongCall(`the ${what} would overwrite ${nameOfInput(input)}.`);
-    if (/\.xlsx$/i.test(path)) throw wrongCall(`${path} would be no workbook. Results are CSV.`);
-    if (/\.b?gz$/i.test(path)) throw wrongCall(`${path} would not be compressed. Pipe the output to gzip.`);
+    checkName(path);
     const [earlier] = targets.slice(0, i).find(([, other]) => system.isSameTarget(other, path)) ?? [];
     if (earlier) throw wrongCall(`--${earlier} and --${flag} cannot write the same file.`);
   }
+}
+
+/** Refuses a name that promises a kind of file which we do not write. */
+export function checkName(path: string): void {
+  if (/\.xlsx$/i.test(path)) throw wrongCall(`${path} would be no workbook. Results are CSV.`);
+  if (/\.b?gz$/i.test(path)) throw wrongCall(`${path} would not be compressed. Pipe the output to gzip.`);
 }
 
 /** For text that is the program's own, and so is UTF-8 in a file too. */

@@ -107,6 +107,7 @@ describe('a class', () => {
       /^plain,,,,4,It has no @answer/,
     ].forEach((pattern, i) => assert.match(rows[i + 1], pattern));
     assert.match((await mark('--against', 'blank'))[1], /,4,Its family is not that of the task/);
+    assert.match((await runInProcess(['--mark', 'good', '--out', 'marks.xlsx'], '', files)).stderr, /no workbook/);
   });
 
   it('may answer on the @answer line, by names, or by both', async () => {

@@ -188,7 +188,7 @@ describe('the diagram', () => {
         flat(marks)
           .map(({ text }) => text)
           .join(),
-        /Night,22:00–06:00/,
+        /6,Night,20:00–06:00/,
       );
     }
   });
