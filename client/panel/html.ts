@@ -23,7 +23,7 @@ export async function panelHtml(extension: vscode.Uri): Promise<string> {
     <h1 id="title"></h1>
     <span id="headline"></span>
     <span id="stale" role="status"></span>
-    <button id="export" aria-label="Export diagram as SVG" title="Export diagram as SVG">Save SVG</button>
+    <button id="export" title="Export diagram as SVG">Save SVG</button>
     <button id="pin" title="A pinned panel stays with this file, and other files get another panel">Pin</button>
   </header>
   <div id="tabs" role="tablist" aria-label="View" hidden>

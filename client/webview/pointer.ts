@@ -109,6 +109,7 @@ function connectZoom(canvas: SVGSVGElement, model: Model): void {
     const { picture, frame } = model;
     if (!picture || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
+    model.pointed = undefined;
     const [dx, dy] = [event.deltaX, event.deltaY].map((delta) => -delta * (event.deltaMode ? 16 : 1));
     if (event.altKey)
       model.look(zoomed(picture, frame, { x: 0, y: pointIn(canvas, event).y, axis: 1, rows: 2 ** (dy / 200) }));

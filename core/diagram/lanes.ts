@@ -82,6 +82,11 @@ export class Lanes {
     return [Math.floor(this.rowIn(lane, top)), Math.ceil(this.rowIn(lane, bottom))];
   }
 
+  shows(lane: number, row: number): boolean {
+    const [first, end] = this.visible(lane);
+    return first <= row && row < end;
+  }
+
   /** The row at a height on screen, with its fraction. */
   rowAt(y: number): number {
     const isAbove = (lane: number) => this.shares && lane > 0 && y < this.windowOf(lane).top;

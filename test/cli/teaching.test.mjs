@@ -91,7 +91,7 @@ describe('a class', () => {
     const files = {
       good: solved({ id: '=A "1"', size: 9, savings: 1 }),
       blank: newExercise(7),
-      changed: solved({ id: 's1' }).replace('s1', 's2'),
+      changed: `\n${solved({ id: 's1' }).replace('s1', 's2')}`,
       broken: `[3..1)\n${newExercise(7)}`,
       plain: KNUTH,
     };

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { explainerOf, withIndex } from '../../core/analysis/describe';
+import { stepAt } from '../../core/analysis/steps/steps';
 import { buildFigure } from '../../core/diagram/build-figure';
 import { opened, revealing, zoomed } from '../../core/diagram/camera';
 import { compose } from '../../core/diagram/compose';
@@ -171,6 +172,38 @@ describe('the diagram', () => {
       const { lanes } = picture.layout({ ...frame, camera });
       assert.equal(Math.floor(lanes.rowAt(lanes.yOfRow(position) + lanes.rowHeight / 2)), position);
     }
+  });
+
+  it('draws no row of a step outside the window of its lane', () => {
+    const analysis = analyse('csv', example('ward-week.csv'), { goal: 'shortest' });
+    const figure = buildFigure(analysis);
+    for (let step = 0; step < 25; step++) {
+      const picture = compose(
+        figure,
+        { ...DEFAULT_CHOICES, tab: 'steps', step },
+        stepAt(analysis.reading, { track: 0, index: step }),
+      );
+      const frame = { ...FRAME, height: 380, camera: { scroll: 40 } };
+      const { lanes } = picture.layout(frame);
+      const inView = lanes.lanes.map((_, lane) => lanes.visible(lane)).map(([first, end]) => end - first);
+      const isWitness = lanes.lanes.length === 4;
+      const expected = isWitness ? inView[1] + inView[2] : step === 24 ? inView[0] + inView[1] : inView[1];
+      assert.equal(withClass(picture.draw(frame), 'bar').length, expected, `step ${step}`);
+    }
+  });
+
+  it('gives each generator on a ring its ends, and takes the list away when the ring is zoomed', () => {
+    const picture = pictureOf(example('rota.intervals'));
+    const frame = { ...FRAME, width: 800, height: 640 };
+    for (const generator of withClass(picture.draw(frame), 'generator'))
+      assert.match(
+        flat([generator])
+          .map(({ text }) => text)
+          .join(),
+        /\d\d:00–\d\d:00/,
+      );
+    const camera = zoomed(picture, frame, { x: 300, y: 100, axis: 2, rows: 2 });
+    assert.deepEqual(withClass(picture.draw({ ...frame, camera }), 'number'), []);
   });
 
   it('numbers the arcs of a small ring, lists them, and lets no number cover another', () => {

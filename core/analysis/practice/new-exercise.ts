@@ -70,10 +70,10 @@ function headingOf({ id, size, savings }: Task): string {
   return `# Exercise ${/[\s"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id}${flags.join('')}\n`;
 }
 
-/** The task that the first line of an exercise records. */
+/** The task that the first line of an exercise records. Blank lines above it do not count. */
 export function taskIn(text: string): Task | undefined {
   const match =
-    /^\ufeff?# Exercise (?:"((?:[^"\r\n]|"")*)"|([^\s"]+))(?: --size (\d+))?(?: --savings (\d+))?[ \t]*(?![^\r\n])/.exec(
+    /^\s*# Exercise (?:"((?:[^"\r\n]|"")*)"|([^\s"]+))(?: --size (\d+))?(?: --savings (\d+))?[ \t]*(?![^\r\n])/.exec(
       text,
     );
   if (!match) return undefined;

@@ -138,8 +138,8 @@ export class RingView implements Picture {
     const { outer } = this.radii(size);
     const dial = new Dial(0, 0, this.size);
     const fits = (arc: Placed) => {
-      const { text, part } = this.labelOf(arc);
-      return fitsAlong(dial, text, part);
+      const { text, isComplete, part } = this.labelOf(arc);
+      return isComplete && fitsAlong(dial, text, part);
     };
     return this.ringRoom(outer) >= LABELLED_RING && this.arcsWithin(outer).every(fits)
       ? undefined
@@ -169,9 +169,14 @@ export class RingView implements Picture {
     const [start, end] = greatest(pairs([from, ...cuts, to]), ([a, b]) => b - a) ?? [from, to];
     const pixels = (2 * Math.PI * radius * (to - from)) / this.size;
     // A generator's name says nothing of its place, so its ends go with it where they leave half of the arc in sight.
-    const text =
-      ref.lane === 'generator' && 2 * textWidth(`${name} ${ends}`) < pixels ? `${name} ${ends}` : name || ends;
-    return { text, cuts, part: { id: refId(ref), from: start, to: end, witness: subjects.witness(ref), radius } };
+    const hasEnds = ref.lane === 'generator' && 2 * textWidth(`${name} ${ends}`) < pixels;
+    const text = hasEnds ? `${name} ${ends}` : name || ends;
+    return {
+      text,
+      isComplete: hasEnds || ref.lane === 'family',
+      cuts,
+      part: { id: refId(ref), from: start, to: end, witness: subjects.witness(ref), radius },
+    };
   }
 
   /** How far apart the rings are, inside this radius. */
@@ -264,7 +269,8 @@ export class RingView implements Picture {
     const [family, generators] = this.packed.map((packing) => packing?.rings ?? 0);
     const room = this.ringRoom(outer);
     const lit = this.subjects.lighting(frame);
-    const place = this.listPlaceIn(frame);
+    // A ring that is zoomed would run through the list.
+    const place = frame.camera.window ? undefined : this.listPlaceIn(frame);
     const numbered = place && this.list?.labeller(dial, place);
     const arcs = this.arcsWithin(outer).map((arc) => this.arc(frame, dial, arc, { room, lit, numbered }));
     const border = mark(

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { coverageLegend } from '../coverage';
 import type { FamilySubjects } from '../family-subjects';
 import type { CountedBars } from '../figure';
@@ -47,7 +48,7 @@ export class ShorteningView implements Picture {
     const layout = this.layout(frame);
     const { family, plot } = this;
     const rows = this.lists.flatMap(({ from, to, copies }, lane) =>
-      Array.from({ length: this.lanes[lane].rows }, (_, index) => {
+      range(...layout.lanes.visible(lane)).map((index) => {
         const kind = lane === 0 ? 'left-out' : 'generator';
         const name = lane === 0 ? '' : family.name({ lane: 'generator', index });
         const text = family.brief(from[index], to[index], copies?.[index]);

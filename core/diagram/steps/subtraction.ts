@@ -49,7 +49,8 @@ export class Subtraction {
 
   /** The bad intervals in one lane, and the counts in the next. */
   draw({ horizontal, lanes }: PictureLayout, plot: Plot, lane: number): Mark[] {
-    const rows = this.bads.map((bad, row) => {
+    const rows = this.bads.flatMap((bad, row) => {
+      if (!lanes.shows(lane, row)) return [];
       const place = { y: lanes.middle(lane, row), room: lanes.rowHeight };
       const text = `− ${this.family.brief(bad.from, bad.to, bad.copies)}`;
       return mark('g', { class: 'bar maximal' }, drawRow(horizontal, { kind: 'maximal', ...bad, ...place, text }));

@@ -100,7 +100,8 @@ export class WitnessView implements Picture {
     const layout = this.layout(frame);
     const { horizontal, lanes } = layout;
     const { family, plot } = this;
-    const rows = this.bars.map((index, row) => {
+    const rows = this.bars.flatMap((index, row) => {
+      if (!lanes.shows(1, row)) return [];
       const ref = { lane: 'family', index } as const;
       const witness = family.place[index] > this.node ? family.witness(ref) : undefined;
       const kind = witness === undefined ? 'left-out' : 'chosen';
@@ -147,9 +148,7 @@ export class WitnessView implements Picture {
   private nodes(frame: Frame, layout: PictureLayout): Mark[] {
     const { parent, depth } = this.tree;
     const isDrawn = (node: number) =>
-      depth[node] >= this.firstLevel &&
-      depth[node] < this.firstLevel + MOST_LEVELS &&
-      layout.horizontal.shows(this.position(layout, node)[0]);
+      layout.lanes.shows(0, depth[node] - this.firstLevel) && layout.horizontal.shows(this.position(layout, node)[0]);
     const found = new Set(
       Array.from({ length: Math.min(MOST_NODES, parent.length - this.node) }, (_, i) => this.node + i),
     );
@@ -159,7 +158,8 @@ export class WitnessView implements Picture {
       .filter((node) => isDrawn(parent[node]))
       .map((node) => line('edge', ...this.position(layout, node), ...this.position(layout, parent[node])));
     const labels = new TreeLabels(frame.width);
-    for (const [x, y] of drawn.map((node) => this.position(layout, node))) labels.take(y - 4, x - 2, x + 2);
+    const lift = layout.lanes.rowHeight >= 20 ? 4 : 0;
+    for (const [x, y] of drawn.map((node) => this.position(layout, node))) labels.take(y - lift, x - 2, x + 2);
     // The new witness comes first, and so has the first choice of room.
     const points = drawn.flatMap((node) => {
       const [x, y] = this.position(layout, node);
@@ -169,8 +169,8 @@ export class WitnessView implements Picture {
         diamond(x, y, node === this.node ? 7 : 5),
         isLabelled &&
           labels.place(text, [
-            { x: x + 9, y: y - 4 },
-            { x: x - 9, y: y - 4, anchor: 'end' },
+            { x: x + 9, y: y - lift },
+            { x: x - 9, y: y - lift, anchor: 'end' },
           ]),
       );
     });
