@@ -21,7 +21,7 @@ async function show(name, text = readFileSync(inRoot('examples', name))) {
 /** With a palette, which halves the pictures that the .vsix has to carry. */
 function save(file, screenshot) {
   const image = UPNG.decode(screenshot);
-  writeFileSync(inRoot(file), new Uint8Array(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 48)));
+  writeFileSync(inRoot(file), new Uint8Array(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 32)));
 }
 
 async function takePanel(file) {
@@ -40,7 +40,7 @@ async function takeTheManual() {
     await find('#order').selectOption('irredundant');
     await drawn('.guide');
     await takePanel(picture('diagram'));
-    if (theme === 'light') save('docs/images/editor.png', await editor.page.screenshot());
+    if (theme === 'light') save('media/editor.png', await editor.page.screenshot());
     const { x, y } = await editor.page.locator('.editor-instance').first().boundingBox();
     save(picture('example'), await editor.page.screenshot({ clip: { x, y, width: 560, height: 174 } }));
 
