@@ -15,6 +15,7 @@ import {
 } from '../analysis/types';
 import { amountText } from '../formats/amounts';
 import { dialectNamed, dialectOf, isEditable } from '../formats/dialects';
+import { inWordsOfRows } from '../formats/ends-in-words';
 import { nameOf } from '../formats/entries';
 import { reasonOf, uncountedNote } from '../formats/findings';
 import { overAllPeriods } from '../formats/rows/fold';
@@ -47,6 +48,7 @@ export function buildFigure(analysis: Analysis): Figure {
     ...familyParts(analysis.reading.problem, portionsOf(analysis)),
     noun,
     proof: proofOf(analysis, noun),
+    readAs: noun === 'row' ? inWordsOfRows(reading.readAs) : reading.readAs,
     editable,
     hasColumns,
     goal: analysis.goal,

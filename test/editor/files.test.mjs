@@ -119,7 +119,7 @@ describe('in VS Code, the files that people have', () => {
       return vscode.workspace.applyEdit(edit);
     }, editor.folder);
     await editor.open('after/plan.csv');
-    await until(async () => assert.match(await editor.status.getAttribute('aria-label'), /the end is included/));
+    await until(async () => assert.match(await editor.status.getAttribute('aria-label'), /right ends included/));
   });
 
   it('a dragged date is written as the file writes dates', async () => {

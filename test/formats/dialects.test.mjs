@@ -273,9 +273,9 @@ describe('the files that people have', () => {
 
   it('says how a file was read, and spells results as it does', () => {
     const { readAs, problem } = read('csv', 'shift,in,out\nN,10:00 PM,6:00 AM\n');
-    assert.equal(readAs, 'table, ends in `in` and `out`, clock times on a 24-hour circle, the end is not included');
+    assert.equal(readAs, 'table, ends in `in` and `out`, clock times on a 24-hour circle, right ends left out');
     assert.equal(new Notation(problem).interval(h(13), h(25)), '[1:00 PM..1:00 AM)');
-    assert.equal(read('bed', '1 0 5\n2 0 5\n').readAs, 'BED, 2 tracks, 0-based, the end is not included');
+    assert.equal(read('bed', '1 0 5\n2 0 5\n').readAs, 'BED, 2 tracks, 0-based, right ends left out');
   });
 
   it('takes weights in times and in dates', async () => {

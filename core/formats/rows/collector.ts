@@ -3,6 +3,7 @@ import { isMoment, type Point } from '../../axis/moments';
 import type { Numeral } from '../../axis/numerals';
 import type { Spelling } from '../../axis/types';
 import { Fault, grouped, plural, textAt, type Decimal, type Span } from '../../text';
+import { RIGHT_ENDS } from '../ends-in-words';
 import type { Code } from '../codes';
 import { EntryList, isWritten, spanOf, Written, type Entries } from '../entries';
 import { Findings, refusal } from '../findings';
@@ -360,5 +361,5 @@ function endsInWords(entries: Entries): string | undefined {
   let areAlike = true;
   for (let entry = 1; entry < entries.count && areAlike; entry++) areAlike = (entries.written[entry] & sides) === first;
   if (!areAlike || isWritten(entries, 0, Written.OpenLeft)) return 'ends as each interval says';
-  return first === 0 ? 'the end is not included' : 'the end is included';
+  return first === 0 ? RIGHT_ENDS.open : RIGHT_ENDS.closed;
 }

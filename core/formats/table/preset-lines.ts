@@ -1,5 +1,6 @@
 import { isMoment, type Point } from '../../axis/moments';
 import { Excerpt, Fault, plural, quoted, textAt, type Lines, type Span } from '../../text';
+import { RIGHT_ENDS } from '../ends-in-words';
 import { isFrame } from '../notation/frames';
 import { skipTitle } from '../notation/skip-title';
 import type { Collector } from '../rows/collector';
@@ -82,7 +83,7 @@ export class PresetLines {
       preset.rules?.check?.(family, this.head, this.cells.scan(firstRow), collector.findings);
     if (this.laterGroups.length > 0)
       collector.findings.add('assumed', this.laterGroups[0], 'The rows under all the track lines are solved together.');
-    const ends = this.isClosed ? '1-based, the end is included' : '0-based, the end is not included';
+    const ends = this.isClosed ? `1-based, ${RIGHT_ENDS.closed}` : `0-based, ${RIGHT_ENDS.open}`;
     return [preset.words, plural(family.tracks?.length ?? 0, 'track'), ends];
   }
 
