@@ -117,7 +117,7 @@ class ListReader {
       const message = `If this counts the rows below it, it is wrong: they are ${grouped(found)}, not ${grouped(stated)}.`;
       return collector.fault(new Fault(code, message));
     }
-    if (fault) return collector.fault((this.areRegions && faultyRegion(code)) || missingDotIn(code) || fault);
+    if (fault) return collector.fault((this.areRegions && faultyRegion(code)) || missingDotIn(code, fault) || fault);
 
     collector.parts(parts, lines.number);
     if (first instanceof Fault || collector.entries.count === 0) return;

@@ -48,11 +48,13 @@ export function wordForTimeIn(code: Excerpt, [part, other]: Parts): Fault | unde
     : new Fault(word, message, 'bad-point');
 }
 
-/** The fault of a line that ends in an interval with one dot for two, as `[0.7)`, with its fix. */
-export function missingDotIn(code: Excerpt): Fault | undefined {
+/** Rewords the fault of a line that ends in an interval with one dot for two, as `[0.7)`, and gives it a fix. */
+export function missingDotIn(code: Excerpt, fault: Fault): Fault | undefined {
   const match = /(\[[-+]?\d{1,15}(\.)\d{1,15}[)\]])$/d.exec(code.text);
   if (!match) return undefined;
   const [interval, dot] = [1, 2].map((group) => code.group(match, group));
   const fix = { title: `Write ${interval.text.replace('.', '..')}`, edits: [replacement(dot, '..')] };
-  return Object.assign(new Fault(interval, 'Put two dots between the ends, as in [1..5).'), { fixes: [fix] });
+  return Object.assign(new Fault(interval, 'Put two dots between the ends, as in [1..5).', fault.code), {
+    fixes: [fix],
+  });
 }
