@@ -24,6 +24,7 @@ export function loadOnDemand(context: vscode.ExtensionContext, load: () => Promi
   const rememberedIn = (memento: vscode.Memento) =>
     memento.get<Record<string, { isAdopted?: boolean }>>(FILES_KEY) ?? {};
   const noticeDocument = (document: vscode.TextDocument) => {
+    if (client) return;
     if (isAlwaysServed(document) || rememberedIn(context.globalState)[document.uri.toString()]?.isAdopted)
       void loaded();
   };

@@ -10,7 +10,7 @@ import { Overview } from './line/overview';
 import { Plot } from './line/plot';
 import { PracticeSubjects, PracticeView } from './line/practice';
 import { TreeView } from './line/tree';
-import { PAGE_WIDTH, type Frame, type Picture, type Tab } from './picture';
+import { PAGE_WIDTH, type Picture, type Size, type Tab } from './picture';
 import { RingView } from './ring/ring';
 import { ReductionView } from './steps/reduction';
 import { ShorteningView } from './steps/shortening';
@@ -30,12 +30,7 @@ export function tabsOf(figure: Drawable): readonly Tab[] {
  * Makes the picture of a figure. `page` is what the server has said of the chosen step. `size` is about the room that
  * the picture will have.
  */
-export function compose(
-  figure: Drawable,
-  choices: ViewChoices,
-  page?: StepPage,
-  size?: Pick<Frame, 'width' | 'height'>,
-): Picture {
+export function compose(figure: Drawable, choices: ViewChoices, page?: StepPage, size?: Size): Picture {
   if (figure.kind === 'cover') return new GridView(figure);
   const track = Math.min(choices.track, figure.portions.length - 1);
   const portion = portionOf(figure, choices);

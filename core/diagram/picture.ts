@@ -31,9 +31,12 @@ export interface Drag {
   readonly value: number;
 }
 
-export interface Frame {
+export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+export interface Frame extends Size {
   readonly camera: Camera;
   readonly selected?: Ref;
   readonly pointed?: Ref;

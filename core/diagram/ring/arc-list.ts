@@ -1,7 +1,7 @@
 // Where the names of arcs do not fit along them, each arc gets a number, and a list beside the ring explains the numbers.
 import type { Stretch } from '../../axis/notation';
 import type { FamilySubjects } from '../family-subjects';
-import { LANES, type Ref } from '../picture';
+import { LANES, type Ref, type Size } from '../picture';
 import { fit, label, textWidth, type Mark } from '../scene';
 import type { Dial } from './geometry';
 
@@ -12,11 +12,6 @@ const SMALLEST_RING = 200;
 /** The places along an arc where its number may stand, the best first. */
 const ALONG = [0.5, 0.3, 0.7, 0.15, 0.85];
 const NUMBER_HEIGHT = 10;
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** The room that is left for the ring, and the list's place in columns of `lines` lines. */
 export interface ListPlace {

@@ -16,6 +16,7 @@ import {
   type PictureLayout,
   type Picture,
   type Ref,
+  type Size,
 } from '../picture';
 import {
   clamp,
@@ -52,8 +53,6 @@ interface Placed {
   readonly radius: number;
 }
 
-type Size = Pick<Frame, 'width' | 'height'>;
-
 /** Arcs on a circle: the family outside, its generators inside. Too many for rings of their own become two bands that show coverage. */
 export class RingView implements Picture {
   readonly isRing = true;
@@ -77,7 +76,7 @@ export class RingView implements Picture {
   /** Whether the arcs have room for their names, or for numbers and a list, in a picture of this size. */
   isLabelledIn(size: Size): boolean {
     const place = this.listPlaceIn(size);
-    return this.ringRoom(this.radii(place?.ring ?? size).outer) >= (place ? NUMBERED_RING : LABELLED_RING);
+    return this.ringRoom(this.radiiFor(sideIn(place?.ring ?? size)).outer) >= (place ? NUMBERED_RING : LABELLED_RING);
   }
 
   legend(): LegendItem[] {
@@ -123,10 +122,6 @@ export class RingView implements Picture {
     return this.subjects.figure.noun === 'row' ? ['rows', 'generators'] : ['F', 'G'];
   }
 
-  private radii(size: Size): { rim: number; outer: number } {
-    return this.radiiFor(sideIn(size));
-  }
-
   private radiiFor(side: number): { rim: number; outer: number } {
     const rim = side / 2 - Math.max(26, 14 + textWidth(this.subjects.notation.axis.point(this.size)));
     return { rim, outer: rim - (this.subjects.portion.weights ? 2 : 1) * LEVEL_BAND };
@@ -135,7 +130,7 @@ export class RingView implements Picture {
   /** Undefined if every name fits along its arc, or if there is no room for a list. */
   private listPlaceIn(size: Size): ListPlace | undefined {
     if (!this.list) return undefined;
-    const { outer } = this.radii(size);
+    const { outer } = this.radiiFor(sideIn(size));
     const dial = new Dial(0, 0, this.size);
     const fits = (arc: Placed) => {
       const { text, isComplete, part } = this.labelOf(arc);
